@@ -1,0 +1,23 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../input-error.ts';
+
+/** Each command's file exports `register`, and imports its heavy parts inside its action to keep start-up quick. */
+const commands: ((program: Command) => void)[] = [];
+
+const program = new Command('plumbline')
+  .description('Check that an implementation does what its interface spec says.')
+  .exitOverride();
+for (const register of commands) register(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof InputError) {
+    console.error(error.message);
+    process.exitCode = 2;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+/** The one interface between the engine and an implementation. */
+
+export type DriverPlan =
+  { kind: 'module'; file: string } | { kind: 'lib'; file: string } | { kind: 'exec'; command: string; cwd: string };
+
+/**
+ * Takes the inputs in order. Gives nothing, the only output, or an object of the outputs by name; a promise of
+ * that will do. Lists are arrays, `bytes` is a Uint8Array, enum members are numbers, `long` and `opaque` are
+ * bigints. A handle is any value that `Map` finds again; it is null only where its type is optional.
+ */
+export type Invoke = (...args: unknown[]) => unknown;
+
+/** A way to pass one parameter other than the plain one. The engine uses it if the spec has a rule of that name. */
+export interface Mode {
+  parameter: string;
+  name: string;
+  /** It needs the length that the output will have, and that length has to be at least this. */
+  minimumSize?: number;
+  /** The implementation has to refuse the call. */
+  refused?: boolean;
+}
+
+export interface ChosenMode {
+  name: string;
+  /** The length that the output will have, for a mode with `minimumSize`. */
+  size?: number;
+}
+
+export interface Driver {
+  /** Undefined when the implementation lacks the operation. */
+  bind(operation: string): Invoke | undefined;
+  /** Present in a driver that crosses a native boundary. */
+  boundary?: {
+    modes(operation: string): Mode[];
+    /** Holds for the next call alone. Keys are parameter names. */
+    use(modes: Record<string, ChosenMode>): void;
+  };
+  /** The bytes that the implementation's process has in use, as exactly as the platform tells. */
+  memory(): number;
+  /** No handle from earlier calls will be used again. */
+  forget?(): void;
+  close(): void | Promise<void>;
+}
+
+/** The error name that means "not supported" in every spec. */
+export const UNSUPPORTED = 'UNSUPPORTED';
+
+/**
+ * A call is refused by throwing anything whose `code` is the name of an error of the spec. Drivers throw this,
+ * which has no stack to capture. Whatever else a call throws counts as a crash.
+ */
+export class Refusal {
+  readonly code: string;
+  readonly message: string;
+  constructor(code: string, message = '') {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+/**
+ * The implementation broke the rules of the boundary. `memory`: it wrote outside a buffer or into an input.
+ * `mismatch`: it left an output or the status unset, or misreported a size. `crash`: its process died or broke the
+ * protocol, and the driver is of no further use.
+ */
+export class BoundaryFault {
+  readonly kind: 'memory' | 'mismatch' | 'crash';
+  readonly message: string;
+  constructor(kind: BoundaryFault['kind'], message: string) {
+    this.kind = kind;
+    this.message = message;
+  }
+}
+
+/** The target could not be started. The message names the cause; the exit status is 3. */
+export class StartError extends Error {
+  override readonly name = 'StartError';
+}

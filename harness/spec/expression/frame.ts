@@ -1,0 +1,64 @@
+/** What a compiled expression sees when it runs. */
+
+/**
+ * A value of the model. Handles and enum members are numbers, `long` and `opaque` are bigints, an error is its
+ * name, a `char` is a string of one character, and `bytes` is a list of numbers. Lists and sets never change;
+ * maps and records in the state change in place.
+ */
+export type Value =
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | readonly Value[]
+  | ReadonlySet<Value>
+  | Map<Value, Value>
+  | { [field: string]: Value };
+
+export type State = Record<string, Value>;
+
+/** The handles that the engine knows, within the current instance. */
+export interface Handles {
+  isLive(handle: number): boolean;
+  /** First seen in the outputs of this call. */
+  isFresh(handle: number): boolean;
+  live(type: string): readonly number[];
+  dead(type: string): readonly number[];
+}
+
+/** The engine's choices, for domains. Each may throw `NO_VALUE`. */
+export interface Chooser {
+  /** Uniform over 0 to `count - 1`. */
+  below(count: number): number;
+  /** Inclusive, leaning on both ends. */
+  between(low: number, high: number): number;
+  /** Inclusive; mostly small, and large in the sequences that grow things. */
+  size(low: number, high: number): number;
+  /** With `handles`, it leans on the ones in recent calls. */
+  pick(from: readonly Value[], handles: boolean): Value;
+  /** The default domain of a type, which is written as in a spec. */
+  any(type: string): Value;
+}
+
+export interface Frame {
+  /** The current instance's state; in a spec without instances, the same object as `shared`. */
+  state: State;
+  shared: State;
+  /** In the order of `Operation.inputs`. */
+  args: Value[];
+  /** In the order of `Operation.outputs`. */
+  outs: Value[];
+  lets: Value[];
+  error: string | null;
+  handles: Handles;
+  choose: Chooser;
+}
+
+/** Thrown by a domain that has nothing to offer in this state. */
+export const NO_VALUE: unique symbol = Symbol('no value');
+
+/** The spec is at fault: a key that is not in a map, an index past the end, too much work. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+}

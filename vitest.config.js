@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{harness,suites,test}/**/*.test.ts'],
+    exclude: ['**/fixtures/**', '**/node_modules/**'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    coverage: { provider: 'v8', include: ['harness/**/*.ts'], exclude: ['**/*.test.ts', '**/fixtures/**'] },
+  },
+});
