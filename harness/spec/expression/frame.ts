@@ -1,4 +1,5 @@
 /** What a compiled expression sees when it runs. */
+import type { Type } from '../spec.ts';
 
 /**
  * A value of the model. Handles and enum members are numbers, `long` and `opaque` are bigints, an error is its
@@ -37,8 +38,8 @@ export interface Chooser {
   size(low: number, high: number): number;
   /** With `handles`, it leans on the ones in recent calls. */
   pick(from: readonly Value[], handles: boolean): Value;
-  /** The default domain of a type, which is written as in a spec. */
-  any(type: string): Value;
+  /** The default domain of a type. One place in a spec passes the same object every time. */
+  any(type: Type): Value;
 }
 
 export interface Frame {
