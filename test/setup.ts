@@ -1,0 +1,10 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Gives the test run one folder for all its scratch files, and removes it afterwards. */
+export default function setup(): () => void {
+  const folder = mkdtempSync(join(tmpdir(), 'plumbline-tests-'));
+  process.env.PLUMBLINE_TEST_SCRATCH = folder;
+  return () => rmSync(folder, { recursive: true, force: true });
+}
