@@ -41,6 +41,10 @@ export interface Failure extends Reproduction {
   parameter?: string;
   /** What the implementation printed while the trace ran. */
   output?: string;
+  /** Present when the baseline lists it. */
+  known?: { note?: string };
+  /** When the earliest run in the history that has it was started. */
+  firstSeen?: string;
 }
 
 export interface Finding extends Failure {
@@ -53,6 +57,8 @@ export interface Finding extends Failure {
   alsoIn: Failure[];
   /** The command that replays it. */
   replay?: string;
+  /** The file that `replay` names, relative to results.json. */
+  replayFile?: string;
   /** Its C program, relative to results.json. */
   reproducer?: string;
 }
@@ -86,6 +92,61 @@ export interface SpecIdentity {
   digest: string;
 }
 
+/** One way in which a run differs from the baseline, or from the run before it. */
+export interface Change {
+  kind: 'new' | 'fixed' | 'stale' | 'unchecked';
+  /** Absent when the change is to whether an operation is there at all. */
+  requirement?: string;
+  operation?: string;
+  signature?: string;
+  message: string;
+  note?: string;
+}
+
+export interface KnownFailure {
+  requirement: string;
+  signature: string;
+  note?: string;
+  /** It may come and go. */
+  flaky?: boolean;
+}
+
+/** What a baseline expects of one target. */
+export interface Expected<F extends KnownFailure = KnownFailure> {
+  failures: F[];
+  /** Required operations that are missing or unsupported. */
+  lacks: string[];
+  /** Requirements that every run checks. */
+  checked: string[];
+  /** Requirements that are checked so seldom that a seed may miss them. */
+  seldom: string[];
+}
+
+export interface Comparison {
+  file: string;
+  changes: Change[];
+  /** The baseline was rewritten to accept these changes. */
+  updated?: boolean;
+  /** A shard cannot tell what is fixed, so it leaves this for the merge. */
+  expected?: Expected;
+}
+
+export interface TrendPoint {
+  started: string;
+  seed: number;
+  verdict: TargetResult['verdict'];
+  findings: number;
+  passed: number;
+  failed: number;
+}
+
+export interface History {
+  /** Oldest first; the last is this run. */
+  trend: TrendPoint[];
+  /** The latest earlier run in which the target started, and what differs from it. */
+  previous?: { started: string; changes: Change[] };
+}
+
 export interface TargetResult {
   name: string;
   driver: 'module' | 'lib' | 'exec' | 'tap';
@@ -101,6 +162,8 @@ export interface TargetResult {
   /** Rules about a native boundary are left out for a target that has none. */
   requirements: RequirementResult[];
   findings: Finding[];
+  baseline?: Comparison;
+  history?: History;
 }
 
 export interface Results {
@@ -111,5 +174,7 @@ export interface Results {
   started: string;
   strict: boolean;
   shard?: { index: number; count: number };
+  /** The names given to `--only`. */
+  only?: string[];
   targets: TargetResult[];
 }

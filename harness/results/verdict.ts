@@ -1,0 +1,38 @@
+/** The only place where outcomes become a verdict and an exit status. */
+import type { Level, OperationResult, Results, TargetResult } from './results.ts';
+
+/** Whether failing a requirement of this level fails the target. */
+export function isBinding(level: Level, strict: boolean): boolean {
+  return level === 'must' || (strict && level === 'should');
+}
+
+/** The required operations that the target does not have or does not support. */
+export function lackedOperations(target: Pick<TargetResult, 'operations'>): OperationResult[] {
+  return target.operations.filter(
+    ({ optional, status }) => !optional && (status === 'missing' || status === 'unsupported'),
+  );
+}
+
+export function checkedAnything(target: Pick<TargetResult, 'requirements'>): boolean {
+  return target.requirements.some(({ status }) => status === 'pass' || status === 'fail');
+}
+
+export function verdictOf(target: Omit<TargetResult, 'verdict'>, strict: boolean): TargetResult['verdict'] {
+  if (target.startError !== undefined) return 'inconclusive';
+  const failed = [...target.findings, ...target.requirements.filter(({ status }) => status === 'fail')];
+  if (failed.some(({ level }) => isBinding(level, strict)) || lackedOperations(target).length > 0) return 'fails';
+  return target.interrupted || !checkedAnything(target) ? 'inconclusive' : 'conforms';
+}
+
+/** Whether the target conforms or, where there is a baseline, equals it. */
+export function isAccepted(target: TargetResult): boolean {
+  const { baseline } = target;
+  if (!baseline) return target.verdict === 'conforms';
+  if (target.startError !== undefined || target.interrupted || !checkedAnything(target)) return false;
+  return baseline.updated === true || baseline.changes.length === 0;
+}
+
+export function exitStatus({ targets }: Pick<Results, 'targets'>): 0 | 1 | 3 {
+  if (targets.some(({ startError }) => startError !== undefined)) return 3;
+  return targets.length > 0 && targets.every(isAccepted) ? 0 : 1;
+}
