@@ -1,0 +1,32 @@
+/** Findings taken apart. Which failure leads a finding varies with the seed, so runs are compared by failure. */
+import type { Failure, Finding, KnownFailure, TargetResult } from './results.ts';
+
+export function failuresIn(finding: Finding): Failure[] {
+  return [finding, ...finding.alsoIn];
+}
+
+/** Every failure of a target, under the requirement of its finding. */
+export function failuresOf(target: Pick<TargetResult, 'findings'>): (Failure & KnownFailure)[] {
+  return target.findings.flatMap((finding) =>
+    failuresIn(finding).map((failure) => ({ ...failure, requirement: finding.requirement, flaky: finding.flaky })),
+  );
+}
+
+/** A failure that would not recur is put down to whatever was running, so its requirement says nothing. */
+export function isUnattributed(signature: string): boolean {
+  return signature.startsWith('flaky/');
+}
+
+/** What identifies a failure across seeds. */
+export function keyOf({ requirement, signature }: { requirement: string; signature: string }): string {
+  return JSON.stringify([isUnattributed(signature) ? '' : requirement, signature]);
+}
+
+export function isKnown(finding: Finding): boolean {
+  return failuresIn(finding).every(({ known }) => known);
+}
+
+/** The finding with each of its failures changed. */
+export function mapFailures(finding: Finding, change: <F extends Failure>(failure: F) => F): Finding {
+  return { ...change(finding), alsoIn: finding.alsoIn.map(change) };
+}

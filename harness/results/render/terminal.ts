@@ -1,0 +1,109 @@
+/** The report that a run ends with. The verdicts come last, where the prompt leaves them in view. */
+import { isKnown } from '../failures.ts';
+import type { Results, TargetResult } from '../results.ts';
+import { prose, visible, visibleLines } from '../text.ts';
+import {
+  changeSets,
+  effort,
+  gaps,
+  groupRows,
+  headline,
+  MARKS,
+  notesOf,
+  observedText,
+  openRows,
+  orderedFindings,
+  requirementOf,
+  standing,
+  tally,
+  toneOf,
+} from './overview.ts';
+import { findingTitle, renderFinding } from './terminal-finding.ts';
+import { hang, hangText, pad, paint, type TerminalStyle, table } from './terminal-style.ts';
+
+const CHANGE_LIMIT = 25;
+
+/** Lines that stay together; a blank line goes between blocks. */
+type Block = string[];
+
+function header(first: string, targets: TargetResult[], style: TerminalStyle): string[] {
+  return [first, ...targets.map(({ name }) => visible(name))].map((text) => paint(style, 'strong', text));
+}
+
+function groupTable(targets: TargetResult[], strict: boolean, style: TerminalStyle): Block {
+  const rows = groupRows(targets).map(({ group, cells }) => [
+    visible(group),
+    ...cells.map((requirements) => {
+      const tone = toneOf(requirements, strict);
+      return requirements.length > 0 ? `${paint(style, tone, MARKS[tone])} ${tally(requirements)}` : '';
+    }),
+  ]);
+  return rows.length > 0 ? table([header('Group', targets, style), ...rows], style) : [];
+}
+
+function openTable(all: TargetResult[], style: TerminalStyle): Block {
+  const targets = all.filter(({ requirements }) => requirements.some(observedText));
+  const rows = openRows(targets).map(({ first, cells, differs }) => [
+    visible(first.id) + (differs ? paint(style, 'warn', ' ≠') : ''),
+    ...cells.map((cell) => visible(observedText(cell)) || MARKS.quiet),
+  ]);
+  return rows.length > 0 ? table([header('Open behaviour', targets, style), ...rows], style) : [];
+}
+
+function details(target: TargetResult, style: TerminalStyle): Block[] {
+  const findings = orderedFindings(target);
+  const fresh = findings.filter((finding) => !isKnown(finding));
+  const known = findings.filter(isKnown).flatMap((finding) => {
+    const notes = notesOf(finding).map((note) => paint(style, 'quiet', ` (${prose(note)})`));
+    return hangText('  ', findingTitle(finding, style) + notes.join(''), style);
+  });
+  const unchecked = gaps(target);
+  const labelWidth = Math.max(...unchecked.map(({ label }) => label.length)) + 2;
+  const notChecked = unchecked.flatMap(({ label, text }) =>
+    hangText(`  ${pad(label, labelWidth)}`, visible(text), style),
+  );
+  const blocks = [
+    ...fresh.map((finding) => [renderFinding(finding, requirementOf(target, finding), style)]),
+    ...(known.length > 0 ? [[paint(style, 'strong', 'Known to the baseline'), ...known]] : []),
+    ...(notChecked.length > 0 ? [[paint(style, 'strong', 'Not checked'), ...notChecked]] : []),
+  ];
+  const title = `── ${visible(target.name)} `;
+  return blocks.length > 0 ? [[paint(style, 'strong', title.padEnd(Math.min(style.width, 80), '─'))], ...blocks] : [];
+}
+
+function changeBlocks(target: TargetResult, style: TerminalStyle): Block[] {
+  return changeSets(target)
+    .filter(({ changes }) => changes.length > 0)
+    .map(({ title, changes }) => {
+      const width = Math.max(...changes.map(({ word }) => word.length)) + 2;
+      const lines = changes.slice(0, CHANGE_LIMIT).flatMap(({ word, tone, subject, message }) => {
+        return hangText(`  ${pad(paint(style, tone, word), width)}`, prose(`${subject}: ${message}`), style);
+      });
+      const more = changes.length > CHANGE_LIMIT ? [`  … and ${changes.length - CHANGE_LIMIT} more`] : [];
+      return [paint(style, 'strong', `${visible(target.name)}: changes ${visible(title)}`), ...lines, ...more];
+    });
+}
+
+function verdictLines(target: TargetResult, style: TerminalStyle): string[] {
+  const { tone, detail } = standing(target);
+  const title = paint(style, tone, `${MARKS[tone]} ${visible(target.name)}: ${headline(target)}`);
+  if (target.startError !== undefined) return [title, ...hang('  ', visibleLines(detail))];
+  const parts = [
+    detail,
+    target.requirements.length > 0 ? `requirements: ${tally(target.requirements)}` : '',
+    effort(target),
+  ];
+  return [title, ...hangText('  ', parts.filter(Boolean).join('; '), style)];
+}
+
+export function renderTerminal({ targets, strict }: Results, style: TerminalStyle): string {
+  const started = targets.filter(({ startError }) => startError === undefined);
+  const blocks = [
+    groupTable(started, strict, style),
+    openTable(started, style),
+    ...started.flatMap((target) => details(target, style)),
+    ...started.flatMap((target) => changeBlocks(target, style)),
+    targets.flatMap((target) => verdictLines(target, style)),
+  ];
+  return `${blocks.flatMap((block) => (block.length > 0 ? [block.join('\n')] : [])).join('\n\n')}\n`;
+}
