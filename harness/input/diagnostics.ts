@@ -1,0 +1,89 @@
+import { InputError } from '../input-error.ts';
+import type { Place } from '../spec/spec.ts';
+import { limits } from './limits.ts';
+import { type Code, type Message, messages } from './messages.ts';
+import { shownPath } from './read-text.ts';
+import { placeOf, type Spot } from './source.ts';
+
+export interface Diagnostic extends Place {
+  severity: 'error' | 'warning';
+  code: Code;
+  message: string;
+  hint?: string;
+  sourceLine: string;
+}
+
+/** Gathers what is wrong with the input, so that one pass reports all of it. */
+export class Diagnostics {
+  /** Keyed so that a mistake in a template is reported once, not once for each row. */
+  readonly #found = new Map<string, Diagnostic>();
+  #errors = 0;
+
+  report<C extends Code>(at: Spot, code: C, ...args: Parameters<(typeof messages)[C]>): void {
+    const { message, hint, severity = 'error' } = (messages[code] as (...args: unknown[]) => Message)(...args);
+    const place = placeOf(at);
+    if (severity === 'error') this.#errors++;
+    this.#found.set(`${place.file}:${at.offset}:${message}`, {
+      ...place,
+      severity,
+      code,
+      message,
+      ...(hint && { hint }),
+      sourceLine: at.source.line(place.line),
+    });
+  }
+
+  /** Grows with every error, so a caller can tell whether a step added one. */
+  get errors(): number {
+    return this.#errors;
+  }
+
+  /** In the order of files, lines and columns. */
+  list(): Diagnostic[] {
+    const all = [...this.#found.values()];
+    const files = [...new Set(all.map(({ file }) => file))];
+    return all.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
+  }
+
+  /** What to throw when there are errors. It leaves the warnings out. */
+  failure(): InputError {
+    return new InputError(renderDiagnostics(this.list().filter(({ severity }) => severity === 'error')));
+  }
+}
+
+export function shownPlace({ file, line, column }: Place): string {
+  return `${shownPath(file)}:${line}:${column}`;
+}
+
+export function shownSpot(at: Spot): string {
+  return shownPlace(placeOf(at));
+}
+
+/** Makes control characters visible, so that text from a file cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => (/\s/.test(character) ? ' ' : '\uFFFD'));
+}
+
+export type Paint = (style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: string) => string;
+
+export function renderDiagnostics(diagnostics: Diagnostic[], paint: Paint = (_, text) => text): string {
+  const shown = diagnostics.slice(0, limits.shownDiagnostics).map((diagnostic) => render(diagnostic, paint));
+  if (diagnostics.length > shown.length) shown.push(`and ${diagnostics.length - shown.length} more`);
+  return shown.join('\n\n');
+}
+
+const WIDTH = 140;
+
+function render(diagnostic: Diagnostic, paint: Paint): string {
+  const { severity, code, message, hint, line, column, sourceLine } = diagnostic;
+  const colour = severity === 'error' ? 'red' : 'yellow';
+  const start = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
+  const gutter = ' '.repeat(String(line).length);
+  const heading = `${paint(colour, severity)}: ${printable(message).slice(0, 1000)} ${paint('dim', `[${code}]`)}`;
+  return [
+    `${paint('bold', printable(shownPlace(diagnostic)))}: ${heading}`,
+    `  ${paint('dim', `${line} |`)} ${printable(sourceLine.slice(start, start + WIDTH))}`,
+    `  ${paint('dim', `${gutter} |`)} ${' '.repeat(column - 1 - start)}${paint(colour, '^')}`,
+    ...(hint ? [`  ${paint('dim', `${gutter} =`)} ${printable(hint)}`] : []),
+  ].join('\n');
+}
