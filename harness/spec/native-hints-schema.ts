@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   C_INTEGERS,
   type OperationHints,
+  PASSING_MODES,
   type ParameterHints,
   type SpecHints,
   STATUS_STYLES,
@@ -70,5 +71,6 @@ export const parameterHintsSchema = z
     validIf: identifier.describe('The output means nothing unless this other output is true.'),
     unchecked: z.boolean().describe('The output starts as zero and may be left so.'),
     cast: z.boolean().describe('False passes an object without casting it to the interface.'),
+    modes: z.array(z.enum(PASSING_MODES)).describe('The passing modes that apply to it, where not all do.'),
   })
   .partial() satisfies z.ZodType<ParameterHints>;

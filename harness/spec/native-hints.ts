@@ -35,7 +35,7 @@ export const ARRAY_MODES = [
 ] as const;
 export const STRING_MODES = ['lengthWithNul', 'unterminated', 'blankPadded'] as const;
 /** The names that `rules` accepts beside `refusal` and `memory`. */
-export const PASSING_MODES = [...ARRAY_MODES, ...STRING_MODES] as const;
+export const PASSING_MODES = [...ARRAY_MODES, ...STRING_MODES, 'shortString', 'otherTrue'] as const;
 export type PassingMode = (typeof PASSING_MODES)[number];
 
 export interface SpecHints {
@@ -98,4 +98,6 @@ export interface ParameterHints {
   unchecked?: boolean;
   /** False passes an object as it is, where `sidl` would cast it to the parameter's interface. */
   cast?: boolean;
+  /** The passing modes that apply to it, where not all do. */
+  modes?: PassingMode[];
 }

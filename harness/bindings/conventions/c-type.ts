@@ -1,0 +1,126 @@
+/** How a spec's types look in C, on a 64-bit platform. */
+import { InputError } from '../../input-error.ts';
+import type { CInteger } from '../../spec/native-hints.ts';
+import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
+
+export interface CType {
+  /** `long` is an integer that is a bigint in JavaScript. `string` is a `char *`, as an element or a field. */
+  kind: 'integer' | 'long' | 'enum' | 'bool' | 'char' | 'float' | 'handle' | 'opaque' | 'string' | 'struct';
+  /** As C spells it. A handle or struct has its typedef name, and an enum is its integer. */
+  name: string;
+  /** The spec's name for a handle, enum or struct. */
+  declared?: string;
+  /** Absent in a pointer, a floating-point number and a struct. */
+  integer?: CInteger;
+  signed: boolean;
+  size: number;
+  align: number;
+  /** NULL or zero stands for null. */
+  nullable: boolean;
+  fields: { name: string; type: CType; offset: number }[];
+}
+
+const SIZES: Record<CInteger, number> = {
+  bool: 1,
+  char: 1,
+  short: 2,
+  int: 4,
+  unsigned: 4,
+  long: 8,
+  'unsigned long': 8,
+  size_t: 8,
+  ssize_t: 8,
+  int8_t: 1,
+  uint8_t: 1,
+  int16_t: 2,
+  uint16_t: 2,
+  int32_t: 4,
+  uint32_t: 4,
+  int64_t: 8,
+  uint64_t: 8,
+};
+
+export function integerType(integer: CInteger, kind: CType['kind'] = 'integer'): CType {
+  return { ...plain(kind, integer, SIZES[integer]), integer, signed: !/^(u|size_t|bool)/.test(integer) };
+}
+
+function plain(kind: CType['kind'], name: string, size: number): CType {
+  return { kind, name, signed: false, size, align: size, nullable: false, fields: [] };
+}
+
+export const VOID_POINTER = plain('opaque', 'void *', 8);
+
+/** A C identifier for a name that may be dotted. */
+export function cIdentifier(name: string): string {
+  return name.replace(/\W/g, '_');
+}
+
+/** The typedef or tag name of a handle, enum or struct. */
+export function cTypeName(spec: Spec, type: { name: string; package?: string; c: { name?: string } }): string {
+  const qualified = spec.convention === 'sidl' && type.package ? `${type.package}.` : (spec.c.prefix ?? '');
+  return cIdentifier(type.c.name ?? qualified + type.name);
+}
+
+function scalarType(spec: Spec, name: ScalarName, hint: CInteger | undefined): CType {
+  switch (name) {
+    case 'float':
+      return plain('float', 'float', 4);
+    case 'double':
+      return plain('float', 'double', 8);
+    case 'opaque':
+      return VOID_POINTER;
+    case 'string':
+      return plain('string', 'char *', 8);
+    case 'char':
+      return integerType('char', 'char');
+    case 'bool':
+      return integerType(hint ?? spec.c.bool ?? 'int', 'bool');
+    case 'long':
+      return integerType(hint ?? 'int64_t', 'long');
+    case 'int':
+      return integerType(hint ?? (spec.convention === 'sidl' ? 'int32_t' : 'int'));
+    case 'bytes':
+      throw new InputError('bytes inside a list or struct have no form in C');
+    default:
+      return integerType(hint ?? `${name}_t`);
+  }
+}
+
+function structType(spec: Spec, name: string | undefined): CType {
+  const struct = spec.structs.find((candidate) => candidate.name === name);
+  if (!struct) throw new InputError('a record has a form in C only if it is declared under structs');
+  const result: CType = { ...plain('struct', cTypeName(spec, struct), 0), declared: struct.name, align: 1 };
+  for (const field of struct.fields) {
+    const type = cTypeOf(spec, field.type);
+    const offset = Math.ceil(result.size / type.align) * type.align;
+    result.fields.push({ name: field.name, type, offset });
+    result.size = offset + type.size;
+    result.align = Math.max(result.align, type.align);
+  }
+  result.size = Math.ceil(result.size / result.align) * result.align;
+  return result;
+}
+
+/** The C type of one value. It throws an InputError for a collection. */
+export function cTypeOf(spec: Spec, type: Type, hint?: CInteger): CType {
+  switch (type.kind) {
+    case 'optional':
+      return { ...cTypeOf(spec, type.of, hint), nullable: true };
+    case 'scalar':
+      return scalarType(spec, type.name, hint);
+    case 'enum': {
+      const declared = spec.enums.find(({ name }) => name === type.name);
+      return { ...integerType(hint ?? declared?.c.type ?? 'int', 'enum'), declared: type.name };
+    }
+    case 'handle': {
+      const declared = spec.handles.find(({ name }) => name === type.name) ?? { name: type.name, c: {} };
+      const integer = 'type' in declared.c ? declared.c.type : undefined;
+      const base = integer ? integerType(integer, 'handle') : plain('handle', '', 8);
+      return { ...base, name: cTypeName(spec, declared), declared: type.name };
+    }
+    case 'record':
+      return structType(spec, type.name);
+    default:
+      throw new InputError(`a ${type.kind} inside a list or struct has no form in C`);
+  }
+}

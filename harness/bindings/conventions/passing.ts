@@ -1,0 +1,123 @@
+/** Decides how one parameter crosses, and which C arguments it becomes. */
+import { InputError } from '../../input-error.ts';
+import type { Parameter, Spec } from '../../spec/spec.ts';
+import { type CType, cTypeOf, integerType } from './c-type.ts';
+import type { CArgument, Convention, Form, Passing } from './convention.ts';
+
+/** The capacity of a buffer that has no `length`. */
+export const DEFAULT_CAPACITY = 1024;
+
+export interface Position {
+  input: number;
+  output: number;
+  /** It is the return value. */
+  returned: boolean;
+  /** Another parameter names it as its `offset`. */
+  isOffset: boolean;
+  /** Its `length` is an integer input, which is passed in its own right. */
+  capacityIsInput: boolean;
+}
+
+export function argument(name: string, role: CArgument['role'], type: CType, pointers = 0): CArgument {
+  return { name, role, type, pointers, constant: false, untyped: false };
+}
+
+function shapeOf(spec: Spec, { type, c }: Parameter): Pick<Passing, 'shape' | 'element' | 'nullable'> {
+  const nullable = type.kind === 'optional';
+  const bare = nullable ? type.of : type;
+  if (bare.kind === 'list') return { shape: 'list', element: cTypeOf(spec, bare.of, c.type), nullable };
+  if (bare.kind === 'scalar' && bare.name === 'bytes')
+    return { shape: 'bytes', element: integerType('uint8_t'), nullable };
+  if (bare.kind === 'scalar' && bare.name === 'string' && c.pass !== 'pointer') {
+    return { shape: 'string', element: integerType('char', 'char'), nullable };
+  }
+  // Where a flag says whether there is a value, zero is a value.
+  return { shape: 'one', element: cTypeOf(spec, c.validIf ? bare : type, c.type), nullable };
+}
+
+/** The bytes that the caller provides for a handle of this type, if it does. */
+export function storageSize(spec: Spec, type: CType): number | undefined {
+  return type.kind === 'handle' ? spec.handles.find(({ name }) => name === type.declared)?.c.size : undefined;
+}
+
+function formOf(spec: Spec, convention: Convention, passing: Omit<Passing, 'form'>, position: Position): Form {
+  const { shape, input, output } = passing;
+  const { pass } = passing.parameter.c;
+  if (position.isOffset) return 'offset';
+  if (position.returned) return 'return';
+  if (shape === 'one') {
+    if (output < 0) return pass === 'pointer' ? 'reference' : 'value';
+    return input < 0 && storageSize(spec, passing.element) ? 'storage' : 'cell';
+  }
+  if (input >= 0)
+    return shape === 'string' && output >= 0 && convention.stringOut === 'allocated' ? 'allocated' : 'array';
+  if (pass === 'bare' || pass === 'buffer') return 'buffer';
+  return shape === 'string' ? convention.stringOut : convention.listOut;
+}
+
+function companions(convention: Convention, passing: Passing, position: Position): CArgument['role'][] {
+  const { pass, length } = passing.parameter.c;
+  const text = passing.shape === 'string';
+  switch (passing.form) {
+    case 'array':
+      return (pass ?? (text ? convention.stringIn : convention.listIn)) === 'counted' ? ['count'] : [];
+    case 'buffer': {
+      if (pass === 'bare' || (!text && pass !== 'buffer')) {
+        if (!text && length === undefined) throw new InputError('a bare output list needs `c: { length }`');
+        return [];
+      }
+      return [...(position.capacityIsInput ? [] : ['capacity' as const]), ...(text ? [] : ['size' as const])];
+    }
+    case 'allocated':
+    case 'return':
+      return text || passing.shape === 'one' || length !== undefined ? [] : ['size'];
+    case 'trio':
+      return ['allocated', 'size'];
+    default:
+      return [];
+  }
+}
+
+function stars({ form, shape, parameter }: Passing): number {
+  if (form === 'value' || form === 'storage') return 0;
+  if (form === 'return') return shape === 'one' && parameter.c.pass !== 'pointer' ? 0 : 1;
+  return form === 'allocated' || form === 'trio' ? 2 : 1;
+}
+
+function freeOf(spec: Spec, convention: Convention, { form, shape, parameter }: Passing): string | undefined {
+  const usual = form === 'return' ? shape !== 'one' && convention.freesResult : form === 'allocated' || form === 'trio';
+  const free = parameter.c.free ?? usual;
+  if (free === false) return undefined;
+  return free === true ? (spec.c.free ?? 'free') : free;
+}
+
+export function passingOf(spec: Spec, convention: Convention, parameter: Parameter, position: Position): Passing {
+  const partial = {
+    parameter,
+    input: position.input,
+    output: position.output,
+    ...shapeOf(spec, parameter),
+    arguments: [],
+  };
+  const passing: Passing = { ...partial, form: formOf(spec, convention, partial, position) };
+  const { form, shape, element } = passing;
+  if (form === 'offset') return passing;
+  const indirect = parameter.c.pass === 'pointer' || parameter.c.validIf !== undefined;
+  if (shape === 'one' && passing.nullable && element.kind !== 'handle' && element.kind !== 'opaque' && !indirect) {
+    throw new InputError('an optional value that is not a pointer needs `c: { pass: pointer }` or `c: { validIf }`');
+  }
+  passing.free = freeOf(spec, convention, passing);
+  const readOnly = passing.output < 0 && !parameter.c.keep;
+  const data: CArgument = {
+    ...argument(parameter.name, 'data', element, stars(passing)),
+    constant: stars(passing) === 1 && (form === 'return' ? shape === 'string' && !passing.free : readOnly),
+    untyped: shape === 'bytes' && form !== 'allocated',
+  };
+  const count = integerType(parameter.c.count ?? spec.c.count ?? convention.count);
+  const others = companions(convention, passing, position).map((role) => {
+    const suffix = shape === 'string' ? 'len' : role === 'count' ? 'size' : role;
+    return argument(`${parameter.name}_${suffix}`, role, count, role === 'allocated' || role === 'size' ? 1 : 0);
+  });
+  passing.arguments = [data, ...others].map((each) => ({ ...each, parameter: parameter.name }));
+  return passing;
+}

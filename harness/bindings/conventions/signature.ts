@@ -1,0 +1,123 @@
+/** The C function behind an operation. The native driver, the emitters and the reproducers all start from here. */
+import { InputError } from '../../input-error.ts';
+import type { StatusStyle } from '../../spec/native-hints.ts';
+import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
+import { c } from './c.ts';
+import { cIdentifier, integerType, VOID_POINTER } from './c-type.ts';
+import type { CArgument, Convention, Passing, Signature } from './convention.ts';
+import { hintProblems, isInteger } from './hint-problems.ts';
+import { itaps } from './itaps.ts';
+import { argument, passingOf } from './passing.ts';
+import { sidl } from './sidl.ts';
+
+const CONVENTIONS: Partial<Record<Spec['convention'], Convention>> = { c, itaps, sidl };
+
+export function conventionOf(spec: Spec): Convention {
+  const convention = CONVENTIONS[spec.convention];
+  if (!convention) throw new InputError(`The convention ${spec.convention} has no native form.`);
+  return convention;
+}
+
+export function symbolOf(spec: Spec, operation: Operation): string {
+  return cIdentifier(operation.c.symbol ?? conventionOf(spec).symbol(spec, operation));
+}
+
+/** A default gives way where the return value is needed for something else, or cannot carry it. */
+function statusOf(spec: Spec, operation: Operation, result: Parameter | undefined): StatusStyle {
+  const style = operation.c.status ?? spec.c.status ?? conventionOf(spec).status;
+  const pointer =
+    result &&
+    /^(handle|list|string|bytes|opaque)$/.test(result.type.kind === 'scalar' ? result.type.name : result.type.kind);
+  if (operation.c.status !== undefined) {
+    if (style === 'null' && !result) throw new InputError('`status: null` needs an output named result');
+    return style;
+  }
+  if (style === 'null') return pointer ? style : false;
+  if (style === 'negative') return !result || isInteger(result) ? style : false;
+  return result && (style === 'return' || style === 'zero') ? false : style;
+}
+
+function passingsOf(spec: Spec, operation: Operation, returned: Parameter | undefined): Passing[] {
+  const { inputs, outputs } = operation;
+  const all = [...inputs, ...outputs.filter(({ name }) => !inputs.some((input) => input.name === name))];
+  return all.map((parameter) => {
+    try {
+      return passingOf(spec, conventionOf(spec), parameter, {
+        input: inputs.findIndex(({ name }) => name === parameter.name),
+        output: outputs.findIndex(({ name }) => name === parameter.name),
+        returned: parameter === returned,
+        isOffset: inputs.some((input) => input.c.offset === parameter.name),
+        capacityIsInput: isInteger(inputs.find(({ name }) => name === parameter.c.length)),
+      });
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${parameter.name}: ${error.message}`) : error;
+    }
+  });
+}
+
+function argumentsOf(spec: Spec, operation: Operation, parameters: Passing[], status: StatusStyle): CArgument[] {
+  const passed = (passing: Passing) => passing.arguments.slice(passing.form === 'return' ? 1 : 0);
+  const order = operation.c.order ?? [];
+  const listed = order.flatMap((entry, index) => {
+    if (typeof entry === 'string')
+      return parameters.filter(({ parameter }) => parameter.name === entry).flatMap(passed);
+    return [
+      { ...argument(`fixed${index}`, 'fixed', entry === null ? VOID_POINTER : integerType('long')), value: entry },
+    ];
+  });
+  const all = [...listed, ...parameters.filter(({ parameter }) => !order.includes(parameter.name)).flatMap(passed)];
+  if (status === 'argument') all.push(argument('err', 'status', integerType('int'), 1));
+  if (status === 'exception') all.push(argument('ex', 'exception', VOID_POINTER, 1));
+  if (!conventionOf(spec).fortranStrings) return all;
+  const lengths = all.flatMap((each) => {
+    const owner = parameters.find(({ parameter }) => parameter.name === each.parameter);
+    if (each.role !== 'data' || owner?.shape !== 'string') return [];
+    const given = owner.form === 'buffer' ? owner.parameter.c.length : undefined;
+    return all.filter(
+      (other) => owner.arguments.indexOf(other) > 0 || (given !== undefined && other.parameter === given),
+    );
+  });
+  return [...all.filter((each) => !lengths.includes(each)), ...new Set(lengths)];
+}
+
+function describe(spec: Spec, operation: Operation): Signature {
+  const [problem] = hintProblems(spec, operation);
+  if (problem) throw new InputError(problem);
+  const convention = conventionOf(spec);
+  const result = convention.returnsResult ? operation.outputs.find(({ name }) => name === 'result') : undefined;
+  const status = statusOf(spec, operation, result);
+  const returnsStatus = status === 'return' || status === 'zero' || (status === 'negative' && !result);
+  const parameters = passingsOf(spec, operation, returnsStatus ? undefined : result);
+  const statusType = integerType(status === 'zero' ? (spec.c.bool ?? 'int') : (spec.c.errors?.type ?? 'int'));
+  return {
+    symbol: symbolOf(spec, operation),
+    slot: convention.slot?.(spec, operation),
+    status,
+    returns: returnsStatus
+      ? argument('status', 'status', statusType)
+      : parameters.find(({ form }) => form === 'return')?.arguments[0],
+    arguments: argumentsOf(spec, operation, parameters, status),
+    parameters,
+  };
+}
+
+/** It throws an InputError for an operation that has no form in C. One with `c.memory` has no function behind it. */
+export function signatureOf(spec: Spec, operation: Operation): Signature {
+  try {
+    return describe(spec, operation);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { place } = operation;
+    const where = place ? `${place.file}:${place.line}:${place.column}: ` : '';
+    throw new InputError(`${where}${operation.name} cannot be called in C: ${error.message}.`);
+  }
+}
+
+/** An argument's type as a header spells it, such as `const double *`. */
+export function cArgumentType({ type, pointers, constant, untyped }: CArgument): string {
+  if (untyped) return constant ? 'const void *' : 'void *';
+  if (pointers === 0) return type.name;
+  const stars = '*'.repeat(pointers);
+  if (type.name.endsWith('*')) return `${type.name}${constant ? 'const ' : ''}${stars}`;
+  return `${constant ? 'const ' : ''}${type.name} ${stars}`;
+}
