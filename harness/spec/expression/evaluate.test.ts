@@ -1,0 +1,255 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { BUILTINS } from './builtins/index.ts';
+import { world } from './fixtures/world.ts';
+import { ModelError, NO_VALUE } from './frame.ts';
+
+const set = (...members) => new Set(members);
+const map = (...entries) => new Map(entries);
+
+const EXAMPLES: [string, unknown][] = [
+  ['1 + 2 * 3 - 7 % 4', 4],
+  ['[1 / 2, 5n / 2]', [0.5, 2.5]],
+  ['[0 * -1, -0, -4 % 2, int(-0.5), div(0, -1), prod([0, -1]), -0.0]', [0, 0, 0, 0, 0, 0, -0]],
+  ['[9007199254740993n + 1, 2]', [9007199254740994n, 2n]],
+  ['[NaN == NaN, 0.0 == -0.0, 1 == 1.0, 1 == 1n, 1n < 2, [NaN] == [NaN]]', [true, true, true, true, true, true]],
+  ['[{ a: 1, b: [2] } == { b: [2], a: 1 }, toSet([1, 2]) == toSet([2, 1]), [1, 2] == [2, 1]]', [true, true, false]],
+  ['[zip([1], [[2]]) == zip([1], [[2]]), zip([1], [2]) == zip([1], [3]), toSet([1]) == []]', [true, false, false]],
+  ['"a" + "b" + "xyz"[1]', 'aby'],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: a template of the expression language
+  ['`${Colour.GREEN} ${Colour(9)} ${[1, null]} ${{ a: zip(["k"], [5n]) }}`', 'GREEN 9 [1, null] {a: {k: 5}}'],
+  ['[0, ...toSet([1, 1]), ...[2]]', [0, 1, 2]],
+  ['{ ...{ a: 1, b: 2 }, b: "x" }', { a: 1, b: 'x' }],
+  ['[find([{ a: { b: 1 } }], r => false)?.a.b, find([[4]], r => true)?.[0], null ?? 3]', [null, 4, 3]],
+  ['[true ? [] : toSet([1]), false ? [] : toSet([1])]', [set(), set(1)]],
+  ['true ? { m: {}, n: 1 } : { m: zip([1], [1]), n: 2n }', { m: map(), n: 1n }],
+  [
+    '[len("ab"), len([1]), len(toSet([1, 1])), len(keys(zip([1], [2]))), len(filter(range(9), x => x > 5))]',
+    [2, 1, 1, 1, 3],
+  ],
+  [
+    '[has([NaN], NaN), has([[1]], [1]), has(zip([1], [2]), 2), has(toSet([1n]), 1), has([1], null)]',
+    [true, true, false, true, false],
+  ],
+  [
+    '[count([1, 2, 1], 1), count(toSet([4, 5]), (x, i) => i == 1), indexOf([[1], [2]], [2]), indexOf([1], 2)]',
+    [2, 1, 1, -1],
+  ],
+  ['[first(toSet([3, 4])), last([3, 4]), first(keys(zip([8], [9])))]', [3, 4, 8]],
+  ['[all([], x => false), some(values(zip([1], [2])), x => x == 2)]', [true, true]],
+  [
+    'map(range(2, 4), (x, i) => map(range(x), y => y + i))',
+    [
+      [0, 1],
+      [1, 2, 3],
+    ],
+  ],
+  [
+    '[flatMap([1, 2], x => repeat(x, x)), flatten([toSet([1]), toSet([1])]), list(toSet([2]))]',
+    [[1, 2, 2], [1, 1], [2]],
+  ],
+  [
+    '[range(-1), repeat(1, -1), slice([1, 2, 3], 1), reverse([1, 2]), compact([1, null])]',
+    [[], [], [2, 3], [2, 1], [1]],
+  ],
+  ['slice("abc", 0, 2)', 'ab'],
+  ['chunks([1, 2, 3], 2)', [[1, 2], [3]]],
+  [
+    '[sort([10, 9, NaN, -1]), sort([1, 2, 3, 4], x => [x % 2, -x])]',
+    [
+      [-1, 9, 10, Number.NaN],
+      [4, 2, 3, 1],
+    ],
+  ],
+  ['unique([{ a: 1, b: 2 }, { b: 2, a: 1 }])', [{ a: 1, b: 2 }]],
+  ['replace([1, 2], 1, 5)', [1, 5]],
+  [
+    '[product([[1, 2], [3, 4]]), product([])]',
+    [
+      [
+        [1, 3],
+        [1, 4],
+        [2, 3],
+        [2, 4],
+      ],
+      [[]],
+    ],
+  ],
+  [
+    '[filter(toSet([1, 2]), x => x > 1), add(toSet([1]), 2), union([], toSet([3])), without(toSet([1]), 1)]',
+    [set(2), set(1, 2), set(3), set()],
+  ],
+  [
+    '[add([1], 1), union([1], toSet([1])), intersect([1, 2, 1], [1]), minus([1, 2, 1], [1])]',
+    [[1, 1], [1, 1], [1, 1], [2]],
+  ],
+  [
+    '[withoutLast([1, 2, 1], 1), minusLast([1, 2, 1, 1], [1, 1, 3])]',
+    [
+      [1, 2],
+      [1, 2],
+    ],
+  ],
+  [
+    '[subset([1, 1], [1]), sameElements([1, 1, 2], [1, 2, 2]), sameElements([[1], [2]], [[2], [1]])]',
+    [true, false, true],
+  ],
+  ['[get(zip([1], [2]), 1), get(zip([1], [2]), 3), get(zip([1], [null]), 1, 4), get([], 1, 4)]', [2, null, null, 4]],
+  [
+    '[put([], 1, 2), drop(zip([1, 2], [3, 4]), [1]), merge(zip([1], [2]), zip([1], [3]))]',
+    [map([1, 2]), map([2, 4]), map([1, 3])],
+  ],
+  ['filterMap(mapValues(toMap([1, 2], x => x * 10), (v, k) => v + k), (v, k) => k > 1)', map([2, 22])],
+  ['fold([5, 6], [], (total, x, i) => [...total, x + i])', [5, 7]],
+  ['fold([5, 6], {}, (total, x) => put(total, x, len(total)))', map([5, 0], [6, 1])],
+  ['fold([1n, 2n], 0, (total, x) => total + x)', 3n],
+  [
+    '[sum([]), sum([1, 2]), prod([2, 3]), min(1, 2), max([1, 3]), abs(-2), floor(-1.5), div(-7, 2), mod(-7, 2)]',
+    [0, 3, 6, 1, 3, 2, -2, -4, 1],
+  ],
+  [
+    '[sum([1n]), prod([2n, 3n]), min(1n, 2), abs(-2n), div(-7n, 2), mod(-7n, 2), long(3)]',
+    [1n, 6n, 1n, 2n, -4n, 1n, 3n],
+  ],
+  ['[reach(0, x => x < 3 ? [x + 1] : [], 1), reach(0, x => [(x + 1) % 3], -1)]', [set(1, 2), set(1, 2, 0)]],
+  ['[fround(0.1), double(2n), int(Colour.GREEN), int(true)]', [Math.fround(0.1), 2, 5, 1]],
+  ['[near(1, 1.01, 0.1), near(1, 2, 0.1), near(Infinity, 1, 1), near(NaN, NaN, 0)]', [true, false, false, true]],
+  ['[text(1), trimEnd(" a  "), lower("A"), upper("a"), join(split("a,b", ","), "-")]', ['1', ' a', 'a', 'A', 'a-b']],
+  ['[startsWith("ab", "a"), endsWith("ab", "a"), contains("ab", "b")]', [true, false, true]],
+  ['[unpackInts(packInts([-1, 2])), unpackDoubles(packDoubles([0.5])), utf8("é")]', [[-1, 2], [0.5], [195, 169]]],
+  ['[map(live(Node), h => isLive(Leaf(h))), [len(dead(Node)) == 0]]', [[true, true], [true]]],
+  ['members(Colour)', [0, 5]],
+  ['bind(2, x => bind(x + 1, x => x * x))', 9],
+];
+
+describe('evaluation', () => {
+  it.each(EXAMPLES)('%s', (text, value) => expect(world().run(text)).toEqual(value));
+
+  it('reads inputs, outputs and the error', () => {
+    const { run, frame, compile } = world({ inputs: { default: 'int', in: 'int8' }, outputs: { node: 'Node?' } });
+    frame.outs = [2];
+    frame.error = 'EMPTY';
+    expect(run('default + in == 3 && fresh(out.node) && error == Error.EMPTY', 1, 2)).toBe(true);
+    expect(['default', 'error'].map((text) => compile(text).value?.afterCall)).toEqual([false, true]);
+  });
+
+  it('evaluates a definition at each use, and counts what it reads', () => {
+    const { run, update, compile } = world({
+      state: { n: 'int' },
+      defs: { 'plus(k: int)': 'twice + k', twice: 'n * 2' },
+    });
+    expect(run('plus(1)')).toBe(1);
+    update({ n: '5' });
+    expect(run('plus(1)')).toBe(11);
+    expect(compile('plus(1)').value?.reads).toEqual(['n']);
+  });
+
+  it("prefers a spec's own function to a built-in", () => {
+    expect(world({ defs: { 'len(x: int)': 'x + 1', count: '4' } }).run('len(count) + count([1], 1)')).toBe(6);
+  });
+
+  it.each([
+    ['1 + [1][1]', '[1][1]: there is no index 1 in a list of 1, in `1 + [1][1]`'],
+    ['zip(["a"], [1])["b"]', 'the map has no key "b"'],
+    ['get(zip([1], [1]), 2) + 1', 'get(zip([1], [1]), 2) is null'],
+    ['first(range(0))', 'there are no elements'],
+    ['1 % 0', 'division by zero'],
+    ['int(NaN)', 'not in the range'],
+    ['zip([1], [])', '1 keys and 0 values'],
+    ['unpackInts([1])', 'not a multiple of 4'],
+    ['range(100000000)', 'at most'],
+    ['product(repeat([0, 1], 60))', 'at most'],
+    ['fold(range(99), "a", s => s + s)', 'at most'],
+    ['fold(range(99), 3n, x => x * x)', 'past 2^256'],
+    ['all(range(99999), x => all(range(99999), y => true))', 'more than 50000000 steps'],
+    ['bind(range(9999), a => bind(range(9999), b => repeat(a, 9999) == repeat(b, 9999)))', 'steps'],
+  ])('blames the spec for %s', (text, message) => {
+    expect(() => world().run(text)).toThrow(ModelError);
+    expect(() => world().run(text)).toThrow(message);
+  });
+
+  it('stops definitions that double at each level', () => {
+    const defs = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`d${i}`, i ? `d${i - 1} + d${i - 1}` : '1']));
+    expect(() => world({ defs }).run('d59')).toThrow('steps');
+  });
+
+  it('documents every built-in', () => {
+    const page = readFileSync(new URL('../../../docs/expressions.md', import.meta.url), 'utf8');
+    expect([...BUILTINS.keys()].filter((name) => !page.includes(`\`${name}(`))).toEqual([]);
+  });
+});
+
+describe('domains', () => {
+  const { run } = world({ domains: { nothing: 'pick(dead(Node))', 'small(n: int)': 'between(1, n)' } });
+  const draws = (text: string) => new Set(Array.from({ length: 12 }, () => run(text)));
+  const thrown = (text: string) => {
+    try {
+      return run(text);
+    } catch (error) {
+      return error;
+    }
+  };
+
+  it('skips options with nothing to offer, however deep the choice lies', () => {
+    expect(draws('oneOf(nothing, first([nothing]), pick(live(Node)), nothing)')).toEqual(set(1, 2));
+    expect(draws('oneOf(small(0), size(4, 4))')).toEqual(set(4));
+  });
+
+  it.each(['nothing', 'oneOf(nothing, nothing)', 'sample([1], 2)', 'listOf(1, i => nothing)', 'small(0) + 1'])(
+    '%s has no value',
+    (text) => expect(thrown(text)).toBe(NO_VALUE),
+  );
+
+  it('draws', () => {
+    expect(draws('small(3)')).toEqual(set(1, 2, 3));
+    expect(run('listOf(2, i => any(int8) + i)')).toEqual([7, 8]);
+    expect(run('[sort(shuffle([3, 1, 2])), [len(unique(sample(range(9), 4)))]]')).toEqual([[1, 2, 3], [4]]);
+    expect(run('[chance(0), chance(1)]')).toEqual([false, true]);
+  });
+});
+
+describe('updates', () => {
+  const state = {
+    a: 'int',
+    b: 'int',
+    m: 'Map<int, { tags: Set<int>, inner: Map<int, long> }>',
+    saved: 'List<Map<int, long>>',
+  };
+
+  it('evaluates everything first, and then assigns in order', () => {
+    const { update, run } = world({ state });
+    update({ a: '1', b: '2' });
+    update({ a: 'b', b: 'a', 'm[a]': '{ tags: [], inner: [] }', 'm[1].inner[b]': 'a' });
+    expect(run('{ a, b, m }')).toEqual({ a: 2, b: 1, m: map([1, { tags: set(), inner: map([2, 1n]) }]) });
+    update({ 'm[1].inner[2]': 'remove', 'm[9]': 'remove', 'm[1].tags': 'add(m[1].tags, 4)' });
+    expect(run('m')).toEqual(map([1, { tags: set(4), inner: map() }]));
+    expect(() => update({ 'm[7].tags': '[]' })).toThrow('m[7]: the map has no key 7');
+  });
+
+  it.each([
+    { 'm[2]': 'm[1]' },
+    { 'm[2]': '{ ...m[1], tags: [] }' },
+    { m: 'put(m, 2, m[1])' },
+    { m: 'toMap([1, 2], k => m[1])' },
+    { m: 'bind({ tags: [], inner: zip([], []) }, r => toMap([1, 2], k => r))' },
+    { m: 'zip([1, 2], repeat({ tags: [], inner: {} }, 2))' },
+    { 'm[2]': '{ tags: [], inner: saved[0] }' },
+  ])('never lets two places share a map: %j', (entries) => {
+    const { update, run } = world({ state });
+    update({ 'm[1]': '{ tags: [], inner: [] }' });
+    update({ saved: '[m[1].inner]' });
+    update(entries);
+    update({ 'm[2].inner[0]': '1' });
+    update({ 'm[1].inner[5]': '1' });
+    expect(run('[keys(m[1].inner), keys(m[2].inner), keys(saved[0])]')).toEqual([[5], [0], []]);
+  });
+
+  it('treats the names of Object.prototype as any others', () => {
+    const { update, run, compile } = world({ state: { ['__proto__']: '{ __proto__: int, constructor: int }' } });
+    update({ '__proto__.__proto__': '3' });
+    expect(run('[__proto__.__proto__, __proto__.constructor, { __proto__: 4 }.__proto__]')).toEqual([3, 0, 4]);
+    for (const text of ['constructor', 'toString()', '[].constructor', '{}.constructor', 'Colour.constructor']) {
+      expect(compile(text).problems, text).toHaveLength(1);
+    }
+  });
+});

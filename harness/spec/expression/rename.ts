@@ -1,0 +1,39 @@
+import type { AnyNode } from 'acorn';
+import { parse } from './parse.ts';
+import { attempt, type Span } from './problem.ts';
+
+export interface Rename {
+  from: string;
+  to: string;
+  /** `out`, `Error` or an enum, to rename its member and not a free name. */
+  of?: string;
+}
+
+const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value;
+const isName = (node: AnyNode, name: string): boolean => node.type === 'Identifier' && node.name === name;
+
+function edits(node: AnyNode, rename: Rename): (Span & { text: string })[] {
+  const { from, to, of } = rename;
+  const within = (children: unknown[]) => children.filter(isNode).flatMap((child) => edits(child, rename));
+  const edit = ({ start, end }: Span, text = to) => [{ start, end, text }];
+  if (node.type === 'Identifier') return of === undefined && node.name === from ? edit(node) : [];
+  if (node.type === 'ArrowFunctionExpression') {
+    return node.params.some((parameter) => isName(parameter, of ?? from)) ? [] : within([node.body]);
+  }
+  if (node.type === 'MemberExpression' && !node.computed) {
+    const isMember = of !== undefined && isName(node.object, of) && isName(node.property, from);
+    return isMember ? edit(node.property) : within([node.object]);
+  }
+  if (node.type === 'Property') {
+    return node.shorthand && within([node.value]).length > 0 ? edit(node, `${from}: ${to}`) : within([node.value]);
+  }
+  return within(Object.values(node).flat());
+}
+
+/** Renames by syntax, so strings, fields and a function's own parameters stay. Text that does not parse stays too. */
+export function renameIn(text: string, rename: Rename): string {
+  if (!text.includes(rename.from)) return text;
+  return (attempt(() => edits(parse(text), rename)).value ?? [])
+    .sort((a, b) => b.start - a.start)
+    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}

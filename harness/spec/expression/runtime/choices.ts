@@ -1,0 +1,46 @@
+/** Random choices. Each gives `undefined` when it has nothing to offer, which is far cheaper than throwing. */
+import { type Chooser, NO_VALUE, type Value } from '../frame.ts';
+import type { List } from './lists.ts';
+import { counted } from './work.ts';
+
+export function offered(value: Value | undefined): Value {
+  if (value === undefined) throw NO_VALUE;
+  return value;
+}
+
+export function pick(choose: Chooser, list: List, handles: boolean): Value | undefined {
+  return list.length === 0 ? undefined : choose.pick(list, handles);
+}
+
+export function between(choose: Chooser, low: number, high: number): number | undefined {
+  return low <= high ? choose.between(low, high) : undefined;
+}
+
+export function size(choose: Chooser, low: number, high: number): number | undefined {
+  return low <= high ? choose.size(low, high) : undefined;
+}
+
+export function sample(choose: Chooser, list: List, count: number): List | undefined {
+  if (!(count >= 0 && count <= list.length)) return undefined;
+  const pool = counted(list).slice();
+  for (let i = 0; i < count; i++) {
+    const other = i + choose.below(pool.length - i);
+    const chosen = pool[other] as Value;
+    pool[other] = pool[i] as Value;
+    pool[i] = chosen;
+  }
+  pool.length = count;
+  return pool;
+}
+
+export const shuffle = (choose: Chooser, list: List): List | undefined => sample(choose, list, list.length);
+
+/** The arguments of a `oneOf` that are left after one more had nothing to offer. */
+export function untried(rest: number[] | undefined, count: number, failed: number): number[] {
+  const left: number[] = [];
+  for (let i = 0; i < (rest?.length ?? count); i++) {
+    const option = rest?.[i] ?? i;
+    if (option !== failed) left.push(option);
+  }
+  return left;
+}

@@ -1,0 +1,8 @@
+/** Everything that generated code may call, as `$name`. Workers load this, so it imports no parser. */
+export { NO_VALUE } from '../frame.ts';
+export * from './choices.ts';
+export * from './lists.ts';
+export * from './maps.ts';
+export * from './scalars.ts';
+export * from './sets.ts';
+export * from './work.ts';

@@ -1,0 +1,48 @@
+/** The limits on one evaluation, and its errors. */
+import type { Expression } from '../../spec.ts';
+import { ModelError } from '../frame.ts';
+
+const MAX_STEPS = 50_000_000;
+const MAX_SIZE = 2 ** 22;
+
+const work = { left: MAX_STEPS };
+
+export function begin(): void {
+  work.left = MAX_STEPS;
+}
+
+export function spend(steps: number): void {
+  work.left -= steps;
+  if (work.left < 0) throw new ModelError(`this takes more than ${MAX_STEPS} steps`);
+}
+
+/** Pays for a list or string of this size before it is made. A negative size is 0. */
+export function allot(size: number): number {
+  if (!(size <= MAX_SIZE)) throw new ModelError(`a value may have ${MAX_SIZE} elements at most, not ${size}`);
+  if (size <= 0) return 0;
+  spend(size);
+  return size;
+}
+
+/** Pays for one pass over a list or string. */
+export function counted<T extends { length: number }>(value: T): T {
+  allot(value.length);
+  return value;
+}
+
+export function fail(label: string, problem: string): never {
+  throw new ModelError(`${label}: ${problem}`);
+}
+
+export function present<T>(value: T | null, label: string): T {
+  if (value === null) throw new ModelError(`${label} is null`);
+  return value;
+}
+
+/** Adds the expression and its place to an error from within it. */
+export function explain(error: unknown, { text, place }: Expression): unknown {
+  if (!(error instanceof ModelError || error instanceof RangeError)) return error;
+  const whole = text.trim().replace(/\s+/g, ' ');
+  const within = error.message.startsWith(whole) ? '' : `, in \`${whole.slice(0, 300)}\``;
+  return new ModelError(`${place ? `${place.file}:${place.line}:${place.column}: ` : ''}${error.message}${within}`);
+}

@@ -1,0 +1,88 @@
+/** One entry of `then`. Its code gives two functions: one evaluates the keys and the value, the other assigns. */
+import { suggest } from '../../input/suggest.ts';
+import type { Type, Update } from '../spec.ts';
+import { convert, copyOf, isOwned, mismatch, present, recordLiteral } from './convert.ts';
+import { expressionOf } from './expression.ts';
+import { field, stateVariable } from './names.ts';
+import { type Node, parse } from './parse.ts';
+import { attempt, inPart, Rejection, reject } from './problem.ts';
+import type { Checked, Scope } from './scope.ts';
+import { translate } from './translate.ts';
+import { evaluation, type Operand, quote, Unit } from './unit.ts';
+
+interface Path {
+  variable: string;
+  /** What is there now. */
+  current: Operand;
+  assign(js: string): string;
+  /** Present when the path ends in a map's key. */
+  remove?: string;
+}
+
+function pathOf(unit: Unit, node: Node, keys: string[]): Path {
+  if (node.type === 'Identifier') {
+    const { name } = node;
+    const found = stateVariable(unit, name);
+    if (found) return { variable: name, current: { ...found, span: node }, assign: (js) => `${found.js}=${js}` };
+    if (unit.scope.broken?.includes(name)) throw new Rejection();
+    const known = unit.scope.state.map((variable) => variable.name);
+    return reject(node, 'unknown-name', `there is no state variable "${name}"`, suggest(name, known));
+  }
+  if (node.type !== 'MemberExpression') {
+    return reject(node, 'forbidden-syntax', 'a path is a state variable followed by fields and map keys');
+  }
+  const parent = pathOf(unit, node.object as Node, keys);
+  const object = present(unit, parent.current);
+  const { type } = object;
+  const { property } = node;
+  if (!node.computed && property.type === 'Identifier') {
+    const current = { ...field(unit, object, property), span: node };
+    // A record is replaced and not changed, so values that hold no map never need a copy.
+    const assign = (js: string) => {
+      const names = type.kind === 'record' ? type.fields.map(({ name }) => name) : [];
+      const literal = recordLiteral(names.map((name) => [name, name === property.name ? 'x' : `r[${quote(name)}]`]));
+      return parent.assign(`${unit.constant(`(r,x)=>${literal}`)}(${object.js},${js})`);
+    };
+    return { variable: parent.variable, current, assign };
+  }
+  if (type.kind !== 'map') {
+    return mismatch(unit, object, 'a map', type.kind === 'list' ? 'assign replace(list, i, x) to the list' : undefined);
+  }
+  const key = `key${keys.length}`;
+  keys.push(convert(unit, unit.compile(property as Node), type.key).js);
+  return {
+    variable: parent.variable,
+    current: { js: `$at(${object.js},${key},${unit.label(node)})`, type: type.value, span: node },
+    assign: (js) => `${object.js}.set(${key},${js})`,
+    remove: `${object.js}.delete(${key})`,
+  };
+}
+
+function stored(unit: Unit, node: Node, type: Type): string {
+  const value = convert(unit, unit.compile(node), type);
+  return isOwned(value) ? value.js : copyOf(unit, value.js, type);
+}
+
+export function compileUpdate(target: string, text: string, scope: Scope): Checked<Update> {
+  const keys: string[] = [];
+  const left = attempt((problems) => {
+    const unit = new Unit(target, scope, problems, translate);
+    return { unit, path: pathOf(unit, parse(target), keys) };
+  });
+  if (!left.value) return inPart('key', { problems: left.problems });
+  const { unit, path } = left.value;
+  const { type } = path.current;
+  const right = attempt((problems): Update => {
+    unit.moveTo(text, problems);
+    const node = parse(text);
+    const removes = node.type === 'Identifier' && node.name === 'remove';
+    if (removes && !path.remove) reject(node, 'not-allowed-here', '"remove" needs a path that ends in a key of a map');
+    const names = ['value', ...keys.map((_, i) => `key${i}`)];
+    const values = [removes ? 'null' : stored(unit, node, type), ...keys];
+    const evaluate = evaluation(names.map((name, i) => `${name}=${values[i]}`).join(';'));
+    const assign = evaluation((removes && path.remove) || path.assign('value'));
+    const result = `let ${names};return [(f)=>{${evaluate}},(f)=>{${assign}}]`;
+    return { target, writes: path.variable, value: expressionOf(unit, type, result) };
+  });
+  return inPart('value', right);
+}
