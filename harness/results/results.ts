@@ -112,8 +112,9 @@ export interface KnownFailure {
 }
 
 /** What a baseline expects of one target. */
-export interface Expected<F extends KnownFailure = KnownFailure> {
-  failures: F[];
+export interface Expected {
+  /** `operations` are those that its trace calls. */
+  failures: (KnownFailure & { operations: string[] })[];
   /** Required operations that are missing or unsupported. */
   lacks: string[];
   /** Requirements that every run checks. */
@@ -151,6 +152,8 @@ export interface TargetResult {
   name: string;
   driver: 'module' | 'lib' | 'exec' | 'tap';
   spec: SpecIdentity;
+  /** Present in merged results, where it differs from the seed of the whole. */
+  seed?: number;
   verdict: 'conforms' | 'fails' | 'inconclusive';
   /** Why the target could not be started. */
   startError?: string;

@@ -1,0 +1,53 @@
+/** JUnit XML: a suite for each target and a case for each requirement. */
+import type { Results, TargetResult } from '../results.ts';
+import { visible } from '../text.ts';
+import { type Markup, markup } from './markup.ts';
+import { headline, observedText, runTitle } from './overview.ts';
+import { type TestPoint, testPoints } from './test-points.ts';
+
+interface Suite {
+  target: TargetResult;
+  points: TestPoint[];
+}
+
+function elementOf(target: TargetResult, { outcome }: TestPoint): 'error' | 'failure' | 'skipped' | undefined {
+  if (outcome === 'fail') return target.startError === undefined ? 'failure' : 'error';
+  return outcome === 'pass' ? undefined : 'skipped';
+}
+
+function totals(suites: Suite[]): Markup {
+  const elements = suites.flatMap(({ target, points }) => points.map((point) => elementOf(target, point)));
+  const count = (name: string): number => elements.filter((element) => element === name).length;
+  const seconds = suites.reduce((sum, { target }) => sum + target.seconds, 0).toFixed(3);
+  return markup`tests="${elements.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${seconds}"`;
+}
+
+function testCase(target: TargetResult, point: TestPoint): Markup {
+  const element = elementOf(target, point);
+  const observed = observedText(point.requirement);
+  const classname = visible([target.name, point.requirement?.group].filter(Boolean).join('.'));
+  const failed = element === 'failure' || element === 'error';
+  const output = failed ? '' : point.text || (observed && `observed: ${visible(observed)}`);
+  const children = [
+    failed &&
+      markup`<${element} type="${point.findings[0]?.kind ?? 'verdict'}" message="${point.reason}">${point.text}</${element}>`,
+    element === 'skipped' && markup`<skipped message="${point.reason}"/>`,
+    output && markup`<system-out>${output}</system-out>`,
+  ];
+  return markup`<testcase classname="${classname}" name="${point.name}">${children}</testcase>\n`;
+}
+
+function testSuite(suite: Suite, { seed, started }: Results): Markup {
+  const { target, points } = suite;
+  const properties = Object.entries({ seed: target.seed ?? seed, verdict: headline(target), calls: target.calls });
+  return markup`<testsuite name="${visible(target.name)}" ${totals([suite])} timestamp="${started.slice(0, 19)}">
+    <properties>${properties.map(([name, value]) => markup`<property name="${name}" value="${value}"/>`)}</properties>
+    ${points.map((point) => testCase(target, point))}</testsuite>\n`;
+}
+
+export function renderJunit(results: Results): string {
+  const suites = results.targets.map((target) => ({ target, points: testPoints(target, results.strict) }));
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+    <testsuites name="${visible(runTitle(results))}" ${totals(suites)}>
+    ${suites.map((suite) => testSuite(suite, results))}</testsuites>\n`.source;
+}

@@ -1,0 +1,68 @@
+/** TAP 14. The points are flat, because many consumers count no subtests. */
+import { stringify } from 'yaml';
+import type { Finding, Results } from '../results.ts';
+import { prose, visible, visibleLines } from '../text.ts';
+import { headline, observedText, runTitle } from './overview.ts';
+import { type TestPoint, testPoints } from './test-points.ts';
+import { traceLines } from './trace-lines.ts';
+
+/** A `#` would start a directive, and some parsers take a final `{` for the start of a subtest. */
+function escaped(text: string): string {
+  return text.replace(/\{\s*$/, '\\x7b').replace(/[\\#]/g, '\\$&');
+}
+
+function describe(finding: Finding): object {
+  return {
+    operation: visible(finding.operation),
+    kind: finding.kind,
+    flaky: finding.flaky || undefined,
+    message: visible(finding.message),
+    expected: visible(finding.expected),
+    actual: visible(finding.actual),
+    trace: traceLines(finding.trace).map(({ text, remark }) => (remark ? `${text}   <- ${remark}` : text)),
+    alsoIn: finding.alsoIn.length > 0 ? finding.alsoIn.map(({ operation }) => visible(operation)) : undefined,
+    output: finding.output ? visibleLines(finding.output) : undefined,
+    replay: finding.replay && visible(finding.replay),
+  };
+}
+
+function diagnostics({ requirement, outcome, reason, text, findings }: TestPoint): object | undefined {
+  if (!requirement) return { message: reason, causes: text.split('\n') };
+  const observed = visible(observedText(requirement)) || undefined;
+  if (outcome === 'pass' || outcome === 'skip') return observed ? { observed } : undefined;
+  const { level, says, source } = requirement;
+  return {
+    message: reason,
+    level,
+    says: prose(says),
+    source: prose(source),
+    observed,
+    findings: findings.map(describe),
+  };
+}
+
+function pointLines(target: string, point: TestPoint, number: number): string[] {
+  const status = point.outcome === 'pass' || point.outcome === 'skip' ? 'ok' : 'not ok';
+  // In TAP, the directive for a failure that is expected is spelled this way.
+  const keyword = { pass: '', fail: '', skip: 'SKIP', tolerated: 'TODO' }[point.outcome];
+  const directive = keyword ? ` # ${keyword} ${escaped(point.reason)}` : '';
+  const line = `${status} ${number} - ${escaped(`${visible(target)}: ${point.name}`)}${directive}`;
+  const block = diagnostics(point);
+  if (!block) return [line];
+  const yaml = stringify(block, {
+    defaultStringType: 'QUOTE_DOUBLE',
+    defaultKeyType: 'PLAIN',
+    doubleQuotedAsJSON: true,
+  });
+  return [line, ...['---', ...yaml.trimEnd().split('\n'), '...'].map((text) => `  ${text}`)];
+}
+
+export function renderTap(results: Results): string {
+  let count = 0;
+  const body = results.targets.flatMap((target) => [
+    `# target ${visible(target.name)}: ${headline(target)}`,
+    ...testPoints(target, results.strict).flatMap((point) => pointLines(target.name, point, ++count)),
+  ]);
+  const title = `# spec ${visible(runTitle(results))}, seed ${results.seed}`;
+  return `${['TAP version 14', `1..${count}`, title, ...body].join('\n')}\n`;
+}

@@ -1,0 +1,69 @@
+/** Results as a list of tests, for TAP, JUnit and vitest. Some test fails exactly when the exit status is not 0. */
+import { isKnown } from '../failures.ts';
+import type { Finding, RequirementResult, TargetResult } from '../results.ts';
+import { prose, visible, visibleLines } from '../text.ts';
+import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
+import { changeSets, headline, notesOf, standing, symptom } from './overview.ts';
+import { renderFinding } from './terminal-finding.ts';
+import { PLAIN } from './terminal-style.ts';
+
+export interface TestPoint {
+  name: string;
+  /** `tolerated`: it failed, and that does not fail the run. */
+  outcome: 'pass' | 'fail' | 'tolerated' | 'skip';
+  /** One line on why it did not pass. */
+  reason: string;
+  /** The whole story, as `visible` lines. */
+  text: string;
+  /** Absent in the point that stands for the target as a whole. */
+  requirement?: RequirementResult;
+  findings: Finding[];
+}
+
+function excuse(
+  target: TargetResult,
+  requirement: RequirementResult,
+  findings: Finding[],
+  strict: boolean,
+): string | undefined {
+  if (!target.baseline) return isBinding(requirement.level, strict) ? undefined : `only a ${requirement.level}`;
+  if (!target.baseline.updated && !findings.every(isKnown)) return undefined;
+  return ['known to the baseline', ...findings.flatMap(notesOf)].join(': ');
+}
+
+function requirementPoint(target: TargetResult, requirement: RequirementResult, strict: boolean): TestPoint {
+  const { id, status, reason } = requirement;
+  const findings = target.findings.filter((finding) => finding.requirement === id);
+  const point = { name: visible(id), requirement, findings, text: '' };
+  if (status === 'pass') return { ...point, outcome: 'pass', reason: '' };
+  if (status !== 'fail') return { ...point, outcome: 'skip', reason: prose(reason ? `${status}: ${reason}` : status) };
+  const text = findings.map((finding) => renderFinding(finding, requirement, PLAIN)).join('\n\n');
+  const excused = excuse(target, requirement, findings, strict);
+  if (excused) return { ...point, text, outcome: 'tolerated', reason: prose(excused) };
+  const lead = findings.find((finding) => !isKnown(finding));
+  return { ...point, text, outcome: 'fail', reason: prose(lead ? `${symptom(lead)}: ${lead.message}` : 'failed') };
+}
+
+/** What fails the target and is no requirement's failure. */
+export function otherCauses(target: TargetResult): string[] {
+  if (target.startError !== undefined) return visibleLines(target.startError);
+  const changes = target.baseline && !target.baseline.updated ? (changeSets(target)[0]?.changes ?? []) : [];
+  return [
+    ...(target.interrupted ? ['The run was interrupted.'] : []),
+    ...(checkedAnything(target) ? [] : ['Nothing could be checked.']),
+    ...(target.baseline
+      ? []
+      : lackedOperations(target).map(({ name, status }) => `${name} is required and ${status}.`)),
+    ...changes
+      .filter(({ kind, signature }) => kind !== 'new' || signature === undefined)
+      .map(({ word, subject, message }) => `${word}: ${subject}: ${message}`),
+  ].map(prose);
+}
+
+export function testPoints(target: TargetResult, strict: boolean): TestPoint[] {
+  const points = target.requirements.map((requirement) => requirementPoint(target, requirement, strict));
+  const causes = otherCauses(target);
+  if (isAccepted(target) || (causes.length === 0 && points.some(({ outcome }) => outcome === 'fail'))) return points;
+  const reason = prose(`${headline(target)}: ${standing(target).detail}`);
+  return [...points, { name: 'verdict', outcome: 'fail', reason, text: causes.join('\n'), findings: [] }];
+}

@@ -1,0 +1,141 @@
+/** What a stored results.json has to look like. Keys that a later version adds are let through. */
+import { z } from 'zod';
+import type { Results, TraceCall } from './results.ts';
+import type { Encoded } from './value.ts';
+
+const text = z.string();
+const count = z.int().nonnegative();
+const time = z.iso.datetime();
+const level = z.enum(['must', 'should', 'open']);
+const verdict = z.enum(['conforms', 'fails', 'inconclusive']);
+const spec = z.looseObject({ name: text, version: text, digest: text });
+const values = z.record(text, z.json() as z.ZodType<Encoded>);
+
+export const traceSchema: z.ZodType<TraceCall[]> = z.array(
+  z.looseObject({
+    operation: text,
+    args: values,
+    modes: z.record(text, z.looseObject({ name: text, size: count.optional() })).optional(),
+    outputs: values.optional(),
+    error: text.optional(),
+    binds: z.array(text).optional(),
+    automatic: z.boolean().optional(),
+    blamed: z.boolean().optional(),
+    text,
+  }),
+);
+
+const failure = z.looseObject({
+  operation: text,
+  signature: text,
+  message: text,
+  expected: text,
+  actual: text,
+  parameter: text.optional(),
+  output: text.optional(),
+  known: z.looseObject({ note: text.optional() }).optional(),
+  firstSeen: time.optional(),
+  script: text.optional(),
+  trace: traceSchema,
+});
+
+const finding = failure.extend({
+  requirement: text,
+  level,
+  kind: z.enum(['mismatch', 'crash', 'hang', 'memory']),
+  flaky: z.boolean(),
+  alsoIn: z.array(failure),
+  replay: text.optional(),
+  replayFile: text.optional(),
+  reproducer: text.optional(),
+});
+
+const requirement = z.looseObject({
+  id: text,
+  level,
+  group: text,
+  says: text,
+  source: text,
+  checks: count,
+  status: z.enum(['pass', 'fail', 'unsupported', 'missing', 'unexercised']),
+  reason: text.optional(),
+  observed: z.array(text).optional(),
+});
+
+const operation = z.looseObject({
+  name: text,
+  group: text,
+  calls: count,
+  status: z.enum(['present', 'missing', 'unsupported', 'excluded']),
+  optional: z.boolean(),
+});
+
+const changes = z.array(
+  z.looseObject({
+    kind: z.enum(['new', 'fixed', 'stale', 'unchecked']),
+    requirement: text.optional(),
+    operation: text.optional(),
+    signature: text.optional(),
+    message: text,
+    note: text.optional(),
+  }),
+);
+
+const expected = z.looseObject({
+  failures: z.array(
+    z.looseObject({
+      requirement: text,
+      signature: text,
+      note: text.optional(),
+      flaky: z.boolean().optional(),
+      operations: z.array(text),
+    }),
+  ),
+  lacks: z.array(text),
+  checked: z.array(text),
+  seldom: z.array(text),
+});
+
+const trendPoint = z.looseObject({
+  started: time,
+  seed: z.number(),
+  verdict,
+  findings: count,
+  passed: count,
+  failed: count,
+});
+
+const target = z.looseObject({
+  name: text,
+  driver: z.enum(['module', 'lib', 'exec', 'tap']),
+  spec,
+  seed: z.number().optional(),
+  verdict,
+  startError: text.optional(),
+  interrupted: z.boolean().optional(),
+  calls: count,
+  seconds: z.number().nonnegative(),
+  baseline: z
+    .looseObject({ file: text, changes, updated: z.boolean().optional(), expected: expected.optional() })
+    .optional(),
+  history: z
+    .looseObject({ trend: z.array(trendPoint), previous: z.looseObject({ started: time, changes }).optional() })
+    .optional(),
+  operations: z.array(operation),
+  requirements: z.array(requirement),
+  findings: z.array(finding),
+});
+
+export const resultsSchema: z.ZodType<Results> = z.looseObject({
+  format: z.literal(1),
+  spec,
+  seed: z.number(),
+  started: time,
+  strict: z.boolean(),
+  shard: z
+    .looseObject({ index: z.int().positive(), count: z.int().positive() })
+    .refine((shard) => shard.index <= shard.count, 'the index is past the count')
+    .optional(),
+  only: z.array(text).optional(),
+  targets: z.array(target),
+});
