@@ -79,7 +79,7 @@ void iMesh_isChildOf(iMesh_Instance, iBase_EntitySetHandle parent, iBase_EntityS
 
 #define IMESH_DECLARE_WALK(counter, lister)                                                    \
   void iMesh_##counter(iMesh_Instance, iBase_EntitySetHandle, int hops, int *count, int *err); \
-  void iMesh_##lister(iMesh_Instance, iBase_EntitySetHandle, int hops, IMESH_OUT(iBase_EntitySetHandle, sets), int *err);
+  void iMesh_##lister(iMesh_Instance, iBase_EntitySetHandle, int hops, IMESH_OUT(iBase_EntitySetHandle, sets), int *);
 IMESH_DECLARE_WALK(getNumEntSets, getEntSets)
 IMESH_DECLARE_WALK(getNumChld, getChldn)
 IMESH_DECLARE_WALK(getNumPrnt, getPrnts)

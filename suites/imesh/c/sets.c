@@ -40,24 +40,23 @@ static int contains(const Mesh *mesh, const Set *set, const Vertex *vertex) {
   return set == mesh->root || list_last_index(&vertex->sets, set) >= 0;
 }
 
-static void add_member(const Mesh *mesh, Set *set, Vertex *vertex) {
-  if (!set->is_list && contains(mesh, set, vertex)) return;
+static void add_member(Set *set, Vertex *vertex) {
+  if (!set->is_list && list_last_index(&vertex->sets, set) >= 0) return;
   list_push(&set->members, vertex);
   list_push(&vertex->sets, set);
 }
 
-static void remove_member(const Mesh *mesh, Set *set, Vertex *vertex) {
-  (void)mesh;
+static void remove_member(Set *set, Vertex *vertex) {
   if (list_remove_last(&vertex->sets, set)) list_remove_last(&set->members, vertex);
 }
 
-static void change_members(iMesh_Instance instance, IMESH_IN(iBase_EntityHandle, entities), iBase_EntitySetHandle handle,
-                           void (*change)(const Mesh *, Set *, Vertex *), int *err) {
+static void change_members(iMesh_Instance instance, IMESH_IN(iBase_EntityHandle, entities),
+                           iBase_EntitySetHandle handle, void (*change)(Set *, Vertex *), int *err) {
   ENTER();
   FIND_SET(set, handle);
   TRY(check_entities(mesh, entities, entities_size));
   REQUIRE(set != mesh->root, INVALID_ARGUMENT);
-  for (int i = 0; i < entities_size; i++) change(mesh, set, pool_find(&mesh->vertices, entities[i]));
+  for (int i = 0; i < entities_size; i++) change(set, pool_find(&mesh->vertices, entities[i]));
 }
 
 void iMesh_addEntToSet(iMesh_Instance instance, iBase_EntityHandle entity, iBase_EntitySetHandle set, int *err) {
@@ -92,5 +91,6 @@ void iMesh_isEntArrContained(iMesh_Instance instance, iBase_EntitySetHandle hand
   FIND_SET(set, handle);
   TRY(check_entities(mesh, entities, entities_size));
   RESERVE(contained, entities_size);
-  for (int i = 0; i < entities_size; i++) (*contained)[i] = contains(mesh, set, pool_find(&mesh->vertices, entities[i]));
+  for (int i = 0; i < entities_size; i++)
+    (*contained)[i] = contains(mesh, set, pool_find(&mesh->vertices, entities[i]));
 }

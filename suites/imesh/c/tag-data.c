@@ -87,9 +87,9 @@ static void read_values(iMesh_Instance instance, Holders holders, iBase_TagHandl
     memcpy(data + (size_t)i * tag->bytes, value_of(holder_at(mesh, holders, i), tag)->data, tag->bytes);
 }
 
-static void read_one(iMesh_Instance instance, Holders holders, iBase_TagHandle handle, int type, void *value, int *err) {
+static void read_one(iMesh_Instance instance, Holders holders, iBase_TagHandle tag, int type, void *value, int *err) {
   int allocated = 1, size;
-  read_values(instance, holders, handle, type, &value, &allocated, &size, err);
+  read_values(instance, holders, tag, type, &value, &allocated, &size, err);
 }
 
 static void remove_from(iMesh_Instance instance, Holders holders, iBase_TagHandle handle, int *err) {
