@@ -1,0 +1,48 @@
+/** Holds results against a baseline, and updates it. */
+import { shownPath } from '../../input/read-text.ts';
+import { writeAtomic } from '../../output/write-atomic.ts';
+import { keyOf, mapFailures } from '../failures.ts';
+import type { Expected, Results, TargetResult } from '../results.ts';
+import { checkedAnything } from '../verdict.ts';
+import { compare, type Scope } from './compare.ts';
+import { type Baseline, baselineFor, baselineText, openBaseline } from './file.ts';
+import { accept, expectedOf } from './update.ts';
+
+/** The target with its known failures marked and its changes listed. */
+export function heldAgainst(target: TargetResult, file: string, expected: Expected, scope: Scope): TargetResult {
+  const entries = new Map(expected.failures.map((entry) => [keyOf(entry), entry]));
+  const findings = target.findings.map((finding) =>
+    mapFailures(finding, (failure) => {
+      const entry = entries.get(keyOf({ requirement: finding.requirement, signature: failure.signature }));
+      return { ...failure, known: entry && (entry.note ? { note: entry.note } : {}) };
+    }),
+  );
+  const changes = compare(target, expected, scope);
+  return { ...target, findings, baseline: { file, changes, expected: scope.shard && expected } };
+}
+
+export function applyBaseline(results: Results, baseline: Baseline): Results {
+  const targets = results.targets.map((target) => {
+    const known = baselineFor(baseline, target.name, results.targets.length);
+    return heldAgainst(target, shownPath(baseline.file), expectedOf(known), results);
+  });
+  return { ...results, targets };
+}
+
+/** A target that did not start, did not finish or checked nothing keeps what the baseline has for it. */
+export function updateBaseline(results: Results, file: string): Results {
+  // Read again, since a note may have been edited while the run went on.
+  const baseline = openBaseline(file, results.spec.name, true);
+  const accepted = new Map(Object.entries(baseline.targets));
+  const targets = applyBaseline(results, baseline).targets.map((target) => {
+    if (!target.baseline || target.startError !== undefined || target.interrupted || !checkedAnything(target))
+      return target;
+    const old = baselineFor(baseline, target.name, results.targets.length);
+    accepted.set(target.name, accept(old, target, target.baseline.changes, results));
+    return { ...target, baseline: { ...target.baseline, updated: true } };
+  });
+  if (targets.some((target) => target.baseline?.updated)) {
+    writeAtomic(file, baselineText({ ...baseline, targets: Object.fromEntries(accepted) }));
+  }
+  return { ...results, targets };
+}

@@ -1,0 +1,113 @@
+/** How a target's results differ from what was expected of it. Nothing that a run did not look at is a change. */
+import { failuresOf, isUnattributed, keyOf } from '../failures.ts';
+import type { Change, Expected, RequirementResult, Results, TargetResult } from '../results.ts';
+import { lackedOperations } from '../verdict.ts';
+
+export type Scope = Pick<Results, 'only' | 'shard'>;
+
+export function wasChecked({ status }: RequirementResult): boolean {
+  return status === 'pass' || status === 'fail';
+}
+
+function statusText({ status, reason }: RequirementResult): string {
+  return reason ? `${status}: ${reason}` : status;
+}
+
+function newChanges(target: TargetResult, expected: Expected): Change[] {
+  const known = new Set(expected.failures.map(keyOf));
+  const failures = failuresOf(target)
+    .filter((failure) => !known.has(keyOf(failure)))
+    .map(
+      ({ requirement, operation, signature, message }): Change => ({
+        kind: 'new',
+        requirement,
+        operation,
+        signature,
+        message,
+      }),
+    );
+  const lacked = lackedOperations(target)
+    .filter(({ name }) => !expected.lacks.includes(name))
+    .map(
+      ({ name, status }): Change => ({ kind: 'new', operation: name, message: `this required operation is ${status}` }),
+    );
+  return [...failures, ...lacked];
+}
+
+/** Why a known failure did not recur, if the run can tell. */
+function fateOf(
+  entry: Expected['failures'][number],
+  target: TargetResult,
+  scope: Scope,
+  fresh: Change[],
+): Pick<Change, 'kind' | 'message'> | undefined {
+  if (isUnattributed(entry.signature)) return undefined;
+  const requirement = target.requirements.find(({ id }) => id === entry.requirement);
+  const called = entry.operations.map(
+    (name) => target.operations.find((operation) => operation.name === name) ?? { name, status: 'gone' },
+  );
+  const gone = called.find(({ status }) => status === 'gone');
+  if (gone) return { kind: 'stale', message: `its trace calls ${gone.name}, which the spec no longer has` };
+  if (called.some(({ status }) => status === 'excluded')) return undefined;
+  if (!requirement) {
+    // A test program has no requirement for its own exit, or for a test that was taken out.
+    if (target.driver === 'tap' && entry.requirement === 'program')
+      return { kind: 'fixed', message: 'the program now runs to its end' };
+    return { kind: 'stale', message: 'the requirement no longer exists' };
+  }
+  if (entry.flaky) return undefined;
+  const absent = called.find(({ status }) => status !== 'present');
+  if (absent) return { kind: 'unchecked', message: `its trace calls ${absent.name}, which is ${absent.status}` };
+  if (!wasChecked(requirement)) {
+    return scope.only ? undefined : { kind: 'unchecked', message: `the requirement is ${statusText(requirement)}` };
+  }
+  const mask = fresh.find(({ operation }) => operation !== undefined && entry.operations.includes(operation));
+  return {
+    kind: 'fixed',
+    message: `it no longer occurs${mask ? `, though the new failure in ${mask.operation} may hide it` : ''}`,
+  };
+}
+
+function failureChanges(target: TargetResult, expected: Expected, scope: Scope, fresh: Change[]): Change[] {
+  const seen = new Set(failuresOf(target).map(keyOf));
+  return expected.failures.flatMap((entry) => {
+    const fate = seen.has(keyOf(entry)) ? undefined : fateOf(entry, target, scope, fresh);
+    const { requirement, signature, note } = entry;
+    const operation = target.driver === 'tap' ? undefined : signature.split('/')[0];
+    return fate ? [{ ...fate, requirement, operation, signature, note: note || undefined }] : [];
+  });
+}
+
+function lackChanges(target: TargetResult, expected: Expected): Change[] {
+  return expected.lacks.flatMap((name): Change[] => {
+    const operation = target.operations.find((candidate) => candidate.name === name);
+    if (!operation) return [{ kind: 'stale', operation: name, message: 'the spec no longer has this operation' }];
+    if (operation.optional) return [{ kind: 'stale', operation: name, message: 'this operation is now optional' }];
+    // Only a call tells whether an operation is supported.
+    const works = operation.status === 'present' && operation.calls > 0;
+    return works ? [{ kind: 'fixed', operation: name, message: 'the target now has this operation' }] : [];
+  });
+}
+
+function coverageChanges(target: TargetResult, expected: Expected, scope: Scope): Change[] {
+  const requirements = new Map(target.requirements.map((requirement) => [requirement.id, requirement]));
+  const usual = new Set(expected.checked);
+  return [...usual, ...expected.seldom].flatMap((id): Change[] => {
+    const requirement = requirements.get(id);
+    if (!requirement) return [{ kind: 'stale', requirement: id, message: 'the requirement no longer exists' }];
+    if (wasChecked(requirement) || (requirement.status !== 'missing' && (scope.only || !usual.has(id)))) return [];
+    return [{ kind: 'unchecked', requirement: id, message: `it is ${statusText(requirement)}` }];
+  });
+}
+
+/** New failures come first. A shard or an interrupted run can only tell of those. */
+export function compare(target: TargetResult, expected: Expected, scope: Scope): Change[] {
+  if (target.startError !== undefined) return [];
+  const fresh = newChanges(target, expected);
+  if (scope.shard || target.interrupted) return fresh;
+  const failures = failureChanges(target, expected, scope, fresh);
+  const coverage = coverageChanges(target, expected, scope).filter(
+    (change) => !failures.some(({ kind, requirement }) => kind === change.kind && requirement === change.requirement),
+  );
+  return [...fresh, ...failures, ...lackChanges(target, expected), ...coverage];
+}

@@ -1,0 +1,95 @@
+/** The baseline file: YAML, or JSON when its name says so. */
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { readText, shownPath } from '../../input/read-text.ts';
+import { readYaml } from '../../input/read-yaml.ts';
+import { InputError } from '../../input-error.ts';
+import { readJson } from '../read-json.ts';
+import type { Expected, KnownFailure, Reproduction } from '../results.ts';
+import { traceSchema } from '../schema.ts';
+import { visible } from '../text.ts';
+import { baselineYaml } from './yaml.ts';
+
+export interface BaselineEntry extends KnownFailure, Reproduction {
+  /** What the failure said when it was recorded. It is for the reader and is never compared. */
+  message?: string;
+}
+
+export interface TargetBaseline extends Omit<Expected, 'failures'> {
+  failures: BaselineEntry[];
+}
+
+export interface BaselineData {
+  format: 1;
+  spec: string;
+  targets: Record<string, TargetBaseline>;
+}
+
+export interface Baseline extends BaselineData {
+  file: string;
+}
+
+export const NOTHING_KNOWN: TargetBaseline = { failures: [], lacks: [], checked: [], seldom: [] };
+
+/** A key whose last item was deleted in an editor holds null. */
+function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+}
+
+const entry = z.strictObject({
+  requirement: z.string(),
+  signature: z.string(),
+  note: z
+    .union([z.string(), z.number()])
+    .nullish()
+    .transform((note) => String(note ?? '')),
+  flaky: z.boolean().optional(),
+  message: z.string().optional(),
+  script: z.string().optional(),
+  trace: traceSchema,
+});
+
+const names = listOf(z.string());
+
+export const baselineSchema: z.ZodType<BaselineData> = z.strictObject({
+  format: z.literal(1),
+  spec: z.string(),
+  targets: z.record(
+    z.string(),
+    z.strictObject({ failures: listOf(entry), lacks: names, checked: names, seldom: names }),
+  ),
+});
+
+function isJson(file: string): boolean {
+  return /\.json$/i.test(file);
+}
+
+export function readBaseline(file: string): Baseline {
+  return { ...(isJson(file) ? readJson(file, baselineSchema, 'a baseline') : readYaml(file, baselineSchema)), file };
+}
+
+/** The baseline for a run of this spec. A file that is about to be updated need not exist yet. */
+export function openBaseline(file: string, spec: string, updating: boolean): Baseline {
+  if (updating && (!existsSync(file) || readText(file).trim() === '')) return { format: 1, spec, targets: {}, file };
+  if (!existsSync(file))
+    throw new InputError(`${shownPath(file)}: no such baseline. Add --update-baseline to make it.`);
+  const baseline = readBaseline(file);
+  if (baseline.spec === spec) return baseline;
+  throw new InputError(visible(`${shownPath(file)}: this baseline is for the spec ${baseline.spec}, not for ${spec}.`));
+}
+
+/** The text to store. Comments in the file that it replaces are kept. */
+export function baselineText({ file, ...data }: Baseline, renamed = false): string {
+  if (isJson(file)) return `${JSON.stringify(data, null, 2)}\n`;
+  return baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
+}
+
+/** One target against a baseline of one target is a match, whatever its file is called today. */
+export function baselineFor(baseline: Baseline, name: string, targetCount: number): TargetBaseline {
+  const entries = Object.entries(baseline.targets);
+  const match = entries.find(([key]) => key === name || (entries.length === 1 && targetCount === 1));
+  return match?.[1] ?? NOTHING_KNOWN;
+}

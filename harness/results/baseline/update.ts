@@ -1,0 +1,70 @@
+/** What a baseline holds once it has accepted a run. Updates over several seeds add up. */
+import { failuresOf, keyOf } from '../failures.ts';
+import type { Change, Expected, TargetResult } from '../results.ts';
+import { lackedOperations } from '../verdict.ts';
+import { type Scope, wasChecked } from './compare.ts';
+import type { BaselineEntry, TargetBaseline } from './file.ts';
+
+/** With fewer checks than this in one run, another seed may well have none. */
+const DEPENDABLE_CHECKS = 25;
+
+export function expectedOf(baseline: TargetBaseline): Expected {
+  const failures = baseline.failures.map(({ requirement, signature, note, flaky, trace }) => {
+    return { requirement, signature, note, flaky, operations: [...new Set(trace.map(({ operation }) => operation))] };
+  });
+  return { ...baseline, failures };
+}
+
+function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Change[]): BaselineEntry[] {
+  const dropped = new Set(
+    changes.flatMap(({ kind, requirement, signature }) =>
+      kind !== 'new' && requirement && signature ? keyOf({ requirement, signature }) : [],
+    ),
+  );
+  const entries = new Map(old.filter((entry) => !dropped.has(keyOf(entry))).map((entry) => [keyOf(entry), entry]));
+  for (const failure of failuresOf(target)) {
+    const { requirement, signature, flaky, message, script, trace } = failure;
+    if (entries.has(keyOf(failure))) continue;
+    entries.set(keyOf(failure), {
+      requirement,
+      signature,
+      note: '',
+      flaky: flaky || undefined,
+      message,
+      script,
+      trace,
+    });
+  }
+  return [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+}
+
+function coverageAfter(old: TargetBaseline, target: TargetResult, scope: Scope): Pick<Expected, 'checked' | 'seldom'> {
+  const [usual, rare] = [new Set(old.checked), new Set(old.seldom)];
+  const checked: string[] = [];
+  const seldom: string[] = [];
+  for (const requirement of target.requirements) {
+    const { id, status, checks } = requirement;
+    if (status === 'missing') continue;
+    const dependable = wasChecked(requirement) && (target.driver === 'tap' || checks >= DEPENDABLE_CHECKS);
+    // `--only` spends the whole budget on a part, so its counts say nothing of a full run.
+    if (scope.only ? usual.has(id) : dependable && !rare.has(id)) checked.push(id);
+    else if (wasChecked(requirement) || rare.has(id) || (usual.has(id) && target.driver !== 'tap')) seldom.push(id);
+  }
+  return { checked: checked.sort(), seldom: seldom.sort() };
+}
+
+/** `changes` are those that `compare` gave for the same baseline and target. */
+export function accept(old: TargetBaseline, target: TargetResult, changes: Change[], scope: Scope): TargetBaseline {
+  const settled = new Set(
+    changes.flatMap(({ requirement, operation }) => (requirement === undefined ? operation : [])),
+  );
+  const lacks = [
+    ...old.lacks.filter((name) => !settled.has(name)),
+    ...lackedOperations(target).map(({ name }) => name),
+  ];
+  return {
+    failures: failuresAfter(old.failures, target, changes),
+    lacks: [...new Set(lacks)].sort(),
+    ...coverageAfter(old, target, scope),
+  };
+}

@@ -1,0 +1,114 @@
+/** A folder of earlier results gives the trend, what changed since the last run, and when a failure was first seen. */
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../input-error.ts';
+import { writeAtomic } from '../output/write-atomic.ts';
+import { compare } from './baseline/compare.ts';
+import { NOTHING_KNOWN } from './baseline/file.ts';
+import { accept, expectedOf } from './baseline/update.ts';
+import { failuresOf, keyOf, mapFailures } from './failures.ts';
+import { readResults } from './read-results.ts';
+import { countOf } from './render/overview.ts';
+import type { Expected, Results, TargetResult, TrendPoint } from './results.ts';
+import { visible } from './text.ts';
+import { checkedAnything } from './verdict.ts';
+
+const TREND_LENGTH = 90;
+
+/** What is kept of one target's past while the folder is read, a file at a time. */
+interface Past {
+  points: Map<string, TrendPoint>;
+  firstSeen: Map<string, string>;
+  previous?: { started: string; expected: Expected };
+}
+
+function earlier(a: string, b: string): boolean {
+  return Date.parse(a) < Date.parse(b);
+}
+
+function pointOf(target: TargetResult, { started, seed }: Results): TrendPoint {
+  const { verdict, findings, requirements } = target;
+  const counts = {
+    findings: findings.length,
+    passed: countOf(requirements, 'pass'),
+    failed: countOf(requirements, 'fail'),
+  };
+  return { started, seed: target.seed ?? seed, verdict, ...counts };
+}
+
+function remember(past: Past, target: TargetResult, run: Results): void {
+  for (const key of failuresOf(target).map(keyOf)) {
+    const seen = past.firstSeen.get(key);
+    if (!seen || earlier(run.started, seen)) past.firstSeen.set(key, run.started);
+  }
+  // A part of a run would pass for an improvement.
+  if (run.only || run.shard || target.interrupted) return;
+  past.points.set(run.started, pointOf(target, run));
+  if (!checkedAnything(target) || (past.previous && !earlier(past.previous.started, run.started))) return;
+  past.previous = { started: run.started, expected: expectedOf(accept(NOTHING_KNOWN, target, [], run)) };
+}
+
+function storedFiles(folder: string): string[] {
+  try {
+    const files = readdirSync(folder)
+      .sort()
+      .map((name) => join(folder, name));
+    return files.filter((file) => file.endsWith('.json') || existsSync(join(file, 'results.json')));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return [];
+    throw new InputError(`${folder}: ${code === 'ENOTDIR' ? 'the history has to be a folder' : message}`);
+  }
+}
+
+function withPast(target: TargetResult, past: Past, results: Results): TargetResult {
+  const findings = target.findings.map((finding) =>
+    mapFailures(finding, (failure) => {
+      const key = keyOf({ requirement: finding.requirement, signature: failure.signature });
+      return { ...failure, firstSeen: past.firstSeen.get(key) ?? results.started };
+    }),
+  );
+  const points = [...past.points.values()].sort((a, b) => (earlier(a.started, b.started) ? -1 : 1));
+  const trend = [...points, pointOf(target, results)].slice(-TREND_LENGTH);
+  const previous =
+    past.previous && target.startError === undefined
+      ? { started: past.previous.started, changes: compare(target, past.previous.expected, results) }
+      : undefined;
+  return { ...target, findings, history: { trend, previous } };
+}
+
+/** Adds what the earlier runs in the folder tell. A file that cannot be read is passed to `warn` and skipped. */
+export function withHistory(results: Results, folder: string, warn: (message: string) => void): Results {
+  const pasts = results.targets.map((target) => ({
+    target,
+    past: { points: new Map(), firstSeen: new Map() } as Past,
+  }));
+  for (const file of storedFiles(folder)) {
+    try {
+      const run = readResults(file);
+      if (run.spec.name !== results.spec.name || !earlier(run.started, results.started)) continue;
+      for (const { target, past } of pasts) {
+        const then = run.targets.find(({ name }) => name === target.name);
+        if (then) remember(past, then, run);
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(`Skipped a damaged file in the history: ${visible(error.message)}`);
+    }
+  }
+  return { ...results, targets: pasts.map(({ target, past }) => withPast(target, past, results)) };
+}
+
+/** The same run always gets the same file, so reporting it twice adds nothing. */
+export function addToHistory(results: Results, folder: string): void {
+  const identity = JSON.stringify([
+    results.spec,
+    results.started,
+    results.seed,
+    results.targets.map(({ name }) => name),
+  ]);
+  const name = `${results.started.slice(0, 19).replaceAll(':', '')}Z-${createHash('sha256').update(identity).digest('hex').slice(0, 8)}`;
+  const targets = results.targets.map((target) => ({ ...target, history: undefined }));
+  writeAtomic(join(folder, `${name}.json`), `${JSON.stringify({ ...results, targets })}\n`);
+}

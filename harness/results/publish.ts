@@ -1,0 +1,48 @@
+/** The last step of `run` and of `report`. */
+import { InputError } from '../input-error.ts';
+import { applyBaseline, updateBaseline } from './baseline/apply.ts';
+import type { Baseline } from './baseline/file.ts';
+import { addToHistory, withHistory } from './history.ts';
+import type { Results } from './results.ts';
+import { writeReports } from './write-reports.ts';
+
+export interface Publication {
+  out: string;
+  baseline?: Baseline;
+  updateBaseline?: boolean;
+  history?: string;
+  warn(message: string): void;
+}
+
+/** Refuses, before anything is run, the flags that cannot go together. */
+export function checkPublication(flags: {
+  baseline?: string;
+  updateBaseline?: boolean;
+  history?: string;
+  shard?: unknown;
+}): void {
+  if (flags.updateBaseline && flags.baseline === undefined)
+    throw new InputError('--update-baseline needs --baseline FILE.');
+  const whole = flags.updateBaseline ? '--update-baseline' : flags.history !== undefined && '--history';
+  if (whole && flags.shard) {
+    throw new InputError(
+      `A shard sees only a part of the run. Give ${whole} to \`plumbline report\`, with every shard.`,
+    );
+  }
+}
+
+/** Holds the results against the baseline and the history, writes the reports, and gives what was written. */
+export function publish(results: Results, { out, baseline, history, warn, ...options }: Publication): Results {
+  let final = baseline ? applyBaseline(results, baseline) : results;
+  try {
+    if (baseline && options.updateBaseline) final = updateBaseline(results, baseline.file);
+    if (history !== undefined) {
+      final = withHistory(final, history, warn);
+      addToHistory(final, history);
+    }
+  } finally {
+    // A baseline or a history that cannot be written must not cost the night's results.
+    writeReports(final, out);
+  }
+  return final;
+}
