@@ -49,12 +49,7 @@ function fateOf(
   const gone = called.find(({ status }) => status === 'gone');
   if (gone) return { kind: 'stale', message: `its trace calls ${gone.name}, which the spec no longer has` };
   if (called.some(({ status }) => status === 'excluded')) return undefined;
-  if (!requirement) {
-    // A test program has no requirement for its own exit, or for a test that was taken out.
-    if (target.driver === 'tap' && entry.requirement === 'program')
-      return { kind: 'fixed', message: 'the program now runs to its end' };
-    return { kind: 'stale', message: 'the requirement no longer exists' };
-  }
+  if (!requirement) return { kind: 'stale', message: 'the requirement no longer exists' };
   if (entry.flaky) return undefined;
   const absent = called.find(({ status }) => status !== 'present');
   if (absent) return { kind: 'unchecked', message: `its trace calls ${absent.name}, which is ${absent.status}` };

@@ -55,8 +55,8 @@ export function sideBySide<T>(lists: T[][], key: (item: T) => string): Row<T>[] 
   return [...rows.values()];
 }
 
-export function byKey<T>(items: T[], key: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
+export function byKey<T>(items: T[], key: (item: T) => string): Map<string, [T, ...T[]]> {
+  const groups = new Map<string, [T, ...T[]]>();
   for (const item of items) {
     if (!groups.get(key(item))?.push(item)) groups.set(key(item), [item]);
   }
@@ -205,7 +205,7 @@ export function gaps({ operations, requirements }: TargetResult): { label: strin
     }),
   );
   const causes = [...byKey(unchecked, ({ reason }) => reason ?? '')].sort(([, a], [, b]) => b.length - a.length);
-  const shown = causes.length > 5 ? causes.slice(0, 4) : causes;
+  const shown: [string, RequirementResult[]][] = causes.length > 5 ? causes.slice(0, 4) : causes;
   const others = causes.slice(shown.length).flatMap(([, list]) => list);
   if (others.length > 0) shown.push(['other reasons, given in results.json', others]);
   for (const [reason, list] of shown) {

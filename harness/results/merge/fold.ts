@@ -1,0 +1,106 @@
+/** The shards of one target, added up. */
+import { failuresIn, isUnattributed, keyOf } from '../failures.ts';
+import { byKey } from '../render/overview.ts';
+import type { Failure, Finding, OperationResult, RequirementResult, TargetResult } from '../results.ts';
+import { verdictOf } from '../verdict.ts';
+
+type Some<T> = [T, ...T[]];
+
+/** What one shard saw outranks what another did not get to see. */
+const REQUIREMENT_RANKS: RequirementResult['status'][] = ['fail', 'pass', 'missing', 'unsupported', 'unexercised'];
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** The first of those with the lowest score. */
+function least<T>(items: Some<T>, score: (item: T) => number): T {
+  return items.reduce((best, item) => (score(item) < score(best) ? item : best));
+}
+
+function foldBy<T>(items: T[], key: (item: T) => string, fold: (same: Some<T>) => T): T[] {
+  return [...byKey(items, key).values()].map(fold);
+}
+
+function foldRequirement(same: Some<RequirementResult>): RequirementResult {
+  const observed = [...new Set(same.flatMap((requirement) => requirement.observed ?? []))].sort();
+  return {
+    ...least(same, ({ status }) => REQUIREMENT_RANKS.indexOf(status)),
+    checks: sum(same.map(({ checks }) => checks)),
+    observed: observed.length > 0 ? observed : undefined,
+  };
+}
+
+function foldOperation(same: Some<OperationResult>): OperationResult {
+  // A shard that never called an operation cannot know that it is unsupported.
+  const informed = least(same, ({ status, calls }) =>
+    status === 'missing' ? 0 : status !== 'present' ? 2 : calls > 0 ? 1 : 3,
+  );
+  return { ...informed, calls: sum(same.map(({ calls }) => calls)) };
+}
+
+/** Findings that fail one requirement in the same way are one finding, whichever operation each shard met first. */
+function defectOf({ requirement, signature }: Finding): string {
+  return keyOf({
+    requirement,
+    signature: isUnattributed(signature) ? signature : signature.slice(signature.indexOf('/') + 1),
+  });
+}
+
+function asFailure(failure: Failure & Partial<Finding>): Failure {
+  const { requirement, level, kind, flaky, alsoIn, replay, replayFile, reproducer, ...rest } = failure;
+  return rest;
+}
+
+function foldFinding(same: Some<Finding>): Finding {
+  const length = ({ trace }: Failure): number => trace.length;
+  const lead = least(same, length);
+  const others = same.flatMap(failuresIn).filter(({ signature }) => signature !== lead.signature);
+  const alsoIn = foldBy(
+    others,
+    ({ signature }) => signature,
+    (failures) => asFailure(least(failures, length)),
+  );
+  return { ...lead, alsoIn };
+}
+
+/** Makes one finding of those that have the same defect or share a failure. */
+function foldFindings(findings: Finding[]): Finding[] {
+  const marks = (finding: Finding): string[] => [
+    defectOf(finding),
+    ...failuresIn(finding).map(({ signature }) => keyOf({ requirement: finding.requirement, signature })),
+  ];
+  let groups: Some<Finding>[] = [];
+  for (const finding of findings) {
+    const own = new Set(marks(finding));
+    const [first, ...rest] = groups.filter((group) => group.flatMap(marks).some((mark) => own.has(mark)));
+    if (first) first.push(...rest.flat(), finding);
+    else groups.push([finding]);
+    groups = groups.filter((group) => !rest.includes(group));
+  }
+  return groups.map(foldFinding);
+}
+
+/** The shards come in order. `seconds` becomes the time that they spent between them. */
+export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetResult {
+  const unstarted = shards.findIndex(({ startError }) => startError !== undefined);
+  const target = {
+    ...shards[0],
+    startError: unstarted < 0 ? undefined : `In shard ${unstarted + 1}: ${shards[unstarted]?.startError}`,
+    interrupted: shards.some(({ interrupted }) => interrupted) || undefined,
+    calls: sum(shards.map(({ calls }) => calls)),
+    seconds: sum(shards.map(({ seconds }) => seconds)),
+    operations: foldBy(
+      shards.flatMap(({ operations }) => operations),
+      ({ name }) => name,
+      foldOperation,
+    ),
+    requirements: foldBy(
+      shards.flatMap(({ requirements }) => requirements),
+      ({ id }) => id,
+      foldRequirement,
+    ),
+    findings: foldFindings(shards.flatMap(({ findings }) => findings)),
+  };
+  return { ...target, verdict: verdictOf(target, strict) };
+}

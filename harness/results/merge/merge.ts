@@ -1,0 +1,101 @@
+/** Several results files as one: shards are added up, and different targets stand side by side. */
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../input-error.ts';
+import { heldAgainst } from '../baseline/apply.ts';
+import { byKey } from '../render/overview.ts';
+import type { Results, SpecIdentity, TargetResult } from '../results.ts';
+import { someOf, visible } from '../text.ts';
+import { foldShards } from './fold.ts';
+
+export interface Input {
+  file: string;
+  results: Results;
+}
+
+interface Part extends Input {
+  target: TargetResult;
+}
+
+function refuse(message: string): never {
+  throw new InputError(visible(message));
+}
+
+function specText({ name, version, digest }: SpecIdentity): string {
+  return `${name} ${version} (digest ${digest.slice(0, 12)})`;
+}
+
+/** Refuses inputs that differ in something that they have to share. */
+function agree<T extends Input>(
+  [first, ...rest]: [T, ...T[]],
+  what: string,
+  value: (input: T) => unknown,
+  show: (input: T) => unknown = value,
+): void {
+  const other = rest.find((input) => !isDeepStrictEqual(value(input), value(first)));
+  if (other)
+    refuse(`Cannot merge different ${what}: ${first.file} has ${show(first)}, and ${other.file} has ${show(other)}.`);
+}
+
+function requireEveryShard(name: string, parts: [Part, ...Part[]]): void {
+  agree(parts, 'shard counts', ({ results }) => results.shard?.count ?? 'no shard');
+  const count = parts[0].results.shard?.count ?? 1;
+  const indexes = byKey(parts, ({ results }) => String(results.shard?.index ?? 1));
+  for (const [index, [first, second]] of indexes) {
+    if (!second) continue;
+    const what = first.results.shard ? `shard ${index}/${count} of ${name}` : `the target ${name}`;
+    const hint = first.results.shard ? '' : ' To follow a target over several runs, report each with --history.';
+    refuse(`${first.file} and ${second.file} both hold ${what}.${hint}`);
+  }
+  if (indexes.size === count) return;
+  const first = Array.from({ length: Math.min(count, indexes.size + 1000) }, (_, index) => String(index + 1));
+  const missing = first.filter((index) => !indexes.has(index)).map((index) => `${index}/${count}`);
+  refuse(
+    `Missing ${missing.length > 1 ? 'shards' : 'shard'} ${someOf(missing)} of ${name}. A report needs every shard of a run.`,
+  );
+}
+
+function mergeTarget(name: string, parts: [Part, ...Part[]]): TargetResult {
+  const [{ results, target }] = parts;
+  // The first shard alone runs a test program.
+  const whole = (part: Part): Part =>
+    part.target.driver === 'tap' ? { ...part, results: { ...part.results, shard: undefined } } : part;
+  requireEveryShard(name, parts.map(whole) as typeof parts);
+  if (!results.shard) return target;
+  agree(
+    parts,
+    'specs',
+    (part) => part.target.spec,
+    (part) => specText(part.target.spec),
+  );
+  agree(parts, 'seeds', (part) => part.results.seed);
+  agree(
+    parts,
+    'baselines',
+    (part) => part.target.baseline?.expected,
+    (part) => part.target.baseline?.file ?? 'none',
+  );
+  const merged = foldShards(parts.map((part) => part.target) as [TargetResult], results.strict);
+  const { baseline } = target;
+  return baseline?.expected ? heldAgainst(merged, baseline.file, baseline.expected, { only: results.only }) : merged;
+}
+
+export function mergeResults(inputs: [Input, ...Input[]]): Results {
+  agree(
+    inputs,
+    'specs',
+    ({ results }) => results.spec,
+    ({ results }) => specText(results.spec),
+  );
+  agree(inputs, 'settings', ({ results }) => (results.strict ? '--strict' : 'no --strict'));
+  agree(inputs, 'settings', ({ results }) => (results.only ? `--only ${results.only.toSorted()}` : 'no --only'));
+  const parts = inputs
+    .toSorted((a, b) => (a.results.shard?.index ?? 1) - (b.results.shard?.index ?? 1))
+    .flatMap((input) => input.results.targets.map((target) => ({ ...input, target })));
+  const [{ results }] = inputs;
+  const targets = [...byKey(parts, ({ target }) => target.name)].map(([name, own]) => {
+    const seed = own[0].target.seed ?? own[0].results.seed;
+    return { ...mergeTarget(name, own), seed: seed === results.seed ? undefined : seed };
+  });
+  const [started = results.started] = inputs.map((input) => input.results.started).sort();
+  return { ...results, started, shard: undefined, targets };
+}
