@@ -1,4 +1,6 @@
 import { InputError } from '../input-error.ts';
+import { PLAIN, paint, type TerminalStyle } from '../results/render/terminal-style.ts';
+import { visible } from '../results/text.ts';
 import type { Place } from '../spec/spec.ts';
 import { limits } from './limits.ts';
 import { type Code, type Message, messages } from './messages.ts';
@@ -59,31 +61,26 @@ export function shownSpot(at: Spot): string {
   return shownPlace(placeOf(at));
 }
 
-/** Makes control characters visible, so that text from a file cannot drive a terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => (/\s/.test(character) ? ' ' : '\uFFFD'));
-}
-
-export type Paint = (style: 'red' | 'yellow' | 'green' | 'bold' | 'dim', text: string) => string;
-
-export function renderDiagnostics(diagnostics: Diagnostic[], paint: Paint = (_, text) => text): string {
-  const shown = diagnostics.slice(0, limits.shownDiagnostics).map((diagnostic) => render(diagnostic, paint));
+export function renderDiagnostics(diagnostics: Diagnostic[], style: TerminalStyle = PLAIN): string {
+  const shown = diagnostics.slice(0, limits.shownDiagnostics).map((diagnostic) => render(diagnostic, style));
   if (diagnostics.length > shown.length) shown.push(`and ${diagnostics.length - shown.length} more`);
   return shown.join('\n\n');
 }
 
 const WIDTH = 140;
 
-function render(diagnostic: Diagnostic, paint: Paint): string {
-  const { severity, code, message, hint, line, column, sourceLine } = diagnostic;
-  const colour = severity === 'error' ? 'red' : 'yellow';
+function render(diagnostic: Diagnostic, style: TerminalStyle): string {
+  const { severity, code, message, hint, line, column } = diagnostic;
+  const tone = severity === 'error' ? 'bad' : 'warn';
+  const quiet = (text: string) => paint(style, 'quiet', text);
   const start = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
+  const excerpt = (end: number) => visible(diagnostic.sourceLine.slice(start, end).replaceAll('\t', ' '));
   const gutter = ' '.repeat(String(line).length);
-  const heading = `${paint(colour, severity)}: ${printable(message).slice(0, 1000)} ${paint('dim', `[${code}]`)}`;
+  const heading = `${paint(style, tone, severity)}: ${visible(message.slice(0, 1000))} ${quiet(`[${code}]`)}`;
   return [
-    `${paint('bold', printable(shownPlace(diagnostic)))}: ${heading}`,
-    `  ${paint('dim', `${line} |`)} ${printable(sourceLine.slice(start, start + WIDTH))}`,
-    `  ${paint('dim', `${gutter} |`)} ${' '.repeat(column - 1 - start)}${paint(colour, '^')}`,
-    ...(hint ? [`  ${paint('dim', `${gutter} =`)} ${printable(hint)}`] : []),
+    `${paint(style, 'strong', visible(shownPlace(diagnostic)))}: ${heading}`,
+    `  ${quiet(`${line} |`)} ${excerpt(start + WIDTH)}`,
+    `  ${quiet(`${gutter} |`)} ${' '.repeat([...excerpt(column - 1)].length)}${paint(style, tone, '^')}`,
+    ...(hint ? [`  ${quiet(`${gutter} =`)} ${visible(hint)}`] : []),
   ].join('\n');
 }

@@ -56,8 +56,8 @@ export const messages = {
   'bad-change': say,
   'no-such-part': (path: string, part: string, known: string[]) =>
     say(`\`${path}\` does not exist in the spec that this changes`, suggest(part, known)),
-  'name-taken': (name: string, first: string) =>
-    say(`the name \`${name}\` is taken by the one at ${first}`, 'To swap two names, put both in one `rename`.'),
+  'name-taken': (what: string, name: string, first: string) =>
+    say(`the name \`${name}\` is taken by the ${what} at ${first}`, 'To swap two names, put both in one `rename`.'),
 
   'unpaired-verb': warn,
   'stale-exemption': (operation: string) => warn(`\`${operation}\` needs no exemption from the naming rules`),

@@ -112,23 +112,29 @@ class Converter {
 
   #entries(node: YAMLMap.Parsed, at: Spot, depth: number): Map<string, Entry> {
     const entries = new Map<string, Entry>();
-    const merged: Tree[] = [];
+    const written = new Map<string, Spot>();
     for (const pair of node.items) {
       const key = this.convert(pair.key, at.offset, depth + 1);
       const value = this.convert(pair.value, key.at.offset, depth + 1);
-      const first = key.kind === 'scalar' && entries.get(key.text);
+      const first = key.kind === 'scalar' && written.get(key.text);
       if (key.kind !== 'scalar') {
         this.#diagnostics.report(key.at, 'yaml-syntax', 'a key has to be text', 'Put it in quotes.');
-      } else if (first) this.#diagnostics.report(key.at, 'duplicate-key', key.text, shownSpot(first.at));
+      } else if (first) this.#diagnostics.report(key.at, 'duplicate-key', key.text, shownSpot(first));
       else if (key.text === '__proto__') this.#diagnostics.report(key.at, 'unknown-key', key.text);
-      else if (key.text === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') merged.push(...itemsOf(value));
-      else entries.set(key.text, { at: key.at, value });
+      else if (key.text === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') this.#merge(entries, value);
+      else {
+        entries.set(key.text, { at: key.at, value });
+        written.set(key.text, key.at);
+      }
     }
-    for (const tree of merged) {
+    return entries;
+  }
+
+  #merge(entries: Map<string, Entry>, merged: Tree): void {
+    for (const tree of itemsOf(merged)) {
       if (tree.kind !== 'map') this.#diagnostics.report(tree.at, 'yaml-syntax', '`<<` merges maps only');
       for (const [key, entry] of entriesOf(tree)) if (!entries.has(key)) entries.set(key, entry);
     }
-    return entries;
   }
 
   #alias(name: string, at: Spot, depth: number): Tree {

@@ -163,6 +163,8 @@ export interface HandleType {
   abstract: boolean;
   package?: string;
   extends: string[];
+  /** Earlier names, which skeletons follow. */
+  formerly?: string[];
   c: TypeHints;
   place?: Place;
 }
@@ -254,6 +256,14 @@ export interface Naming {
   reserved: string[];
 }
 
+export interface Rename {
+  kind: 'operation' | 'parameter' | 'type' | 'member' | 'error' | 'requirement';
+  /** A parameter's operation or a member's enum, by its name before the rename. */
+  owner?: string;
+  from: string;
+  to: string;
+}
+
 export interface Spec {
   name: string;
   version: string;
@@ -288,4 +298,6 @@ export interface Spec {
   scenarios: Scenario[];
   churn: Churn[];
   naming: Naming;
+  /** What `changes` renamed on the way from the first base, in order. The renames of one list happened at once. */
+  renames?: Rename[][];
 }

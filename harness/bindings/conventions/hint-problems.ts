@@ -60,7 +60,7 @@ function memoryProblems({ inputs, outputs, c }: Operation): string[] {
 }
 
 /** One sentence for each mistake in an operation's hints. They are mistakes whatever the target. */
-export function hintProblems(spec: Spec, operation: Operation): string[] {
+export function hintProblems(spec: Pick<Spec, 'c' | 'errors'>, operation: Operation): string[] {
   const error = operation.c.error ?? spec.c.error;
   const known = error === undefined || spec.errors.some(({ name }) => name === error);
   return [

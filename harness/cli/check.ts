@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .description('Report every mistake in a spec or a proposal, and lint its names.')
+    .argument('<spec>', 'a bundled name, a path, or REV:PATH')
+    .option('--strict', 'exit with status 1 if there is a warning')
+    .option('--json', 'print the diagnostics as JSON')
+    .addHelpText('after', '\nExamples:\n  plumbline check specs/queue\n  plumbline check main:specs/queue --strict')
+    .action(async (reference: string, options: { strict?: boolean; json?: boolean }) => {
+      const { checkSpec, renderCheck } = await import('../evolution/check.ts');
+      const { terminalStyle } = await import('../results/render/terminal-style.ts');
+      const checked = checkSpec(reference);
+      const failed = checked.diagnostics.some(({ severity }) => severity === 'error');
+      const stream = failed && !options.json ? process.stderr : process.stdout;
+      stream.write(
+        `${options.json ? JSON.stringify(checked, null, 2) : renderCheck(checked, terminalStyle(stream))}\n`,
+      );
+      process.exitCode = failed ? 2 : options.strict && checked.diagnostics.length > 0 ? 1 : 0;
+    });
+}

@@ -1,0 +1,93 @@
+/** Turns the assembled tree into a Spec, reporting all that is wrong with it. */
+import { createHash } from 'node:crypto';
+import type { Diagnostics } from '../../input/diagnostics.ts';
+import { child, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../input/tree.ts';
+import { validate } from '../../input/validate.ts';
+import { isSection } from '../files/sections.ts';
+import { settingsSchema } from '../schema.ts';
+import type { Spec } from '../spec.ts';
+import { BOOL, Context } from './context.ts';
+import { buildModel } from './model.ts';
+import { buildOperations } from './operations.ts';
+import { Requirements } from './requirements.ts';
+import { buildScripts } from './scripts.ts';
+import { buildTypes, errorNames } from './types.ts';
+
+export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnostics): Spec | undefined {
+  const context = new Context(tree, diagnostics);
+  const top = { ...tree, entries: new Map(entriesOf(tree).filter(([key]) => !isSection(key))) };
+  const settings = validate(top, settingsSchema, diagnostics);
+  if (!buildTypes(context)) return undefined;
+
+  const { handles } = context.types;
+  const [instanceName] = context.known(
+    child(tree, 'instance'),
+    'handle type',
+    handles.map(({ name }) => name),
+  );
+  if (child(tree, 'instance') && !instanceName) return undefined;
+  const instance = handles.find(({ name }) => name === instanceName);
+  const [unsupported] = context.known(child(tree, 'unsupported'), 'error', errorNames(context));
+
+  const { state, definitions, scope } = buildModel(context, instance !== undefined);
+  const requirements = new Requirements(context);
+  const operations = buildOperations({
+    context,
+    requirements,
+    scope,
+    instance,
+    hints: settings?.c ?? {},
+    defaultGroup: settings?.name ?? '',
+  });
+  const rules = context.entries('rules').map(({ name, tree, data }) => [name, requirements.note(data, tree)]);
+  const always = context.updates(
+    context.entries('always').length === entriesOf(child(tree, 'always')).length ? child(tree, 'always') : undefined,
+    { ...scope, outputs: [] },
+  );
+  const invariants = context.items('invariants').flatMap(({ tree, data }) => {
+    requirements.note(data, tree);
+    const holds = context.expression(child(tree, 'holds'), scope, BOOL);
+    return holds ? [{ requirement: data.id, holds }] : [];
+  });
+  const scripts = buildScripts(context, requirements, operations, scope);
+  const declared = requirements.finish(`${settings?.name} ${settings?.version}`);
+  if (!settings) return undefined;
+
+  const operationNames = operations.map(({ name }) => name);
+  for (const exemption of itemsOf(descend(tree, ['naming', 'exempt']))) {
+    context.known(child(exemption, 'operations'), 'operation', operationNames);
+  }
+  return {
+    ...settings,
+    files,
+    digest: digestOf(tree),
+    convention: settings.convention ?? 'c',
+    c: settings.c ?? {},
+    unsupported,
+    ...context.types,
+    state,
+    definitions,
+    operations,
+    requirements: declared,
+    rules: Object.fromEntries(rules),
+    always,
+    invariants,
+    ...scripts,
+    naming: { pairs: [], exempt: [], reserved: [], ...settings.naming },
+  };
+}
+
+/** Leaves out what depends on where the spec lies or has no bearing on a run. */
+function digestOf(spec: Mapping): string {
+  const content = (tree: Tree): unknown => {
+    if (tree.kind === 'scalar') return tree.text;
+    return tree.kind === 'list'
+      ? tree.items.map(content)
+      : entriesOf(tree).map(([key, { value }]) => [key, content(value)]);
+  };
+  const entries = new Map(entriesOf(spec).filter(([key]) => !['reference', 'title', 'doc', 'naming'].includes(key)));
+  return createHash('sha256')
+    .update(JSON.stringify(content({ ...spec, entries })))
+    .digest('hex')
+    .slice(0, 16);
+}

@@ -1,0 +1,135 @@
+/** Carries one rename into every place that uses the name. */
+import type { Diagnostics } from '../../input/diagnostics.ts';
+import type { Spot } from '../../input/source.ts';
+import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../input/tree.ts';
+import { renameIn } from '../expression/compile.ts';
+import { checksOf } from '../files/sections.ts';
+import type { Rename } from '../spec.ts';
+import { citations } from './paths.ts';
+
+type Rewrite = (text: string) => string;
+type Trees = (Tree | undefined)[];
+
+const under = (trees: Trees, ...keys: string[]): Trees => trees.flatMap((tree) => keys.map((key) => child(tree, key)));
+const values = (trees: Trees): Trees => trees.flatMap(valuesOf);
+const items = (trees: Trees): Trees => trees.flatMap(itemsOf);
+
+/** Rewrites all the text in these trees, but not their keys. */
+function rewrite(trees: Trees, change: Rewrite): void {
+  for (const tree of trees) {
+    if (tree?.kind === 'list') rewrite(tree.items, change);
+    else if (tree?.kind === 'map') rewrite(valuesOf(tree), change);
+    else if (tree && typeof tree.value === 'string') tree.value = tree.text = change(tree.text);
+  }
+}
+
+/** With `at`, a key that changes counts as written there, so a complaint about the new name points at the rename. */
+function rewriteKeys(trees: Trees, change: Rewrite, at?: Spot): void {
+  for (const tree of trees) {
+    if (tree?.kind !== 'map') continue;
+    const entries = entriesOf(tree).map(([key, entry]): [string, Entry] => {
+      const changed = change(key);
+      return [changed, at && changed !== key ? { ...entry, at } : entry];
+    });
+    tree.entries = new Map(entries);
+  }
+}
+
+function rewriteOperation(operation: Tree | undefined, change: Rewrite): void {
+  const checks = checksOf(operation);
+  rewrite(under(values(under([operation], 'in', 'inout')), 'from'), change);
+  rewrite(under([operation], 'requires', 'let'), change);
+  rewrite(under(checks, 'when', 'given', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe'), change);
+  rewriteKeys(under(checks, 'then'), change);
+}
+
+function steps(spec: Mapping): Trees {
+  const scripts = items(under([spec], 'scenarios', 'churn', 'settle'));
+  return items(under(scripts, 'steps', 'setup', 'prepare', 'cycle', 'compact', 'call'));
+}
+
+function rewriteExpressions(spec: Mapping, change: Rewrite): void {
+  for (const operation of valuesOf(child(spec, 'operations'))) rewriteOperation(operation, change);
+  rewrite([...under([spec], 'defs', 'domains', 'always'), ...steps(spec)], change);
+  rewrite(under(values(under([spec], 'state', 'shared')), 'initial'), change);
+  rewrite(under(items(under([spec], 'settle', 'invariants')), 'when', 'holds'), change);
+  rewriteKeys(under([spec], 'always'), change);
+}
+
+export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at: Spot, diagnostics: Diagnostics): void {
+  const name: Rewrite = (text) => (text === from ? to : text);
+  const inCode =
+    (of?: string): Rewrite =>
+    (text) =>
+      text.includes(from) ? renameIn(text, { from, to, ...(of && { of }) }) : text;
+  const operations = valuesOf(child(spec, 'operations'));
+
+  if (kind === 'operation') {
+    rewriteKeys(under([spec], 'operations'), name, at);
+    // Only the call itself: an argument may use a definition or a variable of the same name.
+    const callee: Rewrite = (text) =>
+      text.replace(/^((?:[^(=]*=)?\s*)(\w+)(?=\s*\()/, (_, lead, word) => lead + name(word));
+    rewrite(
+      steps(spec).filter((step) => step?.kind === 'scalar'),
+      callee,
+    );
+    rewrite(under(itemsOf(descend(spec, ['naming', 'exempt'])), 'operations'), name);
+  } else if (kind === 'parameter') {
+    const operation = descend(spec, ['operations', owner]);
+    const has = (...keys: string[]) => under(under([operation], ...keys), from).some(Boolean);
+    if (has('in', 'inout')) {
+      rewriteOperation(operation, (text) => {
+        const renamed = inCode()(text);
+        if (text.includes(from) || text.includes(to)) refuseCapture(text, renamed, { from, to }, at, diagnostics);
+        return renamed;
+      });
+    }
+    if (has('out', 'inout')) rewriteOperation(operation, inCode('out'));
+    const checks = checksOf(operation);
+    rewriteKeys([...under([operation], 'in', 'inout', 'out'), ...under(checks, 'given', 'returns')], name);
+    const hints = under(values(under([operation], 'in', 'inout', 'out')), 'c');
+    rewrite([...under(checks, 'creates', 'adopts'), descend(operation, ['c', 'order'])], name);
+    rewrite(under(hints, 'length', 'offset', 'validIf'), name);
+  } else if (kind === 'type') {
+    const inType: Rewrite = (text) => text.replace(/\w+\b(?!\s*[:(])/g, name);
+    const typed = values([...under(operations, 'in', 'inout', 'out'), ...under([spec], 'state', 'shared')]);
+    rewriteKeys(under([spec], 'handles', 'enums', 'structs'), name, at);
+    rewrite(
+      typed.map((tree) => child(tree, 'type') ?? tree),
+      inType,
+    );
+    rewrite(under(values(under([spec], 'structs')), 'fields'), inType);
+    rewriteKeys(under([spec], 'defs', 'domains'), (key) => key.replace(/\(.*/s, inType));
+    rewrite([child(spec, 'instance'), ...under(operations, 'owner')], name);
+    rewrite(under(values(under([spec], 'handles')), 'extends'), name);
+    rewriteExpressions(spec, inCode());
+  } else if (kind === 'member') {
+    const declared = descend(spec, ['enums', owner]);
+    const members = child(declared, 'members') ?? declared;
+    if (members?.kind === 'list') rewrite([members], name);
+    else rewriteKeys([members], name, at);
+    rewriteExpressions(spec, inCode(owner));
+  } else if (kind === 'error') {
+    rewriteKeys(under([spec], 'errors'), name, at);
+    rewrite([child(spec, 'unsupported'), ...under(under([spec, ...operations], 'c'), 'error')], name);
+    rewrite([...under(operations, 'throws'), ...under(operations.flatMap(checksOf), 'fails', 'mayFail')], name);
+    rewrite(under(values(under([spec], 'errors')), 'extends'), name);
+    rewriteExpressions(spec, inCode('Error'));
+  } else {
+    rewriteKeys(under([spec], 'requirements'), name, at);
+    rewrite(under(citations(spec), 'id'), name);
+  }
+}
+
+/** A rename is safe exactly when renaming back restores the text. */
+function refuseCapture(
+  text: string,
+  renamed: string,
+  rename: Pick<Rename, 'from' | 'to'>,
+  at: Spot,
+  diagnostics: Diagnostics,
+): void {
+  if (renameIn(renamed, { from: rename.to, to: rename.from }) === text) return;
+  const message = `\`${rename.to}\` means something else in this operation's expressions`;
+  diagnostics.report(at, 'bad-change', message, 'Choose another name, or the rename would change what they say.');
+}

@@ -1,0 +1,105 @@
+/** YAML to a checked Spec. */
+import { resolve } from 'node:path';
+import { Diagnostics, shownPlace } from '../input/diagnostics.ts';
+import { Source, type Spot } from '../input/source.ts';
+import { type Tree, textTree } from '../input/tree.ts';
+import { InputError } from '../input-error.ts';
+import { visible } from '../results/text.ts';
+import { Context } from './build/context.ts';
+import { Script } from './build/scripts.ts';
+import { buildSpec } from './build/spec.ts';
+import { Assembler, type Proposal } from './files/assemble.ts';
+import { locate, type SpecLocation } from './files/locate.ts';
+import { emptyMap } from './files/sections.ts';
+import { disk } from './files/store.ts';
+import type { Place, ScriptStep, Spec } from './spec.ts';
+
+export interface LoadOptions {
+  cwd?: string;
+  /** Files whose changes are made to the spec, in order. */
+  proposals?: string[];
+  /** For a proposal or a version: load the spec that it changes. */
+  base?: boolean;
+}
+
+export interface Loaded {
+  /** Absent if there is an error. */
+  spec: Spec | undefined;
+  diagnostics: Diagnostics;
+  /** Those that were applied, in order. */
+  proposals: Proposal[];
+  /** For a later diagnostic about something in the spec. */
+  spot(place: Place | undefined): Spot;
+}
+
+/** `reference` is a path, a bundled name or `REV:PATH`. Throws an InputError that shows every mistake. */
+export function loadSpec(reference: string, options: LoadOptions = {}): Spec {
+  return specOf(inspectSpec(reference, options));
+}
+
+/** The same, giving the diagnostics. It throws only when a file that the caller named cannot be read. */
+export function inspectSpec(reference: string, options: LoadOptions = {}): Loaded {
+  return load(locate(reference, options.cwd ?? process.cwd()), options);
+}
+
+/** The text counts as spec.yaml in the working folder. */
+export function specFromText(yaml: string): Spec {
+  const path = resolve('spec.yaml');
+  const store = { ...disk, read: (file: string) => (file === path ? yaml : disk.read(file)) };
+  return specOf(load({ store, path }, {}));
+}
+
+export function specOf({ spec, diagnostics }: Loaded): Spec {
+  if (!spec) throw diagnostics.failure();
+  return spec;
+}
+
+function load(location: SpecLocation, { cwd = process.cwd(), proposals = [], base }: LoadOptions): Loaded {
+  const diagnostics = new Diagnostics();
+  const assembler = new Assembler(diagnostics);
+  const tree = assembler.spec(location, undefined, base);
+  if (tree) for (const file of proposals) assembler.propose(tree, { store: disk, path: resolve(cwd, file) });
+  const built = tree && !assembler.incomplete ? buildSpec(tree, assembler.files, diagnostics) : undefined;
+  return {
+    spec: built && diagnostics.errors === 0 ? { ...built, renames: assembler.renames } : undefined,
+    diagnostics,
+    proposals: assembler.proposals,
+    spot(place) {
+      const source = assembler.sources.get(place?.file ?? location.store.name(location.path)) ?? new Source('', '');
+      return { source, offset: place ? source.offset(place) : 0 };
+    },
+  };
+}
+
+/**
+ * Compiles a suite's setup. Its steps are those of a scenario, and the instance is in slot 0 under its label.
+ * `place` is that of the list, or gives each step's.
+ */
+export function compileSetup(
+  spec: Spec,
+  steps: readonly (string | { assert: string })[],
+  place: Place | ((index: number) => Place),
+): ScriptStep[] {
+  const instance = spec.handles.find(({ name }) => name === spec.instance);
+  const lets = instance
+    ? [{ name: instance.label, type: { kind: 'handle' as const, name: instance.name }, slot: 0 }]
+    : [];
+  const texts = steps.map((step) => (typeof step === 'string' ? step : step.assert).replace(/\s*\n\s*/g, ' '));
+  const source = new Source('', texts.join('\n'));
+  const items = steps.map((step, index): Tree => {
+    const at = { source, offset: source.offset({ file: '', line: index + 1, column: 1 }) };
+    const value = textTree(texts[index] ?? '', at);
+    return typeof step === 'string' ? value : { kind: 'map', at, entries: new Map([['assert', { at, value }]]) };
+  });
+  const start = { source, offset: 0 };
+  const diagnostics = new Diagnostics();
+  const scope = { types: spec, state: spec.state, definitions: spec.definitions, lets };
+  const script = new Script(new Context(emptyMap(start), diagnostics), spec.operations, scope);
+  const compiled = script.steps({ kind: 'list', at: start, items });
+  const problems = diagnostics.list().map(({ line, message, sourceLine, hint }) => {
+    const where = shownPlace(typeof place === 'function' ? place(line - 1) : place);
+    return visible(`${where}: error: in \`${sourceLine}\`: ${message}${hint ? `. ${hint}` : ''}`);
+  });
+  if (problems.length > 0) throw new InputError(problems.join('\n'));
+  return compiled;
+}
