@@ -63,8 +63,11 @@ function memoryProblems({ inputs, outputs, c }: Operation): string[] {
 export function hintProblems(spec: Pick<Spec, 'c' | 'errors'>, operation: Operation): string[] {
   const error = operation.c.error ?? spec.c.error;
   const known = error === undefined || spec.errors.some(({ name }) => name === error);
+  const status = operation.c.status ?? spec.c.status;
+  const codeless = (status === 'null' || status === 'zero') && spec.errors.length === 0;
   return [
     ...new Set([
+      ...(codeless ? [`\`status: ${status}\` needs an entry under \`errors\` to report`] : []),
       ...(known ? [] : [`\`error\` names ${error}, which is not an error of the spec`]),
       ...[...operation.inputs, ...operation.outputs].flatMap((parameter) => parameterProblems(operation, parameter)),
       ...orderProblems(operation),

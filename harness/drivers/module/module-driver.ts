@@ -1,0 +1,65 @@
+/** Drives a JavaScript object that has one function for each operation. */
+import { errorClassStem } from '../../bindings/typescript/names.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { type Driver, type Invoke, Refusal, UNSUPPORTED } from '../driver.ts';
+
+/** What every object or function inherits, such as `toString`, implements nothing. */
+export function functionOf(implementation: unknown, name: string): Invoke | undefined {
+  const found = Object(implementation)[name];
+  const inherited =
+    found === Reflect.get(Object.prototype, name) ||
+    (Object.hasOwn(Function.prototype, name) &&
+      found === Object.getOwnPropertyDescriptor(Function.prototype, name)?.value);
+  return typeof found === 'function' && !inherited ? found : undefined;
+}
+
+/** Gives what to throw in place of `thrown`: itself if its code is an error of the spec, or if nothing matches. */
+function errorTranslator(spec: Spec): (thrown: unknown) => unknown {
+  const codes = new Set<unknown>([UNSUPPORTED, ...spec.errors.map(({ name }) => name)]);
+  const aliases = new Map<unknown, string>([['UnsupportedError', UNSUPPORTED]]);
+  for (const { name, code } of spec.errors) {
+    aliases.set(errorClassStem(name), name);
+    if (code !== undefined) aliases.set(code, name);
+  }
+  for (const name of codes) aliases.set(name, String(name));
+  // A plain Error is an accident, even where the spec has an error called ERROR.
+  aliases.delete('Error');
+
+  return (thrown) => {
+    if (typeof thrown !== 'object' || thrown === null) return thrown;
+    const { code, name, message } = thrown as { code?: unknown; name?: unknown; message?: unknown };
+    if (codes.has(code)) return thrown;
+    let error = aliases.get(code) ?? (Object.hasOwn(thrown, 'name') ? aliases.get(name) : undefined);
+    for (let type = Object.getPrototypeOf(thrown); type && !error; type = Object.getPrototypeOf(type)) {
+      error = aliases.get(type.constructor?.name) ?? (Object.hasOwn(type, 'name') ? aliases.get(type.name) : undefined);
+    }
+    return error ? new Refusal(error, typeof message === 'string' ? message : '') : thrown;
+  };
+}
+
+export function moduleDriver(spec: Spec, implementation: object): Driver {
+  const translate = errorTranslator(spec);
+  const reject = (thrown: unknown): never => {
+    throw translate(thrown);
+  };
+  return {
+    bind(operation) {
+      const invoke = functionOf(implementation, operation);
+      if (!invoke) return undefined;
+      return (...args) => {
+        try {
+          const result = invoke.apply(implementation, args);
+          return result instanceof Promise ? result.catch(reject) : result;
+        } catch (thrown) {
+          throw translate(thrown);
+        }
+      };
+    },
+    memory() {
+      globalThis.gc?.();
+      const { heapUsed, external } = process.memoryUsage();
+      return heapUsed + external;
+    },
+    close() {},
+  };
+}

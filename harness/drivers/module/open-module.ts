@@ -1,0 +1,77 @@
+/** Loads a JavaScript or TypeScript module and finds the implementation in it. */
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Spec } from '../../spec/spec.ts';
+import { type Driver, StartError } from '../driver.ts';
+import { functionOf, moduleDriver } from './module-driver.ts';
+
+type Exports = Record<string, unknown>;
+
+async function importTypeScript(file: string): Promise<Exports> {
+  const { createJiti } = await import('jiti');
+  // With interop on, every call from one module to another would pass through a proxy.
+  return createJiti(import.meta.url, { fsCache: true, interopDefault: false }).import<Exports>(file);
+}
+
+async function importModule(file: string): Promise<Exports> {
+  if (/\.[cm]?tsx?$/.test(file)) return importTypeScript(file);
+  try {
+    return await import(pathToFileURL(file).href);
+  } catch (error) {
+    const { code, message } = Object(error);
+    const importsTypeScript = code === 'ERR_UNKNOWN_FILE_EXTENSION' && /"\.[cm]?tsx?"/.test(message);
+    if (importsTypeScript) return importTypeScript(file);
+    throw error;
+  }
+}
+
+function operationCount(spec: Spec, candidate: unknown): number {
+  return spec.operations.filter(({ name }) => functionOf(candidate, name)).length;
+}
+
+/** The exports themselves, the default export, or what a class or factory among them makes. */
+async function implementationIn(spec: Spec, exports: Exports): Promise<unknown> {
+  const main = exports.default;
+  const named = operationCount(spec, exports);
+  if (main !== undefined && operationCount(spec, main) >= Math.max(1, named)) return main;
+  const maker = [main, ...Object.values(exports)].find(
+    (each) => typeof each === 'function' && operationCount(spec, each.prototype) > named,
+  );
+  if (maker) return Reflect.construct(maker as () => object, []);
+  if (named > 0 || typeof main !== 'function') return exports;
+  return /^class\b/.test(String(main)) ? Reflect.construct(main, []) : main();
+}
+
+/** The error's text and the first place in the user's own code, with no stack trace. */
+function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(Object(error).message ?? error);
+  const frames = error.stack
+    ?.split('\n')
+    .filter((line) => /^\s+at /.test(line) && !/node:|node_modules|open-module/.test(line));
+  const place = frames?.[0]?.match(/(?:file:\/\/)?(\/[^()]*:\d+):\d+/)?.[1];
+  const [message = ''] = error.message.split('\nRequire stack:');
+  return `${error.name}: ${message.replace(/\s+/g, ' ').trim()}${place ? ` (at ${place})` : ''}`;
+}
+
+export async function openModule(spec: Spec, file: string): Promise<Driver> {
+  const found = statSync(file, { throwIfNoEntry: false });
+  if (!found?.isFile()) throw new StartError(`The module ${file} ${found ? 'is not a file' : 'does not exist'}.`);
+  let exports: Exports;
+  let implementation: unknown;
+  try {
+    exports = await importModule(resolve(file));
+    implementation = await implementationIn(spec, exports);
+  } catch (error) {
+    throw new StartError(`The module ${file} failed while loading: ${causeOf(error)}`);
+  }
+  if (operationCount(spec, implementation) === 0) {
+    const wanted = spec.operations.slice(0, 3).map(({ name }) => name);
+    const has = Object.keys(exports).slice(0, 8).join(', ') || 'nothing';
+    throw new StartError(
+      `The module ${file} has none of the operations of ${spec.name}, such as ${wanted.join(', ')}. It exports ${has}. ` +
+        'Export them by name, or export an object, a class or a factory as the default.',
+    );
+  }
+  return moduleDriver(spec, Object(implementation));
+}

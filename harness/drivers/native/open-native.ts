@@ -1,0 +1,108 @@
+/** Drives a shared library. */
+import koffi from 'koffi';
+import { conventionOf, symbolOf } from '../../bindings/conventions/signature.ts';
+import type { Operation, Spec } from '../../spec/spec.ts';
+import { type Driver, type Invoke, StartError } from '../driver.ts';
+import { optionalFunction } from './arena.ts';
+import { compileCall, type Session } from './compile-call.ts';
+import { Kept } from './kept.ts';
+import { type Library, openLibrary } from './library.ts';
+import { modesOf } from './modes.ts';
+import { SidlObjects } from './sidl-objects.ts';
+
+/** Finds an operation's symbol. One build has one spelling, so the last that worked is tried first. */
+function symbolFinder(spec: Spec, library: Library): (operation: Operation) => string | undefined {
+  const convention = conventionOf(spec);
+  let usual = 0;
+  return (operation) => {
+    const spellings = convention.spellings(symbolOf(spec, operation));
+    const found = [spellings[usual], ...spellings].find((spelling) => spelling && library.has(spelling));
+    if (found) usual = spellings.indexOf(found);
+    return found;
+  };
+}
+
+function noSymbols(spec: Spec, file: string, first: Operation | undefined): StartError {
+  const tried = first ? conventionOf(spec).spellings(symbolOf(spec, first)) : [];
+  const example = first ? ` For ${first.name} it would have to export ${tried.join(' or ')}.` : '';
+  return new StartError(`The library ${file} exports none of the functions of ${spec.name}.${example}`);
+}
+
+/** The bytes that malloc has handed out, where the C library tells; else the resident size of the process. */
+function memoryMeter(): () => number {
+  const fields = [
+    'arena',
+    'ordblks',
+    'smblks',
+    'hblks',
+    'hblkhd',
+    'usmblks',
+    'fsmblks',
+    'uordblks',
+    'fordblks',
+    'keepcost',
+  ];
+  const mallinfo = optionalFunction(
+    'mallinfo2',
+    koffi.struct(Object.fromEntries(fields.map((name) => [name, 'size_t']))),
+    [],
+  );
+  if (!mallinfo) return process.memoryUsage.rss;
+  return () => {
+    // The JavaScript engine draws on malloc too, and gives back only when it collects.
+    globalThis.gc?.();
+    const { uordblks, hblkhd } = mallinfo();
+    return uordblks + hblkhd;
+  };
+}
+
+export function openNative(spec: Spec, file: string): Driver {
+  const library = openLibrary(file);
+  const session: Session = {
+    spec,
+    library,
+    next: { modes: undefined },
+    kept: new Kept(),
+    objects: new SidlObjects(spec, library),
+  };
+  const operations = new Map(spec.operations.map((operation) => [operation.name, operation]));
+  const findSymbol = symbolFinder(spec, library);
+  const needsSymbol = (operation: Operation) =>
+    !operation.c.memory && conventionOf(spec).slot?.(spec, operation) === undefined;
+  const exported = spec.operations.filter(needsSymbol);
+  if (!exported.some(findSymbol)) throw noSymbols(spec, file, exported[0]);
+
+  let meter: (() => number) | undefined;
+  const forget = () => {
+    session.kept.forget();
+    session.objects.forget();
+  };
+  return {
+    bind(name) {
+      const operation = operations.get(name);
+      const symbol = operation && (needsSymbol(operation) ? findSymbol(operation) : '');
+      if (!operation || symbol === undefined) return undefined;
+      // A worker restarts after every crash and may call few operations, so each is compiled at its first call.
+      let compiled: Invoke | undefined;
+      return (...args) => {
+        compiled ??= compileCall(session, operation, symbol);
+        return compiled(...args);
+      };
+    },
+    boundary: {
+      modes(name) {
+        const operation = operations.get(name);
+        return operation ? modesOf(spec, operation) : [];
+      },
+      use(modes) {
+        session.next.modes = modes;
+      },
+    },
+    memory() {
+      meter ??= memoryMeter();
+      return meter();
+    },
+    forget,
+    close: forget,
+  };
+}

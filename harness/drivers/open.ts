@@ -1,0 +1,14 @@
+import type { Spec } from '../spec/spec.ts';
+import type { Driver, DriverPlan } from './driver.ts';
+
+/** Throws a StartError when the target cannot be started. A worker loads only the driver that it needs. */
+export async function openDriver(spec: Spec, plan: DriverPlan): Promise<Driver> {
+  switch (plan.kind) {
+    case 'module':
+      return (await import('./module/open-module.ts')).openModule(spec, plan.file);
+    case 'lib':
+      return (await import('./native/open-native.ts')).openNative(spec, plan.file);
+    case 'exec':
+      return (await import('./exec/exec-driver.ts')).openExecDriver(spec, plan);
+  }
+}
