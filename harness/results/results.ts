@@ -159,6 +159,8 @@ export interface TargetResult {
   startError?: string;
   /** The run was stopped before its budget was spent. */
   interrupted?: boolean;
+  /** Expressions of the spec that failed in a state to which a defect had led the model. */
+  specErrors?: string[];
   calls: number;
   seconds: number;
   operations: OperationResult[];

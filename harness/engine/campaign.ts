@@ -1,0 +1,188 @@
+/** One run against one target: known failures, rounds of exploration, scripts, and last the misuses. */
+import { InputError } from '../input-error.ts';
+import type { Reproduction } from '../results/results.ts';
+import { type Evidence, operationsOf } from './report/coverage.ts';
+import { transcribe } from './report/transcript.ts';
+import { reproduce, scriptDefect, scriptJob } from './reproduce.ts';
+import { Rounds, type Shard } from './rounds.ts';
+import { addTally, callsIn, emptyTally, observe } from './tally.ts';
+import { lastCall } from './trace.ts';
+import { strengthOf } from './triage/defect.ts';
+import { Lab, type Outcome } from './triage/lab.ts';
+import { Triage } from './triage/triage.ts';
+import type { Abilities, Brief, Executor, Job, Report, RunHow } from './work/jobs.ts';
+
+export interface Plan {
+  budget: number;
+  shard: Shard;
+  known: (Reproduction & { requirement: string; signature: string })[];
+  bail: boolean;
+  onProgress(calls: number, findings: number): void;
+}
+
+/** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
+const BUDGET_FOR_CHURN = 20_000;
+
+export class Campaign {
+  /** What is known so far, at any moment. */
+  readonly evidence: Evidence;
+  /** Mistakes in the spec's expressions that showed only when they ran, each with its trace. */
+  readonly specErrors = new Map<string, string>();
+  private readonly plan: Plan;
+  private readonly lab: Lab;
+  private readonly triage: Triage;
+  private readonly rounds: Rounds;
+  private readonly usable: boolean[];
+
+  constructor(brief: Brief, abilities: Abilities, executor: Executor, plan: Plan) {
+    const { spec, included, seed } = brief;
+    this.plan = plan;
+    this.usable = included.map((wanted, index) => wanted && abilities.present[index] === true);
+    this.lab = new Lab(spec, executor);
+    this.triage = new Triage(
+      this.lab,
+      [...this.usable.keys()].filter((index) => this.usable[index]),
+    );
+    this.rounds = new Rounds(seed, plan.budget, plan.shard);
+    this.evidence = {
+      spec,
+      included,
+      abilities,
+      tally: emptyTally(spec),
+      defects: this.triage.defects,
+      obstacles: new Map(),
+    };
+  }
+
+  async run(): Promise<void> {
+    await this.replayKnown();
+    for (const phase of [this.explore, this.runScripts, this.misuse]) if (!this.done()) await phase.call(this);
+  }
+
+  private done(): boolean {
+    const { spec, defects } = this.evidence;
+    return this.plan.bail && defects.some((defect) => !defect.known && strengthOf(spec, defect.requirement) > 0);
+  }
+
+  private async replayKnown(): Promise<void> {
+    const { spec } = this.evidence;
+    const usable = (name: string): boolean => this.usable[spec.operations.findIndex((it) => it.name === name)] === true;
+    // Scripts are run in their own turn anyway.
+    const entries = this.plan.known.filter(
+      (it) => it.script === undefined && it.trace.every((call) => call.automatic || usable(call.operation)),
+    );
+    const replays = entries.map((entry) =>
+      reproduce(this.lab, entry).catch((error: unknown) => {
+        // A trace that no longer fits the spec does not recur, and the baseline reports it.
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }),
+    );
+    const results = await Promise.all(replays);
+    for (const result of results)
+      if (result?.defect && result.same) await this.triage.adopt({ ...result.defect, known: true });
+    await this.triage.takeAll(
+      results.flatMap((it) => (it?.defect && !it.same ? [{ ...it.defect, tainted: false }] : [])),
+    );
+  }
+
+  private async explore(): Promise<void> {
+    const { tally } = this.evidence;
+    for (let jobs = this.rounds.next(0); jobs.length > 0 && !this.done(); jobs = this.rounds.next(callsIn(tally))) {
+      const coverage = { cases: [...tally.cases], checks: [...tally.checks] };
+      const triggers = this.triage.lessons.triggers();
+      const outcomes = await this.performAll(
+        jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),
+      );
+      this.triage.lessons.review(outcomes.map((outcome) => outcome.sightings));
+      await this.triage.takeAll(outcomes.flatMap((outcome) => outcome.failures));
+    }
+  }
+
+  private async runScripts(): Promise<void> {
+    const { spec, obstacles } = this.evidence;
+    const scripts = [...spec.scenarios, ...spec.churn].filter((script) =>
+      operationsOf(spec, script).every((it) => this.usable[it]),
+    );
+    const affordable = scripts.filter((script) => 'steps' in script || this.plan.budget >= BUDGET_FOR_CHURN);
+    for (const { requirement } of scripts.filter((script) => !affordable.includes(script))) {
+      obstacles.set(requirement, `it needs a budget of at least ${BUDGET_FOR_CHURN} calls`);
+    }
+    const triggers = this.triage.lessons
+      .triggers()
+      .map((it) => ({ ...it, exposure: it.role === 'fatal' && it.exposure < 0.5 ? 0 : 1 }));
+    const outcomes = await this.performAll(
+      affordable.map(({ requirement }) => ({ ...scriptJob(spec, requirement), triggers })),
+    );
+    for (const [at, { failures, obstacle, output }] of outcomes.entries()) {
+      const requirement = affordable[at]?.requirement as string;
+      if (obstacle !== undefined) obstacles.set(requirement, obstacle);
+      const own = failures[0] && scriptDefect(spec, requirement, failures[0]);
+      if (own === undefined) {
+        await this.triage.takeAll(failures);
+        continue;
+      }
+      const again = await reproduce(this.lab, { trace: [], script: requirement, requirement }, triggers);
+      const known = this.plan.known.some((entry) => entry.script === requirement);
+      // Growth that a fresh process does not show again was noise.
+      if (again.defect) await this.triage.adopt({ ...again.defect, known });
+      else if (own.fault.symptom !== 'growth')
+        await this.triage.adopt({ ...own, output, flaky: true, signature: `flaky/${own.fault.kind}` });
+    }
+  }
+
+  /** A misuse may leave a native library's memory in any state, so each gets a process of its own. */
+  private async misuse(): Promise<void> {
+    const { spec, abilities, tally } = this.evidence;
+    const native = abilities.modes !== undefined;
+    const triggers = this.triage.lessons.triggers().map((it) => ({ ...it, exposure: it.role === 'harmless' ? 1 : 0 }));
+    const jobs = spec.operations.flatMap(({ cases }, operation) =>
+      cases.flatMap(({ misuse, weight }, position) =>
+        Array.from({ length: !misuse || weight === 0 || !this.usable[operation] ? 0 : native ? 1 : 4 }, (): Job => {
+          const sequences = Array.from({ length: 24 }, (): [number, number] => [this.rounds.nextSequence(), 30]);
+          return { kind: 'explore', sequences, misuse: [operation, position], triggers };
+        }),
+      ),
+    );
+    const outcomes = await this.performAll(jobs, { fresh: native });
+    for (const failure of outcomes.flatMap((outcome) => outcome.failures)) {
+      const { operation, case: position } = lastCall(failure.trace);
+      const number = spec.requirements.findIndex(({ id }) => id === failure.fault.requirement);
+      const open = spec.operations[operation]?.cases[position]?.misuse && spec.requirements[number]?.level === 'open';
+      if (!open) await this.triage.takeAll([failure]);
+      else {
+        observe(tally, number, failure.fault.kind === 'hang' ? 'hangs' : 'crashes');
+        tally.checks[number] = (tally.checks[number] as number) + 1;
+      }
+    }
+  }
+
+  /** Counts are added in the jobs' order, however they finish; also when the run is interrupted. */
+  private async performAll(jobs: Job[], how?: RunHow): Promise<Outcome[]> {
+    const { tally, defects } = this.evidence;
+    let calls = callsIn(tally);
+    const settled = await Promise.allSettled(
+      jobs.map(async (job) => {
+        const outcome = await this.lab.perform(job, how);
+        calls += outcome.tally ? callsIn(outcome.tally) : 0;
+        this.plan.onProgress(calls, defects.length);
+        return outcome;
+      }),
+    );
+    const outcomes = settled.flatMap((it) => (it.status === 'fulfilled' ? [it.value] : []));
+    for (const outcome of outcomes) this.count(outcome);
+    const failed = settled.find((it) => it.status === 'rejected');
+    if (failed) throw failed.reason;
+    return outcomes;
+  }
+
+  private count({ tally, specErrors }: Report): void {
+    if (tally) addTally(this.evidence.tally, tally);
+    for (const { message, trace } of specErrors) {
+      const calls = transcribe(this.evidence.spec, trace).slice(-6);
+      const cause = message.replace(/\b\d+\b(?!:)/g, '');
+      if (!this.specErrors.has(cause))
+        this.specErrors.set(cause, [message, ...calls.map((call) => `    after ${call.text}`)].join('\n'));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+/** Draws the arguments for an operation, and makes the call if the spec admits it. */
+import { NO_VALUE, type Value } from '../../spec/expression/frame.ts';
+import type { Parameter } from '../../spec/spec.ts';
+import type { Machine, Pending } from '../model/machine.ts';
+import type { LinkedCase, LinkedOperation } from '../model/program.ts';
+import { Weighted } from '../random.ts';
+import type { Tally } from '../tally.ts';
+import type { Modes } from '../trace.ts';
+import type { BiasedChooser } from './chooser.ts';
+
+/** `unable`: nothing could be drawn, or no case admits what was. */
+export type Attempt = Pending | 'unable';
+
+export type Coverage = Pick<Tally, 'cases' | 'checks'>;
+
+/** Gives modes that need it the length that the output will have, and drops those that it does not suit. */
+export function fitModes(
+  machine: Machine,
+  operation: LinkedOperation,
+  chosen: LinkedCase,
+  wanted: Modes,
+): Modes | undefined {
+  let modes: Modes | undefined;
+  for (const { parameter, name, minimumSize } of operation.modes) {
+    if (wanted[parameter]?.name !== name) continue;
+    const size = minimumSize === undefined ? undefined : chosen.sizes.get(parameter)?.(machine.frame);
+    if (minimumSize !== undefined && (size === undefined || size < minimumSize)) continue;
+    modes ??= {};
+    modes[parameter] = size === undefined ? { name } : { name, size };
+  }
+  return modes;
+}
+
+export class Caller {
+  /** How often a call passes something in another way than the plain one. */
+  variety = 0;
+  /** Keeps to cases that judge the state and let the sequence go on. */
+  auditing = false;
+  private coverage: Coverage | undefined;
+  private aims: (Weighted<LinkedCase> | undefined)[] = [];
+  private readonly drawers: ((() => Value)[] | undefined)[] = [];
+  private readonly machine: Machine;
+  private readonly chooser: BiasedChooser;
+
+  constructor(machine: Machine, chooser: BiasedChooser) {
+    this.machine = machine;
+    this.chooser = chooser;
+  }
+
+  /** From now on, aim more often at the cases that the run has seldom reached. */
+  favourRare(coverage: Coverage | undefined): void {
+    this.coverage = coverage;
+    this.aims = [];
+  }
+
+  /** How much more than usual a case deserves to be aimed at. */
+  rarity(operation: number, position: number): number {
+    const { coverage, machine } = this;
+    if (coverage === undefined) return 1;
+    const { program } = machine;
+    const also = program.spec.operations[operation]?.cases[position]?.also ?? [];
+    const hits = Math.min(
+      coverage.cases[(program.firstCase[operation] as number) + position] as number,
+      ...also.map((check) => coverage.checks[program.requirementNumber(check.requirement)] as number),
+    );
+    return hits < 4 ? 5 : hits < 25 ? 2 : 1;
+  }
+
+  attempt(index: number, instance: Value, probing: boolean, aim?: LinkedCase): Attempt {
+    const { machine, chooser } = this;
+    const operation = machine.program.operation(index);
+    const target = aim ?? this.aimsOf(operation).draw(chooser.random);
+    if (target === undefined) return 'unable';
+    machine.enter(operation, instance);
+    chooser.nextCall(probing);
+    const args = this.draw(operation, target, instance);
+    const chosen = args && machine.admit(operation, args);
+    if (chosen === undefined || (chosen.declared.misuse && aim === undefined)) return 'unable';
+    if (this.auditing && (chosen.open || chosen.declared.ends)) return 'unable';
+    const origin = machine.calls.length;
+    const modes = operation.modes.length > 0 ? this.drawModes(operation, chosen) : undefined;
+    const result = machine.step(operation, chosen, modes, origin);
+    return result === 'blocked' && modes ? machine.step(operation, chosen, undefined, origin) : result;
+  }
+
+  private aimsOf(operation: LinkedOperation): Weighted<LinkedCase> {
+    let aims = this.aims[operation.index];
+    if (aims === undefined) {
+      aims = new Weighted();
+      for (const candidate of operation.cases) {
+        const { misuse, weight, ends } = candidate.declared;
+        // A case that ends its sequence wastes the rest of it.
+        if (!misuse) aims.add(candidate, weight * (ends ? 0.2 : 1) * this.rarity(operation.index, candidate.index));
+      }
+      this.aims[operation.index] = aims;
+    }
+    return aims;
+  }
+
+  private draw(operation: LinkedOperation, target: LinkedCase, instance: Value): Value[] | undefined {
+    const { frame } = this.machine;
+    const { inputs, onInstance } = operation.declared;
+    this.drawers[operation.index] ??= inputs.map((input: Parameter) => this.chooser.drawer(input.type));
+    const defaults = this.drawers[operation.index] as (() => Value)[];
+    const args: Value[] = [];
+    frame.args = args;
+    try {
+      for (let position = 0; position < inputs.length; position++) {
+        const domain = target.domains[position];
+        if (domain !== undefined) args.push(domain(frame));
+        else args.push(position === 0 && onInstance ? instance : (defaults[position] as () => Value)());
+        // The instance's own domain may have named another one.
+        if (position === 0 && onInstance && args[0] !== instance) this.machine.enter(operation, args[0] ?? null);
+      }
+    } catch (thrown) {
+      if (thrown === NO_VALUE) return undefined;
+      throw thrown;
+    }
+    return args;
+  }
+
+  private drawModes(operation: LinkedOperation, chosen: LinkedCase): Modes | undefined {
+    const { random } = this.chooser;
+    if (!random.chance(this.variety) || chosen.declared.misuse || chosen.open) return undefined;
+    const wanted: Modes = {};
+    for (let left = random.chance(0.7) ? 1 : 3; left > 0; left--) {
+      const { parameter, name, refused } = random.among(operation.modes);
+      // A refusal by mode ends the sequence, unless the call only looks.
+      if (!refused || chosen.inert || random.chance(0.1)) wanted[parameter] = { name };
+    }
+    return fitModes(this.machine, operation, chosen, wanted);
+  }
+}

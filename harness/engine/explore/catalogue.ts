@@ -1,0 +1,69 @@
+/** The operations that a run may choose, and which of them belong together. */
+import { overlaps, type Profile } from '../model/profile.ts';
+import type { Program } from '../model/program.ts';
+
+export class Catalogue {
+  /** Without the instance's constructors and destructors. */
+  readonly ordinary: number[];
+  readonly constructors: number[];
+  readonly destructors: number[];
+  readonly observers: number[];
+  /** By handle type: the operations that create one or, failing that, those that can hand one out. */
+  readonly creators: number[][] = [];
+  readonly finders: number[][] = [];
+  private readonly profiles: Profile[];
+  private readonly related: (number[] | undefined)[] = [];
+  private readonly watching: (number[] | undefined)[] = [];
+
+  constructor(program: Program, lineage: number[][], included: boolean[]) {
+    this.profiles = program.profiles;
+    const usable = program.spec.operations.flatMap((operation, index) =>
+      included[index] && program.present[index] && operation.cases.length > 0 ? [index] : [],
+    );
+    const withRole = (...roles: Profile['role'][]): number[] =>
+      usable.filter((it) => roles.includes(this.profile(it).role));
+    this.ordinary = withRole('observer', 'mutator');
+    this.constructors = withRole('constructor');
+    this.destructors = withRole('destructor');
+    this.observers = withRole('observer');
+    for (const type of lineage.keys()) {
+      const giving = (types: number[]): boolean => types.some((made) => lineage[made]?.includes(type));
+      const creators = this.ordinary.filter((it) => giving(this.profile(it).creates));
+      const finders = this.ordinary.filter((it) => giving(this.profile(it).adopts));
+      this.creators.push(creators.length > 0 ? creators : finders);
+      this.finders.push(finders);
+    }
+  }
+
+  profile(operation: number): Profile {
+    return this.profiles[operation] as Profile;
+  }
+
+  /** Those that write what it reads, or read what it writes, on the same kinds of handle. */
+  relatives(operation: number): number[] {
+    const own = this.profile(operation);
+    const types = new Set(own.touches);
+    this.related[operation] ??= this.ordinary.filter((index) => {
+      const other = this.profile(index);
+      if (types.size > 0 && other.touches.length > 0 && !overlaps(other.touches, types)) return false;
+      return index !== operation && (overlaps(other.writes, own.reads) || overlaps(other.reads, own.writes));
+    });
+    return this.related[operation];
+  }
+
+  /** The observers that can see what it did, or should have left alone. */
+  watchers(operation: number): number[] {
+    const own = this.profile(operation);
+    const subject = own.writes.size > 0 ? own.writes : own.reads;
+    const families = new Set(own.touches);
+    const seeing = (index: number): boolean => overlaps(this.profile(index).reads, subject);
+    const near = (index: number): boolean => overlaps(this.profile(index).touches, families);
+    if (this.watching[operation] === undefined) {
+      const watchers = this.observers.filter(seeing);
+      // Those on the same kinds of handle are listed three times, to be drawn more often.
+      const close = watchers.filter(near);
+      this.watching[operation] = [...watchers, ...close, ...close];
+    }
+    return this.watching[operation];
+  }
+}

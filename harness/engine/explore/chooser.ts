@@ -1,0 +1,178 @@
+import { type Chooser, NO_VALUE, type Value } from '../../spec/expression/frame.ts';
+import type { Spec, Type } from '../../spec/spec.ts';
+import type { HandleTable } from '../model/handle-table.ts';
+import { Random } from '../random.ts';
+import { drawScalar, type Samples, threshold } from './scalars.ts';
+
+/**
+ * How one of a call's handles is picked throughout a sequence. `oldest` beside `rotate` fills one collection;
+ * two `rotate`s, or `previous` beside `newest`, build a chain.
+ */
+type Habit = 'none' | 'oldest' | 'newest' | 'previous' | 'rotate';
+const HABITS: Habit[] = ['oldest', 'newest', 'previous', 'rotate', 'rotate'];
+const HABITUAL_PICKS = 3;
+const RECENT = 4;
+
+export class BiasedChooser implements Chooser {
+  random = new Random(0, 0);
+  /** How often `size` is large. */
+  private largeness = 0;
+  private habits: Habit[] = [];
+  private rotation = 0;
+  private rotated = 0;
+  /** How often a pick is a handle of a recent call. */
+  private recency = 0;
+  private probing = false;
+  private readonly recent: number[] = new Array<number>(RECENT).fill(-1);
+  private noted = 0;
+  private picks = 0;
+  private strings: string[] = [];
+  private readonly drawers = new Map<Type, () => Value>();
+  private readonly spec: Spec;
+  private readonly table: HandleTable;
+  private readonly samples: Samples;
+
+  constructor(spec: Spec, table: HandleTable, samples: Samples) {
+    this.spec = spec;
+    this.table = table;
+    this.samples = samples;
+  }
+
+  begin(random: Random, growing: boolean): void {
+    this.random = random;
+    this.largeness = growing ? random.among([0.02, 0.15, 0.5]) : random.among([0, 0.02, 0.02, 0.2]);
+    this.recency = random.among([0.2, 0.4, 0.7]);
+    this.recent.fill(-1);
+    this.noted = 0;
+    this.rotation = 0;
+    this.strings = [];
+    this.changeHabits(growing);
+  }
+
+  changeHabits(growing: boolean): void {
+    const { random } = this;
+    const habitual = random.chance(growing ? 0.85 : 0.25);
+    this.habits = Array.from({ length: HABITUAL_PICKS }, () => (habitual ? random.among(HABITS) : 'none'));
+  }
+
+  /** Before each call. A probe looks at what the last calls touched. */
+  nextCall(probing: boolean): void {
+    this.picks = 0;
+    this.probing = probing;
+    if (this.rotated > 0) this.rotation++;
+    this.rotated = 0;
+  }
+
+  note(handle: number): void {
+    if (!this.recent.includes(handle)) this.recent[this.noted++ % RECENT] = handle;
+  }
+
+  below(count: number): number {
+    return this.random.below(count);
+  }
+
+  between(low: number, high: number): number {
+    if (high < low) throw NO_VALUE;
+    const kind = this.random.below(10);
+    if (kind < 2) return kind === 0 ? low : high;
+    if (kind < 4 && high - low > 16) return Math.max(low, Math.min(high, threshold(this.random, Math.max(high, 2))));
+    return low + this.random.below(high - low + 1);
+  }
+
+  size(low: number, high: number): number {
+    if (high < low) throw NO_VALUE;
+    const { random } = this;
+    if (random.chance(this.largeness)) return this.between(low, high);
+    const kind = random.below(16);
+    const extra = kind < (low === 0 ? 2 : 5) ? 0 : kind < 13 ? 1 + random.below(3) : 3 + random.below(7);
+    return low + extra <= high ? low + extra : low + random.below(high - low + 1);
+  }
+
+  pick(from: readonly Value[], handles: boolean): Value {
+    const { length } = from;
+    if (length === 0) throw NO_VALUE;
+    if (!handles) return from[this.random.below(length)] as Value;
+    const position = this.picks++;
+    const handle = (length === 1 ? from[0] : this.lean(from, position)) as number;
+    if (position < HABITUAL_PICKS && !this.probing) this.note(handle);
+    return handle;
+  }
+
+  any(type: Type): Value {
+    return this.drawer(type)();
+  }
+
+  drawer(type: Type): () => Value {
+    let draw = this.drawers.get(type);
+    if (draw === undefined) {
+      draw = this.makeDrawer(type);
+      this.drawers.set(type, draw);
+    }
+    return draw;
+  }
+
+  private lean(from: readonly Value[], position: number): Value | undefined {
+    const { random } = this;
+    const { length } = from;
+    if (position >= HABITUAL_PICKS) {
+      // The rest of a list: walk through the candidates, or scatter.
+      return from[this.habits[0] === 'none' ? random.below(length) : (this.rotation + position) % length];
+    }
+    const habit = this.habits[position];
+    if (habit !== 'none' && !this.probing && random.chance(0.9)) {
+      if (habit === 'rotate') return from[(this.rotation + this.rotated++) % length];
+      // The second oldest too, as the oldest is often a root that takes no changes.
+      if (habit === 'oldest') return from[length > 2 && this.recency > 0.3 ? 1 : 0];
+      return from[length - (habit === 'newest' ? 1 : 2)];
+    }
+    if (random.chance(this.probing ? 0.8 : this.recency)) {
+      const start = random.below(RECENT);
+      for (let offset = 0; offset < RECENT; offset++) {
+        const handle = this.recent[(start + offset) % RECENT] as number;
+        if (from.includes(handle)) return handle;
+      }
+    }
+    return from[random.below(length)];
+  }
+
+  private makeDrawer(type: Type): () => Value {
+    switch (type.kind) {
+      case 'handle': {
+        const number = this.table.types.number(type.name);
+        return () => this.pick(this.table.liveOf(number), true);
+      }
+      case 'enum': {
+        const values = this.spec.enums.find(({ name }) => name === type.name)?.members.map(({ value }) => value) ?? [];
+        return () => this.pick(values, false);
+      }
+      case 'error': {
+        const names = this.spec.errors.map(({ name }) => name);
+        return () => this.pick(names, false);
+      }
+      case 'optional': {
+        const inner = this.drawer(type.of);
+        const handle = type.of.kind === 'handle' ? this.table.types.number(type.of.name) : -1;
+        return () =>
+          this.random.chance(0.1) || (handle >= 0 && this.table.liveOf(handle).length === 0) ? null : inner();
+      }
+      case 'list':
+      case 'set': {
+        const item = this.drawer(type.of);
+        const nested = type.of.kind === 'list';
+        const list = (): Value[] => Array.from({ length: this.size(0, nested ? 8 : 300) }, item);
+        return type.kind === 'set' ? () => new Set(list()) : list;
+      }
+      case 'record': {
+        const fields = type.fields.map((field) => [field.name, this.drawer(field.type)] as const);
+        return () => Object.fromEntries(fields.map(([name, draw]) => [name, draw()]));
+      }
+      case 'scalar': {
+        const { name } = type;
+        if (name === 'bytes') return this.makeDrawer({ kind: 'list', of: { kind: 'scalar', name: 'uint8' } });
+        return () => drawScalar(name, this.random, this.samples, this.strings);
+      }
+      default:
+        return () => (type.kind === 'map' ? new Map() : null);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/** Words defects as findings, and folds those that are one defect seen through several operations. */
+import type { Failure, Finding } from '../../results/results.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { lastCall, type Symptom } from '../trace.ts';
+import { type Defect, strengthOf } from '../triage/defect.ts';
+import { transcribe } from './transcript.ts';
+
+const DEEDS: Record<Symptom, string> = {
+  refused: 'refuses a call that has to succeed',
+  accepted: 'accepts a call that it has to refuse',
+  'wrong-error': 'reports the wrong error',
+  'wrong-result': 'gives the wrong result',
+  invariant: 'breaks an invariant',
+  assertion: 'ends the scenario with the wrong result',
+  growth: 'leaves storage behind',
+  state: 'leaves the wrong state',
+  crash: 'crashes',
+  hang: 'does not return',
+  memory: 'misuses memory',
+};
+
+function messageOf(spec: Spec, { trace, fault, blamed, flaky }: Defect): string {
+  const last = lastCall(trace);
+  const [culprit, witness] = [blamed, last].map((call) => spec.operations[call.operation]?.name);
+  const [mode] = Object.entries(blamed.modes ?? {});
+  const how = mode && !flaky ? ` when ${mode[0]} is passed as ${mode[1].name}` : '';
+  if (blamed === last) return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
+  const deed = blamed.error === undefined ? DEEDS.state : 'reports an error and changes the state anyway';
+  return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.`;
+}
+
+function failureOf(spec: Spec, defect: Defect): Failure {
+  const { trace, fault, blamed, signature, script, output } = defect;
+  return {
+    operation: spec.operations[blamed.operation]?.name as string,
+    signature,
+    message: messageOf(spec, defect),
+    expected: fault.expected,
+    actual: fault.actual,
+    trace: transcribe(spec, trace, blamed),
+    ...(fault.parameter !== undefined && { parameter: fault.parameter }),
+    ...(script !== undefined && { script }),
+    ...(output && { output }),
+  };
+}
+
+export function findingOf(spec: Spec, defect: Defect, others: Defect[] = []): Finding {
+  const { requirement, fault, flaky = false } = defect;
+  const level = spec.requirements.find(({ id }) => id === requirement)?.level ?? 'must';
+  const alsoIn = others.map((other) => failureOf(spec, other));
+  return { requirement, level, kind: fault.kind, ...failureOf(spec, defect), flaky, alsoIn };
+}
+
+/** The most binding come first, and otherwise the spec's order holds. */
+export function findingsOf(spec: Spec, defects: Defect[]): Finding[] {
+  const groups = new Map<string, Defect[]>();
+  const inOrder = defects.toSorted(
+    (one, other) => one.trace.calls.length - other.trace.calls.length || one.blamed.operation - other.blamed.operation,
+  );
+  for (const defect of inOrder) {
+    if (strengthOf(spec, defect.requirement) === 0) continue;
+    // These two rules cover every operation, so to share one of them is no sign of a shared cause.
+    const universal = defect.flaky || [spec.rules.refusal, spec.rules.memory].includes(defect.requirement);
+    const key = [
+      defect.requirement,
+      defect.fault.kind,
+      universal ? defect.signature : defect.signature.split('/')[1],
+    ].join();
+    groups.set(key, [...(groups.get(key) ?? []), defect]);
+  }
+  const place = (finding: Finding): number => spec.requirements.findIndex(({ id }) => id === finding.requirement);
+  return [...groups.values()]
+    .map(([first, ...others]) => findingOf(spec, first as Defect, others))
+    .sort(
+      (one, other) =>
+        one.level.localeCompare(other.level) || Number(one.flaky) - Number(other.flaky) || place(one) - place(other),
+    );
+}

@@ -1,0 +1,79 @@
+/** Runs a stored failure again in a fresh process, as it stands. */
+import { InputError } from '../input-error.ts';
+import type { Reproduction } from '../results/results.ts';
+import type { Spec } from '../spec/spec.ts';
+import { readTranscript } from './report/transcript.ts';
+import type { Trigger } from './steering/trigger.ts';
+import { type Failed, lastCall, type Symptom, type Trace } from './trace.ts';
+import { type Defect, defectOf } from './triage/defect.ts';
+import type { Lab } from './triage/lab.ts';
+import type { Task } from './work/jobs.ts';
+
+export interface Reproduced {
+  trace: Trace;
+  defect?: Defect;
+  /** It is the failure that was stored, and not some other on the way. */
+  same?: boolean;
+}
+
+export function scriptJob(spec: Spec, requirement: string): Task {
+  for (const [kind, scripts] of [
+    ['scenario', spec.scenarios],
+    ['churn', spec.churn],
+  ] as const) {
+    const index = scripts.findIndex((script) => script.requirement === requirement);
+    if (index >= 0) return { kind, index };
+  }
+  throw new InputError(`${spec.name} ${spec.version} has no scenario or churn check ${JSON.stringify(requirement)}.`);
+}
+
+/** The defect, if the failure is the script's own and not that of a call which the model judged. */
+export function scriptDefect(spec: Spec, script: string, { trace, fault }: Failed): Defect | undefined {
+  const unjudged = fault.fatal && lastCall(trace).case < 0;
+  if (fault.requirement !== script && !unjudged) return undefined;
+  // Growth is laid to the last call that should have given storage back.
+  const releasing = trace.calls.findLast(
+    ({ operation, case: at }) => spec.operations[operation]?.cases[at]?.destroys.length,
+  );
+  const blamed =
+    (fault.symptom === 'growth' ? releasing : undefined) ??
+    trace.calls.findLast((it) => !it.automatic) ??
+    lastCall(trace);
+  const signature = `${spec.operations[blamed.operation]?.name}/${fault.symptom}`;
+  return { trace, fault, blamed, signature, script, requirement: script, alsoFails: new Set() };
+}
+
+export async function reproduce(
+  lab: Lab,
+  stored: Reproduction & { requirement: string; signature?: string },
+  triggers: Trigger[] = [],
+): Promise<Reproduced> {
+  const { spec } = lab;
+  const { script, requirement, signature } = stored;
+  const recorded = script === undefined ? readTranscript(spec, stored.trace) : undefined;
+  if (recorded?.calls.length === 0) throw new InputError('The trace has no calls.');
+  const symptom = signature?.split('/')[1] as Symptom | undefined;
+  const task: Task = recorded
+    ? { kind: 'replay', trace: recorded, wanted: { operation: lastCall(recorded).operation, symptom, requirement } }
+    : scriptJob(spec, script as string);
+  const {
+    failures,
+    trace = { calls: [], handles: [] },
+    output,
+  } = await lab.perform({ ...task, triggers }, { fresh: true });
+  const [failure] = failures;
+  if (failure === undefined) return { trace };
+
+  const last = lastCall(failure.trace);
+  const own = script === undefined ? undefined : scriptDefect(spec, script, failure);
+  const plain = { ...(own ?? defectOf(spec, failure, last)), output };
+  if (recorded === undefined || last.operation !== lastCall(recorded).operation)
+    return { trace, defect: plain, same: own !== undefined };
+  if (signature?.startsWith('flaky/')) return { trace, defect: { ...plain, signature, flaky: true }, same: true };
+  const culprit = stored.trace.findIndex((call) => call.blamed);
+  const earlier =
+    culprit < stored.trace.length - 1 ? failure.trace.calls.find((call) => call.origin === culprit) : undefined;
+  const defect = { ...defectOf(spec, failure, earlier ?? last), output };
+  const same = (signature ?? defect.signature) === defect.signature;
+  return { trace, defect: same ? { ...defect, requirement } : defect, same };
+}

@@ -1,0 +1,68 @@
+/** What a sequence did and how it went wrong. Plain data: it crosses between processes. */
+import type { ChosenMode } from '../drivers/driver.ts';
+import type { Value } from '../spec/expression/frame.ts';
+
+export type Modes = Record<string, ChosenMode>;
+
+export interface Call {
+  /** Indexes into the spec's operations and that operation's cases; the case is -1 when none judged the call. */
+  operation: number;
+  case: number;
+  args: Value[];
+  modes: Modes | undefined;
+  outs: Value[] | undefined;
+  error: string | undefined;
+  automatic: boolean;
+  /** The handles from `firstBorn` up to `endBorn` came from this call and the automatic ones after it. */
+  firstBorn: number;
+  endBorn: number;
+  /** Its position in the sequence as first run; shrinking keeps it. */
+  origin: number;
+}
+
+export interface Trace {
+  calls: Call[];
+  /** The type of each handle, as an index into the spec's handle types. */
+  handles: number[];
+}
+
+export type FaultKind = 'mismatch' | 'crash' | 'hang' | 'memory';
+
+export type Symptom =
+  | 'refused'
+  | 'accepted'
+  | 'wrong-error'
+  | 'wrong-result'
+  | 'invariant'
+  | 'assertion'
+  | 'growth'
+  | 'state'
+  | Exclude<FaultKind, 'mismatch'>;
+
+/** How the last call of a trace broke a requirement. */
+export interface Fault {
+  kind: FaultKind;
+  symptom: Symptom;
+  requirement: string;
+  expected: string;
+  actual: string;
+  parameter?: string;
+  /** The model is still in step, so the sequence could go on. */
+  harmless?: boolean;
+  /** It took the process with it. */
+  fatal?: boolean;
+}
+
+export interface Failed {
+  trace: Trace;
+  fault: Fault;
+}
+
+export function lastCall(trace: Trace): Call {
+  return trace.calls.at(-1) as Call;
+}
+
+/** The calls that were chosen, without those that follow from them. */
+export function chosenCalls(trace: Trace): Call[] {
+  return trace.calls.filter((call) => !call.automatic);
+}

@@ -1,0 +1,59 @@
+/** Runs jobs so that a worker's death comes back as a failure with a trace, like any other. */
+import type { Spec } from '../../spec/spec.ts';
+import { requirementOf } from '../model/profile.ts';
+import { type Call, lastCall, type Trace } from '../trace.ts';
+import type { Death, Executor, Failure, Job, Report, RunHow } from '../work/jobs.ts';
+
+export interface Outcome extends Report {
+  output?: string;
+}
+
+const RECOVERIES = 3;
+
+export class Lab {
+  readonly spec: Spec;
+  private readonly executor: Executor;
+  /** Deaths while releasing the instances of failed sequences. After a few, those are left to leak. */
+  private untidyDeaths = 0;
+
+  constructor(spec: Spec, executor: Executor) {
+    this.spec = spec;
+    this.executor = executor;
+  }
+
+  async perform(job: Job, how?: RunHow): Promise<Outcome> {
+    const untidy = job.untidy || how?.fresh || this.untidyDeaths > 2;
+    const { report, death, output } = await this.executor.run({ ...job, untidy }, how);
+    if (report) return { ...report, output };
+    if (death.tidying) {
+      this.untidyDeaths++;
+      return this.perform({ ...job, untidy: true }, how);
+    }
+    return { ...(await this.recover(job, death)), output };
+  }
+
+  /** Jobs are repeatable, so running this one again up to the fatal call gives its trace and its counts. */
+  private async recover(job: Job, first: Death): Promise<Report> {
+    let death = first;
+    let report: Report | undefined;
+    for (let left = RECOVERIES; left > 0 && report === undefined && death.call >= 0; left--) {
+      const untidy = job.untidy || left < RECOVERIES || job.kind !== 'explore';
+      const answer = await this.executor.run({ ...job, untidy, stop: { sequence: death.sequence, call: death.call } });
+      report = answer.report;
+      if (answer.death && !answer.death.tidying) death = answer.death;
+    }
+    report ??= { sightings: [], failures: [], specErrors: [] };
+    const reached =
+      report.trace?.calls.length === death.call + 1 && report.trace.calls.at(-1)?.operation === death.operation;
+    const trace = reached ? (report.trace as Trace) : { calls: [bareCall(death.operation)], handles: [] };
+    const requirement = requirementOf(this.spec, death.operation, Math.max(0, lastCall(trace).case));
+    const failure: Failure = { trace, fault: { ...death.fault, requirement }, tainted: false };
+    return { ...report, trace, failures: [...(job.kind === 'explore' ? report.failures : []), failure] };
+  }
+}
+
+/** All that is known of a fatal call that the job would not lead to again. */
+function bareCall(operation: number): Call {
+  const unknown = { args: [], modes: undefined, outs: undefined, error: undefined };
+  return { operation, case: -1, ...unknown, automatic: false, firstBorn: 0, endBorn: 0, origin: 0 };
+}

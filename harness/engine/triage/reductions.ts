@@ -1,0 +1,210 @@
+/** The ways to make a trace simpler. Each gives its candidates with the boldest first. */
+import fc from 'fast-check';
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Parameter, Spec, Type } from '../../spec/spec.ts';
+import { eachHandle, mapHandles } from '../model/handle-types.ts';
+import type { Call } from '../trace.ts';
+
+export interface Subject {
+  spec: Spec;
+  /** The chosen calls. The last one fails, and stays. */
+  calls: Call[];
+  handles: number[];
+  /** Operations that keep another defect out of the way. */
+  cures: Set<number>;
+}
+
+export type Reduction = (subject: Subject) => Iterable<Call[]>;
+
+const inputsOf = (spec: Spec, call: Call): Parameter[] => spec.operations[call.operation]?.inputs ?? [];
+
+export function handlesIn(spec: Spec, call: Call): number[] {
+  const found: number[] = [];
+  for (const [at, { type }] of inputsOf(spec, call).entries())
+    eachHandle(type, call.args[at] ?? null, (it) => found.push(it));
+  return found;
+}
+
+/** The wanted calls, the last, and those that made their handles. */
+function withMakers({ spec, calls, cures }: Subject, wanted: (call: Call) => boolean): Call[] {
+  const needed = new Set<number>();
+  const firstCure = calls.find((call) => cures.has(call.operation));
+  const kept = calls.toReversed().filter((call, fromEnd) => {
+    let keep = fromEnd === 0 || call === firstCure || wanted(call);
+    for (let handle = call.firstBorn; !keep && handle < call.endBorn; handle++) keep = needed.has(handle);
+    if (keep) for (const handle of handlesIn(spec, call)) needed.add(handle);
+    return keep;
+  });
+  return kept.reverse();
+}
+
+function* slices(subject: Subject): Iterable<Call[]> {
+  const { spec, calls, handles } = subject;
+  const changes = (call: Call): boolean => !spec.operations[call.operation]?.observer;
+  const named = new Set(
+    handlesIn(spec, calls.at(-1) as Call).filter((it) => spec.handles[handles[it] as number]?.name !== spec.instance),
+  );
+  const touches = (call: Call): boolean => changes(call) && handlesIn(spec, call).some((handle) => named.has(handle));
+  const latest = calls.slice(0, -1).findLast(changes);
+  yield withMakers(subject, () => false);
+  yield withMakers(subject, (call) => call === latest);
+  yield withMakers(subject, touches);
+  yield withMakers(subject, (call) => call === latest || touches(call));
+  yield withMakers(subject, changes);
+}
+
+function* plainModes({ calls }: Subject): Iterable<Call[]> {
+  if (!calls.some((call) => call.modes)) return;
+  yield calls.map((call) => ({ ...call, modes: undefined }));
+  yield calls.map((call, at) => (at === calls.length - 1 ? call : { ...call, modes: undefined }));
+}
+
+function* eachMode({ calls }: Subject): Iterable<Call[]> {
+  for (const [at, call] of calls.entries()) {
+    for (const parameter of Object.keys(call.modes ?? {})) {
+      const others = Object.entries(call.modes ?? {}).filter(([name]) => name !== parameter);
+      yield calls.with(at, { ...call, modes: others.length > 0 ? Object.fromEntries(others) : undefined });
+    }
+  }
+}
+
+function* wholeOperations({ calls }: Subject): Iterable<Call[]> {
+  if (calls.length < 12) return;
+  for (const operation of new Set(calls.map((call) => call.operation))) {
+    yield calls.filter((call, at) => call.operation !== operation || at === calls.length - 1);
+  }
+}
+
+/** Drops a stretch of calls, but for the makers of handles that the rest use. */
+function* stretches(subject: Subject): Iterable<Call[]> {
+  const { calls } = subject;
+  for (let size = calls.length >> 1; size > 1; size >>= 1) {
+    for (let start = 0; start < calls.length - 1; start += size) {
+      const dropped = new Set(calls.slice(start, start + size));
+      yield withMakers(subject, (call) => !dropped.has(call));
+    }
+  }
+}
+
+function* singleCalls({ calls }: Subject): Iterable<Call[]> {
+  for (let at = calls.length - 2; at >= 0; at--) yield calls.toSpliced(at, 1);
+}
+
+/** Two calls that undo each other can only go together. */
+function* pairsOfCalls({ calls }: Subject): Iterable<Call[]> {
+  if (calls.length > 12) return;
+  for (let second = calls.length - 2; second > 1; second--) {
+    for (let first = second - 1; first > 0; first--) yield calls.toSpliced(second, 1).toSpliced(first, 1);
+  }
+}
+
+/** Uses an older handle in place of a newer one throughout, which frees the newer one's maker to go. */
+function* olderHandles({ spec, calls, handles }: Subject): Iterable<Call[]> {
+  const used = [...new Set(calls.flatMap((call) => handlesIn(spec, call)))].sort((one, other) => other - one);
+  if (used.length > 24) return;
+  for (const handle of used) {
+    const older = [...handles.keys()].filter((other) => other < handle && handles[other] === handles[handle]);
+    const maker = calls.find((call) => call.firstBorn <= handle && handle < call.endBorn);
+    const sibling = older.filter((other) => other >= (maker?.firstBorn ?? 0)).slice(0, 1);
+    for (const replacement of new Set([
+      ...older.slice(0, 3),
+      ...sibling,
+      ...older.filter((it) => used.includes(it)).slice(0, 3),
+    ])) {
+      const swap = (it: number): number => (it === handle ? replacement : it);
+      yield calls.map((call) => ({
+        ...call,
+        args: inputsOf(spec, call).map(({ type }, at) => mapHandles(type, call.args[at] ?? null, swap) as Value),
+      }));
+    }
+  }
+}
+
+/** Lists that run in parallel, and the counts beside them, have to lose their items together. */
+function* shorterLists({ spec, calls }: Subject): Iterable<Call[]> {
+  for (const [at, call] of calls.entries()) {
+    const lists = call.args.filter((arg) => Array.isArray(arg) && arg.length > 0) as Value[][];
+    const shortest = Math.min(...lists.map((list) => list.length));
+    const divides = (count: Value): boolean => lists.every((list) => list.length % (count as number) === 0);
+    const isNumber = (position: number): boolean => inputsOf(spec, call)[position]?.type.kind === 'scalar';
+    const numbers = call.args.filter((arg, position) => typeof arg === 'number' && isNumber(position)) as number[];
+    const counts = numbers.filter((count) => count > 1 && count <= shortest && divides(count));
+    for (const items of lists.length === 0 ? [] : new Set([...counts, shortest])) {
+      for (const keep of selections(items)) {
+        const cut = (arg: Value, position: number): Value => {
+          if (!Array.isArray(arg)) return arg === items && isNumber(position) ? keep.length : arg;
+          const width = arg.length / items;
+          return Number.isInteger(width) ? keep.flatMap((item) => arg.slice(item * width, (item + 1) * width)) : arg;
+        };
+        yield calls.with(at, { ...call, args: call.args.map(cut) });
+      }
+    }
+  }
+}
+
+function* selections(count: number): Iterable<number[]> {
+  const all = [...Array(count).keys()];
+  if (count > 2) yield* [[0], [count - 1]];
+  for (let size = count >> 1; size > 0; size >>= 1) {
+    const few = count / size <= 16;
+    for (let end = count; end > 0; end = few ? end - size : 0)
+      yield all.toSpliced(Math.max(0, end - size), Math.min(size, end));
+  }
+}
+
+const integers = fc.maxSafeInteger();
+
+/** Simpler values of the same type, the simplest first. Lists keep their lengths. */
+function* simpler(type: Type, value: Value): Iterable<Value> {
+  if (value === null || type.kind === 'handle' || type.kind === 'enum') return;
+  if (type.kind === 'optional') yield* simpler(type.of, value);
+  else if (Array.isArray(value)) {
+    const item: Type = type.kind === 'list' ? type.of : { kind: 'scalar', name: 'uint8' };
+    const simplest = (it: Value): Value => {
+      for (const candidate of simpler(item, it)) return candidate;
+      return it;
+    };
+    yield value.map(simplest);
+    if (item.kind === 'scalar' && typeof value[0] === 'number') yield value.map((_, at) => (at % 100) + 1);
+    if (value.length <= 4) for (const [at, it] of value.entries()) yield value.with(at, simplest(it));
+  } else if (value === true) yield false;
+  else if (typeof value === 'bigint') yield* [0n, 1n].filter((small) => small < value || value < 0n);
+  else if (typeof value === 'string' && !(type.kind === 'scalar' && type.name === 'char')) {
+    for (const length of new Set([1, value.length >> 1, value.length - 1]))
+      if (length > 0 && length < value.length) yield value.slice(0, length);
+  } else if (typeof value === 'number' && !Object.is(value, 0)) {
+    if (!Number.isSafeInteger(value) || Object.is(value, -0)) yield* [0, 1];
+    else {
+      yield* value === 1 ? [0] : [0, 1];
+      for (const shrunk of integers.shrink(value, undefined).take(6)) yield shrunk.value;
+    }
+  }
+}
+
+function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
+  if (calls.length > 40) return;
+  for (const [at, call] of calls.entries()) {
+    for (const [position, { type }] of inputsOf(spec, call).entries()) {
+      for (const value of simpler(type, call.args[position] ?? null)) {
+        yield calls.with(at, { ...call, args: call.args.with(position, value) });
+      }
+    }
+  }
+}
+
+/**
+ * `cosmetic` ones change nothing about blame, so they are the first to go when each try costs a process.
+ * `essential` ones outlast the budget: a mode that is left in a trace takes the blame.
+ */
+export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: boolean }[] = [
+  { reduce: slices },
+  { reduce: plainModes, essential: true },
+  { reduce: wholeOperations },
+  { reduce: stretches },
+  { reduce: singleCalls },
+  { reduce: eachMode, essential: true },
+  { reduce: shorterLists },
+  { reduce: olderHandles },
+  { reduce: pairsOfCalls },
+  { reduce: simplerValues, cosmetic: true },
+];

@@ -1,0 +1,185 @@
+/** Turns raw failures into defects: reproduce, shrink, blame, confirm, and learn the trigger. */
+import type { Spec } from '../../spec/spec.ts';
+import { type Lesson, Lessons } from '../steering/lessons.ts';
+import type { Trigger } from '../steering/trigger.ts';
+import { type Call, chosenCalls, type Failed, lastCall, type Trace } from '../trace.ts';
+import type { Failure, RunHow } from '../work/jobs.ts';
+import { Blame } from './blame.ts';
+import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
+import type { Lab } from './lab.ts';
+import { shrink } from './shrink.ts';
+
+/** How many failures that look alike are looked into. Those after a known spoiler are seldom news. */
+const LOOKS = { clean: 5, tainted: 1, fatal: 12 };
+
+type Repeated = Failed & { output?: string };
+
+export class Triage {
+  readonly defects: Defect[] = [];
+  readonly lessons: Lessons;
+  private readonly spec: Spec;
+  private readonly lab: Lab;
+  private readonly blame: Blame;
+  private readonly usable: number[];
+  private readonly looks = new Map<string, number>();
+
+  /** `usable` are the operations that the run may call. */
+  constructor(lab: Lab, usable: number[]) {
+    this.spec = lab.spec;
+    this.lab = lab;
+    this.usable = usable;
+    this.lessons = new Lessons(lab.spec);
+    this.blame = new Blame(lab);
+  }
+
+  /** Crashes go first, so that shrinking the rest can avoid them; then plain queries, which audits rely on. */
+  async takeAll(failures: Failure[]): Promise<void> {
+    const rank = ({ fault, trace, tainted }: Failure): number =>
+      (fault.fatal ? 0 : 2) + (tainted ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
+    const ordered = failures.toSorted(
+      (one, other) => rank(one) - rank(other) || one.trace.calls.length - other.trace.calls.length,
+    );
+    for (const failure of ordered) await this.take(failure);
+  }
+
+  /** Records a defect that needs no shrinking: a baseline's, or a script's. */
+  async adopt(defect: Defect): Promise<void> {
+    if (this.defects.some((other) => isSame(other, defect))) return;
+    this.defects.push(defect);
+    if (defect.script === undefined && !defect.flaky) await this.learn(defect, defect);
+  }
+
+  /** Runs a trace, and gives the failure if it is like this one and at least as binding. */
+  async repeat(like: Failed, trace: Trace, triggers: Trigger[] = [], how?: RunHow): Promise<Repeated | undefined> {
+    const { symptom, requirement } = like.fault;
+    const { operation } = lastCall(like.trace);
+    const wanted = { operation, symptom, requirement };
+    const { failures, output } = await this.lab.perform({ kind: 'replay', trace, wanted, triggers }, how);
+    const [failure] = failures;
+    if (failure?.fault.symptom !== symptom || lastCall(failure.trace).operation !== operation) return undefined;
+    if (lastCall(failure.trace).case < 0 && lastCall(like.trace).case >= 0) return undefined;
+    const drifted = failure.fault.requirement !== requirement;
+    if (drifted && strengthOf(this.spec, failure.fault.requirement) < strengthOf(this.spec, requirement))
+      return undefined;
+    return { trace: failure.trace, fault: failure.fault, output };
+  }
+
+  private async take(failure: Failure): Promise<void> {
+    if (this.lessons.absorb(failure)) return;
+    const { fault } = failure;
+    const spoilers = this.spoilers(failure.trace);
+    const kind = fault.fatal ? 'fatal' : spoilers.size > 0 ? 'tainted' : 'clean';
+    const key = [lastCall(failure.trace).operation, fault.requirement, fault.symptom, kind].join();
+    const looks = this.looks.get(key) ?? 0;
+    if (looks >= LOOKS[kind]) return;
+    this.looks.set(key, looks + 1);
+
+    const quick = { impatient: fault.kind === 'hang' };
+    const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
+    let start = spoilers.size > 0 ? await this.repeat(failure, clean, [], quick) : undefined;
+    if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
+    // The first try at shrinking a crash doubles as the test of whether it recurs.
+    start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
+    const avoided = this.avoidable(start ?? failure);
+    const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
+    const shrunk =
+      start && (await shrink(this.spec, start, cures, (trace) => this.repeat(failure, trace, avoided, quick)));
+    if (shrunk === undefined || !(await this.conclude(failure, shrunk)))
+      await this.unrepeatable(failure, spoilers.size > 0);
+  }
+
+  /** False if the shrunk trace does not fail in a fresh process. */
+  private async conclude(failure: Failure, shrunk: Failed): Promise<boolean> {
+    const suspects = this.spoilers(shrunk.trace);
+    const blamed = await this.blame.culprit(shrunk, this.lessons.triggers(), [...suspects.keys()]);
+    const found = defectOf(this.spec, shrunk, blamed);
+    let defect = this.defects.find((other) => isSame(other, found)) ?? suspects.get(blamed)?.defect;
+    const shorter =
+      defect !== undefined &&
+      isSame(defect, found) &&
+      !defect.known &&
+      found.trace.calls.length < defect.trace.calls.length;
+    if (defect === undefined || shorter) {
+      const confirmed = await this.repeat(shrunk, shrunk.trace, [], { fresh: true });
+      if (confirmed === undefined && defect === undefined) return false;
+      const twin = confirmed?.trace.calls[shrunk.trace.calls.indexOf(blamed)];
+      const evidence =
+        confirmed && twin?.operation === blamed.operation ? { ...confirmed, blamed: twin } : { ...shrunk, blamed };
+      if (defect === undefined) {
+        defect = { ...found, ...evidence };
+        this.defects.push(defect);
+      } else if (confirmed) Object.assign(defect, evidence);
+    }
+    const direct = blamed === lastCall(shrunk.trace);
+    const call = direct
+      ? lastCall(failure.trace)
+      : failure.trace.calls.find((it) => it.origin === blamed.origin && !it.automatic);
+    if (direct && blamed.modes === undefined) defect.alsoFails.add(failure.fault.requirement);
+    await this.learn(defect, found, call && { failed: failure, call });
+    return true;
+  }
+
+  /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
+  private async unrepeatable(failure: Failure, tainted: boolean): Promise<void> {
+    if (tainted) return;
+    const again = await this.repeat(failure, failure.trace, [], { fresh: true });
+    const { trace, fault } = again ?? failure;
+    if (strengthOf(this.spec, fault.requirement) === 0) return;
+    const defect = { ...defectOf(this.spec, { trace, fault }, lastCall(trace)), requirement: fault.requirement };
+    await this.adopt({ ...defect, signature: `flaky/${fault.kind}`, flaky: true, output: again?.output });
+  }
+
+  private async learn(defect: Defect, shrunk: Defect, seen?: { failed: Failed; call: Call }): Promise<void> {
+    const before = new Set(this.lessons.all);
+    const fresh = this.lessons.learn(defect, shrunk, seen).filter((lesson) => !before.has(lesson));
+    const curable = fresh.filter(({ trigger }) => trigger.role === 'fatal' && trigger.exposure > 0);
+    if (curable.length === 0) return;
+    const cures = await this.findCures(shrunk, curable);
+    for (const { trigger } of curable) trigger.unless = cures;
+  }
+
+  /** Some crashes need a call not to have been made. Calls on the instance alone are tried as cures: all, then each. */
+  private async findCures({ trace, fault }: Defect, lessons: Lesson[]): Promise<number[]> {
+    const called = new Set(trace.calls.map((call) => call.operation));
+    const candidates = this.usable.filter((operation) => {
+      const { role, takes = [], destroys } = this.blame.profiles[operation] ?? {};
+      return (role === 'observer' || role === 'mutator') && takes.length === 0 && !destroys && !called.has(operation);
+    });
+    const triggers = this.lessons.all
+      .filter((it) => !lessons.includes(it) && it.trigger.role === 'fatal')
+      .map((it) => ({ ...it.trigger, exposure: 0 }));
+    const last = lastCall(trace);
+    const cures = async (before: number[]): Promise<boolean> => {
+      const outcome = await this.lab.perform({ kind: 'replay', trace, before, triggers });
+      const reached = outcome.trace && chosenCalls(outcome.trace).at(-1);
+      const sameCall = reached?.operation === last.operation && reached.case === last.case;
+      return sameCall && !outcome.failures.some((failure) => failure.fault.kind === fault.kind);
+    };
+    if (candidates.length === 0 || !(await cures(candidates))) return [];
+    const answers = await Promise.all(candidates.map((operation) => cures([operation])));
+    return candidates.filter((_, at) => answers[at]);
+  }
+
+  /** The calls in a trace that are known to spoil the state. */
+  private spoilers(trace: Trace): Map<Call, Lesson> {
+    const pulled = [...this.lessons.pulled(trace)].filter(([{ trigger }]) => trigger.role === 'latent');
+    return new Map(
+      pulled.flatMap(([lesson, calls]) =>
+        calls.filter((it) => it !== lastCall(trace) && !it.automatic).map((call) => [call, lesson] as const),
+      ),
+    );
+  }
+
+  /** The triggers that shrinking must not stray into, lest a new defect turn into an old one. */
+  private avoidable({ trace, fault }: Failed): Trigger[] {
+    const pulled = this.lessons.pulled(trace);
+    const { operation } = lastCall(trace);
+    return this.lessons.all
+      .filter((lesson) => !pulled.has(lesson) && lesson.trigger.role !== 'harmless')
+      .filter(
+        ({ trigger }) =>
+          trigger.operation !== operation || trigger.symptom !== fault.symptom || trigger.unless.length > 0,
+      )
+      .map(({ trigger }) => ({ ...trigger, exposure: 0 }));
+  }
+}

@@ -1,0 +1,55 @@
+/** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
+import { Random } from '../random.ts';
+import { chosenCalls, type Fault } from '../trace.ts';
+import type { Bench } from './bench.ts';
+import type { Task } from './jobs.ts';
+import { replay } from './replay.ts';
+
+const ROUNDS = 24;
+
+/** Gives the observers that disagree. */
+export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>): Promise<number[]> {
+  const { machine, chooser, caller, catalogue, steering } = bench;
+  const { table } = machine;
+  const { guard } = machine;
+  machine.guard = undefined;
+  const { result, handles } = await replay(machine, task.trace);
+  machine.guard = guard;
+  if (result !== undefined) return [];
+
+  const focus = task.focus.flatMap((handle) => handles.get(handle) ?? []);
+  const instances = table.types.instance < 0 ? [null] : [...table.liveOf(table.types.instance)];
+  const witnesses = new Set<number>();
+  const silenced = new Set(task.spared);
+  const hear = (fault: Fault, operation: number): boolean => {
+    if (steering.explains(fault)) return true;
+    // The choice of an error, or a further requirement on the call, says nothing about the state.
+    const cases = machine.program.operation(operation).cases;
+    if (fault.symptom !== 'wrong-error' && cases.some((it) => it.requirement === fault.requirement))
+      witnesses.add(operation);
+    return true;
+  };
+  machine.outcomes.tolerate = (fault, call) => hear(fault, call.operation);
+  const random = new Random(bench.brief.seed, chosenCalls(task.trace).length);
+  chooser.begin(random, false);
+  caller.favourRare(undefined);
+  caller.variety = 0;
+  caller.auditing = true;
+  try {
+    for (let round = 0; round < ROUNDS && instances.length > 0; round++) {
+      for (const operation of catalogue.observers) {
+        if (silenced.has(operation) || witnesses.has(operation)) continue;
+        for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
+        const pending = caller.attempt(operation, random.among(instances), round % 3 < 2);
+        const ending = pending instanceof Promise ? await pending : pending;
+        if (ending === undefined || ending === 'unable' || ending === 'blocked') continue;
+        silenced.add(operation);
+        if (typeof ending === 'object' && ending.fatal) throw ending;
+        if (typeof ending === 'object') hear(ending, operation);
+      }
+    }
+  } finally {
+    caller.auditing = false;
+  }
+  return [...witnesses];
+}

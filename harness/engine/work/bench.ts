@@ -1,0 +1,197 @@
+/** The engine's half of a worker: it runs jobs against one open implementation. */
+import type { Driver, Invoke } from '../../drivers/driver.ts';
+import { ModelError, type Value } from '../../spec/expression/frame.ts';
+import type { Churn, Scenario } from '../../spec/spec.ts';
+import { Caller } from '../explore/caller.ts';
+import { Catalogue } from '../explore/catalogue.ts';
+import { BiasedChooser } from '../explore/chooser.ts';
+import { Explorer } from '../explore/explorer.ts';
+import { Beat, tick } from '../heartbeat.ts';
+import { Machine, type Result } from '../model/machine.ts';
+import { Random } from '../random.ts';
+import { Steering } from '../steering/steering.ts';
+import { count, emptyTally } from '../tally.ts';
+import { type Fault, lastCall } from '../trace.ts';
+import { audit } from './audit.ts';
+import { runChurn } from './churn.ts';
+import type { Abilities, Brief, Job, Report } from './jobs.ts';
+import { replay } from './replay.ts';
+import { runScript } from './script.ts';
+
+export interface Surroundings {
+  driver: Driver;
+  client: Record<string, Invoke | undefined>;
+  heartbeat: Int32Array;
+  /** NaN when there is no such file. */
+  fileSize(name: string): number;
+}
+
+export class Bench {
+  readonly brief: Brief;
+  readonly machine: Machine;
+  readonly chooser: BiasedChooser;
+  readonly caller: Caller;
+  readonly catalogue: Catalogue;
+  readonly steering: Steering;
+  readonly fileSize: Surroundings['fileSize'];
+  private readonly explorer: Explorer;
+
+  constructor(brief: Brief, { driver, client, heartbeat, fileSize }: Surroundings) {
+    const { spec, setup, samples } = brief;
+    this.brief = brief;
+    this.fileSize = fileSize;
+    this.machine = new Machine(
+      { spec, driver, client, setup, heartbeat },
+      (table) => new BiasedChooser(spec, table, samples),
+    );
+    this.chooser = this.machine.frame.choose as BiasedChooser;
+    this.caller = new Caller(this.machine, this.chooser);
+    this.catalogue = new Catalogue(this.machine.program, this.machine.table.types.lineage, brief.included);
+    this.steering = new Steering(this.machine);
+    this.explorer = new Explorer(this.machine, this.chooser, this.caller, this.catalogue, this.steering);
+  }
+
+  abilities(): Abilities {
+    const { present, driver, spec } = this.machine.program;
+    const { boundary } = driver;
+    if (boundary === undefined) return { present };
+    const modes = spec.operations.flatMap(({ name }, index) => (present[index] ? boundary.modes(name) : []));
+    return { present, modes: [...new Set(modes.map((mode) => mode.name))] };
+  }
+
+  async run(job: Job): Promise<Report> {
+    const { machine, steering } = this;
+    const report: Report = { sightings: [], failures: [], specErrors: [] };
+    machine.outcomes.tally = emptyTally(this.brief.spec);
+    steering.load(job.triggers);
+    if (job.kind === 'explore') {
+      this.explorer.favourRare(job.coverage);
+      for (const [position, [sequence, length]] of job.sequences.entries()) {
+        await this.sequence(job, position, report, () => this.explore(sequence, length, job.misuse));
+        if (report.spent || position === job.stop?.sequence || this.misused()) break;
+      }
+    } else {
+      steering.begin();
+      await this.sequence(job, 0, report, () => this.fixed(job, report));
+    }
+    if (job.kind !== 'replay' && job.kind !== 'audit') report.tally = machine.outcomes.tally;
+    return { ...report, sightings: steering.sightings };
+  }
+
+  private async sequence(job: Job, position: number, report: Report, body: () => Promise<Result>): Promise<void> {
+    const { machine, steering } = this;
+    machine.heartbeat[Beat.sequence] = position;
+    machine.stopAt = position === job.stop?.sequence ? job.stop.call : -1;
+    let result: Result;
+    try {
+      result = await body();
+    } catch (thrown) {
+      if ((thrown as Fault).fatal) report.spent = true;
+      else if (!(thrown instanceof ModelError)) throw thrown;
+      else if (report.specErrors.length === 0)
+        report.specErrors.push({ message: thrown.message, trace: machine.trace() });
+    }
+    if (job.kind !== 'explore' || position === job.stop?.sequence) report.trace = machine.trace();
+    steering.end(typeof result === 'object' || result === 'stopped');
+    if (typeof result === 'object') {
+      report.spent = result.fatal;
+      if (!steering.explains(result) || job.kind === 'replay') this.keep(result, report);
+    }
+    if (!report.spent && !job.untidy && !this.misused()) await this.tidy(result);
+  }
+
+  /** After a misuse the implementation owes nothing, not even a clean end. */
+  private misused(): boolean {
+    const call = this.machine.calls.at(-1);
+    return call !== undefined && this.brief.spec.operations[call.operation]?.cases[call.case]?.misuse === true;
+  }
+
+  /** Of the failures that look alike, only the shortest is worth the journey. */
+  private keep(fault: Fault, { failures }: Report): void {
+    const failure = { trace: this.machine.trace(), fault, tainted: this.steering.tainted };
+    const twin = failures.findIndex(
+      (other) =>
+        other.fault.requirement === fault.requirement &&
+        other.fault.symptom === fault.symptom &&
+        other.tainted === failure.tainted &&
+        lastCall(other.trace).operation === lastCall(failure.trace).operation,
+    );
+    if (twin < 0) failures.push(failure);
+    else if (failure.trace.calls.length < (failures[twin]?.trace.calls.length as number)) failures[twin] = failure;
+  }
+
+  private async explore(sequence: number, length: number, misuse: [number, number] | undefined): Promise<Result> {
+    const { machine, steering, explorer } = this;
+    const random = new Random(this.brief.seed, sequence);
+    steering.begin(random);
+    machine.outcomes.tolerate = (fault) => steering.explains(fault);
+    const result = (await machine.begin()) ?? (await explorer.wander(random, length, misuse?.[0]));
+    if (result !== undefined || misuse === undefined) return result ?? explorer.finish(random);
+    const aim = machine.program.operation(misuse[0]).cases[misuse[1]];
+    const { table } = machine;
+    for (let tries = 0; tries < 8 && (table.types.instance < 0 || explorer.instance !== null); tries++) {
+      // The handle that has to be dead may be the instance's own.
+      if (tries === 6) await explorer.finish(random);
+      const ending = await this.caller.attempt(misuse[0], explorer.instance, false, aim);
+      if (ending !== undefined && ending !== 'unable' && ending !== 'blocked') return ending;
+    }
+    return undefined;
+  }
+
+  private async fixed(job: Exclude<Job, { kind: 'explore' }>, report: Report): Promise<Result> {
+    const { machine } = this;
+    const { spec } = this.brief;
+    if (job.kind === 'audit') {
+      report.witnesses = await audit(this, job);
+      return undefined;
+    }
+    this.chooser.begin(new Random(this.brief.seed, 0), false);
+    this.caller.favourRare(undefined);
+    this.caller.variety = 0;
+    if (job.kind === 'replay') {
+      const { before } = job;
+      const { result } = await replay(
+        machine,
+        job.trace,
+        job.wanted,
+        before && ((instance) => this.slipIn(before, instance)),
+      );
+      if (result === 'blocked') report.obstacle = result;
+      return result;
+    }
+    const script = job.kind === 'churn' ? (spec.churn[job.index] as Churn) : (spec.scenarios[job.index] as Scenario);
+    const { result, obstacle } = await ('steps' in script
+      ? runScript(this, script.requirement, script.steps)
+      : runChurn(this, script));
+    report.obstacle = obstacle;
+    if (obstacle === undefined)
+      count(machine.outcomes.tally.checks, machine.program.requirementNumber(script.requirement));
+    return result;
+  }
+
+  private async slipIn(operations: number[], instance: Value): Promise<void> {
+    for (const operation of operations) {
+      if (instance === null && this.brief.spec.operations[operation]?.onInstance) continue;
+      for (let tries = 0; tries < 4; tries++)
+        if ((await this.caller.attempt(operation, instance, false)) !== 'unable') break;
+    }
+  }
+
+  /** Releases the instances that a sequence left, unjudged, so that a long run does not pile them up. */
+  private async tidy(result: Result): Promise<void> {
+    const { table, program, heartbeat, calls } = this.machine;
+    const destructor = this.catalogue.destructors.find((index) => program.spec.operations[index]?.inputs.length === 1);
+    if (destructor === undefined || (result !== undefined && calls.at(-1)?.operation === destructor)) return;
+    heartbeat[Beat.tidying] = 1;
+    for (const instance of table.liveOf(table.types.instance)) {
+      tick(heartbeat);
+      try {
+        await program.operation(destructor).invoke(table.binding(instance).raw);
+      } catch {
+        // The sequence has had its verdict.
+      }
+      tick(heartbeat);
+    }
+    heartbeat[Beat.tidying] = 0;
+  }
+}

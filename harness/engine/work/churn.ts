@@ -1,0 +1,111 @@
+/** Repeats a cycle of calls many times, without the model, and decides whether storage keeps growing. */
+import { Refusal } from '../../drivers/driver.ts';
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Churn, ScriptStep } from '../../spec/spec.ts';
+import { Beat, tick } from '../heartbeat.ts';
+import { exporter, importer } from '../model/convert.ts';
+import { mismatch, thrownFault } from '../model/judge.ts';
+import type { Machine } from '../model/machine.ts';
+import type { Bench } from './bench.ts';
+import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
+
+/** Every window is this long, so that a buffer which keeps its high-water mark stops growing. */
+const WINDOW = 250;
+/** Storage is measured after these numbers of windows. They double, so a table that doubles grows in each stretch. */
+const MEMORY_MARKS = [4, 12, 28, 60, 124];
+const FILE_MARKS = [1, 2, 4, 8];
+/** Bytes for each cycle. The smallest thing worth leaking is an index, or a character in a file. */
+const MEMORY_LEAK = 3;
+const FILE_LEAK = 0.5;
+
+type Run = (steps: ScriptStep[], lenient?: boolean) => Promise<void>;
+
+/** Here a variable holds the implementation's own handle, so that nothing in the harness grows. */
+function rawRunner({ program, frame, heartbeat }: Machine): Run {
+  const variables: Value[] = [];
+  const same = (value: unknown): Value => value as Value;
+  const linked = new Map<ScriptStep, () => unknown>();
+  const link = (step: Extract<ScriptStep, { kind: 'call' }>): (() => unknown) => {
+    const { invoke, declared, index } = program.operation(program.operationNumber(step.operation));
+    const inputs = declared.inputs.map(({ type }, at) => {
+      const [evaluate, convert] = [
+        program.evaluator(step.args[at] as (typeof step.args)[number]),
+        exporter(type, same),
+      ];
+      return () => convert(evaluate(frame));
+    });
+    const outputs = declared.outputs.map(({ name, type }) => ({ name, take: importer(type, () => same) }));
+    const bind = (result: unknown): void => {
+      for (const [at, { name, take }] of outputs.entries()) {
+        const slot = step.bind[at] ?? null;
+        if (slot !== null)
+          variables[slot] = take(outputs.length === 1 ? result : (result as Record<string, unknown>)[name]);
+      }
+    };
+    return () => {
+      heartbeat[Beat.operation] = index;
+      const result = invoke(...inputs.map((input) => input()));
+      return result instanceof Promise ? result.then(bind) : bind(result);
+    };
+  };
+  return async (steps, lenient = false) => {
+    frame.lets = variables;
+    for (const step of steps) {
+      if (step.kind !== 'call' || !program.present[program.operationNumber(step.operation)]) continue;
+      if (!linked.has(step)) linked.set(step, link(step));
+      tick(heartbeat);
+      try {
+        const pending = linked.get(step)?.();
+        if (pending instanceof Promise) await pending;
+      } catch (thrown) {
+        if (!lenient || !isRefusal(program, thrown)) throw thrown;
+      } finally {
+        tick(heartbeat);
+      }
+    }
+  };
+}
+
+function isRefusal(program: Machine['program'], thrown: unknown): boolean {
+  return thrown instanceof Refusal || program.isError((thrown as { code?: unknown } | undefined)?.code);
+}
+
+export async function runChurn(bench: Bench, churn: Churn): Promise<ScriptEnd> {
+  const { machine } = bench;
+  const { requirement, setup, prepare, cycle, compact, file } = churn;
+  // One judged pass first: it gives the trace to show, and keeps a known defect from passing for a leak.
+  const judged = await runScript(bench, requirement, [...setup, ...prepare, ...cycle]);
+  if (judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED))) return judged;
+
+  machine.heartbeat[Beat.call] = -1;
+  const run = rawRunner(machine);
+  const measure = (): number => (file === undefined ? machine.program.driver.memory() : bench.fileSize(file));
+  const [marks, leak] = file === undefined ? [MEMORY_MARKS, MEMORY_LEAK] : [FILE_MARKS, FILE_LEAK];
+  const sizes: number[] = [];
+  try {
+    await run(setup);
+    let windows = 0;
+    for (const mark of marks) {
+      const cycles = (mark - windows) * WINDOW;
+      for (; windows < mark; windows++) {
+        await run(prepare);
+        for (let repeat = 0; repeat < WINDOW; repeat++) await run(cycle);
+        await run(compact, true);
+      }
+      const [before, now] = [sizes.at(-1), measure()];
+      if (Number.isNaN(now)) return { obstacle: `the target wrote no file ${file}` };
+      sizes.push(now);
+      // The first stretch of memory is let off: the runtime is still compiling, and frees more than a small leak takes.
+      if (before !== undefined && now - before < cycles * leak && (file !== undefined || sizes.length > 2)) return {};
+    }
+  } catch (thrown) {
+    if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
+    return { result: thrownFault(thrown, requirement) };
+  } finally {
+    machine.frame.lets = [];
+  }
+  const cycles = ((marks.at(-1) as number) - (marks[1] as number)) * WINDOW;
+  const rate = Number((((sizes.at(-1) as number) - (sizes[1] as number)) / cycles).toPrecision(2));
+  const actual = `${file ?? 'memory'} grows by about ${rate} bytes each time that the cycle is repeated`;
+  return { result: { ...mismatch(requirement, 'growth', 'storage that stays bounded', actual), kind: 'memory' } };
+}

@@ -1,0 +1,97 @@
+/** The work that a campaign hands to workers, and what comes back. All of it is plain data. */
+import type { ScriptStep, Spec } from '../../spec/spec.ts';
+import type { Coverage } from '../explore/caller.ts';
+import type { Samples } from '../explore/scalars.ts';
+import type { Sighting } from '../steering/steering.ts';
+import type { Trigger } from '../steering/trigger.ts';
+import type { Tally } from '../tally.ts';
+import type { Failed, Fault, Symptom, Trace } from '../trace.ts';
+
+/** What every job of a run shares. */
+export interface Brief {
+  spec: Spec;
+  setup: ScriptStep[];
+  seed: number;
+  /** By operation. */
+  included: boolean[];
+  samples: Samples;
+}
+
+/** What a worker finds out by opening the implementation. */
+export interface Abilities {
+  present: boolean[];
+  /** The passing modes that the driver offers; absent without a native boundary. */
+  modes?: string[];
+}
+
+/** The failure that a replay is looking for. */
+export interface Wanted {
+  operation: number;
+  symptom?: Symptom;
+  requirement?: string;
+}
+
+export type Task =
+  /** Sequences by number and length. With `misuse`, each ends by aiming at that case, until one gets there. */
+  | { kind: 'explore'; sequences: [number, number][]; coverage?: Coverage; misuse?: [number, number] }
+  /** With `before`, a call of each of those operations is slipped in ahead of the last call. */
+  | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
+  /** Replays the trace, and then asks every observer but the `spared` about the state, `focus` first. */
+  | { kind: 'audit'; trace: Trace; focus: number[]; spared: number[] }
+  | { kind: 'scenario'; index: number }
+  | { kind: 'churn'; index: number };
+
+export type Job = Task & {
+  triggers: Trigger[];
+  /** Go only as far as this call, which is known to be fatal. */
+  stop?: { sequence: number; call: number };
+  /** Leave the instances of failed sequences alone, since releasing one has been fatal. */
+  untidy?: boolean;
+};
+
+export interface Failure extends Failed {
+  /** The sequence had made a call that is known to spoil the state. */
+  tainted: boolean;
+}
+
+export interface Report {
+  tally?: Tally;
+  sightings: Sighting[];
+  failures: Failure[];
+  /** Of a replay or script, or as far as `stop`. */
+  trace?: Trace;
+  /** The observers that disagreed with the model in an audit. */
+  witnesses?: number[];
+  /** Why a script could not be checked, or `blocked` when a replay met a trigger. */
+  obstacle?: string;
+  /** Errors in the spec's own expressions. */
+  specErrors: { message: string; trace: Trace }[];
+  /** The worker is of no further use. */
+  spent?: boolean;
+}
+
+/** A worker ended during a job. */
+export interface Death {
+  fault: Omit<Fault, 'requirement'>;
+  sequence: number;
+  call: number;
+  operation: number;
+  tidying: boolean;
+}
+
+export type Answer = ({ report: Report; death?: undefined } | { report?: undefined; death: Death }) & {
+  /** What the implementation printed, when the job ran in a fresh worker or ended it. */
+  output?: string;
+};
+
+export interface RunHow {
+  /** In a process that has made no call, and that takes no further job. */
+  fresh?: boolean;
+  /** Give up on a call sooner than usual, as a hang is expected. */
+  impatient?: boolean;
+}
+
+/** Where jobs run. The engine does no I/O but through this. */
+export interface Executor {
+  run(job: Job, how?: RunHow): Promise<Answer>;
+}

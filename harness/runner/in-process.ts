@@ -1,0 +1,51 @@
+/** Runs jobs in this very process, where coverage tools see the implementation and nothing contains a crash. */
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
+import { loadClient } from '../bindings/client.ts';
+import type { Driver } from '../drivers/driver.ts';
+import { Beat } from '../engine/heartbeat.ts';
+import { Bench } from '../engine/work/bench.ts';
+import type { Brief } from '../engine/work/jobs.ts';
+import { Closed, type Workshop } from './pool.ts';
+
+export function inProcess(brief: Brief, open: () => Promise<Driver>): Workshop {
+  const scratch = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
+  const opened = open().then((driver) => {
+    const heartbeat = new Int32Array(Beat.slots);
+    return { driver, bench: new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize }) };
+  });
+  let closed = false;
+  let previous: Promise<unknown> = Promise.resolve();
+
+  /** Files that the implementation writes go to the scratch folder, except in a thread, which cannot change folder. */
+  async function inScratch<T>(work: () => Promise<T>): Promise<T> {
+    if (!isMainThread) return work();
+    const home = process.cwd();
+    process.chdir(scratch);
+    return work().finally(() => process.chdir(home));
+  }
+
+  return {
+    abilities: async () => (await opened).bench.abilities(),
+    run(job) {
+      const answer = previous.then(async () => {
+        // Lets timers and signals in between jobs.
+        await new Promise(setImmediate);
+        if (closed) throw new Closed();
+        const { bench } = await opened;
+        return { report: await inScratch(() => bench.run(job)) };
+      });
+      previous = answer.catch(() => undefined);
+      return answer;
+    },
+    async close() {
+      closed = true;
+      await previous;
+      await opened.then(({ driver }) => driver.close()).catch(() => undefined);
+      rmSync(scratch, { recursive: true, force: true });
+    },
+  };
+}

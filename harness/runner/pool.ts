@@ -1,0 +1,133 @@
+/** Runs jobs on a fixed number of worker processes, and replaces each that ends. */
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { serialize } from 'node:v8';
+import { StartError } from '../drivers/driver.ts';
+import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
+import { Reaper } from './reaper.ts';
+import type { Orders } from './worker.ts';
+import { WorkerProcess } from './worker-process.ts';
+
+/** Where jobs run, for as long as one target is open. */
+export interface Workshop extends Executor {
+  abilities(): Promise<Abilities>;
+  /** Jobs in hand, and any later ones, reject with `Closed`. */
+  close(): Promise<void>;
+}
+
+export class Closed extends Error {
+  override readonly name = 'Closed';
+}
+
+export interface PoolOptions {
+  workers: number;
+  /** Seconds for one call. */
+  timeout: number;
+  env: Record<string, string> | undefined;
+}
+
+/** While a hang is being shrunk, a call that takes this long counts as one. The result is confirmed in full. */
+const IMPATIENT_SECONDS = 0.4;
+/** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
+const SUBPROCESS_GRACE_SECONDS = 2;
+
+export class Pool implements Workshop {
+  private readonly scratch = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  private readonly ordersFile = join(this.scratch, 'orders');
+  private readonly reaper = new Reaper(this.scratch);
+  private readonly everyone = new Set<WorkerProcess>();
+  private readonly idle: WorkerProcess[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private readonly options: PoolOptions;
+  private readonly grace: number;
+  private busy = 0;
+  private launched = 0;
+  private closed = false;
+  /** Workers have been ending, so one is kept ready. */
+  private wantsSpare = false;
+
+  constructor(orders: Orders, options: PoolOptions) {
+    this.options = options;
+    this.grace = orders.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
+    writeFileSync(this.ordersFile, serialize(orders));
+    while (this.idle.length < options.workers) this.idle.push(this.launch());
+  }
+
+  abilities(): Promise<Abilities> {
+    return (this.idle[0] as WorkerProcess).ready.catch((error: unknown) => {
+      throw this.closed ? new Closed() : error;
+    });
+  }
+
+  async run(job: Job, how: RunHow = {}): Promise<Answer> {
+    if (this.busy >= this.options.workers) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    else this.busy++;
+    try {
+      for (let tries = 0; tries < 3; tries++) {
+        const answer = await this.attempt(job, how);
+        if (answer) return answer;
+      }
+      throw new StartError('The target keeps ending its process before any call is made.');
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.busy--;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.everyone].map((worker) => worker.stop()));
+    await this.reaper.finish();
+  }
+
+  private async attempt(job: Job, { fresh = false, impatient = false }: RunHow): Promise<Answer | undefined> {
+    if (this.closed) throw new Closed();
+    const worker = this.take(fresh);
+    const { timeout } = this.options;
+    try {
+      await worker.ready;
+      const answer = await worker.run(
+        job,
+        impatient ? Math.min(timeout, IMPATIENT_SECONDS) : timeout + this.grace,
+        fresh,
+      );
+      if (this.closed) throw new Closed();
+      return answer;
+    } catch (error) {
+      throw this.closed ? new Closed() : error;
+    } finally {
+      if (worker.spent) this.retire(worker);
+      else this.idle.unshift(worker);
+    }
+  }
+
+  /** Ordinary jobs prefer a worker that is warm, and leave the unused ones for jobs that need them. */
+  private take(fresh: boolean): WorkerProcess {
+    const used = fresh ? -1 : this.idle.findIndex((worker) => worker.used);
+    const at = used >= 0 ? used : this.idle.findIndex((worker) => !worker.used);
+    const worker = at >= 0 ? (this.idle.splice(at, 1)[0] as WorkerProcess) : this.launch();
+    this.wantsSpare ||= fresh;
+    if (this.wantsSpare && this.idle.every((other) => other.used)) this.idle.push(this.launch());
+    return worker;
+  }
+
+  private retire(worker: WorkerProcess): void {
+    this.wantsSpare = true;
+    void worker.stop().then(() => {
+      this.everyone.delete(worker);
+      if (!this.closed) worker.removeFolder();
+    });
+  }
+
+  private launch(): WorkerProcess {
+    const env = { ...process.env, ...this.options.env, PLUMBLINE_TIMEOUT: String(this.options.timeout) };
+    const folder = join(this.scratch, String(++this.launched));
+    const worker = new WorkerProcess({ folder, ordersFile: this.ordersFile, env, reaper: this.reaper });
+    // Whoever uses it hears of a failure to start. A spare may never be used.
+    worker.ready.catch(() => undefined);
+    this.everyone.add(worker);
+    return worker;
+  }
+}

@@ -1,0 +1,115 @@
+/** Runs a spec, or one stored failure, against one target. */
+import { availableParallelism } from 'node:os';
+import { StartError } from '../drivers/driver.ts';
+import { Campaign } from '../engine/campaign.ts';
+import { drawSamples } from '../engine/explore/samples.ts';
+import { operationResults, requirementResults } from '../engine/report/coverage.ts';
+import { findingOf, findingsOf } from '../engine/report/findings.ts';
+import { transcribe } from '../engine/report/transcript.ts';
+import { reproduce } from '../engine/reproduce.ts';
+import { Lab } from '../engine/triage/lab.ts';
+import type { Brief } from '../engine/work/jobs.ts';
+import { InputError } from '../input-error.ts';
+import type { Finding, Reproduction, TargetResult, TraceCall } from '../results/results.ts';
+import { verdictOf } from '../results/verdict.ts';
+import { inProcess } from './in-process.ts';
+import type { RunOptions, Target } from './options.ts';
+import { Closed, Pool, type Workshop } from './pool.ts';
+import { selectOperations } from './selection.ts';
+
+const DEFAULT_TIMEOUT = 5;
+const CALLS_FOR_EACH_OPERATION = 3000;
+const SMALLEST_DEFAULT_BUDGET = 30_000;
+const LARGEST_DEFAULT_BUDGET = 600_000;
+/** More workers than this cost more to start than a default run gains from them. */
+const MOST_DEFAULT_WORKERS = 8;
+
+function briefFor({ spec, setup = [] }: Target, seed: number, only?: string[]): Brief {
+  return { spec, setup, seed, included: selectOperations(spec, only), samples: drawSamples(seed) };
+}
+
+function openWorkshop({ driver, env }: Target, brief: Brief, workers: number, timeout = DEFAULT_TIMEOUT): Workshop {
+  return driver.kind === 'in-process'
+    ? inProcess(brief, driver.open)
+    : new Pool({ brief, driver }, { workers, timeout, env });
+}
+
+function budgetOf({ included }: Brief, { calls, shard }: RunOptions): number {
+  const wanted = included.filter(Boolean).length * CALLS_FOR_EACH_OPERATION;
+  const total = calls ?? Math.min(LARGEST_DEFAULT_BUDGET, Math.max(SMALLEST_DEFAULT_BUDGET, wanted));
+  return Math.ceil(total / (shard?.count ?? 1));
+}
+
+export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
+  const started = performance.now();
+  const { spec } = target;
+  const { seed, signal, shard = { index: 1, count: 1 }, known = [], bail = false } = options;
+  const brief = briefFor(target, seed, options.only);
+  const budget = budgetOf(brief, options);
+  const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+  const workshop = openWorkshop(target, brief, workers, options.timeout);
+  const interrupt = (): void => void workshop.close();
+  signal?.addEventListener('abort', interrupt);
+
+  let campaign: Campaign | undefined;
+  let ending: Pick<TargetResult, 'startError' | 'interrupted'> = {};
+  try {
+    if (signal?.aborted) throw new Closed();
+    const onProgress = (calls: number, findings: number): void => options.onProgress?.({ calls, budget, findings });
+    campaign = new Campaign(brief, await workshop.abilities(), workshop, { budget, shard, known, bail, onProgress });
+    await campaign.run();
+  } catch (error) {
+    if (error instanceof StartError) ending = { startError: error.message };
+    else if (error instanceof Closed) ending = { interrupted: true };
+    else throw error;
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    await workshop.close();
+  }
+
+  const evidence = campaign?.evidence;
+  const findings = findingsOf(spec, evidence?.defects ?? []);
+  const specErrors = [...(campaign?.specErrors.values() ?? [])];
+  // A defective target can lead the model where the spec never meant it to go. A sound one cannot.
+  if (specErrors.length > 0 && findings.length === 0) {
+    throw new InputError(`An expression of ${spec.name} failed during the run:\n${specErrors.slice(0, 5).join('\n')}`);
+  }
+  const operations = evidence ? operationResults(evidence) : [];
+  const result: Omit<TargetResult, 'verdict'> = {
+    name: target.name,
+    driver: target.driver.kind === 'in-process' ? 'module' : target.driver.kind,
+    spec: { name: spec.name, version: spec.version, digest: spec.digest },
+    ...ending,
+    calls: operations.reduce((sum, { calls }) => sum + calls, 0),
+    seconds: Math.round(performance.now() - started) / 1000,
+    operations,
+    requirements: evidence ? requirementResults(evidence) : [],
+    findings,
+    ...(specErrors.length > 0 && { specErrors }),
+  };
+  return { ...result, verdict: verdictOf(result, options.strict ?? false) };
+}
+
+export async function replayTarget(
+  target: Target,
+  stored: Reproduction & { requirement: string; signature?: string },
+  options: { timeout?: number } = {},
+): Promise<{ trace: TraceCall[]; finding?: Finding }> {
+  const { spec } = target;
+  const workshop = openWorkshop(target, briefFor(target, 0), 1, options.timeout);
+  try {
+    const { present } = await workshop.abilities();
+    const lacking = stored.trace.find(
+      (call) => present[spec.operations.findIndex(({ name }) => name === call.operation)] === false,
+    );
+    if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
+    const { trace, defect } = await reproduce(new Lab(spec, workshop), stored);
+    const finding = defect && findingOf(spec, defect);
+    return {
+      trace: finding?.trace ?? transcribe(spec, trace),
+      ...(finding && finding.level !== 'open' && { finding }),
+    };
+  } finally {
+    await workshop.close();
+  }
+}
