@@ -62,27 +62,29 @@ operations:
           numElem: "map(someCounts(src, dimen), n => n > 0 && chance(0.5) ? n + 1 : n)"
           srcStride: "listOf(rankOf(src), axis => oneOf(1, 1, 1, -1, 2, any(int)))"
         <<: *refused
-      # To the letter, the header refuses start + count * stride past a bound, which would bar an axis's last element.
-      - id: slice.to-the-edge
-        level: should
-        says: A slice may take the last element of an axis.
-        when: some(kept, axis => !covers(src, axis, starts[axis] + counts[axis] * steps[axis]))
-        <<: &cut
-          let:
-            lowers: newStart ?? map(kept, axis => starts[axis])
-          creates: [result]
-          ensures: [out.result != null]
-          then:
-            # A step along an axis of one element moves nowhere and may be too large to multiply.
-            arrays[out.result]: >-
-              { ...arrays[src], lower: lowers, extent: map(kept, axis => counts[axis]), first: cellAt(src, starts),
-              stride: map(kept, axis => counts[axis] == 1 && steps[axis] != 1 ? 0 : arrays[src].stride[axis] * steps[axis]),
-              parent: src, refs: 1 }
-            unsettled: >-
-              map(filter(range(dimen), axis => newStart == null && lowers[axis] != starts[axis]),
-              axis => ({ array: out.result, axis: axis, leading: starts[axis] }))
       - id: slice.view
         level: must
         says: A slice is a new array over the chosen elements of its source, and a write to either shows in both.
-        given: { numElem: "map(someCounts(src, dimen), n => n > 1 ? n - 1 : n)" }
-        <<: *cut
+        let:
+          lowers: newStart ?? map(kept, axis => starts[axis])
+          atEdge: some(kept, axis => !covers(src, axis, starts[axis] + counts[axis] * steps[axis]))
+          # A step along an axis of one element moves nowhere, and may be too large to multiply.
+          strides: >-
+            map(kept, axis => counts[axis] == 1 && steps[axis] != 1 ? 0 : arrays[src].stride[axis] * steps[axis])
+        adopts: [result]
+        ensures: ["out.result == null ? atEdge : fresh(out.result)"]
+        then:
+          arrays: >-
+            out.result == null ? arrays : put(arrays, out.result, { ...arrays[src], lower: lowers, stride: strides,
+            extent: map(kept, axis => counts[axis]), first: cellAt(src, starts), parent: src, refs: 1 })
+          unsettled: >-
+            map(filter(range(dimen), axis => out.result != null && newStart == null && lowers[axis] != starts[axis]),
+            axis => ({ array: out.result, axis: axis, leading: starts[axis] }))
+        also:
+          # To the letter, the header refuses start + count * stride past a bound. That would bar the last element of
+          # every axis, against its own account of the counts.
+          - id: slice.to-the-edge
+            level: should
+            says: A slice can take the last element of an axis.
+            when: atEdge
+            ensures: [out.result != null]

@@ -1,0 +1,67 @@
+format: 1
+name: sidl-object
+version: "1.0.4"
+title: SIDL objects and exceptions
+doc: >-
+  Reference counts, identity, types, casts and exceptions in Babel's C runtime. A handle is a view of an object as one
+  type. One object may have several views, at the same address or at different ones, and they share one count.
+reference: ../../suites/sidl-object/reference/index.ts
+convention: sidl
+c: { prefix: sidl_, free: sidl_String_free }
+
+include: [objects.yaml, exceptions.yaml, throwing.yaml, storage.yaml]
+
+# `extends` holds where C needs no cast. A SIDLException is a BaseException too, but that view lies elsewhere.
+handles:
+  BaseInterface: { label: object }
+  BaseClass: { label: object, extends: BaseInterface }
+  SIDLException: { label: exception, extends: BaseClass }
+  BaseException: { label: exception, extends: BaseInterface }
+  ClassInfo: { label: info }
+  InstanceHandle: { label: remote, c: { name: sidl_rmi_InstanceHandle } }
+
+errors:
+  RuntimeException: { c: { name: sidl.RuntimeException } }
+  IOException: { extends: RuntimeException, c: { name: sidl.io.IOException } }
+  NetworkException: { extends: IOException, c: { name: sidl.rmi.NetworkException } }
+  NoServerException: { extends: NetworkException, c: { name: sidl.rmi.NoServerException } }
+
+rules:
+  memory:
+    id: memory.bounds
+    level: must
+    says: A call leaves its input strings alone.
+    source: sidl_SIDLException.h, const parameters
+
+state:
+  objectOf: Map<BaseInterface, int>
+  # `types` begins with the class. A `thrown` exception came with a note and trace of the runtime's own; `trace` is
+  # what has been added since, in Babel's format, and `parts` is what any format has to show.
+  objects: >-
+    Map<int, { types: List<string>, refs: int, thrown: bool, note: string?, noteSet: bool, trace: string,
+    parts: List<string> }>
+  infos: "Map<ClassInfo, { name: string, refs: int }>"
+
+defs:
+  newObject: len(objects)
+  "about(view: BaseInterface)": objects[objectOf[view]]
+  "isA(view: BaseInterface?, name: string)": view != null && has(about(view).types, name)
+  "viewsOf(view: BaseInterface)": filter(live(BaseInterface), other => objectOf[other] == objectOf[view])
+  "isViewOf(view: BaseInterface?, original: BaseInterface)": >-
+    view != null && (fresh(view) || objectOf[view] == objectOf[original])
+  "instanceOf(types: List<string>, thrown: bool)": >-
+    { types: types, refs: 1, thrown: thrown, note: null, noteSet: false, trace: "", parts: [] }
+
+  classTypes: '["sidl.BaseClass", "sidl.BaseInterface"]'
+  exceptionTypes: '["sidl.SIDLException", "sidl.BaseException", "sidl.io.Serializable", ...classTypes]'
+  runtimeTypes: '["sidl.RuntimeException", ...exceptionTypes]'
+  ioTypes: '["sidl.io.IOException", ...runtimeTypes]'
+  networkTypes: '["sidl.rmi.NetworkException", ...ioTypes]'
+  noServerTypes: '["sidl.rmi.NoServerException", ...networkTypes]'
+
+domains:
+  "ownType(view: BaseInterface?)": 'view == null ? "sidl.BaseClass" : pick(about(view).types)'
+  # Other types, and names that are nearly right.
+  "otherType(view: BaseInterface?)": >-
+    bind(ownType(view), name => oneOf(pick(noServerTypes), pick(noServerTypes), "sidl.CastException", "sidl.ClassInfo",
+    lower(name), last(split(name, ".")), slice(name, 0, len(name) - 1), name + "s", "", any(string)))
