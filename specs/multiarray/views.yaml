@@ -39,13 +39,17 @@ templates:
           says: >-
             A section is a writable view of the chosen elements. A range is inclusive and keeps its axis; a single
             index removes it, down to rank 0.
-          then:
-            arrays[out.part]: "{ ...arrays[array], shape: sectionShape(subscripts), cells: sectionCells(array, subscripts) }"
+          let: { seen: "{ ...arrays[array], shape: sectionShape(subscripts), cells: sectionCells(array, subscripts) }" }
+          # A view of everything may be the array itself.
+          adopts: [part]
+          ensures: ["fresh(out.part) || arrays[out.part] == seen"]
+          then: { "arrays[out.part]": seen }
       - name: getSection
         result:
           id: section.copy
           says: Getting a range of elements gives a copy of them.
           source: IBM Array package, get
+          creates: [part]
           then:
             arrays[out.part]: owner(sectionShape(subscripts))
             stores[newStore]: map(sectionCells(array, subscripts), cell => storeOf(array)[cell])
@@ -103,7 +107,7 @@ templates:
                 oneOf(single(n), { first: 0, last: n, step: null }, { first: n, last: 0, step: null }))))
             weight: 0.12
             fails: ArrayIndexOutOfBoundsException
-          - { level: must, creates: [part], "${result}": null }
+          - { level: must, "${result}": null }
 
 operations:
   permuteAxes:
@@ -135,12 +139,14 @@ operations:
       - id: permute.view
         level: must
         says: Permuting the axes gives a writable view whose axis k is the source's axis `axes[k]`.
-        let: { shape: "map(axes, axis => shapeOf(array)[axis])" }
-        creates: [view]
-        then:
-          arrays[out.view]: >-
+        let:
+          shape: map(axes, axis => shapeOf(array)[axis])
+          seen: >-
             { ...arrays[array], shape: shape, cells: map(product(map(shape, n => range(n))),
             index => cellAt(array, map(range(len(axes)), axis => index[indexOf(axes, axis)]))) }
+        adopts: [view]
+        ensures: ["fresh(out.view) || arrays[out.view] == seen"]
+        then: { "arrays[out.view]": seen }
 
   reshape:
     in: { array: Array, shape: { type: List<int>, from: factors(prod(shapeOf(array))) } }
