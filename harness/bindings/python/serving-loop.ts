@@ -128,7 +128,7 @@ def outcome_of(error: Exception, errors: dict[type[Exception], type[Refusal]]) -
         if kind in errors or kind is NotImplementedError:
             return {"error": errors.get(kind, Unsupported).code, "message": str(error)}
     traceback.print_exception(type(error), error, error.__traceback__ and error.__traceback__.tb_next)
-    return {"crash": f"it raised {type(error).__name__}: {error}"}
+    return {"crash": f"{type(error).__name__}: {error}"}
 
 
 def serve(implementation: object, operations: Operations, errors: dict[type[Exception], type[Refusal]]) -> None:
@@ -159,7 +159,7 @@ def serve(implementation: object, operations: Operations, errors: dict[type[Exce
         try:
             return {"outputs": codec.encode_all(result if len(outputs) > 1 else [result][: len(outputs)], outputs)}
         except (TypeError, AttributeError) as error:
-            return {"crash": f"it returned {result!r:.200} for ({', '.join(outputs)}): {error}"}
+            return {"crash": f"TypeError: the method returned {result!r:.200} for ({', '.join(outputs)}): {error}"}
 
     for line in requests:
         request = json.loads(line)

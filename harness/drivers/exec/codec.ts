@@ -26,10 +26,10 @@ export function toWire(value: unknown, type: Type): Encoded {
 
 /** Checks the shape alone. Whether a scalar suits its type is for the engine to judge, as with any driver. */
 export function fromWire(wire: unknown, type: Type, path: string, seen: (handle: HandleId) => void): unknown {
-  if (wire === undefined) throw new BoundaryFault('mismatch', `the adapter's reply lacks the output ${path}`);
+  if (wire === undefined) throw new BoundaryFault('mismatch', `left the output ${path} out of its reply`);
   if (wire === null) return null;
   const wrong = (wanted: string) =>
-    new BoundaryFault('mismatch', `the output ${path} has to be ${wanted}, not ${excerpt(JSON.stringify(wire))}`);
+    new BoundaryFault('mismatch', `gave ${excerpt(JSON.stringify(wire))} for ${path}, which has to be ${wanted}`);
   switch (type.kind) {
     case 'optional':
       return fromWire(wire, type.of, path, seen);

@@ -3,6 +3,7 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { BoundaryFault } from '../driver.ts';
+import { killTree } from './process-tree.ts';
 import { broken, excerpt, type Reply, readReply } from './reply.ts';
 
 const MAX_REPLY_BYTES = 64 * 2 ** 20;
@@ -65,7 +66,7 @@ export class Connection {
   async close(): Promise<void> {
     this.fault ??= broken('has been closed');
     this.child.stdin.end();
-    const timer = setTimeout(() => this.child.kill('SIGKILL'), GRACE_MS);
+    const timer = setTimeout(() => this.kill(), GRACE_MS);
     await this.ended;
     clearTimeout(timer);
     this.child.stdout.destroy();
@@ -129,8 +130,13 @@ export class Connection {
     this.pending?.reject(this.fault);
     this.pending = undefined;
     this.partial = [];
+    this.kill();
     this.child.stdin.end();
     this.child.stdout.destroy();
-    this.child.kill('SIGKILL');
+  }
+
+  private kill(): void {
+    const { pid, exitCode, signalCode } = this.child;
+    if (pid !== undefined && exitCode === null && signalCode === null) killTree(pid);
   }
 }

@@ -4,9 +4,9 @@ import { BoundaryFault, type Driver, type Invoke, Refusal, StartError, UNSUPPORT
 import { fromWire, ownField, toWire } from './codec.ts';
 import { Connection } from './connection.ts';
 import { alwaysDestroyed, Forgetting } from './forgetting.ts';
+import { residentMemory } from './process-tree.ts';
 import type { CallRequest, Hello } from './protocol.ts';
 import { broken, garbage, isObject, type Reply } from './reply.ts';
-import { residentMemory } from './resident-memory.ts';
 
 const PROTOCOL = 1;
 /** An interpreter may need far longer to start than any call does. */
@@ -42,7 +42,8 @@ function outputsOf(reply: Reply, spec: Spec): Reply {
   const { outputs, error, message, crash } = reply;
   if ([outputs, error, crash].filter((part) => part !== undefined && part !== null).length === 1) {
     if (isObject(outputs)) return outputs;
-    if (typeof crash === 'string') throw new BoundaryFault('crash', crash);
+    // The adapter itself is sound, so this is no BoundaryFault, which would have it restarted.
+    if (typeof crash === 'string') throw Object.assign(new Error(crash), { name: 'an exception' });
     if (typeof error === 'string') {
       if (error === UNSUPPORTED || spec.errors.some(({ name }) => name === error)) {
         throw new Refusal(error, typeof message === 'string' ? message : '');

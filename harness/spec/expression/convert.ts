@@ -63,7 +63,7 @@ function mismatchHint(from: Type, to: Type): string | undefined {
   if (from.kind !== 'record' || to.kind !== 'record') return undefined;
   const missing = to.fields.find(({ name }) => !fieldOf(from.fields, name));
   const extra = from.fields.find(({ name }) => !fieldOf(to.fields, name));
-  return missing ? `add the field "${missing.name}"` : extra && `leave out the field "${extra.name}"`;
+  return missing ? `add the field \`${missing.name}\`` : extra && `leave out the field \`${extra.name}\``;
 }
 
 export function mismatch(unit: Unit, value: Operand, wanted: string | Type, suggestion?: string): never {

@@ -25,7 +25,7 @@ function entryOf(source: DefinitionSource, scope: Omit<Scope, 'definitions'>, ta
   const name = value?.name ?? /\w*/.exec(source.key.trim())?.[0] ?? '';
   const parameters = value?.parameters ?? [];
   if (taken.has(name) || (parameters.length === 0 && scope.state.some((variable) => variable.name === name))) {
-    problems.push(problemAt({ start: 0, end: name.length }, 'duplicate-name', `"${name}" is declared twice`));
+    problems.push(problemAt({ start: 0, end: name.length }, 'duplicate-name', `\`${name}\` is declared twice`));
   }
   return { name, source, parameters, chain: 1, ...(problems.length > 0 && { result: inPart('key', { problems }) }) };
 }
@@ -56,7 +56,12 @@ export function compileDefinitions(
     if (!entry) return undefined;
     if (open.includes(entry)) {
       const cycle = [...open.slice(open.indexOf(entry)), entry].map((step) => step.name).join(' -> ');
-      reject(span, 'recursion', `"${name}" is defined by itself: ${cycle}`, 'use fold or reach in place of recursion');
+      reject(
+        span,
+        'recursion',
+        `\`${name}\` is defined by itself: ${cycle}`,
+        'use fold or reach in place of recursion',
+      );
     }
     const found = open.length < MAX_CHAIN ? resultOf(entry).value : undefined;
     user.chain = Math.max(user.chain, entry.chain + 1);

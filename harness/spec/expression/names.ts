@@ -25,7 +25,7 @@ export function needsOutcome(unit: Unit, span: Span, what: string): void {
 
 export function needsChoices(unit: Unit, span: Span, name: string): void {
   if (unit.scope.choices) return;
-  reject(span, 'not-allowed-here', `"${name}" makes a random choice`, 'only from, given and domains may choose');
+  reject(span, 'not-allowed-here', `\`${name}\` makes a random choice`, 'only from, given and domains may choose');
 }
 
 export function stateVariable(unit: Unit, name: string): Code | undefined {
@@ -40,7 +40,7 @@ function variable(unit: Unit, node: Identifier): Code | undefined {
   if (local) return { js: local.js, type: local.type };
   const named = lets.findLast((candidate) => candidate.name === name);
   if (named) {
-    if (named.afterCall) needsOutcome(unit, node, `"${name}"`);
+    if (named.afterCall) needsOutcome(unit, node, `\`${name}\``);
     for (const read of named.reads ?? []) unit.reads.add(read);
     return { js: `f.lets[${named.slot}]`, type: plain(named.type) };
   }
@@ -56,7 +56,7 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
   const { name, parameters, body } = definition;
   if (args.length !== parameters.length) {
     const usage = `write ${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
-    reject(span, 'argument-count', `"${name}" takes ${argumentCount(parameters.length)}, not ${args.length}`, usage);
+    reject(span, 'argument-count', `\`${name}\` takes ${argumentCount(parameters.length)}, not ${args.length}`, usage);
   }
   if (definition.random) needsChoices(unit, span, name);
   for (const read of body.reads) unit.reads.add(read);
@@ -78,10 +78,10 @@ export function identifier(node: Identifier, unit: Unit): Code {
   if (definition) return useDefinition(unit, definition, [], node);
   if (name === 'NaN' || name === 'Infinity') return { js: name, type: DOUBLE };
   if (name === 'error') {
-    needsOutcome(unit, node, '"error"');
+    needsOutcome(unit, node, '`error`');
     return { js: 'f.error', type: optional(ERROR) };
   }
-  return unknown(unit, node, `there is nothing called "${name}" here`, hintForName(unit, name));
+  return unknown(unit, node, `there is nothing called \`${name}\` here`, hintForName(unit, name));
 }
 
 function hintForName(unit: Unit, name: string): string | undefined {
@@ -105,10 +105,10 @@ function qualified(unit: Unit, owner: Identifier, property: Identifier): Code | 
   const { types, outputs = [] } = unit.scope;
   const missing = (what: string, known: readonly { name: string }[]) => {
     const names = known.map((candidate) => candidate.name);
-    return unknown(unit, property, `${what} "${name}"`, suggest(name, names));
+    return unknown(unit, property, `${what} \`${name}\``, suggest(name, names));
   };
   if (owner.name === 'out') {
-    needsOutcome(unit, owner, `"out.${name}"`);
+    needsOutcome(unit, owner, `\`out.${name}\``);
     const index = outputs.findIndex((output) => output.name === name);
     const output = outputs[index];
     if (!output && unit.scope.broken?.includes(name)) throw new Rejection();
@@ -131,13 +131,13 @@ export function field(unit: Unit, object: Operand, property: Identifier): Code {
   if (type.kind === 'never') return object;
   if (type.kind !== 'record') {
     const hint = name === 'length' || name === 'size' ? `write len(${unit.excerpt(object.span)})` : undefined;
-    return mismatch(unit, object, `a record with the field "${name}"`, hint);
+    return mismatch(unit, object, `a record with the field \`${name}\``, hint);
   }
   const found = fieldOf(type.fields, name);
   if (found) return { js: `${object.js}[${quote(name)}]`, type: found };
   const names = type.fields.map((candidate) => candidate.name);
   const hint = suggest(name, names);
-  return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field "${name}"`, hint);
+  return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field \`${name}\``, hint);
 }
 
 function indexed(unit: Unit, object: Operand, index: Operand, span: Span): Code {

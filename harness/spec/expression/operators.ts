@@ -14,7 +14,7 @@ export function number(unit: Unit, value: Operand): Operand {
 export const condition = (unit: Unit, node: Node): string => convert(unit, unit.compile(node), BOOL).js;
 
 function noSuchOperator(span: Span, operator: string): never {
-  return reject(span, 'forbidden-syntax', `there is no operator "${operator}" in expressions`);
+  return reject(span, 'forbidden-syntax', `there is no operator \`${operator}\` in expressions`);
 }
 
 export function unary(node: UnaryExpression, unit: Unit): Code {

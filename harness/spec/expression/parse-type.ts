@@ -36,7 +36,7 @@ class TypeReader {
   private refuse(wanted: string): never {
     const { text } = this.token;
     const hint = text === '[' ? 'a list is written List<T>' : undefined;
-    return reject(this.token, 'syntax', `expected ${wanted}, but found ${text ? `"${text}"` : 'the end'}`, hint);
+    return reject(this.token, 'syntax', `expected ${wanted}, but found ${text ? `\`${text}\`` : 'the end'}`, hint);
   }
 
   accept(text: string): boolean {
@@ -46,7 +46,7 @@ class TypeReader {
   }
 
   expect(text: string): void {
-    if (!this.accept(text)) this.refuse(text ? `"${text}"` : 'the end');
+    if (!this.accept(text)) this.refuse(text ? `\`${text}\`` : 'the end');
   }
 
   name(wanted: string): Token {
@@ -60,7 +60,7 @@ class TypeReader {
     const fields: Named[] = [];
     while (!this.accept(close)) {
       const name = this.name('a name');
-      if (fieldOf(fields, name.text)) reject(name, 'duplicate-name', `"${name.text}" is declared twice`);
+      if (fieldOf(fields, name.text)) reject(name, 'duplicate-name', `\`${name.text}\` is declared twice`);
       this.expect(':');
       fields.push({ name: name.text, type: this.type(depth + 1) });
       if (this.token.text !== close) this.expect(',');
@@ -104,11 +104,11 @@ class TypeReader {
     const struct = structs.find((declared) => declared.name === name);
     if (struct) return { kind: 'record', name, fields: struct.fields };
     if (name === 'Error') return ERROR;
-    if (isContainer) this.refuse('"<"');
+    if (isContainer) this.refuse('`<`');
     const declared = [...handles, ...enums, ...structs].map((type) => type.name);
     const known = [...declared, ...Object.keys(SCALARS), 'List', 'Set', 'Map', 'Error'];
     const hint = FOREIGN.has(name) ? `write ${FOREIGN.get(name)}` : suggest(name, known);
-    return reject(token, 'unknown-type', `there is no type "${name}"`, hint);
+    return reject(token, 'unknown-type', `there is no type \`${name}\``, hint);
   }
 }
 

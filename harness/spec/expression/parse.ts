@@ -35,7 +35,7 @@ export function parse(text: string, start = 0): Node {
   const unexpected = (offset: number): never => {
     const token = /^\s*(\w+|\S)/u.exec(text.slice(offset));
     if (!token?.[1]) return refuse(offset, 'the expression ends too soon');
-    return refuse(offset + token[0].length - token[1].length, `unexpected "${token[1]}"`);
+    return refuse(offset + token[0].length - token[1].length, `unexpected \`${token[1]}\``);
   };
   let node: Node;
   try {

@@ -22,7 +22,7 @@ function variablesOf(pattern: Pattern | undefined, operation: Callable, scope: S
   const isAmbiguous = pattern?.type === 'Identifier' && outputs.length > 1;
   if (pattern && (targets.length > outputs.length || isAmbiguous)) {
     const usage = outputs.length > 0 ? `write [${outputs.map(({ name }) => name).join(', ')}] = ...` : undefined;
-    reject(pattern, 'argument-count', `"${operation.name}" has ${outputs.length} output(s)`, usage);
+    reject(pattern, 'argument-count', `\`${operation.name}\` has ${outputs.length} output(s)`, usage);
   }
   let slot = (scope.lets ?? []).reduce((next, variable) => Math.max(next, variable.slot + 1), 0);
   const seen = new Set<string>();
@@ -31,7 +31,7 @@ function variablesOf(pattern: Pattern | undefined, operation: Callable, scope: S
     if (!target) return null;
     if (target.type !== 'Identifier') return reject(target, 'forbidden-syntax', 'an output goes into a plain name');
     if (target.name === '_') return null;
-    if (seen.has(target.name)) reject(target, 'duplicate-name', `"${target.name}" is assigned twice`);
+    if (seen.has(target.name)) reject(target, 'duplicate-name', `\`${target.name}\` is assigned twice`);
     seen.add(target.name);
     return { name: target.name, type, slot: slot++ };
   });
@@ -56,11 +56,11 @@ export function compileCall(
     if (!operation) {
       if (scope.broken?.includes(name)) throw new Rejection();
       const known = operations.map((candidate) => candidate.name);
-      return reject(node.callee, 'unknown-name', `there is no operation "${name}"`, suggest(name, known));
+      return reject(node.callee, 'unknown-name', `there is no operation \`${name}\``, suggest(name, known));
     }
     const inputs = operation.inputs.slice(options.withoutInstance && operation.onInstance ? 1 : 0);
     if (node.arguments.length !== inputs.length) {
-      const message = `"${name}" takes ${argumentCount(inputs.length)}, not ${node.arguments.length}`;
+      const message = `\`${name}\` takes ${argumentCount(inputs.length)}, not ${node.arguments.length}`;
       reject(node, 'argument-count', message, `write ${name}(${inputs.map((input) => input.name).join(', ')})`);
     }
     const args = plainArguments(node.arguments).map((arg, i) => {

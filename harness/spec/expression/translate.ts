@@ -69,7 +69,7 @@ function record(node: ObjectExpression, unit: Unit): Code {
     if (property.computed || property.method || property.kind !== 'init' || key.type !== 'Identifier') {
       return reject(property, 'forbidden-syntax', 'a field is written name: value', 'zip(keys, values) makes a map');
     }
-    if (written.has(key.name)) reject(key, 'duplicate-name', `the field "${key.name}" is given twice`);
+    if (written.has(key.name)) reject(key, 'duplicate-name', `the field \`${key.name}\` is given twice`);
     written.add(key.name);
     const value = unit.compile(property.value);
     fields.set(key.name, { ...value, owned: isOwned(value) });
@@ -113,7 +113,7 @@ export function translate(node: Node, unit: Unit): Code {
       return reject(node, 'forbidden-syntax', 'a function can only be the argument of a built-in that takes one');
     case 'AssignmentExpression':
     case 'UpdateExpression':
-      return reject(node, 'forbidden-syntax', 'an expression cannot assign', 'compare with ==; change state in "then"');
+      return reject(node, 'forbidden-syntax', 'an expression cannot assign', 'compare with ==; change state in `then`');
     default:
       return reject(node, 'forbidden-syntax', `\`${unit.excerpt(node)}\` is not a form that expressions have`);
   }

@@ -26,7 +26,7 @@ function pathOf(unit: Unit, node: Node, keys: string[]): Path {
     if (found) return { variable: name, current: { ...found, span: node }, assign: (js) => `${found.js}=${js}` };
     if (unit.scope.broken?.includes(name)) throw new Rejection();
     const known = unit.scope.state.map((variable) => variable.name);
-    return reject(node, 'unknown-name', `there is no state variable "${name}"`, suggest(name, known));
+    return reject(node, 'unknown-name', `there is no state variable \`${name}\``, suggest(name, known));
   }
   if (node.type !== 'MemberExpression') {
     return reject(node, 'forbidden-syntax', 'a path is a state variable followed by fields and map keys');
@@ -76,7 +76,7 @@ export function compileUpdate(target: string, text: string, scope: Scope): Check
     unit.moveTo(text, problems);
     const node = parse(text);
     const removes = node.type === 'Identifier' && node.name === 'remove';
-    if (removes && !path.remove) reject(node, 'not-allowed-here', '"remove" needs a path that ends in a key of a map');
+    if (removes && !path.remove) reject(node, 'not-allowed-here', '`remove` needs a path that ends in a key of a map');
     const names = ['value', ...keys.map((_, i) => `key${i}`)];
     const values = [removes ? 'null' : stored(unit, node, type), ...keys];
     const evaluate = evaluation(names.map((name, i) => `${name}=${values[i]}`).join(';'));

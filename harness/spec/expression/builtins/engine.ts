@@ -38,7 +38,7 @@ export const handles: Builtins = {
   'dead(Type)': (call) => handlesOf(call, 'dead'),
   'isLive(h)': (call) => askAbout(call, 'isLive'),
   'fresh(h)': (call) => {
-    needsOutcome(call.unit, call.node, '"fresh"');
+    needsOutcome(call.unit, call.node, '`fresh`');
     return askAbout(call, 'isFresh');
   },
   'members(Enum)': (call) => {

@@ -44,7 +44,7 @@ function cast(name: string, call: Call): Code | undefined {
   const isEnum = enums.some((declared) => declared.name === name);
   if (!isEnum && !handles.some((declared) => declared.name === name)) return undefined;
   if (call.args.length !== 1)
-    reject(call.node, 'argument-count', `"${name}" takes 1 argument, not ${call.args.length}`);
+    reject(call.node, 'argument-count', `\`${name}\` takes 1 argument, not ${call.args.length}`);
   if (isEnum) return { js: call.as(0, INT), type: { kind: 'enum', name } };
   const { js, type } = call.value(0);
   if (!['handle', 'never'].includes(required(type).kind)) mismatch(call.unit, call.value(0), 'a handle');
@@ -71,7 +71,7 @@ export function call(node: CallExpression, unit: Unit): Code {
   }
   if (builtin) {
     if (args.length < builtin.least || args.length > builtin.most) {
-      const message = `"${name}" cannot take ${argumentCount(args.length)}`;
+      const message = `\`${name}\` cannot take ${argumentCount(args.length)}`;
       reject(node, 'argument-count', message, `write ${builtin.usage}`);
     }
     if (builtin.random) needsChoices(unit, callee, name);
@@ -81,6 +81,6 @@ export function call(node: CallExpression, unit: Unit): Code {
   const known = [...unit.scope.definitions.map((own) => own.name), ...BUILTINS.keys()];
   return (
     cast(name, new Call(unit, node, args)) ??
-    unknown(unit, callee, `there is no function "${name}"`, FOREIGN.has(name) ? usageOf(name) : suggest(name, known))
+    unknown(unit, callee, `there is no function \`${name}\``, FOREIGN.has(name) ? usageOf(name) : suggest(name, known))
   );
 }

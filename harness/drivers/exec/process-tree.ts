@@ -1,3 +1,4 @@
+/** An adapter is a tree of processes, since a shell or a launcher may stand before it. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
@@ -30,10 +31,24 @@ function rowsFromPs(): Row[] {
   });
 }
 
-/** The bytes in use by a process and its descendants, since a shell or a launcher may stand before the adapter. */
-export function residentMemory(pid: number): number {
+function treeOf(pid: number): Row[] {
   const rows = existsSync('/proc/self/status') ? rowsFromProc() : rowsFromPs();
-  const family = new Set([pid]);
-  for (const member of family) for (const row of rows) if (row.parent === member) family.add(row.pid);
-  return rows.reduce((total, row) => total + (family.has(row.pid) ? row.kilobytes * 1024 : 0), 0);
+  const tree = new Set(rows.filter((row) => row.pid === pid));
+  for (const member of tree) for (const row of rows) if (row.parent === member.pid) tree.add(row);
+  return [...tree];
+}
+
+export function residentMemory(pid: number): number {
+  return treeOf(pid).reduce((total, { kilobytes }) => total + kilobytes * 1024, 0);
+}
+
+/** The root goes first, so that a shell does not report the death of its child. */
+export function killTree(pid: number): void {
+  for (const member of treeOf(pid)) {
+    try {
+      process.kill(member.pid, 'SIGKILL');
+    } catch {
+      // It has ended by itself.
+    }
+  }
 }
