@@ -124,11 +124,11 @@ it('gives a value of its type or blames the spec, for whatever passes the type c
       return [args, args.with(-1, 'x => @'), args.with(-1, '(x, i) => x')].map((list) => `${name}(${list})`);
     }),
   );
-  const picks = fc.sample(fc.nat(), seeded(60_000)).values();
+  const picks = fc.sample(fc.nat(), seeded(100_000)).values();
   const pick = (list: string[]) => list[(picks.next().value ?? 0) % list.length];
   const sound = [...atoms];
   const templates = [...calls, ...forms, ...forms, ...forms];
-  for (let round = 0; round < 12_000; round++) {
+  for (let round = 0; round < 20_000; round++) {
     const text = pick(templates).replaceAll('@', () => `(${pick(round % 2 ? atoms : sound)})`);
     const { value } = compile(text);
     if (!value || text.length > 300) continue;
