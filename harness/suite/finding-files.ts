@@ -1,0 +1,31 @@
+/** The files that let someone see a finding again. */
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { shownPath } from '../input/read-text.ts';
+import { writeAtomic } from '../output/write-atomic.ts';
+import type { Finding } from '../results/results.ts';
+import type { Prepared } from './plan.ts';
+import { replayText } from './replay-file.ts';
+
+export function shellWord(text: string): string {
+  const word = text.startsWith('-') ? `./${text}` : text;
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The same from run to run, and never a path, whatever the names hold. */
+function stemOf(target: string, { requirement, signature }: Finding): string {
+  const hash = createHash('sha256')
+    .update(JSON.stringify([target, requirement, signature]))
+    .digest('hex');
+  const readable = requirement.replace(/[^\w.-]+/g, '-').replace(/^[.-]+/, '');
+  return `${readable.slice(0, 80)}-${hash.slice(0, 8)}`;
+}
+
+/** Writes them into the results folder, and gives the finding with their names. */
+export function withFiles(finding: Finding, target: Prepared, options: { out: string; timeout?: number }): Finding {
+  const stem = stemOf(target.name, finding);
+  const replayFile = `replays/${stem}.json`;
+  writeAtomic(join(options.out, replayFile), replayText(target, finding, options.timeout));
+  const replay = `plumbline replay ${shellWord(shownPath(resolve(options.out, replayFile)))}`;
+  return { ...finding, replay, replayFile };
+}

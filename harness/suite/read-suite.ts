@@ -1,0 +1,78 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parseDocument } from 'yaml';
+import { limits } from '../input/limits.ts';
+import { readText } from '../input/read-text.ts';
+import { readPlacedYaml } from '../input/read-yaml.ts';
+import { suggest } from '../input/suggest.ts';
+import { InputError } from '../input-error.ts';
+import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
+import { DRIVER_KINDS, suiteSchema } from './suite-schema.ts';
+import { expandVariables } from './variables.ts';
+
+export interface Suite {
+  spec: SpecPlan;
+  targets: TargetPlan[];
+  baseline?: string;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    // Whatever it is, the spec loader will say what is wrong with it.
+    return false;
+  }
+}
+
+/** A suite is told from a spec by the keys that only a suite has. */
+function isSuiteFile(file: string): boolean {
+  if (!isFile(file)) return false;
+  const text = readText(file, limits.yamlBytes);
+  if (/^(spec|targets)[ \t]*:/m.test(text)) return true;
+  if (!/\btargets["']?\s*:/.test(text)) return false;
+  return parseDocument(text).has('targets');
+}
+
+function readSuiteFile(file: string, proposals: string[]): Suite {
+  const { data, place } = readPlacedYaml(file, suiteSchema);
+  const folder = dirname(resolve(file));
+  const specPlan = (reference: string): SpecPlan => ({ reference, folder, proposals });
+  const targets = Object.entries(data.targets).map(([name, { spec = data.spec, ...keys }]): TargetPlan => {
+    const unset = new Set<string>();
+    for (const kind of DRIVER_KINDS) keys[kind] &&= expandVariables(keys[kind], unset);
+    return {
+      name,
+      spec: specPlan(spec),
+      folder,
+      keys,
+      place: (index) => place(['targets', name, 'setup', index]),
+      unset: [...unset],
+    };
+  });
+  return { spec: specPlan(data.spec), targets, ...(data.baseline && { baseline: resolve(folder, data.baseline) }) };
+}
+
+function chosen(targets: TargetPlan[], names: string[] | undefined): TargetPlan[] {
+  const known = targets.map(({ name }) => name);
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown === undefined) return targets.filter(({ name }) => names?.includes(name) ?? true);
+  const hint = known.length > 0 ? suggest(unknown, known) : '--target chooses among the targets of a suite file.';
+  throw new InputError(`There is no target \`${unknown}\`. ${hint ?? ''}`.trim());
+}
+
+/** What `run` was asked to check. A spec alone is a suite of the targets on the command line, or of its reference. */
+export function readSuite(
+  specOrSuite: string,
+  options: { flags: TargetFlag[]; proposals: string[]; names?: string[] | undefined },
+): Suite {
+  const proposals = options.proposals.map((file) => resolve(file));
+  const suite: Suite = isSuiteFile(specOrSuite)
+    ? readSuiteFile(specOrSuite, proposals)
+    : { spec: { reference: specOrSuite, folder: process.cwd(), proposals }, targets: [] };
+  const listed = chosen(suite.targets, options.names);
+  const taken = suite.targets.map(({ name }) => name);
+  const targets = [...listed, ...plansFromFlags(options.flags, suite.spec, taken)];
+  if (targets.length === 0) targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
+  return { ...suite, targets };
+}

@@ -1,0 +1,66 @@
+/** Runs a replay file again, on the target that it records or on others. */
+import { StartError } from '../drivers/driver.ts';
+import { shownPath } from '../input/read-text.ts';
+import { renderFinding, renderTrace } from '../results/render/terminal-finding.ts';
+import { paint, type TerminalStyle } from '../results/render/terminal-style.ts';
+import { visible, visibleLines } from '../results/text.ts';
+import { replayTarget } from '../runner/run-target.ts';
+import { type Prepared, plansFromFlags, prepare, specLoader, type TargetFlag } from './plan.ts';
+import { type Replay, readReplay } from './replay-file.ts';
+
+interface ReplayOptions {
+  flags: TargetFlag[];
+  timeout?: number | undefined;
+  style: TerminalStyle;
+  print(text: string): void;
+}
+
+async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions): Promise<0 | 1> {
+  const { style, print } = options;
+  const { plan, startError, ...runnable } = target;
+  if (startError !== undefined) throw new StartError(startError);
+  const { trace, finding } = await replayTarget(runnable, replay, { timeout: options.timeout ?? replay.timeout });
+  const requirement = visible(replay.requirement);
+  if (!finding) {
+    if (trace.length > 0) print(`${renderTrace(trace, style)}\n`);
+    print(paint(style, 'good', `✓ The failure of ${requirement} did not recur.`));
+    return 0;
+  }
+  const declared = target.spec.requirements.find(({ id }) => id === finding.requirement);
+  print(`${renderFinding(finding, declared && { ...declared, checks: 1, status: 'fail' }, style)}\n`);
+  const isSame = finding.requirement === replay.requirement && finding.signature === replay.signature;
+  const verdict = isSame ? 'The failure recurs.' : `The trace fails, but not in the way that it failed ${requirement}.`;
+  print(paint(style, 'bad', `✗ ${verdict}`));
+  return 1;
+}
+
+/** Gives the exit status. */
+export async function replayFile(file: string, options: ReplayOptions): Promise<number> {
+  const { style, print, flags } = options;
+  const { replay, plan } = readReplay(file);
+  const spec = specLoader()(plan.spec);
+  const { setup, env } = plan.keys;
+  const others = plansFromFlags(flags, plan.spec).map((other) => ({
+    ...plan,
+    ...other,
+    keys: { setup, env, ...other.keys },
+  }));
+  const targets = (others.length > 0 ? others : [plan]).map((each) => prepare(each, spec));
+  if (spec.digest !== replay.spec.digest) print(paint(style, 'warn', 'The spec has changed since this was recorded.'));
+  let status = 0;
+  for (const [index, target] of targets.entries()) {
+    const { driver } = target;
+    const subject = driver.kind === 'exec' ? driver.command : shownPath(driver.file);
+    print(
+      `${index > 0 ? '\n' : ''}${visible(`Replaying ${replay.requirement} of ${spec.name} ${spec.version} on ${subject}`)}\n`,
+    );
+    try {
+      status = Math.max(status, await replayOn(target, replay, options));
+    } catch (error) {
+      if (!(error instanceof StartError)) throw error;
+      print([paint(style, 'bad', '✗ The target could not be started.'), ...visibleLines(error.message)].join('\n  '));
+      status = 3;
+    }
+  }
+  return status;
+}

@@ -1,0 +1,39 @@
+/** What a suite file may hold. This is the source of the published JSON Schema. */
+import { z } from 'zod';
+
+const passable = z.string().refine((value) => !value.includes('\0'), 'a NUL cannot be passed to a program');
+const text = passable.min(1);
+
+/** The keys of a target that a replay file records too. */
+export const targetKeys = {
+  module: text.optional().describe('A JavaScript or TypeScript module.'),
+  lib: text.optional().describe('A shared library.'),
+  exec: text.optional().describe('A shell command that starts an adapter.'),
+  setup: z.array(text).optional().describe('Calls to make on each new instance.'),
+  env: z
+    .record(z.string().regex(/^[^=\0]+$/), z.union([passable, z.number(), z.boolean()]))
+    .optional()
+    .describe("Added to the target's environment."),
+};
+
+export const DRIVER_KINDS = ['module', 'lib', 'exec'] as const;
+
+const target = z
+  .strictObject({
+    ...targetKeys,
+    spec: text.optional().describe("In place of the suite's spec, such as another version."),
+  })
+  .refine((keys) => DRIVER_KINDS.filter((kind) => keys[kind] !== undefined).length <= 1, {
+    message: 'a target has only one of `module`, `lib` and `exec`',
+  });
+
+export const suiteSchema = z
+  .strictObject({
+    format: z.literal(1),
+    spec: text.describe('A bundled name, or a path relative to this file.'),
+    baseline: text.optional().describe('The known failures, relative to this file.'),
+    targets: z.record(text, target).refine((targets) => Object.keys(targets).length > 0, 'a suite needs a target'),
+  })
+  .meta({ title: 'A Plumbline suite' });
+
+export type TargetKeys = z.infer<z.ZodObject<typeof targetKeys>>;
