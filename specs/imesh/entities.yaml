@@ -1,0 +1,216 @@
+group: entities
+
+defs:
+  "isType(type: EntityType)": int(type) >= 0 && int(type) <= 4
+  "isTopology(topology: EntityTopology)": int(topology) >= 0 && int(topology) <= 11
+  "agree(type: EntityType, topology: EntityTopology)": >-
+    type == EntityType.ALL_TYPES || topology == EntityTopology.ALL_TOPOLOGIES || rankOf(topology) == int(type)
+  "contents(set: EntitySet)": "set == root ? keys(topo) : members[set]"
+  "select(from: List<Entity>, type: EntityType, topology: EntityTopology)": >-
+    topology != EntityTopology.ALL_TOPOLOGIES ? filter(from, e => topo[e] == topology)
+    : type == EntityType.ALL_TYPES ? from : filter(from, e => rank(e) == int(type))
+
+domains:
+  someType: "chance(0.3) ? EntityType.ALL_TYPES : oneOf(any(EntityType), EntityType(rank(any(Entity))))"
+  "topologyFor(type: EntityType)": >-
+    chance(0.6) ? EntityTopology.ALL_TOPOLOGIES : oneOf(pick(filter(values(topo), t => agree(type, t))),
+    pick(filter(map(range(11), n => EntityTopology(n)), t => agree(type, t))))
+  "topologyAgainst(type: EntityType)": pick(filter(map(range(11), n => EntityTopology(n)), t => !agree(type, t)))
+  badType: EntityType(oneOf(-1, 5))
+  badTopology: EntityTopology(oneOf(-1, 12))
+  someEntities: "oneOf(listOf(size(1, 300), i => any(Entity)), sample(live(Entity), min(len(topo), size(1, 300))))"
+
+requirements:
+  entities.count:
+    level: must
+    says: A set counts its own entities of the type or topology, every copy in a list, and no sets. The root counts all.
+    source: iMesh.h, getNumOfType and getNumOfTopo
+  entities.badType:
+    level: should
+    says: A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE.
+    source: iMesh guide 6, table of errors
+  entities.badTopology:
+    level: should
+    says: A value outside the enumeration of topologies is refused with INVALID_ENTITY_TOPOLOGY.
+    source: iMesh guide 6, table of errors
+  entities.badPair:
+    level: should
+    says: A type and a topology that do not go together are refused with BAD_TYPE_AND_TOPO.
+    source: iMesh guide 6, BAD_TYPE_AND_TOPO
+  entities.kind:
+    level: must
+    says: An entity keeps the topology that it was created with, and its type is the dimension of that topology.
+    source: iMesh.h, getEntType, getEntTopo and their array forms
+
+operations:
+  getNumOfType:
+    in: { set: EntitySet, type: { type: EntityType, from: someType } }
+    out: { count: int }
+    weight: 2
+    cases:
+      - { id: entities.badType, when: "!isType(type)", given: { type: badType }, weight: 0.02, fails: INVALID_ENTITY_TYPE }
+      - id: entities.count
+        returns:
+          count: >-
+            type == EntityType.ALL_TYPES || (type == EntityType.VERTEX && len(corners) == 0)
+            ? (set == root ? len(topo) : len(members[set]))
+            : len(corners) == 0 ? 0 : count(contents(set), e => rank(e) == int(type))
+
+  getNumOfTopo:
+    in: { set: EntitySet, topology: { type: EntityTopology, from: "oneOf(any(EntityTopology), topo[any(Entity)])" } }
+    out: { count: int }
+    weight: 1.5
+    cases:
+      - id: entities.badTopology
+        when: "!isTopology(topology)"
+        given: { topology: badTopology }
+        weight: 0.03
+        fails: INVALID_ENTITY_TOPOLOGY
+      - { id: entities.count, returns: { count: "len(select(contents(set), EntityType.ALL_TYPES, topology))" } }
+
+  getEntities:
+    in:
+      set: EntitySet
+      type: { type: EntityType, from: someType }
+      topology: { type: EntityTopology, from: topologyFor(type) }
+    out: { entities: List<Entity> }
+    observer: true
+    weight: 3
+    requires: [isType(type) || isTopology(topology)]
+    cases:
+      - id: elements.sides
+        when: at("sides")
+        weight: 0
+        let: { made: "filter(out.entities, e => fresh(e))" }
+        adopts: [entities]
+        returns: { entities: { atLeast: keys(topo) } }
+        ensures: [len(out.entities) == len(topo) + len(unique(made)), len(made) <= len(expected)]
+        then: { strangers: made, agenda: 'len(made) > 0 ? ["sideCorners"] : []' }
+        also:
+          - { id: adjacency.table.available, ensures: ["len(made) >= count(expected, p => promised(p))"] }
+          - id: elements.sides.made
+            level: open
+            says: Whether creating an element also creates edges or faces that bound it.
+            source: iMesh.h, getAdjTable
+            when: error == null
+            observe: 'len(made) == 0 ? "none" : len(made) == len(expected) ? "all" : "some"'
+      - id: deletion.sides
+        when: at("leftovers")
+        weight: 0
+        let: { gone: "minus(strangers, out.entities)" }
+        returns: { entities: { atLeast: "minus(keys(topo), strangers)", atMost: toSet(keys(topo)) } }
+        then:
+          topo: drop(topo, gone)
+          corners: drop(corners, gone)
+          members: membersWithout(gone)
+          onEntity: valuesWithout(gone)
+          cursors: afterDeleting(gone)
+          agenda: "[]"
+        destroys: gone
+      - id: storage.reacquire.entities
+        when: at("arrivals")
+        weight: 0
+        let: { made: "filter(out.entities, e => fresh(e))" }
+        adopts: [entities]
+        returns: { entities: { atLeast: keys(topo) } }
+        ensures:
+          - len(out.entities) == len(topo) + len(unique(made))
+          - "owed.elements == 0 ? len(made) == len(owed.places) : len(made) >= len(owed.places) + len(owed.kept)"
+        then: { strangers: made, cursors: "afterAdding(root, made)", agenda: remaining }
+      - id: files.load.intoSet
+        when: at("holder")
+        weight: 0
+        returns:
+          entities:
+            atLeast: "[...members[set], ...filter(strangers, e => rank(e) == 0 || len(above(e)) == 0)]"
+            atMost: "[...members[set], ...strangers]"
+        then:
+          members[set]: "ordered[set] ? out.entities : unique(out.entities)"
+          cursors: afterAdding(set, minus(out.entities, members[set]))
+          agenda: remaining
+      - id: instance.optimize.contents
+        when: at("members")
+        weight: 0
+        ensures: ["some(owedSets, mark => close(mark, setMark(out.entities, owed.dim)))"]
+        then: { unseenSets: "slice(unseenSets, 1)", agenda: remaining }
+      - id: entities.badType
+        when: "!isType(type)"
+        given: { type: badType, topology: EntityTopology.ALL_TOPOLOGIES }
+        weight: 0.02
+        fails: [INVALID_ENTITY_TYPE, BAD_TYPE_AND_TOPO]
+      - id: entities.badTopology
+        when: "!isTopology(topology)"
+        given: { topology: badTopology }
+        weight: 0.02
+        fails: [INVALID_ENTITY_TOPOLOGY, BAD_TYPE_AND_TOPO]
+      - id: entities.badPair
+        when: "!agree(type, topology)"
+        given: { type: "EntityType(between(0, 3))", topology: topologyAgainst(type) }
+        weight: 0.06
+        fails: BAD_TYPE_AND_TOPO
+      - id: entities.get.root
+        level: must
+        says: The root set gives every entity of the type and topology, once each.
+        source: iMesh.h, getEntities and getRootSet
+        when: set == root
+        given: { set: theRoot }
+        returns: { entities: { unordered: "select(keys(topo), type, topology)" } }
+      - id: entities.get.list
+        level: must
+        says: A list gives its entities of the type and topology in the order in which they were added.
+        source: iMesh.h, createEntSet
+        when: ordered[set]
+        returns: { entities: "select(members[set], type, topology)" }
+      - id: entities.get
+        level: must
+        says: A set gives its own entities of the type and topology, once each.
+        source: iMesh.h, getEntities
+        returns: { entities: { unordered: "select(members[set], type, topology)" } }
+
+  getEntType:
+    in: { entity: Entity }
+    out: { type: EntityType }
+    cases:
+      - { id: calling.staleHandle, when: "!isLive(entity)", given: { entity: pick(dead(Entity)) }, misuse: true, weight: 0.05 }
+      - { id: entities.kind, returns: { type: EntityType(rank(entity)) } }
+
+  getEntTopo:
+    in: { entity: Entity }
+    out: { topology: EntityTopology }
+    cases:
+      - { id: entities.kind, returns: { topology: "topo[entity]" } }
+
+  getEntArrType:
+    in: { entities: { type: List<Entity>, from: someEntities } }
+    out: { types: List<EntityType> }
+    cases:
+      - id: calling.emptyArray
+        when: len(entities) == 0
+        given: { entities: "[]" }
+        weight: 0.05
+        mayFail: any
+        returns: { types: "[]" }
+      - { id: entities.kind, returns: { types: "map(entities, e => EntityType(rank(e)))" } }
+
+  getEntArrTopo:
+    in: { entities: { type: List<Entity>, from: someEntities } }
+    out: { topologies: List<EntityTopology> }
+    observer: true
+    cases:
+      - id: storage.reacquire.entities
+        when: at("topologies")
+        weight: 0
+        returns: { topologies: { size: len(entities) } }
+        ensures:
+          - count(out.topologies, EntityTopology.POINT) == len(owed.places)
+          - all(out.topologies, t => isTopology(t) && t != EntityTopology.ALL_TOPOLOGIES)
+        then:
+          topo: merge(topo, zip(entities, out.topologies))
+          agenda: 'len(entities) > len(owed.places) ? remaining : without(remaining, "connections")'
+      - id: calling.emptyArray
+        when: len(entities) == 0
+        given: { entities: "[]" }
+        weight: 0.05
+        mayFail: any
+        returns: { topologies: "[]" }
+      - { id: entities.kind, returns: { topologies: "map(entities, e => topo[e])" } }

@@ -1,0 +1,224 @@
+group: iterators
+
+state:
+  # `due` has to come, in this order for a list. `extra` was added to an unordered set since, and may come. `changed`
+  # means that the set was modified since the last reset, and `lost` that even a resilient iterator owes nothing more.
+  # Both kinds of iterator share this map, by number.
+  cursors: >-
+    Map<int, { set: EntitySet, type: EntityType, topology: EntityTopology, chunk: int, resilient: bool,
+    due: List<Entity>, extra: List<Entity>, changed: bool, finished: bool, lost: bool }>
+  cursorCount: int
+  singleCursor: Map<EntityIterator, int>
+  arrayCursor: Map<EntityArrIterator, int>
+
+defs:
+  # The model may not know yet what a new entity is, so `extra` is filtered only when it is used.
+  "afterAdding(set: EntitySet?, added: List<Entity>)": >-
+    mapValues(cursors, (c, n) => c.set != set ? c : isOrdered(c.set)
+    ? { ...c, changed: true, lost: c.lost || c.finished, due: [...c.due, ...select(added, c.type, c.topology)] }
+    : { ...c, changed: true, extra: unique([...c.extra, ...added]) })
+  "afterRemoving(set: EntitySet, removed: List<Entity>)": >-
+    mapValues(cursors, (c, n) => c.set != set ? c
+    : { ...c, changed: true, due: minusLast(c.due, removed), extra: minus(c.extra, removed) })
+  "afterDeleting(gone: List<Entity>)": >-
+    mapValues(cursors, (c, n) => !isLive(c.set) || !some(gone, e => holds(c.set, e)) ? c
+    : { ...c, changed: true, due: minus(c.due, gone), extra: minus(c.extra, gone) })
+  "afterNesting(sets: List<EntitySet?>)": "mapValues(cursors, (c, n) => has(sets, c.set) ? { ...c, changed: true } : c)"
+
+domains:
+  filledSet: oneOf(any(EntitySet), theRoot, pick(filter(madeSets, s => len(members[s]) > 0)))
+  someChunk: oneOf(between(1, 4), size(1, 300))
+
+requirements:
+  iterators.init:
+    level: must
+    says: An iterator can be made for any set, type and topology that go together, and starts at the beginning.
+    source: iMesh.h, initEntIter and initEntArrIter
+  iterators.init.resilient:
+    level: must
+    says: A request for a resilient iterator is granted, or refused with NOT_SUPPORTED.
+    source: iBase.h, resilient iterators
+    optional: true
+  iterators.badPair:
+    level: must
+    says: A type and a topology that do not go together are refused.
+    source: iMesh.h, initEntIter
+  iterators.next:
+    level: must
+    says: An iterator gives each of its set's entities of the type and topology once, in full chunks, and then has no data.
+    source: iMesh.h, getNextEntIter and getNextEntArrIter
+  iterators.next.list:
+    level: must
+    says: An iterator over a list gives its entities in order, copies too, and then has no data.
+    source: iMesh.h, createEntSet
+  iterators.resilient:
+    level: must
+    says: A resilient iterator keeps its place when its set changes, skips what was removed, and may give what was added.
+    source: iBase.h, resilient iterators
+    optional: true
+  iterators.resilient.list:
+    level: must
+    says: A resilient iterator over a list keeps its place, skips what was removed, and gives what was added.
+    source: iBase.h, resilient iterators
+    optional: true
+  iterators.fragile:
+    level: open
+    says: What an iterator that is not resilient gives after its set has changed.
+    source: iBase.h, resilient iterators
+  iterators.reset:
+    level: must
+    says: A reset iterator starts again, on what its set holds now.
+    source: iMesh.h, resetEntIter and resetEntArrIter
+  iterators.end:
+    level: must
+    says: An iterator can be destroyed at any point, which affects neither its set nor other iterators.
+    source: iMesh.h, endEntIter and endEntArrIter
+
+templates:
+  - for:
+      - Ent: Ent
+        Iterator: EntityIterator
+        cursor: singleCursor
+        chunk: "1"
+        inputs:
+          set: { type: EntitySet, from: filledSet }
+          type: { type: EntityType, from: someType }
+          topology: { type: EntityTopology, from: topologyFor(type) }
+          resilient: bool
+      - Ent: EntArr
+        Iterator: EntityArrIterator
+        cursor: arrayCursor
+        chunk: chunk
+        inputs:
+          set: { type: EntitySet, from: filledSet }
+          type: { type: EntityType, from: someType }
+          topology: { type: EntityTopology, from: topologyFor(type) }
+          chunk: { type: int, from: someChunk }
+          resilient: bool
+    operations:
+      init${Ent}Iter:
+        in: ${inputs}
+        out: { iterator: "${Iterator}" }
+        observer: true
+        requires: ["isType(type) && isTopology(topology) && ${chunk} > 0 && ${chunk} <= 1000"]
+        cases:
+          - id: iterators.badPair
+            when: "!agree(type, topology) && !resilient"
+            given: { type: "EntityType(between(0, 3))", topology: topologyAgainst(type) }
+            weight: 0.15
+            fails: any
+            also: [{ id: entities.badPair, fails: BAD_TYPE_AND_TOPO }]
+          - id: iterators.init.resilient
+            when: agree(type, topology) && resilient
+            creates: [iterator]
+            then: &started
+              ${cursor}[out.iterator]: cursorCount
+              cursorCount: cursorCount + 1
+              cursors[cursorCount]: >-
+                { set: set, type: type, topology: topology, chunk: ${chunk}, resilient: resilient,
+                due: select(contents(set), type, topology), extra: [], changed: false, finished: false, lost: false }
+          - { id: iterators.init, when: "agree(type, topology)", creates: [iterator], then: *started }
+
+      reset${Ent}Iter:
+        in: { iterator: "${Iterator}" }
+        observer: true
+        weight: 0.5
+        let: &cursor { n: "${cursor}[iterator]", c: "cursors[n]" }
+        cases:
+          - id: iterators.reset
+            when: isLive(c.set)
+            then:
+              cursors[n]: >-
+                { ...c, due: select(contents(c.set), c.type, c.topology), extra: [], changed: false, finished: false,
+                lost: false }
+
+      end${Ent}Iter:
+        in: { iterator: "${Iterator}" }
+        observer: true
+        weight: 0.3
+        let: *cursor
+        cases:
+          - { id: iterators.end, when: isLive(c.set), then: { "cursors[n]": remove }, destroys: iterator }
+
+operations:
+  getNextEntIter:
+    in: { iterator: EntityIterator }
+    out: { entity: { type: Entity?, c: { validIf: hasData } }, hasData: bool }
+    observer: true
+    weight: 5
+    requires: ["isLive(cursors[singleCursor[iterator]].set)"]
+    let:
+      n: singleCursor[iterator]
+      c: cursors[n]
+      possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
+      got: "out.hasData && out.entity != null ? [out.entity] : []"
+    cases:
+      - id: iterators.fragile
+        when: c.changed && !c.resilient && len(c.due) == 0
+        weight: 0.02
+        misuse: true
+        adopts: [entity]
+        observe: 'error != null ? text(error) : out.hasData ? "goes on" : "stops"'
+      - id: iterators.next.list
+        when: "!c.changed && isOrdered(c.set)"
+        returns: &nextInOrder { hasData: len(c.due) > 0 }
+        ensures: &inOrder ["got == slice(c.due, 0, 1)"]
+        then: &advanced
+          cursors[n]: "{ ...c, due: isOrdered(c.set) ? slice(c.due, len(got)) : minus(c.due, got), extra: minus(c.extra, got), finished: !out.hasData }"
+      - id: iterators.next
+        when: "!c.changed"
+        returns: *nextInOrder
+        ensures: ["subset(got, c.due)", "out.hasData == (len(got) > 0)"]
+        then: *advanced
+      - id: iterators.resilient.list
+        when: c.resilient && !c.lost && isOrdered(c.set)
+        returns: *nextInOrder
+        ensures: *inOrder
+        then: *advanced
+      - id: iterators.resilient
+        when: c.resilient && !c.lost
+        ensures: ["out.hasData ? len(got) == 1 && subset(got, possible) : len(c.due) == 0"]
+        then: *advanced
+
+  getNextEntArrIter:
+    in: { iterator: EntityArrIterator }
+    out: { entities: { type: List<Entity>, c: { validIf: hasData } }, hasData: bool }
+    observer: true
+    weight: 4
+    requires: ["isLive(cursors[arrayCursor[iterator]].set)"]
+    let:
+      n: arrayCursor[iterator]
+      c: cursors[n]
+      possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
+      got: "out.hasData ? out.entities : []"
+    # Only a full chunk has a stated length, so that a caller's buffer is never smaller than the chunk it asked for.
+    cases:
+      - id: iterators.next.list
+        when: "!c.changed && isOrdered(c.set) && len(c.due) >= c.chunk"
+        returns: { hasData: true, entities: "slice(c.due, 0, c.chunk)" }
+        then: *advanced
+      - id: iterators.next.list
+        when: "!c.changed && isOrdered(c.set)"
+        returns: *nextInOrder
+        ensures: [got == c.due]
+        then: *advanced
+      - id: iterators.next
+        when: "!c.changed && len(c.due) >= c.chunk"
+        returns: { hasData: true, entities: { size: c.chunk, atMost: toSet(c.due) } }
+        then: *advanced
+      - id: iterators.next
+        when: "!c.changed"
+        returns: *nextInOrder
+        ensures: ["sameElements(got, c.due)"]
+        then: *advanced
+      - id: iterators.resilient.list
+        when: c.resilient && !c.lost && isOrdered(c.set)
+        returns: *nextInOrder
+        ensures: ["got == slice(c.due, 0, c.chunk)"]
+        then: *advanced
+      - id: iterators.resilient
+        when: c.resilient && !c.lost
+        ensures:
+          - within(got, [], possible) && len(got) <= c.chunk && out.hasData == (len(got) > 0)
+          - len(got) == c.chunk || subset(c.due, got)
+        then: *advanced
