@@ -1,0 +1,189 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { needs, plumbline, root, scratch, sharedLibrary } from './tools.ts';
+
+const SPEC = `
+format: 1
+name: counter
+version: "1"
+reference: sound.mjs
+instance: Counter
+handles: { Counter: {} }
+state: { total: int }
+operations:
+  create:
+    static: true
+    out: { counter: Counter }
+    cases: [{ id: create, level: must, says: It starts at 0., source: test, creates: [counter] }]
+  bump:
+    out: { now: int }
+    cases:
+      - { id: bump, level: must, says: It counts., source: test, returns: { now: total + 1 }, then: { total: total + 1 } }
+  peek:
+    out: { now: int }
+    cases: [{ id: peek, level: should, says: It shows the count., source: test, returns: { now: total } }]
+`;
+const moduleWith = (bump: string, peek = 'c.n') =>
+  `export const create = () => ({ n: 0 }), bump = (c) => ${bump}, peek = (c) => ${peek};`;
+const FILES = {
+  'spec.yaml': SPEC,
+  'sound.mjs': moduleWith('++c.n'),
+  'stuck.mjs': moduleWith('++c.n === 3 ? 0 : c.n'),
+  'blind.mjs': moduleWith('++c.n', '-1'),
+};
+const QUICK = ['--calls', '300', '--workers', '1', '--seed', '5'];
+
+const resultsIn = (cwd: string, out = 'reports/latest') =>
+  JSON.parse(readFileSync(join(cwd, out, 'results.json'), 'utf8'));
+
+describe('run', () => {
+  it('checks the reference, prints the seed first and writes every file', () => {
+    const cwd = scratch(FILES);
+    const { status, stdout } = plumbline(['run', 'spec.yaml', '--calls', '300', '--workers', '1'], { cwd });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(new RegExp(`^Seed ${resultsIn(cwd).seed}\\b`));
+    expect(resultsIn(cwd).targets).toMatchObject([{ name: 'reference', verdict: 'conforms' }]);
+    expect(readdirSync(join(cwd, 'reports/latest'))).toEqual(
+      expect.arrayContaining(['results.json', 'results.tap', 'junit.xml', 'summary.md', 'index.html']),
+    );
+  });
+
+  it('fails a "should" only with --strict', () => {
+    const cwd = scratch(FILES);
+    const run = (...flags: string[]) =>
+      plumbline(['run', 'spec.yaml', '--module', 'blind.mjs', ...QUICK, ...flags], { cwd });
+    expect([run().status, run('--strict').status, run('--strict', '--only', 'bump').status]).toEqual([0, 1, 0]);
+  });
+
+  it('runs a suite, and checks the other targets when one cannot start', () => {
+    const suite = `
+format: 1
+spec: spec.yaml
+targets:
+  lost: { lib: "\${NOT_SET_ANYWHERE}/x.so" }
+  warm: { module: "\${WHICH}.mjs", setup: ["bump(counter)"], env: { AT: "\${SECRET}" } }
+`;
+    const folder = scratch({
+      ...FILES,
+      'suite.yaml': suite,
+      'env.mjs': moduleWith('++c.n === +process.env.AT ? 0 : c.n'),
+    });
+    const cwd = scratch();
+    const { status, stdout } = plumbline(['run', join(folder, 'suite.yaml'), ...QUICK], {
+      cwd,
+      env: { WHICH: 'env', SECRET: '0002' },
+    });
+    expect(status).toBe(3);
+    expect(stdout).toContain('NOT_SET_ANYWHERE is not set');
+    const [finding] = resultsIn(cwd).targets[1].findings;
+    expect(finding.trace).toMatchObject([
+      { operation: 'create' },
+      { operation: 'bump', automatic: true },
+      { operation: 'bump' },
+    ]);
+    const file = join(cwd, 'reports/latest', finding.replayFile);
+    expect(readFileSync(file, 'utf8')).not.toContain('0002');
+    expect(plumbline(['replay', file], { env: { SECRET: '2' } }).status).toBe(1);
+  });
+
+  it.each(['SIGINT', 'SIGTERM'])('writes what is known at %s', async (signal) => {
+    const signalling = `let calls = 0; ${moduleWith('(++calls === 20000 && process.kill(process.ppid, process.env.SIGNAL), ++c.n)')}`;
+    const cwd = scratch({ ...FILES, 'signalling.mjs': signalling });
+    const args = [
+      'run',
+      'spec.yaml',
+      '--module',
+      'signalling.mjs',
+      '--module',
+      'sound.mjs',
+      '--calls',
+      '1e12',
+      '--workers',
+      '1',
+    ];
+    const child = spawn(process.execPath, [join(root, 'bin/plumbline.js'), ...args], {
+      cwd,
+      env: { ...process.env, SIGNAL: signal },
+      stdio: 'ignore',
+    });
+    expect(await once(child, 'exit')).toEqual([1, null]);
+    const { targets } = resultsIn(cwd);
+    expect(targets).toMatchObject([
+      { interrupted: true, verdict: 'inconclusive' },
+      { interrupted: true, calls: 0 },
+    ]);
+    expect(targets[0].calls).toBeGreaterThan(0);
+  });
+
+  it('writes its files when the reader of its output has gone', () => {
+    const cwd = scratch(FILES);
+    const command = `"${process.execPath}" "${join(root, 'bin/plumbline.js')}" run spec.yaml ${QUICK.join(' ')} | true`;
+    expect(spawnSync('sh', ['-c', command], { cwd, encoding: 'utf8' }).stderr).toBe('');
+    expect(resultsIn(cwd).targets[0].verdict).toBe('conforms');
+  });
+});
+
+describe('replay', () => {
+  it('works as printed, elsewhere, on another target, and after a fix', () => {
+    const cwd = scratch(FILES);
+    const run = plumbline(['run', 'spec.yaml', '--module', 'stuck.mjs', '--out', "it's out", ...QUICK], { cwd });
+    expect(run.status).toBe(1);
+    const printed = /^ +replay +(.*)$/m.exec(run.stdout)[1];
+    const again = spawnSync('sh', ['-c', printed], { cwd, encoding: 'utf8' });
+    expect([again.status, again.stdout]).toEqual([1, expect.stringContaining('The failure recurs')]);
+
+    const file = join("it's out", resultsIn(cwd, "it's out").targets[0].findings[0].replayFile);
+    expect(plumbline(['replay', file, '--module', 'sound.mjs'], { cwd }).status).toBe(0);
+    expect(plumbline(['replay', file, '--module', 'absent.mjs'], { cwd }).status).toBe(3);
+
+    const moved = `${cwd}-moved`;
+    renameSync(cwd, moved);
+    writeFileSync(join(moved, 'stuck.mjs'), FILES['sound.mjs']);
+    expect(plumbline(['replay', file], { cwd: moved })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('did not recur'),
+    });
+  });
+});
+
+describe('a message names the cause, with no stack trace', () => {
+  const files = {
+    ...FILES,
+    'broken.yaml': SPEC.replace('total + 1', 'totl + 1'),
+    'bare.yaml': SPEC.replace('reference: sound.mjs', ''),
+    'throws.mjs': 'throw new Error("no licence");',
+    'cut.json': '{ "format": 1, "trace": [',
+  };
+  function expectRefusal(args: string[], status: number, cause: string): void {
+    const cwd = scratch(files);
+    const result = plumbline(args, { cwd });
+    expect(result.stdout + result.stderr).toContain(cause);
+    expect(result.stdout + result.stderr).not.toMatch(/^\s+at .*:\d+/m);
+    expect(result.status).toBe(status);
+    expect(existsSync(join(cwd, 'reports/latest/results.json'))).toBe(status === 3);
+  }
+
+  it.each([
+    ['run broken.yaml', 2, '`totl`'],
+    ['run absent.yaml', 2, 'absent.yaml'],
+    ['run bare.yaml', 2, 'give a target'],
+    ['run spec.yaml --only bmup', 2, '`bump`'],
+    ['run spec.yaml --shard 3/2', 2, 'I/N'],
+    ['run spec.yaml --seed x', 2, 'whole number'],
+    ['run spec.yaml --out sound.mjs', 2, 'a file is in the way'],
+    ['replay cut.json', 2, 'cut.json:1'],
+    ['run spec.yaml --module absent.mjs', 3, 'absent.mjs'],
+    ['run spec.yaml --module throws.mjs', 3, 'no licence'],
+    ['run spec.yaml --lib ./absent.so', 3, 'absent.so'],
+    ['run spec.yaml --exec ./absent', 3, 'the command was not found'],
+  ])('%s', (command, status, cause) => expectRefusal(command.split(' '), status, cause));
+
+  it('a library with none of the symbols', (context) => {
+    needs(context, 'cc');
+    const library = sharedLibrary([join(scratch({ 'other.c': 'int other;' }), 'other.c')]);
+    expectRefusal(['run', 'spec.yaml', '--lib', library], 3, 'none of');
+  });
+});
