@@ -4,7 +4,7 @@ source: sidl_int_IOR.h, borrow
 operations:
   ${op}allocate:
     doc: Puts elements in the caller's memory. A native library needs no such function.
-    in: { values: { type: "List<${T}>", from: "listOf(oneOf(4, 8, 16, 32), i => any(${T}))" } }
+    in: { values: { type: "List<${T}>", from: 'listOf(oneOf(4, 8, 16, 32), i => any("${T}"))' } }
     out: { block: "${Name}Block" }
     c: { memory: allocate }
     weight: 0.7

@@ -20,7 +20,7 @@ operations:
         level: must
         says: Nothing is copied when either array is NULL or their ranks differ.
         when: isNull(src) || rankOf(src) != rankOf(dest)
-        given: { dest: "any(${Array}?)" }
+        given: { dest: 'any("${Array}?")' }
         weight: 0.15
       - id: copy.disjoint
         level: must

@@ -68,7 +68,7 @@ operations:
   ${op}create1dInit:
     in:
       size: { type: int, from: "chance(0.05) ? 0 : someExtent(1)" }
-      data: { type: "List<${T}>?", from: "chance(0.05) ? null : listOf(size, i => any(${T}))" }
+      data: { type: "List<${T}>?", from: 'chance(0.05) ? null : listOf(size, i => any("${T}"))' }
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_create1dInit" }
     weight: 2

@@ -173,7 +173,7 @@ templates:
             when: isA(self, "sidl.${P}")
             <<: &viewed
               adopts: [result]
-              ensures: ["isViewOf(out.result, self)"]
+              ensures: ["out.result != null && (fresh(out.result) || objectOf[out.result] == objectOf[self])"]
               then: { <<: *oneMore, "objectOf[out.result]": "objectOf[self]" }
           - &refused { id: cast.fails, weight: 0.3, returns: { result: "null" } }
 

@@ -47,8 +47,6 @@ defs:
   "about(view: BaseInterface)": objects[objectOf[view]]
   "isA(view: BaseInterface?, name: string)": view != null && has(about(view).types, name)
   "viewsOf(view: BaseInterface)": filter(live(BaseInterface), other => objectOf[other] == objectOf[view])
-  "isViewOf(view: BaseInterface?, original: BaseInterface)": >-
-    view != null && (fresh(view) || objectOf[view] == objectOf[original])
   "instanceOf(types: List<string>, thrown: bool)": >-
     { types: types, refs: 1, thrown: thrown, note: null, noteSet: false, trace: "", parts: [] }
 

@@ -43,7 +43,8 @@ export function valuesOf(array: MultiArray): number[] {
 }
 
 function checkCount(array: MultiArray, count: number): void {
-  if (count !== array.shape.length) raise('InvalidArrayIndexException', `${count} indices for rank ${array.shape.length}`);
+  if (count !== array.shape.length)
+    raise('InvalidArrayIndexException', `${count} indices for rank ${array.shape.length}`);
 }
 
 function checkIndex(array: MultiArray, axis: number, index: number): void {
