@@ -18,6 +18,56 @@ rules:
     level: must
     says: A call writes only to its outputs, and only within the room that the caller gave.
     source: iBase.h, array trio and string lengths
+  nullWithCount:
+    id: calling.array.null
+    level: must
+    says: An output array whose pointer is NULL is allocated, whatever its allocated count says.
+    source: iBase.h, array trio
+  pointerWithoutCount:
+    id: calling.array.zero
+    level: must
+    says: An output array whose allocated count is zero is allocated, whatever its pointer is.
+    source: iBase.h, array trio
+  exactBuffer:
+    id: calling.array.exact
+    level: must
+    says: A caller's array that is just large enough is used.
+    source: iBase.h, array trio
+  roomyBuffer:
+    id: calling.array.roomy
+    level: must
+    says: A caller's array with room to spare is used, and the occupied size is that of the result.
+    source: iBase.h, array trio
+  smallBuffer:
+    id: calling.array.small
+    level: must
+    says: A caller's array that is too small for the result is an error.
+    source: iBase.h, array trio
+  lengthWithNul:
+    id: calling.string.nul
+    level: must
+    says: A string's length may count its NUL.
+    source: iBase.h, string lengths
+  unterminated:
+    id: calling.string.unterminated
+    level: must
+    says: A string ends at its length, and need not have a NUL.
+    source: iBase.h, string lengths
+  blankPadded:
+    id: calling.string.blanks
+    level: must
+    says: Blanks at the end of a string are dropped.
+    source: iBase.h, string lengths
+  shortString:
+    id: calling.string.short
+    level: must
+    says: A string output stays within the length that the caller gave.
+    source: iBase.h, string lengths
+  otherTrue:
+    id: calling.flag
+    level: must
+    says: Any flag other than zero is true.
+    source: iMesh.h, createEntSet, destroyTag and initEntIter
 
 requirements:
   calling.emptyArray:

@@ -151,7 +151,6 @@ operations:
       n: singleCursor[iterator]
       c: cursors[n]
       possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
-      got: "out.hasData && out.entity != null ? [out.entity] : []"
     cases:
       - id: iterators.fragile
         when: c.changed && !c.resilient && len(c.due) == 0
@@ -163,21 +162,25 @@ operations:
         when: "!c.changed && isOrdered(c.set)"
         returns: &nextInOrder { hasData: len(c.due) > 0 }
         ensures: &inOrder ["got == slice(c.due, 0, 1)"]
+        let: &one { got: "out.hasData && out.entity != null ? [out.entity] : []" }
         then: &advanced
           cursors[n]: "{ ...c, due: isOrdered(c.set) ? slice(c.due, len(got)) : minus(c.due, got), extra: minus(c.extra, got), finished: !out.hasData }"
       - id: iterators.next
         when: "!c.changed"
         returns: *nextInOrder
         ensures: ["subset(got, c.due)", "out.hasData == (len(got) > 0)"]
+        let: *one
         then: *advanced
       - id: iterators.resilient.list
         when: c.resilient && !c.lost && isOrdered(c.set)
         returns: *nextInOrder
         ensures: *inOrder
+        let: *one
         then: *advanced
       - id: iterators.resilient
         when: c.resilient && !c.lost
         ensures: ["out.hasData ? len(got) == 1 && subset(got, possible) : len(c.due) == 0"]
+        let: *one
         then: *advanced
 
   getNextEntArrIter:
@@ -190,35 +193,40 @@ operations:
       n: arrayCursor[iterator]
       c: cursors[n]
       possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
-      got: "out.hasData ? out.entities : []"
     # Only a full chunk has a stated length, so that a caller's buffer is never smaller than the chunk it asked for.
     cases:
       - id: iterators.next.list
         when: "!c.changed && isOrdered(c.set) && len(c.due) >= c.chunk"
         returns: { hasData: true, entities: "slice(c.due, 0, c.chunk)" }
+        let: &many { got: "out.hasData ? out.entities : []" }
         then: *advanced
       - id: iterators.next.list
         when: "!c.changed && isOrdered(c.set)"
         returns: *nextInOrder
         ensures: [got == c.due]
+        let: *many
         then: *advanced
       - id: iterators.next
         when: "!c.changed && len(c.due) >= c.chunk"
         returns: { hasData: true, entities: { size: c.chunk, atMost: toSet(c.due) } }
+        let: *many
         then: *advanced
       - id: iterators.next
         when: "!c.changed"
         returns: *nextInOrder
         ensures: ["sameElements(got, c.due)"]
+        let: *many
         then: *advanced
       - id: iterators.resilient.list
         when: c.resilient && !c.lost && isOrdered(c.set)
         returns: *nextInOrder
         ensures: ["got == slice(c.due, 0, c.chunk)"]
+        let: *many
         then: *advanced
       - id: iterators.resilient
         when: c.resilient && !c.lost
         ensures:
           - within(got, [], possible) && len(got) <= c.chunk && out.hasData == (len(got) > 0)
           - len(got) == c.chunk || subset(c.due, got)
+        let: *many
         then: *advanced

@@ -7,19 +7,15 @@ doc: >-
   guides, version 0.7, speak where the headers are silent.
 reference: ../../suites/imesh/reference/index.ts
 convention: itaps
-c: { prefix: iMesh_ }
+c:
+  prefix: iMesh_
+  errors: { name: iBase_ErrorType, prefix: iBase_, success: SUCCESS, bounds: true }
 instance: Mesh
 unsupported: NOT_SUPPORTED
 
-naming:
-  pairs: [[create, destroy], [add, rmv]]
-  maxLength: 31
-  exempt:
-    - operations: [rmvTag, rmvArrTag, rmvEntSetTag]
-      reason: Setting a value attaches the tag, so there is nothing to add.
-
 include:
   - types.yaml
+  - naming.yaml
   - calling.yaml
   - instance.yaml
   - vertices.yaml

@@ -10,7 +10,7 @@ enums:
   EntityType:
     doc: The topological dimension of an entity. ALL_TYPES is for queries.
     members: [VERTEX, EDGE, FACE, REGION, ALL_TYPES]
-    c: { name: iBase_EntityType, prefix: iBase_ }
+    c: { name: iBase_EntityType, prefix: iBase_, bounds: true }
   EntityTopology:
     doc: The shape of an entity. ALL_TOPOLOGIES is for queries.
     members:
@@ -26,45 +26,45 @@ enums:
       - PYRAMID
       - SEPTAHEDRON
       - ALL_TOPOLOGIES
-    c: { name: iMesh_EntityTopology, prefix: iMesh_ }
+    c: { name: iMesh_EntityTopology, prefix: iMesh_, bounds: true }
   AdjacencyCost:
     doc: An entry of the adjacency table. AVAILABLE belongs on its diagonal.
     members:
       [UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_LOGN, ALL_ORDER_N, SOME_ORDER_1, SOME_ORDER_LOGN, SOME_ORDER_N, AVAILABLE]
-    c: { name: iBase_AdjacencyCost, prefix: iBase_ }
+    c: { name: iBase_AdjacencyCost, prefix: iBase_, bounds: true }
   CreationStatus:
     doc: What became of a request to create an element.
     members: [NEW, ALREADY_EXISTED, CREATED_DUPLICATE, CREATION_FAILED]
-    c: { name: iBase_CreationStatus, prefix: iBase_ }
+    c: { name: iBase_CreationStatus, prefix: iBase_, bounds: true }
   StorageOrder:
     doc: BLOCKED is xxyyzz and INTERLEAVED is xyzxyz.
     members: [BLOCKED, INTERLEAVED]
-    c: { name: iBase_StorageOrder, prefix: iBase_ }
+    c: { name: iBase_StorageOrder, prefix: iBase_, bounds: true }
   TagValueType:
     doc: The type of a tag's values.
     members: [BYTES, INTEGER, DOUBLE, ENTITY_HANDLE, ENTITY_SET_HANDLE]
-    c: { name: iBase_TagValueType, prefix: iBase_ }
+    c: { name: iBase_TagValueType, prefix: iBase_, bounds: true }
 
 errors:
-  MESH_ALREADY_LOADED: { code: 1, c: { prefix: iBase_ } }
-  FILE_NOT_FOUND: { code: 2, c: { prefix: iBase_ } }
-  FILE_WRITE_ERROR: { code: 3, c: { prefix: iBase_ } }
-  NIL_ARRAY: { code: 4, c: { prefix: iBase_ } }
-  BAD_ARRAY_SIZE: { code: 5, c: { prefix: iBase_ } }
-  BAD_ARRAY_DIMENSION: { code: 6, c: { prefix: iBase_ } }
-  INVALID_ENTITY_HANDLE: { code: 7, c: { prefix: iBase_ } }
-  INVALID_ENTITY_COUNT: { code: 8, c: { prefix: iBase_ } }
-  INVALID_ENTITY_TYPE: { code: 9, c: { prefix: iBase_ } }
-  INVALID_ENTITY_TOPOLOGY: { code: 10, c: { prefix: iBase_ } }
-  BAD_TYPE_AND_TOPO: { code: 11, c: { prefix: iBase_ } }
-  ENTITY_CREATION_ERROR: { code: 12, c: { prefix: iBase_ } }
-  INVALID_TAG_HANDLE: { code: 13, c: { prefix: iBase_ } }
-  TAG_NOT_FOUND: { code: 14, c: { prefix: iBase_ } }
-  TAG_ALREADY_EXISTS: { code: 15, c: { prefix: iBase_ } }
-  TAG_IN_USE: { code: 16, c: { prefix: iBase_ } }
-  INVALID_ENTITYSET_HANDLE: { code: 17, c: { prefix: iBase_ } }
-  INVALID_ITERATOR_HANDLE: { code: 18, c: { prefix: iBase_ } }
-  INVALID_ARGUMENT: { code: 19, c: { prefix: iBase_ } }
-  MEMORY_ALLOCATION_FAILED: { code: 20, c: { prefix: iBase_ } }
-  NOT_SUPPORTED: { code: 21, c: { prefix: iBase_ } }
-  FAILURE: { code: 22, c: { prefix: iBase_ } }
+  MESH_ALREADY_LOADED: 1
+  FILE_NOT_FOUND: 2
+  FILE_WRITE_ERROR: 3
+  NIL_ARRAY: 4
+  BAD_ARRAY_SIZE: 5
+  BAD_ARRAY_DIMENSION: 6
+  INVALID_ENTITY_HANDLE: 7
+  INVALID_ENTITY_COUNT: 8
+  INVALID_ENTITY_TYPE: 9
+  INVALID_ENTITY_TOPOLOGY: 10
+  BAD_TYPE_AND_TOPO: 11
+  ENTITY_CREATION_ERROR: 12
+  INVALID_TAG_HANDLE: 13
+  TAG_NOT_FOUND: 14
+  TAG_ALREADY_EXISTS: 15
+  TAG_IN_USE: 16
+  INVALID_ENTITYSET_HANDLE: 17
+  INVALID_ITERATOR_HANDLE: 18
+  INVALID_ARGUMENT: 19
+  MEMORY_ALLOCATION_FAILED: 20
+  NOT_SUPPORTED: 21
+  FAILURE: 22
