@@ -17,6 +17,11 @@ export function isUnattributed(signature: string): boolean {
   return signature.startsWith('flaky/');
 }
 
+/** The requirement that a call is held to when its case cites none. Results list it only while it fails. */
+export function impliedRequirement(operation: string): string {
+  return `${operation}.succeeds`;
+}
+
 /** What identifies a failure across seeds. */
 export function keyOf({ requirement, signature }: { requirement: string; signature: string }): string {
   return JSON.stringify([isUnattributed(signature) ? '' : requirement, signature]);

@@ -53,6 +53,8 @@ export interface Finding extends Failure {
   kind: 'mismatch' | 'crash' | 'hang' | 'memory';
   /** It did not recur in a fresh process. */
   flaky: boolean;
+  /** Findings of different shards that have the same text here are one defect. */
+  defect?: string;
   /** Other operations that fail the same requirement in the same way. */
   alsoIn: Failure[];
   /** The command that replays it. */
@@ -167,6 +169,8 @@ export interface TargetResult {
   /** Rules about a native boundary are left out for a target that has none. */
   requirements: RequirementResult[];
   findings: Finding[];
+  /** The baseline's failures whose traces do not fit the spec, and why. */
+  misfits?: { requirement: string; signature: string; cause: string }[];
   baseline?: Comparison;
   history?: History;
 }

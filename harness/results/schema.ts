@@ -44,6 +44,7 @@ const finding = failure.extend({
   level,
   kind: z.enum(['mismatch', 'crash', 'hang', 'memory']),
   flaky: z.boolean(),
+  defect: text.optional(),
   alsoIn: z.array(failure),
   replay: text.optional(),
   replayFile: text.optional(),
@@ -121,6 +122,7 @@ const target = z.looseObject({
   history: z
     .looseObject({ trend: z.array(trendPoint), previous: z.looseObject({ started: time, changes }).optional() })
     .optional(),
+  misfits: z.array(z.looseObject({ requirement: text, signature: text, cause: text })).optional(),
   operations: z.array(operation),
   requirements: z.array(requirement),
   findings: z.array(finding),

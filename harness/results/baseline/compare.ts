@@ -1,5 +1,5 @@
 /** How a target's results differ from what was expected of it. Nothing that a run did not look at is a change. */
-import { failuresOf, isUnattributed, keyOf } from '../failures.ts';
+import { failuresOf, impliedRequirement, isUnattributed, keyOf } from '../failures.ts';
 import type { Change, Expected, RequirementResult, Results, TargetResult } from '../results.ts';
 import { lackedOperations } from '../verdict.ts';
 
@@ -7,6 +7,10 @@ export type Scope = Pick<Results, 'only' | 'shard'>;
 
 export function wasChecked({ status }: RequirementResult): boolean {
   return status === 'pass' || status === 'fail';
+}
+
+export function isImplied(id: string, { operations }: TargetResult): boolean {
+  return operations.some(({ name }) => impliedRequirement(name) === id);
 }
 
 function statusText({ status, reason }: RequirementResult): string {
@@ -49,11 +53,14 @@ function fateOf(
   const gone = called.find(({ status }) => status === 'gone');
   if (gone) return { kind: 'stale', message: `its trace calls ${gone.name}, which the spec no longer has` };
   if (called.some(({ status }) => status === 'excluded')) return undefined;
-  if (!requirement) return { kind: 'stale', message: 'the requirement no longer exists' };
+  if (!requirement && !isImplied(entry.requirement, target))
+    return { kind: 'stale', message: 'the requirement no longer exists' };
+  const misfit = target.misfits?.find((candidate) => keyOf(candidate) === keyOf(entry));
+  if (misfit) return { kind: 'stale', message: misfit.cause };
   if (entry.flaky) return undefined;
   const absent = called.find(({ status }) => status !== 'present');
   if (absent) return { kind: 'unchecked', message: `its trace calls ${absent.name}, which is ${absent.status}` };
-  if (!wasChecked(requirement)) {
+  if (requirement && !wasChecked(requirement)) {
     return scope.only ? undefined : { kind: 'unchecked', message: `the requirement is ${statusText(requirement)}` };
   }
   const mask = fresh.find(({ operation }) => operation !== undefined && entry.operations.includes(operation));

@@ -82,7 +82,9 @@ export function openBaseline(file: string, spec: string, updating: boolean): Bas
 }
 
 /** The text to store. Comments in the file that it replaces are kept. */
-export function baselineText({ file, ...data }: Baseline, renamed = false): string {
+export function baselineText({ file, ...given }: Baseline, renamed = false): string {
+  // Parsing puts the keys in one order, so an entry's text does not change when it is written again.
+  const data = baselineSchema.parse(given);
   if (isJson(file)) return `${JSON.stringify(data, null, 2)}\n`;
   return baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
 }

@@ -1,6 +1,7 @@
 /** Carries a spec's renames into a baseline, so that its known failures stay known. */
+import { impliedRequirement } from '../failures.ts';
 import type { TraceCall } from '../results.ts';
-import { type BaselineEntry, baselineText, readBaseline, type TargetBaseline } from './file.ts';
+import { baselineText, readBaseline, type TargetBaseline } from './file.ts';
 
 type Names = Record<string, string>;
 
@@ -39,25 +40,15 @@ function renameCall(call: TraceCall, { operations, parameters, errors }: Renames
   };
 }
 
-/** The symptom may name an output or an error of the last call. */
-function renameSignature({ signature, trace }: BaselineEntry, { operations, parameters, errors }: Renames): string {
-  const [operation = '', ...symptom] = signature.split('/');
-  const names = {
-    ...parameters?.[operation],
-    ...parameters?.[trace.at(-1)?.operation ?? ''],
-    ...errors,
-    ...operations,
-  };
-  return [renamed(operation, operations), ...symptom.map((part) => renameWords(part, names))].join('/');
-}
-
 function renameTarget({ failures, lacks, checked, seldom }: TargetBaseline, renames: Renames): TargetBaseline {
-  const requirement = (id: string): string => renamed(id, renames.requirements);
+  const implied = Object.entries(renames.operations ?? {}).map((pair) => pair.map(impliedRequirement));
+  const requirements = { ...Object.fromEntries(implied), ...renames.requirements };
+  const requirement = (id: string): string => renamed(id, requirements);
   return {
     failures: failures.map((entry) => ({
       ...entry,
       requirement: requirement(entry.requirement),
-      signature: renameSignature(entry, renames),
+      signature: entry.signature.replace(/^[^/]+/, (operation) => renamed(operation, renames.operations)),
       message: entry.message && renameWords(entry.message, { ...renames.errors, ...renames.operations }),
       script: entry.script && requirement(entry.script),
       trace: entry.trace.map((call) => renameCall(call, renames)),

@@ -2,7 +2,7 @@
 import { failuresOf, keyOf } from '../failures.ts';
 import type { Change, Expected, TargetResult } from '../results.ts';
 import { lackedOperations } from '../verdict.ts';
-import { type Scope, wasChecked } from './compare.ts';
+import { isImplied, type Scope, wasChecked } from './compare.ts';
 import type { BaselineEntry, TargetBaseline } from './file.ts';
 
 /** With fewer checks than this in one run, another seed may well have none. */
@@ -10,7 +10,8 @@ const DEPENDABLE_CHECKS = 25;
 
 export function expectedOf(baseline: TargetBaseline): Expected {
   const failures = baseline.failures.map(({ requirement, signature, note, flaky, trace }) => {
-    return { requirement, signature, note, flaky, operations: [...new Set(trace.map(({ operation }) => operation))] };
+    const operations = trace.flatMap(({ operation, automatic, blamed }) => (automatic && !blamed ? [] : operation));
+    return { requirement, signature, note, flaky, operations: [...new Set(operations)] };
   });
   return { ...baseline, failures };
 }
@@ -44,7 +45,7 @@ function coverageAfter(old: TargetBaseline, target: TargetResult, scope: Scope):
   const seldom: string[] = [];
   for (const requirement of target.requirements) {
     const { id, status, checks } = requirement;
-    if (status === 'missing') continue;
+    if (status === 'missing' || isImplied(id, target)) continue;
     const dependable = wasChecked(requirement) && (target.driver === 'tap' || checks >= DEPENDABLE_CHECKS);
     // `--only` spends the whole budget on a part, so its counts say nothing of a full run.
     if (scope.only ? usual.has(id) : dependable && !rare.has(id)) checked.push(id);

@@ -46,6 +46,15 @@ export function baselineYaml(data: object, oldText: string, renamed = false): st
     },
   });
   const old = parseDocument(oldText);
+  visit(old, {
+    // The parser gives the list the comment that stands above its first item.
+    Seq(_, list) {
+      const [first] = list.items;
+      if (!isNode(first) || !list.commentBefore) return;
+      first.commentBefore = list.commentBefore;
+      list.commentBefore = undefined;
+    },
+  });
   carryComments(old.contents, document.contents, renamed);
   document.commentBefore = oldText.trim() === '' ? HEADER : old.commentBefore;
   document.comment = old.comment;

@@ -1,5 +1,5 @@
 /** The shards of one target, added up. */
-import { failuresIn, isUnattributed, keyOf } from '../failures.ts';
+import { failuresIn, keyOf } from '../failures.ts';
 import { byKey } from '../render/overview.ts';
 import type { Failure, Finding, OperationResult, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
@@ -39,16 +39,8 @@ function foldOperation(same: Some<OperationResult>): OperationResult {
   return { ...informed, calls: sum(same.map(({ calls }) => calls)) };
 }
 
-/** Findings that fail one requirement in the same way are one finding, whichever operation each shard met first. */
-function defectOf({ requirement, signature }: Finding): string {
-  return keyOf({
-    requirement,
-    signature: isUnattributed(signature) ? signature : signature.slice(signature.indexOf('/') + 1),
-  });
-}
-
 function asFailure(failure: Failure & Partial<Finding>): Failure {
-  const { requirement, level, kind, flaky, alsoIn, replay, replayFile, reproducer, ...rest } = failure;
+  const { requirement, level, kind, flaky, defect, alsoIn, replay, replayFile, reproducer, ...rest } = failure;
   return rest;
 }
 
@@ -67,7 +59,7 @@ function foldFinding(same: Some<Finding>): Finding {
 /** Makes one finding of those that have the same defect or share a failure. */
 function foldFindings(findings: Finding[]): Finding[] {
   const marks = (finding: Finding): string[] => [
-    defectOf(finding),
+    ...(finding.defect === undefined ? [] : [finding.defect]),
     ...failuresIn(finding).map(({ signature }) => keyOf({ requirement: finding.requirement, signature })),
   ];
   let groups: Some<Finding>[] = [];

@@ -1,7 +1,7 @@
 /** Requirements by target. The script folds each group down to its failures, and filters the rows. */
 import { isKnown } from '../failures.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { byKey, type Row, requirementRows, tally, toneOf } from '../render/overview.ts';
+import { byKey, type Row, requirementRows, SHARED_FINDING, tally, toneOf } from '../render/overview.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
 import { counted, prose } from '../text.ts';
 import { chip, findingAnchor, type Section, state, tableFrame, targetHeads } from './parts.ts';
@@ -21,7 +21,8 @@ function cell(requirement: RequirementResult | undefined, target: TargetResult, 
   const findings = target.findings.filter((finding) => finding.requirement === id);
   const lead = findings.find((finding) => !isKnown(finding)) ?? findings[0];
   if (!lead) {
-    const remark = status === 'pass' || status === 'fail' ? counted(checks, 'check') : prose(reason ?? '');
+    const remark =
+      status === 'pass' ? counted(checks, 'check') : status === 'fail' ? SHARED_FINDING : prose(reason ?? '');
     return markup`<td>${label}<small>${remark}</small></td>`;
   }
   const remark = `${counted(findings.length, 'finding')}${target.baseline ? (isKnown(lead) ? ', known' : ', new') : ''}`;

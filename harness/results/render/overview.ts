@@ -16,6 +16,9 @@ export const CHANGE_WORDS: Record<Change['kind'], string> = {
   unchecked: 'no longer checked',
 };
 
+/** Said of a requirement that fails and has no finding of its own. */
+export const SHARED_FINDING = 'fails through a finding under another requirement';
+
 export function runTitle({ spec, shard }: Results): string {
   return `${spec.name} ${spec.version}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`;
 }

@@ -88,12 +88,9 @@ function verdictLines(target: TargetResult, style: TerminalStyle): string[] {
   const { tone, detail } = standing(target);
   const title = paint(style, tone, `${MARKS[tone]} ${visible(target.name)}: ${headline(target)}`);
   if (target.startError !== undefined) return [title, ...hang('  ', visibleLines(detail))];
-  const parts = [
-    detail,
-    target.requirements.length > 0 ? `requirements: ${tally(target.requirements)}` : '',
-    effort(target),
-  ];
-  return [title, ...hangText('  ', parts.filter(Boolean).join('; '), style)];
+  const counts = [target.requirements.length > 0 && `requirements: ${tally(target.requirements)}`, effort(target)];
+  const figures = hangText('  ', counts.filter(Boolean).join('; '), style).map((line) => paint(style, 'quiet', line));
+  return [title, ...hangText('  ', detail, style), ...figures];
 }
 
 export function renderTerminal({ targets, strict }: Results, style: TerminalStyle): string {

@@ -3,7 +3,7 @@ import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
-import { changeSets, headline, notesOf, standing, symptom } from './overview.ts';
+import { changeSets, headline, notesOf, SHARED_FINDING, standing, symptom } from './overview.ts';
 import { renderFinding } from './terminal-finding.ts';
 import { PLAIN } from './terminal-style.ts';
 
@@ -27,7 +27,8 @@ function excuse(
   strict: boolean,
 ): string | undefined {
   if (!target.baseline) return isBinding(requirement.level, strict) ? undefined : `only a ${requirement.level}`;
-  if (!target.baseline.updated && !findings.every(isKnown)) return undefined;
+  // Without a finding of its own it fails through another requirement's, and that may be any of them.
+  if (!target.baseline.updated && !(findings.length > 0 ? findings : target.findings).every(isKnown)) return undefined;
   return ['known to the baseline', ...findings.flatMap(notesOf)].join(': ');
 }
 
@@ -41,7 +42,12 @@ function requirementPoint(target: TargetResult, requirement: RequirementResult, 
   const excused = excuse(target, requirement, findings, strict);
   if (excused) return { ...point, text, outcome: 'tolerated', reason: prose(excused) };
   const lead = findings.find((finding) => !isKnown(finding));
-  return { ...point, text, outcome: 'fail', reason: prose(lead ? `${symptom(lead)}: ${lead.message}` : 'failed') };
+  return {
+    ...point,
+    text,
+    outcome: 'fail',
+    reason: prose(lead ? `${symptom(lead)}: ${lead.message}` : SHARED_FINDING),
+  };
 }
 
 /** What fails the target and is no requirement's failure. */
