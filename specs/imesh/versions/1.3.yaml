@@ -1,0 +1,39 @@
+format: 1
+base: ../spec.yaml
+version: "1.3"
+reference: ../../../suites/imesh/reference/v1.3.ts
+
+changes:
+  # There is no optimize, and so no agreed point at which storage has to shrink. Saved files still have to.
+  - remove:
+      - operations/optimize
+      - requirements/instance.optimize.contents
+  # No iterator is resilient.
+  - remove:
+      - operations/initEntIter/in/resilient
+      - operations/initEntArrIter/in/resilient
+      - requirements/iterators.init.resilient
+      - requirements/iterators.resilient
+      - requirements/iterators.resilient.list
+  - add:
+      operations/initEntIter/let: { resilient: "false" }
+      operations/initEntArrIter/let: { resilient: "false" }
+
+operations:
+  areEHValid:
+    group: instance
+    in: { reset: bool }
+    out: { invariant: bool }
+    weight: 0.3
+    cases:
+      # The text says that non-zero means "changed", and the argument's name and the guide say the opposite.
+      - id: instance.handlesValid
+        level: must
+        says: Whether handles have changed can be asked at any time, and asking changes nothing.
+        source: iMesh.h 1.3, areEHValid
+        also:
+          - id: instance.handlesValid.answer
+            level: open
+            says: What areEHValid answers.
+            source: iMesh.h 1.3, areEHValid
+            observe: out.invariant
