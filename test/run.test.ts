@@ -174,7 +174,7 @@ describe('a message names the cause, with no stack trace', () => {
     ['run spec.yaml --shard 3/2', 2, 'I/N'],
     ['run spec.yaml --seed x', 2, 'whole number'],
     ['run spec.yaml --out sound.mjs', 2, 'a file is in the way'],
-    ['replay cut.json', 2, 'cut.json:1'],
+    ['replay cut.json', 2, 'cut.json: the file is cut short'],
     ['run spec.yaml --module absent.mjs', 3, 'absent.mjs'],
     ['run spec.yaml --module throws.mjs', 3, 'no licence'],
     ['run spec.yaml --lib ./absent.so', 3, 'absent.so'],

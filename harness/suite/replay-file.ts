@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { z } from 'zod';
-import { readYaml } from '../input/read-yaml.ts';
+import { readJson } from '../results/read-json.ts';
 import type { Finding } from '../results/results.ts';
 import { traceSchema } from '../results/schema.ts';
 import type { Prepared, TargetPlan } from './plan.ts';
@@ -47,7 +47,7 @@ export function replayText({ plan, spec }: Prepared, finding: Finding, timeout: 
 }
 
 export function readReplay(file: string): { replay: Replay; plan: TargetPlan } {
-  const replay = readYaml(file, replaySchema);
+  const replay = readJson(file, replaySchema, 'a replay file');
   // On another machine, the current folder stands for the one in which the run was started.
   const within = (path: string) => resolve(existsSync(replay.cwd) ? replay.cwd : '.', path);
   const { name, folder, ...keys } = replay.target;

@@ -71,7 +71,7 @@ export async function openExecDriver(
     declared = declaredOperations(await connection.request(hello, patience.start), spec);
   } catch (error) {
     await connection.close();
-    throw error instanceof BoundaryFault ? new StartError(`${command}: ${error.message}`) : error;
+    throw error instanceof BoundaryFault ? new StartError(`${error.message.replace(/^the/, 'The')}.`) : error;
   }
 
   const forgetting = new Forgetting();

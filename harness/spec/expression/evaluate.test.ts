@@ -118,6 +118,7 @@ const EXAMPLES: [string, unknown][] = [
   ['[startsWith("ab", "a"), endsWith("ab", "a"), contains("ab", "b")]', [true, false, true]],
   ['[unpackInts(packInts([-1, 2])), unpackDoubles(packDoubles([0.5])), utf8("é")]', [[-1, 2], [0.5], [195, 169]]],
   ['[map(live(Node), h => isLive(Leaf(h))), [len(dead(Node)) == 0]]', [[true, true], [true]]],
+  ['map([Error.EMPTY, null], e => int(e))', [4, 0]],
   ['members(Colour)', [0, 5]],
   ['bind(2, x => bind(x + 1, x => x * x))', 9],
 ];
@@ -154,6 +155,7 @@ describe('evaluation', () => {
     ['get(zip([1], [1]), 2) + 1', 'get(zip([1], [1]), 2) is null'],
     ['first(range(0))', 'there are no elements'],
     ['1 % 0', 'division by zero'],
+    ['int(Error.UNSUPPORTED)', 'has no code'],
     ['int(NaN)', 'not in the range'],
     ['zip([1], [])', '1 keys and 0 values'],
     ['unpackInts([1])', 'not a multiple of 4'],

@@ -43,7 +43,14 @@ function division(call: Call, name: 'div' | 'mod'): Code {
   return { js: `$${name}${is(a.type, 'long') ? 'Long' : ''}(${a.js},$divisor(${b.js},${call.label}))`, type: a.type };
 }
 
+function errorCode(call: Call): string {
+  const coded = call.unit.scope.types.errors.flatMap(({ name, code }) => (code === undefined ? [] : [[name, code]]));
+  const codes = call.unit.constant(`new Map(${JSON.stringify([[null, 0], ...coded])})`);
+  return `$errorCode(${codes},${call.value(0).js},${call.label})`;
+}
+
 function int(call: Call): Code {
+  if (required(call.value(0).type).kind === 'error') return { js: errorCode(call), type: INT };
   const { js, type } = call.present(0);
   if (type.kind === 'enum' || is(type, 'int')) return { js, type: INT };
   return { js: is(type, 'bool') ? `(${js}?1:0)` : `$toInt(${numberAt(call, 0).js},${call.label})`, type: INT };

@@ -24,6 +24,10 @@ export function toInt(value: Numeric, label: string): number {
   return Number.isSafeInteger(whole) ? whole : fail(label, `${value} is not in the range of an int`);
 }
 
+export function errorCode(codes: Map<string | null, number>, error: string | null, label: string): number {
+  return codes.get(error) ?? fail(label, `the error ${error} has no code`);
+}
+
 export function toLong(value: number): bigint {
   if (!Number.isFinite(value)) throw new ModelError(`${value} is not in the range of a long`);
   return BigInt(Math.trunc(value));
