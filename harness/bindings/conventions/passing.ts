@@ -121,3 +121,7 @@ export function passingOf(spec: Spec, convention: Convention, parameter: Paramet
   passing.arguments = [data, ...others].map((each) => ({ ...each, parameter: parameter.name }));
   return passing;
 }
+
+export function argumentOf(passing: Passing, role: CArgument['role']): CArgument | undefined {
+  return passing.arguments.find((each) => each.role === role);
+}

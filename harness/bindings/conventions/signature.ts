@@ -121,3 +121,13 @@ export function cArgumentType({ type, pointers, constant, untyped }: CArgument):
   if (type.name.endsWith('*')) return `${type.name}${constant ? 'const ' : ''}${stars}`;
   return `${constant ? 'const ' : ''}${type.name} ${stars}`;
 }
+
+/**
+ * Who owns the strings in a parameter, its elements and its fields. Those that go in are `onHeap` if the library may
+ * keep or free them, and `free` is the function for those that come back.
+ */
+export function stringsOf(spec: Spec, { parameter: { c }, output, free }: Passing): { onHeap: boolean; free?: string } {
+  const callerFrees = output >= 0 && (c.free ?? (conventionOf(spec).freesResult && c.pass !== 'pointer'));
+  const symbol = free ?? (callerFrees ? (spec.c.free ?? 'free') : undefined);
+  return { onHeap: Boolean(c.keep || symbol), free: symbol };
+}

@@ -1,6 +1,6 @@
 /** The source of one operation's native call, as its parameters add to it. */
 import type { CArgument, Passing, Signature } from '../../bindings/conventions/convention.ts';
-import { conventionOf } from '../../bindings/conventions/signature.ts';
+import { stringsOf } from '../../bindings/conventions/signature.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { base, GUARD_WORD, POISON_WORD, START } from './arena.ts';
 import { POISON } from './patterns.ts';
@@ -74,11 +74,9 @@ export class CallCode {
     return `free${this.frees.indexOf(symbol)}`;
   }
 
-  strings({ parameter, output, free }: Passing): Strings {
-    const { c } = parameter;
-    const callerFrees = output >= 0 && (c.free ?? (conventionOf(this.spec).freesResult && c.pass !== 'pointer'));
-    const symbol = free ?? (callerFrees ? (this.spec.c.free ?? 'free') : undefined);
-    return { onHeap: Boolean(c.keep || symbol), free: this.freeFunction(symbol), name: JSON.stringify(parameter.name) };
+  strings(passing: Passing): Strings {
+    const { onHeap, free } = stringsOf(this.spec, passing);
+    return { onHeap, free: this.freeFunction(free), name: JSON.stringify(passing.parameter.name) };
   }
 
   /** The expression for the chosen mode of a parameter, or undefined. */
@@ -95,8 +93,4 @@ export class CallCode {
     if (input < 0) return `Number(o${output})`;
     return shape === 'one' ? `Number(a${input})` : `(a${input}?.length ?? 0)`;
   }
-}
-
-export function argumentOf(passing: Passing, role: CArgument['role']): CArgument | undefined {
-  return passing.arguments.find((argument) => argument.role === role);
 }

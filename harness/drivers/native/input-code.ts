@@ -2,9 +2,10 @@
 
 import { blockElement } from '../../bindings/conventions/caller-memory.ts';
 import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
+import { argumentOf } from '../../bindings/conventions/passing.ts';
 import { castTarget } from '../../bindings/conventions/sidl.ts';
 import { base, POISON_FLOAT, POISON_WORD } from './arena.ts';
-import { argumentOf, type CallCode } from './call-code.ts';
+import type { CallCode } from './call-code.ts';
 import { elementsCode } from './output-code.ts';
 import { OTHER_TRUE } from './patterns.ts';
 import { read, toForeign, write } from './value-code.ts';

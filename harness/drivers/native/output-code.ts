@@ -1,9 +1,9 @@
 /** The code that makes room for an output and collects it. */
 import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
-import { DEFAULT_CAPACITY, storageSize } from '../../bindings/conventions/passing.ts';
+import { argumentOf, DEFAULT_CAPACITY, storageSize } from '../../bindings/conventions/passing.ts';
 import { conventionOf } from '../../bindings/conventions/signature.ts';
 import { base } from './arena.ts';
-import { argumentOf, type CallCode } from './call-code.ts';
+import type { CallCode } from './call-code.ts';
 import { COUNT_BESIDE_NULL, POISON, SHORT_CAPACITY } from './patterns.ts';
 import { fromForeign, nothing, read, write } from './value-code.ts';
 
