@@ -7,7 +7,7 @@ import { StartError } from '../drivers/driver.ts';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
 import { Reaper } from './reaper.ts';
 import type { Orders } from './worker.ts';
-import { WorkerProcess } from './worker-process.ts';
+import { type Limits, WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
 export interface Workshop extends Executor {
@@ -27,8 +27,9 @@ export interface PoolOptions {
   env: Record<string, string> | undefined;
 }
 
-/** While a hang is being shrunk, a call that takes this long counts as one. The result is confirmed in full. */
-const IMPATIENT_SECONDS = 0.4;
+const MEGABYTES = 1024;
+/** While a hang or a runaway is being shrunk, this much counts as one. The result is confirmed in full. */
+const IMPATIENT: Limits = { seconds: 0.4, megabytes: 128 };
 /** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
 const SUBPROCESS_GRACE_SECONDS = 2;
 
@@ -88,11 +89,8 @@ export class Pool implements Workshop {
     const { timeout } = this.options;
     try {
       await worker.ready;
-      const answer = await worker.run(
-        job,
-        impatient ? Math.min(timeout, IMPATIENT_SECONDS) : timeout + this.grace,
-        fresh,
-      );
+      const limits = impatient ? IMPATIENT : { seconds: timeout + this.grace, megabytes: MEGABYTES };
+      const answer = await worker.run(job, limits, fresh);
       if (this.closed) throw new Closed();
       return answer;
     } catch (error) {

@@ -20,7 +20,14 @@ export interface Launch {
   reaper: Reaper;
 }
 
-const MEMORY_LIMIT_MB = 2048;
+export interface Limits {
+  /** For one call. */
+  seconds: number;
+  /** Of growth within one job. */
+  megabytes: number;
+}
+
+const HEAP_LIMIT_MB = 2048;
 /** A worker that has grown by this much is replaced between jobs, so that a library's leaks do not add up. */
 const RETIREMENT_GROWTH = 160 * 2 ** 20;
 const START_SECONDS = 60;
@@ -61,13 +68,21 @@ export class WorkerProcess {
   /** Why the supervisor ended it. */
   private sentence: Death['fault'] | undefined;
   private jobs = 0;
+  /** Resident bytes after the latest job; at first, about what a new worker takes. */
+  private memory = 100 * 2 ** 20;
   private firstMemory: number | undefined;
 
   constructor({ folder, ordersFile, env, reaper }: Launch) {
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
     createHeartbeat(this.heartbeatFile);
-    const flags = ['--expose-gc', `--max-old-space-size=${MEMORY_LIMIT_MB}`, '--max-semi-space-size=16'];
+    // Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.
+    const flags = [
+      '--expose-gc',
+      '--no-flush-bytecode',
+      `--max-old-space-size=${HEAP_LIMIT_MB}`,
+      '--max-semi-space-size=16',
+    ];
     // A process group of its own keeps Ctrl-C away from it, and lets one signal end all that it starts.
     this.child = spawn(process.execPath, [...flags, entry, ordersFile, this.heartbeatFile], {
       cwd: join(folder, 'work'),
@@ -96,15 +111,16 @@ export class WorkerProcess {
   }
 
   /** Gives undefined if the worker ended before it had made a call of this job. With `last`, it is ended afterwards. */
-  async run(job: Job, seconds: number, last: boolean): Promise<Answer | undefined> {
+  async run(job: Job, limits: Limits, last: boolean): Promise<Answer | undefined> {
     const id = ++this.jobs;
     this.used = true;
     this.output = new CapturedOutput();
     this.child.send({ id, job } satisfies ToWorker, () => undefined);
-    const watch = this.watch(seconds);
+    const watch = this.watch(limits);
     const message = await this.next().finally(() => clearInterval(watch));
     if (typeof message === 'string') return this.autopsy(id, message);
     if (message.kind !== 'report') throw complaint(message);
+    this.memory = message.memory;
     this.firstMemory ??= message.memory;
     this.spent ||= last || message.report.spent === true || message.memory - this.firstMemory > RETIREMENT_GROWTH;
     if (!last && !message.report.spent) return { report: message.report };
@@ -160,7 +176,8 @@ export class WorkerProcess {
     throw complaint(message);
   }
 
-  private watch(seconds: number): NodeJS.Timeout {
+  private watch({ seconds, megabytes }: Limits): NodeJS.Timeout {
+    const ceiling = this.memory / 2 ** 20 + megabytes;
     let lastTick = -1;
     let still = 0;
     return setInterval(() => {
@@ -171,8 +188,8 @@ export class WorkerProcess {
       // Between calls it is the harness that is at work, or something that a call left running.
       if (still >= (now % 2 === 0 ? seconds + 10 : seconds))
         this.sentence ??= fatal('hang', `no answer within ${seconds} s`);
-      if (this.residentMegabytes() > MEMORY_LIMIT_MB)
-        this.sentence ??= fatal('memory', `it took more than ${MEMORY_LIMIT_MB} MB of memory`);
+      if (this.residentMegabytes() > ceiling)
+        this.sentence ??= fatal('memory', `it took more than ${megabytes} MB of memory`);
       if (this.sentence) this.kill();
     }, WATCH_MS);
   }

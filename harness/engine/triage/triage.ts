@@ -74,7 +74,7 @@ export class Triage {
     if (looks >= LOOKS[kind]) return;
     this.looks.set(key, looks + 1);
 
-    const quick = { impatient: fault.kind === 'hang' };
+    const quick = { impatient: fault.fatal && fault.kind !== 'crash' };
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
     let start = spoilers.size > 0 ? await this.repeat(failure, clean, [], quick) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;

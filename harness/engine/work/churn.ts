@@ -12,8 +12,10 @@ import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
 /** Every window is this long, so that a buffer which keeps its high-water mark stops growing. */
 const WINDOW = 250;
 /** Storage is measured after these numbers of windows. They double, so a table that doubles grows in each stretch. */
-const MEMORY_MARKS = [4, 12, 28, 60, 124];
+const MEMORY_MARKS = [4, 12, 28, 60, 124, 252];
 const FILE_MARKS = [1, 2, 4, 8];
+/** A leak shows in this many stretches in a row, which noise does not. */
+const STRETCHES = 3;
 /** Bytes for each cycle. The smallest thing worth leaking is an index, or a character in a file. */
 const MEMORY_LEAK = 3;
 const FILE_LEAK = 0.5;
@@ -81,22 +83,27 @@ export async function runChurn(bench: Bench, churn: Churn): Promise<ScriptEnd> {
   const run = rawRunner(machine);
   const measure = (): number => (file === undefined ? machine.program.driver.memory() : bench.fileSize(file));
   const [marks, leak] = file === undefined ? [MEMORY_MARKS, MEMORY_LEAK] : [FILE_MARKS, FILE_LEAK];
-  const sizes: number[] = [];
+  // Bytes for each cycle, in the latest stretches that all grew.
+  let rates: number[] = [];
   try {
     await run(setup);
-    let windows = 0;
-    for (const mark of marks) {
+    let [windows, before] = [0, 0];
+    for (const [stretch, mark] of marks.entries()) {
       const cycles = (mark - windows) * WINDOW;
       for (; windows < mark; windows++) {
         await run(prepare);
         for (let repeat = 0; repeat < WINDOW; repeat++) await run(cycle);
         await run(compact, true);
       }
-      const [before, now] = [sizes.at(-1), measure()];
+      const now = measure();
       if (Number.isNaN(now)) return { obstacle: `the target wrote no file ${file}` };
-      sizes.push(now);
-      // The first stretch of memory is let off: the runtime is still compiling, and frees more than a small leak takes.
-      if (before !== undefined && now - before < cycles * leak && (file !== undefined || sizes.length > 2)) return {};
+      const rate = (now - before) / cycles;
+      before = now;
+      if (stretch === 0) continue;
+      rates = rate >= leak ? [...rates, rate] : [];
+      // A level stretch settles it. A fall does not, as the runtime may have freed more than a small leak takes.
+      if (Math.abs(rate) < leak || marks.length - 1 - stretch + rates.length < STRETCHES) return {};
+      if (rates.length >= STRETCHES && (file !== undefined || stretch > STRETCHES)) break;
     }
   } catch (thrown) {
     if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
@@ -104,8 +111,7 @@ export async function runChurn(bench: Bench, churn: Churn): Promise<ScriptEnd> {
   } finally {
     machine.frame.lets = [];
   }
-  const cycles = ((marks.at(-1) as number) - (marks[1] as number)) * WINDOW;
-  const rate = Number((((sizes.at(-1) as number) - (sizes[1] as number)) / cycles).toPrecision(2));
+  const rate = Number((rates.at(-1) as number).toPrecision(1));
   const actual = `${file ?? 'memory'} grows by about ${rate} bytes each time that the cycle is repeated`;
   return { result: { ...mismatch(requirement, 'growth', 'storage that stays bounded', actual), kind: 'memory' } };
 }

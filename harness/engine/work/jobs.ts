@@ -87,7 +87,7 @@ export type Answer = ({ report: Report; death?: undefined } | { report?: undefin
 export interface RunHow {
   /** In a process that has made no call, and that takes no further job. */
   fresh?: boolean;
-  /** Give up on a call sooner than usual, as a hang is expected. */
+  /** Give up on a call sooner than usual, as a hang or runaway memory is expected. */
   impatient?: boolean;
 }
 
