@@ -1,0 +1,83 @@
+/** Runs a spec against each planted fault of a suite. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { StartError } from '../../harness/drivers/driver.ts';
+import { InputError } from '../../harness/input-error.ts';
+import type { TargetResult } from '../../harness/results/results.ts';
+import type { RunOptions, Target } from '../../harness/runner/options.ts';
+import { runTarget } from '../../harness/runner/run-target.ts';
+import { loadSpec } from '../../harness/spec/load.ts';
+import { type Bench, FAULT_VARIABLE, type Fault, type FaultSuite } from './fault.ts';
+import { failuresOf, type Judgement, judge } from './judge.ts';
+
+export interface ScoreOptions extends Pick<RunOptions, 'calls' | 'workers'> {
+  seeds: number[];
+  /** Names of faults or benches; `*` stands for any text. */
+  only?: string[];
+  /** Spend the whole budget on each fault, where the default stops at its first finding. */
+  whole?: boolean;
+  onTrial?: (trial: Trial) => void;
+}
+
+/** One fault on one seed. */
+export interface Trial extends Judgement {
+  bench: string;
+  fault: Fault;
+  seed: number;
+  /** The calls made by the end of the round that caught it; the whole budget for a miss or a whole run. */
+  calls: number;
+}
+
+function matches(pattern: string, name: string): boolean {
+  const parts = pattern.split('*').map((part) => part.replace(/\W/g, '\\$&'));
+  return new RegExp(`^${parts.join('.*')}$`).test(name);
+}
+
+function chosenBenches({ benches }: FaultSuite, only: string[] | undefined): Bench[] {
+  if (!only) return benches;
+  const names = benches.flatMap((bench) => [bench.name, ...bench.faults.map(({ name }) => name)]);
+  const unknown = only.find((pattern) => !names.some((name) => matches(pattern, name)));
+  if (unknown !== undefined) throw new InputError(`no fault or bench is named ${unknown}; --list shows them`);
+  const wanted = ({ name }: { name: string }): boolean => only.some((pattern) => matches(pattern, name));
+  return benches
+    .map((bench) => (wanted(bench) ? bench : { ...bench, faults: bench.faults.filter(wanted) }))
+    .filter(({ faults }) => faults.length > 0);
+}
+
+async function runWith(target: Target, fault: string, options: RunOptions): Promise<TargetResult> {
+  const result = await runTarget({ ...target, env: { [FAULT_VARIABLE]: fault } }, options);
+  if (result.startError) throw new StartError(`${target.name} ${fault}: ${result.startError}`);
+  return result;
+}
+
+async function* trialsOn(target: Target, faults: Fault[], options: ScoreOptions): AsyncGenerator<Trial> {
+  for (const seed of options.seeds) {
+    const run = { seed, calls: options.calls, workers: options.workers };
+    const sound = failuresOf(await runWith(target, '', run));
+    // A whole run is told nothing, as a user's first run is. A short one must not stop at the bench's own defects.
+    const faultyRun = options.whole ? run : { ...run, bail: true, known: sound };
+    for (const fault of faults) {
+      const result = await runWith(target, fault.name, faultyRun);
+      yield { bench: target.name, fault, seed, calls: result.calls, ...judge(fault, sound, failuresOf(result)) };
+    }
+  }
+}
+
+export async function scoreFaults(suite: FaultSuite, options: ScoreOptions): Promise<Trial[]> {
+  const benches = chosenBenches(suite, options.only);
+  const scratch = mkdtempSync(join(tmpdir(), 'plumbline-faults-'));
+  const trials: Trial[] = [];
+  try {
+    for (const bench of benches) {
+      const target = { name: bench.name, spec: loadSpec(bench.spec ?? suite.spec), driver: bench.driver(scratch) };
+      for await (const trial of trialsOn(target, bench.faults, options)) {
+        trials.push(trial);
+        options.onTrial?.(trial);
+      }
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  return trials;
+}
