@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 export function register(program: Command): void {
   program
     .command('check')
+    .summary('find the mistakes in a spec')
     .description('Report every mistake in a spec or a proposal, and lint its names.')
     .argument('<spec>', 'a bundled name, a path, or REV:PATH')
     .option('--strict', 'exit with status 1 if there is a warning')

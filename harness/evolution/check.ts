@@ -4,6 +4,7 @@ import { hangText, type TerminalStyle } from '../results/render/terminal-style.t
 import { counted, prose } from '../results/text.ts';
 import { inspectSpec } from '../spec/load.ts';
 import type { Naming } from '../spec/spec.ts';
+import { lintNames } from './lint/lint.ts';
 
 export interface Checked {
   format: 1;
@@ -15,6 +16,7 @@ export interface Checked {
 
 export function checkSpec(reference: string): Checked {
   const loaded = inspectSpec(reference);
+  lintNames(loaded);
   const { spec } = loaded;
   return {
     format: 1,

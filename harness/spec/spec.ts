@@ -262,6 +262,8 @@ export interface Rename {
   owner?: string;
   from: string;
   to: string;
+  /** A proposal made it, not a version. */
+  proposed?: boolean;
 }
 
 export interface Spec {

@@ -30,13 +30,13 @@ const LIST_LIMIT = 50;
 const TREND_LIMIT = 14;
 
 /** Escapes what could begin markup, a link, a formula or an emoji. */
-function text(plain: string): string {
+export function text(plain: string): string {
   return prose(plain.slice(0, 1000))
     .replace(/[\\`*_[\]<>&|~$#@]|:(?=\S)|(?<=www)\./gi, '\\$&')
     .replace(/^(\d*)([-+.)=])/, '$1\\$2');
 }
 
-function fenced(lines: string): string {
+export function fenced(lines: string): string {
   const longest = (lines.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `${fence}text\n${lines}\n${fence}`;

@@ -98,10 +98,12 @@ export class Assembler {
     if (this.incomplete) return undefined;
     const { top } = file;
     const errors = this.#diagnostics.errors;
-    this.renames.push(...applyChanges(spec, itemsOf(child(top, 'changes')), this.#diagnostics));
+    const rationale = textOf(child(top, 'rationale'));
+    for (const step of applyChanges(spec, itemsOf(child(top, 'changes')), this.#diagnostics)) {
+      this.renames.push(rationale === undefined ? step : step.map((rename) => ({ ...rename, proposed: true })));
+    }
     if (this.#diagnostics.errors > errors) this.incomplete = true;
     applyDefaults(spec, top, top.at.source);
-    const rationale = textOf(child(top, 'rationale'));
     if (rationale !== undefined) {
       const [title, base] = [textOf(child(top, 'title')), textOf(child(top, 'base'))];
       this.proposals.push({ file: file.store.identity(file.path), rationale, title, base });

@@ -1,0 +1,55 @@
+import type { Spec } from '../../spec/spec.ts';
+import { behaviourChanges } from './behaviour.ts';
+import { BREAKS_BOTH, type Change, change, changesBehaviour, isBreaking, type Sides } from './change.ts';
+import { extended, knownRenames, type Suggestion, suggestRenames, withParameters } from './match-renames.ts';
+import { operationChanges } from './operations.ts';
+import { typeChanges } from './types.ts';
+
+export interface Diff {
+  format: 1;
+  old: { name: string; version: string };
+  new: { name: string; version: string };
+  breaking: boolean;
+  /** How many changes break each kind of compatibility. */
+  breaks: { source: number; binary: number; behaviour: number };
+  changes: Change[];
+  /** Removals and additions that look like renames. */
+  suggestions: Suggestion[];
+}
+
+export function diffSpecs(old: Spec, next: Spec): Diff {
+  const sides = knownRenames(old, next);
+  const suggestions = suggestRenames(sides);
+  // Comparing behaviour across a likely rename shows a change that would hide behind it.
+  const likely = withParameters(
+    extended(
+      sides,
+      suggestions.filter(({ kind }) => kind !== 'requirement'),
+    ),
+  );
+  const changes = [
+    ...specChanges(sides),
+    ...operationChanges(sides),
+    ...typeChanges(sides),
+    ...behaviourChanges(likely),
+  ];
+  return {
+    format: 1,
+    old: { name: old.name, version: old.version },
+    new: { name: next.name, version: next.version },
+    breaking: changes.some(isBreaking),
+    breaks: {
+      source: changes.filter(({ source }) => source === 'breaking').length,
+      binary: changes.filter(({ binary }) => binary === 'breaking').length,
+      behaviour: changes.filter(changesBehaviour).length,
+    },
+    changes,
+    suggestions,
+  };
+}
+
+function specChanges({ old, next }: Sides): Change[] {
+  if (old.convention === next.convention) return [];
+  const message = `the convention changes from ${old.convention} to ${next.convention}`;
+  return [change('changed', 'spec', 'convention', { ...BREAKS_BOTH, message })];
+}

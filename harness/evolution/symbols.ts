@@ -1,0 +1,54 @@
+/** What each binding calls the things in a spec. */
+import { cIdentifier, cTypeName } from '../bindings/conventions/c-type.ts';
+import type { Signature } from '../bindings/conventions/convention.ts';
+import { signatureOf, symbolOf } from '../bindings/conventions/signature.ts';
+import { InputError } from '../input-error.ts';
+import type { Operation, Place, Spec } from '../spec/spec.ts';
+
+/** Something that has a name in C. */
+export interface CName {
+  kind: 'operation' | 'type' | 'member' | 'error';
+  owner?: string;
+  name: string;
+  c: string;
+  /** The spec gives the C name outright, so sharing it is no accident. */
+  explicit: boolean;
+  place?: Place;
+}
+
+export function cNames(spec: Spec): CName[] {
+  const operations = spec.operations.filter(({ c }) => !c.memory);
+  return [
+    ...[...spec.handles, ...spec.enums, ...spec.structs].map((type): CName => {
+      return { kind: 'type', name: type.name, c: cTypeName(spec, type), explicit: !!type.c.name, place: type.place };
+    }),
+    ...spec.enums.flatMap((type) =>
+      type.members.map(({ name }): CName => {
+        const c = (type.c.prefix ?? `${cTypeName(spec, type)}_`) + name;
+        return { kind: 'member', owner: type.name, name, c, explicit: false, place: type.place };
+      }),
+    ),
+    ...spec.errors.map(({ name, c, place }): CName => {
+      const spelled = cIdentifier(c.name ?? (c.prefix ?? spec.c.errors?.prefix ?? spec.c.prefix ?? '') + name);
+      return { kind: 'error', name, c: spelled, explicit: !!c.name, place };
+    }),
+    ...operations.map((operation): CName => {
+      const { name, c, place } = operation;
+      return { kind: 'operation', name, c: symbolOf(spec, operation), explicit: !!c.symbol, place };
+    }),
+  ];
+}
+
+/** Gives nothing where the spec says something that has no form in that language. */
+export function ifNative<T>(describe: () => T): T | undefined {
+  try {
+    return describe();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function nativeSignature(spec: Spec, operation: Operation): Signature | undefined {
+  return operation.c.memory ? undefined : ifNative(() => signatureOf(spec, operation));
+}
