@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { shownPath } from '../input/read-text.ts';
 import { writeAtomic } from '../output/write-atomic.ts';
+import { emitReproducer } from '../reproducer/emit.ts';
 import type { Finding } from '../results/results.ts';
 import type { Prepared } from './plan.ts';
 import { replayText } from './replay-file.ts';
@@ -27,5 +28,10 @@ export function withFiles(finding: Finding, target: Prepared, options: { out: st
   const replayFile = `replays/${stem}.json`;
   writeAtomic(join(options.out, replayFile), replayText(target, finding, options.timeout));
   const replay = `plumbline replay ${shellWord(shownPath(resolve(options.out, replayFile)))}`;
-  return { ...finding, replay, replayFile };
+  const native = target.driver.kind === 'lib';
+  const program = native && emitReproducer(target.spec, finding, { file: `${stem}.c`, timeout: options.timeout });
+  if (!program) return { ...finding, replay, replayFile };
+  const reproducer = `reproducers/${stem}.c`;
+  writeAtomic(join(options.out, reproducer), program);
+  return { ...finding, replay, replayFile, reproducer };
 }
