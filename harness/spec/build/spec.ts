@@ -28,6 +28,7 @@ export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnosti
   if (child(tree, 'instance') && !instanceName) return undefined;
   const instance = handles.find(({ name }) => name === instanceName);
   const [unsupported] = context.known(child(tree, 'unsupported'), 'error', errorNames(context));
+  context.types.unsupported = unsupported;
 
   const { state, definitions, scope } = buildModel(context, instance !== undefined);
   const requirements = new Requirements(context);

@@ -1,5 +1,6 @@
 /** `defs` and `domains`. Each is compiled when another first needs its type, so their order is free. */
 import type { Definition } from '../spec.ts';
+import { recomputing, remembering } from './definition-code.ts';
 import { expressionOf } from './expression.ts';
 import { parse } from './parse.ts';
 import { parseSignature } from './parse-type.ts';
@@ -18,6 +19,7 @@ interface Entry {
   result?: Checked<Definition>;
   /** The length of the longest chain of definitions that starts here. */
   chain: number;
+  unit?: Unit;
 }
 
 function entryOf(source: DefinitionSource, scope: Omit<Scope, 'definitions'>, taken: Map<string, Entry>): Entry {
@@ -69,6 +71,7 @@ export function compileDefinitions(
       reject(span, 'too-deep', `definitions may build on each other at most ${MAX_CHAIN} deep`);
     }
     if (!found) throw new Rejection();
+    if (user.unit && entry.unit?.asksEngine) user.unit.asksEngine = true;
     return found;
   }
 
@@ -76,10 +79,11 @@ export function compileDefinitions(
     const { name, parameters, source } = entry;
     return attempt((problems) => {
       const unit = new Unit(source.body, { ...outer, definitions, choices: source.random }, problems, translate);
+      entry.unit = unit;
       unit.findDefinition = (other, span) => use(entry, other, span);
       for (const { name, type } of parameters) unit.locals.push({ name, js: unit.newLocal(), type: plain(type) });
       const { js, soft, type } = unit.compile(parse(source.body));
-      const result = `return (${['f', ...unit.locals.map((local) => local.js)]})=>{$spend(1);return ${soft ?? js}}`;
+      const result = (!source.random && remembering(unit, js)) || recomputing(unit, soft ?? js);
       return { name, parameters, random: source.random, body: expressionOf(unit, type, result) };
     });
   }

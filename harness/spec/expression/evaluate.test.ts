@@ -171,8 +171,30 @@ describe('evaluation', () => {
   });
 
   it('stops definitions that double at each level', () => {
-    const defs = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`d${i}`, i ? `d${i - 1} + d${i - 1}` : '1']));
-    expect(() => world({ defs }).run('d59')).toThrow('steps');
+    const level = (i: number) => [`d${i}(x: int)`, i ? `d${i - 1}(x) + d${i - 1}(x)` : 'x'];
+    const defs = Object.fromEntries(Array.from({ length: 60 }, (_, i) => level(i)));
+    expect(() => world({ defs }).run('d59(1)')).toThrow('steps');
+  });
+
+  it('remembers a definition only while its state and handles stay the same', () => {
+    const { run, update, frame } = world({
+      state: { m: 'Map<int, int>', other: 'int' },
+      defs: {
+        all: 'keys(m)',
+        'above(n: int)': 'filter(all, k => k > n)',
+        nodes: 'range(len(living))',
+        living: 'live(Node)',
+      },
+    });
+    update({ 'm[1]': '0' });
+    const before = run('above(0)');
+    update({ other: '1' });
+    expect(run('above(0)')).toBe(before);
+    update({ 'm[2]': '0' });
+    expect(run('[all, above(0), above(1), nodes]')).toEqual([[1, 2], [1, 2], [2], [0, 1]]);
+    frame.state = frame.shared = { m: map([7, 0]), other: 0 };
+    frame.handles.live = () => [9];
+    expect(run('[all, above(0), nodes]')).toEqual([[7], [7], [0]]);
   });
 
   it('documents every built-in', () => {
@@ -244,6 +266,21 @@ describe('updates', () => {
     update({ 'm[2].inner[0]': '1' });
     update({ 'm[1].inner[5]': '1' });
     expect(run('[keys(m[1].inner), keys(m[2].inner), keys(saved[0])]')).toEqual([[5], [0], []]);
+  });
+
+  it('changes a map in place only where that gives the same value', () => {
+    const { update, run, frame } = world({ state: { m: 'Map<long, int>', n: 'Map<long, int>' } });
+    const { m } = frame.state;
+    update({ m: 'merge(m, zip([1, 2], [1, 2]))', n: 'merge(n, m)' });
+    update({ m: 'put(m, 3, 3)' });
+    update({ m: 'drop(m, [1])', n: 'm' });
+    expect(frame.state.m).toBe(m);
+    expect(run('[keys(m), keys(n)]')).toEqual([
+      [2n, 3n],
+      [1n, 2n, 3n],
+    ]);
+    update({ 'm[9]': '9', m: 'drop(m, [2])' });
+    expect(run('keys(m)')).toEqual([3n]);
   });
 
   it('treats the names of Object.prototype as any others', () => {

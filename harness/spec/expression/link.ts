@@ -12,6 +12,7 @@ export interface Linked {
 }
 
 type Step = (frame: Frame) => void;
+type Form = () => [evaluate: Step, assign: Step];
 type Linkable = Pick<Spec, 'definitions' | 'state' | 'enums' | 'instance'>;
 
 /** A plain `__proto__` key would set the prototype. */
@@ -65,7 +66,15 @@ function cached<K, V>(make: (key: K) => V): (key: K) => V {
 
 export function link(spec: Linkable): Linked {
   const run = <T>(code: string, source?: unknown): T =>
-    new Function('runtime', 'definition', 'source', `"use strict";${code}`)(runtime, definition, source);
+    new Function('runtime', 'definition', 'changes', 'source', `"use strict";${code}`)(
+      runtime,
+      definition,
+      changes,
+      source,
+    );
+
+  /** Counts the updates of a state variable, so that a definition can tell whether its last value still holds. */
+  const changes = cached((_variable: string) => ({ count: 0 }));
 
   const definition = cached((name: string): unknown => {
     const found = spec.definitions.find((candidate) => candidate.name === name);
@@ -77,10 +86,15 @@ export function link(spec: Linkable): Linked {
 
   // Generated, so that every call in it has one target and can be inlined.
   const updates = cached((list: readonly Update[]): Step => {
-    const steps = list.map(({ value }) => run<[Step, Step]>(value.code, value));
-    const each = (name: string) => steps.map((_, i) => `${name}${i}(f);`).join('');
-    const names = steps.map((_, i) => `[evaluate${i},assign${i}]`);
-    return run(`const [${names}]=source;return (f)=>{${each('evaluate')}${each('assign')}}`, steps);
+    const steps = list.map(({ value, writes }, index) => {
+      const [general, quick = general] = run<[Form, Form?]>(value.code, value);
+      const isFirst = list.findIndex((update) => update.writes === writes) === index;
+      return [...(isFirst ? quick : general)(), changes(writes)];
+    });
+    const names = steps.map((_, i) => `[evaluate${i},assign${i},changes${i}]`);
+    const evaluate = steps.map((_, i) => `evaluate${i}(f);`).join('');
+    const assign = steps.map((_, i) => `changes${i}.count++;assign${i}(f);`).join('');
+    return run(`const [${names}]=source;return (f)=>{${evaluate}${assign}}`, steps);
   });
 
   const stateMaker = cached((shared: boolean) => {
@@ -96,7 +110,10 @@ export function link(spec: Linkable): Linked {
     if (initials.length === 0) return state;
     const { args, outs, lets, error, handles, choose } = frame;
     const within: Frame = { state, shared: shared ? state : frame.shared, args, outs, lets, error, handles, choose };
-    for (const { name, value } of initials) state[name] = detached(value(within));
+    for (const { name, value } of initials) {
+      state[name] = detached(value(within));
+      changes(name).count++;
+    }
     return state;
   }
 

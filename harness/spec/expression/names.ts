@@ -121,8 +121,10 @@ function qualified(unit: Unit, owner: Identifier, property: Identifier): Code | 
     return { js: `(${Number(found.value)})`, type: { kind: 'enum', name: owner.name } };
   }
   if (owner.name !== 'Error') return undefined;
-  const isKnown = name === 'UNSUPPORTED' || types.errors.some((error) => error.name === name);
-  return isKnown ? { js: quote(name), type: ERROR } : missing('there is no error', types.errors);
+  if (name === 'UNSUPPORTED') return { js: quote(types.unsupported ?? name), type: ERROR };
+  return types.errors.some((error) => error.name === name)
+    ? { js: quote(name), type: ERROR }
+    : missing('there is no error', types.errors);
 }
 
 export function field(unit: Unit, object: Operand, property: Identifier): Code {

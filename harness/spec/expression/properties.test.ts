@@ -16,6 +16,7 @@ const minusLast = (a: number[], b: number[]) =>
 it.each([
   ['intersect(A, B)', (a, b) => a.filter((x) => b.includes(x))],
   ['minus(A, B)', (a, b) => a.filter((x) => !b.includes(x))],
+  ['filter(A, y => has(B, y))', (a, b) => a.filter((x) => b.includes(x))],
   ['minusLast(A, B)', minusLast],
   ['unique(union(A, B))', (a, b) => [...new Set([...a, ...b])]],
   ['sort(A)', (a) => a.toSorted((x, y) => x - y)],

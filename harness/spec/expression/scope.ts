@@ -31,7 +31,7 @@ export interface Checked<T> {
 }
 
 /** A struct whose fields are still being resolved may be listed with its `fields` array filled in later. */
-export type Declarations = Pick<Spec, 'handles' | 'enums' | 'structs' | 'errors'>;
+export type Declarations = Pick<Spec, 'handles' | 'enums' | 'structs' | 'errors' | 'unsupported'>;
 
 export interface Named {
   name: string;

@@ -47,6 +47,9 @@ export class Unit {
   readonly locals: Local[] = [];
   readonly reads = new Set<string>();
   afterCall = false;
+  /** It asks the engine about handles, so the state alone does not settle its value. */
+  asksEngine = false;
+  hasLoop = false;
   /** While definitions are being compiled, this compiles one on demand. */
   findDefinition: (name: string, span: Span) => Definition | undefined;
   private readonly translate: (node: Node, unit: Unit) => Code;

@@ -1,7 +1,12 @@
-/** One entry of `then`. Its code gives two functions: one evaluates the keys and the value, the other assigns. */
+/**
+ * One entry of `then`. Its code gives its general form and perhaps a quicker one, which holds only if no earlier entry
+ * has changed the same variable. A form makes two functions: one evaluates the keys and the value, the other assigns.
+ */
 import { suggest } from '../../input/suggest.ts';
 import type { Type, Update } from '../spec.ts';
-import { convert, copyOf, isOwned, mismatch, present, recordLiteral } from './convert.ts';
+import { collection } from './builtins/call.ts';
+import { plainArguments } from './builtins/index.ts';
+import { convert, copyOf, isOwned, mismatch, present, recordLiteral, widen } from './convert.ts';
 import { expressionOf } from './expression.ts';
 import { field, stateVariable } from './names.ts';
 import { type Node, parse } from './parse.ts';
@@ -63,6 +68,39 @@ function stored(unit: Unit, node: Node, type: Type): string {
   return isOwned(value) ? value.js : copyOf(unit, value.js, type);
 }
 
+/** The values to evaluate, by name, and the statement that then uses them. */
+interface Action {
+  values: Record<string, string>;
+  assign: string;
+}
+
+/** `m: merge(m, x)` and its like, done to the map itself, which saves a copy of it. */
+function inPlace(unit: Unit, node: Node, target: string, { variable, current }: Path): Action | undefined {
+  const { type, js } = current;
+  if (type.kind !== 'map' || node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
+  const { name } = node.callee;
+  const { inputs = [], lets = [], definitions } = unit.scope;
+  const isHidden = [...inputs, ...lets].some((named) => named.name === variable);
+  if (isHidden || definitions.some((definition) => definition.name === name)) return undefined;
+  const [first, second, third] = plainArguments(node.arguments);
+  if (!first || !second || unit.text.slice(first.start, first.end) !== target.trim()) return undefined;
+  if (name === 'merge') return { values: { value: stored(unit, second, type) }, assign: `$mergeInto(${js},value)` };
+  if (name === 'put' && third) {
+    const values = { key: stored(unit, second, type.key), value: stored(unit, third, type.value) };
+    return { values, assign: `${js}.set(key,value)` };
+  }
+  if (name !== 'drop') return undefined;
+  const keys = collection(unit, unit.compile(second));
+  const of = widen(unit, type.key, { ...keys, type: keys.type.of });
+  return { values: { value: convert(unit, keys, { kind: keys.type.kind, of }).js }, assign: `$dropFrom(${js},value)` };
+}
+
+function steps({ values, assign }: Action, keys: string[]): string {
+  const all = [...Object.entries(values), ...keys.map((js, i) => [`key${i}`, js])];
+  const evaluate = evaluation(all.map(([name, js]) => `${name}=${js}`).join(';'));
+  return `()=>{let ${all.map(([name]) => name)};return [(f)=>{${evaluate}},(f)=>{${evaluation(assign)}}]}`;
+}
+
 export function compileUpdate(target: string, text: string, scope: Scope): Checked<Update> {
   const keys: string[] = [];
   const left = attempt((problems) => {
@@ -72,17 +110,21 @@ export function compileUpdate(target: string, text: string, scope: Scope): Check
   if (!left.value) return inPart('key', { problems: left.problems });
   const { unit, path } = left.value;
   const { type } = path.current;
+
+  function actionsOf(node: Node): Action[] {
+    if (node.type === 'Identifier' && node.name === 'remove') {
+      if (path.remove) return [{ values: {}, assign: path.remove }];
+      return reject(node, 'not-allowed-here', '`remove` needs a path that ends in a key of a map');
+    }
+    const general = { values: { value: stored(unit, node, type) }, assign: path.assign('value') };
+    const quick = inPlace(unit, node, target, path);
+    return quick ? [general, quick] : [general];
+  }
+
   const right = attempt((problems): Update => {
     unit.moveTo(text, problems);
-    const node = parse(text);
-    const removes = node.type === 'Identifier' && node.name === 'remove';
-    if (removes && !path.remove) reject(node, 'not-allowed-here', '`remove` needs a path that ends in a key of a map');
-    const names = ['value', ...keys.map((_, i) => `key${i}`)];
-    const values = [removes ? 'null' : stored(unit, node, type), ...keys];
-    const evaluate = evaluation(names.map((name, i) => `${name}=${values[i]}`).join(';'));
-    const assign = evaluation((removes && path.remove) || path.assign('value'));
-    const result = `let ${names};return [(f)=>{${evaluate}},(f)=>{${assign}}]`;
-    return { target, writes: path.variable, value: expressionOf(unit, type, result) };
+    const forms = actionsOf(parse(text)).map((action) => steps(action, keys));
+    return { target, writes: path.variable, value: expressionOf(unit, type, `return [${forms}]`) };
   });
   return inPart('value', right);
 }

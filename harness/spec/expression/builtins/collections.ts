@@ -65,7 +65,7 @@ function has(call: Call): string {
   const [source, wanted] = withElement(call, keyed, call.value(1));
   if (source.view?.kind === 'keys') return `${source.view.map}.has(${wanted})`;
   if (source.type.kind === 'set') return `${source.js}.has(${wanted})`;
-  if (isKey(source.type.of)) return `$counted(${source.js}).includes(${wanted})`;
+  if (isKey(source.type.of)) return `$includes(${source.js},${wanted})`;
   return scan(call, { found: 'return true', after: 'return false' });
 }
 
@@ -182,7 +182,8 @@ export const collections: Builtins = {
   },
   'subset(a, b)': (call) => {
     const [a, b] = pair(call);
-    return { js: `$subset(${a.js},${b.js}${keyFor(a)})`, type: BOOL };
+    const areLists = a.type.kind === 'list' && b.type.kind === 'list' && isKey(a.type.of);
+    return { js: `$subset${areLists ? 'OfList' : ''}(${a.js},${b.js}${keyFor(a)})`, type: BOOL };
   },
   'sameElements(a, b)': (call) => {
     const [a, b] = pair(call);

@@ -1,7 +1,7 @@
 import type { Value } from '../frame.ts';
 import type { List } from './lists.ts';
 import { HASH_STEPS } from './sets.ts';
-import { allot, fail, spend } from './work.ts';
+import { fail, spend } from './work.ts';
 
 type Table = Map<Value, Value>;
 
@@ -21,26 +21,25 @@ export function values(map: Table): List {
   return [...map.values()];
 }
 
-export function merge(map: Table, other?: Table): Table {
-  spend(allot(map.size + (other?.size ?? 0)) * HASH_STEPS);
-  const result: Table = new Map();
-  for (const [key, value] of map) result.set(key, value);
-  if (other) for (const [key, value] of other) result.set(key, value);
-  return result;
+export function mergeInto(map: Table, other: Table): Table {
+  spend(other.size * HASH_STEPS);
+  for (const [key, value] of other) map.set(key, value);
+  return map;
 }
 
-export function put(map: Table, key: Value, value: Value): Table {
-  return merge(map).set(key, value);
-}
-
-export function drop(map: Table, unwanted: Iterable<Value>): Table {
-  const result = merge(map);
+export function dropFrom(map: Table, unwanted: Iterable<Value>): Table {
   for (const key of unwanted) {
     spend(1);
-    result.delete(key);
+    map.delete(key);
   }
-  return result;
+  return map;
 }
+
+const copy = (map: Table): Table => mergeInto(new Map(), map);
+
+export const merge = (map: Table, other: Table): Table => mergeInto(copy(map), other);
+export const put = (map: Table, key: Value, value: Value): Table => copy(map).set(key, value);
+export const drop = (map: Table, unwanted: Iterable<Value>): Table => dropFrom(copy(map), unwanted);
 
 export function zip(keyList: List, valueList: List, label: string): Table {
   if (keyList.length !== valueList.length)

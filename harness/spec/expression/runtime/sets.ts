@@ -61,9 +61,28 @@ export function union(set: Members, others: Collection): Members {
   return result ?? set;
 }
 
-function searchable(values: Collection, key?: Key): Collection {
+/** For each long list, how often it has been searched, and then its set. Lists never change, so that stays true. */
+const indexes = new WeakMap<List, number | Members>();
+
+/** The list's set, once the searches so far and those to come would cost more than making it. */
+function indexed(list: List, searches: number): Members | undefined {
+  const known = indexes.get(list) ?? 0;
+  if (typeof known !== 'number') return known;
+  const index = known + searches > SHORT ? toSet(list) : undefined;
+  indexes.set(list, index ?? known + searches);
+  if (!index) spend(list.length * searches);
+  return index;
+}
+
+export function includes(list: List, value: Value): boolean {
+  if (list.length > SHORT * 2) return indexed(list, 1)?.has(value) ?? list.includes(value);
+  spend(list.length);
+  return list.includes(value);
+}
+
+function searchable(values: Collection, searches: number, key?: Key): Collection {
   if (key) return toSet([...values].map(key));
-  return isList(values) && values.length > SHORT ? toSet(values) : values;
+  return (isList(values) && values.length > SHORT && indexed(values, searches)) || values;
 }
 
 const holds = (values: Collection, value: Value): boolean =>
@@ -71,7 +90,7 @@ const holds = (values: Collection, value: Value): boolean =>
 
 /** The elements that are among `others`, or with `keep` false those that are not. */
 export function selectList(list: List, others: Collection, keep: boolean, key?: Key): List {
-  const among = searchable(others, key);
+  const among = searchable(others, list.length, key);
   const result: Value[] = [];
   for (const value of counted(list)) if (holds(among, key ? key(value) : value) === keep) result.push(value);
   return result;
@@ -79,7 +98,7 @@ export function selectList(list: List, others: Collection, keep: boolean, key?: 
 
 export function selectSet(set: Members, others: Collection, keep: boolean): Members {
   if (!keep && disjoint(others, set)) return set;
-  const among = searchable(others);
+  const among = searchable(others, set.size);
   spend(set.size * HASH_STEPS);
   const result = new Set<Value>();
   for (const value of set) if (holds(among, value) === keep) result.add(value);
@@ -92,8 +111,23 @@ function disjoint(values: Collection, set: Members): boolean {
   return true;
 }
 
+/** The common case, kept apart so that it compiles to plain loops. */
+export function subsetOfList(values: List, others: List): boolean {
+  if (others.length > SHORT) return subset(values, others);
+  spend(values.length);
+  for (let i = 0; i < values.length; i++) if (copies(others, values[i] as Value) === 0) return false;
+  return true;
+}
+
+function copies(list: List, value: Value): number {
+  if (Number.isNaN(value)) return list.filter(Number.isNaN).length;
+  let count = 0;
+  for (let i = 0; i < list.length; i++) if (list[i] === value) count++;
+  return count;
+}
+
 export function subset(values: Collection, others: Collection, key?: Key): boolean {
-  const among = searchable(others, key);
+  const among = searchable(others, sizeOf(values), key);
   spend(sizeOf(values));
   for (const value of values) if (!holds(among, key ? key(value) : value)) return false;
   return true;
@@ -130,7 +164,11 @@ export function minusLast(list: List, others: List, key?: Key): List {
 }
 
 export function sameElements(a: List, b: List, key?: Key): boolean {
-  return a.length === b.length && minusLast(a, b, key).length === 0;
+  if (a.length !== b.length) return false;
+  if (key || a.length > SHORT) return minusLast(a, b, key).length === 0;
+  spend(a.length);
+  for (let i = 0; i < a.length; i++) if (copies(b, a[i] as Value) !== copies(a, a[i] as Value)) return false;
+  return true;
 }
 
 export function reach(start: Value, neighbours: (value: Value) => Collection, hops: number): Members {
