@@ -4,7 +4,7 @@ source: sidl_int_IOR.h, copy
 operations:
   ${op}copy:
     in:
-      src: ${Array}?
+      src: { type: "${Array}?", from: "chance(0.03) ? null : any(${Array})" }
       dest:
         type: ${Array}?
         from: pick(filter(live(${Array}), a => a != src && len(commonCells(a, src)) > 0))
@@ -21,7 +21,7 @@ operations:
         says: Nothing is copied when either array is NULL or their ranks differ.
         when: isNull(src) || rankOf(src) != rankOf(dest)
         given: { dest: 'any("${Array}?")' }
-        weight: 0.15
+        weight: 0.05
       - id: copy.disjoint
         level: must
         says: Nothing is copied when the arrays have no index in common.
@@ -60,7 +60,7 @@ operations:
 
   ${op}ensure:
     in:
-      src: ${Array}?
+      src: { type: "${Array}?", from: "chance(0.03) ? null : any(${Array})" }
       dimen: { type: int, from: rankOf(src) }
       ordering: Order
     out: { result: "${Array}?" }
@@ -74,7 +74,7 @@ operations:
         source: sidl_int_IOR.h, ensure
         when: isNull(src) || dimen != rankOf(src)
         given: { dimen: "between(1, 7)" }
-        weight: 0.2
+        weight: 0.05
         returns: { result: "null" }
       - id: ensure.fits
         level: must

@@ -28,13 +28,14 @@ templates:
         in: ${inputs}
         out: { result: "${Array}?" }
         c: { symbol: "${symbol}_${name}" }
+        weight: 0.5
         requires: ["${valid}"]
         let: { extent: "${extents}", made: "dense(${code}, ${lowers}, extent, ${row})" }
         cases:
           - id: create.inverted
             when: isInverted(extent)
             given: ${negative}
-            weight: 0.03
+            weight: 0.01
             adopts: [result]
             ensures: [out.result == null || fresh(out.result)]
             then:
@@ -42,7 +43,7 @@ templates:
           - id: create.empty
             when: has(extent, 0)
             given: ${empty}
-            weight: 0.08
+            weight: 0.03
             <<: &created
               creates: [result]
               ensures: [out.result != null]

@@ -8,7 +8,7 @@ templates:
         n: rankOf(array)
         fits: "true"
         index: indices
-        weight: 3
+        weight: 5
         inputs: { indices: { type: List<int>, from: someIndex(array) } }
       - { suffix: 1, n: 1, fits: rankOf(a) == 1, index: "[i1]", weight: 1,
           inputs: &one { i1: { type: int, from: "nextIndex(array, [])" } } }
@@ -36,13 +36,13 @@ templates:
         let: { index: "${index}" }
         cases:
           - id: get.null
-            <<: &onNull { when: isNull(array), given: { array: "null" }, weight: 0.01 }
+            <<: &onNull { when: isNull(array), given: { array: "null" }, weight: 0.005 }
             returns: &zero { result: "${t}Values[0]" }
           - id: get.surplus-indices
-            <<: &surplus { when: len(index) > rankOf(array), given: { array: "any(${Array})" }, weight: 0.01 }
+            <<: &surplus { when: len(index) > rankOf(array), given: { array: "any(${Array})" }, weight: 0.005 }
             observe: 'out.result == ${t}Values[0] ? "zero" : "an element"'
           - id: get.too-few-indices
-            <<: &tooFew { when: len(index) < rankOf(array), given: { array: "any(${Array})" }, weight: 0.01 }
+            <<: &tooFew { when: len(index) < rankOf(array), given: { array: "any(${Array})" }, weight: 0.005 }
             returns: *zero
           - id: get.outside
             <<: &outside { when: "!isInside(array, index)", weight: 0 }

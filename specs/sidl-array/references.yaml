@@ -3,7 +3,7 @@ source: sidlArray.h and sidl_int_IOR.h, the function of this name
 
 operations:
   ${op}addRef:
-    in: { array: "${Array}?" }
+    in: &array { array: { type: "${Array}?", from: "any(${Array})" } }
     c: { symbol: "${symbol}_addRef" }
     weight: 0.5
     cases:
@@ -14,14 +14,14 @@ operations:
         source: sidlArray.c; the headers are silent
         when: array == null
         given: { array: "null" }
-        weight: 0.05
+        weight: 0.02
       - id: references.add
         level: must
         says: An added reference keeps the array alive through one more deleteRef.
         then: { "arrays[array].refs": "arrays[array].refs + 1" }
 
   ${op}deleteRef:
-    in: { array: "${Array}?" }
+    in: *array
     c: { symbol: "${symbol}_deleteRef" }
     cases:
       - *ignored
@@ -46,7 +46,7 @@ operations:
         destroys: array
 
   ${op}smartCopy:
-    in: { array: "${Array}?" }
+    in: *array
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_smartCopy" }
     cases:
@@ -56,7 +56,7 @@ operations:
         source: sidlArray.c; the headers are silent
         when: isNull(array)
         given: { array: "null" }
-        weight: 0.05
+        weight: 0.02
         returns: { result: "null" }
       - id: smart-copy.borrowed
         level: must

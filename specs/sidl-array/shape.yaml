@@ -3,7 +3,7 @@ source: sidlArray.h and sidl_int_IOR.h, the function of this name
 
 operations:
   ${op}dimen:
-    in: { array: "${Array}?" }
+    in: &array { array: { type: "${Array}?", from: "chance(0.03) ? null : any(${Array})" } }
     out: { result: int }
     c: { symbol: "${symbol}_dimen" }
     cases:
@@ -13,7 +13,7 @@ operations:
         returns: { result: rankOf(array) }
 
   ${op}lower:
-    in: &axis { array: "${Array}?", axis: { type: int, from: someAxis(array) } }
+    in: &axis { <<: *array, axis: { type: int, from: someAxis(array) } }
     out: { result: int }
     c: { symbol: "${symbol}_lower" }
     observer: true
@@ -35,7 +35,7 @@ operations:
       - id: lower.bad-axis
         level: must
         says: The lower bound of an axis that is not there is zero.
-        <<: &badAxis { when: "!hasAxis(array, axis)", given: { axis: badAxis(array) }, weight: 0.2 }
+        <<: &badAxis { when: "!hasAxis(array, axis)", given: { axis: badAxis(array) }, weight: 0.05 }
         returns: { result: 0 }
       - id: lower.bound
         level: must
@@ -104,7 +104,7 @@ templates:
       - { name: isRowOrder, row: "true" }
     operations:
       ${op}${name}:
-        in: { array: "${Array}?" }
+        in: *array
         out: { result: bool }
         c: { symbol: "${symbol}_${name}" }
         cases:

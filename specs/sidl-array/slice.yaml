@@ -4,7 +4,7 @@ source: sidl_int_IOR.h, slice
 operations:
   ${op}slice:
     in:
-      src: { type: "${Array}?", from: "pick(live(${Array}))" }
+      src: { type: "${Array}?", from: "pick(filter(live(${Array}), a => !isEmpty(a)))" }
       dimen: { type: int, from: "oneOf(max(1, rankOf(src)), between(1, max(1, rankOf(src))))" }
       numElem: { type: List<int>?, from: "someCounts(src, dimen)" }
       srcStart: { type: List<int>?, from: "someStarts(src, numElem)" }
@@ -28,7 +28,7 @@ operations:
         says: A NULL source, or NULL counts, give NULL.
         when: isNull(src) || numElem == null
         given: { src: "oneOf(null, any(${Array}))", numElem: "src == null ? [1] : null" }
-        <<: &refused { weight: 0.04, returns: { result: "null" } }
+        <<: &refused { weight: 0.02, returns: { result: "null" } }
       - id: slice.bad-rank
         level: must
         says: A new rank below one or above the source's gives NULL.
