@@ -18,6 +18,9 @@ export function register(program: Command): void {
     .option('--timeout <seconds>', 'how long one call may take', seconds)
     .option('--shard <i/n>', 'spend the i-th of n shares of the budget', shard)
     .option('--out <dir>', 'where the results go', 'reports/latest')
+    .option('--baseline <file>', 'known failures: the run passes if it equals them')
+    .option('--update-baseline', 'accept this run into the baseline, keeping its notes')
+    .option('--history <dir>', 'add the results to this folder, and show the trend')
     .option('--strict', 'a failed "should" fails the target too')
     .option('--proposal <file>', 'apply a proposal to the spec first; may be repeated', repeated)
     .addHelpText(

@@ -1,6 +1,6 @@
 /** One run against one target: known failures, rounds of exploration, scripts, and last the misuses. */
 import { InputError } from '../input-error.ts';
-import type { Reproduction } from '../results/results.ts';
+import type { Reproduction, TargetResult } from '../results/results.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
 import { reproduce, scriptDefect, scriptJob } from './reproduce.ts';
@@ -28,6 +28,8 @@ export class Campaign {
   readonly evidence: Evidence;
   /** Mistakes in the spec's expressions that showed only when they ran, each with its trace. */
   readonly specErrors = new Map<string, string>();
+  /** Known failures whose traces no longer fit the spec. */
+  readonly misfits: NonNullable<TargetResult['misfits']> = [];
   private readonly plan: Plan;
   private readonly lab: Lab;
   private readonly triage: Triage;
@@ -73,9 +75,9 @@ export class Campaign {
     );
     const replays = entries.map((entry) =>
       reproduce(this.lab, entry).catch((error: unknown) => {
-        // A trace that no longer fits the spec does not recur, and the baseline reports it.
-        if (error instanceof InputError) return undefined;
-        throw error;
+        if (!(error instanceof InputError)) throw error;
+        this.misfits.push({ requirement: entry.requirement, signature: entry.signature, cause: error.message });
+        return undefined;
       }),
     );
     const results = await Promise.all(replays);

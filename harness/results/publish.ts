@@ -7,7 +7,8 @@ import type { Results } from './results.ts';
 import { writeReports } from './write-reports.ts';
 
 export interface Publication {
-  out: string;
+  /** Without it, no report is written. */
+  out?: string;
   baseline?: Baseline;
   updateBaseline?: boolean;
   history?: string;
@@ -42,7 +43,7 @@ export function publish(results: Results, { out, baseline, history, warn, ...opt
     }
   } finally {
     // A baseline or a history that cannot be written must not cost the night's results.
-    writeReports(final, out);
+    if (out !== undefined) writeReports(final, out);
   }
   return final;
 }

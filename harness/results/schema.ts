@@ -113,6 +113,7 @@ const target = z.looseObject({
   seed: z.number().optional(),
   verdict,
   startError: text.optional(),
+  specErrors: z.array(text).optional(),
   interrupted: z.boolean().optional(),
   calls: count,
   seconds: z.number().nonnegative(),

@@ -86,6 +86,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     requirements: evidence ? requirementResults(evidence) : [],
     findings,
     ...(specErrors.length > 0 && { specErrors }),
+    ...(campaign && campaign.misfits.length > 0 && { misfits: campaign.misfits }),
   };
   return { ...result, verdict: verdictOf(result, options.strict ?? false) };
 }

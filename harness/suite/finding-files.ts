@@ -13,6 +13,10 @@ export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
+export function replayCommand(out: string, replayFile: string): string {
+  return `plumbline replay ${shellWord(shownPath(resolve(out, replayFile)))}`;
+}
+
 /** The same from run to run, and never a path, whatever the names hold. */
 function stemOf(target: string, { requirement, signature }: Finding): string {
   const hash = createHash('sha256')
@@ -27,7 +31,7 @@ export function withFiles(finding: Finding, target: Prepared, options: { out: st
   const stem = stemOf(target.name, finding);
   const replayFile = `replays/${stem}.json`;
   writeAtomic(join(options.out, replayFile), replayText(target, finding, options.timeout));
-  const replay = `plumbline replay ${shellWord(shownPath(resolve(options.out, replayFile)))}`;
+  const replay = replayCommand(options.out, replayFile);
   const native = target.driver.kind === 'lib';
   const program = native && emitReproducer(target.spec, finding, { file: `${stem}.c`, timeout: options.timeout });
   if (!program) return { ...finding, replay, replayFile };

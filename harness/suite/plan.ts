@@ -74,19 +74,27 @@ export function specLoader(): (plan: SpecPlan) => Spec {
   };
 }
 
+/** `env` with its variables expanded, and why the target cannot start if those or the ones in `unset` are not set. */
+export function environmentOf(
+  keys: Pick<TargetKeys, 'env'>,
+  unset: Set<string>,
+): { env: Record<string, string>; startError?: string } {
+  const env = Object.entries(keys.env ?? {}).map(([key, value]) => [key, expandVariables(String(value), unset)]);
+  const causes = [...unset].map((variable) => `The environment variable ${variable} is not set.`);
+  return { env: Object.fromEntries(env), startError: causes.join('\n') || undefined };
+}
+
 export function prepare(plan: TargetPlan, spec: Spec): Prepared {
   const { name, keys, place } = plan;
   const unset = new Set(plan.unset);
-  const env = Object.entries(keys.env ?? {}).map(([key, value]) => [key, expandVariables(String(value), unset)]);
+  const { env, startError } = environmentOf(keys, unset);
   return {
     name,
     plan,
     spec,
     driver: driverOf(plan, spec),
-    env: Object.fromEntries(env),
+    env,
     ...(keys.setup && place && { setup: compileSetup(spec, keys.setup, place) }),
-    ...(unset.size > 0 && {
-      startError: [...unset].map((variable) => `The environment variable ${variable} is not set.`).join('\n'),
-    }),
+    ...(startError && { startError }),
   };
 }

@@ -7,13 +7,17 @@ import { readPlacedYaml } from '../input/read-yaml.ts';
 import { suggest } from '../input/suggest.ts';
 import { InputError } from '../input-error.ts';
 import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
+import type { ProgramPlan } from './programs.ts';
 import { DRIVER_KINDS, suiteSchema } from './suite-schema.ts';
 import { expandVariables } from './variables.ts';
 
 export interface Suite {
   spec: SpecPlan;
   targets: TargetPlan[];
+  programs?: ProgramPlan[];
   baseline?: string;
+  /** The file that it was read from; a spec alone has none. */
+  file?: string;
 }
 
 function isFile(path: string): boolean {
@@ -38,7 +42,7 @@ function readSuiteFile(file: string, proposals: string[]): Suite {
   const { data, place } = readPlacedYaml(file, suiteSchema);
   const folder = dirname(resolve(file));
   const specPlan = (reference: string): SpecPlan => ({ reference, folder, proposals });
-  const targets = Object.entries(data.targets).map(([name, { spec = data.spec, ...keys }]): TargetPlan => {
+  const targets = Object.entries(data.targets ?? {}).map(([name, { spec = data.spec, ...keys }]): TargetPlan => {
     const unset = new Set<string>();
     for (const kind of DRIVER_KINDS) keys[kind] &&= expandVariables(keys[kind], unset);
     return {
@@ -50,13 +54,21 @@ function readSuiteFile(file: string, proposals: string[]): Suite {
       unset: [...unset],
     };
   });
-  return { spec: specPlan(data.spec), targets, ...(data.baseline && { baseline: resolve(folder, data.baseline) }) };
+  const programs = Object.entries(data.programs ?? {}).map(
+    ([name, keys]): ProgramPlan => ({ name, folder, keys, place: (path) => place(['programs', name, ...path]) }),
+  );
+  return {
+    spec: specPlan(data.spec),
+    targets,
+    programs,
+    file,
+    baseline: data.baseline && resolve(folder, data.baseline),
+  };
 }
 
-function chosen(targets: TargetPlan[], names: string[] | undefined): TargetPlan[] {
-  const known = targets.map(({ name }) => name);
+function refuseUnknown(names: string[] | undefined, known: string[]): void {
   const unknown = names?.find((name) => !known.includes(name));
-  if (unknown === undefined) return targets.filter(({ name }) => names?.includes(name) ?? true);
+  if (unknown === undefined) return;
   const hint = known.length > 0 ? suggest(unknown, known) : '--target chooses among the targets of a suite file.';
   throw new InputError(`There is no target \`${unknown}\`. ${hint ?? ''}`.trim());
 }
@@ -70,9 +82,12 @@ export function readSuite(
   const suite: Suite = isSuiteFile(specOrSuite)
     ? readSuiteFile(specOrSuite, proposals)
     : { spec: { reference: specOrSuite, folder: process.cwd(), proposals }, targets: [] };
-  const listed = chosen(suite.targets, options.names);
-  const taken = suite.targets.map(({ name }) => name);
-  const targets = [...listed, ...plansFromFlags(options.flags, suite.spec, taken)];
-  if (targets.length === 0) targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
-  return { ...suite, targets };
+  const taken = [...suite.targets, ...(suite.programs ?? [])].map(({ name }) => name);
+  refuseUnknown(options.names, taken);
+  const isChosen = ({ name }: { name: string }): boolean => options.names?.includes(name) ?? true;
+  const programs = suite.programs?.filter(isChosen) ?? [];
+  const targets = [...suite.targets.filter(isChosen), ...plansFromFlags(options.flags, suite.spec, taken)];
+  if (targets.length + programs.length === 0)
+    targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
+  return { ...suite, targets, programs };
 }

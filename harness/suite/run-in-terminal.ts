@@ -54,7 +54,15 @@ function forThisShell(results: Results, out: string): Results {
 }
 
 /** Gives the exit status. */
-export async function runInTerminal(suite: Suite, options: SuiteOptions): Promise<number> {
+export function printReport(results: Results, out: string): number {
+  const style = terminalStyle(process.stdout);
+  console.log(renderTerminal(forThisShell(results, out), style));
+  console.log(paint(style, 'quiet', `Report: ${visible(shownPath(resolve(out, 'index.html')))}`));
+  return exitStatus(results);
+}
+
+/** Gives the exit status. */
+export async function runInTerminal(suite: Suite, options: SuiteOptions & { out: string }): Promise<number> {
   const { seed, shard, out } = options;
   const style = terminalStyle(process.stdout);
   const progress = progressLine(process.stderr);
@@ -68,10 +76,13 @@ export async function runInTerminal(suite: Suite, options: SuiteOptions): Promis
     const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
     console.log(`${paint(style, 'strong', `Seed ${seed}`)}${part}: checking against ${visible(`${name} ${version}`)}`);
   };
-  const results = await runSuite(suite, { ...options, signal, onStart, onProgress: progress.show }).finally(
-    progress.clear,
-  );
-  console.log(`\n${renderTerminal(forThisShell(results, out), style)}`);
-  console.log(paint(style, 'quiet', `Report: ${visible(shownPath(resolve(out, 'index.html')))}`));
-  return exitStatus(results);
+  const results = await runSuite(suite, {
+    ...options,
+    signal,
+    onStart,
+    onWarning: console.error,
+    onProgress: progress.show,
+  }).finally(progress.clear);
+  console.log();
+  return printReport(results, out);
 }

@@ -1,18 +1,26 @@
 /** One run: every target in turn, and then the result files. */
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { InputError } from '../input-error.ts';
+import { type Baseline, baselineFor, lentTo, openBaseline } from '../results/baseline/file.ts';
+import { checkPublication, publish } from '../results/publish.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results/results.ts';
-import { writeReports } from '../results/write-reports.ts';
 import type { Progress, RunOptions } from '../runner/options.ts';
 import { runTarget } from '../runner/run-target.ts';
 import { selectOperations } from '../runner/selection.ts';
 import type { Spec } from '../spec/spec.ts';
 import { withFiles } from './finding-files.ts';
 import { type Prepared, prepare, specLoader } from './plan.ts';
+import { programsToRun } from './programs.ts';
 import type { Suite } from './read-suite.ts';
 
 export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'onProgress'> {
-  out: string;
+  /** Without it, no report and no replay file is written. */
+  out?: string;
+  /** In place of the suite's. */
+  baseline?: string;
+  updateBaseline?: boolean;
+  history?: string;
+  onWarning?: (message: string) => void;
   /** Called when the input has been found sound, before the first target starts. */
   onStart?: (spec: Spec) => void;
   onProgress?: (target: string, progress: Progress) => void;
@@ -20,9 +28,13 @@ export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'onPro
 
 const identityOf = ({ name, version, digest }: Spec): SpecIdentity => ({ name, version, digest });
 
-function notStarted({ name, driver, spec }: Prepared, startError: string): TargetResult {
+function notStarted(
+  { name, spec }: { name: string; spec: Spec },
+  driver: TargetResult['driver'],
+  startError: string,
+): TargetResult {
   const nothing = { calls: 0, seconds: 0, operations: [], requirements: [], findings: [] };
-  return { name, driver: driver.kind, spec: identityOf(spec), verdict: 'inconclusive', startError, ...nothing };
+  return { name, driver, spec: identityOf(spec), verdict: 'inconclusive', startError, ...nothing };
 }
 
 /** A long run should not be the way to learn that its results have nowhere to go. */
@@ -37,28 +49,52 @@ function makeFolder(out: string): void {
   }
 }
 
-async function check(target: Prepared, { out, onStart, onProgress, ...options }: SuiteOptions): Promise<TargetResult> {
+async function check(target: Prepared, options: SuiteOptions, baseline?: Baseline): Promise<TargetResult> {
   const { plan, startError, ...runnable } = target;
-  if (startError !== undefined) return notStarted(target, startError);
+  const { out, timeout, onProgress } = options;
+  if (startError !== undefined) return notStarted(target, target.driver.kind, startError);
   const result = await runTarget(runnable, {
     ...options,
+    known: baseline && baselineFor(baseline, target.name).failures,
     onProgress: (progress) => onProgress?.(target.name, progress),
   });
-  return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, ...options })) };
+  if (out === undefined) return result;
+  return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };
+}
+
+function baselineOf(
+  suite: Suite,
+  spec: Spec,
+  options: SuiteOptions,
+  warn: (message: string) => void,
+): Baseline | undefined {
+  const { baseline: file = suite.baseline, updateBaseline = false } = options;
+  checkPublication({ ...options, baseline: file });
+  if (file === undefined) return undefined;
+  const baseline = openBaseline(file, spec.name, updateBaseline);
+  const [lone, another] = suite.targets;
+  return lone && !another && suite.file === undefined && !updateBaseline ? lentTo(lone.name, baseline, warn) : baseline;
 }
 
 export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Results> {
+  const { seed, strict = false, shard, only, onWarning: warn = () => {} } = options;
   const load = specLoader();
   const spec = load(suite.spec);
   const targets = suite.targets.map((plan) => prepare(plan, load(plan.spec)));
+  const programs = programsToRun(suite, spec, options);
   // A name in `only` may be missing from the version of a later target, which should not cost the earlier results.
-  for (const target of targets) selectOperations(target.spec, options.only);
-  makeFolder(options.out);
+  for (const target of targets) selectOperations(target.spec, only);
+  const baseline = baselineOf(suite, spec, options, warn);
+  for (const folder of [options.out, options.history]) if (folder !== undefined) makeFolder(folder);
   options.onStart?.(spec);
-  const { seed, strict = false, shard, only } = options;
   const started = new Date().toISOString();
   const results: Results = { format: 1, spec: identityOf(spec), seed, started, strict, shard, only, targets: [] };
-  for (const target of targets) results.targets.push(await check(target, options));
-  writeReports(results, options.out);
-  return results;
+  for (const target of targets) results.targets.push(await check(target, options, baseline));
+  for (const { startError, ...program } of programs) {
+    const { runProgram } = await import('../results/external/program.ts');
+    results.targets.push(
+      startError === undefined ? await runProgram(program, options) : notStarted(program, 'tap', startError),
+    );
+  }
+  return publish(results, { ...options, baseline, warn });
 }

@@ -27,13 +27,23 @@ const target = z
     message: 'a target has only one of `module`, `lib` and `exec`',
   });
 
+const program = z.strictObject({
+  command: text.describe('A shell command that prints TAP.'),
+  requirements: z.record(text, text).optional().describe('Requirement ids by test name; `*` stands for any text.'),
+  timeout: z.number().positive().optional().describe('Seconds for the whole program.'),
+  env: targetKeys.env,
+});
+
 export const suiteSchema = z
   .strictObject({
     format: z.literal(1),
     spec: text.describe('A bundled name, or a path relative to this file.'),
     baseline: text.optional().describe('The known failures, relative to this file.'),
-    targets: z.record(text, target).refine((targets) => Object.keys(targets).length > 0, 'a suite needs a target'),
+    targets: z.record(text, target).optional(),
+    programs: z.record(text, program).optional().describe('Existing test programs.'),
   })
+  .refine(({ targets, programs }) => Object.keys({ ...targets, ...programs }).length > 0, 'a suite needs a target')
   .meta({ title: 'A Plumbline suite' });
 
 export type TargetKeys = z.infer<z.ZodObject<typeof targetKeys>>;
+export type ProgramKeys = z.infer<typeof program>;

@@ -31,7 +31,7 @@ function operationCount(spec: Spec, candidate: unknown): number {
 }
 
 /** The exports themselves, the default export, or what a class or factory among them makes. */
-async function implementationIn(spec: Spec, exports: Exports): Promise<unknown> {
+export async function implementationIn(spec: Spec, exports: Exports): Promise<unknown> {
   const main = exports.default;
   const named = operationCount(spec, exports);
   if (main !== undefined && operationCount(spec, main) >= Math.max(1, named)) return main;

@@ -69,8 +69,8 @@ export function findingsOf(spec: Spec, defects: Defect[]): Finding[] {
     groups.set(key, [...(groups.get(key) ?? []), defect]);
   }
   const place = (finding: Finding): number => spec.requirements.findIndex(({ id }) => id === finding.requirement);
-  return [...groups.values()]
-    .map(([first, ...others]) => findingOf(spec, first as Defect, others))
+  return [...groups]
+    .map(([key, [first, ...others]]) => ({ ...findingOf(spec, first as Defect, others), defect: key }))
     .sort(
       (one, other) =>
         one.level.localeCompare(other.level) || Number(one.flaky) - Number(other.flaky) || place(one) - place(other),

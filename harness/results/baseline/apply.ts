@@ -23,7 +23,7 @@ export function heldAgainst(target: TargetResult, file: string, expected: Expect
 
 export function applyBaseline(results: Results, baseline: Baseline): Results {
   const targets = results.targets.map((target) => {
-    const known = baselineFor(baseline, target.name, results.targets.length);
+    const known = baselineFor(baseline, target.name);
     return heldAgainst(target, shownPath(baseline.file), expectedOf(known), results);
   });
   return { ...results, targets };
@@ -37,7 +37,7 @@ export function updateBaseline(results: Results, file: string): Results {
   const targets = applyBaseline(results, baseline).targets.map((target) => {
     if (!target.baseline || target.startError !== undefined || target.interrupted || !checkedAnything(target))
       return target;
-    const old = baselineFor(baseline, target.name, results.targets.length);
+    const old = baselineFor(baseline, target.name);
     accepted.set(target.name, accept(old, target, target.baseline.changes, results));
     return { ...target, baseline: { ...target.baseline, updated: true } };
   });

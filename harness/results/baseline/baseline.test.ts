@@ -61,7 +61,7 @@ describe('comparing', () => {
     ],
     ['a target that does not start', target([], { startError: 'no', requirements: [] }), [3]],
     ['an interrupted run', target([], { interrupted: true }), [1]],
-    ['a renamed library', target([put], { name: 'mine-2' }), [0]],
+    ['another target', target([put], { name: 'theirs' }), [1, 'new put/state']],
   ])('%s', ([, tonight, expected]) => {
     expect(outcome(file, tonight)).toEqual(expected);
   });

@@ -89,9 +89,14 @@ export function baselineText({ file, ...given }: Baseline, renamed = false): str
   return baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
 }
 
-/** One target against a baseline of one target is a match, whatever its file is called today. */
-export function baselineFor(baseline: Baseline, name: string, targetCount: number): TargetBaseline {
-  const entries = Object.entries(baseline.targets);
-  const match = entries.find(([key]) => key === name || (entries.length === 1 && targetCount === 1));
-  return match?.[1] ?? NOTHING_KNOWN;
+export function baselineFor({ targets }: Baseline, name: string): TargetBaseline {
+  return (Object.hasOwn(targets, name) && targets[name]) || NOTHING_KNOWN;
+}
+
+/** A lone target that is named after its file takes a baseline's only entry, whatever that file is called today. */
+export function lentTo(name: string, baseline: Baseline, warn: (message: string) => void): Baseline {
+  const [only, another] = Object.entries(baseline.targets);
+  if (!only || another || only[0] === name) return baseline;
+  warn(visible(`The baseline has no target ${name}, so the entries of ${only[0]} are used.`));
+  return { ...baseline, targets: { [name]: only[1] } };
 }

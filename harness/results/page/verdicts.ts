@@ -27,7 +27,8 @@ function card(target: TargetResult, { spec }: Results): Markup {
       : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>
     <p class="verdict">${state(baseline ? tone : verdictTone, capital(baseline ?? word))}</p>
-    ${baseline && markup`<p>${state(verdictTone, `${capital(word)}`)}</p>`}${body}</article>`;
+    ${baseline && markup`<p>${state(verdictTone, `${capital(word)}`)}</p>`}${body}
+    ${target.specErrors && markup`<details class="small"><summary>${state('warn', 'Expressions of the spec failed')}</summary><pre>${target.specErrors.join('\n\n')}</pre></details>`}</article>`;
 }
 
 export function verdictSection(results: Results): Section {

@@ -198,7 +198,7 @@ export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
 }
 
 /** What was not checked, in a few lines. */
-export function gaps({ operations, requirements }: TargetResult): { label: string; text: string }[] {
+export function gaps({ operations, requirements, specErrors = [] }: TargetResult): { label: string; text: string }[] {
   const absent = operations.filter(({ status }) => status === 'missing' || status === 'unsupported');
   const unchecked = requirements.filter(({ status }) => status === 'unexercised');
   const lines = [...byKey(absent, ({ status, optional }) => (optional ? `${status}, optional` : status))].map(
@@ -218,5 +218,7 @@ export function gaps({ operations, requirements }: TargetResult): { label: strin
     );
     lines.push({ label: 'unexercised', text: reason ? `${names} (${reason})` : names });
   }
-  return lines;
+  const [error] = specErrors.map((text) => text.split('\n')[0]);
+  const where = `${counted(specErrors.length, 'expression')} of the spec failed where a defect had led the model`;
+  return error === undefined ? lines : [...lines, { label: 'spec error', text: `${where}, first ${error}` }];
 }

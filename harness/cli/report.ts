@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program
+    .command('report')
+    .summary('merge stored results and write the reports')
+    .description('Merge the shards of a run, or the results of different targets, and write the reports.')
+    .argument('<results...>', 'results.json files, or the folders that hold them')
+    .requiredOption('--out <dir>', 'where the reports go')
+    .option('--history <dir>', 'add the results to this folder, and show the trend')
+    .option('--baseline <file>', 'known failures (default: those that the run was given)')
+    .option('--update-baseline', 'accept these results into the baseline, keeping its notes')
+    .addHelpText(
+      'after',
+      `
+Example:
+  plumbline report shards/* --out reports/latest --history reports/history
+
+The exit status is that of a run with these results. A missing shard or a mix of specs gives 2.`,
+    )
+    .action(async (paths: [string, ...string[]], options) => {
+      const { report } = await import('../suite/report.ts');
+      const { printReport } = await import('../suite/run-in-terminal.ts');
+      process.exitCode = printReport(report(paths, { ...options, warn: console.error }), options.out);
+    });
+}

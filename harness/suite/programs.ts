@@ -1,0 +1,53 @@
+/** A suite's existing test programs, checked against its spec. */
+import { shownPath } from '../input/read-text.ts';
+import { suggest } from '../input/suggest.ts';
+import { InputError } from '../input-error.ts';
+import type { TestProgram } from '../results/external/program.ts';
+import { visible } from '../results/text.ts';
+import type { RunOptions } from '../runner/options.ts';
+import type { Place, Spec } from '../spec/spec.ts';
+import { environmentOf } from './plan.ts';
+import type { ProgramKeys } from './suite-schema.ts';
+import { expandVariables } from './variables.ts';
+
+export interface ProgramPlan {
+  name: string;
+  /** Where its command runs. */
+  folder: string;
+  keys: ProgramKeys;
+  place(path: string[]): Place;
+}
+
+type PreparedProgram = TestProgram & { startError?: string };
+
+const DEFAULT_TIMEOUT = 600;
+
+function refuse({ file, line, column }: Place, message: string): never {
+  throw new InputError(visible(`${shownPath(file)}:${line}:${column}: ${message}`.trim()));
+}
+
+function prepareProgram({ name, folder, keys, place }: ProgramPlan, spec: Spec): PreparedProgram {
+  const { requirements = {}, timeout = DEFAULT_TIMEOUT } = keys;
+  const ids = spec.requirements.map(({ id }) => id);
+  for (const [test, id] of Object.entries(requirements)) {
+    if (!ids.includes(id))
+      refuse(place(['requirements', test]), `${spec.name} has no requirement \`${id}\`. ${suggest(id, ids) ?? ''}`);
+  }
+  const unset = new Set<string>();
+  const command = expandVariables(keys.command, unset);
+  return { name, spec, command, cwd: folder, requirements, timeout, ...environmentOf(keys, unset) };
+}
+
+/** A program cannot be divided, so beside other targets it runs in the first shard alone and not under `only`. */
+export function programsToRun(
+  { targets, programs = [] }: { targets: { name: string }[]; programs?: ProgramPlan[] },
+  spec: Spec,
+  { shard, only }: Pick<RunOptions, 'shard' | 'only'>,
+): PreparedProgram[] {
+  const clash = programs.find((program) => targets.some(({ name }) => name === program.name));
+  if (clash) refuse(clash.place([]), `\`${clash.name}\` names both a target and a program.`);
+  if (targets.length === 0 && (shard || only))
+    throw new InputError('A test program runs whole: leave out --shard and --only.');
+  const prepared = programs.map((plan) => prepareProgram(plan, spec));
+  return only || (shard && shard.index > 1) ? [] : prepared;
+}

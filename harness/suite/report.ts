@@ -1,0 +1,95 @@
+/** One report from stored results. */
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { shownPath } from '../input/read-text.ts';
+import { InputError } from '../input-error.ts';
+import { writeAtomic } from '../output/write-atomic.ts';
+import { type Baseline, baselineFor, openBaseline } from '../results/baseline/file.ts';
+import { type Input, mergeResults } from '../results/merge/merge.ts';
+import { checkPublication, publish } from '../results/publish.ts';
+import { readResults, resultsFile } from '../results/read-results.ts';
+import type { Finding, Results } from '../results/results.ts';
+import { visible } from '../results/text.ts';
+import { replayCommand } from './finding-files.ts';
+
+export interface ReportOptions {
+  out: string;
+  history?: string;
+  baseline?: string;
+  updateBaseline?: boolean;
+  warn(message: string): void;
+}
+
+/** The files that findings name, by a key that tells apart those of different inputs. */
+type Attachments = Map<string, { name: string; bytes: Buffer }>;
+
+function mapFindings(results: Results, change: (finding: Finding) => Finding): Results {
+  return {
+    ...results,
+    targets: results.targets.map((target) => ({ ...target, findings: target.findings.map(change) })),
+  };
+}
+
+/** Results may come from a stranger, so they can name nothing but the files that a run writes beside them. */
+function readAttachment(folder: string, name: string): Buffer | undefined {
+  if (!/^(replays\/[\w.-]+\.json|reproducers\/[\w.-]+\.c)$/.test(name)) return undefined;
+  try {
+    const file = realpathSync(join(folder, name));
+    return file.startsWith(join(realpathSync(folder), sep)) && statSync(file).isFile() ? readFileSync(file) : undefined;
+  } catch {
+    // results.json often travels alone.
+    return undefined;
+  }
+}
+
+function readInput(path: string, attachments: Attachments): Input {
+  const file = resultsFile(path);
+  const keep = (name: string | undefined): string | undefined => {
+    const bytes = name && readAttachment(dirname(file), name);
+    if (!bytes) return undefined;
+    const key = String(attachments.size);
+    attachments.set(key, { name, bytes });
+    return key;
+  };
+  const results = mapFindings(readResults(file), (finding) => ({
+    ...finding,
+    replayFile: keep(finding.replayFile),
+    reproducer: keep(finding.reproducer),
+  }));
+  return { file: shownPath(file), results };
+}
+
+function withAttachments(results: Results, attachments: Attachments, out: string): Results {
+  const copy = (key = ''): string | undefined => {
+    const attachment = attachments.get(key);
+    if (attachment) writeAtomic(join(out, attachment.name), attachment.bytes);
+    return attachment?.name;
+  };
+  return mapFindings(results, (finding) => {
+    const replayFile = copy(finding.replayFile);
+    const replay = replayFile ? replayCommand(out, replayFile) : finding.replay;
+    return { ...finding, replay, replayFile, reproducer: copy(finding.reproducer) };
+  });
+}
+
+/** A run that did not replay the known failures would make each one that it missed look fixed. */
+function requireReplayed({ targets }: Results, baseline: Baseline): void {
+  const blind = targets.find(
+    (target) => !target.baseline && target.driver !== 'tap' && baselineFor(baseline, target.name).failures.length > 0,
+  );
+  if (!blind) return;
+  const cause = `${blind.name} was run without a baseline, so its known failures were not replayed.`;
+  throw new InputError(visible(`${cause} Give --baseline to \`plumbline run\` too.`));
+}
+
+export function report([first, ...rest]: [string, ...string[]], options: ReportOptions): Results {
+  checkPublication(options);
+  const attachments: Attachments = new Map();
+  const merged = mergeResults([readInput(first, attachments), ...rest.map((path) => readInput(path, attachments))]);
+  const baseline =
+    options.baseline === undefined
+      ? undefined
+      : openBaseline(options.baseline, merged.spec.name, options.updateBaseline ?? false);
+  if (baseline) requireReplayed(merged, baseline);
+  return publish(withAttachments(merged, attachments, options.out), { ...options, baseline });
+}
