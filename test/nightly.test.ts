@@ -1,0 +1,179 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { Parser } from 'tap-parser';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { plumbline, root, scratch } from './tools.ts';
+
+const SUITE = 'format: 1\nspec: spec.yaml\nbaseline: baseline.yaml\ntargets: { mine: { module: stack.js } }\n';
+
+function project(files = {}) {
+  const cwd = scratch({ 'package.json': '{ "type": "module" }', 'suite.yaml': SUITE, ...files });
+  cpSync(join(root, 'test/fixtures/stack'), cwd, { recursive: true });
+  const read = (name) => readFileSync(join(cwd, name), 'utf8');
+  return {
+    cwd,
+    read,
+    results: (out = 'reports/latest') => JSON.parse(read(`${out}/results.json`)),
+    run: (faults, flags) =>
+      plumbline(['run', ...`--calls 1500 --workers 1 ${flags}`.split(' ')], { cwd, env: { FAULTS: faults } }),
+    report: (flags) => plumbline(['report', ...flags.split(' ')], { cwd }),
+  };
+}
+
+test('three nights: a baseline, a regression and a fix', () => {
+  const { cwd, read, results, run } = project();
+  const night = (seed, faults, flags = '') => run(faults, `suite.yaml --history history --seed ${seed}${flags}`);
+  const summary = () => read('reports/latest/summary.md');
+
+  expect(night(1, 'lenient', ' --update-baseline').status).toBe(0);
+  expect(summary()).toContain('baseline updated: 1 new');
+  const first = results().started;
+  writeFileSync(join(cwd, 'baseline.yaml'), read('baseline.yaml').replace('note: ""', 'note: ticket 12'));
+
+  const regression = night(2, 'lenient short');
+  expect(regression.status).toBe(1);
+  expect(regression.stdout).toMatch(/new +stack\.size in size/);
+  expect(summary()).toContain('differs from the baseline: 1 new');
+  expect(summary()).toMatch(/\*\*new\*\* stack\.size in size[\s\S]*stack\.pop\.empty.*ticket 12/);
+  expect(results().targets[0].findings.map(({ firstSeen }) => firstSeen)).toEqual([first, results().started]);
+
+  writeFileSync(join(cwd, 'history/cut.json'), '{"format": 1, "sp');
+  const fix = night(3, '');
+  expect([fix.status, fix.stderr]).toEqual([1, expect.stringMatching(/Skipped.*cut\.json/)]);
+  expect(summary()).toMatch(
+    /conforms, differs from the baseline: 1 fixed[\s\S]*\*\*fixed\*\* stack\.pop\.empty.*ticket 12/,
+  );
+  expect(summary()).toContain('**gone** stack.size');
+  expect(summary()).toContain('1 → 2 → 0');
+  expect(read('reports/latest/index.html')).toContain('3 runs');
+
+  expect([night(4, '', ' --update-baseline').status, night(5, '').status]).toEqual([0, 0]);
+});
+
+test('a known failure is replayed, so a run too short to find it does not call it fixed', () => {
+  const { cwd, read, results, run } = project();
+  run('short', 'suite.yaml --seed 1 --update-baseline');
+  expect(run('short', 'spec.yaml --module stack.js --seed 2 --calls 1').status).not.toBe(2);
+  expect(results().targets[0].findings).toEqual([]);
+  const { stderr } = run('short', 'spec.yaml --module stack.js --seed 2 --calls 1 --baseline baseline.yaml');
+  expect(stderr).toContain('the entries of mine are used');
+  expect(results().targets[0].findings).toMatchObject([{ requirement: 'stack.size', known: {} }]);
+
+  writeFileSync(join(cwd, 'spec.yaml'), read('spec.yaml').replace('in: { item: int }', 'in: { item: int, more: int }'));
+  expect(run('', 'suite.yaml --seed 2').stdout).toMatch(/stale +stack\.size.*no\s+value\s+for\s+more/s);
+
+  rmSync(join(cwd, 'stack.js'));
+  const before = read('baseline.yaml');
+  expect([run('', 'suite.yaml --update-baseline').status, read('baseline.yaml')]).toEqual([3, before]);
+});
+
+test('TAP and JUnit have the totals of results.json, whatever the implementation prints', () => {
+  const { read, results, run } = project();
+  const { status, stdout } = run('noisy lenient', 'spec.yaml --module stack.js --seed 1 --only push,size');
+  const [{ requirements, findings }] = results().targets;
+  const count = (wanted) => requirements.filter((requirement) => requirement.status === wanted).length;
+  const totals = [requirements.length, count('fail'), count('unexercised')];
+  expect([status, totals]).toEqual([1, [5, 1, 2]]);
+  expect(findings[0].output).toContain('\x1b[2J');
+  expect(stdout).toContain('<b>\\x1b[2J\ufffd\ufffd\\x00]]>');
+
+  const [, tap] = Parser.parse(read('reports/latest/results.tap'), { strict: true }).find(
+    ([event]) => event === 'complete',
+  );
+  expect([tap.count, tap.fail, tap.skip]).toEqual(totals);
+  const xml = read('reports/latest/junit.xml');
+  expect(XMLValidator.validate(xml)).toBe(true);
+  const { tests, failures, skipped } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(
+    xml,
+  ).testsuites;
+  expect([tests, failures, skipped].map(Number)).toEqual(totals);
+});
+
+test('shards merge into one report whose findings can be replayed', () => {
+  const { cwd, results, run, report } = project();
+  for (const index of [1, 2]) run('short', `spec.yaml --module stack.js --seed 1 --shard ${index}/2 --out s${index}`);
+  const [first, second] = ['s1', 's2'].map((out) => results(out).targets[0]);
+  expect(report('s1 --out merged')).toMatchObject({ status: 2, stderr: expect.stringContaining('Missing shard 2/2') });
+  expect(report('s2/results.json s1 --out merged').status).toBe(1);
+  const [{ calls, findings }] = results('merged').targets;
+  expect([first.findings.length, second.findings.length, findings.length, calls]).toEqual([
+    1,
+    1,
+    1,
+    first.calls + second.calls,
+  ]);
+
+  expect(report('s1 s2 --out merged --baseline new.yaml --update-baseline').status).toBe(0);
+  expect(report('s1 s2 --out merged --baseline new.yaml').stderr).toContain('known failures were not replayed');
+
+  for (const out of ['s1', 's2']) rmSync(join(cwd, out), { recursive: true });
+  expect(findings[0].replay).toMatch(/^plumbline replay merged\/replays\//);
+  expect(plumbline(findings[0].replay.split(' ').slice(1), { cwd, env: { FAULTS: 'short' } }).stdout).toContain(
+    'recurs',
+  );
+});
+
+test('results cannot make a report copy or overwrite other files', () => {
+  const { cwd, results, run, report } = project({ 'secret.json': 'secret' });
+  run('short', 'spec.yaml --module stack.js --seed 1 --out one');
+  const stored = results('one');
+  Object.assign(stored.targets[0].findings[0], { replayFile: 'replays/../../secret.json', reproducer: '../stack.js' });
+  writeFileSync(join(cwd, 'one/results.json'), JSON.stringify(stored));
+  expect(report('one --out deep/two').status).toBe(1);
+  expect([readdirSync(join(cwd, 'deep')), existsSync(join(cwd, 'deep/two/replays'))]).toEqual([['two'], false]);
+});
+
+test.for([
+  ['spec.yaml --module stack.js --update-baseline', 'needs --baseline'],
+  ['suite.yaml', 'no such baseline'],
+  ['suite.yaml --shard 1/2 --update-baseline', 'to `plumbline report`'],
+])('run %s is refused before it starts', ([flags, message]) => {
+  expect(project().run('', flags)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('a test program joins the report and the baseline', () => {
+  const programs = (id) =>
+    `${SUITE}programs:\n  unit:\n    command: cat unit.tap\n    requirements: { "pop *": ${id} }\n`;
+  const { cwd, results, run } = project({
+    'suite.yaml': programs('stack.pop'),
+    'unit.tap': '1..2\nok 1 - pop one\nnot ok 2 - own\n',
+  });
+  expect(run('', 'suite.yaml --seed 1 --update-baseline').status).toBe(0);
+  expect(results().targets).toMatchObject([
+    { name: 'mine', verdict: 'conforms' },
+    { name: 'unit', verdict: 'fails', requirements: [{ id: 'stack.pop', status: 'pass' }, { id: 'unit: own' }, {}] },
+  ]);
+  expect(run('', 'suite.yaml --target unit').status).toBe(0);
+  writeFileSync(join(cwd, 'unit.tap'), '1..2\nnot ok 1 - pop one\nok 2 - own\n');
+  expect(run('', 'suite.yaml --target unit').stdout).toContain('1 new, 1 fixed');
+  writeFileSync(join(cwd, 'suite.yaml'), programs('stack.pops'));
+  expect(run('', 'suite.yaml').stderr).toMatch(/suite\.yaml:8:\d+: .*Did you mean `stack\.pop`/);
+});
+
+test("the nightly workflow's own commands run its matrix and merge it", () => {
+  const { cwd, read, results } = project();
+  const { jobs } = parse(readFileSync(join(root, '.github/workflows/nightly.yml'), 'utf8'));
+  const shared = {
+    PLUMBLINE: `node ${root}/bin/plumbline.js`,
+    SUITE: 'suite.yaml',
+    CALLS: '2000',
+    GITHUB_RUN_ID: '12345678901',
+    GITHUB_STEP_SUMMARY: 'step.md',
+    FAULTS: 'short',
+  };
+  const statuses = ({ steps }, env = {}) =>
+    steps
+      .filter(({ run }) => run && run !== 'npm ci')
+      .map(({ run }) => spawnSync('bash', ['-ec', run], { cwd, env: { ...process.env, ...shared, ...env } }).status);
+  writeFileSync(join(cwd, 'baseline.yaml'), 'format: 1\nspec: stack\ntargets: {}\n');
+  const matrix = jobs.shard.strategy.matrix.shard;
+  expect(
+    matrix.flatMap((index) => statuses(jobs.shard, { SHARD: String(index), SHARDS: String(matrix.length) })),
+  ).toEqual(matrix.map(() => 0));
+  expect(statuses(jobs.report)).toEqual([1, 0]);
+  expect(read('step.md')).toContain('differs from the baseline: 1 new');
+  expect([results('report').seed, readdirSync(join(cwd, 'history')).length]).toEqual([12345678901, 1]);
+});
