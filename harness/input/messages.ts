@@ -59,6 +59,9 @@ export const messages = {
   'name-taken': (what: string, name: string, first: string) =>
     say(`the name \`${name}\` is taken by the ${what} at ${first}`, 'To swap two names, put both in one `rename`.'),
 
+  'bad-interface': say,
+  'left-out': warn,
+
   'unpaired-verb': warn,
   'stale-exemption': (operation: string) => warn(`\`${operation}\` needs no exemption from the naming rules`),
   'name-too-long': (name: string, limit: number) =>

@@ -30,6 +30,9 @@ const typeHints = z
     bounds: z.boolean().describe('The enum also has <name>_MIN and <name>_MAX.'),
     type: integer.describe('The integer that a handle or enum is.'),
     size: z.int().min(1).max(MAX_BYTES).describe('The handle points to this many bytes that the caller provides.'),
+    fields: z
+      .record(identifier, z.strictObject({ pass: z.literal('bare'), length: z.int().min(1).max(MAX_BYTES).optional() }))
+      .describe('Lists in a struct that are a bare pointer, or with a length an array in place.'),
   })
   .partial();
 
@@ -44,6 +47,8 @@ export const specHintsSchema = z
     count,
     bool: integer.describe('The type of a bool.'),
     free: identifier.describe("The library's function that frees what it hands out."),
+    typedefs: z.record(identifier, identifier).describe('Further names that the header gives to types of the spec.'),
+    constants: z.record(identifier, z.int()).describe('Integers that the header defines.'),
   })
   .partial() satisfies z.ZodType<SpecHints>;
 
@@ -56,12 +61,16 @@ export const operationHintsSchema = z
     status,
     error,
     memory: z.enum(['allocate', 'read', 'write']).describe('The caller does this to its own memory.'),
+    overrides: identifier.describe('The inherited method that this one implements under another name.'),
   })
   .partial() satisfies z.ZodType<OperationHints>;
 
 export const parameterHintsSchema = z
   .strictObject({
-    pass: z.enum(['bare', 'counted', 'buffer', 'pointer']).describe('How it is passed, if not the usual way.'),
+    pass: z
+      .enum(['bare', 'counted', 'buffer', 'pointer', 'array', 'rowArray'])
+      .describe('How it is passed, if not the usual way.'),
+    typedef: identifier.describe("The one of the spec's typedefs that the header writes for its type."),
     type: integer.describe('The C type of an integer or flag, or of the elements of a list of them.'),
     count,
     length: z.union([z.int().min(0).max(MAX_BYTES), identifier]).describe('How many elements an output has room for.'),

@@ -53,6 +53,10 @@ export interface SpecHints {
   bool?: CInteger;
   /** The library's function that frees what it hands out, where that is not `free`. */
   free?: string;
+  /** Further names that the header gives to types of the spec. */
+  typedefs?: Record<string, string>;
+  /** Integers that the header defines. */
+  constants?: Record<string, number>;
 }
 
 export interface TypeHints {
@@ -66,6 +70,8 @@ export interface TypeHints {
   type?: CInteger;
   /** The handle points to this many bytes that the caller provides. */
   size?: number;
+  /** Lists in a struct that are a bare pointer, or with `length` an array in place. */
+  fields?: Record<string, { pass: 'bare'; length?: number }>;
 }
 
 export interface OperationHints {
@@ -77,10 +83,14 @@ export interface OperationHints {
   error?: string;
   /** The caller does this to its own memory; the library has no function for it. */
   memory?: 'allocate' | 'read' | 'write';
+  /** The inherited method that this one implements under another name. */
+  overrides?: string;
 }
 
 export interface ParameterHints {
-  pass?: 'bare' | 'counted' | 'buffer' | 'pointer';
+  pass?: 'bare' | 'counted' | 'buffer' | 'pointer' | 'array' | 'rowArray';
+  /** The one of the spec's `typedefs` that the header writes for its type. */
+  typedef?: string;
   /** The C type of an integer or flag, or of the elements of a list of them. */
   type?: CInteger;
   count?: CInteger;

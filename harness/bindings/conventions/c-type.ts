@@ -1,6 +1,6 @@
 /** How a spec's types look in C, on a 64-bit platform. */
 import { InputError } from '../../input-error.ts';
-import type { CInteger } from '../../spec/native-hints.ts';
+import type { CInteger, ParameterHints } from '../../spec/native-hints.ts';
 import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
 
 export interface CType {
@@ -18,6 +18,10 @@ export interface CType {
   /** NULL or zero stands for null. */
   nullable: boolean;
   fields: { name: string; type: CType; offset: number }[];
+  /** For a pointer to a SIDL array. The names of its functions start with `prefix`. */
+  array?: { prefix: string; element: CType; rank: number };
+  /** For a list in a struct: it is a pointer to these, or with `length` that many in place. */
+  raw?: { element: CType; length?: number };
 }
 
 const SIZES: Record<CInteger, number> = {
@@ -86,12 +90,41 @@ function scalarType(spec: Spec, name: ScalarName, hint: CInteger | undefined): C
   }
 }
 
+export function isArrayObject({ pass }: ParameterHints): boolean {
+  return pass === 'array' || pass === 'rowArray';
+}
+
+/** A list, or lists within lists, as a pointer to a SIDL array of that rank. */
+export function arrayObjectType(spec: Spec, type: Type): CType {
+  let [inner, rank] = [type.kind === 'optional' ? type.of : type, 0];
+  for (; inner.kind === 'list'; rank++) inner = inner.of;
+  if (rank === 0 || spec.convention !== 'sidl') throw new InputError('`pass: array` is for a list under `sidl`');
+  const element = cTypeOf(spec, inner);
+  const plainType = inner.kind === 'optional' ? inner.of : inner;
+  const prefix = `${plainType.kind === 'scalar' ? `sidl_${plainType.name}` : declaredName(spec, element)}__array`;
+  return { ...plain('opaque', `struct ${prefix} *`, 8), array: { prefix, element, rank } };
+}
+
+function declaredName(spec: Spec, { declared, name }: CType): string {
+  const enumType = spec.enums.find((candidate) => candidate.name === declared);
+  return enumType ? cTypeName(spec, enumType) : name;
+}
+
+function fieldType(spec: Spec, type: Type, hint: { length?: number } | undefined): CType {
+  const list = type.kind === 'optional' ? type.of : type;
+  if (list.kind !== 'list' || (!hint && spec.convention !== 'sidl')) return cTypeOf(spec, type);
+  if (!hint) return arrayObjectType(spec, type);
+  const raw = { element: cTypeOf(spec, list.of), length: hint.length };
+  if (raw.length === undefined) return { ...VOID_POINTER, raw };
+  return { ...VOID_POINTER, raw, size: raw.element.size * raw.length, align: raw.element.align };
+}
+
 function structType(spec: Spec, name: string | undefined): CType {
   const struct = spec.structs.find((candidate) => candidate.name === name);
   if (!struct) throw new InputError('a record has a form in C only if it is declared under structs');
   const result: CType = { ...plain('struct', cTypeName(spec, struct), 0), declared: struct.name, align: 1 };
   for (const field of struct.fields) {
-    const type = cTypeOf(spec, field.type);
+    const type = fieldType(spec, field.type, struct.c.fields?.[field.name]);
     const offset = Math.ceil(result.size / type.align) * type.align;
     result.fields.push({ name: field.name, type, offset });
     result.size = offset + type.size;
@@ -116,7 +149,8 @@ export function cTypeOf(spec: Spec, type: Type, hint?: CInteger): CType {
       const declared = spec.handles.find(({ name }) => name === type.name) ?? { name: type.name, c: {} };
       const integer = 'type' in declared.c ? declared.c.type : undefined;
       const base = integer ? integerType(integer, 'handle') : plain('handle', '', 8);
-      return { ...base, name: cTypeName(spec, declared), declared: type.name };
+      const name = cTypeName(spec, declared) + (spec.convention === 'pods' && !integer ? ' *' : '');
+      return { ...base, name, declared: type.name };
     }
     case 'record':
       return structType(spec, type.name);

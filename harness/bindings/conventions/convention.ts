@@ -16,6 +16,8 @@ export interface Convention {
   returnsResult: boolean;
   /** The caller frees a string or list that is the return value. */
   freesResult: boolean;
+  /** Whatever comes back stays the library's, so the caller frees nothing. */
+  lendsOutputs?: boolean;
   listIn: 'counted' | 'bare';
   listOut: 'trio' | 'allocated' | 'buffer';
   stringIn: 'counted' | 'bare';

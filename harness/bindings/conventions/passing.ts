@@ -1,7 +1,7 @@
 /** Decides how one parameter crosses, and which C arguments it becomes. */
 import { InputError } from '../../input-error.ts';
 import type { Parameter, Spec } from '../../spec/spec.ts';
-import { type CType, cTypeOf, integerType } from './c-type.ts';
+import { arrayObjectType, type CType, cTypeOf, integerType, isArrayObject } from './c-type.ts';
 import type { CArgument, Convention, Form, Passing } from './convention.ts';
 
 /** The capacity of a buffer that has no `length`. */
@@ -25,6 +25,7 @@ export function argument(name: string, role: CArgument['role'], type: CType, poi
 function shapeOf(spec: Spec, { type, c }: Parameter): Pick<Passing, 'shape' | 'element' | 'nullable'> {
   const nullable = type.kind === 'optional';
   const bare = nullable ? type.of : type;
+  if (isArrayObject(c)) return { shape: 'one', element: arrayObjectType(spec, type), nullable };
   if (bare.kind === 'list') return { shape: 'list', element: cTypeOf(spec, bare.of, c.type), nullable };
   if (bare.kind === 'scalar' && bare.name === 'bytes')
     return { shape: 'bytes', element: integerType('uint8_t'), nullable };
@@ -86,7 +87,7 @@ function stars({ form, shape, parameter }: Passing): number {
 
 function freeOf(spec: Spec, convention: Convention, { form, shape, parameter }: Passing): string | undefined {
   const usual = form === 'return' ? shape !== 'one' && convention.freesResult : form === 'allocated' || form === 'trio';
-  const free = parameter.c.free ?? usual;
+  const free = parameter.c.free ?? (usual && !convention.lendsOutputs);
   if (free === false) return undefined;
   return free === true ? (spec.c.free ?? 'free') : free;
 }

@@ -8,9 +8,10 @@ import type { CArgument, Convention, Passing, Signature } from './convention.ts'
 import { hintProblems, isInteger } from './hint-problems.ts';
 import { itaps } from './itaps.ts';
 import { argument, passingOf } from './passing.ts';
+import { pods } from './pods.ts';
 import { sidl } from './sidl.ts';
 
-const CONVENTIONS: Partial<Record<Spec['convention'], Convention>> = { c, itaps, sidl };
+const CONVENTIONS: Partial<Record<Spec['convention'], Convention>> = { c, itaps, sidl, pods };
 
 export function conventionOf(spec: Spec): Convention {
   const convention = CONVENTIONS[spec.convention];

@@ -1,7 +1,7 @@
 /** Finds the function that a call goes to. */
 import koffi from 'koffi';
 import type { CArgument, Signature } from '../../bindings/conventions/convention.ts';
-import { BoundaryFault } from '../driver.ts';
+import { Refusal, UNSUPPORTED } from '../driver.ts';
 import type { Foreign, ForeignType, Library } from './library.ts';
 import { foreignType } from './value-code.ts';
 
@@ -16,7 +16,7 @@ function throughTable(slot: number, result: ForeignType, parameters: ForeignType
   const pointerAt = (address: bigint) => BigInt(koffi.decode.uint64(address));
   return (self, ...rest) => {
     const address = pointerAt(pointerAt(BigInt(self)) + BigInt(slot * 8));
-    if (address === 0n) throw new BoundaryFault('mismatch', 'has NULL for this method in its table');
+    if (address === 0n) throw new Refusal(UNSUPPORTED, 'its slot in the table of methods is NULL');
     if (!methods.has(address)) methods.set(address, koffi.decode(address, prototype));
     return methods.get(address)?.(self, ...rest);
   };
@@ -27,4 +27,15 @@ export function calleeOf(library: Library, signature: Signature, symbol: string)
   const parameters = signature.arguments.map(typeOf);
   if (signature.slot !== undefined) return throughTable(signature.slot, result, parameters);
   return library.declare(symbol, result, parameters);
+}
+
+/** A library built from a skeleton tells through this function that the last call reached an unfilled method. */
+export function heedingUnfilled(library: Library, callee: Foreign | undefined): Foreign | undefined {
+  const wasUnfilled = library.declare('plumbline_was_unfilled', 'int', []);
+  if (!wasUnfilled || !callee) return callee;
+  return (...args) => {
+    const result = callee(...args);
+    if (wasUnfilled()) throw new Refusal(UNSUPPORTED, 'the method is not filled in');
+    return result;
+  };
 }

@@ -6,7 +6,7 @@ import type { Operation, Spec } from '../../spec/spec.ts';
 import type { ChosenMode, Invoke } from '../driver.ts';
 import * as arena from './arena.ts';
 import { CallCode } from './call-code.ts';
-import { calleeOf } from './callee.ts';
+import { calleeOf, heedingUnfilled } from './callee.ts';
 import * as collect from './collect.ts';
 import { addInput } from './input-code.ts';
 import type { Kept } from './kept.ts';
@@ -15,6 +15,7 @@ import { memoryCode } from './memory-code.ts';
 import { addOutput } from './output-code.ts';
 import { endingFor, roomFor } from './patterns.ts';
 import { refusalsOf } from './refusals.ts';
+import { withArrays } from './sidl-arrays.ts';
 import type { SidlObjects } from './sidl-objects.ts';
 
 /** What the calls of one driver share. */
@@ -140,11 +141,12 @@ export function compileCall(session: Session, operation: Operation, symbol: stri
       );
     return [`free${index}`, free];
   });
-  return evaluate(source, {
+  const invoke = evaluate(source, {
     ...SHARED,
     ...session,
     ...Object.fromEntries(frees),
-    callee: calleeOf(library, signature, symbol),
+    callee: heedingUnfilled(library, calleeOf(library, signature, symbol)),
     refuse: refusalsOf(spec, operation, signature.status === 'negative'),
   });
+  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => ${expression}`, SHARED));
 }

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program
+    .command('import')
+    .description('Turn SIDL or PODS-style IDL files into a spec.')
+    .argument('<file...>', 'the interface files; together they make one spec')
+    .requiredOption('--out <dir>', 'the folder for spec.yaml')
+    .option(
+      '--include <dir>',
+      'a folder to search for packages and included files (repeatable)',
+      (folder: string, folders: string[] = []) => [...folders, folder],
+    )
+    .addHelpText(
+      'after',
+      '\nExamples:\n  plumbline import shapes.sidl --out spec\n  plumbline import forms.idl --include idl --out spec',
+    )
+    .action(async (files: string[], options: { out: string; include?: string[] }) => {
+      const { importCommand } = await import('../importers/import-command.ts');
+      const { terminalStyle } = await import('../results/render/terminal-style.ts');
+      const style = terminalStyle(process.stderr);
+      const { notes, summary } = importCommand(files, options.include ?? [], options.out, style);
+      for (const note of notes) console.error(`${note}\n`);
+      console.log(summary.join('\n'));
+    });
+}

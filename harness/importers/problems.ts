@@ -1,0 +1,22 @@
+import { Diagnostics, shownSpot } from '../input/diagnostics.ts';
+import type { Spot } from '../input/source.ts';
+
+/** Stops at a mistake after which nothing more of the file makes sense. */
+export function stop(at: Spot, message: string, hint?: string): never {
+  const diagnostics = new Diagnostics();
+  diagnostics.report(at, 'bad-interface', message, hint);
+  throw diagnostics.failure();
+}
+
+export function checkUnique(
+  what: string,
+  items: { name: { text: string; at: Spot } }[],
+  diagnostics: Diagnostics,
+): void {
+  const seen = new Map<string, Spot>();
+  for (const { name } of items) {
+    const first = seen.get(name.text);
+    if (first) diagnostics.report(name.at, 'duplicate-name', what, name.text, shownSpot(first));
+    else seen.set(name.text, name.at);
+  }
+}
