@@ -1,7 +1,19 @@
 /** The one interface between the engine and an implementation. */
+import type { Rename, Spec } from '../spec/spec.ts';
 
-export type DriverPlan =
-  { kind: 'module'; file: string } | { kind: 'lib'; file: string } | { kind: 'exec'; command: string; cwd: string };
+export type DriverPlan = (
+  | { kind: 'module'; file: string }
+  | { kind: 'lib'; file: string }
+  | { kind: 'exec'; command: string; cwd: string }
+) & { aliases?: Aliases };
+
+/** The implementation follows an earlier spec, and is reached through its old names. */
+export interface Aliases {
+  spec: Spec;
+  renames: Rename[];
+  /** The operations that have kept their signatures, by their new names. */
+  operations: string[];
+}
 
 /**
  * Takes the inputs in order. Gives nothing, the only output, or an object of the outputs by name; a promise of

@@ -3,6 +3,8 @@ import type { Driver, DriverPlan } from './driver.ts';
 
 /** Throws a StartError when the target cannot be started. A worker loads only the driver that it needs. */
 export async function openDriver(spec: Spec, plan: DriverPlan): Promise<Driver> {
+  const { aliases, ...plain } = plan;
+  if (aliases) return (await import('./aliased.ts')).aliased(await openDriver(aliases.spec, plain), aliases);
   switch (plan.kind) {
     case 'module':
       return (await import('./module/open-module.ts')).openModule(spec, plan.file);

@@ -8,10 +8,12 @@ import { visible } from '../results/text.ts';
 import { Context } from './build/context.ts';
 import { Script } from './build/scripts.ts';
 import { buildSpec } from './build/spec.ts';
+import { renameInStep } from './changes/carry.ts';
 import { Assembler, type Proposal } from './files/assemble.ts';
 import { locate, type SpecLocation } from './files/locate.ts';
 import { emptyMap } from './files/sections.ts';
 import { disk } from './files/store.ts';
+import { Renaming } from './renaming.ts';
 import type { Place, ScriptStep, Spec } from './spec.ts';
 
 export interface LoadOptions {
@@ -84,7 +86,10 @@ export function compileSetup(
   const lets = instance
     ? [{ name: instance.label, type: { kind: 'handle' as const, name: instance.name }, slot: 0 }]
     : [];
-  const texts = steps.map((step) => (typeof step === 'string' ? step : step.assert).replace(/\s*\n\s*/g, ' '));
+  const renaming = Renaming.proposed(spec);
+  const texts = steps.map((step) =>
+    renameInStep((typeof step === 'string' ? step : step.assert).replace(/\s*\n\s*/g, ' '), renaming),
+  );
   const source = new Source('', texts.join('\n'));
   const items = steps.map((step, index): Tree => {
     const at = { source, offset: source.offset({ file: '', line: index + 1, column: 1 }) };

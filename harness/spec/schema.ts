@@ -19,7 +19,7 @@ const dotted = word(/^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/, 'a package is names joine
 const text = z.string();
 const flag = (description: string) => z.boolean().describe(description);
 const type = z.string().describe('A type, such as int, List<Item> or Item?.');
-const expression = z.union([z.string(), z.number(), z.nan(), z.boolean(), z.null()]);
+const expression = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const oneOrMore = <T extends z.ZodType>(item: T) => z.union([item, z.array(item)]);
 const named = <T extends z.ZodType>(value: T) => z.record(identifier, value);
 const all = <T extends z.core.$ZodShape>(shape: T) => z.strictObject(shape).partial();

@@ -44,6 +44,14 @@ export function operationChanges(sides: Sides): Change[] {
   ];
 }
 
+/** The new names of the operations that an implementation of the old spec can stand in for. */
+export function callableOperations(sides: Sides): string[] {
+  const { old, next, renaming } = sides;
+  const { pairs } = align(old.operations, next.operations, (name) => renaming.newName('operation', name));
+  const canonical = [new Canonical(renaming), new Canonical(renaming.inverse())] as const;
+  return pairs.filter(([a, b]) => signature(sides, a, b, canonical).length === 0).map(([, { name }]) => name);
+}
+
 function naming({ old, next }: Sides, a: Operation, b: Operation, symbols: Set<string>): Change[] {
   const [before, after] = [symbolOf(old, a), symbolOf(next, b)];
   const [oldSlot, newSlot] = [nativeSignature(old, a)?.slot, nativeSignature(next, b)?.slot];

@@ -30,7 +30,7 @@ export function listOf<T>(value: T | T[] | undefined): T[] {
 /** YAML's numbers, booleans and null are expressions as they were written. */
 export function expressionText(tree: Tree): string {
   if (tree.kind !== 'scalar') return '';
-  if (typeof tree.value === 'number') return Number.isNaN(tree.value) ? 'NaN' : tree.text;
+  if (typeof tree.value === 'number') return tree.text;
   return tree.text === '' ? '' : String(tree.value);
 }
 

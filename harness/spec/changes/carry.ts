@@ -4,6 +4,7 @@ import type { Spot } from '../../input/source.ts';
 import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../input/tree.ts';
 import { renameIn } from '../expression/compile.ts';
 import { checksOf } from '../files/sections.ts';
+import type { Renaming } from '../renaming.ts';
 import type { Rename } from '../spec.ts';
 import { citations } from './paths.ts';
 
@@ -56,6 +57,22 @@ function rewriteExpressions(spec: Mapping, change: Rewrite): void {
   rewriteKeys(under([spec], 'always'), change);
 }
 
+/** Only the call itself: an argument may use a definition or a variable of the same name. */
+function renameCallee(step: string, change: Rewrite): string {
+  return step.replace(/^((?:[^(=]*=(?!=))?\s*)(\w+)(?=\s*\()/, (_, lead, word) => lead + change(word));
+}
+
+/** For a step that lies outside the spec, in a suite. */
+export function renameInStep(step: string, renaming: Renaming): string {
+  const words = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![.\w])(\w+)\.(\w+)/g;
+  const renamed = step.replace(words, (text, owner?: string, member = '') => {
+    if (owner === undefined) return text;
+    if (owner === 'Error') return `Error.${renaming.newName('error', member)}`;
+    return `${renaming.newName('type', owner)}.${renaming.newName('member', member, owner)}`;
+  });
+  return renameCallee(renamed, (name) => renaming.newName('operation', name));
+}
+
 export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at: Spot, diagnostics: Diagnostics): void {
   const name: Rewrite = (text) => (text === from ? to : text);
   const inCode =
@@ -66,12 +83,9 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
 
   if (kind === 'operation') {
     rewriteKeys(under([spec], 'operations'), name, at);
-    // Only the call itself: an argument may use a definition or a variable of the same name.
-    const callee: Rewrite = (text) =>
-      text.replace(/^((?:[^(=]*=)?\s*)(\w+)(?=\s*\()/, (_, lead, word) => lead + name(word));
     rewrite(
       steps(spec).filter((step) => step?.kind === 'scalar'),
-      callee,
+      (text) => renameCallee(text, name),
     );
     rewrite(under(itemsOf(descend(spec, ['naming', 'exempt'])), 'operations'), name);
   } else if (kind === 'parameter') {

@@ -25,7 +25,8 @@ export interface Proposal {
   file: string;
   title?: string;
   rationale: string;
-  base?: string;
+  /** It is the file that was asked for, not one that this builds on. */
+  main: boolean;
 }
 
 interface File extends Located {
@@ -105,8 +106,8 @@ export class Assembler {
     if (this.#diagnostics.errors > errors) this.incomplete = true;
     applyDefaults(spec, top, top.at.source);
     if (rationale !== undefined) {
-      const [title, base] = [textOf(child(top, 'title')), textOf(child(top, 'base'))];
-      this.proposals.push({ file: file.store.identity(file.path), rationale, title, base });
+      const title = textOf(child(top, 'title'));
+      this.proposals.push({ file: file.store.identity(file.path), rationale, title, main: this.#chain.length === 1 });
       // A proposal's title is its own, not the spec's.
       top.entries.delete('title');
     }

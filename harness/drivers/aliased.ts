@@ -1,0 +1,60 @@
+/** Drives an implementation of an earlier spec under the names of a later one. */
+import { Renaming } from '../spec/renaming.ts';
+import { type Aliases, type Driver, type Invoke, Refusal } from './driver.ts';
+
+function withKeys<T>(record: Record<string, T>, rename: (key: string) => string): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [rename(key), value]));
+}
+
+export function aliased(driver: Driver, { spec, renames, operations }: Aliases): Driver {
+  const forward = new Renaming(renames);
+  const back = forward.inverse();
+  const oldNames = new Map(operations.map((name) => [name, back.newName('operation', name)]));
+  const refuse = (thrown: unknown): never => {
+    const { code, message } = Object(thrown);
+    const renamed = typeof code === 'string' ? forward.newName('error', code) : code;
+    throw renamed === code ? thrown : new Refusal(renamed, message);
+  };
+  // The modes of a call arrive before it is known which operation's parameters they name.
+  let pending: Parameters<NonNullable<Driver['boundary']>['use']>[0] | undefined;
+
+  const bind = (name: string): Invoke | undefined => {
+    const old = spec.operations.find((operation) => operation.name === oldNames.get(name));
+    const invoke = old && driver.bind(old.name);
+    if (!old || !invoke) return undefined;
+    const translate = (result: unknown) =>
+      old.outputs.length > 1 && typeof result === 'object' && result !== null
+        ? Object.fromEntries(
+            old.outputs.map(({ name }) => [forward.newName('parameter', name, old.name), Reflect.get(result, name)]),
+          )
+        : result;
+    return (...args) => {
+      if (pending) driver.boundary?.use(withKeys(pending, (parameter) => back.newName('parameter', parameter, name)));
+      pending = undefined;
+      try {
+        const result = invoke(...args);
+        return result instanceof Promise ? result.then(translate, refuse) : translate(result);
+      } catch (thrown) {
+        return refuse(thrown);
+      }
+    };
+  };
+
+  const { boundary } = driver;
+  return {
+    bind,
+    boundary: boundary && {
+      modes(name) {
+        const old = oldNames.get(name);
+        const modes = old === undefined ? [] : boundary.modes(old);
+        return modes.map((mode) => ({ ...mode, parameter: forward.newName('parameter', mode.parameter, old) }));
+      },
+      use(modes) {
+        pending = modes;
+      },
+    },
+    memory: () => driver.memory(),
+    forget: driver.forget && (() => driver.forget?.()),
+    close: () => driver.close(),
+  };
+}

@@ -1,0 +1,103 @@
+/** Assesses a proposal: whether it is coherent, what it breaks, and for whom. */
+import { conventionOf } from '../../bindings/conventions/signature.ts';
+import type { Diagnostic } from '../../input/diagnostics.ts';
+import { shownPath } from '../../input/read-text.ts';
+import { InputError } from '../../input-error.ts';
+import type { RunOptions } from '../../runner/options.ts';
+import { inspectSpec, type Loaded, specOf } from '../../spec/load.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { plansFromFlags, type TargetFlag } from '../../suite/plan.ts';
+import { type Change, changesBehaviour, type Sides } from '../diff/change.ts';
+import { type Diff, diffSpecs } from '../diff/diff.ts';
+import { knownRenames } from '../diff/match-renames.ts';
+import { lintNames } from '../lint/lint.ts';
+import { findUses, type Sought, type Uses } from '../sources/find-uses.ts';
+import { cNames } from '../symbols.ts';
+import { type SymbolChange, symbolChanges } from './symbol-changes.ts';
+import type { TargetEffect } from './targets.ts';
+
+export interface Assessment extends Diff {
+  proposal: { file: string; title?: string; rationale: string; stackedOn: string[] };
+  naming: Record<'cleared' | 'added' | 'remaining', Diagnostic[]>;
+  /** Changes to requirements that come along with a rename. */
+  besideRenames: string[];
+  symbols: SymbolChange[];
+  /** Present with targets. */
+  seed?: number;
+  targets: TargetEffect[];
+  sources?: Uses;
+}
+
+export interface ProposeOptions extends RunOptions {
+  targets: TargetFlag[];
+  sources: string[];
+}
+
+export async function assess(reference: string, { targets, sources, ...options }: ProposeOptions): Promise<Assessment> {
+  const after = inspectSpec(reference);
+  const next = specOf(after);
+  const own = after.proposals.find(({ main }) => main);
+  if (!own)
+    throw new InputError(`${reference} is not a proposal: that needs a \`base\`, a \`rationale\` and \`changes\`.`);
+  const before = inspectSpec(reference, { base: true });
+  const old = specOf(before);
+  const sides = knownRenames(old, next);
+  const naming = namingChanges(before, after, sides);
+  if (naming.added.some(({ severity }) => severity === 'error')) throw after.diagnostics.failure();
+
+  const diff = diffSpecs(old, next);
+  const touchesRequirements = (change: Change) => changesBehaviour(change) || change.behaviour === 'reworded';
+  const renames = diff.changes.some(({ kind }) => kind === 'renamed');
+  const symbols = symbolChanges(sides);
+  const uses = sources.length > 0 ? findUses(sources, brokenNames(old, diff, symbols)) : undefined;
+  const effects: TargetEffect[] = [];
+  for (const plan of plansFromFlags(targets, { reference, folder: process.cwd(), proposals: [] })) {
+    const { effectOn } = await import('./targets.ts');
+    effects.push(await effectOn(plan, sides, options));
+  }
+  return {
+    ...diff,
+    proposal: {
+      file: shownPath(own.file),
+      title: own.title,
+      rationale: own.rationale.trim(),
+      stackedOn: before.proposals.map(({ file }) => shownPath(file)),
+    },
+    naming,
+    besideRenames: renames ? [...new Set(diff.changes.filter(touchesRequirements).map(({ name }) => name))] : [],
+    symbols,
+    ...(targets.length > 0 && { seed: options.seed }),
+    targets: effects,
+    sources: uses,
+  };
+}
+
+/** A warning that only has new names in it is the same warning, unless it is about the name itself. */
+function namingChanges(before: Loaded, after: Loaded, { renaming }: Sides): Assessment['naming'] {
+  const [old = [], next = []] = [before, after].map((loaded) => {
+    lintNames(loaded);
+    return loaded.diagnostics.list().map((diagnostic) => ({ ...diagnostic, file: shownPath(diagnostic.file) }));
+  });
+  const renamed = ({ message }: Diagnostic) =>
+    message.replace(/(?<=`)\w+(?=`)/g, (name) => renaming.newName('operation', name));
+  const same = (a: Diagnostic, b: Diagnostic) => (a.code === 'unpaired-verb' ? renamed(a) : a.message) === b.message;
+  return {
+    cleared: old.filter((a) => !next.some((b) => same(a, b))),
+    added: next.filter((b) => !old.some((a) => same(a, b))),
+    remaining: next.filter((b) => old.some((a) => same(a, b))),
+  };
+}
+
+/** The old C names whose uses will not compile, or will not mean the same. */
+function brokenNames(old: Spec, { changes }: Diff, symbols: SymbolChange[]): Sought[] {
+  const breaking = changes.filter(({ source }) => source === 'breaking');
+  const respelled = new Map(
+    symbols.filter((each) => each.old?.c !== each.new?.c).map((each) => [each.old?.c, each.new?.c]),
+  );
+  return cNames(old).flatMap(({ kind, owner, name, c, fortran }) => {
+    const about = breaking.filter((change) => change.what === kind && change.owner === owner && change.name === name);
+    if (!respelled.has(c) && about.every((change) => change.kind === 'renamed')) return [];
+    const spellings = kind === 'operation' ? conventionOf(old).spellings(c) : [c];
+    return [{ name: c, spellings, fortran, replacement: respelled.get(c) }];
+  });
+}

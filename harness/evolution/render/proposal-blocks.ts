@@ -1,0 +1,86 @@
+import type { Diagnostic } from '../../input/diagnostics.ts';
+import { counted, someOf } from '../../results/text.ts';
+import type { Assessment } from '../propose/propose.ts';
+import type { SymbolChange } from '../propose/symbol-changes.ts';
+import type { TargetEffect } from '../propose/targets.ts';
+import type { Uses } from '../sources/find-uses.ts';
+import { changeBlocks, section, summaryOf } from './diff-blocks.ts';
+import type { Block, Cell, Row } from './document.ts';
+
+function table(head: string[], rows: Row[]): Block | false {
+  return rows.length > 0 && { kind: 'table', head, rows };
+}
+
+function namingRows({ cleared, added, remaining }: Assessment['naming']): Row[] {
+  const rows = (label: Cell, diagnostics: Diagnostic[]) =>
+    diagnostics.map(({ message }) => ({ cells: [label, message] }));
+  return [
+    ...rows({ text: 'cleared', tone: 'good' }, cleared),
+    ...rows({ text: 'added', tone: 'bad' }, added),
+    ...rows({ text: 'remains', tone: 'quiet' }, remaining),
+  ];
+}
+
+function symbolRows(symbols: SymbolChange[]): Row[] {
+  const bindings = { c: 'C', fortran: 'Fortran', typescript: 'TypeScript', python: 'Python' } as const;
+  return (Object.keys(bindings) as (keyof typeof bindings)[]).flatMap((binding) =>
+    symbols
+      .map((symbol) => [symbol.old?.[binding], symbol.new?.[binding]])
+      .filter(([before, after]) => before !== after)
+      .map((names, index) => ({
+        cells: [index === 0 ? bindings[binding] : '', ...names.map((name) => name ?? '(none)')],
+      })),
+  );
+}
+
+function targetRow({ name, startError, lacks, verdicts, same, compared, differences }: TargetEffect): Row {
+  if (!verdicts)
+    return { cells: [name, { text: 'could not be started', tone: 'bad' }], details: startError?.split('\n') };
+  const outcome: Cell = same
+    ? { text: `the same verdicts on ${counted(compared, 'requirement')}; it ${describe(verdicts.after)}`, tone: 'good' }
+    : {
+        text: `different verdicts: it ${describe(verdicts.before)} now, and ${describe(verdicts.after)} then`,
+        tone: 'bad',
+      };
+  return {
+    cells: [name, outcome],
+    details: [
+      lacks.length > 0 ? `lacks ${someOf(lacks, 20)}` : 'lacks no new symbol',
+      ...differences.map(({ requirement, before, after }) => `${requirement}: ${before} -> ${after}`),
+    ],
+  };
+}
+
+const describe = (verdict: string) => (verdict === 'inconclusive' ? 'is inconclusive' : verdict);
+
+function sourceBlocks({ files, uses, skipped }: Uses): Block[] {
+  const onEachLine = new Map(uses.map((use) => [`${use.file}:${use.line}:${use.name}`, use]));
+  const rows = [...onEachLine.values()].map(({ file, line, name, replacement }) => ({
+    cells: [`${file}:${line}`, name, replacement ?? '(see the changes)'],
+  }));
+  const affected = new Set(uses.map(({ file }) => file)).size;
+  return section(
+    'Uses in client code',
+    table(['where', 'name', 'becomes'], rows),
+    { kind: 'paragraph', text: `${counted(rows.length, 'use')} in ${affected} of ${counted(files, 'file')}.` },
+    skipped.length > 0 && { kind: 'list', items: skipped.map((text) => ({ text: `Skipped ${text}`, tone: 'warn' })) },
+  );
+}
+
+export function proposalBlocks(assessment: Assessment): Block[] {
+  const { proposal, old, naming, besideRenames, symbols, targets, sources, seed, breaking } = assessment;
+  const stacked = proposal.stackedOn.length > 0 ? `, on top of ${proposal.stackedOn.join(' and ')}` : '';
+  const warnings = `It clears ${counted(naming.cleared.length, 'naming warning')} and adds ${naming.added.length}.`;
+  const mixed = `This is more than a rename: it also changes ${someOf(besideRenames)}.`;
+  return [
+    { kind: 'title', text: `Proposal for ${old.name} ${old.version}: ${proposal.title ?? proposal.file}${stacked}` },
+    ...proposal.rationale.split(/\n\s*\n/).map((text): Block => ({ kind: 'paragraph', text })),
+    ...section('Naming', table(['warning', 'about'], namingRows(naming))),
+    ...changeBlocks(assessment),
+    ...section('Symbols', table(['binding', 'old', 'new'], symbolRows(symbols))),
+    ...section(`Targets, with seed ${seed}`, table(['target', 'through aliases'], targets.map(targetRow))),
+    ...(sources ? sourceBlocks(sources) : []),
+    { kind: 'paragraph', text: `${summaryOf(assessment)} ${warnings}`, tone: breaking ? 'warn' : 'good' },
+    ...(besideRenames.length > 0 ? [{ kind: 'paragraph', text: mixed, tone: 'bad' } as const] : []),
+  ];
+}
