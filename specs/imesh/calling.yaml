@@ -84,6 +84,7 @@ operations:
     out: { errorType: int }
     c: { status: false }
     always: false
+    weight: 2
     cases:
       - id: calling.lastError.success
         level: must

@@ -40,7 +40,7 @@ operations:
         says: Whether a set can be made to contain itself, directly or not.
         source: iMesh.h, cycles
         when: inner == set || has(nested(inner, -1), set)
-        weight: 0
+        given: { set: "oneOf(inner, pick(subsets[inner]))" }
         misuse: true
       - when: has(subsets[set], inner) && ordered[set]
         given: &contained { inner: "pick(subsets[someSet])", set: pick(containersOf(inner)) }
@@ -69,7 +69,6 @@ operations:
 
   rmvEntSet:
     in: { inner: { type: EntitySet, from: someSet }, set: { type: EntitySet, from: someSet } }
-    weight: 0.7
     cases:
       - { id: containment.root, when: inner == root || set == root, given: *eitherRoot, weight: 0.1, fails: INVALID_ARGUMENT }
       - id: containment.remove

@@ -37,7 +37,7 @@ domains:
     bind(corners[pick(filter(keys(corners), e => topo[e] == t))], vs =>
     rankOf(t) == 3 ? vs : oneOf(vs, reverse(vs), [...slice(vs, 1), vs[0]]))
   "someBatch(t: EntityTopology)": >-
-    oneOf(sample(spareVertices, cornerCount(t) * min(size(1, 70), max(1, div(len(spareVertices), cornerCount(t))))),
+    oneOf(sample(spareVertices, cornerCount(t) * min(size(1, rankOf(t) < 3 ? 70 : 18), max(1, div(len(spareVertices), cornerCount(t))))),
     flatten(listOf(between(1, 3), i => someCorners(t, cornerCount(t)))))
 
 requirements:
@@ -73,8 +73,8 @@ operations:
       topology: { type: EntityTopology, from: someShape }
       lower: { type: List<Entity>, from: "someCorners(topology, cornerCount(topology))" }
     out: { entity: Entity, status: CreationStatus }
-    weight: 4
-    requires: [buildable(topology), len(lower) > 0, len(unique(lower)) == len(lower)]
+    weight: 3
+    requires: [len(corners) < 300, buildable(topology), len(lower) > 0, len(unique(lower)) == len(lower)]
     let:
       r: rankOf(topology)
       formed: wellFormed(topology, lower)
@@ -180,8 +180,8 @@ operations:
       topology: { type: EntityTopology, from: someShape }
       lower: { type: List<Entity>, from: someBatch(topology) }
     out: { entities: List<Entity>, statuses: List<CreationStatus> }
-    weight: 2
-    requires: [buildable(topology), len(lower) > 0, allVertices(lower)]
+    weight: 1.2
+    requires: [len(corners) < 200, buildable(topology), len(lower) > 0, allVertices(lower)]
     let:
       r: rankOf(topology)
       cells: "cornerCount(topology) > 0 ? chunks(lower, cornerCount(topology)) : []"

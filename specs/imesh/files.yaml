@@ -40,7 +40,6 @@ operations:
       set: { type: EntitySet, from: theRoot }
       name: { type: string, from: pick(fileNames) }
       options: { type: string, from: someOptions }
-    weight: 0.25
     requires: ["has(foreignOptions, options)", len(topo) <= 150]
     let:
       held: unique(contents(set))
@@ -85,6 +84,7 @@ operations:
         file != null && !file.flat && (dim == file.dim || (dim == 0 && len(topo) == 0))
         && (len(file.names) == 0 || len(tagInfo) == 0)
       untouched: len(topo) + len(members) + len(tagInfo) + len(cursors) + len(dead(Entity)) == 0
+    weight: 2
     cases:
       - id: files.load.missing
         level: must

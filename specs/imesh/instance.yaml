@@ -147,7 +147,7 @@ operations:
 
   optimize:
     out: { handlesInvalidated: bool }
-    weight: 0.15
+    weight: 0.4
     cases:
       - id: instance.optimize
         level: must

@@ -72,7 +72,6 @@ operations:
 
   rmvPrntChld:
     in: *pair
-    weight: 0.7
     requires: [parent != root && child != root]
     cases:
       - id: links.remove

@@ -61,7 +61,7 @@ operations:
   createEntSet:
     in: { isList: bool }
     out: { set: EntitySet }
-    weight: 3
+    weight: 1.5
     cases:
       - id: sets.create
         level: must
@@ -77,6 +77,7 @@ operations:
 
   destroyEntSet:
     in: { set: { type: EntitySet, from: someSet } }
+    weight: 1.5
     cases:
       - id: sets.destroy.root
         level: should
@@ -147,7 +148,7 @@ operations:
 
   addEntToSet:
     in: { entity: Entity, set: { type: EntitySet, from: someSet } }
-    weight: 3
+    weight: 2
     cases:
       - { id: sets.add.root, when: set == root, given: { set: theRoot }, weight: 0.02, mayFail: any }
       - id: sets.add.list

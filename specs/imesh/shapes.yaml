@@ -45,7 +45,8 @@ defs:
     bind(intersect(a, b), shared => len(shared) < 2 || (!sameElements(a, b)
     && among(shared, [a, ...parts(r, a)]) && among(shared, [b, ...parts(s, b)]) && sameEdges(r, a, s, b)
     && (r != s || r < (dim == 3 ? 3 : 2) || !some(sides(r, a), f => some(sides(s, b), g => isRotation(f, g))))))
-  "fits(r: int, vs: List<Entity>)": all(keys(corners), e => meetWell(r, vs, rank(e), corners[e]))
+  "fits(r: int, vs: List<Entity>)": >-
+    all(keys(corners), e => count(corners[e], v => has(vs, v)) < 2 || meetWell(r, vs, rank(e), corners[e]))
   "sameCell(r: int, a: List<Entity>, b: List<Entity>)": >-
     r == 3 ? a == b : isRotation(a, b) || ((r == 1 || dim == 3) && isRotation(a, reverse(b)))
   "twinsOf(t: EntityTopology, vs: List<Entity>)": >-

@@ -64,7 +64,6 @@ operations:
       size: { type: int, from: "chance(0.6) ? 1 : oneOf(between(2, 4), size(1, 300))" }
       type: TagValueType
     out: { tag: Tag }
-    weight: 3
     requires: [isName(name), size <= 1000]
     let: { taken: "has(tagNames, name)", valid: size > 0 && isValueType(type) }
     cases:
@@ -111,7 +110,6 @@ operations:
 
   destroyTag:
     in: { tag: { type: Tag, from: someTag }, forced: bool }
-    weight: 0.6
     requires: ["has(tagInfo, tag)"]
     cases:
       - id: tags.destroy.inUse

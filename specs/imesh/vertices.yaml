@@ -11,14 +11,15 @@ defs:
   # An array call that takes three coordinates for each vertex shows that the dimension is 3.
   width: "dim == 0 ? 3 : dim"
   "points(flat: List<double>, n: int, order: StorageOrder)": >-
-    map(range(n), i => map(range(3), k =>
-    k >= width ? 0.0 : flat[order == StorageOrder.BLOCKED ? k * n + i : i * width + k]))
+    map(range(n), i => bind(order == StorageOrder.BLOCKED ? i : i * width, x =>
+    bind(order == StorageOrder.BLOCKED ? n : 1, step =>
+    [flat[x], width > 1 ? flat[x + step] : 0.0, width > 2 ? flat[x + 2 * step] : 0.0])))
   "laidOut(some: List<Entity>, order: StorageOrder)": >-
     order == StorageOrder.BLOCKED ? flatMap(range(dim), k => map(some, v => position[v][k]))
     : flatMap(some, v => slice(position[v], 0, dim))
 
 domains:
-  coordinate: "chance(0.9) ? between(-999, 999) / 7 : pick([0.0, -0.0, 1e30, -1e30, 5e-324, 16777217.0])"
+  coordinate: "chance(0.95) ? between(-999, 999) / 7 : pick([0.0, -0.0, 1e30, -1e30, 5e-324, 16777217.0])"
   someVertex: pick(keys(position))
   someVertices: listOf(size(1, 300), i => pick(keys(position)))
   withElement: shuffle([pick(keys(corners)), ...listOf(between(0, 2), i => pick(keys(position)))])
@@ -57,7 +58,7 @@ operations:
       y: { type: double, from: coordinate }
       z: { type: double, from: coordinate }
     out: { vertex: Entity }
-    weight: 4
+    weight: 1.5
     requires: [usable(x) && usable(y) && usable(z)]
     cases:
       - id: vertices.create
@@ -69,11 +70,10 @@ operations:
 
   createVtxArr:
     in:
-      count: { type: int, from: "oneOf(between(1, 12), size(1, 300))" }
+      count: { type: int, from: "len(topo) > 400 ? 1 : oneOf(between(1, 9), size(1, 300))" }
       order: StorageOrder
       coords: { type: List<double>, from: "listOf(count * width, i => coordinate)" }
     out: { vertices: List<Entity> }
-    weight: 3
     requires: ["count >= 0 && all(coords, c => usable(c))"]
     let: { complete: len(coords) == count * width }
     cases:
