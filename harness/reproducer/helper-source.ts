@@ -55,8 +55,9 @@ static void step(const char *text) {
 }
 
 static void *guarded(struct buffer *buffer, unsigned char *at, const char *name, const void *data, size_t size) {
-  memset(at, ${GUARD}, size + 2 * GUARD);
-  memset(at + size + 2 * GUARD, 0, 8);
+  const size_t whole = (size + 7) / 8 * 8 + 2 * GUARD;
+  memset(at, ${GUARD}, whole);
+  memset(at + whole, 0, 8);
   *buffer = (struct buffer){name, at + GUARD, size, NULL};
   return data ? memcpy(at + GUARD, data, size) : memset(at + GUARD, POISON, size);
 }
@@ -166,13 +167,20 @@ static void item_real(double value) {
   else item("%.17g", value);
 }
 
-/* What is not printable ASCII may not have been recorded exactly, so a lossy comparison leaves it out. */
-static void item_string(const char *text, int lossy) {
+/* Each run of bytes that is not UTF-8 becomes one byte 255, as it does in the recorded text. */
+static void item_string(const char *text) {
   item(text ? "\"%s\"" : "null", text);
-  char *to = items[item_count - 1];
-  for (const char *from = to; lossy && *from; from++)
-    if (*from >= ' ' && *from <= '~') *to++ = *from;
-  if (lossy) *to = 0;
+  unsigned char *from = (unsigned char *)items[item_count - 1], *to = from;
+  while (*from) {
+    int length = *from < 0x80 ? 1 : *from < 0xc2 || *from > 0xf4 ? 0 : *from < 0xe0 ? 2 : *from < 0xf0 ? 3 : 4;
+    for (int i = 1; i < length; i++)
+      if ((from[i] & 0xc0) != 0x80) length = 0;
+    if (length == 0 && to[-1] != 255) *to++ = 255;
+    memmove(to, from, length);
+    to += length;
+    from += length ? length : 1;
+  }
+  *to = 0;
 }
 
 static void item_handle(uintptr_t value, const struct name *names) {

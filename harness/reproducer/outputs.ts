@@ -6,6 +6,9 @@ import { HandleName, safeName, stringLiteral } from './c-text.ts';
 import type { Received } from './passing.ts';
 import type { Program } from './program.ts';
 
+/** U+FFFD, which stands in a recorded string for bytes that were not UTF-8. */
+const NOT_UTF8 = /(\\357\\277\\275)+/g;
+
 /** One scalar inside an output: where it is in C, and what it was. */
 interface Leaf {
   type: CType;
@@ -69,14 +72,14 @@ function realText(value: number): string {
   return (Object.is(value, -0) ? '-' : sign) + number + suffix;
 }
 
-function recordedText(program: Program, { type, value }: Leaf, lossy: boolean): string {
+function recordedText(program: Program, { type, value }: Leaf): string {
   if (value === null) return type.kind === 'opaque' ? '0x0' : 'null';
   if (value instanceof HandleName) return program.handles.has(value.name) ? value.name : '(a new handle)';
   switch (type.kind) {
     case 'float':
       return realText(Number(value));
     case 'string':
-      return `"${lossy ? String(value).replace(/[^ -~]/g, '') : value}"`;
+      return `"${value}"`;
     case 'char':
       return String(String(value).charCodeAt(0));
     case 'opaque':
@@ -98,14 +101,14 @@ function namesTable(program: Program, type: CType, recorded: Leaf[]): string {
   return `(struct name[]){${[...(type.nullable ? ['{"null", 0}'] : []), ...entries, '{NULL, 0}'].join(', ')}}`;
 }
 
-function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[], lossy: boolean): string {
+function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[]): string {
   switch (type.kind) {
     case 'handle':
       return `item_handle((uintptr_t)${at}, ${namesTable(program, type, recorded)});`;
     case 'float':
       return `item_real(${at});`;
     case 'string':
-      return `item_string(${at}, ${Number(lossy)});`;
+      return `item_string(${at});`;
     case 'bool':
       return `item(${at} ? "true" : "false");`;
     case 'char':
@@ -126,12 +129,11 @@ export function compareOutput(
   inOrder: boolean,
 ): string[] {
   const leaves = recordedLeaves(passing, received, recorded);
-  const lossy = leaves.some(({ type, value }) => type.kind === 'string' && String(value).includes('\uFFFD'));
   const many = received.count !== undefined && passing.shape !== 'string';
   const items = (many ? leavesOf(passing.element, `${received.value}[i]`, null) : leaves).map((leaf) =>
-    itemStatement(program, leaf, leaves, lossy),
+    itemStatement(program, leaf, leaves),
   );
-  const texts = [...leaves.map((leaf) => stringLiteral(recordedText(program, leaf, lossy))), 'NULL'];
+  const texts = [...leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377')), 'NULL'];
   const present = passing.nullable && passing.shape !== 'one' ? `${received.value} && ` : '';
   return [
     ...(many ? [`for (long i = 0; ${present}i < (long)${received.count}; i++) { ${items.join(' ')} }`] : items),
