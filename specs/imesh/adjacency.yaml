@@ -31,7 +31,7 @@ defs:
     len(offsets) == n + 1 && offsets[0] == 0 && offsets[n] == total && all(range(n), i => offsets[i] <= offsets[i + 1])
   "within(found: List<Entity>, least: List<Entity>, most: List<Entity>)": >-
     subset(least, found) && subset(found, most) && len(unique(found)) == len(found)
-  "inOrder(e: Entity, found: List<Entity>)": >-
+  "inCanonicalOrder(e: Entity, found: List<Entity>)": >-
     !has(corners, e) || topo[e] == EntityTopology.POLYHEDRON || !sameElements(found, corners[e])
     || (rank(e) == 2 && !has(derived, e) ? isRotation(found, corners[e]) : sameEdges(rank(e), found, rank(e), corners[e]))
 
@@ -46,12 +46,8 @@ requirements:
     level: must
     says: >-
       The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never
-      one of its own type.
+      one of its own type. All of them are given where the adjacency table promises all.
     source: iMesh.h, getEntAdj and getEntArrAdj
-  adjacency.partial:
-    level: must
-    says: Where the table promises only some adjacencies or none, whatever is given is still adjacent, once each.
-    source: iBase.h, iBase_AdjacencyCost
   adjacency.allTypes:
     level: should
     says: Unless ALL_TYPES is refused, it gives the adjacent entities of every type.
@@ -85,14 +81,14 @@ operations:
         when: supported([entity], type)
         returns: { adjacent: { unordered: most } }
         also:
-          - { id: adjacency.order, when: type == EntityType.VERTEX, ensures: ["inOrder(entity, out.adjacent)"] }
+          - { id: adjacency.order, when: type == EntityType.VERTEX, ensures: ["inCanonicalOrder(entity, out.adjacent)"] }
       - id: adjacency.allTypes
         when: type == EntityType.ALL_TYPES
         given: { type: EntityType.ALL_TYPES }
         weight: 0.2
         mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]
         returns: &bounded { adjacent: { atLeast: "leastAdjacent(entity, type)", atMost: toSet(most) } }
-      - { id: adjacency.partial, weight: 0.3, mayFail: NOT_SUPPORTED, returns: *bounded }
+      - { id: adjacency.first, weight: 0.3, mayFail: NOT_SUPPORTED, returns: *bounded }
 
   getEntArrAdj:
     in: { entities: { type: List<Entity>, from: manyMeshed }, type: { type: EntityType, from: oneType } }
@@ -145,17 +141,19 @@ operations:
         also:
           - id: adjacency.order
             when: type == EntityType.VERTEX
-            ensures: ["all(found, (run, i) => inOrder(entities[i], run))"]
+            ensures: ["all(found, (run, i) => inCanonicalOrder(entities[i], run))"]
       - id: adjacency.allTypes
         when: type == EntityType.ALL_TYPES
         given: { type: EntityType.ALL_TYPES }
         weight: 0.2
         let: *runs
         mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]
+        returns: &allBounded
+          adjacent: { atLeast: "flatMap(entities, e => leastAdjacent(e, type))", atMost: flatten(most) }
         ensures: &eachWithin
           - spans(out.offsets, len(entities), len(out.adjacent))
           - all(found, (run, i) => within(run, leastAdjacent(entities[i], type), most[i]))
-      - { id: adjacency.partial, weight: 0.5, let: *runs, mayFail: NOT_SUPPORTED, ensures: *eachWithin }
+      - { id: adjacency.first, weight: 0.5, let: *runs, mayFail: NOT_SUPPORTED, returns: *allBounded, ensures: *eachWithin }
 
   getEnt2ndAdj:
     in:
@@ -207,6 +205,7 @@ operations:
         weight: 0.5
         let: *runs
         mayFail: NOT_SUPPORTED
+        returns: { adjacent: { atLeast: flatten(least), atMost: flatten(most) } }
         ensures:
           - spans(out.offsets, len(entities), len(out.adjacent))
           - all(found, (run, i) => within(run, least[i], most[i]))

@@ -20,6 +20,10 @@ requirements:
     level: must
     says: A set contains the sets added to it, and theirs for as many further levels as the hops allow, once each; -1 allows all.
     source: iBase.h, indirection
+  containment.count:
+    level: must
+    says: The number of contained sets counts each set within the hops once; for the root set, every other set.
+    source: iBase.h, indirection
   containment.get.root:
     level: must
     says: The root set contains every other set, whatever the hops.
@@ -135,12 +139,12 @@ operations:
         weight: 0
         observe: 'error != null ? text(error) : out.count > len(members) ? "keeps sets" : "keeps no sets"'
         ends: true
-      - id: containment.get.root
+      - id: containment.count
         when: set == root && !unknownSets
         given: { set: theRoot }
         weight: 0.4
         returns: { count: len(members) }
-      - { id: containment.get, when: set != root, returns: { count: "len(nested(set, hops))" } }
+      - { id: containment.count, when: set != root, returns: { count: "len(nested(set, hops))" } }
 
   getEntSets:
     in: *query
@@ -148,7 +152,7 @@ operations:
     observer: true
     requires: [hops >= -1]
     cases:
-      - id: instance.optimize.contents
+      - id: instance.optimize
         when: at("sets")
         weight: 0
         adopts: [sets]

@@ -69,12 +69,6 @@ requirements:
     says: After a load, or once handles are invalidated, the elements have the topologies and corners that they had.
     source: iMesh.h, load and optimize; iMesh guide 5.1
     group: storage
-  instance.optimize.contents:
-    level: must
-    says: Once handles are invalidated, the sets can be found again with their entities, and the tags by their names.
-    source: iMesh.h, optimize
-    optional: true
-    group: instance
 
 settle:
   - { when: 'len(agenda) > 0 && (at("renewal") || at("end") || (root == null && !at("kind") && !at("copies")))', call: getRootSet() }

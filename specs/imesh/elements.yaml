@@ -13,9 +13,8 @@ defs:
   "wellFormed(t: EntityTopology, vs: List<Entity>)": >-
     (t == EntityTopology.POLYGON ? len(vs) >= 5 : len(vs) > 0 && len(vs) == cornerCount(t))
     && allVertices(vs) && len(unique(vs)) == len(vs)
-  "rightStatus(t: EntityTopology, vs: List<Entity>, e: Entity, status: CreationStatus)": >-
-    status == CreationStatus.ALREADY_EXISTED ? has(twinsOf(t, vs), e)
-    : status == CreationStatus.CREATED_DUPLICATE && !has(topo, e)
+  "handleFitsStatus(t: EntityTopology, vs: List<Entity>, e: Entity, status: CreationStatus)": >-
+    status == CreationStatus.ALREADY_EXISTED ? has(twinsOf(t, vs), e) : !has(topo, e)
   vacatedSides: >-
     vacated == null ? [] : bind(sides(rankOf(vacated.topology), vacated.corners), wanted =>
     bind(flatMap(wanted, vs => withCorners(vs)), found => len(found) == len(wanted) && !twins ? found : []))
@@ -131,7 +130,8 @@ operations:
         given: { topology: "topo[pick(keys(corners))]", lower: oldCorners(topology) }
         weight: 0.4
         adopts: [entity]
-        ensures: ["rightStatus(topology, lower, out.entity, out.status)"]
+        returns: { status: { oneOf: "[CreationStatus.ALREADY_EXISTED, CreationStatus.CREATED_DUPLICATE]" } }
+        ensures: ["handleFitsStatus(topology, lower, out.entity, out.status)"]
         then:
           topo[out.entity]: topology
           corners[out.entity]: get(corners, out.entity, lower)
@@ -200,7 +200,7 @@ operations:
         creates: [entities]
         then: &allAdded
           topo: merge(topo, toMap(out.entities, e => topology))
-          corners: merge(zip(out.entities, cells), corners)
+          corners: merge(corners, filterMap(zip(out.entities, cells), (vs, e) => fresh(e)))
           twins: twins || has(out.statuses, CreationStatus.CREATED_DUPLICATE)
           cursors: afterAdding(root, unique(filter(out.entities, e => fresh(e))))
           costsPromised: false
@@ -213,20 +213,25 @@ operations:
         creates: [entities]
         then: *allAdded
       - id: elements.create.again
-        when: valid
+        when: valid && has(values(topo), topology)
         given:
+          topology: topo[pick(keys(corners))]
           lower: >-
             bind(someCorners(topology, cornerCount(topology)), vs =>
             oneOf([...vs, ...vs], [...vs, ...oldCorners(topology)], [...oldCorners(topology), ...vs]))
         weight: 0.3
-        returns: { entities: { size: len(cells) }, statuses: { size: len(cells) } }
+        returns:
+          entities: { size: len(cells) }
+          statuses: >-
+            map(repeats, (again, i) => !again ? CreationStatus.NEW
+            : slice(out.statuses, i, i + 1) == [CreationStatus.CREATED_DUPLICATE] ? CreationStatus.CREATED_DUPLICATE
+            : CreationStatus.ALREADY_EXISTED)
         adopts: [entities]
         ensures:
           - >-
             all(out.entities, (e, i) => indexOf(out.entities, e) < i
             ? out.statuses[i] == CreationStatus.ALREADY_EXISTED && sameElements(cells[i], cells[indexOf(out.entities, e)])
-            : repeats[i] ? rightStatus(topology, cells[i], e, out.statuses[i])
-            : out.statuses[i] == CreationStatus.NEW && fresh(e))
+            : handleFitsStatus(topology, cells[i], e, out.statuses[i]))
         then: *allAdded
       - id: elements.badTopology
         when: topology == EntityTopology.POINT || topology == EntityTopology.ALL_TOPOLOGIES

@@ -21,10 +21,6 @@ domains:
   someEntities: "oneOf(listOf(size(1, 300), i => any(Entity)), sample(live(Entity), min(len(topo), size(1, 300))))"
 
 requirements:
-  entities.count:
-    level: must
-    says: A set counts its own entities of the type or topology, every copy in a list, and no sets. The root counts all.
-    source: iMesh.h, getNumOfType and getNumOfTopo
   entities.badType:
     level: should
     says: A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE.
@@ -37,10 +33,14 @@ requirements:
     level: should
     says: A type and a topology that do not go together are refused with BAD_TYPE_AND_TOPO.
     source: iMesh guide 6, BAD_TYPE_AND_TOPO
-  entities.kind:
+  entities.topology:
     level: must
-    says: An entity keeps the topology that it was created with, and its type is the dimension of that topology.
-    source: iMesh.h, getEntType, getEntTopo and their array forms
+    says: An entity keeps the topology that it was created with.
+    source: iMesh.h, getEntTopo and getEntArrTopo
+  entities.type:
+    level: must
+    says: An entity's type is the dimension of its topology.
+    source: iMesh.h, getEntType and getEntArrType
 
 operations:
   getNumOfType:
@@ -49,7 +49,10 @@ operations:
     weight: 2
     cases:
       - { id: entities.badType, when: "!isType(type)", given: { type: badType }, weight: 0.02, fails: INVALID_ENTITY_TYPE }
-      - id: entities.count
+      - id: entities.count.type
+        level: must
+        says: A set counts its own entities of the type, every copy in a list, and no sets. The root counts all.
+        source: iMesh.h, getNumOfType
         returns:
           count: >-
             type == EntityType.ALL_TYPES || (type == EntityType.VERTEX && len(corners) == 0)
@@ -66,7 +69,11 @@ operations:
         given: { topology: badTopology }
         weight: 0.03
         fails: INVALID_ENTITY_TOPOLOGY
-      - { id: entities.count, returns: { count: "len(select(contents(set), EntityType.ALL_TYPES, topology))" } }
+      - id: entities.count.topology
+        level: must
+        says: A set counts its own entities of the topology, every copy in a list, and no sets. The root counts all.
+        source: iMesh.h, getNumOfTopo
+        returns: { count: "len(select(contents(set), EntityType.ALL_TYPES, topology))" }
 
   getEntities:
     in:
@@ -128,7 +135,7 @@ operations:
           members[set]: "ordered[set] ? out.entities : unique(out.entities)"
           cursors: afterAdding(set, minus(out.entities, members[set]))
           agenda: remaining
-      - id: instance.optimize.contents
+      - id: instance.optimize
         when: at("members")
         weight: 0
         ensures: ["some(owedSets, mark => close(mark, setMark(out.entities, owed.dim)))"]
@@ -172,13 +179,13 @@ operations:
     out: { type: EntityType }
     cases:
       - { id: calling.staleHandle, when: "!isLive(entity)", given: { entity: pick(dead(Entity)) }, misuse: true, weight: 0.05 }
-      - { id: entities.kind, returns: { type: EntityType(rank(entity)) } }
+      - { id: entities.type, returns: { type: EntityType(rank(entity)) } }
 
   getEntTopo:
     in: { entity: Entity }
     out: { topology: EntityTopology }
     cases:
-      - { id: entities.kind, returns: { topology: "topo[entity]" } }
+      - { id: entities.topology, returns: { topology: "topo[entity]" } }
 
   getEntArrType:
     in: { entities: { type: List<Entity>, from: someEntities } }
@@ -190,7 +197,7 @@ operations:
         weight: 0.05
         mayFail: any
         returns: { types: "[]" }
-      - { id: entities.kind, returns: { types: "map(entities, e => EntityType(rank(e)))" } }
+      - { id: entities.type, returns: { types: "map(entities, e => EntityType(rank(e)))" } }
 
   getEntArrTopo:
     in: { entities: { type: List<Entity>, from: someEntities } }
@@ -213,4 +220,4 @@ operations:
         weight: 0.05
         mayFail: any
         returns: { topologies: "[]" }
-      - { id: entities.kind, returns: { topologies: "map(entities, e => topo[e])" } }
+      - { id: entities.topology, returns: { topologies: "map(entities, e => topo[e])" } }

@@ -20,6 +20,10 @@ requirements:
     level: must
     says: Options that name another implementation are silently ignored.
     source: iBase.h, option strings
+  instance.optimize:
+    level: must
+    says: Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise.
+    source: iMesh.h, optimize
   instance.root:
     level: must
     says: An instance has one root set, which is none of the sets that the caller made.
@@ -150,9 +154,6 @@ operations:
     weight: 0.4
     cases:
       - id: instance.optimize
-        level: must
-        says: Optimizing leaves the mesh as it is, and every handle stays good unless the call says otherwise.
-        source: iMesh.h, optimize
         let: { renewed: out.handlesInvalidated }
         then:
           owed: "renewed ? snapshot(keys(topo), filter(keys(corners), e => !has(derived, e))) : owed"

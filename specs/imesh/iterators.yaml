@@ -160,26 +160,25 @@ operations:
         observe: 'error != null ? text(error) : out.hasData ? "goes on" : "stops"'
       - id: iterators.next.list
         when: "!c.changed && isOrdered(c.set)"
-        returns: &nextInOrder { hasData: len(c.due) > 0 }
-        ensures: &inOrder ["got == slice(c.due, 0, 1)"]
+        returns: &nextInOrder { hasData: len(c.due) > 0, entity: "len(c.due) > 0 ? c.due[0] : out.entity" }
         let: &one { got: "out.hasData && out.entity != null ? [out.entity] : []" }
         then: &advanced
           cursors[n]: "{ ...c, due: isOrdered(c.set) ? slice(c.due, len(got)) : minus(c.due, got), extra: minus(c.extra, got), finished: !out.hasData }"
       - id: iterators.next
         when: "!c.changed"
-        returns: *nextInOrder
-        ensures: ["subset(got, c.due)", "out.hasData == (len(got) > 0)"]
+        returns: { hasData: len(c.due) > 0, entity: { oneOf: "len(c.due) > 0 ? c.due : [out.entity]" } }
         let: *one
         then: *advanced
       - id: iterators.resilient.list
         when: c.resilient && !c.lost && isOrdered(c.set)
         returns: *nextInOrder
-        ensures: *inOrder
         let: *one
         then: *advanced
       - id: iterators.resilient
         when: c.resilient && !c.lost
-        ensures: ["out.hasData ? len(got) == 1 && subset(got, possible) : len(c.due) == 0"]
+        returns:
+          hasData: len(c.due) > 0 || (len(possible) > 0 && out.hasData)
+          entity: { oneOf: "out.hasData ? possible : [out.entity]" }
         let: *one
         then: *advanced
 
@@ -202,8 +201,7 @@ operations:
         then: *advanced
       - id: iterators.next.list
         when: "!c.changed && isOrdered(c.set)"
-        returns: *nextInOrder
-        ensures: [got == c.due]
+        returns: &chunkInOrder { hasData: len(c.due) > 0, entities: "out.hasData ? slice(c.due, 0, c.chunk) : out.entities" }
         let: *many
         then: *advanced
       - id: iterators.next
@@ -213,20 +211,19 @@ operations:
         then: *advanced
       - id: iterators.next
         when: "!c.changed"
-        returns: *nextInOrder
-        ensures: ["sameElements(got, c.due)"]
+        returns: { hasData: len(c.due) > 0, entities: { unordered: "out.hasData ? c.due : out.entities" } }
         let: *many
         then: *advanced
       - id: iterators.resilient.list
         when: c.resilient && !c.lost && isOrdered(c.set)
-        returns: *nextInOrder
-        ensures: ["got == slice(c.due, 0, c.chunk)"]
+        returns: *chunkInOrder
         let: *many
         then: *advanced
       - id: iterators.resilient
         when: c.resilient && !c.lost
-        ensures:
-          - within(got, [], possible) && len(got) <= c.chunk && out.hasData == (len(got) > 0)
-          - len(got) == c.chunk || subset(c.due, got)
+        returns:
+          hasData: len(c.due) > 0 || (len(possible) > 0 && len(got) > 0)
+          entities: { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
+        ensures: [len(got) <= c.chunk]
         let: *many
         then: *advanced

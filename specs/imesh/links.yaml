@@ -21,6 +21,10 @@ requirements:
     level: must
     says: A set's children or parents are those linked to it, and theirs for as many further levels as the hops allow, once each; -1 allows all.
     source: iBase.h, indirection
+  links.count:
+    level: must
+    says: The number of children or parents counts each set within the hops once. In a cycle the set itself may count.
+    source: iBase.h, indirection
   links.get.cycle:
     level: must
     says: In a cycle of links each other set is reached once. The set itself may or may not be among them.
@@ -132,8 +136,8 @@ templates:
         requires: *valid
         let: *reached
         cases:
-          - id: links.get.cycle
+          - id: links.count
             when: has(reached, set)
             weight: 0.5
             returns: { count: { atLeast: len(reached) - 1, atMost: len(reached) } }
-          - { id: links.get, returns: { count: len(reached) } }
+          - { id: links.count, returns: { count: len(reached) } }

@@ -33,16 +33,20 @@ requirements:
     source: iMesh.h, setData and its typed, array and set forms
   tags.get:
     level: must
-    says: A tag gives exactly the value that was last set there, and an array gives each entity's values in turn.
-    source: iMesh.h, getData and its typed, array and set forms
+    says: A tag gives exactly the value that was last set on the entity or set.
+    source: iMesh.h, getIntData and the other typed forms
+  tags.get.array:
+    level: must
+    says: An array of entities gives exactly the values that were last set, each entity's in turn.
+    source: iMesh.h, getIntArrData and the other typed forms
+  tags.get.bytes:
+    level: must
+    says: The untyped calls give the bytes of the values that were last set, whatever the type, and count in bytes.
+    source: iMesh.h, getData, getArrData and getEntSetData
   tags.get.unset:
     level: must
     says: There is no value to get where none was set, or where it was removed.
     source: iMesh.h, getData and rmvTag
-  tags.get.handleBytes:
-    level: must
-    says: The untyped calls also read tags of handles, and count them in bytes.
-    source: iMesh.h, getData
   tags.wrongType:
     level: should
     says: A call for integers, doubles or handles refuses a tag of another of these types.
@@ -182,7 +186,7 @@ templates:
             given: { entities: someEntities, tag: "pick(tagsOf(TagValueType.${kind}))" }
             weight: 0.15
             fails: any
-          - id: tags.get
+          - id: tags.get.array
             when: suits && all(entities, e => intact(onEntity[tag][e]))
             returns: { values: "flatMap(entities, e => unpack${Name}(onEntity[tag][e]))" }
 
@@ -228,12 +232,12 @@ templates:
               tag: someTag
             weight: 0.15
             fails: any
-          - id: tags.get.handleBytes
+          - id: tags.get.bytes
             when: isHandleTag(tag) && all(${items}, x => intact(${held}[tag][x]))
             weight: 0.3
             returns:
               ${data}: { size: "len(${items}) * bytesIn(tag, 8)" }
-          - id: tags.get
+          - id: tags.get.bytes
             when: "!isHandleTag(tag) && all(${items}, x => portable(tag, ${held}[tag][x].data))"
             returns:
               ${data}: flatMap(${items}, x => ${held}[tag][x].data)

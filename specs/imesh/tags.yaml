@@ -153,7 +153,7 @@ operations:
     observer: true
     requires: [isName(name)]
     cases:
-      - { id: instance.optimize.contents, when: at("tag"), weight: 0, adopts: [tag], then: { agenda: remaining } }
+      - { id: instance.optimize, when: at("tag"), weight: 0, adopts: [tag], then: { agenda: remaining } }
       - id: tags.find
         level: must
         says: A tag is found by its name.

@@ -7,7 +7,7 @@ changes:
   # There is no optimize, and so no agreed point at which storage has to shrink. Saved files still have to.
   - remove:
       - operations/optimize
-      - requirements/instance.optimize.contents
+      - requirements/instance.optimize
   # No iterator is resilient.
   - remove:
       - operations/initEntIter/in/resilient
