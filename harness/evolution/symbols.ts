@@ -1,7 +1,8 @@
 /** What each binding calls the things in a spec. */
-import { cIdentifier, cTypeName } from '../bindings/conventions/c-type.ts';
+import { errorName, memberName } from '../bindings/c/names.ts';
+import { cTypeName } from '../bindings/conventions/c-type.ts';
 import type { Signature } from '../bindings/conventions/convention.ts';
-import { signatureOf, symbolOf } from '../bindings/conventions/signature.ts';
+import { conventionOf, signatureOf, symbolOf } from '../bindings/conventions/signature.ts';
 import { InputError } from '../input-error.ts';
 import type { Operation, Place, Spec } from '../spec/spec.ts';
 
@@ -26,17 +27,19 @@ export function cNames(spec: Spec): CName[] {
     }),
     ...spec.enums.flatMap((type) =>
       type.members.map(({ name }): CName => {
-        const c = (type.c.prefix ?? `${cTypeName(spec, type)}_`) + name;
+        const c = memberName(spec, type, name);
         return { kind: 'member', owner: type.name, name, c, explicit: false, place: type.place };
       }),
     ),
     ...spec.errors.map(({ name, c, place }): CName => {
-      const spelled = cIdentifier(c.name ?? (c.prefix ?? spec.c.errors?.prefix ?? spec.c.prefix ?? '') + name);
+      const spelled = errorName(spec, { name, c });
       return { kind: 'error', name, c: spelled, explicit: !!c.name, place };
     }),
     ...operations.map((operation): CName => {
       const { name, c, place } = operation;
-      return { kind: 'operation', name, c: symbolOf(spec, operation), explicit: !!c.symbol, place };
+      // The macro of a method in a vtable serves every interface that has such a method.
+      const explicit = !!c.symbol || conventionOf(spec).slot?.(spec, operation) !== undefined;
+      return { kind: 'operation', name, c: symbolOf(spec, operation), explicit, place };
     }),
   ];
 }

@@ -80,7 +80,7 @@ function draftDefinition(definition: Definition, sections: Sections, context: Co
   } else if (definition.kind === 'enum') {
     checkUnique('the member', definition.members, diagnostics);
     const members = definition.members.map((member) => ({ ...member, name: member.name.text, doc: member.doc.text }));
-    sections.enums[name] = { members: enumMembers(members), ...common };
+    sections.enums[name] = { members: enumMembers(members), ...common, c: { ...common.c, prefix: '' } };
   } else if (definition.kind === 'struct') {
     checkUnique('the field', definition.fields, diagnostics);
     const fields = definition.fields.map((field) => [field.name.text, types.field(field.type).type]);

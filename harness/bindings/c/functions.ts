@@ -1,0 +1,84 @@
+/** Every function that a spec has in C, inherited methods included. */
+import { InputError } from '../../input-error.ts';
+import type { HandleType, Operation, Spec } from '../../spec/spec.ts';
+import { classesOf, methodName } from '../classes.ts';
+import { type CType, cTypeName, cTypeOf } from '../conventions/c-type.ts';
+import type { Signature } from '../conventions/convention.ts';
+import { signatureOf } from '../conventions/signature.ts';
+import { C_KEYWORDS, type CFunction, cFunction } from './names.ts';
+
+export interface Entry extends CFunction {
+  operation: Operation;
+  signature: Signature;
+  /** The class or interface under which it stands: the operation's owner, or one that inherits from it. */
+  type?: HandleType;
+}
+
+export const handleType = (spec: Spec, { name }: HandleType): string => cTypeOf(spec, { kind: 'handle', name }).name;
+
+export const hasMethods = ({ convention }: Spec): boolean => convention === 'sidl' || convention === 'pods';
+
+/** A method in a vtable has no symbol, so it is named as `sidl` would name it. */
+export function entryOf(spec: Spec, operation: Operation, type = classesOf(spec).named(operation.owner)): Entry {
+  const signature = signatureOf(spec, operation);
+  if (C_KEYWORDS.has(signature.symbol)) {
+    throw new InputError(
+      `The operation ${operation.name} would be \`${signature.symbol}\` in C, which is a keyword. Give the spec a \`c: { prefix }\`.`,
+    );
+  }
+  if (!type || !hasMethods(spec) || (type.name === operation.owner && signature.slot === undefined)) {
+    return { ...cFunction(spec, signature), operation, signature, type };
+  }
+  const symbol = `${cTypeName(spec, type)}_${methodName(operation)}`;
+  const first = signature.arguments[0]?.parameter === 'self' && !operation.static ? handleType(spec, type) : undefined;
+  return { ...cFunction(spec, signature, symbol, first), operation, signature, type };
+}
+
+/** Where operations share a symbol, the first describes it. */
+export function entriesOf(spec: Spec): Entry[] {
+  const classes = classesOf(spec);
+  const inType = hasMethods(spec)
+    ? spec.handles.flatMap((type) => classes.methods(type).map((operation) => ({ operation, type })))
+    : [];
+  const free = spec.operations
+    .filter(({ owner }) => !owner || !hasMethods(spec))
+    .map((operation) => ({ operation, type: undefined }));
+  const entries = new Map<string, Entry>();
+  for (const { operation, type } of [...free, ...inType]) {
+    if (operation.c.memory || (spec.convention === 'pods' && operation.static && type && operation.owner !== type.name))
+      continue;
+    const entry = entryOf(spec, operation, type);
+    if (!entries.has(entry.symbol)) entries.set(entry.symbol, entry);
+  }
+  return [...entries.values()];
+}
+
+/** The structs that can cross to C, each after those that it holds. */
+export function structsOf(spec: Spec): CType[] {
+  const found = new Map<string, CType>();
+  const add = (type: CType): void => {
+    if (type.kind !== 'struct' || found.has(type.name)) return;
+    for (const field of type.fields) add(field.type.raw?.element ?? field.type);
+    found.set(type.name, type);
+  };
+  for (const { name, fields } of spec.structs) {
+    try {
+      add(cTypeOf(spec, { kind: 'record', name, fields }));
+    } catch (error) {
+      // One that holds a set or a map is for the model's state alone.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return [...found.values()];
+}
+
+export type SidlArray = NonNullable<CType['array']>;
+
+/** One for each element type that some argument or field has. */
+export function arraysOf(spec: Spec, entries: Entry[]): SidlArray[] {
+  const types = [
+    ...entries.flatMap(({ signature }) => signature.parameters.map(({ element }) => element)),
+    ...structsOf(spec).flatMap(({ fields }) => fields.map(({ type }) => type)),
+  ];
+  return [...new Map(types.flatMap(({ array }) => (array ? [[array.prefix, array] as const] : []))).values()];
+}
