@@ -18,14 +18,22 @@ export const targetKeys = {
 
 export const DRIVER_KINDS = ['module', 'lib', 'exec'] as const;
 
-const target = z
-  .strictObject({
-    ...targetKeys,
-    spec: text.optional().describe("In place of the suite's spec, such as another version."),
-  })
-  .refine((keys) => DRIVER_KINDS.filter((kind) => keys[kind] !== undefined).length <= 1, {
-    message: 'a target has only one of `module`, `lib` and `exec`',
-  });
+const target = z.strictObject({
+  ...targetKeys,
+  spec: text.optional().describe("In place of the suite's spec, such as another version."),
+});
+
+const targets = z.record(text, target).superRefine((all, context) => {
+  for (const [name, keys] of Object.entries(all)) {
+    const refuse = (message: string) => context.addIssue({ code: 'custom', message, path: [name] });
+    const { length } = DRIVER_KINDS.filter((kind) => keys[kind] !== undefined);
+    if (length > 1) refuse('a target has only one of `module`, `lib` and `exec`');
+    // Otherwise a forgotten line would pass the reference off as someone's implementation.
+    if (length === 0 && !name.startsWith('reference')) {
+      refuse('a target needs `module`, `lib` or `exec`, unless its name starts with `reference`');
+    }
+  }
+});
 
 const program = z.strictObject({
   command: text.describe('A shell command that prints TAP.'),
@@ -39,7 +47,7 @@ export const suiteSchema = z
     format: z.literal(1),
     spec: text.describe('A bundled name, or a path relative to this file.'),
     baseline: text.optional().describe('The known failures, relative to this file.'),
-    targets: z.record(text, target).optional(),
+    targets: targets.optional(),
     programs: z.record(text, program).optional().describe('Existing test programs.'),
   })
   .refine(({ targets, programs }) => Object.keys({ ...targets, ...programs }).length > 0, 'a suite needs a target')

@@ -53,13 +53,14 @@ targets:
   });
 
   it.each([
-    ['JSON', JSON.stringify({ format: 1, spec: 's', targets: { a: {} } })],
-    ['UTF-16 with CRLF', Buffer.from('\ufeffformat: 1\r\nspec: s\r\ntargets:\r\n  a: {}\r\n', 'utf16le')],
+    ['JSON', JSON.stringify({ format: 1, spec: 's', targets: { a: { lib: 'x' } } })],
+    ['UTF-16 with CRLF', Buffer.from('\ufeffformat: 1\r\nspec: s\r\ntargets:\r\n  a: { lib: x }\r\n', 'utf16le')],
   ])('reads %s', (_, text) => expect(read(text).targets).toMatchObject([{ name: 'a', spec: { reference: 's' } }]));
 
   it.each([
     ['target: { a: {} }', 'Did you mean `targets`?'],
     ['targets: {}', 'a suite needs a target'],
+    ['targets: { a: { env: { A: 1 } } }', 'a target needs'],
     ['targets: { a: { lib: x, exec: y } }', 'only one of'],
     ['targets: { a: { lib: "x\\0" } }', 'NUL'],
   ])('refuses %s', (text, message) => expect(() => read(`format: 1\nspec: s\n${text}`)).toThrow(message));
