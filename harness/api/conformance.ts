@@ -5,9 +5,10 @@ import { z } from 'zod';
 import type { Driver } from '../drivers/driver.ts';
 import { moduleDriver } from '../drivers/module/module-driver.ts';
 import { implementationIn } from '../drivers/module/open-module.ts';
+import { baselineOfSpec } from '../evolution/baselines.ts';
 import { InputError } from '../input-error.ts';
 import { heldAgainst } from '../results/baseline/apply.ts';
-import { baselineFor, lentTo, openBaseline } from '../results/baseline/file.ts';
+import { baselineFor, lentTo } from '../results/baseline/file.ts';
 import { expectedOf } from '../results/baseline/update.ts';
 import type { TargetResult } from '../results/results.ts';
 import type { Target } from '../runner/options.ts';
@@ -72,7 +73,7 @@ export function conformanceOf(settings: ConformanceSettings): Conformance {
   const spec = loadSpec(settings.spec, { proposals: settings.proposals });
   const target = targetOf(spec, settings);
   const { name = target.name, baseline: file } = settings;
-  const opened = file === undefined ? undefined : openBaseline(file, spec.name, false);
+  const opened = file === undefined ? undefined : baselineOfSpec(file, spec, false);
   const known = opened && baselineFor(settings.name === undefined ? lentTo(name, opened, () => {}) : opened, name);
   const seed = seedOf(settings);
   const check = async (): Promise<TargetResult> => {

@@ -12,6 +12,7 @@ export function register(program: Command): void {
   const targets = addTargetFlags(command);
   addFormatFlags(command)
     .option('--sources <dir>', 'find uses in C, C++ and Fortran client code; may be repeated', repeated)
+    .option('--migrate-baseline <file>', 'rewrite a baseline under the new names; may be repeated', repeated)
     .option('--seed <n>', "the seed of the targets' runs (default: a new one)", wholeNumber(0))
     .option('--calls <n>', 'the budget for each run (default: by the size of the spec)', wholeNumber(1))
     .option('--workers <n>', 'worker processes (default: one for each core)', wholeNumber(1, 1024))
@@ -28,11 +29,19 @@ Exit status: 0 nothing breaks, 1 a change is breaking or a target's verdicts dif
 proposal, 3 a target could not be started.`,
     )
     .action(async (reference: string, flags) => {
-      const { sources = [], seed = randomInt(2 ** 31), calls, workers, only, timeout } = flags;
+      const {
+        sources = [],
+        migrateBaseline: baselines = [],
+        seed = randomInt(2 ** 31),
+        calls,
+        workers,
+        only,
+        timeout,
+      } = flags;
       const { assess } = await import('../evolution/propose/propose.ts');
       const { proposalBlocks } = await import('../evolution/render/proposal-blocks.ts');
       const { printReport } = await import('../evolution/render/print.ts');
-      const assessment = await assess(reference, { targets, sources, seed, calls, workers, only, timeout });
+      const assessment = await assess(reference, { targets, sources, baselines, seed, calls, workers, only, timeout });
       printReport(assessment, proposalBlocks(assessment), flags);
       if (assessment.targets.some(({ startError }) => startError !== undefined)) process.exitCode = 3;
       else process.exitCode = assessment.breaking || assessment.targets.some(({ same }) => !same) ? 1 : 0;

@@ -21,11 +21,21 @@ export function parseYaml(source: Source, diagnostics: Diagnostics): Tree | unde
 
 /** Refuses early what the parser would be slow over, or would misread without a word. */
 function plausible(source: Source, diagnostics: Diagnostics): boolean {
-  const deep = source.text.search(new RegExp(`(?:[[{]\\s*){${limits.nesting + 1}}|(?:- ){${limits.nesting + 1}}`));
+  const deep = farTooDeep(source.text);
   if (deep >= 0) diagnostics.report({ source, offset: deep }, 'too-deep');
   const space = source.text.search(/^ *\u00a0/m);
   if (space >= 0) diagnostics.report({ source, offset: space }, 'yaml-indent', 'a no-break space');
   return deep < 0 && space < 0;
+}
+
+/** Brackets in quotes count here too, so the bound is generous. The exact one is applied to the parsed tree. */
+function farTooDeep(text: string): number {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/[[\]{}()]|(?:[-?] ){100}/g)) {
+    depth = Math.max(0, depth + ('[{('.includes(token) ? 1 : -1));
+    if (token.length > 1 || depth > 10 * limits.nesting) return index;
+  }
+  return -1;
 }
 
 const QUOTE = 'Put the whole value in quotes';

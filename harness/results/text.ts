@@ -28,7 +28,8 @@ export function prose(text: string): string {
 }
 
 export function grouped(number: number): string {
-  return number.toLocaleString('en-US');
+  // The first use of a locale is slow, and most counts need none.
+  return Number.isInteger(number) && Math.abs(number) < 1000 ? String(number) : number.toLocaleString('en-US');
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,7 +1,8 @@
 /** One run: every target in turn, and then the result files. */
 import { accessSync, constants, mkdirSync } from 'node:fs';
+import { baselineOfSpec } from '../evolution/baselines.ts';
 import { InputError } from '../input-error.ts';
-import { type Baseline, baselineFor, lentTo, openBaseline } from '../results/baseline/file.ts';
+import { type Baseline, baselineFor, lentTo } from '../results/baseline/file.ts';
 import { checkPublication, publish } from '../results/publish.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results/results.ts';
 import type { Progress, RunOptions } from '../runner/options.ts';
@@ -71,7 +72,7 @@ function baselineOf(
   const { baseline: file = suite.baseline, updateBaseline = false } = options;
   checkPublication({ ...options, baseline: file });
   if (file === undefined) return undefined;
-  const baseline = openBaseline(file, spec.name, updateBaseline);
+  const baseline = baselineOfSpec(file, spec, updateBaseline);
   const [lone, another] = suite.targets;
   return lone && !another && suite.file === undefined && !updateBaseline ? lentTo(lone.name, baseline, warn) : baseline;
 }

@@ -32,7 +32,7 @@ export class Canonical {
       else if (kind === 'member') code = renameIn(code, { from, to, of: owner });
       else if (kind === 'error') code = renameIn(code, { from, to, of: 'Error' });
       else if (kind === 'parameter' && operation && owner === operation.name) {
-        if (operation.inputs.some(({ name }) => name === from)) code = renameIn(code, { from, to });
+        if (operation.inputs.some(({ name }) => name === from)) code = renameIn(code, { from, to, variable: true });
         code = renameIn(code, { from, to, of: 'out' });
       }
     }

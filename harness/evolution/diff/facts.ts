@@ -86,7 +86,7 @@ class Writer {
   }
 
   lets(lets: Let[]): Fact[] {
-    return lets.flatMap(({ name, value }) => this.all(`let ${name}`, [value]));
+    return lets.flatMap(({ name, value }) => this.all(`let ${name}`, [value], `let ${this.#code(name)}`));
   }
 
   updates(updates: Update[]): Fact[] {

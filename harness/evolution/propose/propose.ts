@@ -26,14 +26,21 @@ export interface Assessment extends Diff {
   seed?: number;
   targets: TargetEffect[];
   sources?: Uses;
+  /** The baselines that were rewritten. */
+  migrated: string[];
 }
 
 export interface ProposeOptions extends RunOptions {
   targets: TargetFlag[];
   sources: string[];
+  /** Files to rewrite under the new names. */
+  baselines: string[];
 }
 
-export async function assess(reference: string, { targets, sources, ...options }: ProposeOptions): Promise<Assessment> {
+export async function assess(
+  reference: string,
+  { targets, sources, baselines, ...options }: ProposeOptions,
+): Promise<Assessment> {
   const after = inspectSpec(reference);
   const next = specOf(after);
   const own = after.proposals.find(({ main }) => main);
@@ -55,6 +62,7 @@ export async function assess(reference: string, { targets, sources, ...options }
     const { effectOn } = await import('./targets.ts');
     effects.push(await effectOn(plan, sides, options));
   }
+  if (baselines.length > 0) (await import('../baselines.ts')).migrateBaselines(baselines, old, sides.renaming);
   return {
     ...diff,
     proposal: {
@@ -69,6 +77,7 @@ export async function assess(reference: string, { targets, sources, ...options }
     ...(targets.length > 0 && { seed: options.seed }),
     targets: effects,
     sources: uses,
+    migrated: baselines,
   };
 }
 

@@ -68,7 +68,7 @@ function sourceBlocks({ files, uses, skipped }: Uses): Block[] {
 }
 
 export function proposalBlocks(assessment: Assessment): Block[] {
-  const { proposal, old, naming, besideRenames, symbols, targets, sources, seed, breaking } = assessment;
+  const { proposal, old, naming, besideRenames, symbols, targets, sources, migrated, seed, breaking } = assessment;
   const stacked = proposal.stackedOn.length > 0 ? `, on top of ${proposal.stackedOn.join(' and ')}` : '';
   const warnings = `It clears ${counted(naming.cleared.length, 'naming warning')} and adds ${naming.added.length}.`;
   const mixed = `This is more than a rename: it also changes ${someOf(besideRenames)}.`;
@@ -79,6 +79,7 @@ export function proposalBlocks(assessment: Assessment): Block[] {
     ...changeBlocks(assessment),
     ...section('Symbols', table(['binding', 'old', 'new'], symbolRows(symbols))),
     ...section(`Targets, with seed ${seed}`, table(['target', 'through aliases'], targets.map(targetRow))),
+    ...migrated.map((file): Block => ({ kind: 'paragraph', text: `${file} now has the new names.` })),
     ...(sources ? sourceBlocks(sources) : []),
     { kind: 'paragraph', text: `${summaryOf(assessment)} ${warnings}`, tone: breaking ? 'warn' : 'good' },
     ...(besideRenames.length > 0 ? [{ kind: 'paragraph', text: mixed, tone: 'bad' } as const] : []),

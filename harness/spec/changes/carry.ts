@@ -92,11 +92,9 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     const operation = descend(spec, ['operations', owner]);
     const has = (...keys: string[]) => under(under([operation], ...keys), from).some(Boolean);
     if (has('in', 'inout')) {
-      rewriteOperation(operation, (text) => {
-        const renamed = inCode()(text);
-        if (text.includes(from) || text.includes(to)) refuseCapture(text, renamed, { from, to }, at, diagnostics);
-        return renamed;
-      });
+      rewriteOperation(operation, (text) => renameInput(text, from, to, at, diagnostics));
+      // A `let` that hides the input has had its uses renamed too.
+      rewriteKeys(under([operation, ...checksOf(operation)], 'let'), name);
     }
     if (has('out', 'inout')) rewriteOperation(operation, inCode('out'));
     const checks = checksOf(operation);
@@ -135,15 +133,13 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
   }
 }
 
-/** A rename is safe exactly when renaming back restores the text. */
-function refuseCapture(
-  text: string,
-  renamed: string,
-  rename: Pick<Rename, 'from' | 'to'>,
-  at: Spot,
-  diagnostics: Diagnostics,
-): void {
-  if (renameIn(renamed, { from: rename.to, to: rename.from }) === text) return;
-  const message = `\`${rename.to}\` means something else in this operation's expressions`;
-  diagnostics.report(at, 'bad-change', message, 'Choose another name, or the rename would change what they say.');
+/** Afterwards the new name has to be free exactly where the old one was. */
+function renameInput(text: string, from: string, to: string, at: Spot, diagnostics: Diagnostics): string {
+  const renamed = renameIn(text, { from, to, variable: true });
+  const marked = (code: string, name: string) => renameIn(code, { from: name, to: '$', variable: true });
+  if (marked(renamed, to) !== marked(text, from)) {
+    const message = `\`${to}\` means something else in this operation's expressions`;
+    diagnostics.report(at, 'bad-change', message, 'Choose another name, or the rename would change what they say.');
+  }
+  return renamed;
 }

@@ -7,6 +7,8 @@ export interface Rename {
   to: string;
   /** `out`, `Error` or an enum, to rename its member and not a free name. */
   of?: string;
+  /** It is a variable, so a function of the same name is something else. */
+  variable?: boolean;
 }
 
 const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value;
@@ -24,6 +26,7 @@ function edits(node: AnyNode, rename: Rename): (Span & { text: string })[] {
     const isMember = of !== undefined && isName(node.object, of) && isName(node.property, from);
     return isMember ? edit(node.property) : within([node.object]);
   }
+  if (node.type === 'CallExpression' && rename.variable) return within(node.arguments);
   if (node.type === 'Property') {
     return node.shorthand && within([node.value]).length > 0 ? edit(node, `${from}: ${to}`) : within([node.value]);
   }

@@ -5,6 +5,8 @@ import type { Spot } from '../../input/source.ts';
 import { child, type Entry, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../input/tree.ts';
 
 const VARIABLE = /\$\{(\w+)\}/g;
+/** A row is checked and merged on its own, which takes as long as this many values. */
+const ROW_COST = 50;
 const EMPTY: Row = new Map();
 
 export type Row = ReadonlyMap<string, Entry>;
@@ -35,6 +37,7 @@ export class Templates {
   /** Fills in the rows of nested templates, the outermost first. Gives nothing once the budget is spent. */
   fill(body: Mapping, rows: readonly Row[]): Mapping | undefined {
     if (this.#spent) return undefined;
+    this.#values += ROW_COST;
     const isLast = (index: number) => index === rows.length - 1 && !child(body, 'templates');
     const part = rows.reduce<Tree>((tree, row, index) => this.#fill(tree, row, isLast(index)), body);
     if (!this.#spent) return part as Mapping;

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest';
+import { changedShelf, SHELF } from '../../spec/fixtures/shelf.ts';
+import { specFromText } from '../../spec/load.ts';
+import { diffSpecs } from './diff.ts';
+
+const shelf = specFromText(SHELF);
+const brief = ({ changes }) =>
+  changes.map(({ message, source, binary, behaviour }) => {
+    const classes = [
+      source === 'breaking' && 'source',
+      binary === 'breaking' && 'binary',
+      behaviour !== 'same' && behaviour,
+    ];
+    return `${message} [${classes.filter(Boolean).join(' ')}]`;
+  });
+
+it.each([
+  ['rename: { operations/count: total }', 'operation count is renamed to total [source binary]'],
+  ['rename: { operations/createBox/in/weight: mass }', 'parameter createBox.weight is renamed to mass []'],
+  ['rename: { operations/weigh/out/weight: mass }', 'parameter weigh.weight is renamed to mass [source]'],
+  ['rename: { handles/Box: Crate }', 'type Box is renamed to Crate [source]'],
+  ['rename: { enums/Colour: Hue }', 'type Colour is renamed to Hue [source]'],
+  ['rename: { enums/Colour/RED: SCARLET }', 'member Colour.RED is renamed to SCARLET [source]'],
+  ['rename: { errors/NOT_HERE: ABSENT }', 'error NOT_HERE is renamed to ABSENT [source]'],
+  ['rename: { requirements/box.full: box.overflow }', 'requirement box.full is renamed to box.overflow []'],
+  ['remove: operations/count', 'operation count is removed [source binary]'],
+  ['remove: requirements/shelf.example', 'requirement shelf.example is removed [looser]'],
+  [
+    'add: { operations/clear: { cases: [{ id: clear, level: must, says: It clears. }] } }',
+    'operation clear is added []',
+  ],
+  ['add: { enums/Colour: BLUE }', 'member Colour.BLUE is added []'],
+  ['add: { operations/room/in/deep: bool }', 'the signature of room changes [source binary]'],
+  [
+    'add: { invariants: [{ id: few, level: must, says: Few., holds: len(boxes) < 9 }] }',
+    'requirement few is added [stricter]',
+  ],
+  ['remove: operations/createBox/c', 'the C signature of createBox changes [source binary]'],
+  ['set: { errors/FULL: 7 }', '1 error code is shifted up by 6 [binary]'],
+  ['set: { structs/Size/fields/width: long }', 'the fields of Size change [source binary]'],
+  ['set: { operations/room/optional: true }', 'operation room becomes optional [looser]'],
+  ['deprecate: { operations/room: Use count. }', 'operation room is deprecated []'],
+  ['set: { requirements/box.full/level: must }', 'requirement box.full is changed [stricter]'],
+  ['set: { requirements/box.full/says: No room. }', 'requirement box.full is reworded [reworded]'],
+  ['set: { requirements/box.full/fails: any }', 'requirement box.full is changed [changed]'],
+  ['set: { defs/capacity: 4 }', 'definition capacity is changed [changed]'],
+  ['set: { operations/room/requires: len(boxes) > 0 }', 'the model of room changes [changed]'],
+])('classes %s', (change, expected) => expect(brief(diffSpecs(shelf, changedShelf(change)))).toEqual([expected]));
+
+it('sees no change in layout, docs, domains or weights', () => {
+  const text = SHELF.replace('len(boxes) >= capacity', '"len( boxes )>=capacity"').replace(
+    'between(0, 9)',
+    'between(0, 99)',
+  );
+  expect(diffSpecs(shelf, specFromText(text.replace('Holds a number.', 'A box.'))).changes).toEqual([]);
+});
+
+it('sees a new order of cases', () => {
+  const [full] = SHELF.match(/ +- \{ id: box.full.*\n/);
+  const text = SHELF.replace(full, '').replace('  destroyBox:', `${full}  destroyBox:`);
+  expect(diffSpecs(shelf, specFromText(text)).changes).toMatchObject([
+    { details: ['its cases come in another order'] },
+  ]);
+});
+
+it('keeps a pinned symbol binary compatible', () => {
+  const next = changedShelf('rename: { operations/count: total }', 'set: { operations/total/c/symbol: shelf_count }');
+  expect(brief(diffSpecs(shelf, next))).toEqual(['operation count is renamed to total [source]']);
+});
+
+it('follows a swap in both directions, and warns that old callers reach the other', () => {
+  const swapped = changedShelf('rename: { operations/count: room, operations/room: count }');
+  for (const diff of [diffSpecs(shelf, swapped), diffSpecs(swapped, shelf)]) {
+    expect(diff.breaks).toEqual({ source: 2, binary: 2, behaviour: 0 });
+    expect(diff.changes[0].details[0]).toMatch(/is now another operation/);
+  }
+});
+
+describe('between files that state no renames', () => {
+  const edited = (text) => diffSpecs(shelf, specFromText(text));
+
+  it('suggests each, and finds no change in behaviour', () => {
+    const renames = { 'room:': 'space:', Colour: 'Hue', FULL: 'NO_ROOM', ' weigh:': ' inspect:' };
+    const diff = edited(Object.entries(renames).reduce((text, [from, to]) => text.replaceAll(from, to), SHELF));
+    expect(diff.suggestions.map(({ from, to }) => `${from} ${to}`).sort()).toEqual([
+      'Colour Hue',
+      'FULL NO_ROOM',
+      'room space',
+      'weigh inspect',
+    ]);
+    expect(diff.breaks.behaviour).toBe(0);
+  });
+
+  it('shows a change that hides behind one', () => {
+    const diff = edited(SHELF.replace('room:', 'space:').replace('capacity - len', 'capacity + len'));
+    expect(brief(diff)).toContain('requirement shelf.room is changed [changed]');
+  });
+
+  it('takes `formerly` for a rename', () => {
+    const diff = edited(SHELF.replace('  room:', '  space:\n    formerly: room'));
+    expect(brief(diff)).toEqual(['operation room is renamed to space [source binary]']);
+  });
+});
