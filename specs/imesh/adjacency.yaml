@@ -27,9 +27,9 @@ defs:
     supported(these, bridge) && complete(int(bridge), int(type))
   "offsetsOf(lists: List<List<Entity>>)": fold(lists, [0], (sums, one, i) => [...sums, sums[i] + len(one)])
   "runs(flat: List<Entity>, offsets: List<int>)": map(range(len(offsets) - 1), i => slice(flat, offsets[i], offsets[i + 1]))
-  "spans(offsets: List<int>, n: int, total: int)": >-
+  "offsetsCover(offsets: List<int>, n: int, total: int)": >-
     len(offsets) == n + 1 && offsets[0] == 0 && offsets[n] == total && all(range(n), i => offsets[i] <= offsets[i + 1])
-  "within(found: List<Entity>, least: List<Entity>, most: List<Entity>)": >-
+  "holdsBetween(found: List<Entity>, least: List<Entity>, most: List<Entity>)": >-
     subset(least, found) && subset(found, most) && len(unique(found)) == len(found)
   "inCanonicalOrder(e: Entity, found: List<Entity>)": >-
     !has(corners, e) || topo[e] == EntityTopology.POLYHEDRON || !sameElements(found, corners[e])
@@ -104,9 +104,8 @@ operations:
         weight: 0
         let: &runs { found: "runs(out.adjacent, out.offsets)" }
         ensures:
-          - spans(out.offsets, len(entities), len(out.adjacent))
-          - all(found, vs => some(expected, p => isRotation(p, vs) || isRotation(p, reverse(vs))))
-          - len(distinctCells(found)) == len(found)
+          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
+          - eachIsADifferentMissingSide(found)
         then:
           topo: merge(topo, zip(entities, map(found, vs => sideTopology(vs))))
           corners: merge(corners, zip(entities, found))
@@ -120,7 +119,7 @@ operations:
         weight: 0
         let: *runs
         ensures:
-          - spans(out.offsets, len(entities), len(out.adjacent))
+          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
           - allVertices(out.adjacent)
           - sameCells(entities, found)
         then:
@@ -151,8 +150,8 @@ operations:
         returns: &allBounded
           adjacent: { atLeast: "flatMap(entities, e => leastAdjacent(e, type))", atMost: flatten(most) }
         ensures: &eachWithin
-          - spans(out.offsets, len(entities), len(out.adjacent))
-          - all(found, (run, i) => within(run, leastAdjacent(entities[i], type), most[i]))
+          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
+          - all(found, (run, i) => holdsBetween(run, leastAdjacent(entities[i], type), most[i]))
       - { id: adjacency.first, weight: 0.5, let: *runs, mayFail: NOT_SUPPORTED, returns: *allBounded, ensures: *eachWithin }
 
   getEnt2ndAdj:
@@ -207,8 +206,8 @@ operations:
         mayFail: NOT_SUPPORTED
         returns: { adjacent: { atLeast: flatten(least), atMost: flatten(most) } }
         ensures:
-          - spans(out.offsets, len(entities), len(out.adjacent))
-          - all(found, (run, i) => within(run, least[i], most[i]))
+          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
+          - all(found, (run, i) => holdsBetween(run, least[i], most[i]))
 
   getAdjEntIndices:
     in:
@@ -239,12 +238,12 @@ operations:
           indices: { size: len(most) }
           offsets: { size: len(chosen) + 1 }
         ensures: &indexed
-          - spans(out.offsets, len(chosen), len(out.indices))
+          - offsetsCover(out.offsets, len(chosen), len(out.indices))
           - all(out.indices, i => i >= 0 && i < len(out.adjacent))
           - len(unique(out.indices)) == len(out.adjacent)
           - >-
             all(runs(map(out.indices, i => out.adjacent[i]), out.offsets), (run, i) =>
-            within(run, leastAdjacent(out.entities[i], adjacentType), mostAdjacent(out.entities[i], adjacentType)))
+            holdsBetween(run, leastAdjacent(out.entities[i], adjacentType), mostAdjacent(out.entities[i], adjacentType)))
           - set == root || !ordered[set] || out.entities == chosen
       - id: adjacency.indices
         weight: 0.3

@@ -23,6 +23,9 @@ defs:
   remaining: slice(agenda, 1)
   "census(vertices: int, elements: int)": >-
     ["arrivals", ...(vertices > 0 ? ["topologies", "positions"] : []), ...(elements > 0 ? ["connections"] : [])]
+  "eachIsADifferentMissingSide(found: List<List<Entity>>)": >-
+    all(found, vs => some(expected, p => isRotation(p, vs) || isRotation(p, reverse(vs))))
+    && len(distinctCells(found)) == len(found)
   # Six digits, so that a file may hold single precision.
   "close(a: double, b: double)": abs(a - b) <= 1e-6 * max(1.0, max(abs(a), abs(b)))
   "placeMark(p: List<double>, d: int)": "1 + abs(p[0]) + 2 * abs(p[1]) + (d == 3 ? 3 * abs(p[2]) : 0.0)"

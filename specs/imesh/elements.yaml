@@ -62,7 +62,7 @@ requirements:
     source: iMesh guide 6, createEnt
   elements.badCount:
     level: should
-    says: Too few vertices for the topology are refused with INVALID_ENTITY_COUNT.
+    says: A number of vertices that the topology cannot have is refused with INVALID_ENTITY_COUNT.
     source: iMesh guide 6, createEnt
     optional: true
 
@@ -173,6 +173,16 @@ operations:
         when: len(lower) < cornerCount(topology) && allVertices(lower)
         given: { lower: "sample(keys(position), cornerCount(topology) - 1)" }
         weight: 0.1
+        fails: INVALID_ENTITY_COUNT
+      # One vertex more could be a higher-order node. No numbering gives a triangle five or a tetrahedron six.
+      - id: elements.badCount
+        when: >-
+          (topology == EntityTopology.TRIANGLE || topology == EntityTopology.TETRAHEDRON)
+          && len(lower) == cornerCount(topology) + 2 && allVertices(lower)
+        given:
+          topology: oneOf(EntityTopology.TRIANGLE, EntityTopology.TETRAHEDRON)
+          lower: sample(keys(position), cornerCount(topology) + 2)
+        weight: 0.05
         fails: INVALID_ENTITY_COUNT
 
   createEntArr:

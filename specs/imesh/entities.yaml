@@ -90,11 +90,10 @@ operations:
         weight: 0
         let: { made: "filter(out.entities, e => fresh(e))" }
         adopts: [entities]
-        returns: { entities: { atLeast: keys(topo) } }
-        ensures: [len(out.entities) == len(topo) + len(unique(made)), len(made) <= len(expected)]
+        returns: { entities: { atLeast: keys(topo), size: "len(topo) + min(len(unique(made)), len(expected))" } }
         then: { strangers: made, agenda: 'len(made) > 0 ? ["sideCorners"] : []' }
         also:
-          - { id: adjacency.table.available, ensures: ["len(made) >= count(expected, p => promised(p))"] }
+          - { id: adjacency.table.available, returns: { entities: { size: "len(topo) + max(len(made), count(expected, p => promised(p)))" } } }
           - id: elements.sides.made
             level: open
             says: Whether creating an element also creates edges or faces that bound it.
@@ -119,10 +118,10 @@ operations:
         weight: 0
         let: { made: "filter(out.entities, e => fresh(e))" }
         adopts: [entities]
-        returns: { entities: { atLeast: keys(topo) } }
-        ensures:
-          - len(out.entities) == len(topo) + len(unique(made))
-          - "owed.elements == 0 ? len(made) == len(owed.places) : len(made) >= len(owed.places) + len(owed.kept)"
+        returns:
+          entities:
+            atLeast: keys(topo)
+            size: "len(topo) + max(len(owed.places) + len(owed.kept), owed.elements == 0 ? 0 : len(unique(made)))"
         then: { strangers: made, cursors: "afterAdding(root, made)", agenda: remaining }
       - id: files.load.intoSet
         when: at("holder")

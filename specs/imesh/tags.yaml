@@ -274,8 +274,7 @@ templates:
           - id: tags.list
             let: { others: "filter(out.tags, t => !has(tagInfo, t))" }
             adopts: [tags]
-            returns: { tags: { atLeast: least } }
-            ensures: ["subset(minus(out.tags, others), most)", len(unique(out.tags)) == len(out.tags)]
+            returns: { tags: { atLeast: least, atMost: "toSet([...most, ...others])" } }
             then:
               ${own}[${item}]: others
               unnamed: filter(others, t => fresh(t))
