@@ -133,7 +133,10 @@ export function compareOutput(
   const items = (many ? leavesOf(passing.element, `${received.value}[i]`, null) : leaves).map((leaf) =>
     itemStatement(program, leaf, leaves),
   );
-  const texts = [...leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377')), 'NULL'];
+  const texts = [
+    ...leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377')),
+    'NULL',
+  ];
   const present = passing.nullable && passing.shape !== 'one' ? `${received.value} && ` : '';
   return [
     ...(many ? [`for (long i = 0; ${present}i < (long)${received.count}; i++) { ${items.join(' ')} }`] : items),

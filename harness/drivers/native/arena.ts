@@ -2,7 +2,7 @@
  * The native memory through which every call passes its pointers. Views over it make reading and writing a matter of
  * typed-array access, and addresses are plain numbers, which user-space pointers always fit.
  */
-import koffi, { type TypeObject } from 'koffi';
+import koffi from 'koffi';
 import { InputError } from '../../input-error.ts';
 import { GUARD, GUARD_BYTES, POISON } from './patterns.ts';
 
@@ -16,7 +16,7 @@ export const memcpy: (to: number, from: number, bytes: number) => void = libc.fu
 ]);
 
 /** A function of the C library that not every platform has. */
-export function optionalFunction(name: string, result: string | TypeObject, parameters: string[]) {
+export function optionalFunction(name: string, result: string, parameters: string[]) {
   try {
     return libc.func(name, result, parameters);
   } catch {

@@ -1,12 +1,11 @@
 /** Drives a shared library. */
-import koffi from 'koffi';
 import { conventionOf, symbolOf } from '../../bindings/conventions/signature.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { type Driver, type Invoke, StartError } from '../driver.ts';
-import { optionalFunction } from './arena.ts';
 import { compileCall, type Session } from './compile-call.ts';
 import { Kept } from './kept.ts';
 import { type Library, openLibrary } from './library.ts';
+import { memoryMeter } from './memory-meter.ts';
 import { modesOf } from './modes.ts';
 import { SidlObjects } from './sidl-objects.ts';
 
@@ -26,34 +25,6 @@ function noSymbols(spec: Spec, file: string, first: Operation | undefined): Star
   const tried = first ? conventionOf(spec).spellings(symbolOf(spec, first)) : [];
   const example = first ? ` For ${first.name} it would have to export ${tried.join(' or ')}.` : '';
   return new StartError(`The library ${file} exports none of the functions of ${spec.name}.${example}`);
-}
-
-/** The bytes that malloc has handed out, where the C library tells; else the resident size of the process. */
-function memoryMeter(): () => number {
-  const fields = [
-    'arena',
-    'ordblks',
-    'smblks',
-    'hblks',
-    'hblkhd',
-    'usmblks',
-    'fsmblks',
-    'uordblks',
-    'fordblks',
-    'keepcost',
-  ];
-  const mallinfo = optionalFunction(
-    'mallinfo2',
-    koffi.struct(Object.fromEntries(fields.map((name) => [name, 'size_t']))),
-    [],
-  );
-  if (!mallinfo) return process.memoryUsage.rss;
-  return () => {
-    // The JavaScript engine draws on malloc too, and gives back only when it collects.
-    globalThis.gc?.();
-    const { uordblks, hblkhd } = mallinfo();
-    return uordblks + hblkhd;
-  };
 }
 
 export function openNative(spec: Spec, file: string): Driver {
