@@ -4,6 +4,9 @@ import type { HandleType, Operation, Spec } from '../spec/spec.ts';
 /** The method that makes a new object of its class. It is not inherited. */
 export const CONSTRUCTOR = '_create';
 
+/** Every object has this type's methods without anyone writing them. */
+const ROOTS: Partial<Record<Spec['convention'], string>> = { sidl: 'sidl.BaseInterface', pods: 'PODSObject' };
+
 export const methodName = (operation: Operation): string => operation.method ?? operation.name;
 
 export class Classes {
@@ -71,7 +74,7 @@ export class Classes {
     const concreteParent = this.chain(type).find((each) => each !== type && !each.abstract);
     const above = new Set(concreteParent ? this.methods(concreteParent) : []);
     return this.methods(type).filter((operation) => {
-      if (methodName(operation) === CONSTRUCTOR) return false;
+      if (methodName(operation) === CONSTRUCTOR || this.#isRoot(this.named(operation.owner))) return false;
       return hasBody(operation) ? operation.owner === type.name : !type.abstract && !above.has(operation);
     });
   }
@@ -86,9 +89,9 @@ export class Classes {
     return undefined;
   }
 
-  /** Under `sidl`, the base package is the runtime's and has no skeleton. */
+  /** The base package of `sidl` and the root of `pods` are the runtime's, and have no skeleton. */
   isProvided(type: HandleType | undefined): boolean {
-    return this.#spec.convention === 'sidl' && /^sidl(\.|$)/.test(type?.package ?? '');
+    return this.#isRoot(type) || (this.#spec.convention === 'sidl' && /^sidl(\.|$)/.test(type?.package ?? ''));
   }
 
   /** The classes that someone has to write, each after those that it extends. */
@@ -101,6 +104,10 @@ export class Classes {
   fullName(type: HandleType): string {
     if (type.c.name?.includes('.')) return type.c.name;
     return type.package ? `${type.package}.${type.name}` : type.name;
+  }
+
+  #isRoot(type: HandleType | undefined): boolean {
+    return type !== undefined && this.fullName(type) === ROOTS[this.#spec.convention];
   }
 
   #parents(type: HandleType): HandleType[] {

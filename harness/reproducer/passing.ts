@@ -1,4 +1,5 @@
 /** The C that passes one parameter of a recorded call, the way that the native driver passed it. */
+
 import { type CType, cTypeName } from '../bindings/conventions/c-type.ts';
 import { blockElement } from '../bindings/conventions/caller-memory.ts';
 import type { CArgument, Passing, Signature } from '../bindings/conventions/convention.ts';
@@ -6,6 +7,7 @@ import { argumentOf, DEFAULT_CAPACITY, storageSize } from '../bindings/conventio
 import { castTarget } from '../bindings/conventions/sidl.ts';
 import { conventionOf, stringsOf } from '../bindings/conventions/signature.ts';
 import { COUNT_BESIDE_NULL, endingFor, OTHER_TRUE, roomFor, SHORT_CAPACITY } from '../drivers/native/patterns.ts';
+import { InputError } from '../input-error.ts';
 import type { TraceCall } from '../results/results.ts';
 import { argumentType, declaration, decode, type HandleName, literal, stringLiteral, typeName } from './c-text.ts';
 import type { Program } from './program.ts';
@@ -232,6 +234,7 @@ function asTrio(writer: CallWriter, passing: Passing): Received {
 export function pass(writer: CallWriter, passing: Passing): boolean {
   const data = passing.arguments[0] as CArgument;
   const receive = (received: Received) => writer.received.set(passing, received);
+  if (passing.element.array) throw new InputError('a reproducer cannot make a SIDL array');
   writer.program.declareType(passing.element);
   switch (passing.form) {
     case 'offset':

@@ -1,0 +1,44 @@
+/** The list of what one `generate` made, by role, and the dependency file for a build tool. */
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { readText } from '../input/read-text.ts';
+import { InputError } from '../input-error.ts';
+import { staysInside } from '../output/write-generated.ts';
+import { visible } from '../results/text.ts';
+import type { Spec } from '../spec/spec.ts';
+
+/** Paths by role. A skeleton's is relative to the folder of skeletons, and any other to the output root. */
+export type FilesByRole = Record<string, string[]>;
+
+const schema = z.object({ format: z.literal(1), files: z.record(z.string(), z.array(z.string().refine(staysInside))) });
+
+export const manifestPath = ({ name }: Spec, language: string): string => `${name}.${language}.manifest.json`;
+
+export function manifestText({ name, version }: Spec, language: string, files: FilesByRole): string {
+  const listed = Object.entries(files)
+    .filter(([, paths]) => paths.length > 0)
+    .sort();
+  return `${JSON.stringify({ format: 1, spec: { name, version }, language, files: Object.fromEntries(listed) }, null, 2)}\n`;
+}
+
+/** A manifest that cannot be understood counts as none. It only serves to tidy up, and is about to be replaced. */
+export function readManifest(file: string): FilesByRole {
+  try {
+    return (existsSync(file) && schema.safeParse(JSON.parse(readText(file))).data?.files) || {};
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof InputError) return {};
+    throw error;
+  }
+}
+
+function escaped(path: string): string {
+  if (/[\p{Cc};=|]/u.test(path))
+    throw new InputError(`A dependency file has no way to spell the path ${visible(path)}.`);
+  return path.replace(/[ #:*?[]/g, '\\$&').replaceAll('$', '$$$$');
+}
+
+/** Each source also gets an empty rule, so that make goes on when one has been removed. */
+export function depfileText(targets: string[], sources: string[]): string {
+  const rule = `${targets.map(escaped).join(' ')}:${sources.map((source) => ` \\\n  ${escaped(source)}`).join('')}`;
+  return `${[rule, ...sources.map((source) => `${escaped(source)}:`)].join('\n')}\n`;
+}
