@@ -35,9 +35,9 @@ test('three nights: a baseline, a regression and a fix', () => {
 
   const regression = night(2, 'lenient short');
   expect(regression.status).toBe(1);
-  expect(regression.stdout).toMatch(/new +stack\.size in size/);
+  expect(regression.stdout).toMatch(/new +stack\.size: size/);
   expect(summary()).toContain('differs from the baseline: 1 new');
-  expect(summary()).toMatch(/\*\*new\*\* stack\.size in size[\s\S]*stack\.pop\.empty.*ticket 12/);
+  expect(summary()).toMatch(/\*\*new\*\* stack\.size: size[\s\S]*stack\.pop\.empty.*ticket 12/);
   expect(results().targets[0].findings.map(({ firstSeen }) => firstSeen)).toEqual([first, results().started]);
 
   writeFileSync(join(cwd, 'history/cut.json'), '{"format": 1, "sp');

@@ -1,7 +1,7 @@
 /** Each finding, with all that it takes to understand it and to see it again. */
 import { isKnown } from '../failures.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
-import { firstSeenOf, notesOf, orderedFindings, requirementOf, symptom } from '../render/overview.ts';
+import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/overview.ts';
 import { traceLines } from '../render/trace-lines.ts';
 import type { Failure, Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, prose, visible, visibleLines } from '../text.ts';
@@ -32,14 +32,13 @@ function contrast(text: string, other: string): Content {
   return markup`${own.slice(0, start).join('')}<mark>${middle}</mark>${own.slice(own.length - end).join('')}`;
 }
 
-function evidence({ message, trace, expected, actual, output }: Failure): Markup {
+function evidence({ trace, expected, actual, output }: Failure): Markup {
   const calls = traceLines(trace).map(
     ({ text, role, remark }) =>
       markup`<li class="${role}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}</li>`,
   );
   const printed = output?.trim() ? visibleLines(output) : [];
-  return markup`<p>${prose(message)}</p>
-    ${calls.length > 0 && markup`<ol class="trace" aria-label="Trace">${calls}</ol>`}
+  return markup`${calls.length > 0 && markup`<ol class="trace" aria-label="Trace">${calls}</ol>`}
     <div class="pair"><div class="expected"><h4>Expected</h4><pre>${contrast(expected, actual)}</pre></div>
     <div class="actual"><h4>Actual</h4><pre>${contrast(actual, expected)}</pre></div></div>
     ${printed.length > 0 && markup`<details${printed.length <= 8 && markup` open`}><summary>Printed ${counted(printed.length, 'line')}</summary><pre class="output" tabindex="0">${printed.join('\n')}</pre></details>`}`;
@@ -62,12 +61,12 @@ function findingView(finding: Finding, target: TargetResult, results: Results, o
   const tone = isBinding(finding.level, results.strict) ? 'bad' : 'warn';
   const others = finding.alsoIn.map(
     (failure) =>
-      markup`<details class="also"><summary>Also in <code>${failure.operation}</code> ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure)}</details>`,
+      markup`<details class="also"><summary>Also: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure)}</details>`,
   );
   return markup`<details class="finding" id="${findingAnchor(results.targets, target, finding)}"${open && markup` open`}>
-    <summary><span class="what">${state(tone, markup`<code>${finding.requirement}</code>`)} <span>${symptom(finding)}</span></span>
-    <span class="tags">${firstSeen && markup`<span class="small quiet">first seen ${day(firstSeen)}</span>`}
-    ${target.baseline && (isKnown(finding) ? chip('known') : chip('new', 'bad'))} ${chip(finding.level)}</span></summary>
+    <summary><span class="what">${state(tone, markup`<code>${finding.requirement}</code>`)} <span>${prose(finding.message)}</span></span>
+    <span class="tags">${firstSeen && markup`<span class="small quiet">since ${day(firstSeen)}</span>`}
+    ${target.baseline && (isKnown(finding) ? chip('known') : chip('new', 'bad'))} ${finding.flaky && chip('flaky', 'warn')} ${finding.kind !== 'mismatch' && chip(finding.kind, 'warn')} ${chip(finding.level)}</span></summary>
     <div class="inside">
     ${requirement?.says && markup`<blockquote>${prose(requirement.says)} <cite>${prose(requirement.source)}</cite></blockquote>`}
     ${notesOf(finding).map((note) => markup`<p><b>Note:</b> ${prose(note)}</p>`)}

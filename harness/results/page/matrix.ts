@@ -1,10 +1,10 @@
 /** Requirements by target. The script folds each group down to its failures, and filters the rows. */
-import { isKnown } from '../failures.ts';
+import { failuresIn, isKnown } from '../failures.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { byKey, type Row, requirementRows, SHARED_FINDING, tally, toneOf } from '../render/overview.ts';
+import { byKey, type Row, requirementRows, SHARED_FINDING, toneOf } from '../render/overview.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
 import { counted, prose } from '../text.ts';
-import { chip, findingAnchor, type Section, state, tableFrame, targetHeads } from './parts.ts';
+import { chip, findingAnchor, type Section, state, tableFrame, tallyView, targetHeads } from './parts.ts';
 
 const FILTERS = {
   all: 'All',
@@ -38,7 +38,9 @@ function row({ first, cells }: Row<RequirementResult>, targets: TargetResult[], 
     [...statuses].some((status) => status !== 'pass' && status !== 'fail') && 'unchecked',
     statuses.size === 1 && statuses.has('pass') && 'passing',
   ];
-  return markup`<tr data-tags="${tags.filter(Boolean).join(' ')}" data-level="${first.level}">
+  const findings = targets.flatMap((target) => target.findings.filter(({ requirement }) => requirement === first.id));
+  const operations = findings.flatMap(failuresIn).map(({ operation }) => operation);
+  return markup`<tr data-operations="${operations.join(' ')}" data-tags="${tags.filter(Boolean).join(' ')}" data-level="${first.level}">
     <th scope="row"><code>${first.id}</code> ${chip(first.level)}
     <small>${prose(first.says)} <span class="source">${prose(first.source)}</span></small></th>
     ${targets.map((target, column) => cell(cells[column], target, results))}</tr>\n`;
@@ -47,7 +49,7 @@ function row({ first, cells }: Row<RequirementResult>, targets: TargetResult[], 
 function groupBody(group: string, rows: Row<RequirementResult>[], targets: TargetResult[], results: Results): Markup {
   const totals = targets.map((_, column) => {
     const own = rows.flatMap(({ cells }) => cells[column] ?? []);
-    return markup`<td>${own.length > 0 && state(toneOf(own, results.strict), tally(own))}</td>`;
+    return markup`<td>${own.length > 0 && state(toneOf(own, results.strict), tallyView(own))}</td>`;
   });
   return markup`<tbody data-group="${group}"><tr class="group">
     <th scope="rowgroup"><button type="button" aria-expanded="true">${group} <span class="quiet">${rows.length}</span></button></th>${totals}</tr>

@@ -20,6 +20,12 @@ export function chip(word: string, tone: Tone = 'quiet'): Markup {
   return markup`<span class="chip ${tone}">${word}</span>`;
 }
 
+/** A count stays on one line with its word. */
+export function tallyView(requirements: RequirementResult[]): Markup {
+  const counts = tally(requirements).split(/(?<=,) /);
+  return markup`<span class="tally">${counts.map((count) => markup`<span>${count}</span> `)}</span>`;
+}
+
 /** The page's policy allows no inline style, so sizes are drawn in SVG. */
 export function statusBar(requirements: RequirementResult[]): Markup {
   let x = 0;

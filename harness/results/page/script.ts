@@ -34,7 +34,7 @@ if (form) {
       let matches = 0;
       for (const row of rowsOf(body)) {
         const tags = row.dataset.tags.split(' ');
-        const text = (body.dataset.group + ' ' + row.textContent).toLowerCase();
+        const text = [body.dataset.group, row.dataset.operations, row.textContent].join(' ').toLowerCase();
         const match = tags.includes(show.value) && [row.dataset.level, ''].includes(level.value)
           && terms.every((term) => text.includes(term));
         row.hidden = !match || !(isOpen(body) || (!filtering() && tags.includes('failing')));

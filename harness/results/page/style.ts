@@ -11,7 +11,7 @@ export const STYLE = `
 @media (prefers-color-scheme: dark) { :root:not([data-theme=light]) { ${DARK} } }
 :root[data-theme=dark] { ${DARK} }
 * { box-sizing: border-box; }
-html { scroll-padding-top: 6rem; }
+html { scroll-padding-top: 6rem; } section { scroll-margin-top: -2.5rem; }
 body { margin: 0; background: var(--page); color: var(--ink); overflow-wrap: anywhere;
   font: 15px/1.45 system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif; }
 header, nav > div, main, footer { max-width: 76rem; margin: 0 auto; padding: 0 1.25rem; }
@@ -60,7 +60,7 @@ nav a { color: var(--quiet); text-decoration: none; } nav a:hover { color: var(-
 .changes { margin-bottom: .6rem; } .changes ul { margin: 0; padding: 0; list-style: none; }
 .changes li { display: flex; gap: .6rem; align-items: baseline; margin-top: .35rem; }
 .changes .chip { flex: none; min-width: 3.4rem; text-align: center; font-weight: 700; }
-.changes code { margin-right: .3rem; font-weight: 600; } .changes details { margin-top: .4rem; }
+.changes code { margin-right: .3rem; } .changes details { margin-top: .4rem; }
 
 #filters { display: flex; flex-wrap: wrap; gap: .5rem; align-items: center; margin-bottom: .5rem; }
 #filters [type=search] { flex: 1 1 14rem; min-width: 0; } #shown { flex-basis: 100%; }
@@ -78,6 +78,7 @@ thead th { font-weight: 600; } tbody tr > * { border-top: 1px solid var(--line);
 .crowded .frame { overflow-x: auto; } .crowded .stacks thead { position: static; }
 .crowded .stacks thead th { width: 9.5rem; } .crowded .stacks thead th:first-child { width: 20rem; }
 .group { background: var(--sunk); } .group td { font-size: .87rem; } .group .state { font-weight: 400; }
+.tally span { white-space: nowrap; } .group .tally span + span { color: var(--quiet); }
 .group button { width: 100%; padding: 0; border: 0; background: none; font-weight: 600; text-align: left; white-space: normal; }
 .live .group button::before, .finding > summary::before { content: ""; display: inline-block; flex: none; margin-right: .55rem;
   border: .3rem solid transparent; border-left: .42rem solid var(--quiet); border-right: 0; }
@@ -90,7 +91,7 @@ thead th { font-weight: 600; } tbody tr > * { border-top: 1px solid var(--line);
 .finding > summary { display: flex; align-items: baseline; padding: .5rem .8rem; list-style: none; }
 .finding > summary::-webkit-details-marker { display: none; }
 .finding > summary:hover, .finding:target > summary { background: var(--sunk); }
-.what { flex: 1; } .what code { font-weight: 600; margin-right: .4rem; } .tags { margin-left: .5rem; text-align: right; }
+.what { flex: 1; } .what code { font-weight: 600; margin-right: .4rem; } .tags { margin-left: .8rem; white-space: nowrap; }
 .inside { padding: .1rem 1rem 1rem 1.8rem; }
 blockquote { margin: .3rem 0 .6rem; padding-left: .7rem; border-left: 3px solid var(--line); }
 cite { display: block; color: var(--quiet); font-size: .84rem; }
@@ -128,7 +129,7 @@ mark { background: none; font-weight: 700; text-decoration: underline; text-unde
   .calls { display: block; text-align: left; }
   .choices span { padding-inline: .4rem; font-size: .87rem; }
   .finding > summary, .trace li, .command { flex-wrap: wrap; row-gap: 0; }
-  .what, .trace code { flex: 1 1 80%; } .tags { margin-left: 1rem; } .remark { margin-left: 2rem; }
+  .what, .trace code { flex: 1 1 80%; } .tags { margin-left: 1rem; white-space: normal; } .remark { margin-left: 2rem; }
   .inside { padding-inline: .7rem; } .pair { grid-template-columns: 1fr; }
 }
 @media print { nav, .scripted { display: none !important; } .stacks thead { position: static; } }

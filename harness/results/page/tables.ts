@@ -2,7 +2,7 @@
 import { type Markup, markup } from '../render/markup.ts';
 import { byKey, observedText, openRows, sideBySide } from '../render/overview.ts';
 import type { OperationResult, Results } from '../results.ts';
-import { counted, grouped, prose } from '../text.ts';
+import { grouped, prose } from '../text.ts';
 import { chip, type Section, state, tableFrame, targetHeads } from './parts.ts';
 
 export function openSection(results: Results): Section | undefined {
@@ -27,14 +27,18 @@ export function openSection(results: Results): Section | undefined {
   };
 }
 
+function callsBar(calls: number, most: number): Markup {
+  const width = ((100 * Math.log1p(calls)) / Math.log1p(most)).toFixed(1);
+  return markup`<span class="calls"><span>${grouped(calls)}</span><svg class="bar" aria-hidden="true"><rect width="${width}%" height="100%"/></svg></span>`;
+}
+
 function callsCell(operation: OperationResult | undefined, most: number): Markup {
   if (!operation) return markup`<td class="quiet small">n/a</td>`;
   const { status, optional, calls } = operation;
   if (status !== 'present')
     return markup`<td>${state(optional || status === 'excluded' ? 'quiet' : 'bad', status)}</td>`;
   if (calls === 0) return markup`<td>${state('warn', 'never called')}</td>`;
-  const width = ((100 * Math.log1p(calls)) / Math.log1p(most)).toFixed(1);
-  return markup`<td><span class="calls"><span>${grouped(calls)}</span><svg class="bar" aria-hidden="true"><rect width="${width}%" height="100%"/></svg></span></td>`;
+  return markup`<td>${callsBar(calls, most)}</td>`;
 }
 
 export function operationSection(results: Results): Section | undefined {
@@ -44,13 +48,13 @@ export function operationSection(results: Results): Section | undefined {
     ({ name }) => name,
   );
   if (rows.length === 0) return undefined;
-  const most = targets.flatMap(({ operations }) => operations).reduce((top, { calls }) => Math.max(top, calls), 1);
+  const most = Math.max(1, ...targets.map(({ calls }) => calls));
   const groups = [...byKey(rows, ({ first }) => first.group)].map(([group, members]) => {
     const totals = targets.map((_, column) => {
       const own = members.flatMap(({ cells }) => cells[column] ?? []);
       const idle = own.filter(({ calls, status }) => calls === 0 || status !== 'present').length;
       const calls = own.reduce((sum, operation) => sum + operation.calls, 0);
-      return markup`<td>${counted(calls, 'call')}${idle > 0 && markup`<small>${idle} not exercised</small>`}</td>`;
+      return markup`<td>${callsBar(calls, most)}${idle > 0 && markup`<small>${idle} not exercised</small>`}</td>`;
     });
     const lines = members.map(
       ({ first, cells }) =>

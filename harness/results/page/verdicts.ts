@@ -1,10 +1,11 @@
 /** The top of the page: how each target stands, and what changed. */
 import { failuresIn } from '../failures.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { type ChangeSet, changeSets, effort, standing, tally } from '../render/overview.ts';
+import { type ChangeSet, changeSets, effort, standing } from '../render/overview.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visibleLines } from '../text.ts';
-import { chip, findingAnchor, type Section, state, statusBar } from './parts.ts';
+import { checkedAnything } from '../verdict.ts';
+import { chip, findingAnchor, type Section, state, statusBar, tallyView } from './parts.ts';
 
 const CHANGES_IN_VIEW = 6;
 
@@ -15,6 +16,8 @@ function capital(text: string): string {
 function card(target: TargetResult, { spec }: Results): Markup {
   const { tone, word, baseline, detail } = standing(target);
   const verdictTone = target.verdict === 'conforms' ? 'good' : word === 'inconclusive' ? 'warn' : 'bad';
+  // Where there is a baseline, how the run stands to it is the news.
+  const [lead, changes] = baseline && target.verdict !== 'inconclusive' ? baseline.split(': ') : [];
   const facts = [
     target.spec.version !== spec.version && `${target.spec.name} ${target.spec.version}`,
     target.seed !== undefined && `seed ${target.seed}`,
@@ -22,12 +25,12 @@ function card(target: TargetResult, { spec }: Results): Markup {
   ];
   const body =
     target.startError === undefined
-      ? markup`<p>${capital(detail)}</p>${target.requirements.length > 0 && statusBar(target.requirements)}
-        <p class="small">${tally(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`
+      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${capital(detail)}</p>${target.requirements.length > 0 && statusBar(target.requirements)}
+        <p class="small">${tallyView(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`
       : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>
-    <p class="verdict">${state(baseline ? tone : verdictTone, capital(baseline ?? word))}</p>
-    ${baseline && markup`<p>${state(verdictTone, `${capital(word)}`)}</p>`}${body}
+    <p class="verdict">${state(lead ? tone : verdictTone, capital(lead || word))}</p>
+    ${changes && markup`<p class="${tone}"><b>${changes}</b></p>`}${body}
     ${target.specErrors && markup`<details class="small"><summary>${state('warn', 'Expressions of the spec failed')}</summary><pre>${target.specErrors.join('\n\n')}</pre></details>`}</article>`;
 }
 
@@ -56,15 +59,15 @@ function changeList({ title, changes }: ChangeSet, target: TargetResult, targets
 }
 
 export function changeSection({ targets }: Results): Section | undefined {
-  const sets = targets.flatMap((target) => changeSets(target).map((set) => ({ target, set })));
+  const sets = targets.filter(checkedAnything).flatMap((target) => changeSets(target).map((set) => ({ target, set })));
   if (sets.length === 0) return undefined;
   const changed = sets.filter(({ set }) => set.changes.length > 0);
   const same = sets
     .filter(({ set }) => set.changes.length === 0)
-    .map(({ target, set }) => `${target.name} ${set.title}`);
+    .map(({ target, set }) => `${target.name}: no change ${set.title}`);
   const body = [
     changed.map(({ target, set }) => changeList(set, target, targets)),
-    same.length > 0 && markup`<p class="quiet">No change: ${same.join('; ')}.</p>`,
+    same.map((text) => markup`<p class="quiet">${text}.</p>`),
   ];
   return { id: 'changes', title: 'Changes', body };
 }

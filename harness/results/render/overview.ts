@@ -127,7 +127,7 @@ function changeTally(changes: Change[]): string {
 
 function reasons(target: TargetResult): string[] {
   const levels = byKey(target.findings, ({ level }) => level);
-  const split = [...levels].map(([level, { length }]) => `${length} ${level}`).sort();
+  const split = [...levels.keys()].sort().map((level) => `${levels.get(level)?.length} ${level}`);
   const lacked = lackedOperations(target).length;
   return [
     target.interrupted ? 'interrupted' : '',
@@ -178,23 +178,38 @@ export interface ChangeSet {
   changes: (Change & { word: string; tone: Tone; subject: string })[];
 }
 
+/** A failure's own message starts with its operation, which need not be said twice. */
+function subjectOf({ requirement, operation, signature, message }: Change): string {
+  return [requirement, signature && message.startsWith(`${operation} `) ? '' : operation].filter(Boolean).join(' in ');
+}
+
+function sameChanges(one: Change[], other: Change[]): boolean {
+  const keys = (changes: Change[]): string =>
+    changes
+      .map((it) => [it.kind, it.requirement, it.signature ?? it.operation].join())
+      .sort()
+      .join();
+  return keys(one) === keys(other);
+}
+
 /** What differs from the baseline, then what differs from the run before. */
 export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
   const describe = (change: Change, fixed: string): ChangeSet['changes'][number] => ({
     ...change,
     word: change.kind === 'fixed' ? fixed : CHANGE_WORDS[change.kind],
     tone: change.kind === 'new' ? 'bad' : change.kind === 'fixed' ? 'good' : 'warn',
-    subject: [change.requirement, change.operation].filter(Boolean).join(' in '),
+    subject: subjectOf(change),
   });
   const sets: ChangeSet[] = [];
   if (baseline)
     sets.push({ title: 'against the baseline', changes: baseline.changes.map((c) => describe(c, 'fixed')) });
-  // Only a replay shows that a failure is fixed; another seed may just have missed it.
   const { previous } = history ?? {};
-  if (previous) {
-    sets.push({ title: `since ${day(previous.started)}`, changes: previous.changes.map((c) => describe(c, 'gone')) });
-  }
-  return sets;
+  if (!previous) return sets;
+  const title = `since ${day(previous.started)}`;
+  if (sets[0] && sameChanges(sets[0].changes, previous.changes))
+    return [{ ...sets[0], title: `${sets[0].title} and ${title}` }];
+  // Only a replay shows that a failure is fixed; another seed may just have missed it.
+  return [...sets, { title, changes: previous.changes.map((c) => describe(c, 'gone')) }];
 }
 
 /** What was not checked, in a few lines. */

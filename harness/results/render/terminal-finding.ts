@@ -93,7 +93,7 @@ export function renderFinding(
     ...evidence(finding, style),
     ...optional('also in', someOf([...new Set(finding.alsoIn.map(({ operation }) => operation))])),
     ...optional('note', notesOf(finding).join('\n')),
-    ...optional('since', firstSeen && day(firstSeen)),
+    ...optional('seen', firstSeen && `first on ${day(firstSeen)}`),
     ...unbroken('replay', finding.replay),
     ...unbroken('in C', finding.reproducer),
   ].join('\n');

@@ -30,8 +30,8 @@ test('the report', () => {
       life    – 1 unexercised               ✓ 1 pass
       items   ✗ 1 fail, 1 pass, 1 missing   ✓ 3 pass
 
-      Open behaviour   mine       theirs
-      bag.size ≠       succeeds   fails with EMPTY
+      Open behaviour (≠ differs)   mine       theirs
+      bag.size ≠                   succeeds   fails with EMPTY
 
     ── mine ────────────────────────────────────────────────────────────────────────
 

@@ -21,7 +21,7 @@ import {
 import { findingTitle, renderFinding } from './terminal-finding.ts';
 import { hang, hangText, pad, paint, type TerminalStyle, table } from './terminal-style.ts';
 
-const CHANGE_LIMIT = 25;
+const CHANGE_LIMIT = 15;
 
 /** Lines that stay together; a blank line goes between blocks. */
 type Block = string[];
@@ -47,7 +47,8 @@ function openTable(all: TargetResult[], style: TerminalStyle): Block {
     visible(first.id) + (differs ? paint(style, 'warn', ' ≠') : ''),
     ...cells.map((cell) => visible(observedText(cell)) || MARKS.quiet),
   ]);
-  return rows.length > 0 ? table([header('Open behaviour', targets, style), ...rows], style) : [];
+  const title = openRows(targets).some(({ differs }) => differs) ? 'Open behaviour (≠ differs)' : 'Open behaviour';
+  return rows.length > 0 ? table([header(title, targets, style), ...rows], style) : [];
 }
 
 function details(target: TargetResult, style: TerminalStyle): Block[] {
