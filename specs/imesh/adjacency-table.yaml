@@ -14,7 +14,7 @@ defs:
   "availableIn(table: List<AdjacencyCost>, side: List<Entity>)": >-
     len(table) == 16 && table[len(side) == 2 ? 5 : 10] == AdjacencyCost.AVAILABLE
   "promised(side: List<Entity>)": availableIn(costs, side)
-  missingSides: distinctCells(flatMap(keys(corners), e => absentParts(rank(e), corners[e])))
+  missingSides: distinctCells(flatMap(elements, e => absentParts(rank(e), corners[e])))
   "isTable(table: List<AdjacencyCost>)": >-
     len(table) == 16 && table[0] == AdjacencyCost.AVAILABLE
     && all(table, (cost, i) => i % 5 == 0 ? int(cost) == 0 || int(cost) == 7 : int(cost) >= 0 && int(cost) < 7)
@@ -52,7 +52,7 @@ operations:
             level: must
             says: The faces of a mesh in two dimensions, and the regions of one in three, are always AVAILABLE.
             source: iMesh.h, getAdjTable
-            when: dim >= 2 && some(keys(corners), e => rank(e) == dim)
+            when: dim >= 2 && some(elements, e => rank(e) == dim)
             ensures: ["out.table[5 * dim] == AdjacencyCost.AVAILABLE"]
           - id: adjacency.table.available
             when: len(corners) > 0 && len(corners) < 60
@@ -73,7 +73,7 @@ operations:
         fails: any
       # What becomes of edges and faces that exist when they are no longer wanted is not said anywhere.
       - id: adjacency.table.set
-        when: has(requests, table) && all(keys(corners), e => table[5 * rank(e)] == AdjacencyCost.AVAILABLE)
+        when: has(requests, table) && all(elements, e => table[5 * rank(e)] == AdjacencyCost.AVAILABLE)
         mayFail: NOT_SUPPORTED
         ensures:
           - isTable(out.table)

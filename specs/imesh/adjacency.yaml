@@ -19,7 +19,7 @@ defs:
     : subset(cornersOf(e), vs))
   "mostSecond(e: Entity, bridge: EntityType, type: EntityType)": >-
     without(unique(flatMap(bridges(e, int(bridge)), vs => type == EntityType.VERTEX ? vs
-    : filter(keys(corners), x => rank(x) == int(type)
+    : filter(int(type) > int(bridge) ? around(vs[0]) : elements, x => rank(x) == int(type)
     && (int(type) > int(bridge) ? subset(vs, corners[x]) : subset(corners[x], vs))))), e)
   "supported(these: List<Entity>, type: EntityType)": >-
     type != EntityType.ALL_TYPES && all(these, e => rank(e) == int(type) || complete(rank(e), int(type)))
@@ -36,7 +36,7 @@ defs:
     || (rank(e) == 2 && !has(derived, e) ? isRotation(found, corners[e]) : sameEdges(rank(e), found, rank(e), corners[e]))
 
 domains:
-  meshed: oneOf(pick(keys(corners)), pick(keys(corners)), pick(flatten(values(corners))), any(Entity))
+  meshed: oneOf(pick(elements), pick(elements), pick(usedVertices), any(Entity))
   manyMeshed: listOf(size(1, 40), i => meshed)
   oneType: oneOf(EntityType(between(0, 3)), EntityType(rank(meshed)))
   "otherType(than: EntityType)": EntityType(pick(without(oneOf(range(4), map(values(topo), t => rankOf(t))), int(than))))

@@ -5,7 +5,7 @@ defs:
   "valuesWithout(gone: List<Entity>)": mapValues(onEntity, (held, t) => drop(held, gone))
   "inSomeSet(e: Entity)": some(values(members), held => has(held, e))
   "isTagged(e: Entity)": some(values(onEntity), held => has(held, e))
-  freeEntities: "[...spareVertices, ...filter(keys(corners), e => len(above(e)) == 0)]"
+  freeEntities: "[...spareVertices, ...filter(elements, e => len(above(e)) == 0)]"
   handlesInTags: >-
     some(keys(tagInfo), t => tagInfo[t].type == TagValueType.ENTITY_HANDLE && len(onEntity[t]) + len(onSet[t]) > 0)
 
@@ -62,18 +62,18 @@ templates:
           - id: deletion.inUse
             when: some(used, e => has(position, e) && !subset(above(e), gone))
             given:
-              ${input}: ${draw}(flatten(values(corners)))
+              ${input}: ${draw}(list(usedVertices))
             fails: any
           - id: deletion.inUse
             when: "!twins && some(used, e => has(corners, e) && promised(corners[e]) && !subset(above(e), gone))"
             given:
-              ${input}: ${draw}(minus(keys(corners), freeEntities))
+              ${input}: ${draw}(minus(elements, freeEntities))
             fails: any
           - id: deletion.side
             when: len(gone) == 1 && len(used) == 1 && !twins && !inSomeSet(gone[0]) && !handlesInTags
               && !some(above(gone[0]), x => has(derived, x) && len(above(x)) == 0)
             given:
-              ${input}: ${draw}(minus(keys(corners), freeEntities))
+              ${input}: ${draw}(minus(elements, freeEntities))
             weight: 0.3
             mayFail: any
             then: &forget
@@ -115,7 +115,7 @@ templates:
           - id: deletion.delete
             when: len(used) == 0 && !handlesInTags && len(cells) > 0
             given:
-              ${input}: ${draw}(filter(keys(corners), e => len(above(e)) == 0))
+              ${input}: ${draw}(filter(elements, e => len(above(e)) == 0))
             then: *forget
             destroys: gone
           - { id: deletion.delete, when: len(used) == 0 && !handlesInTags, weight: 0.6, then: *forget, destroys: gone }

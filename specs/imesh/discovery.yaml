@@ -21,8 +21,8 @@ state:
 defs:
   "at(step: string)": len(agenda) > 0 && agenda[0] == step
   remaining: slice(agenda, 1)
-  "census(vertices: int, elements: int)": >-
-    ["arrivals", ...(vertices > 0 ? ["topologies", "positions"] : []), ...(elements > 0 ? ["connections"] : [])]
+  "census(vertices: int, others: int)": >-
+    ["arrivals", ...(vertices > 0 ? ["topologies", "positions"] : []), ...(others > 0 ? ["connections"] : [])]
   "eachIsADifferentMissingSide(found: List<List<Entity>>)": >-
     all(found, vs => some(expected, p => isRotation(p, vs) || isRotation(p, reverse(vs))))
     && len(distinctCells(found)) == len(found)

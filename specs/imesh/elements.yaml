@@ -8,8 +8,11 @@ defs:
   fixedShapes: >-
     [EntityTopology.LINE_SEGMENT, EntityTopology.TRIANGLE, EntityTopology.QUADRILATERAL, EntityTopology.TETRAHEDRON,
     EntityTopology.PYRAMID, EntityTopology.PRISM, EntityTopology.HEXAHEDRON]
-  spareVertices: minus(keys(position), toSet(flatten(values(corners))))
+  spareVertices: minus(keys(position), usedVertices)
   "buildable(t: EntityTopology)": int(t) >= 0 && int(t) <= 11 && (rankOf(t) < 3 || dim != 2) && dim != 1
+  possibleShapes: >-
+    filter(fixedShapes, t => buildable(t) && cornerCount(t) <= len(position)
+    && (cornerCount(t) == rankOf(t) + 1 || len(rankOf(t) == 2 ? squares : cubes) > 0))
   "wellFormed(t: EntityTopology, vs: List<Entity>)": >-
     (t == EntityTopology.POLYGON ? len(vs) >= 5 : len(vs) > 0 && len(vs) == cornerCount(t))
     && allVertices(vs) && len(unique(vs)) == len(vs)
@@ -20,24 +23,24 @@ defs:
     bind(flatMap(wanted, vs => withCorners(vs)), found => len(found) == len(wanted) && !twins ? found : []))
 
 domains:
-  someShape: pick(filter(fixedShapes, t => buildable(t) && cornerCount(t) <= len(position)))
-  "ofRank(r: int)": pick(filter(fixedShapes, t => rankOf(t) == r && buildable(t) && cornerCount(t) <= len(position)))
+  someShape: pick(possibleShapes)
+  "ofRank(r: int)": pick(filter(possibleShapes, t => rankOf(t) == r))
   # A side of an existing element, turned so that a new element built on it lies on its other side.
   "footing(t: EntityTopology)": >-
-    bind(pick(filter(keys(corners), e => rank(e) == rankOf(t))), e => rankOf(t) == 2 ? reverse(pick(ring(corners[e])))
-    : pick(filter(sides(rank(e), corners[e]), f => len(f) == (cornerCount(t) == 4 || cornerCount(t) == 6 ? 3 : 4))))
-  "someCorners(t: EntityTopology, n: int)": >-
-    oneOf(sample(spareVertices, n), sample(keys(position), n),
-    bind(footing(t), base => [...base, ...sample(spareVertices, n - len(base))]),
-    bind(footing(t), base => [...base, ...sample(minus(keys(position), base), n - len(base))]),
-    bind(pick(filter(keys(corners), e => rank(e) > rankOf(t))), e =>
-    pick(filter(absentParts(rank(e), corners[e]), p => len(p) == n))))
+    bind(pick(filter(elements, e => rank(e) == rankOf(t))), e => rankOf(t) == 2 ? reverse(pick(ring(corners[e])))
+    : pick(filter(sides(rank(e), corners[e]), f => len(f) == cornerCount(t) - 1)))
+  "someCorners(t: EntityTopology)": >-
+    t == EntityTopology.POLYGON ? pick(pentagons) : cornerCount(t) == 0 ? [] : cornerCount(t) > 5 ? fromGrid(t, 1)
+    : oneOf(fromGrid(t, 1), fromGrid(t, 1),
+    sample(pick(cornerCount(t) == rankOf(t) + 1 ? [keys(position)] : []), cornerCount(t)),
+    bind(footing(t), base => [...base, pick(minus(keys(position), base))]),
+    bind(pick(filter(elements, e => rank(e) > rankOf(t))), e =>
+    pick(filter(absentParts(rank(e), corners[e]), p => len(p) == cornerCount(t)))))
   "oldCorners(t: EntityTopology)": >-
-    bind(corners[pick(filter(keys(corners), e => topo[e] == t))], vs =>
+    bind(corners[pick(filter(elements, e => topo[e] == t))], vs =>
     rankOf(t) == 3 ? vs : oneOf(vs, reverse(vs), [...slice(vs, 1), vs[0]]))
   "someBatch(t: EntityTopology)": >-
-    oneOf(sample(spareVertices, cornerCount(t) * min(size(1, rankOf(t) < 3 ? 70 : 18), max(1, div(len(spareVertices), cornerCount(t))))),
-    flatten(listOf(between(1, 3), i => someCorners(t, cornerCount(t)))))
+    oneOf(fromGrid(t, size(1, rankOf(t) < 3 ? 70 : 18)), flatten(listOf(between(1, 2), i => someCorners(t))))
 
 requirements:
   elements.create:
@@ -70,14 +73,14 @@ operations:
   createEnt:
     in:
       topology: { type: EntityTopology, from: someShape }
-      lower: { type: List<Entity>, from: "someCorners(topology, cornerCount(topology))" }
+      lower: { type: List<Entity>, from: someCorners(topology) }
     out: { entity: Entity, status: CreationStatus }
     weight: 3
     requires: [len(corners) < 300, buildable(topology), len(lower) > 0, len(unique(lower)) == len(lower)]
     let:
       r: rankOf(topology)
       formed: wellFormed(topology, lower)
-      isNew: formed && fits(r, lower)
+      isNew: formed && fits(r, lower) && upright(r, lower)
       vs: "allVertices(lower) || vacated == null ? lower : vacated.corners"
       absent: "isNew || !allVertices(lower) ? absentParts(r, vs) : []"
     cases:
@@ -92,6 +95,7 @@ operations:
           corners[out.entity]: vs
           derived: "allVertices(lower) ? derived : add(derived, out.entity)"
           cursors: afterAdding(root, [out.entity])
+          dim: "r == 3 ? 3 : dim"
           costsPromised: false
           expected: absent
           agenda: 'len(absent) > 0 ? ["sides"] : []'
@@ -111,7 +115,7 @@ operations:
         also: *supported
       - id: elements.create
         when: isNew && r == 2
-        given: { topology: EntityTopology.POLYGON, lower: "someCorners(topology, between(5, 9))" }
+        given: { topology: EntityTopology.POLYGON }
         weight: 0.2
         returns: { status: CreationStatus.NEW }
         creates: [entity]
@@ -126,8 +130,8 @@ operations:
         then: *added
         also: *supported
       - id: elements.create.again
-        when: formed && len(twinsOf(topology, lower)) > 0
-        given: { topology: "topo[pick(keys(corners))]", lower: oldCorners(topology) }
+        when: formed && !warped && len(twinsOf(topology, lower)) > 0
+        given: { topology: "topo[pick(elements)]", lower: oldCorners(topology) }
         weight: 0.4
         adopts: [entity]
         returns: { status: { oneOf: "[CreationStatus.ALREADY_EXISTED, CreationStatus.CREATED_DUPLICATE]" } }
@@ -144,7 +148,7 @@ operations:
         source: iMesh guide 5.9, createEnt
         when: >-
           lower == vacatedSides && (topology == vacated.topology || (topology == EntityTopology.POLYHEDRON
-          && rankOf(vacated.topology) == 3)) && fits(r, vs)
+          && rankOf(vacated.topology) == 3)) && fits(r, vs) && upright(r, vs)
         given:
           topology: "vacated == null ? pick(fixedShapes) : oneOf(vacated.topology, vacated.topology, EntityTopology.POLYHEDRON)"
           lower: vacatedSides
@@ -199,7 +203,9 @@ operations:
       repeats: >-
         formed ? map(cells, (c, i) => len(twinsOf(topology, c)) > 0 || has(slice(cells, 0, i), c)) : []
       novel: "formed ? filter(cells, (c, i) => !repeats[i]) : []"
-      valid: formed && all(novel, (c, i) => fits(r, c) && all(slice(novel, 0, i), d => meetWell(r, c, r, d)))
+      valid: >-
+        formed && !warped && all(novel, (c, i) =>
+        fits(r, c) && upright(r, c) && all(slice(novel, 0, i), d => meetWell(r, c, r, d)))
       absent: "valid ? distinctCells(flatMap(novel, c => absentParts(r, c))) : []"
     cases:
       - id: elements.create
@@ -213,6 +219,7 @@ operations:
           corners: merge(corners, filterMap(zip(out.entities, cells), (vs, e) => fresh(e)))
           twins: twins || has(out.statuses, CreationStatus.CREATED_DUPLICATE)
           cursors: afterAdding(root, unique(filter(out.entities, e => fresh(e))))
+          dim: "r == 3 ? 3 : dim"
           costsPromised: false
           expected: absent
           agenda: 'len(absent) > 0 ? ["sides"] : []'
@@ -225,9 +232,9 @@ operations:
       - id: elements.create.again
         when: valid && has(values(topo), topology)
         given:
-          topology: topo[pick(keys(corners))]
+          topology: pick(intersect(fixedShapes, values(topo)))
           lower: >-
-            bind(someCorners(topology, cornerCount(topology)), vs =>
+            bind(someCorners(topology), vs =>
             oneOf([...vs, ...vs], [...vs, ...oldCorners(topology)], [...oldCorners(topology), ...vs]))
         weight: 0.3
         returns:
@@ -252,6 +259,6 @@ operations:
         fails: any
       - id: elements.badCount
         when: r > 1 && len(cells) > 0 && len(lower) % cornerCount(topology) != 0
-        given: { lower: "slice(someBatch(topology), 1)" }
+        given: { lower: "sample(keys(position), cornerCount(topology) * between(1, 2) - 1)" }
         weight: 0.1
         fails: INVALID_ENTITY_COUNT

@@ -12,7 +12,7 @@ defs:
     bind(fold(these, 1, (top, e, i) => max(top, rank(e))), top => filter(these, e => rank(e) == top))
   # What a file keeps is up to its format. Any format is expected to keep the vertices and the elements of fixed shape.
   "ordinary(these: List<Entity>)": >-
-    len(these) > 0 && !twins && all(these, e => has(position, e)
+    len(these) > 0 && !twins && !warped && all(these, e => has(position, e)
     || (has(fixedShapes, topo[e]) && subset(corners[e], these)))
 
 requirements:

@@ -108,7 +108,7 @@ operations:
       - { id: instance.dimension, weight: 0.3, returns: { dimension: dim } }
 
   setGeometricDimension:
-    in: { dimension: { type: int, from: "oneOf(2, 3)" } }
+    in: { dimension: { type: int, from: "pick(len(position) == 0 ? [2, 3] : [])" } }
     requires: [dimension == 2 || dimension == 3]
     cases:
       - id: instance.dimension.occupied
@@ -116,7 +116,8 @@ operations:
         says: Whether the geometric dimension can be changed once there are vertices.
         source: iMesh.h, setGeometricDimension
         when: len(position) > 0 && dimension != dim
-        weight: 0.02
+        given: { dimension: "dim == 2 ? 3 : 2" }
+        weight: 0.1
         ends: true
       - id: instance.dimension.emptied
         level: should
@@ -156,7 +157,7 @@ operations:
       - id: instance.optimize
         let: { renewed: out.handlesInvalidated }
         then:
-          owed: "renewed ? snapshot(keys(topo), filter(keys(corners), e => !has(derived, e))) : owed"
+          owed: "renewed ? snapshot(keys(topo), filter(elements, e => !has(derived, e))) : owed"
           owedSets: "renewed ? map(keys(members), s => setMark(members[s], dim)) : []"
           agenda: >-
             !renewed ? [] : ["renewal", ...census(len(position), len(corners)),

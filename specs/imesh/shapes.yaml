@@ -1,4 +1,4 @@
-# The geometry-free facts about elements. An element is known by its rank (its topological dimension) and its corners.
+# The topology of elements. An element is known by its rank (its topological dimension) and its corners.
 # The model builds only meshes in which elements meet along whole sides, because the text defines no others. In such a
 # mesh, one entity bounds another exactly when its corners are among the other's.
 
@@ -46,17 +46,22 @@ defs:
     && among(shared, [a, ...parts(r, a)]) && among(shared, [b, ...parts(s, b)]) && sameEdges(r, a, s, b)
     && (r != s || r < (dim == 3 ? 3 : 2) || !some(sides(r, a), f => some(sides(s, b), g => isRotation(f, g))))))
   "fits(r: int, vs: List<Entity>)": >-
-    all(keys(corners), e => count(corners[e], v => has(vs, v)) < 2 || meetWell(r, vs, rank(e), corners[e]))
+    all(elements, e => count(corners[e], v => has(vs, v)) < 2 || meetWell(r, vs, rank(e), corners[e]))
   "sameCell(r: int, a: List<Entity>, b: List<Entity>)": >-
     r == 3 ? a == b : isRotation(a, b) || ((r == 1 || dim == 3) && isRotation(a, reverse(b)))
   "twinsOf(t: EntityTopology, vs: List<Entity>)": >-
-    filter(keys(corners), e => topo[e] == t && sameCell(rankOf(t), vs, corners[e]))
-  "withCorners(vs: List<Entity>)": filter(keys(corners), e => sameElements(corners[e], vs))
+    filter(elements, e => topo[e] == t && sameCell(rankOf(t), vs, corners[e]))
+  "withCorners(vs: List<Entity>)": filter(elements, e => sameElements(corners[e], vs))
   "absentParts(r: int, vs: List<Entity>)": >-
     bind(filter(values(corners), c => subset(c, vs)), present => filter(parts(r, vs), p => !among(p, present)))
   "distinctCells(cells: List<List<Entity>>)": filter(cells, (c, i) => !among(c, slice(cells, 0, i)))
 
+  elements: keys(corners)
+  usedVertices: toSet(flatten(values(corners)))
+  "around(v: Entity)": "has(usedVertices, v) ? filter(elements, x => has(corners[x], v)) : []"
   "above(e: Entity)": >-
-    bind(cornersOf(e), vs => filter(keys(corners), x => subset(vs, corners[x]) && rank(x) > rank(e)))
+    has(position, e) ? around(e)
+    : rank(e) == 3 ? [] : filter(around(corners[e][0]), x => rank(x) > rank(e) && subset(corners[e], corners[x]))
   "below(e: Entity)": >-
-    has(corners, e) ? filter(keys(corners), x => subset(corners[x], corners[e]) && rank(x) < rank(e)) : []
+    has(corners, e) ? filter(elements, x => has(corners[e], corners[x][0]) && rank(x) < rank(e)
+    && subset(corners[x], corners[e])) : []

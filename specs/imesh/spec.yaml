@@ -20,6 +20,7 @@ include:
   - instance.yaml
   - vertices.yaml
   - shapes.yaml
+  - geometry.yaml
   - elements.yaml
   - entities.yaml
   - deletion.yaml

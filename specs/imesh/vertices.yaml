@@ -22,7 +22,7 @@ domains:
   coordinate: "chance(0.95) ? between(-999, 999) / 7 : pick([0.0, -0.0, 1e30, -1e30, 5e-324, 16777217.0])"
   someVertex: pick(keys(position))
   someVertices: listOf(size(1, 300), i => pick(keys(position)))
-  withElement: shuffle([pick(keys(corners)), ...listOf(between(0, 2), i => pick(keys(position)))])
+  withElement: shuffle([pick(elements), ...listOf(between(0, 2), i => pick(keys(position)))])
   badOrder: StorageOrder(oneOf(-1, 2, 3))
 
 requirements:
@@ -54,9 +54,9 @@ requirements:
 operations:
   createVtx:
     in:
-      x: { type: double, from: coordinate }
-      y: { type: double, from: coordinate }
-      z: { type: double, from: coordinate }
+      x: { type: double, from: "chance(0.5) ? double(between(0, 2)) : coordinate" }
+      y: { type: double, from: "isWhole(x) ? double(between(0, 2)) : coordinate" }
+      z: { type: double, from: "isWhole(x) ? double(between(0, 1)) : coordinate" }
     out: { vertex: Entity }
     weight: 1.5
     requires: [usable(x) && usable(y) && usable(z)]
@@ -70,9 +70,11 @@ operations:
 
   createVtxArr:
     in:
-      count: { type: int, from: "len(topo) > 400 ? 1 : oneOf(between(1, 9), size(1, 300))" }
+      count: { type: int, from: "len(topo) > 400 ? 1 : oneOf(pick([4, 8, 8, 16, 18]), size(1, 300))" }
       order: StorageOrder
-      coords: { type: List<double>, from: "listOf(count * width, i => coordinate)" }
+      coords:
+        type: List<double>
+        from: "count >= 4 && chance(0.75) ? gridBlock(count, order) : listOf(count * width, i => coordinate)"
     out: { vertices: List<Entity> }
     requires: ["count >= 0 && all(coords, c => usable(c))"]
     let: { complete: len(coords) == count * width }
@@ -114,7 +116,7 @@ operations:
     out: { x: double, y: double, z: double }
     let: { p: "get(position, vertex, [])" }
     cases:
-      - { id: vertices.notVertex, when: len(p) == 0, given: { vertex: pick(keys(corners)) }, fails: any }
+      - { id: vertices.notVertex, when: len(p) == 0, given: { vertex: pick(elements) }, fails: any }
       - { id: vertices.get, when: dim == 3, returns: { x: "p[0]", y: "p[1]", z: "p[2]" } }
       - { id: vertices.get, when: dim == 0, returns: { x: "p[0]", y: "p[1]", z: { oneOf: "[p[2], 0.0]" } } }
       - id: vertices.get
@@ -161,8 +163,9 @@ operations:
       z: { type: double, from: coordinate }
     requires: [usable(x) && usable(y) && usable(z)]
     cases:
-      - { id: vertices.notVertex, when: "has(corners, vertex)", given: { vertex: pick(keys(corners)) }, fails: any }
-      - { id: vertices.set, then: { "position[vertex]": "[x, y, z]" } }
+      - { id: vertices.notVertex, when: "has(corners, vertex)", given: { vertex: pick(elements) }, fails: any }
+      - id: vertices.set
+        then: { "position[vertex]": "[x, y, z]", warped: "warped || has(usedVertices, vertex)" }
 
   setVtxArrCoords:
     in:
@@ -193,4 +196,6 @@ operations:
         fails: any
       - id: vertices.set
         when: isOrder(order) && complete
-        then: { position: "merge(position, zip(vertices, points(coords, len(vertices), order)))" }
+        then:
+          position: merge(position, zip(vertices, points(coords, len(vertices), order)))
+          warped: warped || some(vertices, v => has(usedVertices, v))
