@@ -81,7 +81,11 @@ operations:
         when: supported([entity], type)
         returns: { adjacent: { unordered: most } }
         also:
-          - { id: adjacency.order, when: type == EntityType.VERTEX, ensures: ["inCanonicalOrder(entity, out.adjacent)"] }
+          - {
+              id: adjacency.order,
+              when: type == EntityType.VERTEX,
+              ensures: ["inCanonicalOrder(entity, out.adjacent)"],
+            }
       - id: adjacency.allTypes
         when: type == EntityType.ALL_TYPES
         given: { type: EntityType.ALL_TYPES }
@@ -152,7 +156,14 @@ operations:
         ensures: &eachWithin
           - offsetsCover(out.offsets, len(entities), len(out.adjacent))
           - all(found, (run, i) => holdsBetween(run, leastAdjacent(entities[i], type), most[i]))
-      - { id: adjacency.first, weight: 0.5, let: *runs, mayFail: NOT_SUPPORTED, returns: *allBounded, ensures: *eachWithin }
+      - {
+          id: adjacency.first,
+          weight: 0.5,
+          let: *runs,
+          mayFail: NOT_SUPPORTED,
+          returns: *allBounded,
+          ensures: *eachWithin,
+        }
 
   getEnt2ndAdj:
     in:
@@ -166,7 +177,13 @@ operations:
       least: "bridge == type ? [] : leastSecond(entity, bridge, type)"
       most: "bridge == type ? [] : mostSecond(entity, bridge, type)"
     cases:
-      - { id: adjacency.second.sameType, when: bridge == type, given: { type: bridge }, weight: 0.1, fails: INVALID_ARGUMENT }
+      - {
+          id: adjacency.second.sameType,
+          when: bridge == type,
+          given: { type: bridge },
+          weight: 0.1,
+          fails: INVALID_ARGUMENT,
+        }
       - id: adjacency.second.ownType
         level: must
         says: For a single entity, a bridge of its own type is refused with INVALID_ARGUMENT.
@@ -194,7 +211,13 @@ operations:
       least: "bridge == type ? [] : map(entities, e => leastSecond(e, bridge, type))"
       most: "bridge == type ? [] : map(entities, e => mostSecond(e, bridge, type))"
     cases:
-      - { id: adjacency.second.sameType, when: bridge == type, given: { type: bridge }, weight: 0.1, fails: INVALID_ARGUMENT }
+      - {
+          id: adjacency.second.sameType,
+          when: bridge == type,
+          given: { type: bridge },
+          weight: 0.1,
+          fails: INVALID_ARGUMENT,
+        }
       - id: adjacency.second
         when: crossable(entities, bridge, type) && len(flatten(least)) == len(flatten(most))
         let: *runs

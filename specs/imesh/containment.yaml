@@ -74,7 +74,13 @@ operations:
   rmvEntSet:
     in: { inner: { type: EntitySet, from: someSet }, set: { type: EntitySet, from: someSet } }
     cases:
-      - { id: containment.root, when: inner == root || set == root, given: *eitherRoot, weight: 0.1, fails: INVALID_ARGUMENT }
+      - {
+          id: containment.root,
+          when: inner == root || set == root,
+          given: *eitherRoot,
+          weight: 0.1,
+          fails: INVALID_ARGUMENT,
+        }
       - id: containment.remove
         level: must
         says: A set that is removed is no longer contained in the other, and lives on.

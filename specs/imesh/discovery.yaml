@@ -74,7 +74,10 @@ requirements:
     group: storage
 
 settle:
-  - { when: 'len(agenda) > 0 && (at("renewal") || at("end") || (root == null && !at("kind") && !at("copies")))', call: getRootSet() }
+  - {
+      when: 'len(agenda) > 0 && (at("renewal") || at("end") || (root == null && !at("kind") && !at("copies")))',
+      call: getRootSet(),
+    }
   - { when: at("positions") && dim == 0, call: getGeometricDimension() }
   - when: at("sides") || at("leftovers") || at("arrivals")
     call: getEntities(root, EntityType.ALL_TYPES, EntityTopology.ALL_TOPOLOGIES)

@@ -48,7 +48,13 @@ operations:
     out: { count: int }
     weight: 2
     cases:
-      - { id: entities.badType, when: "!isType(type)", given: { type: badType }, weight: 0.02, fails: INVALID_ENTITY_TYPE }
+      - {
+          id: entities.badType,
+          when: "!isType(type)",
+          given: { type: badType },
+          weight: 0.02,
+          fails: INVALID_ENTITY_TYPE,
+        }
       - id: entities.count.type
         level: must
         says: A set counts its own entities of the type, every copy in a list, and no sets. The root counts all.
@@ -93,7 +99,10 @@ operations:
         returns: { entities: { atLeast: keys(topo), size: "len(topo) + min(len(unique(made)), len(expected))" } }
         then: { strangers: made, agenda: 'len(made) > 0 ? ["sideCorners"] : []' }
         also:
-          - { id: adjacency.table.available, returns: { entities: { size: "len(topo) + max(len(made), count(expected, p => promised(p)))" } } }
+          - {
+              id: adjacency.table.available,
+              returns: { entities: { size: "len(topo) + max(len(made), count(expected, p => promised(p)))" } },
+            }
           - id: elements.sides.made
             level: open
             says: Whether creating an element also creates edges or faces that bound it.
@@ -177,7 +186,13 @@ operations:
     in: { entity: Entity }
     out: { type: EntityType }
     cases:
-      - { id: calling.staleHandle, when: "!isLive(entity)", given: { entity: pick(dead(Entity)) }, misuse: true, weight: 0.05 }
+      - {
+          id: calling.staleHandle,
+          when: "!isLive(entity)",
+          given: { entity: pick(dead(Entity)) },
+          misuse: true,
+          weight: 0.05,
+        }
       - { id: entities.type, returns: { type: EntityType(rank(entity)) } }
 
   getEntTopo:

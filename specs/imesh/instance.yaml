@@ -141,7 +141,8 @@ operations:
         says: The default storage order is BLOCKED or INTERLEAVED, and stays the same.
         source: iMesh.h, getDfltStorage
         returns:
-          order: { oneOf: "preferredOrder == null ? [StorageOrder.BLOCKED, StorageOrder.INTERLEAVED] : [preferredOrder]" }
+          order:
+            { oneOf: "preferredOrder == null ? [StorageOrder.BLOCKED, StorageOrder.INTERLEAVED] : [preferredOrder]" }
         then: { preferredOrder: out.order }
         also:
           - id: instance.storageOrder.choice

@@ -201,7 +201,8 @@ operations:
         then: *advanced
       - id: iterators.next.list
         when: "!c.changed && isOrdered(c.set)"
-        returns: &chunkInOrder { hasData: len(c.due) > 0, entities: "out.hasData ? slice(c.due, 0, c.chunk) : out.entities" }
+        returns:
+          &chunkInOrder { hasData: len(c.due) > 0, entities: "out.hasData ? slice(c.due, 0, c.chunk) : out.entities" }
         let: *many
         then: *advanced
       - id: iterators.next
@@ -223,7 +224,8 @@ operations:
         when: c.resilient && !c.lost
         returns:
           hasData: len(c.due) > 0 || (len(possible) > 0 && len(got) > 0)
-          entities: { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
+          entities:
+            { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
         ensures: [len(got) <= c.chunk]
         let: *many
         then: *advanced

@@ -139,12 +139,26 @@ operations:
           ordered[set]: out.isList
           members[set]: "out.isList ? members[set] : unique(members[set])"
           agenda: "[]"
-      - { id: calling.staleHandle, when: "!isLive(set)", given: { set: pick(dead(EntitySet)) }, misuse: true, weight: 0.05 }
+      - {
+          id: calling.staleHandle,
+          when: "!isLive(set)",
+          given: { set: pick(dead(EntitySet)) },
+          misuse: true,
+          weight: 0.05,
+        }
       - id: sets.kind
         level: must
-        says: A set keeps the kind that it was created with, and the root set is unordered.
-        source: iMesh.h, isList; iBase.h, resilient iterators
-        returns: { isList: "set != root && ordered[set]" }
+        says: A set keeps the kind that it was created with.
+        source: iMesh.h, isList
+        when: set != root
+        returns: { isList: "ordered[set]" }
+      - id: sets.kind.root
+        level: must
+        says: The root set is unordered.
+        source: iBase.h, resilient iterators
+        given: { set: theRoot }
+        weight: 0.2
+        returns: { isList: false }
 
   addEntToSet:
     in: { entity: Entity, set: { type: EntitySet, from: someSet } }
@@ -206,7 +220,13 @@ operations:
   rmvEntArrFromSet:
     in: { entities: { type: List<Entity>, from: someEntities }, set: { type: EntitySet, from: someSet } }
     cases:
-      - { id: sets.remove.root, when: set == root && len(entities) > 0, given: { set: theRoot }, weight: 0.03, fails: any }
+      - {
+          id: sets.remove.root,
+          when: set == root && len(entities) > 0,
+          given: { set: theRoot },
+          weight: 0.03,
+          fails: any,
+        }
       - id: calling.emptyArray
         when: len(entities) == 0
         given: { entities: "[]" }

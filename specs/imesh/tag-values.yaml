@@ -125,8 +125,20 @@ templates:
         kind: DOUBLE
         pack: "{ data: packDoubles(items), entities: [], sets: [] }"
         unpack: unpackDoubles(v.data)
-      - { Name: EH, T: Entity, kind: ENTITY_HANDLE, pack: "{ data: [], entities: items, sets: [] }", unpack: v.entities }
-      - { Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE, pack: "{ data: [], entities: [], sets: items }", unpack: v.sets }
+      - {
+          Name: EH,
+          T: Entity,
+          kind: ENTITY_HANDLE,
+          pack: "{ data: [], entities: items, sets: [] }",
+          unpack: v.entities,
+        }
+      - {
+          Name: ESH,
+          T: EntitySet,
+          kind: ENTITY_SET_HANDLE,
+          pack: "{ data: [], entities: [], sets: items }",
+          unpack: v.sets,
+        }
     defs:
       "pack${Name}(items: List<${T}>)": ${pack}
       "unpack${Name}(v: { data: bytes, entities: List<Entity>, sets: List<EntitySet> })": ${unpack}
@@ -134,7 +146,11 @@ templates:
       set${Name}ArrData:
         in:
           entities: { type: List<Entity>, from: unique(someEntities) }
-          tag: { type: Tag, from: "pick(filter(tagsOf(TagValueType.${kind}), t => len(entities) * tagInfo[t].size <= 2000))" }
+          tag:
+            {
+              type: Tag,
+              from: "pick(filter(tagsOf(TagValueType.${kind}), t => len(entities) * tagInfo[t].size <= 2000))",
+            }
           values: { type: "List<${T}>", from: "listOf(len(entities) * tagInfo[tag].size, i => any(${T}))" }
         requires: &distinct ["has(tagInfo, tag)", "!hasCopies(entities)"]
         let:
@@ -192,9 +208,36 @@ templates:
 
   # Values of any type, as bytes.
   - for:
-      - { Form: "", input: entity, In: Entity, from: any(Entity), items: "[entity]", held: onEntity, data: value, holders: "pick(keys(onEntity[someTag]))" }
-      - { Form: Arr, input: entities, In: List<Entity>, from: unique(someEntities), items: entities, held: onEntity, data: values, holders: taggedWith(madeTags) }
-      - { Form: EntSet, input: set, In: EntitySet, from: any(EntitySet), items: "[set]", held: onSet, data: value, holders: "pick(keys(onSet[someTag]))" }
+      - {
+          Form: "",
+          input: entity,
+          In: Entity,
+          from: any(Entity),
+          items: "[entity]",
+          held: onEntity,
+          data: value,
+          holders: "pick(keys(onEntity[someTag]))",
+        }
+      - {
+          Form: Arr,
+          input: entities,
+          In: List<Entity>,
+          from: unique(someEntities),
+          items: entities,
+          held: onEntity,
+          data: values,
+          holders: taggedWith(madeTags),
+        }
+      - {
+          Form: EntSet,
+          input: set,
+          In: EntitySet,
+          from: any(EntitySet),
+          items: "[set]",
+          held: onSet,
+          data: value,
+          holders: "pick(keys(onSet[someTag]))",
+        }
     operations:
       set${Form}Data:
         in:

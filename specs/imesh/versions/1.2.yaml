@@ -33,3 +33,29 @@ changes:
       errors/FAILURE: 23
   - add: { errors/NO_MESH_DATA: 2 }
     before: FILE_NOT_FOUND
+  # The guide has almost every function refuse with that code until there is a mesh, and the header says nothing. So
+  # an instance without vertices is only asked what the guide exempts.
+  - add:
+      requirements/calling.noMeshData:
+        level: open
+        says: What a call does on an instance that has no vertices yet.
+        source: iMesh guide 6, NO_DATA
+        group: calling
+  - add:
+      operations/*/cases:
+        - { id: calling.noMeshData, when: len(position) + len(agenda) == 0, misuse: true, weight: 0 }
+    before: "0"
+  - remove:
+      - operations/newMesh/cases/calling.noMeshData
+      - operations/dtor/cases/calling.noMeshData
+      - operations/getRootSet/cases/calling.noMeshData
+      - operations/getErrorType/cases/calling.noMeshData
+      - operations/getDescription/cases/calling.noMeshData
+      - operations/setGeometricDimension/cases/calling.noMeshData
+      - operations/load/cases/calling.noMeshData
+      - operations/createVtx/cases/calling.noMeshData
+      - operations/createVtxArr/cases/calling.noMeshData
+      - operations/createEntSet/cases/calling.noMeshData
+  - set:
+      operations/createEntSet/cases/sets.create/mayFail: NO_MESH_DATA
+      operations/getNumOfType/cases/calling.noMeshData/weight: 1

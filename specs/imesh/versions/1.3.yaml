@@ -4,10 +4,11 @@ version: "1.3"
 reference: ../../../suites/imesh/reference/v1.3.ts
 
 changes:
-  # There is no optimize, and so no agreed point at which storage has to shrink. Saved files still have to.
+  # There is no optimize, and so no agreed point at which memory has to shrink.
   - remove:
       - operations/optimize
       - requirements/instance.optimize
+      - requirements/storage.memory.*
   # No iterator is resilient.
   - remove:
       - operations/initEntIter/in/resilient
@@ -18,6 +19,10 @@ changes:
   - add:
       operations/initEntIter/let: { resilient: "false" }
       operations/initEntArrIter/let: { resilient: "false" }
+  # Only 1.4 says that trailing blanks are dropped, and that the root set is unordered.
+  - remove:
+      - rules/blankPadded
+      - requirements/sets.kind.root
 
 operations:
   areEHValid:
