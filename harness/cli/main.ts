@@ -4,13 +4,24 @@ import { register as check } from './check.ts';
 import { register as diff } from './diff.ts';
 import { register as generate } from './generate.ts';
 import { register as importFiles } from './import.ts';
+import { register as init } from './init.ts';
 import { register as propose } from './propose.ts';
 import { register as replay } from './replay.ts';
 import { register as report } from './report.ts';
 import { register as run } from './run.ts';
 
 /** Each command's file exports `register`, and imports its heavy parts inside its action to keep start-up quick. */
-const commands: ((program: Command) => void)[] = [run, replay, report, check, diff, propose, importFiles, generate];
+const commands: ((program: Command) => void)[] = [
+  run,
+  replay,
+  report,
+  check,
+  diff,
+  propose,
+  importFiles,
+  generate,
+  init,
+];
 
 const program = new Command('plumbline')
   .description('Check that an implementation does what its interface spec says.')

@@ -102,8 +102,6 @@ export function pythonSkeletons(spec: Spec, placement: Placement): Skeletons {
       indent + (hasSelf ? line : line.replace(/\(self(, )?/, '(')),
       ...docstring(operation.doc, `${indent}    `),
       blockOf(spec, type, operation, `${indent}    `, UNFILLED),
-      // A block may hold nothing but comments.
-      ...(operation.doc?.trim() || operation.outputs.length > 0 ? [] : [`${indent}    return None`]),
     ];
   }
 

@@ -34,6 +34,20 @@ export function entryOf(spec: Spec, operation: Operation, type = classesOf(spec)
   return { ...cFunction(spec, signature, symbol, first), operation, signature, type };
 }
 
+/** Why each operation that has no form in C has none. A vtable cannot do without one, so under `pods` it is an error. */
+export function leftOutOfC(spec: Spec): Map<Operation, string> {
+  const reasons = new Map<Operation, string>();
+  for (const operation of spec.operations.filter(({ c }) => !c.memory)) {
+    try {
+      signatureOf(spec, operation);
+    } catch (error) {
+      if (!(error instanceof InputError) || spec.convention === 'pods') throw error;
+      reasons.set(operation, error.message);
+    }
+  }
+  return reasons;
+}
+
 /** Where operations share a symbol, the first describes it. */
 export function entriesOf(spec: Spec): Entry[] {
   const classes = classesOf(spec);
@@ -44,8 +58,13 @@ export function entriesOf(spec: Spec): Entry[] {
     .filter(({ owner }) => !owner || !hasMethods(spec))
     .map((operation) => ({ operation, type: undefined }));
   const entries = new Map<string, Entry>();
+  const leftOut = leftOutOfC(spec);
   for (const { operation, type } of [...free, ...inType]) {
-    if (operation.c.memory || (spec.convention === 'pods' && operation.static && type && operation.owner !== type.name))
+    if (
+      operation.c.memory ||
+      leftOut.has(operation) ||
+      (spec.convention === 'pods' && operation.static && type && operation.owner !== type.name)
+    )
       continue;
     const entry = entryOf(spec, operation, type);
     if (!entries.has(entry.symbol)) entries.set(entry.symbol, entry);
