@@ -3,7 +3,7 @@ group: objects
 churn:
   - id: storage.objects
     level: must
-    says: An object whose references have all been deleted takes no memory. Tests and failed casts keep no reference.
+    says: An object whose references have all been deleted takes no memory, and neither do its note and trace.
     source: sidl.sidl, deleteRef
     cycle:
       - exception = SIDLException__create()
@@ -13,11 +13,18 @@ churn:
       - BaseException_add(view, "solver.c", 12, "solve")
       - BaseException_getNote(view)
       - BaseException_getTrace(view)
-      - SIDLException_isSame(exception, view)
-      - SIDLException_isType(exception, "sidl.BaseClass")
-      - SIDLException__cast2(exception, "sidl.RuntimeException")
       - BaseException_deleteRef(view)
       - SIDLException_deleteRef(exception)
+  - id: storage.tests
+    level: must
+    says: isSame, isType and a cast that fails keep no reference.
+    source: sidl.sidl, deleteRef
+    cycle:
+      - object = BaseClass__create()
+      - BaseClass_isSame(object, object)
+      - BaseClass_isType(object, "sidl.BaseInterface")
+      - BaseClass__cast2(object, "sidl.BaseException")
+      - BaseClass_deleteRef(object)
   - id: storage.thrown
     level: must
     group: throwing
