@@ -1,14 +1,16 @@
 /** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
 import { Random } from '../random.ts';
-import { chosenCalls, type Fault } from '../trace.ts';
+import { type Call, chosenCalls, type Fault } from '../trace.ts';
+import { handlesIn } from '../triage/reductions.ts';
+import { witnessOf } from '../triage/witness.ts';
 import type { Bench } from './bench.ts';
-import type { Task } from './jobs.ts';
+import type { Task, Witness } from './jobs.ts';
 import { replay } from './replay.ts';
 
 const ROUNDS = 24;
 
 /** Gives the observers that disagree. */
-export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>): Promise<number[]> {
+export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>): Promise<Witness[]> {
   const { machine, chooser, caller, catalogue, steering } = bench;
   const { table } = machine;
   const { guard } = machine;
@@ -19,17 +21,20 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
 
   const focus = task.focus.flatMap((handle) => handles.get(handle) ?? []);
   const instances = table.types.instance < 0 ? [null] : [...table.liveOf(table.types.instance)];
-  const witnesses = new Set<number>();
+  const witnesses = new Map<number, Witness>();
   const silenced = new Set(task.spared);
-  const hear = (fault: Fault, operation: number): boolean => {
+  const hear = (fault: Fault, call: Call): boolean => {
+    const { operation } = call;
+    const { spec } = machine.program;
     if (steering.explains(fault)) return true;
+    if (task.onlyFocus && !handlesIn(spec, call).some((handle) => focus.includes(handle))) return true;
     // The choice of an error, or a further requirement on the call, says nothing about the state.
     const cases = machine.program.operation(operation).cases;
     if (fault.symptom !== 'wrong-error' && cases.some((it) => it.requirement === fault.requirement))
-      witnesses.add(operation);
+      witnesses.set(operation, witnessOf(spec, call, fault));
     return true;
   };
-  machine.outcomes.tolerate = (fault, call) => hear(fault, call.operation);
+  machine.outcomes.tolerate = hear;
   const random = new Random(bench.brief.seed, chosenCalls(task.trace).length);
   chooser.begin(random, false);
   caller.favourRare(undefined);
@@ -38,18 +43,18 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   try {
     for (let round = 0; round < ROUNDS && instances.length > 0; round++) {
       for (const operation of catalogue.observers) {
-        if (silenced.has(operation) || witnesses.has(operation)) continue;
+        if (silenced.has(operation) || witnesses.get(operation)?.firm) continue;
         for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
         const pending = caller.attempt(operation, random.among(instances), round % 3 < 2);
         const ending = pending instanceof Promise ? await pending : pending;
         if (ending === undefined || ending === 'unable' || ending === 'blocked') continue;
         silenced.add(operation);
         if (typeof ending === 'object' && ending.fatal) throw ending;
-        if (typeof ending === 'object') hear(ending, operation);
+        if (typeof ending === 'object') hear(ending, machine.calls.findLast((call) => !call.automatic) as Call);
       }
     }
   } finally {
     caller.auditing = false;
   }
-  return [...witnesses];
+  return [...witnesses.values()];
 }

@@ -37,7 +37,7 @@ export type Task =
   /** With `before`, a call of each of those operations is slipped in ahead of the last call. */
   | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
   /** Replays the trace, and then asks every observer but the `spared` about the state, `focus` first. */
-  | { kind: 'audit'; trace: Trace; focus: number[]; spared: number[] }
+  | { kind: 'audit'; trace: Trace; focus: number[]; spared: number[]; onlyFocus?: boolean }
   | { kind: 'scenario'; index: number }
   | { kind: 'churn'; index: number };
 
@@ -54,6 +54,13 @@ export interface Failure extends Failed {
   tainted: boolean;
 }
 
+export interface Witness {
+  operation: number;
+  requirement: string;
+  /** The model worked its answer out from the state. A refusal or a constant can be wrong whatever the state is. */
+  firm: boolean;
+}
+
 export interface Report {
   tally?: Tally;
   sightings: Sighting[];
@@ -61,7 +68,7 @@ export interface Report {
   /** Of a replay or script, or as far as `stop`. */
   trace?: Trace;
   /** The observers that disagreed with the model in an audit. */
-  witnesses?: number[];
+  witnesses?: Witness[];
   /** Why a script could not be checked, or `blocked` when a replay met a trigger. */
   obstacle?: string;
   /** Errors in the spec's own expressions. */
