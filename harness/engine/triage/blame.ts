@@ -1,64 +1,105 @@
 /** Finds the call after which the state first differs from the model, which need not be the call that noticed. */
+import type { Spec } from '../../spec/spec.ts';
 import { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
+import { type Call, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
+import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
-import { handlesIn } from './reductions.ts';
 import { linkBetween } from './sharing.ts';
-import { witnessOf } from './witness.ts';
+import { isFirm } from './witness.ts';
 
 const makes = (call: Call): boolean => call.endBorn > call.firstBorn;
 
 export class Blame {
   readonly profiles: Profile[];
-  /** Observers that have been fatal in an audit. */
-  private readonly spared: number[] = [];
-  private readonly lab: Lab;
-  private readonly types: HandleTypes;
+  private readonly spec: Spec;
+  private readonly court: Court;
 
   constructor(lab: Lab) {
-    this.types = new HandleTypes(lab.spec);
-    this.lab = lab;
-    this.profiles = lab.spec.operations.map((operation) => profileOf(operation, this.types));
+    const types = new HandleTypes(lab.spec);
+    this.spec = lab.spec;
+    this.profiles = lab.spec.operations.map((operation) => profileOf(operation, types));
+    this.court = { lab, types, profiles: this.profiles, spared: new Set() };
   }
 
-  /**
-   * One observer that disagrees may be wrong itself. Two that start to disagree after the same call, about state
-   * that the failing call reads, convict that call. For a `suspect`, known to spoil the state, one is enough.
-   */
+  /** The trace is a shrunk one. Against a `suspect`, known to spoil the state, one witness is enough. */
   async culprit(failed: Failed, triggers: Trigger[], suspects: Call[]): Promise<Call> {
-    const calls = chosenCalls(failed.trace);
     const last = lastCall(failed.trace);
+    const variables = new Set([...this.profile(last).reads, ...suspects.flatMap((it) => [...this.profile(it).writes])]);
+    const inquiry = new Inquiry(this.court, failed, triggers, variables);
+    const { calls } = inquiry;
     const noticing = calls.at(-1) ?? last;
-    if (last.modes && suspects.length === 0) return last;
-    const heard = new Map<number, Witness[]>();
-    const witnesses = async (length: number): Promise<Witness[]> => {
-      if (length > 0 && !heard.has(length)) heard.set(length, await this.audit(failed, length, triggers));
-      return heard.get(length) ?? [];
-    };
-    // Nobody could ask about a new handle before it was made, so what else is wrong about it proves nothing.
-    const newWitnesses = async (length: number, firmOnly: boolean): Promise<number> => {
-      const counts = (it: Witness): boolean => it.firm || !firmOnly;
-      const now = (await witnesses(length)).filter(counts);
-      const before = now.length > 0 ? (await witnesses(length - 1)).filter(counts) : [];
-      return now.filter(({ operation }) => !before.some((it) => it.operation === operation)).length;
-    };
     for (const suspect of suspects.slice(0, 4)) {
-      if (suspect !== noticing && (await newWitnesses(calls.indexOf(suspect) + 1, makes(suspect))) > 0) return suspect;
+      if (suspect !== noticing && (await inquiry.hasNewWitness(calls.indexOf(suspect) + 1, makes(suspect))))
+        return suspect;
     }
     if (last.modes) return last;
 
-    const { reads, role } = this.profiles[last.operation] as Profile;
-    const related = async (length: number, firmOnly: boolean): Promise<Witness[]> => {
-      const found = (await witnesses(length)).filter((it) => overlaps(this.profile(it).reads, reads));
-      // An audit draws its arguments, and may miss the very ones that the failing call had.
-      const own = length === calls.length - 1 && role === 'observer' && !last.automatic;
-      const all = own ? [...found, witnessOf(this.lab.spec, last, failed.fault)] : found;
-      return all.filter((it) => it.firm || !firmOnly);
+    const meddler = await this.meddler(inquiry);
+    if (meddler) return meddler;
+    const spoiler = await this.spoiler(inquiry);
+    const writer = spoiler ?? calls.slice(0, -1).findLast((call) => this.changes(call) && !makes(call));
+    const earlier = (writer && (await this.sharer(inquiry, writer))) ?? spoiler;
+    // Shrinking has dropped every mode that it could, so one that is left matters.
+    const chosen = earlier ?? calls.findLast((call) => call.modes);
+    if (chosen) return chosen;
+    if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
+    // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
+    const known = triggers.some(
+      (it) => it.operation === last.operation && it.role === 'harmless' && isFirm(this.spec, it),
+    );
+    return known || (await inquiry.isWrongAlready(last.operation)) ? last : noticing;
+  }
+
+  private profile({ operation }: { operation: number }): Profile {
+    return this.profiles[operation] as Profile;
+  }
+
+  /** Whether the model's state changed with this call. */
+  private changes(call: Call): boolean {
+    const judged = this.spec.operations[call.operation]?.cases[call.case];
+    const acts = judged !== undefined && judged.updates.length + judged.destroys.length > 0;
+    return makes(call) || (acts && call.error === undefined);
+  }
+
+  /**
+   * A call that should have changed nothing, and without which the failure is gone. A query that comes before a
+   * change is let off: it may only have filled a cache that the change left stale.
+   */
+  private async meddler(inquiry: Inquiry): Promise<Call | undefined> {
+    const { trace, fault } = inquiry.failed;
+    const last = lastCall(trace);
+    const followsEveryCall = this.spec.always.map((update) => update.writes);
+    if (fault.fatal || last.automatic || overlaps(followsEveryCall, this.profile(last).reads)) return undefined;
+    const earlier = inquiry.calls.slice(0, -1);
+    const lastChange = earlier.findLastIndex((call) => this.changes(call));
+    const idle = earlier.filter((call, at) => !this.changes(call) && (at > lastChange || call.error !== undefined));
+    for (const call of idle.slice(-3).reverse()) if (await inquiry.isCuredWithout(call)) return call;
+    return undefined;
+  }
+
+  /** One observer that disagrees may be wrong itself. Two that start to disagree after the same call convict it. */
+  private async spoiler(inquiry: Inquiry): Promise<Call | undefined> {
+    const { calls, failed } = inquiry;
+    const last = lastCall(failed.trace);
+    const { reads, role } = this.profile(last);
+    const own: Witness = {
+      operation: last.operation,
+      requirement: failed.fault.requirement,
+      firm: isFirm(this.spec, last),
     };
-    for (const firmOnly of [true, false]) {
+    const related = async (length: number, firmOnly: boolean): Promise<Witness[]> => {
+      const found = (await inquiry.witnesses(length)).filter((it) => overlaps(this.profile(it).reads, reads));
+      // An audit draws its arguments, and may miss the very ones that the failing call had.
+      const missed = length === calls.length - 1 && role === 'observer' && !last.automatic;
+      return [...found, ...(missed ? [own] : [])].filter((it) => it.firm || !firmOnly);
+    };
+    const changed = calls.slice(0, -1).some((call) => !makes(call));
+    if (!changed && !(own.firm && failed.fault.kind === 'mismatch')) return undefined;
+
+    for (const firmOnly of changed ? [true, false] : [true]) {
       const differs = async (length: number): Promise<boolean> =>
         new Set((await related(length, firmOnly)).map((it) => it.operation)).size >= 2;
       if (!(await differs(calls.length - 1))) continue;
@@ -68,54 +109,21 @@ export class Blame {
         if (await differs(middle)) spoilt = middle;
         else sound = middle;
       }
-      const culprit = calls[spoilt - 1] as Call;
-      // Variants of one observer share a requirement, and often their code.
+      const call = calls[spoilt - 1] as Call;
+      // Nobody could ask about a handle before it was made, so its maker is the first suspect for every bug of the
+      // observers' own. It takes firm witnesses, and not mere variants of one, which share a requirement.
       const requirements = new Set((await related(spoilt, true)).map((it) => it.requirement));
-      if (makes(culprit) && (!firmOnly || requirements.size < 2)) continue;
-      if ((await newWitnesses(spoilt, firmOnly)) > 0) return (await this.sharer(failed, culprit, triggers)) ?? culprit;
+      if (makes(call) && (!firmOnly || requirements.size < 2)) continue;
+      if (await inquiry.hasNewWitness(spoilt, firmOnly)) return call;
     }
-    const writer = calls.slice(0, -1).findLast((call) => !makes(call) && this.profile(call).role === 'mutator');
-    const sharer = writer && role === 'observer' ? await this.sharer(failed, writer, triggers) : undefined;
-    if (sharer) return sharer;
-    // Shrinking has dropped every mode that it could, so one that is left matters.
-    const withMode = calls.findLast((call) => call.modes);
-    return withMode ?? (last.automatic && failed.fault.kind !== 'mismatch' ? last : noticing);
-  }
-
-  private profile({ operation }: { operation: number }): Profile {
-    return this.profiles[operation] as Profile;
+    return undefined;
   }
 
   /** A write that is right through its own handle, and wrong through a related one, convicts what related them. */
-  private async sharer(failed: Failed, writer: Call, triggers: Trigger[]): Promise<Call | undefined> {
-    if (makes(writer) || this.profile(writer).destroys || failed.fault.symptom !== 'wrong-result') return undefined;
-    const calls = chosenCalls(failed.trace);
-    const link = linkBetween(this.lab.spec, this.types, { ...failed.trace, calls }, writer, lastCall(failed.trace));
-    if (link === undefined) return undefined;
-    const own = await this.audit(failed, calls.indexOf(writer) + 1, triggers, true);
-    return own.some((witness) => witness.firm) ? undefined : link;
-  }
-
-  /** With `onlyFocus`, only what is said about the handles of the last call that is replayed counts. */
-  private async audit({ trace }: Failed, length: number, known: Trigger[], onlyFocus = false): Promise<Witness[]> {
-    const { spec } = this.lab;
-    const calls = chosenCalls(trace).slice(0, length);
-    const latest = calls.at(-1) as Call;
-    const others = onlyFocus ? [] : [...handlesIn(spec, lastCall(trace)), latest.firstBorn];
-    const named = [...handlesIn(spec, latest), ...others];
-    const focus = [...new Set(named)].filter(
-      (handle) => spec.handles[trace.handles[handle] as number]?.name !== spec.instance,
-    );
-    const triggers = known.map((trigger) => ({ ...trigger, exposure: trigger.role === 'harmless' ? 1 : 0 }));
-    for (let tries = 0; tries < 3; tries++) {
-      const task = { kind: 'audit', trace: { calls, handles: trace.handles }, focus, spared: this.spared } as const;
-      const { witnesses, failures } = await this.lab.perform({ ...task, onlyFocus, triggers }, { impatient: true });
-      const [fatal] = failures;
-      if (fatal === undefined) return witnesses ?? [];
-      const { operation } = lastCall(fatal.trace);
-      if (this.profiles[operation]?.role !== 'observer' || this.spared.includes(operation)) break;
-      this.spared.push(operation);
-    }
-    return [];
+  private async sharer(inquiry: Inquiry, writer: Call): Promise<Call | undefined> {
+    const { trace, fault } = inquiry.failed;
+    if (makes(writer) || this.profile(writer).destroys || fault.symptom !== 'wrong-result') return undefined;
+    const link = linkBetween(this.spec, this.court.types, { ...trace, calls: inquiry.calls }, writer, lastCall(trace));
+    return link && !(await inquiry.spoilsItsOwn(writer)) ? link : undefined;
   }
 }

@@ -1,5 +1,5 @@
 import type { Spec } from '../../spec/spec.ts';
-import { type Call, type Failed, lastCall } from '../trace.ts';
+import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
 
 /** One operation's way of failing one requirement, with the shortest trace found for it. */
 export interface Defect extends Failed {
@@ -27,6 +27,9 @@ function requirementFor(spec: Spec, { trace, fault }: Failed, blamed: Call): str
   const [mode] = Object.values(blamed.modes ?? {});
   if (mode !== undefined) return spec.rules[mode.name] ?? fault.requirement;
   if (blamed === lastCall(trace)) return fault.requirement;
+  // A settling call has a requirement of its own about what the call before it made.
+  const settling = lastCall(trace).automatic && blamed === chosenCalls(trace).at(-1);
+  if (settling && spec.requirements.some(({ id }) => id === fault.requirement)) return fault.requirement;
   const own = spec.operations[blamed.operation]?.cases[blamed.case]?.requirement;
   const broken = blamed.error === undefined ? own : (spec.rules.refusal ?? own);
   // The evidence is only as binding as the weaker of the two requirements.

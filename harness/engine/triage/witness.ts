@@ -1,11 +1,9 @@
 import type { Spec } from '../../spec/spec.ts';
-import type { Call, Fault } from '../trace.ts';
-import type { Witness } from '../work/jobs.ts';
 
-/** What a failing call says about the state. */
-export function witnessOf(spec: Spec, call: Call, fault: Fault): Witness {
+/** Whether the model works out the answer in this case from the state. See `Witness.firm`. */
+export function isFirm(spec: Spec, call: { operation: number; case: number }): boolean {
   const judged = spec.operations[call.operation]?.cases[call.case];
-  const matchers = judged?.returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size]);
-  const fromState = [...(matchers ?? []), ...(judged?.ensures ?? [])].some((it) => it && it.reads.length > 0);
-  return { operation: call.operation, requirement: fault.requirement, firm: fromState && judged?.fails === undefined };
+  if (judged === undefined || judged.fails !== undefined) return false;
+  const matchers = judged.returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size]);
+  return [...matchers, ...judged.ensures].some((it) => it !== undefined && it.reads.length > 0);
 }

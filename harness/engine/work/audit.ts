@@ -2,7 +2,7 @@
 import { Random } from '../random.ts';
 import { type Call, chosenCalls, type Fault } from '../trace.ts';
 import { handlesIn } from '../triage/reductions.ts';
-import { witnessOf } from '../triage/witness.ts';
+import { isFirm } from '../triage/witness.ts';
 import type { Bench } from './bench.ts';
 import type { Task, Witness } from './jobs.ts';
 import { replay } from './replay.ts';
@@ -22,7 +22,8 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const focus = task.focus.flatMap((handle) => handles.get(handle) ?? []);
   const instances = table.types.instance < 0 ? [null] : [...table.liveOf(table.types.instance)];
   const witnesses = new Map<number, Witness>();
-  const silenced = new Set(task.spared);
+  const silenced = new Set<number>();
+  const asked = catalogue.observers.filter((operation) => task.asked.includes(operation));
   const hear = (fault: Fault, call: Call): boolean => {
     const { operation } = call;
     const { spec } = machine.program;
@@ -31,7 +32,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
     // The choice of an error, or a further requirement on the call, says nothing about the state.
     const cases = machine.program.operation(operation).cases;
     if (fault.symptom !== 'wrong-error' && cases.some((it) => it.requirement === fault.requirement))
-      witnesses.set(operation, witnessOf(spec, call, fault));
+      witnesses.set(operation, { operation, requirement: fault.requirement, firm: isFirm(spec, call) });
     return true;
   };
   machine.outcomes.tolerate = hear;
@@ -42,7 +43,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   caller.auditing = true;
   try {
     for (let round = 0; round < ROUNDS && instances.length > 0; round++) {
-      for (const operation of catalogue.observers) {
+      for (const operation of asked) {
         if (silenced.has(operation) || witnesses.get(operation)?.firm) continue;
         for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
         const pending = caller.attempt(operation, random.among(instances), round % 3 < 2);

@@ -36,8 +36,8 @@ export type Task =
   | { kind: 'explore'; sequences: [number, number][]; coverage?: Coverage; misuse?: [number, number] }
   /** With `before`, a call of each of those operations is slipped in ahead of the last call. */
   | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
-  /** Replays the trace, and then asks every observer but the `spared` about the state, `focus` first. */
-  | { kind: 'audit'; trace: Trace; focus: number[]; spared: number[]; onlyFocus?: boolean }
+  /** Replays the trace, and then asks these observers about the state: about `focus` first, or only. */
+  | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[] }
   | { kind: 'scenario'; index: number }
   | { kind: 'churn'; index: number };
 

@@ -1,0 +1,106 @@
+/** Puts questions about one failing trace to the implementation, each at most once. */
+import type { HandleTypes } from '../model/handle-types.ts';
+import { overlaps, type Profile } from '../model/profile.ts';
+import type { Trigger } from '../steering/trigger.ts';
+import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
+import type { Witness } from '../work/jobs.ts';
+import type { Lab } from './lab.ts';
+import { handlesIn } from './reductions.ts';
+
+export interface Court {
+  lab: Lab;
+  types: HandleTypes;
+  profiles: Profile[];
+  /** Observers that have been fatal in an audit. */
+  spared: Set<number>;
+}
+
+export class Inquiry {
+  readonly failed: Failed;
+  /** The chosen calls of the trace. A `length` counts these. */
+  readonly calls: Call[];
+  private readonly court: Court;
+  private readonly triggers: Trigger[];
+  private readonly observers: number[];
+  private readonly heard = new Map<number, Witness[]>();
+
+  /** Only observers of `variables` are asked, and only those that take no handle or one that the trace has. */
+  constructor(court: Court, failed: Failed, known: Trigger[], variables: ReadonlySet<string>) {
+    const { lab, types, profiles } = court;
+    this.court = court;
+    this.failed = failed;
+    this.calls = chosenCalls(failed.trace);
+    this.triggers = known.map((trigger) => ({ ...trigger, exposure: trigger.role === 'harmless' ? 1 : 0 }));
+    const given = failed.trace.calls.flatMap((call) => lab.spec.operations[call.operation]?.outputs ?? []);
+    const present = new Set(given.flatMap(({ type }) => types.within(type)).flatMap((it) => types.lineage[it] ?? []));
+    this.observers = profiles.flatMap(({ role, reads, takes }, operation) =>
+      role === 'observer' && overlaps(reads, variables) && (takes.length === 0 || overlaps(takes, present))
+        ? [operation]
+        : [],
+    );
+  }
+
+  /** The observers that disagree with the model after the first `length` calls. */
+  async witnesses(length: number): Promise<Witness[]> {
+    if (length > 0 && !this.heard.has(length)) this.heard.set(length, await this.audit(length, this.observers));
+    return this.heard.get(length) ?? [];
+  }
+
+  /** Whether some observer starts to disagree with call number `length`. */
+  async hasNewWitness(length: number, firmOnly: boolean): Promise<boolean> {
+    const counts = (it: Witness): boolean => it.firm || !firmOnly;
+    const now = (await this.witnesses(length)).filter(counts);
+    const before = now.length > 0 ? (await this.witnesses(length - 1)).filter(counts) : [];
+    return now.some(({ operation }) => !before.some((it) => it.operation === operation));
+  }
+
+  /** Whether the call's own handles show the wrong state after it. */
+  async spoilsItsOwn(call: Call): Promise<boolean> {
+    return (await this.audit(this.calls.indexOf(call) + 1, this.observers, true)).some((it) => it.firm);
+  }
+
+  /** Whether this observer gives wrong answers before the last chosen call. */
+  async isWrongAlready(operation: number): Promise<boolean> {
+    const length = this.calls.length - 1;
+    return length > 0 && (await this.audit(length, [operation])).some((it) => it.firm);
+  }
+
+  /** Whether the last call is made, in the same case, and is right once this call is left out. */
+  async isCuredWithout(call: Call): Promise<boolean> {
+    const { trace } = this.failed;
+    const last = lastCall(trace);
+    const outcome = await this.court.lab.perform({
+      kind: 'replay',
+      trace: { ...trace, calls: this.calls.filter((it) => it !== call) },
+      wanted: { operation: last.operation },
+      triggers: this.triggers,
+    });
+    const reached = outcome.trace && chosenCalls(outcome.trace).at(-1);
+    return outcome.failures.length === 0 && reached?.origin === last.origin && reached.case === last.case;
+  }
+
+  private async audit(length: number, observers: number[], onlyFocus = false): Promise<Witness[]> {
+    const { lab, types, spared } = this.court;
+    const { handles } = this.failed.trace;
+    const calls = this.calls.slice(0, length);
+    const latest = calls.at(-1) as Call;
+    const others = onlyFocus ? [] : [...handlesIn(lab.spec, lastCall(this.failed.trace)), latest.firstBorn];
+    const focus = [...new Set([...handlesIn(lab.spec, latest), ...others])].filter(
+      (it) => handles[it] !== types.instance,
+    );
+    for (let tries = 0; tries < 3; tries++) {
+      const asked = observers.filter((operation) => !spared.has(operation));
+      if (asked.length === 0) break;
+      const { witnesses, failures } = await lab.perform(
+        { kind: 'audit', trace: { calls, handles }, focus, onlyFocus, asked, triggers: this.triggers },
+        { impatient: true },
+      );
+      const [fatal] = failures;
+      if (fatal === undefined) return witnesses ?? [];
+      const { operation } = lastCall(fatal.trace);
+      if (!asked.includes(operation)) break;
+      spared.add(operation);
+    }
+    return [];
+  }
+}

@@ -1,0 +1,177 @@
+import { describe, expect, it } from 'vitest';
+import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { specFromText } from '../harness/spec/load.ts';
+
+const spec = specFromText(`
+format: 1
+name: cells
+version: "1"
+source: the test
+handles: { Cell: {} }
+errors: { NEGATIVE: 1, NO_DIGIT: 2 }
+state:
+  boxOf: Map<Cell, int>
+  boxes: Map<int, int>
+  unweighed: List<Cell>
+defs:
+  "valueOf(cell: Cell)": boxes[boxOf[cell]]
+rules:
+  refusal: { id: refusal, level: should, says: A refused call changes nothing. }
+settle:
+  - { when: len(unweighed) > 0, call: weigh(first(unweighed)) }
+operations:
+  make:
+    in: { value: { type: int, from: "between(1, 9)" } }
+    out: { cell: Cell }
+    cases:
+      - id: make
+        level: must
+        says: A new cell has its value.
+        creates: [cell]
+        then: { "boxOf[out.cell]": len(boxes), "boxes[len(boxes)]": value }
+  import:
+    out: { cell: Cell }
+    cases:
+      - id: import
+        level: must
+        says: An imported cell holds 1.
+        creates: [cell]
+        then: { "boxOf[out.cell]": len(boxes), "boxes[len(boxes)]": 1, unweighed: "[out.cell]" }
+  copy:
+    in: { source: Cell }
+    out: { cell: Cell }
+    cases:
+      - id: copy
+        level: must
+        says: A copy shares nothing.
+        creates: [cell]
+        then: { "boxOf[out.cell]": len(boxes), "boxes[len(boxes)]": valueOf(source) }
+  view:
+    in: { source: Cell }
+    out: { cell: Cell }
+    cases:
+      - { id: view, level: must, says: A view shares., creates: [cell], then: { "boxOf[out.cell]": "boxOf[source]" } }
+  write:
+    in: { cell: Cell, value: { type: int, from: "between(-1, 9)" } }
+    cases:
+      - { id: write.negative, level: must, says: Negatives are refused., when: value < 0, fails: NEGATIVE }
+      - { id: write, level: must, says: The value changes., then: { "boxes[boxOf[cell]]": value } }
+  weigh:
+    in: { cell: Cell }
+    out: { weight: int }
+    observer: true
+    cases:
+      - id: import.weight
+        level: must
+        says: An imported cell weighs 1.
+        when: has(unweighed, cell)
+        weight: 0
+        returns: { weight: 1 }
+        then: { unweighed: "[]" }
+      - { id: weigh, level: must, says: A cell weighs its value., returns: { weight: valueOf(cell) } }
+templates:
+  - for: [{ name: read }, { name: readAgain }]
+    operations:
+      \${name}:
+        in: { cell: Cell, digit: { type: int, from: "oneOf(0, 0, 0, 1)" } }
+        out: { value: int }
+        cases:
+          - { id: "\${name}.digit", level: must, says: There is one digit., when: digit != 0, fails: NO_DIGIT }
+          - { id: read, level: must, says: The value reads back., returns: { value: valueOf(cell) } }
+`);
+
+const refuse = (code: string) => {
+  throw { code };
+};
+const cellOf = (value: number) => ({ box: { value } });
+const read = (cell, digit) => (digit === 0 ? cell.box.value : refuse('NO_DIGIT'));
+const sound = {
+  make: cellOf,
+  import: () => cellOf(1),
+  copy: (source) => cellOf(source.box.value),
+  view: (source) => ({ box: source.box }),
+  write(cell, value) {
+    cell.box.value = value < 0 ? refuse('NEGATIVE') : value;
+  },
+  weigh: (cell) => cell.box.value,
+  read,
+  readAgain: read,
+};
+
+async function blame(faulty: object, only?: string[]): Promise<string[]> {
+  const open = async () => moduleDriver(spec, { ...sound, ...faulty });
+  const target = { name: 'cells', spec, driver: { kind: 'in-process' as const, open } };
+  const { findings } = await runTarget(target, { seed: 1, calls: 3000, only });
+  return findings.map((it) => `${it.requirement} ${it.signature}`).sort();
+}
+
+describe('the maker of a handle', () => {
+  it('is blamed when observers of two requirements disagree about it', async () => {
+    expect(await blame({ make: (value) => cellOf(value + 1) })).toEqual(['make make/state']);
+  });
+
+  it('is not blamed for checks that two observers lack', async () => {
+    const lax = (cell) => cell.box.value;
+    expect(await blame({ read: lax, readAgain: lax })).toEqual([
+      'read.digit read/accepted',
+      'readAgain.digit readAgain/accepted',
+    ]);
+  });
+
+  it('is not blamed for a bug in all variants of one observer', async () => {
+    const wrong = (cell, digit) => read(cell, digit) + 1;
+    expect(await blame({ read: wrong, readAgain: wrong })).toEqual([
+      expect.stringMatching(/^read read\w*\/wrong-result/),
+    ]);
+  });
+});
+
+describe('sharing', () => {
+  it('is blamed on a copy that shares', async () => {
+    expect(await blame({ copy: sound.view })).toEqual(['copy copy/state']);
+  });
+
+  it('is blamed on a view that copies', async () => {
+    expect(await blame({ view: sound.copy })).toEqual(['view view/state']);
+  });
+
+  it('is not blamed for a write that fails through a view', async () => {
+    const view = (source) => ({ box: source.box, isView: true });
+    const write = (cell, value) => sound.write(cell.isView ? cellOf(0) : cell, value);
+    expect(await blame({ view, write })).toEqual(['write write/state']);
+  });
+});
+
+describe('a call that should change nothing', () => {
+  it('is blamed on the word of one observer when it was refused', async () => {
+    const write = (cell, value) => {
+      cell.box.value = value;
+      sound.write(cell, value);
+    };
+    expect(await blame({ write }, ['make', 'write', 'read'])).toEqual(['refusal write/state']);
+  });
+
+  it('is blamed when it is a query', async () => {
+    expect(await blame({ weigh: (cell) => cell.box.value++ }, ['make', 'weigh', 'read'])).toEqual([
+      'weigh weigh/state',
+    ]);
+  });
+
+  it('is not blamed for filling a cache that a later write leaves stale', async () => {
+    const weigh = (cell) => (cell.cached ??= cell.box.value);
+    expect(await blame({ weigh }, ['make', 'write', 'weigh'])).toEqual(['weigh weigh/wrong-result']);
+  });
+});
+
+describe('a failing settle call', () => {
+  it('is blamed on the call before it, under its own requirement', async () => {
+    expect(await blame({ import: () => cellOf(2) })).toEqual(['import.weight import/state']);
+  });
+
+  it('is blamed itself when it is wrong elsewhere too', async () => {
+    const findings = await blame({ weigh: (cell) => cell.box.value + 1 });
+    expect(findings.map((it) => it.split(' ')[1])).toEqual(findings.map(() => 'weigh/wrong-result'));
+    expect(findings).toContain('weigh weigh/wrong-result');
+  });
+});
