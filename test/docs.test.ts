@@ -11,7 +11,14 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs'), { recursive: true
 const FENCE = /^(`{3,})(.*)\n([\s\S]*?)^\1$/gm;
 
 /** What a page's commands need beyond Node, by how they show in its `sh` blocks. */
-const TOOLS = { cc: /\b(g?cc)\b/, gfortran: /\bgfortran\b/, make: /^make\b/m, python3: /\bpython3\b/, git: /^git\b/m, 'libglib2.0-0': /libglib/ };
+const TOOLS = {
+  cc: /\b(g?cc)\b/,
+  gfortran: /\bgfortran\b/,
+  make: /^make\b/m,
+  python3: /\bpython3\b/,
+  git: /^git\b/m,
+  'libglib2.0-0': /libglib/,
+};
 
 /** These fetch and test the project itself, which is what is running. */
 const OWN_COMMANDS = /^(npm (install|ci|test|start|run)|git clone|cd plumbline)\b.*$/gm;
@@ -26,7 +33,9 @@ function blocksOf(text) {
 }
 
 function launcher() {
-  const bin = scratch({ plumbline: `#!/bin/sh\nexec "${process.execPath}" "${join(root, 'bin/plumbline.js')}" "$@"\n` });
+  const bin = scratch({
+    plumbline: `#!/bin/sh\nexec "${process.execPath}" "${join(root, 'bin/plumbline.js')}" "$@"\n`,
+  });
   chmodSync(join(bin, 'plumbline'), 0o755);
   return bin;
 }
@@ -47,7 +56,12 @@ describe('the commands in the docs', () => {
         }
         if (!runs) continue;
         const script = page === 'README.md' ? body.replace(OWN_COMMANDS, '') : body;
-        const { status, stdout, stderr } = spawnSync('sh', ['-e', '-c', script], { cwd, env, encoding: 'utf8', maxBuffer: 1 << 26 });
+        const { status, stdout, stderr } = spawnSync('sh', ['-e', '-c', script], {
+          cwd,
+          env,
+          encoding: 'utf8',
+          maxBuffer: 1 << 26,
+        });
         expect(status, `${page}:${line}\n${script}\n${stdout.slice(-4000)}${stderr.slice(-4000)}`).toBe(0);
       }
     });
@@ -57,9 +71,18 @@ describe('the commands in the docs', () => {
 it('links only to files and headings that exist', () => {
   const prose = (text) => text.replace(FENCE, '');
   const anchors = (file) =>
-    [...prose(readFileSync(file, 'utf8')).matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    [...prose(readFileSync(file, 'utf8')).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = pages.flatMap(({ page, text }) =>
-    [...prose(text).replace(/`[^`\n]*`/g, '').matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)]
+    [
+      ...prose(text)
+        .replace(/`[^`\n]*`/g, '')
+        .matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g),
+    ]
       .filter(([, path, anchor]) => {
         const file = path ? join(root, dirname(page), path) : join(root, page);
         return !existsSync(file) || (anchor && file.endsWith('.md') && !anchors(file).includes(anchor));

@@ -27,7 +27,10 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
   return folder;
 }
 
-const probes: Record<string, string> = { 'python3-numpy': '/usr/bin/python3 -c "import numpy"', 'libglib2.0-0': 'PATH=$PATH:/sbin ldconfig -p | grep -q libglib-2.0.so.0' };
+const probes: Record<string, string> = {
+  'python3-numpy': '/usr/bin/python3 -c "import numpy"',
+  'libglib2.0-0': 'PATH=$PATH:/sbin ldconfig -p | grep -q libglib-2.0.so.0',
+};
 
 /** Skips the test, naming the tool, when one is absent. Under .ci/run that is a failure. */
 export function needs(context: TestContext, ...tools: string[]): void {

@@ -19,6 +19,8 @@ export interface Demands {
   needed: Set<string>;
   /** The last call of a finding: a refusal has to be the recorded error, not just any. */
   last?: boolean;
+  /** Any value but this one shows the defect, not only the recorded one. */
+  wanted?: number;
   /** The library may lack the function or refuse the call. */
   optional?: boolean;
 }
@@ -75,6 +77,12 @@ function outputStatements(writer: CallWriter, demands: Demands): string[] {
     ...known
       .filter(({ passing }) => demands.compares(passing))
       .flatMap(({ passing, place, recorded, guard }) => {
+        if (demands.wanted !== undefined) {
+          return [
+            `printf("    actual: %.17g\\n", (double)${place.value});`,
+            `if (${place.value} == ${demands.wanted}) finish(0, "the answer is right");`,
+          ];
+        }
         const statements = compareOutput(program, passing, place, recorded, demands.inOrder);
         return [...guard(statements.slice(0, -1)), ...statements.slice(-1)];
       }),

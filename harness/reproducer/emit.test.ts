@@ -52,6 +52,11 @@ it.each(Object.keys(RUNS))('shows each finding under %s on the faulty library al
 
 it.each([
   ['an exit', failureOf([{ operation: 'stop', args: { x: 1 } }], { kind: 'crash' }), 'the library ended the process'],
+  [
+    'uninitialised memory',
+    failureOf([{ operation: 'fresh', outputs: { result: 973705216 } }], { parameter: 'result', expected: '0' }),
+    'still wrong',
+  ],
   ['a hang', failureOf([{ operation: 'spin', args: { x: 1 } }], { kind: 'hang' }), 'the call did not return'],
   [
     'a leak',

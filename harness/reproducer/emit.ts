@@ -40,6 +40,18 @@ function heading(spec: Spec, failure: Reproducible, file: string): string {
   return `/*\n${lines.map((line) => ` * ${commentText(line)}`.trimEnd()).join('\n')}\n */`;
 }
 
+/**
+ * The right value of an integer output whose recorded value is so far off that it is likely what was left in
+ * uninitialised memory. No other process would give that value again.
+ */
+function inPlaceOfGarbage({ trace, parameter, expected }: Reproducible): number | undefined {
+  const recorded = trace.at(-1)?.outputs?.[parameter ?? ''];
+  const wanted = Number(/^(?:\w+: )?(-?\d+)$/.exec(expected)?.[1]);
+  return Number.isInteger(recorded) && Math.abs(wanted) < 2 ** 16 && Math.abs(Number(recorded)) > 2 ** 17
+    ? wanted
+    : undefined;
+}
+
 /** Decides what has to repeat for the defect to count as shown. The wording of `expected` says what was judged. */
 function traceBody(program: Program, failure: Reproducible): string[] {
   const { trace, parameter, expected, actual, kind } = failure;
@@ -53,6 +65,7 @@ function traceBody(program: Program, failure: Reproducible): string[] {
   const needed = new Set(
     handlesIn(comparesHandles ? trace.slice(0, -1) : []).concat(handlesIn(trace.map(({ args }) => args))),
   );
+  const wanted = inPlaceOfGarbage(failure);
   const blocks = trace.flatMap((call) => {
     const compares: Demands['compares'] = ({ parameter: { name }, shape, element }) => {
       if (everything) return true;
@@ -60,13 +73,19 @@ function traceBody(program: Program, failure: Reproducible): string[] {
       // A flag or a status tells which of the allowed paths the library took.
       return answered && shape === 'one' && (element.kind === 'bool' || element.kind === 'enum');
     };
-    const demands = { compares, needed, last: call === last, inOrder: call === last && inOrder };
+    const demands = {
+      compares,
+      needed,
+      inOrder: call === last && inOrder,
+      ...(call === last && { last: true, wanted }),
+    };
     const mark = call.blamed && call !== last ? ['/* This call is to blame; a later one shows it. */'] : [];
     const block = callBlock(program, call, demands);
     if (call !== last) return [...mark, ...block, ''];
     const sides = `printf("    expected: %s\\n    recorded: %s\\n", ${stringLiteral(expected)}, ${stringLiteral(actual)});`;
     return [...block.slice(0, 1), sides, ...block.slice(1)];
   });
+  if (wanted !== undefined) return ['dirty_new_memory();', '', ...blocks, 'finish(1, "the answer is still wrong");'];
   if (answered) return [...blocks, 'finish(1, "the library gave the recorded answer again");'];
   const runaway = kind === 'memory' && !actual.startsWith('it wrote');
   return [

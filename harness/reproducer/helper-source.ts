@@ -109,6 +109,11 @@ static void limit_memory(void) {
 #endif
 }
 
+/* A young process gets its memory zeroed, which would hide a variable that the library never initialises. */
+static void dirty_new_memory(void) {
+  mallopt(M_PERTURB, 0x5a);
+}
+
 static void check_memory_use(void) {
   struct rusage usage;
   getrusage(RUSAGE_SELF, &usage);

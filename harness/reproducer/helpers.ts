@@ -4,7 +4,7 @@ import { FUNCTIONS, VARIABLES } from './helper-source.ts';
 
 const HEADERS: [header: string, neededBy: RegExp][] = [
   ['dlfcn.h', /./],
-  ['malloc.h', /mallinfo2|malloc_usable_size/],
+  ['malloc.h', /mallinfo2|mallopt|malloc_usable_size/],
   ['math.h', /isnan|NAN|INFINITY/],
   ['signal.h', /./],
   ['stdarg.h', /./],
