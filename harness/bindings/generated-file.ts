@@ -5,7 +5,7 @@ export interface GeneratedFile {
   /** Relative to the output root, with forward slashes. */
   path: string;
   /** `glue` joins the skeletons into an implementation, and is not for editing. */
-  role: 'bindings' | 'header' | 'skeleton' | 'glue' | 'migration' | 'docs';
+  role: 'bindings' | 'header' | 'skeleton' | 'glue' | 'migration';
   text: string;
 }
 

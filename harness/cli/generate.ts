@@ -25,7 +25,7 @@ export function register(program: Command): void {
     )
     .option(
       '--proposal <file>',
-      'generate for the spec as this proposal changes it (repeatable)',
+      'generate for the spec as this proposal changes it, with migration files (repeatable)',
       (file: string, files: string[] = []) => [...files, file],
     )
     .option('--check', 'write nothing; exit with status 1 if a file is out of date')
@@ -33,11 +33,12 @@ export function register(program: Command): void {
     .option('--depfile-target <name>', 'the one target of the dependency file, in place of the generated files')
     .addHelpText('after', EXAMPLES)
     .action(async (reference: string, options: GenerateOptions & { check?: boolean; proposal?: string[] }) => {
-      const { loadSpec } = await import('../spec/load.ts');
+      const { withMigration } = await import('../evolution/migration/migration.ts');
       const { planGeneration } = await import('../generate/plan.ts');
       const { carryOut, checkPlan } = await import('../generate/generate.ts');
       const { paint, terminalStyle } = await import('../results/render/terminal-style.ts');
-      const plan = planGeneration(loadSpec(reference, { proposals: options.proposal }), options);
+      const { spec, files } = withMigration(reference, options.proposal ?? [], options.lang);
+      const plan = planGeneration(spec, options, files);
       const { lines, warnings, stale } = options.check ? checkPlan(plan) : carryOut(plan);
       console.log(lines.join('\n'));
       for (const warning of warnings)

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../input-error.ts';
 import { register as check } from './check.ts';
 import { register as diff } from './diff.ts';
+import { register as docs } from './docs.ts';
 import { register as generate } from './generate.ts';
 import { register as importFiles } from './import.ts';
 import { register as init } from './init.ts';
@@ -18,6 +19,7 @@ const commands: ((program: Command) => void)[] = [
   check,
   diff,
   propose,
+  docs,
   importFiles,
   generate,
   init,

@@ -8,15 +8,12 @@ import { Renaming } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
 
 function renamesOf(renaming: Renaming): Renames {
-  const operations = renaming.of('operation');
   const owners = renaming.list.flatMap(({ kind, owner }) => (kind === 'parameter' && owner ? [owner] : []));
-  // The engine names a requirement after the operation where a case has none.
-  const implied = Object.entries(operations).map(([from, to]) => [`${from}.succeeds`, `${to}.succeeds`]);
   return {
-    operations,
+    operations: renaming.of('operation'),
     parameters: Object.fromEntries(owners.map((owner) => [owner, renaming.of('parameter', owner)])),
     errors: renaming.of('error'),
-    requirements: { ...Object.fromEntries(implied), ...renaming.of('requirement') },
+    requirements: renaming.of('requirement'),
   };
 }
 

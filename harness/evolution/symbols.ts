@@ -12,8 +12,6 @@ export interface CName {
   owner?: string;
   name: string;
   c: string;
-  /** Its name in the Fortran module, and that of its classic stub. */
-  fortran?: string[];
   /** The spec gives the C name outright, so sharing it is no accident. */
   explicit: boolean;
   place?: Place;

@@ -1,5 +1,7 @@
 /** Assesses a proposal: whether it is coherent, what it breaks, and for whom. */
 import { conventionOf } from '../../bindings/conventions/signature.ts';
+import { fortranNames } from '../../bindings/fortran/procedures.ts';
+import { fortranSignature } from '../../bindings/signatures.ts';
 import type { Diagnostic } from '../../input/diagnostics.ts';
 import { shownPath } from '../../input/read-text.ts';
 import { InputError } from '../../input-error.ts';
@@ -12,7 +14,7 @@ import { type Diff, diffSpecs } from '../diff/diff.ts';
 import { knownRenames } from '../diff/match-renames.ts';
 import { lintNames } from '../lint/lint.ts';
 import { findUses, type Sought, type Uses } from '../sources/find-uses.ts';
-import { cNames } from '../symbols.ts';
+import { cNames, ifNative } from '../symbols.ts';
 import { type SymbolChange, symbolChanges } from './symbol-changes.ts';
 import type { TargetEffect } from './targets.ts';
 
@@ -103,10 +105,12 @@ function brokenNames(old: Spec, { changes }: Diff, symbols: SymbolChange[]): Sou
   const respelled = new Map(
     symbols.filter((each) => each.old?.c !== each.new?.c).map((each) => [each.old?.c, each.new?.c]),
   );
-  return cNames(old).flatMap(({ kind, owner, name, c, fortran }) => {
+  return cNames(old).flatMap(({ kind, owner, name, c }) => {
     const about = breaking.filter((change) => change.what === kind && change.owner === owner && change.name === name);
     if (!respelled.has(c) && about.every((change) => change.kind === 'renamed')) return [];
     const spellings = kind === 'operation' ? conventionOf(old).spellings(c) : [c];
-    return [{ name: c, spellings, fortran, replacement: respelled.get(c) }];
+    const operation = kind === 'operation' ? old.operations.find((each) => each.name === name) : undefined;
+    const stub = operation && ifNative(() => fortranSignature(old, operation).stub);
+    return [{ name: c, spellings, fortran: [fortranNames()(c), stub ?? c], replacement: respelled.get(c) }];
   });
 }

@@ -1,6 +1,7 @@
 /** The old and new names of things, in each binding. */
 
 import { isDeepStrictEqual } from 'node:util';
+import { fortranNames } from '../../bindings/fortran/procedures.ts';
 import { pythonNames } from '../../bindings/python/names.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -25,7 +26,12 @@ function speller(spec: Spec): (name: CName) => Spelled {
       return (kind === 'type' ? types.get(name) : kind === 'error' ? errors.get(name) : undefined) ?? name;
     };
     const method = kind === 'operation' ? python.methods.get(name) : undefined;
-    return { c, fortran: c.toLowerCase(), typescript: scripted(typescript), python: method ?? scripted(python) };
+    return {
+      c,
+      fortran: fortranNames()(c).toLowerCase(),
+      typescript: scripted(typescript),
+      python: method ?? scripted(python),
+    };
   };
 }
 

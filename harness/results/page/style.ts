@@ -1,8 +1,8 @@
 /** The page's style sheet. */
-const LIGHT = `color-scheme: light; --page: #f6f7f9; --panel: #fff; --sunk: #f1f3f6; --line: #d9dee5; --ink: #1b2129;
+export const LIGHT = `color-scheme: light; --page: #f6f7f9; --panel: #fff; --sunk: #f1f3f6; --line: #d9dee5; --ink: #1b2129;
   --quiet: #566170; --link: #0b57c2; --good: #16703a; --good-wash: #e6f5ea; --bad: #b42318; --bad-wash: #fdeceb;
   --warn: #855400; --warn-wash: #fdf2d9; --idle: #b6bec9;`;
-const DARK = `color-scheme: dark; --page: #0f1318; --panel: #171c23; --sunk: #1f262f; --line: #323b47; --ink: #e4e9ef;
+export const DARK = `color-scheme: dark; --page: #0f1318; --panel: #171c23; --sunk: #1f262f; --line: #323b47; --ink: #e4e9ef;
   --quiet: #9ba7b6; --link: #7db4ff; --good: #62cf85; --good-wash: #15291d; --bad: #ff9188; --bad-wash: #361b1a;
   --warn: #e8b651; --warn-wash: #30270f; --idle: #566170;`;
 

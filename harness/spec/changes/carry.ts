@@ -87,6 +87,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
       steps(spec).filter((step) => step?.kind === 'scalar'),
       (text) => renameCallee(text, name),
     );
+    rewrite(under(under(operations, 'c'), 'overrides'), name);
     rewrite(under(itemsOf(descend(spec, ['naming', 'exempt'])), 'operations'), name);
   } else if (kind === 'parameter') {
     const operation = descend(spec, ['operations', owner]);
@@ -112,7 +113,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     );
     rewrite(under(values(under([spec], 'structs')), 'fields'), inType);
     rewriteKeys(under([spec], 'defs', 'domains'), (key) => key.replace(/\(.*/s, inType));
-    rewrite([child(spec, 'instance'), ...under(operations, 'owner')], name);
+    rewrite([child(spec, 'instance'), descend(spec, ['c', 'typedefs']), ...under(operations, 'owner')], name);
     rewrite(under(values(under([spec], 'handles')), 'extends'), name);
     rewriteExpressions(spec, inCode());
   } else if (kind === 'member') {

@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { repeated } from './flags.ts';
+
+export function register(program: Command): void {
+  program
+    .command('docs')
+    .summary('write the HTML reference for a spec')
+    .description("Write a spec's reference as one HTML page, with every binding's signatures and every requirement.")
+    .argument('<spec>', 'a bundled name, a path, or REV:PATH')
+    .requiredOption('--out <dir>', 'where index.html goes')
+    .option('--proposal <file>', 'apply a proposal to the spec first; may be repeated', repeated)
+    .addHelpText('after', '\nExample:\n  plumbline docs specs/queue --out site')
+    .action(async (reference: string, { out, proposal }: { out: string; proposal?: string[] }) => {
+      const { loadSpec } = await import('../spec/load.ts');
+      const { writeReference } = await import('../evolution/reference/page.ts');
+      console.log(writeReference(loadSpec(reference, { proposals: proposal }), out).join('\n'));
+    });
+}

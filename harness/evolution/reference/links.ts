@@ -1,0 +1,66 @@
+/** The anchors of a reference page. A requirement's is its id; the others have a colon, which no id has. */
+import { type Content, type Markup, markup } from '../../results/render/markup.ts';
+import type { Spec } from '../../spec/spec.ts';
+
+export type Kind = 'op' | 'type' | 'error' | 'model' | 'group' | 'section';
+
+export const anchor = (kind: Kind, name: string): string => `${kind}:${name}`;
+
+export function link(kind: Kind, name: string, text: Content = name): Markup {
+  return markup`<a href="#${anchor(kind, name)}">${text}</a>`;
+}
+
+export function joined(items: Content[], separator = ', '): Content {
+  return items.map((item, index) => [index > 0 && separator, item]);
+}
+
+/** Turns the names in a piece of text into links. */
+export class Linker {
+  readonly #types: Map<string, Kind>;
+  readonly #inCode: Map<string, Kind>;
+  readonly #inProse: Map<string, Kind>;
+
+  constructor(spec: Spec) {
+    const all = (kind: Kind, things: { name: string }[]) => things.map(({ name }) => [name, kind] as const);
+    const types = all('type', [...spec.handles, ...spec.enums, ...spec.structs]);
+    this.#types = new Map(types);
+    this.#inCode = new Map([
+      ...types,
+      ...all('model', [...spec.state, ...spec.definitions.filter(({ random }) => !random)]),
+    ]);
+    // A name such as `load` is also a word, so only those that cannot be are linked in a sentence.
+    const named = [...all('error', spec.errors), ...all('op', spec.operations)];
+    this.#inProse = new Map(named.filter(([name]) => /.[A-Z_\d]/.test(name)));
+  }
+
+  types(text: string): Content {
+    return linked(text, (word) => this.#types.get(word));
+  }
+
+  /** `locals` hide the spec's own names. */
+  code(text: string, locals: readonly string[] = []): Content {
+    const bound =
+      text
+        .match(/(\w+|\([\w, ]*\))(?= *=>)/g)
+        ?.join(' ')
+        .match(/\w+/g) ?? ([] as string[]);
+    const kindOf = (word: string) =>
+      locals.includes(word) || bound.includes(word) ? undefined : this.#inCode.get(word);
+    return linked(text.trim().replace(/\s+/g, ' '), kindOf);
+  }
+
+  prose(text: string): Content {
+    return linked(text.trim().replace(/[ \t\n]+/g, ' '), (word) => this.#inProse.get(word));
+  }
+
+  paragraphs(text: string | undefined): Content {
+    return text?.split(/\n\s*\n/).map((paragraph) => markup`<p>${this.prose(paragraph)}</p>`);
+  }
+}
+
+function linked(text: string, kindOf: (word: string) => Kind | undefined): Content {
+  return text.split(/((?<![.\w"'])\w+)/).map((piece, index) => {
+    const kind = index % 2 === 1 ? kindOf(piece) : undefined;
+    return kind ? link(kind, piece) : piece;
+  });
+}

@@ -1,0 +1,172 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { proposal, SHELF, shelfFolder } from '../harness/spec/fixtures/shelf.ts';
+import { needs, plumbline, root, scratch, sharedLibrary } from './tools.ts';
+
+const OLD_MODULE = readFileSync(join(root, 'harness/spec/fixtures/shelf-module.js'), 'utf8');
+const QUICK = ['--seed', '1', '--calls', '1500', '--workers', '1'];
+const SWAP = 'rename: { operations/count: room, operations/room: count }';
+const RENAMES = `rename:
+      operations/weigh: inspect
+      operations/weigh/out/weight: mass
+      operations/createBox: createCrate
+      operations/destroyBox: destroyCrate
+      handles/Box: Crate
+      enums/Colour/RED: SCARLET
+      errors/FULL: NO_ROOM
+      requirements/box.weigh: crate.inspect`;
+
+const propose = (changes, ...flags) =>
+  plumbline(['propose', 'proposal.yaml', ...flags], { cwd: shelfFolder(changes, { 'old.mjs': OLD_MODULE }) });
+
+describe('propose', () => {
+  it.each([
+    ['onto an existing name', 'count: room', 2, /the name `room` is taken by the operation/],
+    ['onto another case', 'count: Room', 2, /proposal.yaml:5:33: error: .*differ only in case/],
+    ['of nothing', 'cuont: total', 2, /`operations\/cuont` does not exist/],
+    [
+      'past the limit',
+      'count: countEveryBoxThatIsOnIt123',
+      1,
+      /added +`shelf_\w+` has 32 characters, and the limit is 31/,
+    ],
+  ])('calls out a rename %s', (_, rename, status, expected) => {
+    const result = propose([`rename: { operations/${rename} }`]);
+    expect(result.stdout + result.stderr).toMatch(expected);
+    expect(result.status).toBe(status);
+  });
+
+  it('calls out a requirement that changes beside a rename, in Markdown that stays text', () => {
+    const says = 'set: { requirements/box.full/level: must, title: x }';
+    const cwd = shelfFolder([], { 'mixed.yaml': `${proposal([SWAP, says])}title: "<b>a | [b](c)"\n` });
+    const { stdout } = plumbline(['propose', 'mixed.yaml', '--markdown'], { cwd });
+    expect(stdout).toContain('| ok | ok | **stricter** | requirement box.full is changed |');
+    expect(stdout).toContain('This is more than a rename: it also changes box.full.');
+    expect(stdout).toContain('\\<b\\>a \\| \\[b\\](c)');
+  });
+
+  it('exits with 0 when nothing breaks', () => {
+    expect(propose(['deprecate: { operations/room: Use count. }']).status).toBe(0);
+  });
+
+  it('finds the same verdicts through aliases, a failure and a swap included', () => {
+    const { targets } = JSON.parse(propose([RENAMES, SWAP], '--module', 'old.mjs', '--json', ...QUICK).stdout);
+    expect(targets).toMatchObject([
+      { lacks: ['createCrate', 'destroyCrate', 'inspect'], same: true, verdicts: { before: 'fails', after: 'fails' } },
+    ]);
+  });
+
+  it('shows which verdicts a change in behaviour moves', () => {
+    const { targets } = JSON.parse(
+      propose(['set: { requirements/shelf.room/returns/count: 3 }'], '--module', 'old.mjs', '--json', ...QUICK).stdout,
+    );
+    expect(targets[0].differences).toContainEqual({ requirement: 'shelf.room', before: 'pass', after: 'fail' });
+  });
+});
+
+it('keeps a known failure known under a proposal, and after it is adopted', () => {
+  const renamed = OLD_MODULE.replace('weigh =', 'inspect =')
+    .replaceAll('Box', 'Crate')
+    .replace('FULL', 'NO_ROOM')
+    .replace('{ weight:', '{ mass:');
+  const adopted = proposal([RENAMES]).replace(/rationale.*\n/, '');
+  const cwd = shelfFolder([RENAMES], { 'shelf.mjs': OLD_MODULE, 'adopted.yaml': adopted });
+  const run = (spec, ...flags) =>
+    plumbline(['run', spec, '--module', 'shelf.mjs', '--baseline', 'known.yaml', ...QUICK, ...flags], { cwd });
+  run('spec.yaml', '--update-baseline');
+  expect(readFileSync(join(cwd, 'known.yaml'), 'utf8')).toContain('requirement: box.weigh');
+  writeFileSync(join(cwd, 'shelf.mjs'), renamed);
+  expect(run('spec.yaml', '--proposal', 'proposal.yaml').status).toBe(0);
+  expect(run('spec.yaml', '--proposal', 'proposal.yaml', '--update-baseline').status).toBe(2);
+  plumbline(['propose', 'proposal.yaml', '--migrate-baseline', 'known.yaml'], { cwd });
+  expect(readFileSync(join(cwd, 'known.yaml'), 'utf8')).toContain('requirement: crate.inspect');
+  expect(run('adopted.yaml').status).toBe(0);
+});
+
+describe('migration files', () => {
+  const generate = (language, files) => {
+    const cwd = shelfFolder([RENAMES, SWAP], files);
+    const result = plumbline(
+      ['generate', 'spec.yaml', '--proposal', 'proposal.yaml', '--lang', language, '--out', '.'],
+      { cwd },
+    );
+    expect(result.stderr).toBe('');
+    return cwd;
+  };
+
+  it('let an old C client call an old library through the new names, and trade swapped ones', (context) => {
+    needs(context, 'cc');
+    const cwd = generate('c', {
+      'old.c': `int shelf_count(void *s, int *n) { *n = 1; return 0; }
+        int shelf_room(void *s, int *n) { *n = 2; return 0; }
+        int shelf_createBox(void *s, int colour, int weight, void **box) { return weight; }`,
+      'client.c': `#include <stdio.h>
+        #include "shelf_aliases.h"
+        int main(void) {
+          shelf_Box box;
+          int count, room;
+          shelf_count(NULL, &count), shelf_room(NULL, &room);
+          printf("%d %d %d", count, room, shelf_createBox(NULL, shelf_Colour_RED, 1, &box) == shelf_FULL);
+        }`,
+    });
+    const old = sharedLibrary([join(cwd, 'old.c')]);
+    const shim = sharedLibrary([join(cwd, 'shelf_shim.c')], ['-Wall', '-Werror', '-Wl,--no-as-needed', old, '-ldl']);
+    execFileSync('cc', ['-Wno-deprecated-declarations', '-Werror', 'client.c', shim, '-o', 'client'], { cwd });
+    expect(execFileSync(join(cwd, 'client'), { encoding: 'utf8' })).toBe('2 1 1');
+  });
+
+  it('let an old TypeScript caller and an old implementation meet over the new bindings', () => {
+    const cwd = generate('ts', {
+      'package.json': '{ "type": "module" }',
+      'main.ts': `import { type Box, Colour, createClient, driverOf, FullError, fromOldNames, withOldNames } from './shelf-aliases.js';
+        declare const console: { log(...values: unknown[]): void };
+        const old = { create: () => ({}), count: () => 1, createBox() { throw { code: 'FULL' }; } };
+        const client = withOldNames(createClient(driverOf(fromOldNames(old))));
+        try {
+          const box: Box = client.createBox(client.create(), 1, Colour.RED);
+          console.log(box);
+        } catch (error) {
+          console.log(error instanceof FullError, Colour.RED, client.room(client.create()));
+        }`,
+    });
+    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022', '--outDir', 'out'];
+    execFileSync(join(root, 'node_modules/.bin/tsc'), [...flags, 'main.ts'], { cwd });
+    expect(execFileSync(process.execPath, ['out/main.js'], { cwd, encoding: 'utf8', env: {} })).toBe('true 0 1\n');
+  });
+});
+
+it('diffs a revision of several files from a linked worktree, and changes nothing', (context) => {
+  needs(context, 'git');
+  const [head, operations] = SHELF.split(/^(?=operations:)/m);
+  const main = scratch({
+    'my specs/shelf/spec.yaml': `${head}include: parts/é.yaml\n`,
+    'my specs/shelf/parts/é.yaml': operations,
+  });
+  const git = (cwd, ...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  git(main, 'init', '-b', 'release/1.0');
+  git(main, 'add', '.');
+  git(main, 'commit', '--no-gpg-sign', '-m', 'Add the spec');
+  const linked = join(scratch(), 'linked');
+  git(main, 'worktree', 'add', '-b', 'work', linked);
+  writeFileSync(join(linked, 'my specs/shelf/parts/é.yaml'), operations.replace('  room:', '  space:'));
+  const state = () => git(linked, 'status', '--porcelain', '--ignored') + git(linked, 'worktree', 'list');
+  const before = state();
+
+  const cwd = join(linked, 'my specs');
+  const result = plumbline(['diff', 'release/1.0:my specs/shelf', 'shelf'], { cwd });
+  expect(result.stdout).toContain('operation `room` may have been renamed to `space`');
+  expect(result.status).toBe(1);
+  expect(plumbline(['diff', 'release/1.0:./shelf', 'HEAD:my specs/shelf/spec.yaml'], { cwd }).status).toBe(0);
+  expect(plumbline(['diff', 'nope:shelf', 'shelf'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no revision `nope`'),
+  });
+  expect(state()).toBe(before);
+});
