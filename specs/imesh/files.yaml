@@ -146,3 +146,52 @@ scenarios:
       - load(copy, target, "one.vtk", "")
       - regions = getNumOfType(copy, target, EntityType.REGION)
       - assert: regions == 2
+
+  - id: files.example.sets
+    level: should
+    says: A set is saved without the rest of the mesh, and the file can be loaded into a set of another instance.
+    source: iMesh.h, save and load
+    optional: true
+    steps:
+      - m = newMesh("")
+      - setGeometricDimension(m, 3)
+      - v = createVtxArr(m, 5, StorageOrder.INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, -1])
+      - "[upper, status] = createEnt(m, EntityTopology.TETRAHEDRON, [v[0], v[1], v[2], v[3]])"
+      - createEnt(m, EntityTopology.TETRAHEDRON, [v[0], v[2], v[1], v[4]])
+      - part = createEntSet(m, false)
+      - addEntArrToSet(m, [v[0], v[1], v[2], v[3], upper], part)
+      - save(m, part, "two.vtk", "")
+      - copy = newMesh("")
+      - setGeometricDimension(copy, 3)
+      - target = createEntSet(copy, false)
+      - load(copy, target, "two.vtk", "")
+
+templates:
+  - for:
+      - { shape: TRIANGLE, dimension: 2, corners: "[v[0], v[1], v[2]]" }
+      - { shape: QUADRILATERAL, dimension: 2, corners: "slice(v, 0, 4)" }
+      - { shape: PYRAMID, dimension: 3, corners: "slice(v, 0, 5)" }
+      - { shape: PRISM, dimension: 3, corners: "[v[0], v[1], v[2], v[4], v[5], v[6]]" }
+      - { shape: HEXAHEDRON, dimension: 3, corners: v }
+    scenarios:
+      - id: files.example.${shape}
+        level: should
+        says: A ${shape} in ${dimension} dimensions comes back from a file, without the vertices that were deleted.
+        source: iMesh guide 5.1
+        optional: true
+        steps:
+          - m = newMesh("")
+          - setGeometricDimension(m, ${dimension})
+          - >-
+            v = createVtxArr(m, 8, StorageOrder.BLOCKED, slice([0, 1.1, 1.1, 0, 0, 1.1, 1.1, 0,
+            0, 0, 2.3, 2.3, 0, 0, 2.3, 2.3, 0, 0, 0, 0, 3.7, 3.7, 3.7, 3.7], 0, 8 * ${dimension}))
+          - createEnt(m, EntityTopology.${shape}, ${corners})
+          - extra = createVtx(m, 9, 9, 9)
+          - deleteEntArr(m, [extra, ...minus(v, ${corners})])
+          - everything = getRootSet(m)
+          - save(m, everything, "one.vtk", "")
+          - copy = newMesh("")
+          - target = getRootSet(copy)
+          - load(copy, target, "one.vtk", "")
+          - found = getNumOfTopo(copy, target, EntityTopology.${shape})
+          - assert: found == 1
