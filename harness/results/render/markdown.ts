@@ -32,8 +32,8 @@ const TREND_LIMIT = 14;
 /** Escapes what could begin markup, a link, a formula or an emoji. */
 export function text(plain: string): string {
   return prose(plain.slice(0, 1000))
-    .replace(/[\\`*_[\]<>&|~$#@]|:(?=\S)|(?<=www)\./gi, '\\$&')
-    .replace(/^(\d*)([-+.)=])/, '$1\\$2');
+    .replace(/[\\`*_[\]<>&|~$#@]|:(?=[^\s\d]|\d+:)|(?<=www)\./gi, '\\$&')
+    .replace(/^(\d*)([-+.)=])(?!\w)/, '$1\\$2');
 }
 
 export function fenced(lines: string): string {
