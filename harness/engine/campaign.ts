@@ -90,12 +90,18 @@ export class Campaign {
 
   private async explore(): Promise<void> {
     const { tally } = this.evidence;
-    for (let jobs = this.rounds.next(0); jobs.length > 0 && !this.done(); jobs = this.rounds.next(callsIn(tally))) {
+    let deaths = 0;
+    for (
+      let jobs = this.rounds.next(0);
+      jobs.length > 0 && !this.done();
+      jobs = this.rounds.next(callsIn(tally), deaths)
+    ) {
       const coverage = { cases: [...tally.cases], checks: [...tally.checks] };
       const triggers = this.triage.lessons.triggers();
       const outcomes = await this.performAll(
         jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),
       );
+      deaths = outcomes.filter(({ failures }) => failures.some(({ fault }) => fault.fatal)).length;
       this.triage.lessons.review(outcomes.map((outcome) => outcome.sightings));
       await this.triage.takeAll(outcomes.flatMap((outcome) => outcome.failures));
     }

@@ -33,7 +33,7 @@ export function scriptDefect(spec: Spec, script: string, { trace, fault }: Faile
   if (fault.requirement !== script && !unjudged) return undefined;
   // Growth is laid to the last call that should have given storage back.
   const releasing = trace.calls.findLast(
-    ({ operation, case: at }) => spec.operations[operation]?.cases[at]?.destroys.length,
+    ({ operation, case: at, automatic }) => !automatic && spec.operations[operation]?.cases[at]?.destroys.length,
   );
   const blamed =
     (fault.symptom === 'growth' ? releasing : undefined) ??

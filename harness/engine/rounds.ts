@@ -16,6 +16,7 @@ export interface Shard {
 export class Rounds {
   private drawn = 0;
   private planned = 0;
+  private pace = 0;
   private readonly seed: number;
   private readonly budget: number;
   private readonly shard: Shard;
@@ -32,13 +33,15 @@ export class Rounds {
   }
 
   /** The next round's jobs, each a list of sequences by number and length; none when the run is over. */
-  next(callsMade: number): [number, number][][] {
+  next(callsMade: number, deaths = 0): [number, number][][] {
     const left = this.budget - callsMade;
     // Sequences that end early leave calls to make up, but a target that fails at once must not keep us for ever.
     if (left <= 0 || this.planned > 4 * this.budget + 10 * FIRST_ROUND) return [];
     const largest = Math.min(Math.max(FIRST_ROUND, this.budget / 8), MOST_JOBS * LARGEST_JOB);
+    // While crashes are being discovered, a larger round would only meet each of them more often.
+    this.pace = this.planned === 0 ? FIRST_ROUND : Math.min(largest, this.pace * (deaths > 3 ? 1 : 2));
     const yieldRate = this.planned > 0 ? Math.max(0.25, Math.min(1, callsMade / this.planned)) : 1;
-    const size = Math.ceil(Math.min(left / yieldRate, Math.max(FIRST_ROUND, this.planned), largest));
+    const size = Math.ceil(Math.min(left / yieldRate, this.pace, largest));
     const jobSize = Math.min(LARGEST_JOB, Math.max(SMALLEST_JOB, size / JOBS_IN_A_ROUND));
 
     const jobs: [number, number][][] = [];

@@ -1,12 +1,11 @@
 /** Runs jobs on a fixed number of worker processes, and replaces each that ends. */
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { serialize } from 'node:v8';
 import { StartError } from '../drivers/driver.ts';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
+import { type Orders, writeOrders } from './orders.ts';
 import { Reaper } from './reaper.ts';
-import type { Orders } from './worker.ts';
 import { type Limits, WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
@@ -41,6 +40,7 @@ export class Pool implements Workshop {
   private readonly idle: WorkerProcess[] = [];
   private readonly waiting: (() => void)[] = [];
   private readonly options: PoolOptions;
+  private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
   private busy = 0;
   private launched = 0;
@@ -48,15 +48,20 @@ export class Pool implements Workshop {
   /** Workers have been ending, so one is kept ready. */
   private wantsSpare = false;
 
-  constructor(orders: Orders, options: PoolOptions) {
+  constructor(orders: Omit<Orders, 'heldBack'>, options: PoolOptions) {
     this.options = options;
     this.grace = orders.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
-    writeFileSync(this.ordersFile, serialize(orders));
+    this.env = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
+    // Node 20 reads these certificates as it starts, which triples that time. Only a module could have use for them.
+    const { NODE_EXTRA_CA_CERTS, ...others } = this.env;
+    const heldBack = NODE_EXTRA_CA_CERTS && orders.driver.kind !== 'module' ? { NODE_EXTRA_CA_CERTS } : undefined;
+    if (heldBack) this.env = others;
+    writeOrders(this.ordersFile, { ...orders, heldBack: heldBack ?? {} });
     while (this.idle.length < options.workers) this.idle.push(this.launch());
   }
 
   abilities(): Promise<Abilities> {
-    return (this.idle[0] as WorkerProcess).ready.catch((error: unknown) => {
+    return ((this.idle[0] as WorkerProcess).ready as Promise<Abilities>).catch((error: unknown) => {
       throw this.closed ? new Closed() : error;
     });
   }
@@ -120,9 +125,9 @@ export class Pool implements Workshop {
   }
 
   private launch(): WorkerProcess {
-    const env = { ...process.env, ...this.options.env, PLUMBLINE_TIMEOUT: String(this.options.timeout) };
+    const { ordersFile, env, reaper } = this;
     const folder = join(this.scratch, String(++this.launched));
-    const worker = new WorkerProcess({ folder, ordersFile: this.ordersFile, env, reaper: this.reaper });
+    const worker = new WorkerProcess({ folder, ordersFile, env, reaper, first: this.launched === 1 });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

@@ -18,6 +18,8 @@ export interface Launch {
   ordersFile: string;
   env: NodeJS.ProcessEnv;
   reaper: Reaper;
+  /** It reports the implementation's abilities. */
+  first: boolean;
 }
 
 export interface Limits {
@@ -55,7 +57,7 @@ function complaint(news: FromWorker): Error {
 }
 
 export class WorkerProcess {
-  readonly ready: Promise<Abilities>;
+  readonly ready: Promise<Abilities | undefined>;
   used = false;
   /** It has ended, or should be given no further job. */
   spent = false;
@@ -72,7 +74,7 @@ export class WorkerProcess {
   private memory = 100 * 2 ** 20;
   private firstMemory: number | undefined;
 
-  constructor({ folder, ordersFile, env, reaper }: Launch) {
+  constructor({ folder, ordersFile, env, reaper, first }: Launch) {
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
     createHeartbeat(this.heartbeatFile);
@@ -84,7 +86,7 @@ export class WorkerProcess {
       '--max-semi-space-size=16',
     ];
     // A process group of its own keeps Ctrl-C away from it, and lets one signal end all that it starts.
-    this.child = spawn(process.execPath, [...flags, entry, ordersFile, this.heartbeatFile], {
+    this.child = spawn(process.execPath, [...flags, entry, ordersFile, this.heartbeatFile, first ? 'first' : 'later'], {
       cwd: join(folder, 'work'),
       env,
       detached: true,
@@ -155,7 +157,7 @@ export class WorkerProcess {
     });
   }
 
-  private async start(): Promise<Abilities> {
+  private async start(): Promise<Abilities | undefined> {
     void this.ended.then((how) => {
       this.ending = how;
       this.receive(how);

@@ -1,19 +1,14 @@
 /** The entry of a worker process. It holds the engine and the implementation, and runs one job at a time. */
-import { readFileSync, statSync } from 'node:fs';
-import { deserialize } from 'node:v8';
+import { statSync } from 'node:fs';
 import { loadClient } from '../bindings/client.ts';
-import { type DriverPlan, StartError } from '../drivers/driver.ts';
+import { StartError } from '../drivers/driver.ts';
 import { openDriver } from '../drivers/open.ts';
 import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
-import type { Abilities, Brief, Job, Report } from '../engine/work/jobs.ts';
+import type { Abilities, Job, Report } from '../engine/work/jobs.ts';
 import { InputError } from '../input-error.ts';
 import { mapHeartbeat } from './heartbeat-file.ts';
-
-export interface Orders {
-  brief: Brief;
-  driver: DriverPlan;
-}
+import { readOrders } from './orders.ts';
 
 export interface ToWorker {
   id: number;
@@ -21,7 +16,8 @@ export interface ToWorker {
 }
 
 export type FromWorker =
-  | { kind: 'ready'; abilities: Abilities }
+  /** Only the first worker of a run is asked for the abilities. */
+  | { kind: 'ready'; abilities: Abilities | undefined }
   | { kind: 'unstartable'; message: string }
   | { kind: 'report'; report: Report; memory: number }
   | { kind: 'bad-spec'; message: string }
@@ -39,10 +35,11 @@ function complain(error: unknown): void {
   else send({ kind: 'broken', message: (error as Error | undefined)?.stack ?? String(error) });
 }
 
-const [ordersFile = '', heartbeatFile = ''] = process.argv.slice(2);
+const [ordersFile = '', heartbeatFile = '', role] = process.argv.slice(2);
 
 try {
-  const { brief, driver: plan } = deserialize(readFileSync(ordersFile)) as Orders;
+  const { brief, driver: plan, heldBack } = readOrders(ordersFile);
+  Object.assign(process.env, heldBack);
   const heartbeat = mapHeartbeat(heartbeatFile);
   const driver = await openDriver(brief.spec, plan);
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
@@ -57,7 +54,7 @@ try {
       })
       .catch(complain);
   });
-  send({ kind: 'ready', abilities: bench.abilities() });
+  send({ kind: 'ready', abilities: role === 'first' ? bench.abilities() : undefined });
 } catch (error) {
   complain(error);
 }

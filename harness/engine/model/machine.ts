@@ -113,8 +113,15 @@ export class Machine {
     const result = this.perform(operation, chosen, modes, false, origin);
     if (result instanceof Promise) return result.then((ending) => ending ?? this.follow(operation, chosen, first));
     if (result !== undefined) return result;
-    const quiet = chosen.inert || (spec.settle.length + spec.invariants.length === 0 && this.setup.length === 0);
+    if (chosen.inert) return undefined;
+    const quiet = spec.invariants.length === 0 && operation.profile.role !== 'constructor' && !this.isUnsettled(chosen);
     return quiet ? undefined : this.follow(operation, chosen, first);
+  }
+
+  private isUnsettled({ unsettles }: LinkedCase): boolean {
+    this.table.firstFresh = this.table.bindings.length;
+    for (const holds of unsettles) if (holds(this.frame)) return true;
+    return false;
   }
 
   private follow(operation: LinkedOperation, chosen: LinkedCase, first: number): Pending {
@@ -228,6 +235,7 @@ export class Machine {
       origin,
     };
     if (this.guard !== undefined && !this.guard(call)) return 'blocked';
+    if (this.stopAt >= 0 && calls.length > this.stopAt) return 'stopped';
     const number = calls.push(call) - 1;
     if (number === this.stopAt) return 'stopped';
     count(table.scope.history, operation.index);

@@ -83,7 +83,10 @@ export class Outcomes {
       count(this.tally.calls, operation.index);
       count(this.tally.cases, chosen.serial);
       count(this.tally.unsupported, chosen.number);
-      if (chosen.open) observe(this.tally, chosen.number, 'is not supported');
+      for (const check of [chosen, ...chosen.also]) {
+        if (check.open && (check === chosen || check.when === undefined))
+          observe(this.tally, check.number, 'is not supported');
+      }
       return call.automatic || chosen.declared.misuse ? 'end' : this.advance(operation, undefined);
     }
     if (call.modes && this.mustRefuse(operation, call)) {

@@ -42,6 +42,8 @@ export interface LinkedCase extends LinkedCheck {
   update: ((frame: Frame) => void) | undefined;
   destroys: Evaluate[];
   also: LinkedCheck[];
+  /** The conditions of the `settle` rules that this case can bring about. */
+  unsettles: Evaluate[];
   /** The model stays as it is, whatever the call gives. */
   inert: boolean;
 }
@@ -60,6 +62,15 @@ export interface LinkedOperation {
   modes: Mode[];
 }
 
+function mentionsLiveness(spec: Spec, text: string): boolean {
+  const names = new Set(text.match(/\w+/g));
+  if (['live', 'dead', 'isLive'].some((name) => names.has(name))) return true;
+  const others = spec.definitions.filter(({ name }) => !names.has(name));
+  return spec.definitions.some(
+    ({ name, body }) => names.has(name) && mentionsLiveness({ ...spec, definitions: others }, body.text),
+  );
+}
+
 export class Program {
   readonly spec: Spec;
   readonly driver: Driver;
@@ -74,6 +85,7 @@ export class Program {
   private readonly evaluators = new Map<Expression, Evaluate>();
   private readonly operationNumbers: Map<string, number>;
   private readonly requirementNumbers: Map<string, number>;
+  private readonly asksAboutHandles: boolean;
   private readonly errorParents: Map<string, string[]>;
 
   constructor(spec: Spec, driver: Driver, client: Record<string, Invoke | undefined>, table: HandleTable) {
@@ -87,6 +99,7 @@ export class Program {
     for (const { cases } of spec.operations) this.firstCase.push((this.firstCase.at(-1) as number) + cases.length);
     this.operationNumbers = new Map(spec.operations.map((operation, index) => [operation.name, index]));
     this.requirementNumbers = new Map(spec.requirements.map((requirement, index) => [requirement.id, index]));
+    this.asksAboutHandles = spec.settle.some(({ when }) => mentionsLiveness(spec, when.text));
     this.errorParents = new Map(spec.errors.map((error) => [error.name, error.extends]));
   }
 
@@ -142,6 +155,12 @@ export class Program {
       cases: declared.cases.map((it, position) => this.linkCase(index, it, position)),
       modes: (this.driver.boundary?.modes(declared.name) ?? []).filter((mode) => Object.hasOwn(spec.rules, mode.name)),
     };
+  }
+
+  private affects({ updates, creates, adopts, destroys }: Case, { reads }: Expression): boolean {
+    if ([...updates, ...this.spec.always].some(({ writes }) => reads.includes(writes))) return true;
+    // Which handles are live is no state variable, so a condition on that shows only in its text.
+    return creates.length + adopts.length + destroys.length > 0 && this.asksAboutHandles;
   }
 
   private linkLets(lets: Let[]): LinkedLet[] {
@@ -207,6 +226,9 @@ export class Program {
       update: updates.length > 0 ? this.linker.updates(updates) : undefined,
       destroys: destroys.map(this.evaluator),
       also: declared.also.map((it) => this.linkCheck(operation, it)),
+      unsettles: this.spec.settle
+        .filter(({ when }) => this.affects(declared, when))
+        .map(({ when }) => this.evaluator(when)),
       inert: operation.observer && updates.length + destroys.length + creates.length + adopts.length === 0,
     };
   }

@@ -55,7 +55,10 @@ export function findingOf(spec: Spec, defect: Defect, others: Defect[] = []): Fi
 export function findingsOf(spec: Spec, defects: Defect[]): Finding[] {
   const groups = new Map<string, Defect[]>();
   const inOrder = defects.toSorted(
-    (one, other) => one.trace.calls.length - other.trace.calls.length || one.blamed.operation - other.blamed.operation,
+    (one, other) =>
+      Number(other.fault.requirement === other.requirement) - Number(one.fault.requirement === one.requirement) ||
+      one.trace.calls.length - other.trace.calls.length ||
+      one.blamed.operation - other.blamed.operation,
   );
   for (const defect of inOrder) {
     if (strengthOf(spec, defect.requirement) === 0) continue;

@@ -110,12 +110,35 @@ export class Lessons {
     );
     if (candidates.length === 0) return false;
     const situation = situationAt(this.spec, trace, call);
+    if (candidates.some(({ trigger }) => trigger.except && !cured(trigger, situation.history))) return true;
     const lesson =
-      candidates.find(({ trigger }) => arises(trigger, situation)) ??
+      candidates.find(({ trigger }) => !trigger.except && arises(trigger, situation)) ??
       candidates.find(({ trigger }) => trigger.role === 'fatal' && trigger.case >= 0 && call.modes === undefined);
     if (lesson === undefined || (call.modes !== undefined && cured(lesson.trigger, situation.history))) return false;
     narrow(lesson.trigger, situation);
     return true;
+  }
+
+  /** Several operations die until one of `cures` has been called. From now on that comes first, for all but `spared`. */
+  requireCure(defect: Defect, cures: number[], spared: number[]): void {
+    const site = {
+      role: 'fatal',
+      symptom: defect.fault.symptom,
+      requirement: undefined,
+      operation: -1,
+      case: -1,
+    } as const;
+    const trigger = { ...site, features: [], after: [], unless: cures, except: [...cures, ...spared], exposure: 0 };
+    this.all.push({ trigger, defect, sequences: 0, failures: 0 });
+  }
+
+  /** Whether a defect is one of those that `requireCure` stands for. */
+  needsCure({ trace, fault, blamed }: Defect): boolean {
+    const { history } = situationAt(this.spec, trace, blamed);
+    return this.all.some(
+      ({ trigger }) =>
+        trigger.except && trigger.symptom === fault.symptom && aims(trigger, blamed) && !cured(trigger, history),
+    );
   }
 
   /** The lessons whose triggers the trace pulls, with the calls that pull them. */

@@ -75,7 +75,7 @@ export class Steering {
     let met = NONE;
     for (const number of this.byOperation[call.operation] as number[]) {
       const trigger = this.triggers[number] as Trigger;
-      if (!aims(trigger, call) || (trigger.operation < 0 && call.modes === undefined)) continue;
+      if (cured(trigger, history) || !aims(trigger, call)) continue;
       if (trigger.features.length > 0) {
         features ??= featuresOf(
           program.spec.operations[call.operation] as Operation,
@@ -83,7 +83,7 @@ export class Steering {
           (it) => table.binding(it).maker,
         );
       }
-      if (!arises(trigger, { features: features ?? [], history }) || cured(trigger, history)) continue;
+      if (!arises(trigger, { features: features ?? [], history })) continue;
       if (!this.exposed[number]) {
         this.cures = trigger.unless;
         return false;

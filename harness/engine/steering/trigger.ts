@@ -20,6 +20,8 @@ export interface Trigger {
   after: [number, number][];
   /** Operations after any of which the call is sound. */
   unless: number[];
+  /** Operations that a trigger for any operation leaves alone. */
+  except?: number[];
   /** The share of sequences that make the call anyway, lest the trigger is too wide and hides something. */
   exposure: number;
 }
@@ -73,9 +75,9 @@ export function featuresOf(operation: Operation, call: Call, makerOf: (handle: n
 }
 
 export function aims(trigger: Trigger, call: Call): boolean {
-  return (
-    (trigger.operation < 0 || trigger.operation === call.operation) && (trigger.case < 0 || trigger.case === call.case)
-  );
+  if (trigger.operation < 0)
+    return trigger.except ? !trigger.except.includes(call.operation) : call.modes !== undefined;
+  return trigger.operation === call.operation && (trigger.case < 0 || trigger.case === call.case);
 }
 
 /** Whether the trigger's own conditions hold, whatever its `unless`. */

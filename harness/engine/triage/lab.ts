@@ -13,7 +13,7 @@ const RECOVERIES = 3;
 export class Lab {
   readonly spec: Spec;
   private readonly executor: Executor;
-  /** Deaths while releasing the instances of failed sequences. After a few, those are left to leak. */
+  /** Deaths while releasing the instances of failed sequences. After one, those are left to leak. */
   private untidyDeaths = 0;
 
   constructor(spec: Spec, executor: Executor) {
@@ -22,7 +22,7 @@ export class Lab {
   }
 
   async perform(job: Job, how?: RunHow): Promise<Outcome> {
-    const untidy = job.untidy || how?.fresh || this.untidyDeaths > 2;
+    const untidy = job.untidy || how?.fresh || this.untidyDeaths > 0;
     const { report, death, output } = await this.executor.run({ ...job, untidy }, how);
     if (report) return { ...report, output };
     if (death.tidying) {
@@ -36,7 +36,12 @@ export class Lab {
   private async recover(job: Job, first: Death): Promise<Report> {
     let death = first;
     let report: Report | undefined;
-    for (let left = RECOVERIES; left > 0 && report === undefined && death.call >= 0; left--) {
+    // Of an audit's death, only the operation matters.
+    for (
+      let left = job.kind === 'audit' ? 0 : RECOVERIES;
+      left > 0 && report === undefined && death.call >= 0;
+      left--
+    ) {
       const untidy = job.untidy || left < RECOVERIES || job.kind !== 'explore';
       const answer = await this.executor.run({ ...job, untidy, stop: { sequence: death.sequence, call: death.call } });
       report = answer.report;

@@ -41,13 +41,21 @@ function withMakers({ spec, calls, cures }: Subject, wanted: (call: Call) => boo
 function* slices(subject: Subject): Iterable<Call[]> {
   const { spec, calls, handles } = subject;
   const changes = (call: Call): boolean => !spec.operations[call.operation]?.observer;
-  const named = new Set(
-    handlesIn(spec, calls.at(-1) as Call).filter((it) => spec.handles[handles[it] as number]?.name !== spec.instance),
-  );
-  const touches = (call: Call): boolean => changes(call) && handlesIn(spec, call).some((handle) => named.has(handle));
+  const instance = spec.handles.findIndex(({ name }) => name === spec.instance);
+  const subjects = new Map(calls.map((call) => [call, handlesIn(spec, call).filter((it) => handles[it] !== instance)]));
+  const subjectsOf = (call: Call): number[] => subjects.get(call) ?? [];
+  const named = new Set(subjectsOf(calls.at(-1) as Call));
+  const touches = (call: Call): boolean => changes(call) && subjectsOf(call).some((handle) => named.has(handle));
   const latest = calls.slice(0, -1).findLast(changes);
   yield withMakers(subject, () => false);
-  yield withMakers(subject, (call) => call === latest);
+  // Building up from nothing costs only tries that pass, and those are cheap even when the failure is a crash.
+  const suspects = calls.slice(0, -1).filter(changes).reverse().slice(0, 80);
+  if (calls.length > 6) for (const suspect of suspects) yield withMakers(subject, (call) => call === suspect);
+  for (const suspect of calls.length > 8 ? suspects.slice(0, 40) : []) {
+    const own = new Set(subjectsOf(suspect));
+    const sharers = new Set(suspects.filter((call) => subjectsOf(call).some((handle) => own.has(handle))));
+    if (sharers.size > 1 && sharers.size < calls.length / 2) yield withMakers(subject, (call) => sharers.has(call));
+  }
   yield withMakers(subject, touches);
   yield withMakers(subject, (call) => call === latest || touches(call));
   yield withMakers(subject, changes);
@@ -98,6 +106,13 @@ function* pairsOfCalls({ calls }: Subject): Iterable<Call[]> {
   }
 }
 
+function withHandles(spec: Spec, calls: Call[], swap: (handle: number) => number): Call[] {
+  return calls.map((call) => ({
+    ...call,
+    args: inputsOf(spec, call).map(({ type }, at) => mapHandles(type, call.args[at] ?? null, swap) as Value),
+  }));
+}
+
 /** Uses an older handle in place of a newer one throughout, which frees the newer one's maker to go. */
 function* olderHandles({ spec, calls, handles }: Subject): Iterable<Call[]> {
   const used = [...new Set(calls.flatMap((call) => handlesIn(spec, call)))].sort((one, other) => other - one);
@@ -112,10 +127,7 @@ function* olderHandles({ spec, calls, handles }: Subject): Iterable<Call[]> {
       ...older.filter((it) => used.includes(it)).slice(0, 3),
     ])) {
       const swap = (it: number): number => (it === handle ? replacement : it);
-      yield calls.map((call) => ({
-        ...call,
-        args: inputsOf(spec, call).map(({ type }, at) => mapHandles(type, call.args[at] ?? null, swap) as Value),
-      }));
+      yield withHandles(spec, calls, swap);
     }
   }
 }
@@ -130,13 +142,26 @@ function* shorterLists({ spec, calls }: Subject): Iterable<Call[]> {
     const numbers = call.args.filter((arg, position) => typeof arg === 'number' && isNumber(position)) as number[];
     const counts = numbers.filter((count) => count > 1 && count <= shortest && divides(count));
     for (const items of lists.length === 0 ? [] : new Set([...counts, shortest])) {
-      for (const keep of selections(items)) {
+      const used = new Set(calls.flatMap((later) => handlesIn(spec, later)));
+      const needed = [...Array(items).keys()].filter((item) => used.has(call.firstBorn + item));
+      const makes = call.endBorn - call.firstBorn === items;
+      for (const keep of [...(makes && needed.length < items ? [needed] : []), ...selections(items)]) {
         const cut = (arg: Value, position: number): Value => {
           if (!Array.isArray(arg)) return arg === items && isNumber(position) ? keep.length : arg;
           const width = arg.length / items;
           return Number.isInteger(width) ? keep.flatMap((item) => arg.slice(item * width, (item + 1) * width)) : arg;
         };
-        yield calls.with(at, { ...call, args: call.args.map(cut) });
+        const shorter = calls.with(at, { ...call, args: call.args.map(cut) });
+        if (!makes) yield shorter;
+        else {
+          // It makes one handle for each item, so those that stay move up.
+          const moved = (it: number): number => {
+            if (it < call.firstBorn || it >= call.endBorn) return it;
+            const place = keep.indexOf(it - call.firstBorn);
+            return place < 0 ? call.endBorn - 1 : call.firstBorn + place;
+          };
+          yield withHandles(spec, shorter, moved);
+        }
       }
     }
   }
@@ -193,7 +218,7 @@ function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
 }
 
 /**
- * `cosmetic` ones change nothing about blame, so they are the first to go when each try costs a process.
+ * `cosmetic` ones change little about a trace that is short already, so they go first when each try costs a process.
  * `essential` ones outlast the budget: a mode that is left in a trace takes the blame.
  */
 export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: boolean }[] = [
@@ -203,8 +228,8 @@ export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: bo
   { reduce: stretches },
   { reduce: singleCalls },
   { reduce: eachMode, essential: true },
-  { reduce: shorterLists },
-  { reduce: olderHandles },
+  { reduce: shorterLists, cosmetic: true },
+  { reduce: olderHandles, cosmetic: true },
   { reduce: pairsOfCalls },
   { reduce: simplerValues, cosmetic: true },
 ];

@@ -16,8 +16,9 @@ interface Candidate {
 const MOST_TRIES = 1200;
 const MOST_CALLS = 150_000;
 /** A try that still crashes costs a process, and one that still hangs costs a wait too. */
-const MOST_DEATHS = { crash: 30, memory: 12, hang: 12, mismatch: 0 };
-const COSMETIC_DEATHS = 4;
+const MOST_DEATHS = { crash: 20, memory: 12, hang: 12, mismatch: 0 };
+const COSMETIC_DEATHS = 3;
+const SHORT = 8;
 
 function fingerprint(calls: Call[]): string {
   const exact = (_: string, value: unknown): unknown =>
@@ -65,7 +66,7 @@ class Traces extends fc.Arbitrary<Candidate> {
     for (let turn = 0; turn <= reductions.length; turn++) {
       const reduction = (resumeAt + turn) % reductions.length;
       const { reduce, cosmetic, essential } = reductions[reduction] as (typeof reductions)[number];
-      const deaths = cosmetic ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
+      const deaths = cosmetic && trace.calls.length <= SHORT ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
       let position = -1;
       for (const calls of reduce(subject)) {
         const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);

@@ -1,10 +1,12 @@
 /** Turns raw failures into defects: reproduce, shrink, blame, confirm, and learn the trigger. */
 import type { Spec } from '../../spec/spec.ts';
+import type { Profile } from '../model/profile.ts';
 import { type Lesson, Lessons } from '../steering/lessons.ts';
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, chosenCalls, type Failed, lastCall, type Trace } from '../trace.ts';
+import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { Failure, RunHow } from '../work/jobs.ts';
 import { Blame } from './blame.ts';
+import { findCures } from './cures.ts';
 import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
 import { shrink } from './shrink.ts';
@@ -13,6 +15,17 @@ import { shrink } from './shrink.ts';
 const LOOKS = { clean: 5, tainted: 1, fatal: 12 };
 
 type Repeated = Failed & { output?: string };
+
+const NO_TRIGGERS: Trigger[] = [];
+
+/** Shrinking can turn a call into a fatal one of another case. Once is enough. */
+function shun(call: Call, original: Trace, { symptom }: Fault, avoided: Trigger[]): void {
+  const { operation } = call;
+  if (call.case < 0 || original.calls.some((it) => it.operation === operation && it.case === call.case)) return;
+  if (operation === lastCall(original).operation) return;
+  const site = { role: 'fatal', symptom, requirement: undefined, operation, case: call.case } as const;
+  avoided.push({ ...site, features: [], after: [], unless: [], exposure: 0 });
+}
 
 export class Triage {
   readonly defects: Defect[] = [];
@@ -50,12 +63,14 @@ export class Triage {
   }
 
   /** Runs a trace, and gives the failure if it is like this one and at least as binding. */
-  async repeat(like: Failed, trace: Trace, triggers: Trigger[] = [], how?: RunHow): Promise<Repeated | undefined> {
+  async repeat(like: Failed, trace: Trace, triggers = NO_TRIGGERS, how?: RunHow): Promise<Repeated | undefined> {
     const { symptom, requirement } = like.fault;
     const { operation } = lastCall(like.trace);
     const wanted = { operation, symptom, requirement };
     const { failures, output } = await this.lab.perform({ kind: 'replay', trace, wanted, triggers }, how);
     const [failure] = failures;
+    if (failure?.fault.fatal && triggers !== NO_TRIGGERS)
+      shun(lastCall(failure.trace), like.trace, failure.fault, triggers);
     if (failure?.fault.symptom !== symptom || lastCall(failure.trace).operation !== operation) return undefined;
     if (lastCall(failure.trace).case < 0 && lastCall(like.trace).case >= 0) return undefined;
     const drifted = failure.fault.requirement !== requirement;
@@ -76,7 +91,7 @@ export class Triage {
 
     const quick = { impatient: fault.fatal && fault.kind !== 'crash' };
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
-    let start = spoilers.size > 0 ? await this.repeat(failure, clean, [], quick) : undefined;
+    let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, quick) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
     // The first try at shrinking a crash doubles as the test of whether it recurs.
     start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
@@ -100,7 +115,7 @@ export class Triage {
       !defect.known &&
       found.trace.calls.length < defect.trace.calls.length;
     if (defect === undefined || shorter) {
-      const confirmed = await this.repeat(shrunk, shrunk.trace, [], { fresh: true });
+      const confirmed = await this.repeat(shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
       if (confirmed === undefined && defect === undefined) return false;
       const twin = confirmed?.trace.calls[shrunk.trace.calls.indexOf(blamed)];
       const evidence =
@@ -122,7 +137,7 @@ export class Triage {
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
   private async unrepeatable(failure: Failure, tainted: boolean): Promise<void> {
     if (tainted) return;
-    const again = await this.repeat(failure, failure.trace, [], { fresh: true });
+    const again = await this.repeat(failure, failure.trace, NO_TRIGGERS, { fresh: true });
     const { trace, fault } = again ?? failure;
     if (strengthOf(this.spec, fault.requirement) === 0) return;
     const defect = { ...defectOf(this.spec, { trace, fault }, lastCall(trace)), requirement: fault.requirement };
@@ -130,34 +145,54 @@ export class Triage {
   }
 
   private async learn(defect: Defect, shrunk: Defect, seen?: { failed: Failed; call: Call }): Promise<void> {
+    if (this.lessons.needsCure(shrunk)) return;
     const before = new Set(this.lessons.all);
     const fresh = this.lessons.learn(defect, shrunk, seen).filter((lesson) => !before.has(lesson));
     const curable = fresh.filter(({ trigger }) => trigger.role === 'fatal' && trigger.exposure > 0);
-    if (curable.length === 0) return;
-    const cures = await this.findCures(shrunk, curable);
+    if (curable.length === 0 || this.lessons.all.some(({ trigger }) => trigger.except)) return;
+    const others = this.lessons.all.filter((it) => !curable.includes(it) && it.trigger.role === 'fatal');
+    const { cures, victims, bystanders } = await findCures(
+      this.lab,
+      shrunk,
+      this.bare(),
+      others.map((it) => it.trigger),
+    );
     for (const { trigger } of curable) trigger.unless = cures;
+    if (cures.length === 0 || victims.length === 0) return;
+
+    // They are one defect. It goes under the requirement of the one that gets in the way most: a maker of handles.
+    for (const lesson of curable) this.lessons.all.splice(this.lessons.all.indexOf(lesson), 1);
+    const lifecycle = this.usable.filter((it) => /^(con|de)structor$/.test(this.profile(it).role));
+    this.lessons.requireCure(defect, cures, [...bystanders, ...lifecycle]);
+    if (defect.known) return;
+    const family = [
+      defect,
+      ...victims.map((it) => ({ ...defectOf(this.spec, it, lastCall(it.trace)), output: it.output })),
+    ];
+    const prominence = ({ blamed: { operation } }: Defect): number => {
+      const { takes, creates } = this.profile(operation);
+      return takes.length > 0
+        ? -1
+        : (creates.length > 0 ? 1000 : 0) + (this.spec.operations[operation]?.weight ?? 0) - operation / 1e6;
+    };
+    const { requirement } = family.reduce((best, it) => (prominence(it) > prominence(best) ? it : best));
+    for (const member of family) {
+      member.alsoFails.add(member.requirement);
+      member.requirement = requirement;
+      if (!this.defects.some((other) => isSame(other, member))) this.defects.push(member);
+    }
   }
 
-  /** Some crashes need a call not to have been made. Calls on the instance alone are tried as cures: all, then each. */
-  private async findCures({ trace, fault }: Defect, lessons: Lesson[]): Promise<number[]> {
-    const called = new Set(trace.calls.map((call) => call.operation));
-    const candidates = this.usable.filter((operation) => {
-      const { role, takes = [], destroys } = this.blame.profiles[operation] ?? {};
-      return (role === 'observer' || role === 'mutator') && takes.length === 0 && !destroys && !called.has(operation);
+  private profile(operation: number): Profile {
+    return this.blame.profiles[operation] as Profile;
+  }
+
+  /** The operations that need nothing but the instance. */
+  private bare(): number[] {
+    return this.usable.filter((operation) => {
+      const { role, takes, destroys } = this.profile(operation);
+      return (role === 'observer' || role === 'mutator') && takes.length === 0 && !destroys;
     });
-    const triggers = this.lessons.all
-      .filter((it) => !lessons.includes(it) && it.trigger.role === 'fatal')
-      .map((it) => ({ ...it.trigger, exposure: 0 }));
-    const last = lastCall(trace);
-    const cures = async (before: number[]): Promise<boolean> => {
-      const outcome = await this.lab.perform({ kind: 'replay', trace, before, triggers });
-      const reached = outcome.trace && chosenCalls(outcome.trace).at(-1);
-      const sameCall = reached?.operation === last.operation && reached.case === last.case;
-      return sameCall && !outcome.failures.some((failure) => failure.fault.kind === fault.kind);
-    };
-    if (candidates.length === 0 || !(await cures(candidates))) return [];
-    const answers = await Promise.all(candidates.map((operation) => cures([operation])));
-    return candidates.filter((_, at) => answers[at]);
   }
 
   /** The calls in a trace that are known to spoil the state. */

@@ -10,9 +10,9 @@ import type { Bench } from './bench.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
 
 /** Every window is this long, so that a buffer which keeps its high-water mark stops growing. */
-const WINDOW = 250;
+const WINDOW = 1000;
 /** Storage is measured after these numbers of windows. They double, so a table that doubles grows in each stretch. */
-const MEMORY_MARKS = [4, 12, 28, 60, 124, 252];
+const MEMORY_MARKS = [1, 3, 7, 15, 31, 63];
 const FILE_MARKS = [1, 2, 4, 8];
 /** A leak shows in this many stretches in a row, which noise does not. */
 const STRETCHES = 3;
@@ -20,7 +20,7 @@ const STRETCHES = 3;
 const MEMORY_LEAK = 3;
 const FILE_LEAK = 0.5;
 
-type Run = (steps: ScriptStep[], lenient?: boolean) => Promise<void>;
+type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
 
 /** Here a variable holds the implementation's own handle, so that nothing in the harness grows. */
 function rawRunner({ program, frame, heartbeat }: Machine): Run {
@@ -50,14 +50,17 @@ function rawRunner({ program, frame, heartbeat }: Machine): Run {
       return result instanceof Promise ? result.then(bind) : bind(result);
     };
   };
-  return async (steps, lenient = false) => {
+  return async (steps, times = 1, lenient = false) => {
     frame.lets = variables;
-    for (const step of steps) {
-      if (step.kind !== 'call' || !program.present[program.operationNumber(step.operation)]) continue;
+    const calls = steps.flatMap((step) => {
+      if (step.kind !== 'call' || !program.present[program.operationNumber(step.operation)]) return [];
       if (!linked.has(step)) linked.set(step, link(step));
+      return linked.get(step) ?? [];
+    });
+    for (let made = 0; made < calls.length * times; made++) {
       tick(heartbeat);
       try {
-        const pending = linked.get(step)?.();
+        const pending = calls[made % calls.length]?.();
         if (pending instanceof Promise) await pending;
       } catch (thrown) {
         if (!lenient || !isRefusal(program, thrown)) throw thrown;
@@ -81,23 +84,27 @@ export async function runChurn(bench: Bench, churn: Churn): Promise<ScriptEnd> {
 
   machine.heartbeat[Beat.call] = -1;
   const run = rawRunner(machine);
-  const measure = (): number => (file === undefined ? machine.program.driver.memory() : bench.fileSize(file));
+  const sizeAfter = async (windows: number, cycles: number): Promise<number> => {
+    for (let window = 0; window < windows; window++) {
+      await run(prepare);
+      await run(cycle, cycles);
+      await run(compact, 1, true);
+    }
+    return file === undefined ? machine.program.driver.memory() : bench.fileSize(file);
+  };
   const [marks, leak] = file === undefined ? [MEMORY_MARKS, MEMORY_LEAK] : [FILE_MARKS, FILE_LEAK];
   // Bytes for each cycle, in the latest stretches that all grew.
   let rates: number[] = [];
   try {
     await run(setup);
-    let [windows, before] = [0, 0];
+    let before = 0;
     for (const [stretch, mark] of marks.entries()) {
-      const cycles = (mark - windows) * WINDOW;
-      for (; windows < mark; windows++) {
-        await run(prepare);
-        for (let repeat = 0; repeat < WINDOW; repeat++) await run(cycle);
-        await run(compact, true);
-      }
-      const now = measure();
+      const windows = mark - (marks[stretch - 1] ?? 0);
+      // What `prepare` makes stays, and rightly. Windows of one cycle tell how much that is.
+      const between = await sizeAfter(windows, 1);
+      const now = await sizeAfter(windows, WINDOW);
       if (Number.isNaN(now)) return { obstacle: `the target wrote no file ${file}` };
-      const rate = (now - before) / cycles;
+      const rate = (now - between - Math.max(0, between - before)) / (windows * WINDOW);
       before = now;
       if (stretch === 0) continue;
       rates = rate >= leak ? [...rates, rate] : [];
