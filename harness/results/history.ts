@@ -9,7 +9,7 @@ import { NOTHING_KNOWN } from './baseline/file.ts';
 import { accept, expectedOf } from './baseline/update.ts';
 import { failuresOf, keyOf, mapFailures } from './failures.ts';
 import { readResults } from './read-results.ts';
-import { countOf } from './render/overview.ts';
+import { countOf } from './render/requirement-rows.ts';
 import type { Expected, Results, TargetResult, TrendPoint } from './results.ts';
 import { visible } from './text.ts';
 import { checkedAnything } from './verdict.ts';

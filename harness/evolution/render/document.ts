@@ -1,7 +1,7 @@
 /** A report as blocks, written once and shown in a terminal or as Markdown. */
 import { fenced, text as markdownText } from '../../results/render/markdown.ts';
-import type { Tone } from '../../results/render/overview.ts';
 import { hangText, pad, paint, type TerminalStyle, widthOf } from '../../results/render/terminal-style.ts';
+import type { Tone } from '../../results/render/tone.ts';
 import { prose, visible } from '../../results/text.ts';
 
 export type Cell = string | { text: string; tone: Tone };

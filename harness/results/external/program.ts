@@ -2,7 +2,7 @@
 import { constants } from 'node:os';
 import { inspect } from 'node:util';
 import type { Spec } from '../../spec/spec.ts';
-import { byKey } from '../render/overview.ts';
+import { byKey } from '../by-key.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
 import { type Command, type Execution, execute, STDOUT_LIMIT } from './execute.ts';

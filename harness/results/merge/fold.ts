@@ -1,6 +1,7 @@
 /** The shards of one target, added up. */
+
+import { byKey } from '../by-key.ts';
 import { failuresIn, keyOf } from '../failures.ts';
-import { byKey } from '../render/overview.ts';
 import type { Failure, Finding, OperationResult, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
 

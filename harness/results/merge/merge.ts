@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../input-error.ts';
 import { heldAgainst } from '../baseline/apply.ts';
-import { byKey } from '../render/overview.ts';
+import { byKey } from '../by-key.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results.ts';
 import { someOf, visible } from '../text.ts';
 import { foldShards } from './fold.ts';

@@ -1,7 +1,7 @@
 /** Each finding, with all that it takes to understand it and to see it again. */
 import { isKnown } from '../failures.ts';
+import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/finding-facts.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
-import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/overview.ts';
 import { traceLines } from '../render/trace-lines.ts';
 import type { Failure, Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, prose, visible, visibleLines } from '../text.ts';

@@ -1,6 +1,7 @@
 /** Small pieces that several sections of the page use. */
 import { type Content, type Markup, markup } from '../render/markup.ts';
-import { countOf, MARKS, STATUSES, type Tone, tally } from '../render/overview.ts';
+import { countOf, STATUSES, tally } from '../render/requirement-rows.ts';
+import { MARKS, type Tone } from '../render/tone.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 
 export interface Section {

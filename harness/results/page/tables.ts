@@ -1,6 +1,8 @@
 /** The open behaviours and the operations, each target beside the others. */
+
+import { byKey } from '../by-key.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { byKey, observedText, openRows, sideBySide } from '../render/overview.ts';
+import { observedText, openRows, sideBySide } from '../render/requirement-rows.ts';
 import type { OperationResult, Results } from '../results.ts';
 import { grouped, prose } from '../text.ts';
 import { chip, type Section, state, tableFrame, targetHeads } from './parts.ts';

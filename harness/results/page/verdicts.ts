@@ -1,7 +1,8 @@
 /** The top of the page: how each target stands, and what changed. */
 import { failuresIn } from '../failures.ts';
+import { type ChangeSet, changeSets } from '../render/changes.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { type ChangeSet, changeSets, effort, standing } from '../render/overview.ts';
+import { effort, standing } from '../render/overview.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visibleLines } from '../text.ts';
 import { checkedAnything } from '../verdict.ts';

@@ -2,7 +2,8 @@
 import type { TargetResult } from '../results.ts';
 import { visible } from '../text.ts';
 import { markup } from './markup.ts';
-import { countOf, standing } from './overview.ts';
+import { standing } from './overview.ts';
+import { countOf } from './requirement-rows.ts';
 
 const FILLS = { conforms: '#1a7f37', fails: '#b42318', inconclusive: '#8a5a00' };
 const PADDING = 7;

@@ -2,7 +2,8 @@
 import type { Results, TargetResult } from '../results.ts';
 import { visible } from '../text.ts';
 import { type Markup, markup } from './markup.ts';
-import { headline, observedText, runTitle } from './overview.ts';
+import { headline, runTitle } from './overview.ts';
+import { observedText } from './requirement-rows.ts';
 import { type TestPoint, testPoints } from './test-points.ts';
 
 interface Suite {

@@ -2,27 +2,13 @@
 import { isKnown } from '../failures.ts';
 import type { Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, minute, prose, visible } from '../text.ts';
-import {
-  changeSets,
-  effort,
-  firstSeenOf,
-  gaps,
-  groupRows,
-  headline,
-  MARKS,
-  notesOf,
-  observedText,
-  openRows,
-  orderedFindings,
-  requirementOf,
-  runTitle,
-  standing,
-  symptom,
-  tally,
-  toneOf,
-} from './overview.ts';
+import { changeSets } from './changes.ts';
+import { firstSeenOf, notesOf, orderedFindings, requirementOf, symptom } from './finding-facts.ts';
+import { effort, gaps, headline, runTitle, standing } from './overview.ts';
+import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
 import { PLAIN } from './terminal-style.ts';
+import { MARKS } from './tone.ts';
 
 /** GitHub drops a step summary that is over 1 MiB, so findings get this many bytes and lists this many lines. */
 const FINDING_BYTES = 400_000;

@@ -1,128 +1,13 @@
-/** What every renderer says about results, so that they all say the same. */
-import { failuresIn, isKnown } from '../failures.ts';
-import type { Change, Finding, RequirementResult, Results, TargetResult } from '../results.ts';
-import { counted, day, grouped, someOf } from '../text.ts';
-import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
-
-export type Status = RequirementResult['status'];
-export type Tone = 'good' | 'warn' | 'bad' | 'quiet';
-
-export const STATUSES: Status[] = ['fail', 'pass', 'missing', 'unsupported', 'unexercised'];
-export const MARKS: Record<Tone, string> = { good: '✓', warn: '!', bad: '✗', quiet: '–' };
-export const CHANGE_WORDS: Record<Change['kind'], string> = {
-  new: 'new',
-  fixed: 'fixed',
-  stale: 'stale',
-  unchecked: 'no longer checked',
-};
-
-/** Said of a requirement that fails and has no finding of its own. */
-export const SHARED_FINDING = 'fails through a finding under another requirement';
+/** What every renderer says of a target as a whole, so that they all say the same. */
+import { byKey } from '../by-key.ts';
+import type { RequirementResult, Results, TargetResult } from '../results.ts';
+import { counted, grouped, someOf } from '../text.ts';
+import { checkedAnything, isAccepted, lackedOperations } from '../verdict.ts';
+import { changeTally } from './changes.ts';
+import type { Tone } from './tone.ts';
 
 export function runTitle({ spec, shard }: Results): string {
   return `${spec.name} ${spec.version}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`;
-}
-
-export function countOf(requirements: RequirementResult[], status: Status): number {
-  return requirements.filter((requirement) => requirement.status === status).length;
-}
-
-/** `2 fail, 30 pass`, without the statuses that nothing has. */
-export function tally(requirements: RequirementResult[]): string {
-  const counts = STATUSES.map((status) => [countOf(requirements, status), status] as const);
-  return counts.flatMap(([count, status]) => (count > 0 ? [`${count} ${status}`] : [])).join(', ');
-}
-
-export function toneOf(requirements: RequirementResult[], strict: boolean): Tone {
-  const failed = requirements.filter(({ status }) => status === 'fail');
-  if (failed.length > 0) return failed.some(({ level }) => isBinding(level, strict)) ? 'bad' : 'warn';
-  return countOf(requirements, 'pass') > 0 ? 'good' : 'quiet';
-}
-
-/** One thing, as each target has it. */
-export interface Row<T> {
-  first: T;
-  cells: (T | undefined)[];
-}
-
-/** Lines up what the targets have under the same key, in order of first appearance. */
-export function sideBySide<T>(lists: T[][], key: (item: T) => string): Row<T>[] {
-  const rows = new Map<string, Row<T>>();
-  lists.forEach((list, column) => {
-    for (const item of list) {
-      const row = rows.get(key(item)) ?? { first: item, cells: lists.map(() => undefined) };
-      row.cells[column] = item;
-      rows.set(key(item), row);
-    }
-  });
-  return [...rows.values()];
-}
-
-export function byKey<T>(items: T[], key: (item: T) => string): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    if (!groups.get(key(item))?.push(item)) groups.set(key(item), [item]);
-  }
-  return groups;
-}
-
-export function requirementRows(targets: TargetResult[]): Row<RequirementResult>[] {
-  return sideBySide(
-    targets.map(({ requirements }) => requirements),
-    ({ id }) => id,
-  );
-}
-
-/** For each group, the requirements that each target has in it. */
-export function groupRows(targets: TargetResult[]): { group: string; cells: RequirementResult[][] }[] {
-  const groups = new Set(targets.flatMap(({ requirements }) => requirements.map(({ group }) => group)));
-  return [...groups].map((group) => ({
-    group,
-    cells: targets.map(({ requirements }) => requirements.filter((requirement) => requirement.group === group)),
-  }));
-}
-
-export function observedText(requirement: RequirementResult | undefined): string {
-  return requirement?.observed?.join(' or ') ?? '';
-}
-
-/** The requirements for which some target's choice was recorded. */
-export function openRows(targets: TargetResult[]): (Row<RequirementResult> & { differs: boolean })[] {
-  return requirementRows(targets).flatMap((row) => {
-    const choices = new Set(row.cells.map(observedText).filter(Boolean));
-    return choices.size > 0 ? [{ ...row, differs: choices.size > 1 }] : [];
-  });
-}
-
-export function requirementOf(target: TargetResult, finding: Finding): RequirementResult | undefined {
-  return target.requirements.find(({ id }) => id === finding.requirement);
-}
-
-/** What the baseline does not know comes first, then what binds. */
-export function orderedFindings({ findings }: TargetResult): Finding[] {
-  const rank = (finding: Finding): number => (isKnown(finding) ? 2 : 0) + (finding.level === 'must' ? 0 : 1);
-  return findings.toSorted((a, b) => rank(a) - rank(b));
-}
-
-export function notesOf(finding: Finding): string[] {
-  return [...new Set(failuresIn(finding).flatMap(({ known }) => known?.note || []))];
-}
-
-export function firstSeenOf(finding: Finding): string | undefined {
-  return failuresIn(finding)
-    .flatMap(({ firstSeen }) => firstSeen ?? [])
-    .sort()[0];
-}
-
-/** `crash in put`. */
-export function symptom(finding: Finding): string {
-  const kind = finding.kind === 'memory' ? 'memory fault' : finding.kind;
-  return `${finding.flaky ? 'flaky ' : ''}${kind} in ${finding.operation}`;
-}
-
-function changeTally(changes: Change[]): string {
-  const kinds = byKey(changes, ({ kind }) => CHANGE_WORDS[kind]);
-  return [...kinds].map(([word, { length }]) => `${length} ${word}`).join(', ');
 }
 
 function reasons(target: TargetResult): string[] {
@@ -170,46 +55,6 @@ export function headline(target: TargetResult): string {
 
 export function effort({ driver, calls, seconds }: TargetResult): string {
   return `${driver === 'tap' ? counted(calls, 'test') : `${grouped(calls)} calls`} in ${seconds.toFixed(1)} s`;
-}
-
-export interface ChangeSet {
-  /** `against the baseline`, or `since 2026-01-31`. */
-  title: string;
-  changes: (Change & { word: string; tone: Tone; subject: string })[];
-}
-
-/** A failure's own message starts with its operation, which need not be said twice. */
-function subjectOf({ requirement, operation, signature, message }: Change): string {
-  return [requirement, signature && message.startsWith(`${operation} `) ? '' : operation].filter(Boolean).join(' in ');
-}
-
-function sameChanges(one: Change[], other: Change[]): boolean {
-  const keys = (changes: Change[]): string =>
-    changes
-      .map((it) => [it.kind, it.requirement, it.signature ?? it.operation].join())
-      .sort()
-      .join();
-  return keys(one) === keys(other);
-}
-
-/** What differs from the baseline, then what differs from the run before. */
-export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
-  const describe = (change: Change, fixed: string): ChangeSet['changes'][number] => ({
-    ...change,
-    word: change.kind === 'fixed' ? fixed : CHANGE_WORDS[change.kind],
-    tone: change.kind === 'new' ? 'bad' : change.kind === 'fixed' ? 'good' : 'warn',
-    subject: subjectOf(change),
-  });
-  const sets: ChangeSet[] = [];
-  if (baseline)
-    sets.push({ title: 'against the baseline', changes: baseline.changes.map((c) => describe(c, 'fixed')) });
-  const { previous } = history ?? {};
-  if (!previous) return sets;
-  const title = `since ${day(previous.started)}`;
-  if (sets[0] && sameChanges(sets[0].changes, previous.changes))
-    return [{ ...sets[0], title: `${sets[0].title} and ${title}` }];
-  // Only a replay shows that a failure is fixed; another seed may just have missed it.
-  return [...sets, { title, changes: previous.changes.map((c) => describe(c, 'gone')) }];
 }
 
 /** What was not checked, in a few lines. */

@@ -2,7 +2,8 @@
 import { stringify } from 'yaml';
 import type { Finding, Results } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
-import { headline, observedText, runTitle } from './overview.ts';
+import { headline, runTitle } from './overview.ts';
+import { observedText } from './requirement-rows.ts';
 import { type TestPoint, testPoints } from './test-points.ts';
 import { traceLines } from './trace-lines.ts';
 

@@ -2,8 +2,9 @@
 import { isKnown } from '../failures.ts';
 import type { Failure, Finding, RequirementResult, TraceCall } from '../results.ts';
 import { counted, day, prose, someOf, visible, visibleLines } from '../text.ts';
-import { firstSeenOf, MARKS, notesOf, symptom } from './overview.ts';
+import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
 import { hang, hangText, pad, paint, type TerminalStyle, wrap } from './terminal-style.ts';
+import { MARKS } from './tone.ts';
 import { type TraceLine, traceLines } from './trace-lines.ts';
 
 const TRACE_LIMIT = 30;

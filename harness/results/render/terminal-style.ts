@@ -1,6 +1,6 @@
 /** Colour, wrapping and columns for a terminal. Everything given to these functions is already `visible`. */
 import { stripVTControlCharacters } from 'node:util';
-import type { Tone } from './overview.ts';
+import type { Tone } from './tone.ts';
 
 export interface TerminalStyle {
   color: boolean;

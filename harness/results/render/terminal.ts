@@ -2,24 +2,13 @@
 import { isKnown } from '../failures.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
-import {
-  changeSets,
-  effort,
-  gaps,
-  groupRows,
-  headline,
-  MARKS,
-  notesOf,
-  observedText,
-  openRows,
-  orderedFindings,
-  requirementOf,
-  standing,
-  tally,
-  toneOf,
-} from './overview.ts';
+import { changeSets } from './changes.ts';
+import { notesOf, orderedFindings, requirementOf } from './finding-facts.ts';
+import { effort, gaps, headline, standing } from './overview.ts';
+import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { findingTitle, renderFinding } from './terminal-finding.ts';
 import { hang, hangText, pad, paint, type TerminalStyle, table } from './terminal-style.ts';
+import { MARKS } from './tone.ts';
 
 const CHANGE_LIMIT = 15;
 

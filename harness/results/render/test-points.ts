@@ -3,7 +3,10 @@ import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
-import { changeSets, headline, notesOf, SHARED_FINDING, standing, symptom } from './overview.ts';
+import { changeSets } from './changes.ts';
+import { notesOf, symptom } from './finding-facts.ts';
+import { headline, standing } from './overview.ts';
+import { SHARED_FINDING } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
 import { PLAIN } from './terminal-style.ts';
 

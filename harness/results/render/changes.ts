@@ -1,0 +1,57 @@
+/** Changes, in the words that every renderer uses. */
+import { byKey } from '../by-key.ts';
+import type { Change, TargetResult } from '../results.ts';
+import { day } from '../text.ts';
+import type { Tone } from './tone.ts';
+
+const CHANGE_WORDS: Record<Change['kind'], string> = {
+  new: 'new',
+  fixed: 'fixed',
+  stale: 'stale',
+  unchecked: 'no longer checked',
+};
+
+export function changeTally(changes: Change[]): string {
+  const kinds = byKey(changes, ({ kind }) => CHANGE_WORDS[kind]);
+  return [...kinds].map(([word, { length }]) => `${length} ${word}`).join(', ');
+}
+
+export interface ChangeSet {
+  /** `against the baseline`, or `since 2026-01-31`. */
+  title: string;
+  changes: (Change & { word: string; tone: Tone; subject: string })[];
+}
+
+/** A failure's own message starts with its operation, which need not be said twice. */
+function subjectOf({ requirement, operation, signature, message }: Change): string {
+  return [requirement, signature && message.startsWith(`${operation} `) ? '' : operation].filter(Boolean).join(' in ');
+}
+
+function sameChanges(one: Change[], other: Change[]): boolean {
+  const keys = (changes: Change[]): string =>
+    changes
+      .map((it) => [it.kind, it.requirement, it.signature ?? it.operation].join())
+      .sort()
+      .join();
+  return keys(one) === keys(other);
+}
+
+/** What differs from the baseline, then what differs from the run before. */
+export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
+  const describe = (change: Change, fixed: string): ChangeSet['changes'][number] => ({
+    ...change,
+    word: change.kind === 'fixed' ? fixed : CHANGE_WORDS[change.kind],
+    tone: change.kind === 'new' ? 'bad' : change.kind === 'fixed' ? 'good' : 'warn',
+    subject: subjectOf(change),
+  });
+  const sets: ChangeSet[] = [];
+  if (baseline)
+    sets.push({ title: 'against the baseline', changes: baseline.changes.map((c) => describe(c, 'fixed')) });
+  const { previous } = history ?? {};
+  if (!previous) return sets;
+  const title = `since ${day(previous.started)}`;
+  if (sets[0] && sameChanges(sets[0].changes, previous.changes))
+    return [{ ...sets[0], title: `${sets[0].title} and ${title}` }];
+  // Only a replay shows that a failure is fixed; another seed may just have missed it.
+  return [...sets, { title, changes: previous.changes.map((c) => describe(c, 'gone')) }];
+}
