@@ -60,7 +60,13 @@ it.each([
   ['a hang', failureOf([{ operation: 'spin', args: { x: 1 } }], { kind: 'hang' }), 'the call did not return'],
   [
     'a leak',
-    failureOf([{ operation: 'scratch', outputs: {} }], { kind: 'memory', script: 'bounded' }),
+    failureOf(
+      [
+        { operation: 'begin', outputs: { counter: { $handle: 'counter1' } } },
+        { operation: 'scratch', outputs: {} },
+      ],
+      { kind: 'memory', script: 'bounded' },
+    ),
     'keeps growing',
   ],
 ])('shows %s', (_, failure, verdict) => {

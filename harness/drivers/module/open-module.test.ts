@@ -45,6 +45,7 @@ describe('finding the implementation', () => {
     ['a.mjs', 'throw new TypeError("no licence");', /failed while loading: TypeError: no licence/],
     ['a.ts', 'export const add = (;', /failed while loading: .*Unexpected token/],
     ['a.mjs', 'export default () => { throw "later"; };', /failed while loading: later/],
+    ['a.mjs', Buffer.from('export const add = () => "é";', 'latin1'), /loading: it is not UTF-8/],
     ['a.mjs', 'export const plus = 1;', /none of the operations of sums, such as add.* It exports plus\./],
   ])('says what is wrong with %s: %s', async (name, text, message) => {
     const error = await open(name, text).catch((thrown) => thrown);

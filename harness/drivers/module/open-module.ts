@@ -1,5 +1,6 @@
 /** Loads a JavaScript or TypeScript module and finds the implementation in it. */
-import { statSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Spec } from '../../spec/spec.ts';
@@ -51,7 +52,7 @@ function causeOf(error: unknown): string {
     .filter((line) => /^\s+at /.test(line) && !/node:|node_modules|open-module/.test(line));
   const place = frames?.[0]?.match(/(?:file:\/\/)?(\/[^()]*:\d+):\d+/)?.[1];
   const [message = ''] = error.message.split('\nRequire stack:');
-  return `${error.name}: ${message.replace(/\s+/g, ' ').trim()}${place ? ` (at ${place})` : ''}`;
+  return `${error.name === 'Error' ? '' : `${error.name}: `}${message.replace(/\s+/g, ' ').trim()}${place ? ` (at ${place})` : ''}`;
 }
 
 export async function openModule(spec: Spec, file: string): Promise<Driver> {
@@ -60,6 +61,9 @@ export async function openModule(spec: Spec, file: string): Promise<Driver> {
   let exports: Exports;
   let implementation: unknown;
   try {
+    // Node would stumble over UTF-16, and silently garble the strings of a legacy code page.
+    if (/\.[cm]?[jt]sx?$/.test(file) && !isUtf8(readFileSync(file)))
+      throw new Error('it is not UTF-8; save it as UTF-8');
     exports = await importModule(resolve(file));
     implementation = await implementationIn(spec, exports);
   } catch (error) {
