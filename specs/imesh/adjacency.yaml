@@ -234,9 +234,9 @@ operations:
 
   getAdjEntIndices:
     in:
-      set: EntitySet
-      type: { type: EntityType, from: someType }
-      topology: { type: EntityTopology, from: topologyFor(type) }
+      set: { type: EntitySet, from: filledSet }
+      type: { type: EntityType, from: typeIn(set) }
+      topology: { type: EntityTopology, from: "topologyIn(set, type)" }
       adjacentType: { type: EntityType, from: oneType }
     out: { entities: List<Entity>, adjacent: List<Entity>, indices: List<int>, offsets: List<int> }
     requires: [isType(type) && isTopology(topology) && int(adjacentType) >= 0 && int(adjacentType) < 4]

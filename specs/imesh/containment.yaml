@@ -62,6 +62,11 @@ operations:
           subsets[set]: add(subsets[set], inner)
           cursors: afterNesting([set])
       - id: containment.add
+        when: linkedPair(set, inner)
+        given: { inner: someChild, set: pick(parentsOf(inner)) }
+        weight: 0.2
+        then: *added
+      - id: containment.add
         level: must
         says: A set that is added is contained in the other, whose entities, parents and children stay as they are.
         source: iMesh.h, addEntSet
@@ -85,11 +90,18 @@ operations:
         level: must
         says: A set that is removed is no longer contained in the other, and lives on.
         source: iMesh.h, rmvEntSet
-        when: has(subsets[set], inner)
+        when: has(subsets[set], inner) && !linkedPair(set, inner)
         given: *contained
-        then:
+        then: &removed
           subsets[set]: without(subsets[set], inner)
           cursors: afterNesting([set])
+      - id: containment.remove
+        when: has(subsets[set], inner)
+        given:
+          inner: bind(someSet, s => pick(filter(subsets[s], x => linkedPair(s, x))))
+          set: pick(filter(containersOf(inner), s => linkedPair(s, inner)))
+        weight: 0.3
+        then: *removed
       - id: containment.remove.absent
         level: should
         says: Removing a set that is not directly contained is no error, and changes nothing.

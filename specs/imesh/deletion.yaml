@@ -94,6 +94,13 @@ templates:
             then: *forget
             destroys: gone
           - id: deletion.member
+            when: len(used) == 0 && !handlesInTags && some(gone, e => isDue(e) && inSomeSet(e))
+            given:
+              ${input}: ${draw}([underIterator])
+            weight: 0.5
+            then: *forget
+            destroys: gone
+          - id: deletion.member
             when: len(used) == 0 && !handlesInTags && some(gone, e => some(values(members), held => count(held, e) > 1))
             given:
               ${input}: ${draw}(filter(freeEntities, e => some(values(members), held => count(held, e) > 1)))
@@ -110,6 +117,13 @@ templates:
             when: len(used) == 0 && !handlesInTags && some(gone, e => isTagged(e))
             given:
               ${input}: ${draw}(filter(freeEntities, e => isTagged(e)))
+            then: *forget
+            destroys: gone
+          - id: deletion.delete
+            when: len(used) == 0 && !handlesInTags && some(gone, e => isDue(e))
+            given:
+              ${input}: ${draw}([underIterator])
+            weight: 0.5
             then: *forget
             destroys: gone
           - id: deletion.delete

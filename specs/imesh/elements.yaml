@@ -122,6 +122,15 @@ operations:
         then: *added
         also: *supported
       - id: elements.create
+        when: isNew && r == 3 && some(around(lower[0]), e => rank(e) == 3 && len(intersect(corners[e], lower)) > 2)
+        given:
+          topology: ofRank(3)
+          lower: oneOf(fromGrid(topology, 1), bind(footing(topology), base => [...base, pick(minus(keys(position), base))]))
+        returns: { status: CreationStatus.NEW }
+        creates: [entity]
+        then: *added
+        also: *supported
+      - id: elements.create
         when: isNew && r == 3
         given: { topology: ofRank(3) }
         weight: 2

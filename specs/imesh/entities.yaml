@@ -11,10 +11,16 @@ defs:
     : type == EntityType.ALL_TYPES ? from : filter(from, e => rank(e) == int(type))
 
 domains:
-  someType: "chance(0.3) ? EntityType.ALL_TYPES : oneOf(any(EntityType), EntityType(rank(any(Entity))))"
-  "topologyFor(type: EntityType)": >-
-    chance(0.6) ? EntityTopology.ALL_TOPOLOGIES : oneOf(pick(filter(values(topo), t => agree(type, t))),
-    pick(filter(map(range(11), n => EntityTopology(n)), t => agree(type, t))))
+  # Mostly a filter that something in the set passes.
+  "typeIn(set: EntitySet)": >-
+    chance(0.4) ? EntityType.ALL_TYPES : chance(0.2) ? any(EntityType)
+    : len(contents(set)) == 0 ? EntityType.VERTEX : EntityType(rank(memberOf(set)))
+  "topologyIn(set: EntitySet, type: EntityType)": >-
+    chance(0.6) ? EntityTopology.ALL_TOPOLOGIES
+    : bind(len(contents(set)) > 0 && chance(0.7) ? topo[memberOf(set)] : any(EntityTopology), t =>
+    agree(type, t) ? t : EntityTopology.ALL_TOPOLOGIES)
+  "memberOf(set: EntitySet)": "set == root ? oneOf(any(Entity), pick(elements)) : pick(members[set])"
+  filledSet: oneOf(any(EntitySet), theRoot, pick(filter(madeSets, s => len(members[s]) > 0)))
   "topologyAgainst(type: EntityType)": pick(filter(map(range(11), n => EntityTopology(n)), t => !agree(type, t)))
   badType: EntityType(oneOf(-1, 5))
   badTopology: EntityTopology(oneOf(-1, 12))
@@ -44,7 +50,7 @@ requirements:
 
 operations:
   getNumOfType:
-    in: { set: EntitySet, type: { type: EntityType, from: someType } }
+    in: { set: EntitySet, type: { type: EntityType, from: typeIn(set) } }
     out: { count: int }
     weight: 2
     cases:
@@ -66,7 +72,7 @@ operations:
             : len(corners) == 0 ? 0 : count(contents(set), e => rank(e) == int(type))
 
   getNumOfTopo:
-    in: { set: EntitySet, topology: { type: EntityTopology, from: "oneOf(any(EntityTopology), topo[any(Entity)])" } }
+    in: { set: EntitySet, topology: { type: EntityTopology, from: "oneOf(any(EntityTopology), topo[memberOf(set)])" } }
     out: { count: int }
     weight: 1.5
     cases:
@@ -83,9 +89,9 @@ operations:
 
   getEntities:
     in:
-      set: EntitySet
-      type: { type: EntityType, from: someType }
-      topology: { type: EntityTopology, from: topologyFor(type) }
+      set: { type: EntitySet, from: filledSet }
+      type: { type: EntityType, from: typeIn(set) }
+      topology: { type: EntityTopology, from: "topologyIn(set, type)" }
     out: { entities: List<Entity> }
     observer: true
     weight: 3

@@ -156,15 +156,16 @@ operations:
     weight: 0.4
     cases:
       - id: instance.optimize
-        let: { renewed: out.handlesInvalidated }
-        then:
+        when: len(dead(Entity)) + len(dead(EntitySet)) > 0
+        let: &outcome { renewed: out.handlesInvalidated }
+        then: &optimized
           owed: "renewed ? snapshot(keys(topo), filter(elements, e => !has(derived, e))) : owed"
           owedSets: "renewed ? map(keys(members), s => setMark(members[s], dim)) : []"
           agenda: >-
             !renewed ? [] : ["renewal", ...census(len(position), len(corners)),
             ...(len(members) > 0 ? ["sets", ...repeat("members", min(len(members), 3))] : []),
             ...(len(tagInfo) > 0 ? ["tag"] : []), ...(len(members) + len(tagInfo) > 0 ? ["end"] : [])]
-        destroys:
+        destroys: &invalidated
           - "renewed ? live(Entity) : []"
           - "renewed ? live(EntitySet) : []"
           - "renewed ? live(Tag) : []"
@@ -177,3 +178,9 @@ operations:
             source: iMesh.h, optimize
             when: error == null
             observe: 'out.handlesInvalidated ? "invalidates them" : "keeps them"'
+      - id: instance.optimize
+        when: some(madeSets, s => ordered[s] && len(members[s]) > 1)
+        let: *outcome
+        then: *optimized
+        destroys: *invalidated
+      - { id: instance.optimize, weight: 0.5, let: *outcome, then: *optimized, destroys: *invalidated }

@@ -12,6 +12,9 @@ state:
   arrayCursor: Map<EntityArrIterator, int>
 
 defs:
+  running: filter(values(cursors), c => c.resilient && !c.finished && !c.lost)
+  "isWatched(set: EntitySet)": len(cursors) > 0 && some(running, c => c.set == set)
+  "isDue(e: Entity)": some(running, c => has(c.due, e))
   # The model may not know yet what a new entity is, so `extra` is filtered only when it is used.
   "afterAdding(set: EntitySet?, added: List<Entity>)": >-
     mapValues(cursors, (c, n) => c.set != set ? c : isOrdered(c.set)
@@ -26,7 +29,8 @@ defs:
   "afterNesting(sets: List<EntitySet?>)": "mapValues(cursors, (c, n) => has(sets, c.set) ? { ...c, changed: true } : c)"
 
 domains:
-  filledSet: oneOf(any(EntitySet), theRoot, pick(filter(madeSets, s => len(members[s]) > 0)))
+  # What a running resilient iterator stands on, or has yet to give.
+  underIterator: bind(pick(running).due, due => oneOf(pick(slice(due, 0, 1)), pick(due)))
   someChunk: oneOf(between(1, 4), size(1, 300))
 
 requirements:
@@ -82,8 +86,8 @@ templates:
         chunk: "1"
         inputs:
           set: { type: EntitySet, from: filledSet }
-          type: { type: EntityType, from: someType }
-          topology: { type: EntityTopology, from: topologyFor(type) }
+          type: { type: EntityType, from: typeIn(set) }
+          topology: { type: EntityTopology, from: "topologyIn(set, type)" }
           resilient: bool
       - Ent: EntArr
         Iterator: EntityArrIterator
@@ -91,8 +95,8 @@ templates:
         chunk: chunk
         inputs:
           set: { type: EntitySet, from: filledSet }
-          type: { type: EntityType, from: someType }
-          topology: { type: EntityTopology, from: topologyFor(type) }
+          type: { type: EntityType, from: typeIn(set) }
+          topology: { type: EntityTopology, from: "topologyIn(set, type)" }
           chunk: { type: int, from: someChunk }
           resilient: bool
     operations:
@@ -126,11 +130,20 @@ templates:
         let: &cursor { n: "${cursor}[iterator]", c: "cursors[n]" }
         cases:
           - id: iterators.reset
-            when: isLive(c.set)
-            then:
+            when: isLive(c.set) && c.changed
+            given: { iterator: "pick(filter(live(${Iterator}), i => cursors[${cursor}[i]].changed))" }
+            then: &restarted
               cursors[n]: >-
                 { ...c, due: select(contents(c.set), c.type, c.topology), extra: [], changed: false, finished: false,
                 lost: false }
+          - id: iterators.reset
+            when: isLive(c.set) && c.finished
+            given: { iterator: "pick(filter(live(${Iterator}), i => cursors[${cursor}[i]].finished))" }
+            then: *restarted
+          - id: iterators.reset
+            when: isLive(c.set) && len(c.due) < len(select(contents(c.set), c.type, c.topology))
+            then: *restarted
+          - { id: iterators.reset, when: isLive(c.set), weight: 0.3, then: *restarted }
 
       end${Ent}Iter:
         in: { iterator: "${Iterator}" }

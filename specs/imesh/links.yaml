@@ -6,6 +6,7 @@ state:
 defs:
   "childrenOf(set: EntitySet)": list(children[set])
   "parentsOf(set: EntitySet)": filter(madeSets, s => has(children[s], set))
+  "linkedPair(a: EntitySet, b: EntitySet)": has(children[a], b) || has(children[b], a)
   "descendants(set: EntitySet)": reach(set, s => children[s], -1)
 
 domains:
@@ -63,6 +64,11 @@ operations:
         given: { child: parent }
         weight: 0.05
         mayFail: any
+        then: *added
+      - id: links.add
+        when: has(subsets[parent], child)
+        given: { parent: outermost, child: "pick(get(subsets, parent, []))" }
+        weight: 0.2
         then: *added
       - id: links.add
         level: must

@@ -166,10 +166,13 @@ operations:
     cases:
       - { id: sets.add.root, when: set == root, given: { set: theRoot }, weight: 0.02, mayFail: any }
       - id: sets.add.list
-        when: ordered[set]
+        when: ordered[set] && isWatched(set)
+        given: { set: "pick(filter(madeSets, s => ordered[s] && isWatched(s)))" }
+        weight: 0.3
         then: &appended
           members[set]: add(members[set], entity)
           cursors: "len(cursors) == 0 ? cursors : afterAdding(set, [entity])"
+      - { id: sets.add.list, when: "ordered[set]", then: *appended }
       - id: sets.add.again
         when: has(members[set], entity)
         given: { entity: someMember, set: holderOf(entity) }
@@ -215,6 +218,11 @@ operations:
         then: &removed
           members[set]: withoutLast(members[set], entity)
           cursors: "len(cursors) == 0 ? cursors : afterRemoving(set, [entity])"
+      - id: sets.remove
+        when: isWatched(set) && isDue(entity)
+        given: { entity: underIterator, set: "pick(filter(madeSets, s => isWatched(s) && holds(s, entity)))" }
+        weight: 0.3
+        then: *removed
       - { id: sets.remove, given: { entity: someMember, set: holderOf(entity) }, then: *removed }
 
   rmvEntArrFromSet:

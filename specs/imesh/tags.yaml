@@ -103,8 +103,13 @@ operations:
         level: must
         says: A new tag has the given name, size and type, and no values, even if a destroyed tag had its name.
         source: iMesh.h, createTag
+        when: valid && !has(usedNames, name)
+        creates: [tag]
+        then: *created
+      - id: tags.create
         when: valid
-        given: { name: "oneOf(newName, newName, pick(minus(usedNames, tagNames)))" }
+        given: { name: "pick(minus(usedNames, tagNames))" }
+        weight: 0.5
         creates: [tag]
         then: *created
 
