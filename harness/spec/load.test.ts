@@ -37,6 +37,18 @@ describe('a sound spec', () => {
     expect(() => compileSetup(spec, ['count(shelf)', 'cuont(shelf)'], place)).toThrow(/^suite.yaml:11:5: .*count/);
   });
 
+  it('compiles one text anew wherever its names mean something else', () => {
+    const operations = ['{ a: int, b: int }', '{ b: int, a: int }', '{ a: double }', '{ a: int, c: int }'].map(
+      (inputs, index) => `  op${index}: { in: ${inputs}, let: { x: a + 1 } }\n`,
+    );
+    const values = specFromText(`${HEAD}operations:\n${operations.join('')}`).operations.map(
+      ({ lets }) => lets[0].value,
+    );
+    expect(values[1].code).not.toBe(values[0].code);
+    expect(values[2].type.name).toBe('double');
+    expect(values[3]).toEqual({ ...values[0], place: expect.objectContaining({ line: 8 }) });
+  });
+
   it('needs signatures alone, and takes names that objects inherit', () => {
     const tiny = specFromText(`${HEAD}operations:\n  constructor:\n  toString: { in: { valueOf: int } }\n`);
     expect(names(tiny.operations)).toEqual(['constructor', 'toString']);

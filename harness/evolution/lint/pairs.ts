@@ -46,16 +46,25 @@ function destroyed({ cases, inputs }: Operation): string | undefined {
 export function unpairedVerbs(spec: Spec): Unpaired[] {
   const { pairs } = spec.naming;
   if (pairs.length === 0) return [];
-  const lifecycles = spec.operations.flatMap((operation) => lifecycle(spec, operation) ?? []);
+  const creators = new Map<string | undefined, Operation[]>();
+  for (const operation of spec.operations) {
+    for (const type of new Set(created(operation))) creators.set(type, (creators.get(type) ?? []).concat(operation));
+  }
+  creators.delete(undefined);
+  const lifecycles = spec.operations.flatMap((operation) => lifecycle(pairs, operation, creators) ?? []);
   const reported = new Set(lifecycles.map(({ operation }) => operation));
   const lone = pairs.flatMap((pair) => withoutPartner(spec, pair));
   return [...lifecycles, ...lone.filter(({ operation }) => !reported.has(operation))];
 }
 
 /** What destroys a handle has to use the verb that pairs with the one that created it. */
-function lifecycle({ operations, naming: { pairs } }: Spec, operation: Operation): Unpaired | undefined {
+function lifecycle(
+  pairs: Pair[],
+  operation: Operation,
+  byType: Map<string | undefined, Operation[]>,
+): Unpaired | undefined {
   const type = destroyed(operation);
-  const creators = type ? operations.filter((other) => created(other).includes(type)) : [];
+  const creators = byType.get(type) ?? [];
   const used = pairs.filter(([verb]) => creators.some((creator) => hasVerb(creator, verb)));
   if (creators.length === 0 || used.some(([, verb]) => hasVerb(operation, verb))) return undefined;
   const { name } = operation;

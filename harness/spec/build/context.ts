@@ -8,6 +8,7 @@ import { compileExpression, compileUpdate, parseType } from '../expression/compi
 import type { Checked, Declarations, Scope } from '../expression/scope.ts';
 import { entrySchemas, identifier, itemSchemas, keySchemas } from '../schema.ts';
 import type { Expression, Type, Update } from '../spec.ts';
+import { Remembered, typeKey } from './remembered.ts';
 
 export const BOOL: Type = { kind: 'scalar', name: 'bool' };
 
@@ -40,6 +41,8 @@ export class Context {
   readonly types: Declarations = { handles: [], enums: [], structs: [], errors: [] };
   /** Names whose declarations have been reported, so that their uses need not be. */
   readonly broken: string[] = [];
+  readonly #expressions = new Remembered<Expression>();
+  readonly #updates = new Remembered<Update>();
   readonly #parsedTypes = new Map<string, Checked<Type>>();
 
   constructor(tree: Mapping, diagnostics: Diagnostics) {
@@ -76,7 +79,10 @@ export class Context {
 
   expression(tree: Tree | undefined, scope: Scope, expected?: Type | Type[]): Expression | undefined {
     if (!tree) return undefined;
-    const value = this.accept(compileExpression(expressionText(tree), scope, expected), 'bad-expression', tree);
+    const text = expressionText(tree);
+    const wanted = listOf(expected).map(typeKey).join();
+    const compiled = this.#expressions.get(text, scope, wanted, () => compileExpression(text, scope, expected));
+    const value = this.accept(compiled, 'bad-expression', tree);
     return value && { ...value, place: placeOf(tree.at) };
   }
 
@@ -86,7 +92,8 @@ export class Context {
 
   updates(tree: Tree | undefined, scope: Scope): Update[] {
     return entriesOf(tree).flatMap(([path, { at, value }]) => {
-      const compiled = compileUpdate(path, expressionText(value), scope);
+      const text = expressionText(value);
+      const compiled = this.#updates.get(`${path}: ${text}`, scope, path, () => compileUpdate(path, text, scope));
       const update = this.accept(compiled, 'bad-expression', value, textTree(path, at));
       return update ? [{ ...update, value: { ...update.value, place: placeOf(value.at) } }] : [];
     });
