@@ -57,6 +57,11 @@ operations:
     cases:
       - { id: write.negative, level: must, says: Negatives are refused., when: value < 0, fails: NEGATIVE }
       - { id: write, level: must, says: The value changes., then: { "boxes[boxOf[cell]]": value } }
+  take:
+    in: { cell: Cell }
+    out: { value: int }
+    cases:
+      - { id: take, level: must, says: It gives up its value., returns: { value: valueOf(cell) }, destroys: cell }
   weigh:
     in: { cell: Cell }
     out: { weight: int }
@@ -94,6 +99,7 @@ const sound = {
   write(cell, value) {
     cell.box.value = value < 0 ? refuse('NEGATIVE') : value;
   },
+  take: (cell) => cell.box.value,
   weigh: (cell) => cell.box.value,
   read,
   readAgain: read,
@@ -125,6 +131,11 @@ describe('the maker of a handle', () => {
       expect.stringMatching(/^read read\w*\/wrong-result/),
     ]);
   });
+});
+
+it('takes the wrong answer of a mutator as a second witness', async () => {
+  const write = (cell, value) => sound.write(cell, value === 9 ? 8 : value);
+  expect(await blame({ write }, ['make', 'write', 'take', 'weigh'])).toEqual(['write write/state']);
 });
 
 describe('sharing', () => {

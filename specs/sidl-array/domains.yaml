@@ -15,7 +15,8 @@ domains:
   someLower: "chance(0.03) ? oneOf(-2000000000, 2000000000) : oneOf(0, 1, between(-3, 3), between(-100, 100))"
   "someLowers(rank: int)": >-
     oneOf(repeat(0, rank), listOf(rank, axis => someLower), arrays[pick(ofRank(rank))].lower,
-    map(arrays[pick(ofRank(rank))].lower, low => chance(1 / rank) ? low + oneOf(-1, 1) : low))
+    map(arrays[pick(ofRank(rank))].lower, low => chance(1 / rank) ? low + oneOf(-1, 1) : low),
+    map(arrays[pick(ofRank(rank))].lower, low => abs(low) > 1000 ? -low : low))
   "someExtent(rank: int)": >-
     rank == 1 ? size(1, 40) : rank == 2 ? between(1, 4) : rank == 3 || chance(0.15) ? between(1, 3) : between(1, 2)
   "someExtents(rank: int)": listOf(rank, axis => someExtent(rank))

@@ -32,8 +32,9 @@ function shapeOf(spec: Spec, { type, c }: Parameter): Pick<Passing, 'shape' | 'e
   if (bare.kind === 'scalar' && bare.name === 'string' && c.pass !== 'pointer') {
     return { shape: 'string', element: integerType('char', 'char'), nullable };
   }
-  // Where a flag says whether there is a value, zero is a value.
-  return { shape: 'one', element: cTypeOf(spec, c.validIf ? bare : type, c.type), nullable };
+  // Where a flag, or the pointer to it, says whether there is a value, zero is a value.
+  const zeroIsValue = c.validIf || (c.pass === 'pointer' && bare.kind === 'scalar' && bare.name === 'opaque');
+  return { shape: 'one', element: cTypeOf(spec, zeroIsValue ? bare : type, c.type), nullable };
 }
 
 /** The bytes that the caller provides for a handle of this type, if it does. */

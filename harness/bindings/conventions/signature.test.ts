@@ -56,3 +56,10 @@ it.each([
   ['{ c: { memory: read } }', /`memory: read` takes a handle and an index/],
   ['{ c: { symbol: "f(); g" } }', /has to be a C identifier/],
 ])('refuses %s', (operation, message) => expect(() => prototype('c', operation)).toThrow(message));
+
+it('takes an address of zero behind a returned pointer for a value, and not for null', () => {
+  const operation = '{ out: { result: { type: opaque?, c: { pass: pointer } } } }';
+  const spec = specFromText(`format: 1\nname: s\nversion: "1"\noperations:\n  f: ${operation}`);
+  const [result] = signatureOf(spec, spec.operations[0]).parameters;
+  expect([result.nullable, Boolean(result.element.nullable)]).toEqual([true, false]);
+});

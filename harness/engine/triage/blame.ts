@@ -90,14 +90,15 @@ export class Blame {
       requirement: failed.fault.requirement,
       firm: isFirm(this.spec, last),
     };
+    const answered = own.firm && failed.fault.kind === 'mismatch';
     const related = async (length: number, firmOnly: boolean): Promise<Witness[]> => {
       const found = (await inquiry.witnesses(length)).filter((it) => overlaps(this.profile(it).reads, reads));
-      // An audit draws its arguments, and may miss the very ones that the failing call had.
-      const missed = length === calls.length - 1 && role === 'observer' && !last.automatic;
+      // An audit draws its arguments and asks no mutator, so it may miss what the failing call saw.
+      const missed = length === calls.length - 1 && (role === 'observer' || answered) && !last.automatic;
       return [...found, ...(missed ? [own] : [])].filter((it) => it.firm || !firmOnly);
     };
     const changed = calls.slice(0, -1).some((call) => !makes(call));
-    if (!changed && !(own.firm && failed.fault.kind === 'mismatch')) return undefined;
+    if (!changed && !answered) return undefined;
 
     for (const firmOnly of changed ? [true, false] : [true]) {
       const differs = async (length: number): Promise<boolean> =>

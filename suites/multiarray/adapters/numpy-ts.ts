@@ -4,8 +4,6 @@ import * as np from 'numpy-ts';
 import type { Subscript } from '../reference/array.ts';
 import { stepOf, translated } from './translate.ts';
 
-
-
 /** A slice stops short of its end, and going down it can only get to index 0 by having none. */
 function sliceText(subscript: Subscript): string {
   const { first, last } = subscript;
