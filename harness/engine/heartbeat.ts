@@ -10,7 +10,9 @@ export const Beat = {
   operation: 4,
   /** 1 while releasing the instances that a failed sequence left. */
   tidying: 5,
-  slots: 6,
+  /** The id of the forked copy that makes the calls, if one does. */
+  process: 6,
+  slots: 7,
 } as const;
 
 export function tick(heartbeat: Int32Array): void {

@@ -6,7 +6,8 @@ import { StartError } from '../drivers/driver.ts';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
 import { type Orders, writeOrders } from './orders.ts';
 import { Reaper } from './reaper.ts';
-import { type Limits, WorkerProcess } from './worker-process.ts';
+import type { Limits } from './watchdog.ts';
+import { WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
 export interface Workshop extends Executor {
@@ -42,6 +43,10 @@ export class Pool implements Workshop {
   private readonly options: PoolOptions;
   private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
+  private readonly mayFork: boolean;
+  /** Forking workers that do everything but explore. */
+  private readonly helpers = new WeakSet<WorkerProcess>();
+  private forks = false;
   private busy = 0;
   private launched = 0;
   private closed = false;
@@ -50,6 +55,7 @@ export class Pool implements Workshop {
 
   constructor(orders: Omit<Orders, 'heldBack'>, options: PoolOptions) {
     this.options = options;
+    this.mayFork = orders.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
     this.grace = orders.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
     this.env = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
     // Node 20 reads these certificates as it starts, which triples that time. Only a module could have use for them.
@@ -60,10 +66,13 @@ export class Pool implements Workshop {
     while (this.idle.length < options.workers) this.idle.push(this.launch());
   }
 
-  abilities(): Promise<Abilities> {
-    return ((this.idle[0] as WorkerProcess).ready as Promise<Abilities>).catch((error: unknown) => {
+  async abilities(): Promise<Abilities> {
+    const first = this.idle[0] as WorkerProcess;
+    const abilities = await first.ready.catch((error: unknown) => {
       throw this.closed ? new Closed() : error;
     });
+    this.forks = first.forks;
+    return abilities as Abilities;
   }
 
   async run(job: Job, how: RunHow = {}): Promise<Answer> {
@@ -90,7 +99,7 @@ export class Pool implements Workshop {
 
   private async attempt(job: Job, { fresh = false, impatient = false }: RunHow): Promise<Answer | undefined> {
     if (this.closed) throw new Closed();
-    const worker = this.take(fresh);
+    const worker = this.forks ? this.takeForking(job.kind === 'explore' && !fresh) : this.take(fresh);
     const { timeout } = this.options;
     try {
       await worker.ready;
@@ -116,6 +125,15 @@ export class Pool implements Workshop {
     return worker;
   }
 
+  /** Any of these can give a fresh process, but loses its compiled code by it. So the explorers are kept apart. */
+  private takeForking(exploring: boolean): WorkerProcess {
+    const at = this.idle.findIndex((worker) => this.helpers.has(worker) !== exploring);
+    if (at >= 0) return this.idle.splice(at, 1)[0] as WorkerProcess;
+    const worker = this.launch();
+    if (!exploring) this.helpers.add(worker);
+    return worker;
+  }
+
   private retire(worker: WorkerProcess): void {
     this.wantsSpare = true;
     void worker.stop().then(() => {
@@ -125,9 +143,9 @@ export class Pool implements Workshop {
   }
 
   private launch(): WorkerProcess {
-    const { ordersFile, env, reaper } = this;
+    const { ordersFile, env, reaper, mayFork } = this;
     const folder = join(this.scratch, String(++this.launched));
-    const worker = new WorkerProcess({ folder, ordersFile, env, reaper, first: this.launched === 1 });
+    const worker = new WorkerProcess({ folder, ordersFile, env, reaper, mayFork, first: this.launched === 1 });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

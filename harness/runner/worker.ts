@@ -1,33 +1,20 @@
-/** The entry of a worker process. It holds the engine and the implementation, and runs one job at a time. */
+/**
+ * The entry of a worker process. It holds the engine and the implementation, and runs one job at a time.
+ *
+ * A native library is loaded and then never called here. A forked copy makes the calls, so that after a crash the
+ * next copy is there in a fraction of the time that Node takes to start.
+ */
 import { statSync } from 'node:fs';
 import { loadClient } from '../bindings/client.ts';
 import { StartError } from '../drivers/driver.ts';
 import { openDriver } from '../drivers/open.ts';
 import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
-import type { Abilities, Job, Report } from '../engine/work/jobs.ts';
 import { InputError } from '../input-error.ts';
-import { mapHeartbeat } from './heartbeat-file.ts';
+import { receive, send } from './channel.ts';
+import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
+import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
 import { readOrders } from './orders.ts';
-
-export interface ToWorker {
-  id: number;
-  job: Job;
-}
-
-export type FromWorker =
-  /** Only the first worker of a run is asked for the abilities. */
-  | { kind: 'ready'; abilities: Abilities | undefined }
-  | { kind: 'unstartable'; message: string }
-  | { kind: 'report'; report: Report; memory: number }
-  | { kind: 'bad-spec'; message: string }
-  /** A fault of the harness's own. */
-  | { kind: 'broken'; message: string };
-
-// Taken now, because an implementation in this process may replace or use it.
-const send = (process.send as (message: FromWorker) => boolean).bind(process);
-process.send = undefined;
-process.on('disconnect', () => process.kill(0, 'SIGKILL'));
 
 function complain(error: unknown): void {
   if (error instanceof StartError) send({ kind: 'unstartable', message: error.message });
@@ -35,26 +22,53 @@ function complain(error: unknown): void {
   else send({ kind: 'broken', message: (error as Error | undefined)?.stack ?? String(error) });
 }
 
+/** Until it is asked to make way. */
+async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Promise<void>): Promise<void> {
+  for (let order = receive(); order.kind === 'job'; order = receive()) {
+    heartbeat[Beat.operation] = -1;
+    heartbeat[Beat.tidying] = 0;
+    // An earlier copy may have died in the middle of a call.
+    heartbeat[Beat.tick] = ((heartbeat[Beat.tick] as number) + 2) & ~1;
+    heartbeat[Beat.job] = order.id;
+    const report = await bench.run(order.job);
+    await betweenJobs?.();
+    send({ kind: 'report', report, memory: process.memoryUsage.rss() });
+  }
+}
+
+async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<void> {
+  const { fork, exit } = forker();
+  const { program } = bench.machine;
+  for (let copies = 0; ; copies++) {
+    // Once copies come and go, it pays to link here what each would link anew.
+    if (copies === 2) for (const [index, present] of program.present.entries()) if (present) program.operation(index);
+    const ending = fork();
+    if (ending === undefined) break;
+    send({ kind: 'ended', ...ending });
+  }
+  heartbeat[Beat.process] = process.pid;
+  await serve(bench, heartbeat).catch(complain);
+  exit();
+}
+
 const [ordersFile = '', heartbeatFile = '', role] = process.argv.slice(2);
+// A promise that never settles is a hang, and must not let the process end.
+setInterval(() => undefined, 2 ** 30);
 
 try {
   const { brief, driver: plan, heldBack } = readOrders(ordersFile);
   Object.assign(process.env, heldBack);
-  const heartbeat = mapHeartbeat(heartbeatFile);
+  expectCrashes();
+  const heartbeat = new Int32Array(mapFile(heartbeatFile, HEARTBEAT_BYTES));
+  const threads = threadCount();
   const driver = await openDriver(brief.spec, plan);
+  // A library that starts threads as it loads would miss them in a copy.
+  const forks = process.execArgv.includes('--single-threaded') && threads !== undefined && threadCount() === threads;
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
   const bench = new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize });
-  let previous: Promise<unknown> = Promise.resolve();
-  process.on('message', ({ id, job }: ToWorker) => {
-    previous = previous
-      .then(async () => {
-        heartbeat[Beat.operation] = -1;
-        heartbeat[Beat.job] = id;
-        send({ kind: 'report', report: await bench.run(job), memory: process.memoryUsage.rss() });
-      })
-      .catch(complain);
-  });
-  send({ kind: 'ready', abilities: role === 'first' ? bench.abilities() : undefined });
+  send({ kind: 'ready', abilities: role === 'first' ? bench.abilities() : undefined, forks });
+  if (forks) await serveFromCopies(bench, heartbeat);
+  else await serve(bench, heartbeat, () => new Promise(setImmediate));
 } catch (error) {
   complain(error);
 }

@@ -1,0 +1,68 @@
+/** The few things that a worker needs of the C library and Node does not offer. */
+import { openSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+
+const koffi = createRequire(import.meta.url)('koffi') as typeof import('koffi');
+const libc = koffi.load(process.platform === 'darwin' ? 'libSystem.B.dylib' : 'libc.so.6');
+
+const READ_AND_WRITE = 3;
+const MAP_SHARED = 1;
+const MADV_DOFORK = 11;
+const RLIMIT_CORE = 4;
+const UNBUFFERED = 2;
+
+export function mapFile(file: string, bytes: number): ArrayBuffer {
+  const mmap = libc.func('void *mmap(void *, size_t, int, int, int, int64_t)');
+  const address: bigint = mmap(null, bytes, READ_AND_WRITE, MAP_SHARED, openSync(file, 'r+'), 0);
+  if (BigInt.asIntN(64, address) === -1n) throw new Error(`cannot map ${file} into memory`);
+  return koffi.view(address, bytes);
+}
+
+/** Crashes are expected here: they write no core file, and lose nothing that C has printed. */
+export function expectCrashes(): void {
+  libc.func('int setrlimit(int, void *)')(RLIMIT_CORE, new BigUint64Array(2));
+  const stdout = koffi.decode(libc.symbol(process.platform === 'darwin' ? '__stdoutp' : 'stdout'), 'void *');
+  libc.func('int setvbuf(void *, void *, int, size_t)')(stdout, null, UNBUFFERED, 0);
+}
+
+/** Undefined where it cannot be told. */
+export function threadCount(): number | undefined {
+  return process.platform === 'linux' ? readdirSync('/proc/self/task').length : undefined;
+}
+
+export interface Forker {
+  /** Gives undefined in the copy. In the original it waits, and gives how the copy ended. */
+  fork(): { code: number | null; signal: string | null } | undefined;
+  exit(): void;
+}
+
+/** Linux only, and only under `--single-threaded`: a copy has none of the threads that V8 would give work to. */
+export function forker(): Forker {
+  const fork = libc.func('int fork()');
+  const waitpid = libc.func('int waitpid(int, void *, int)');
+  const madvise = libc.func('int madvise(uint64_t, size_t, int)');
+  const exit = libc.func('void _exit(int)');
+  // When a library calls exit(), Node's own handlers would wait for those threads. This one runs first.
+  libc.func('int on_exit(void *, void *)')(libc.func('void *dlsym(void *, const char *)')(null, '_exit'), null);
+  return {
+    exit: () => exit(0),
+    fork() {
+      // V8 asks the kernel to leave its heap out of forks.
+      for (const [, from, to] of readFileSync('/proc/self/maps', 'latin1').matchAll(/^([0-9a-f]+)-([0-9a-f]+)/gm)) {
+        const start = BigInt(`0x${from}`);
+        madvise(start, BigInt(`0x${to}`) - start, MADV_DOFORK);
+      }
+      const pid: number = fork();
+      if (pid === 0) return undefined;
+      if (pid < 0) throw new Error(`cannot fork a worker (errno ${koffi.errno()})`);
+      const status = new Int32Array(1);
+      while (waitpid(pid, status, 0) < 0 && koffi.errno() === constants.errno.EINTR);
+      const [word = 0] = status;
+      const signal = Object.entries(constants.signals).find(([, number]) => number === (word & 0x7f))?.[0];
+      return (word & 0x7f) === 0
+        ? { code: (word >> 8) & 0xff, signal: null }
+        : { code: null, signal: signal ?? 'unknown' };
+    },
+  };
+}
