@@ -48,7 +48,7 @@ export const NUMBER_DOMAINS: Record<string, string> = {
 /** Names that the spec language has taken. */
 export const TAKEN_TYPES =
   /^(List|Set|Map|Error|u?int\d*|long|opaque|float|double|bool|char|string|bytes|true|false|null|out|error|any)$/;
-const TAKEN_PARAMETERS = /^(__proto__|self|result|out|error|true|false|null|small(Int|Long|Real|Count))$/;
+const TAKEN_PARAMETERS = /^(self|result|out|error|true|false|null|small(Int|Long|Real|Count))$/;
 
 /** The spec's names for a method's arguments, by their names in the file. */
 export function parameterNames(names: string[], state: string[] = []): Map<string, string> {

@@ -20,3 +20,12 @@ export function checkUnique(
     else seen.set(name.text, name.at);
   }
 }
+
+/** Structs that each hold two of the one before would otherwise take for ever to lay out. */
+const MAX_FIELDS = 4096;
+
+/** `sizes` counts the fields within each field. Gives the same count for the whole struct. */
+export function structSize({ text, at }: { text: string; at: Spot }, sizes: number[]): number {
+  const size = sizes.reduce((total, each) => total + each + 1, 0);
+  return size <= MAX_FIELDS ? size : stop(at, `the struct \`${text}\` has more than ${MAX_FIELDS} fields in all`);
+}

@@ -126,6 +126,8 @@ export class Cursor {
 
   name(what: string): Token {
     const { kind, text } = this.peek();
+    if (text.startsWith('__'))
+      stop(this.peek().at, `\`${text}\` cannot be a name: C reserves those that start with \`__\``);
     if (kind === 'word' && !this.#reserved.has(text) && !text.includes('-')) return this.next();
     return this.fail(what, kind === 'word' ? `\`${text}\` is a keyword.` : undefined);
   }

@@ -36,7 +36,7 @@ export function fileStem(spec: Spec): string {
 export const headerPath = (spec: Spec): string => `${fileStem(spec)}.h`;
 
 export function localName(name: string): string {
-  return C_KEYWORDS.has(name) || OTHER_KEYWORDS.has(name) || /_t$|^__|^_[A-Z]/.test(name)
+  return C_KEYWORDS.has(name) || OTHER_KEYWORDS.has(name) || /_t$|^__|^_[A-Z]|^_ex$|^plumbline_/.test(name)
     ? `${name.replace(/^_+/, '')}_`
     : name;
 }

@@ -45,7 +45,7 @@ function must(owner: string, part: string, says: string, { at }: Token): Draft {
 export function constructorKeys(owner: string, name: Token): Draft {
   const creates = { creates: ['result'], ...updating({ destroyable: 'add(destroyable, out.result)' }) };
   const cases = [{ ...must(owner, '_create', `A new ${owner} can be created.`, name), ...creates }];
-  return { owner, method: '_create', static: true, optional: true, out: { result: owner }, cases };
+  return { owner, method: '_create', static: true, optional: true, out: { result: owner }, weight: 0.5, cases };
 }
 
 /** What any call means for the objects that it takes and gives. */
@@ -128,8 +128,9 @@ export function draftAttribute(owner: string, member: IdlAttribute, alone: boole
     const [when, returns] = [`has(${known}, '${text}')`, { result: `${variable}[self]` }];
     const latest = must(owner, `${text}.set`, `${getter} returns what ${setter} set.`, name);
     const lasts = must(owner, `${text}.kept`, `${text} keeps its value when other attributes are set.`, name);
-    cases.push({ ...latest, when: `${when} && last(assigned[self]) == '${text}'`, returns });
-    if (!alone) cases.push({ ...lasts, level: 'should', when, returns });
+    const given = { self: `pick(filter(live(${owner}), o => has(assigned, o)))` };
+    cases.push({ ...latest, when: `${when} && last(assigned[self]) == '${text}'`, given, returns });
+    if (!alone) cases.push({ ...lasts, level: 'should', when, given, returns });
   }
   cases.push({ ...must(owner, getter, `${text} can be read.`, name), ...objectKeys(result, {}) });
   const get = operation(owner, member, (each) => accessor('get', each), result, { cases }, context);

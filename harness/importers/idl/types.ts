@@ -3,7 +3,7 @@ import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
 import { limits } from '../../input/limits.ts';
 import { nearest } from '../../input/suggest.ts';
 import { NUMBER_DOMAINS, type Slot, TAKEN_TYPES } from '../draft.ts';
-import { stop } from '../problems.ts';
+import { stop, structSize } from '../problems.ts';
 import type { Token } from '../tokens.ts';
 import type { Definition, IdlType } from './parse.ts';
 
@@ -26,7 +26,8 @@ const SCALARS = new Map(
 );
 const OPAQUE = { type: 'opaque', obstacle: 'is a pointer to something that the file does not describe' };
 
-type Mapped = Omit<Slot, 'name' | 'mode'>;
+/** `size` counts the fields within a struct. */
+type Mapped = Omit<Slot, 'name' | 'mode'> & { size?: number };
 
 export const specName = (name: string): string => (TAKEN_TYPES.test(name) ? `${name}_` : name);
 
@@ -102,7 +103,15 @@ export class Types {
     const obstacle = fields.some((field) => field.obstacle)
       ? 'is a struct that holds a pointer or an array'
       : undefined;
-    const struct: Mapped = { type, objects: fields.some(({ objects }) => objects) ? 'within' : undefined, obstacle };
+    const struct: Mapped = {
+      size: structSize(
+        found.name,
+        fields.map(({ size = 0 }) => size),
+      ),
+      type,
+      objects: fields.some(({ objects }) => objects) ? 'within' : undefined,
+      obstacle,
+    };
     this.#structs.set(found, struct);
     return struct;
   }

@@ -1,7 +1,7 @@
 /** The rules of SIDL that its grammar does not express, beside those of inheritance. */
 import type { Diagnostics } from '../../input/diagnostics.ts';
 import { limits } from '../../input/limits.ts';
-import { checkUnique, stop } from '../problems.ts';
+import { checkUnique, stop, structSize } from '../problems.ts';
 import { integerValue } from '../tokens.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import {
@@ -88,16 +88,16 @@ export function checkDeclaration(declaration: Declaration, hierarchy: Hierarchy,
     }
   }
 
-  const finite = new Set<Declaration>();
-  function checkNesting(struct: Declaration, path: Declaration[]): void {
-    if (struct.kind !== 'struct' || finite.has(struct)) return;
+  const sizes = new Map<Declaration, number>();
+  function checkNesting(struct: Declaration | undefined, path: Declaration[]): number {
+    if (struct?.kind !== 'struct') return 0;
     if (path.includes(struct)) stop(struct.name.at, `the struct \`${struct.name.text}\` contains itself`);
     if (path.length > limits.nesting) stop(struct.name.at, `structs are nested more than ${limits.nesting} deep`);
-    for (const { type } of struct.fields) {
-      const inner = type.kind === 'named' && library.find(type.name, struct);
-      if (inner) checkNesting(inner, [...path, struct]);
-    }
-    finite.add(struct);
+    const inner = ({ type }: Field): number =>
+      type.kind === 'named' ? checkNesting(library.find(type.name, struct), [...path, struct]) : 0;
+    const size = sizes.get(struct) ?? structSize(struct.name, struct.fields.map(inner));
+    sizes.set(struct, size);
+    return size;
   }
 
   if (declaration.kind === 'enum') {
