@@ -93,7 +93,7 @@ export class Blame {
     const answered = own.firm && failed.fault.kind === 'mismatch';
     const related = async (length: number, firmOnly: boolean): Promise<Witness[]> => {
       const found = (await inquiry.witnesses(length)).filter((it) => overlaps(this.profile(it).reads, reads));
-      // An audit draws its arguments and asks no mutator, so it may miss what the failing call saw.
+      // An audit draws its arguments, and may miss what the failing call saw.
       const missed = length === calls.length - 1 && (role === 'observer' || answered) && !last.automatic;
       return [...found, ...(missed ? [own] : [])].filter((it) => it.firm || !firmOnly);
     };

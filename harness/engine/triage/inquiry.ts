@@ -6,6 +6,7 @@ import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
 import type { Lab } from './lab.ts';
 import { handlesIn } from './reductions.ts';
+import { isFirm } from './witness.ts';
 
 export interface Court {
   lab: Lab;
@@ -21,6 +22,7 @@ export class Inquiry {
   readonly calls: Call[];
   private readonly court: Court;
   private readonly triggers: Trigger[];
+  /** With the mutators that answer from the state, as one that pops a stack does. */
   private readonly observers: number[];
   private readonly heard = new Map<number, Witness[]>();
 
@@ -33,11 +35,16 @@ export class Inquiry {
     this.triggers = known.map((trigger) => ({ ...trigger, exposure: trigger.role === 'harmless' ? 1 : 0 }));
     const given = failed.trace.calls.flatMap((call) => lab.spec.operations[call.operation]?.outputs ?? []);
     const present = new Set(given.flatMap(({ type }) => types.within(type)).flatMap((it) => types.lineage[it] ?? []));
-    this.observers = profiles.flatMap(({ role, reads, takes }, operation) =>
-      role === 'observer' && overlaps(reads, variables) && (takes.length === 0 || overlaps(takes, present))
-        ? [operation]
-        : [],
-    );
+    const answers = ({ role, creates, adopts }: Profile, operation: number): boolean =>
+      role === 'observer' ||
+      (role === 'mutator' &&
+        creates.length + adopts.length === 0 &&
+        (lab.spec.operations[operation]?.cases ?? []).some((_, at) => isFirm(lab.spec, { operation, case: at })));
+    this.observers = profiles.flatMap((profile, operation) => {
+      const { reads, takes } = profile;
+      const relevant = overlaps(reads, variables) && (takes.length === 0 || overlaps(takes, present));
+      return relevant && answers(profile, operation) ? [operation] : [];
+    });
   }
 
   /** The observers that disagree with the model after the first `length` calls. */

@@ -8,6 +8,7 @@ import type { Task, Witness } from './jobs.ts';
 import { replay } from './replay.ts';
 
 const ROUNDS = 24;
+const MUTATOR_ROUNDS = 6;
 
 /** Gives the observers that disagree. */
 export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>): Promise<Witness[]> {
@@ -23,7 +24,9 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const instances = table.types.instance < 0 ? [null] : [...table.liveOf(table.types.instance)];
   const witnesses = new Map<number, Witness>();
   const silenced = new Set<number>();
-  const asked = catalogue.observers.filter((operation) => task.asked.includes(operation));
+  const asked = catalogue.ordinary.filter((operation) => task.asked.includes(operation));
+  const observers = asked.filter((operation) => catalogue.profile(operation).role === 'observer');
+  const mutators = asked.filter((operation) => !observers.includes(operation));
   const hear = (fault: Fault, call: Call): boolean => {
     const { operation } = call;
     const { spec } = machine.program;
@@ -41,9 +44,9 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   caller.favourRare(undefined);
   caller.variety = 0;
   caller.auditing = true;
-  try {
-    for (let round = 0; round < ROUNDS && instances.length > 0; round++) {
-      for (const operation of asked) {
+  const question = async (operations: number[], rounds: number): Promise<void> => {
+    for (let round = 0; round < rounds; round++) {
+      for (const operation of operations) {
         if (silenced.has(operation) || witnesses.get(operation)?.firm) continue;
         for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
         const pending = caller.attempt(operation, random.among(instances), round % 3 < 2);
@@ -54,6 +57,12 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
         if (typeof ending === 'object') hear(ending, machine.calls.findLast((call) => !call.automatic) as Call);
       }
     }
+  };
+  if (instances.length === 0) return [];
+  try {
+    await question(observers, ROUNDS);
+    // Mutators spoil the evidence, so they come last, and only when an observer needs a second.
+    for (const mutator of mutators) if (witnesses.size === 1) await question([mutator], MUTATOR_ROUNDS);
   } finally {
     caller.auditing = false;
   }
