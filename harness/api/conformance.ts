@@ -42,12 +42,13 @@ export interface Conformance {
 async function openInProcess(spec: Spec, implementation: object): Promise<Driver> {
   const exports = typeof implementation === 'function' ? { default: implementation } : implementation;
   const driver = moduleDriver(spec, Object(await implementationIn(spec, exports as Record<string, unknown>)));
+  // A test runner does not expose the collector, and garbage would pass for a leak.
+  setFlagsFromString('--expose-gc');
+  const collect: () => void = runInNewContext('gc');
   return {
     ...driver,
     memory() {
-      // A test runner does not expose the collector, and garbage would pass for a leak.
-      setFlagsFromString('--expose-gc');
-      runInNewContext('gc')();
+      collect();
       return driver.memory();
     },
   };

@@ -19,7 +19,7 @@ function words(text: string): string[] {
   );
 }
 
-/** The text with the part that the other text lacks marked, when the two have a start or an end in common. */
+/** The text with the part that the other text lacks marked, when the two start alike. */
 function contrast(text: string, other: string): Content {
   const [own, others] = [words(text), words(other)];
   const shortest = Math.min(own.length, others.length);
@@ -28,7 +28,7 @@ function contrast(text: string, other: string): Content {
   let end = 0;
   while (start + end < shortest && own.at(-1 - end) === others.at(-1 - end)) end++;
   const middle = own.slice(start, own.length - end).join('');
-  if (start + end === 0 || middle === '') return own.join('');
+  if (start === 0 || middle === '') return own.join('');
   return markup`${own.slice(0, start).join('')}<mark>${middle}</mark>${own.slice(own.length - end).join('')}`;
 }
 

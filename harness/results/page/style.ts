@@ -74,6 +74,7 @@ th, td { padding: .4rem .8rem; text-align: left; vertical-align: top; font-weigh
 thead th { font-weight: 600; } tbody tr > * { border-top: 1px solid var(--line); }
 .frame { overflow: clip; }
 .stacks { table-layout: fixed; } .stacks thead th:first-child { width: 42%; }
+#matrix thead th:first-child:nth-last-child(2) { width: 68%; }
 .stacks thead { position: sticky; top: 2.5rem; z-index: 2; background: var(--panel); box-shadow: 0 1px var(--line); }
 .crowded .frame { overflow-x: auto; } .crowded .stacks thead { position: static; }
 .crowded .stacks thead th { width: 9.5rem; } .crowded .stacks thead th:first-child { width: 20rem; }

@@ -54,6 +54,7 @@ export function trendSection({ targets }: Results): Section | undefined {
   );
   if (series.length === 0) return undefined;
   const highest = series.flatMap(({ trend }) => trend).reduce((top, { findings }) => Math.max(top, findings), 1);
+  const hasGap = series.some(({ trend }) => !trend.every(wasChecked));
   const most = highest + (highest % 2);
   const cards = series.map(
     ({ name, trend }) =>
@@ -62,7 +63,7 @@ export function trendSection({ targets }: Results): Section | undefined {
   return {
     id: 'trend',
     title: 'Trend',
-    lede: 'Findings in each run. A × is a run in which nothing could be checked.',
+    lede: `Findings in each run.${hasGap ? ' A × is a run in which nothing could be checked.' : ''}`,
     body: markup`<div class="cards charts">${cards}</div>`,
   };
 }

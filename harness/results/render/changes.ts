@@ -1,7 +1,7 @@
 /** Changes, in the words that every renderer uses. */
 import { byKey } from '../by-key.ts';
 import type { Change, TargetResult } from '../results.ts';
-import { day } from '../text.ts';
+import { day, minute } from '../text.ts';
 import type { Tone } from './tone.ts';
 
 const CHANGE_WORDS: Record<Change['kind'], string> = {
@@ -49,7 +49,8 @@ export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
     sets.push({ title: 'against the baseline', changes: baseline.changes.map((c) => describe(c, 'fixed')) });
   const { previous } = history ?? {};
   if (!previous) return sets;
-  const title = `since ${day(previous.started)}`;
+  const sameDay = day(previous.started) === day(history?.trend.at(-1)?.started ?? '');
+  const title = `since ${(sameDay ? minute : day)(previous.started)}`;
   if (sets[0] && sameChanges(sets[0].changes, previous.changes))
     return [{ ...sets[0], title: `${sets[0].title} and ${title}` }];
   // Only a replay shows that a failure is fixed; another seed may just have missed it.
