@@ -1,6 +1,5 @@
 import { Status, Topology, Type } from '../reference/constants.ts';
 import { erase, usersOf } from '../reference/elements.ts';
-import { refuse } from '../reference/errors.ts';
 import { findEntity, findSet } from '../reference/mesh.ts';
 import { fault, type MeshFault } from './mesh-fault.ts';
 
@@ -182,10 +181,11 @@ export const entityFaults: MeshFault[] = [
       sound.getEntTopo(mesh, entity) === Topology.POLYGON ? Type.EDGE : sound.getEntType(mesh, entity),
   ),
   fault(
-    'entities.empty-array',
+    'entities.type-of-first',
     'getEntArrType',
-    'refuses an empty array',
-    (sound) => (mesh, entities) =>
-      entities.length === 0 ? refuse('FAILURE', 'no entities') : sound.getEntArrType(mesh, entities),
+    'gives every entity from the tenth on the type of the first',
+    (sound) =>
+      (...args) =>
+        sound.getEntArrType(...args).map((type, index, types) => (index < 9 ? type : (types[0] ?? type))),
   ),
 ];
