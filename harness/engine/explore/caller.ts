@@ -1,6 +1,8 @@
 /** Draws the arguments for an operation, and makes the call if the spec admits it. */
 import { NO_VALUE, type Value } from '../../spec/expression/frame.ts';
 import type { Parameter } from '../../spec/spec.ts';
+import type { Evaluate } from '../model/expectation.ts';
+import { eachHandle } from '../model/handle-types.ts';
 import type { Machine, Pending } from '../model/machine.ts';
 import type { LinkedCase, LinkedOperation } from '../model/program.ts';
 import { Weighted } from '../random.ts';
@@ -10,6 +12,9 @@ import type { BiasedChooser } from './chooser.ts';
 
 /** `unable`: nothing could be drawn, or no case admits what was. */
 export type Attempt = Pending | 'unable';
+
+/** An answer of this many items is as telling as a longer one. */
+const RICH = 3;
 
 export type Coverage = Pick<Tally, 'cases' | 'checks'>;
 
@@ -38,6 +43,8 @@ export class Caller {
   auditing = false;
   private coverage: Coverage | undefined;
   private aims: (Weighted<LinkedCase> | undefined)[] = [];
+  /** By case: what it expects of its first output, where that is known before the call. */
+  private readonly answers: (Evaluate | null)[] = [];
   private readonly drawers: ((() => Value)[] | undefined)[] = [];
   private readonly machine: Machine;
   private readonly chooser: BiasedChooser;
@@ -55,32 +62,76 @@ export class Caller {
 
   /** How much more than usual a case deserves to be aimed at. */
   rarity(operation: number, position: number): number {
-    const { coverage, machine } = this;
-    if (coverage === undefined) return 1;
-    const { program } = machine;
-    const also = program.spec.operations[operation]?.cases[position]?.also ?? [];
-    const hits = Math.min(
-      coverage.cases[(program.firstCase[operation] as number) + position] as number,
-      ...also.map((check) => coverage.checks[program.requirementNumber(check.requirement)] as number),
-    );
+    const hits = this.hits(operation, position);
     return hits < 4 ? 5 : hits < 25 ? 2 : 1;
   }
 
-  attempt(index: number, instance: Value, probing: boolean, aim?: LinkedCase): Attempt {
+  /** How often the run has checked the least checked requirement of a case. */
+  hits(operation: number, position: number): number {
+    const { coverage, machine } = this;
+    if (coverage === undefined) return Number.POSITIVE_INFINITY;
+    const { program } = machine;
+    const also = program.spec.operations[operation]?.cases[position]?.also ?? [];
+    return Math.min(
+      coverage.cases[(program.firstCase[operation] as number) + position] as number,
+      ...also.map((check) => coverage.checks[program.requirementNumber(check.requirement)] as number),
+    );
+  }
+
+  /**
+   * With several `draws`, a probe insists on handles that concern it, any other call on the case aimed at, and an
+   * observer on an answer that says something.
+   */
+  attempt(index: number, instance: Value, probing: boolean, aim?: LinkedCase, draws = 1): Attempt {
     const { machine, chooser } = this;
     const operation = machine.program.operation(index);
     const target = aim ?? this.aimsOf(operation).draw(chooser.random);
     if (target === undefined) return 'unable';
-    machine.enter(operation, instance);
-    chooser.nextCall(probing);
-    const args = this.draw(operation, target, instance);
-    const chosen = args && machine.admit(operation, args);
-    if (chosen === undefined || (chosen.declared.misuse && aim === undefined)) return 'unable';
+    let chosen: LinkedCase | undefined;
+    for (let left = draws - 1; left >= 0; left--) {
+      machine.enter(operation, instance);
+      chooser.nextCall(probing);
+      const args = this.draw(operation, target, instance);
+      if (args === undefined) return 'unable';
+      if (left > 0 && probing && !this.concerned(operation, args)) continue;
+      chosen = machine.admit(operation, args);
+      if (chosen !== target && !probing) continue;
+      const richness = draws === 1 || chosen === undefined ? RICH : this.richness(operation, chosen);
+      if (richness >= RICH || (richness > 0 && (left === 0 || chooser.random.chance(probing ? 0.8 : 0.4)))) break;
+      // After a change, even an empty answer is news.
+      if (chooser.random.chance(probing ? 0.35 : 0.1)) break;
+      if (left === 0 && !probing) return 'unable';
+    }
+    if (chosen === undefined || (chosen.declared.misuse && !target.declared.misuse)) return 'unable';
     if (this.auditing && (chosen.open || chosen.declared.ends)) return 'unable';
     const origin = machine.calls.length;
     const modes = operation.modes.length > 0 ? this.drawModes(operation, chosen) : undefined;
     const result = machine.step(operation, chosen, modes, origin);
     return result === 'blocked' && modes ? machine.step(operation, chosen, undefined, origin) : result;
+  }
+
+  /** The length or count that the case expects of an observer; 0 for false, and RICH where there is no telling. */
+  private richness({ profile }: LinkedOperation, chosen: LinkedCase): number {
+    if (profile.role !== 'observer' || chosen.declared.misuse) return RICH;
+    const { program, frame } = this.machine;
+    this.answers[chosen.serial] ??=
+      chosen.declared.returns
+        .flatMap((it) => it.equals ?? it.unordered ?? it.atMost ?? [])
+        .filter((it) => !it.afterCall && it.type.kind !== 'handle' && it.type.kind !== 'enum')
+        .map(program.evaluator)[0] ?? null;
+    const answer = this.answers[chosen.serial]?.(frame);
+    if (Array.isArray(answer)) return answer.length;
+    if (answer instanceof Set) return answer.size;
+    return answer === false ? 0 : answer === 0 || answer === 1 ? answer : RICH;
+  }
+
+  private concerned({ declared, profile }: LinkedOperation, args: Value[]): boolean {
+    let concerned = profile.takes.length === 0;
+    const visit = (handle: number): void => {
+      concerned ||= this.chooser.concerns(handle);
+    };
+    for (const [position, { type }] of declared.inputs.entries()) eachHandle(type, args[position] ?? null, visit);
+    return concerned;
   }
 
   private aimsOf(operation: LinkedOperation): Weighted<LinkedCase> {

@@ -11,9 +11,10 @@ export class Catalogue {
   /** By handle type: the operations that create one or, failing that, those that can hand one out. */
   readonly creators: number[][] = [];
   readonly finders: number[][] = [];
+  /** By handle type: its creators that need no handle of that type, if it has such. */
+  readonly starters: number[][] = [];
   private readonly profiles: Profile[];
   private readonly related: (number[] | undefined)[] = [];
-  private readonly watching: (number[] | undefined)[] = [];
 
   constructor(program: Program, lineage: number[][], included: boolean[]) {
     this.profiles = program.profiles;
@@ -32,6 +33,9 @@ export class Catalogue {
       const finders = this.ordinary.filter((it) => giving(this.profile(it).adopts));
       this.creators.push(creators.length > 0 ? creators : finders);
       this.finders.push(finders);
+      const makers = this.creators[type] as number[];
+      const starters = makers.filter((it) => !this.profile(it).takes.includes(type));
+      this.starters.push(starters.length > 0 ? starters : makers);
     }
   }
 
@@ -49,21 +53,5 @@ export class Catalogue {
       return index !== operation && (overlaps(other.writes, own.reads) || overlaps(other.reads, own.writes));
     });
     return this.related[operation];
-  }
-
-  /** The observers that can see what it did, or should have left alone. */
-  watchers(operation: number): number[] {
-    const own = this.profile(operation);
-    const subject = own.writes.size > 0 ? own.writes : own.reads;
-    const families = new Set(own.touches);
-    const seeing = (index: number): boolean => overlaps(this.profile(index).reads, subject);
-    const near = (index: number): boolean => overlaps(this.profile(index).touches, families);
-    if (this.watching[operation] === undefined) {
-      const watchers = this.observers.filter(seeing);
-      // Those on the same kinds of handle are listed three times, to be drawn more often.
-      const close = watchers.filter(near);
-      this.watching[operation] = [...watchers, ...close, ...close];
-    }
-    return this.watching[operation];
   }
 }

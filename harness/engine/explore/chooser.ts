@@ -12,6 +12,7 @@ type Habit = 'none' | 'oldest' | 'newest' | 'previous' | 'rotate';
 const HABITS: Habit[] = ['oldest', 'newest', 'previous', 'rotate', 'rotate'];
 const HABITUAL_PICKS = 3;
 const RECENT = 4;
+const PARTNERS = 4;
 
 export class BiasedChooser implements Chooser {
   random = new Random(0, 0);
@@ -24,6 +25,13 @@ export class BiasedChooser implements Chooser {
   private recency = 0;
   private probing = false;
   private readonly recent: number[] = new Array<number>(RECENT).fill(-1);
+  /** By handle: the latest others that it has shared a call with, such as the collections that it was put into. */
+  private partners: number[][] = [];
+  /** The handles of the call that probes are looking into. */
+  private subject: number[] = [];
+  /** By handle, the case that made it; and by case, how many it has made. */
+  private origins: number[] = [];
+  private readonly broods = new Map<number, number>();
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
@@ -43,15 +51,19 @@ export class BiasedChooser implements Chooser {
     this.largeness = growing ? random.among([0.02, 0.15, 0.5]) : random.among([0, 0.02, 0.02, 0.2]);
     this.recency = random.among([0.2, 0.4, 0.7]);
     this.recent.fill(-1);
+    this.partners = [];
+    this.subject = [];
+    this.origins = [];
+    this.broods.clear();
     this.noted = 0;
     this.rotation = 0;
     this.strings = [];
-    this.changeHabits(growing);
+    this.changeHabits(growing ? 0.7 : 0.15);
   }
 
-  changeHabits(growing: boolean): void {
+  changeHabits(likelihood: number): void {
     const { random } = this;
-    const habitual = random.chance(growing ? 0.85 : 0.25);
+    const habitual = random.chance(likelihood);
     this.habits = Array.from({ length: HABITUAL_PICKS }, () => (habitual ? random.among(HABITS) : 'none'));
   }
 
@@ -65,6 +77,28 @@ export class BiasedChooser implements Chooser {
 
   note(handle: number): void {
     if (!this.recent.includes(handle)) this.recent[this.noted++ % RECENT] = handle;
+  }
+
+  /** After a call, by the case with this serial number, that gave the handles from `first` up to `end`. */
+  born(first: number, end: number, origin: number): void {
+    this.note(first);
+    for (let handle = first; handle < end; handle++) this.origins[handle] = origin;
+    this.broods.set(origin, (this.broods.get(origin) ?? 0) + end - first);
+  }
+
+  /** After a call that probes may follow, with a few of the handles that it took and made. */
+  witnessed(handles: number[]): void {
+    this.subject = handles;
+    for (const handle of handles) {
+      const known = this.partners[handle] ?? [];
+      const others = handles.filter((other) => other !== handle && !known.includes(other));
+      if (others.length > 0) this.partners[handle] = [...others, ...known].slice(0, PARTNERS);
+    }
+  }
+
+  /** Whether the call that probes are looking into can have had an effect on this handle. */
+  concerns(handle: number): boolean {
+    return this.subject.some((own) => own === handle || this.partners[own]?.includes(handle));
   }
 
   below(count: number): number {
@@ -125,6 +159,12 @@ export class BiasedChooser implements Chooser {
       if (habit === 'oldest') return from[length > 2 && this.recency > 0.3 ? 1 : 0];
       return from[length - (habit === 'newest' ? 1 : 2)];
     }
+    if (this.probing && this.subject.length > 0 && random.chance(0.9)) {
+      const own = this.subject.filter((handle) => from.includes(handle));
+      if (own.length > 0 && random.chance(0.8)) return random.among(own);
+      const near = this.subject.flatMap((handle) => this.partners[handle] ?? []).filter((it) => from.includes(it));
+      if (near.length > 0) return random.among(near);
+    }
     if (random.chance(this.probing ? 0.8 : this.recency)) {
       const start = random.below(RECENT);
       for (let offset = 0; offset < RECENT; offset++) {
@@ -132,7 +172,19 @@ export class BiasedChooser implements Chooser {
         if (from.includes(handle)) return handle;
       }
     }
-    return from[random.below(length)];
+    let handle = from[random.below(length)] as number;
+    // A batch of like objects would otherwise hide the one that was made in another way.
+    if (length > RECENT && random.chance(0.4)) {
+      for (let left = 3; left > 0; left--) {
+        const other = from[random.below(length)] as number;
+        if (this.siblingsOf(other) < this.siblingsOf(handle)) handle = other;
+      }
+    }
+    return handle;
+  }
+
+  private siblingsOf(handle: number): number {
+    return this.broods.get(this.origins[handle] ?? -1) ?? 0;
   }
 
   private makeDrawer(type: Type): () => Value {

@@ -1,104 +1,111 @@
 /** Makes one random sequence, choosing each call from what the model enables at that point. */
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Machine, Result } from '../model/machine.ts';
-import { overlaps } from '../model/profile.ts';
 import { type Random, Weighted } from '../random.ts';
 import type { Steering } from '../steering/steering.ts';
+import type { Call } from '../trace.ts';
 import type { Attempt, Caller, Coverage } from './caller.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { BiasedChooser } from './chooser.ts';
-import { chooseOperations, GROWING, weigh } from './mix.ts';
+import { Director, type Episode } from './director.ts';
+import { Errands } from './errands.ts';
+import { GROWING } from './mix.ts';
+import { Moves, type Step } from './moves.ts';
+import { Prober } from './prober.ts';
 
-/** A sequence gives up after this many draws in a row that made no call. */
-const PATIENCE = 60;
+/** After this many draws in a row that made no call, an episode gives up. A sequence does after a few such. */
+const PATIENCE = 20;
+const IDLE_EPISODES = 4;
 const MOST_INSTANCES = 3;
+/** How many draws a goal or a probe gets to come out as it was meant. */
+const DRAWS = 3;
 
 export class Explorer {
   /** The instance that calls go to; null when there is none, or the spec has none. */
   instance: Value = null;
-  private focus = new Weighted<number>();
-  private mix = new Weighted<number>();
-  private operations: number[] = [];
-  /** Operations to try before drawing from the mix again, last first. */
-  private queue: number[] = [];
-  private probes: number[] = [];
   private readonly machine: Machine;
   private readonly chooser: BiasedChooser;
   private readonly caller: Caller;
   private readonly catalogue: Catalogue;
-  private readonly steering: Steering;
+  private readonly moves: Moves;
+  private readonly director: Director;
+  private readonly errands: Errands;
+  private readonly prober: Prober;
 
   constructor(machine: Machine, chooser: BiasedChooser, caller: Caller, catalogue: Catalogue, steering: Steering) {
+    const { spec } = machine.program;
     this.machine = machine;
     this.chooser = chooser;
     this.caller = caller;
     this.catalogue = catalogue;
-    this.steering = steering;
+    this.moves = new Moves(spec, catalogue);
+    this.director = new Director(spec, catalogue, this.moves);
+    this.errands = new Errands(catalogue, this.moves, steering);
+    this.prober = new Prober(spec, this.moves, chooser);
   }
 
   favourRare(coverage: Coverage | undefined): void {
     this.caller.favourRare(coverage);
-    this.focus = new Weighted();
-    for (const index of this.catalogue.ordinary) {
-      const { cases = [], weight = 1 } = this.machine.program.spec.operations[index] ?? {};
-      const rarities = cases.map((it, position) =>
-        it.misuse || it.weight === 0 ? 1 : this.caller.rarity(index, position),
-      );
-      const mutator = this.catalogue.profile(index).role === 'mutator';
-      this.focus.add(index, Math.sqrt(weight) * Math.max(...rarities) * (mutator ? 1.5 : 1));
-    }
+    this.director.favourRare(this.caller);
   }
 
   /** Makes about `length` calls. With `focus`, the mix is built around that operation and what destroys its handles. */
   async wander(random: Random, length: number, focus?: number): Promise<Result> {
-    const { machine, chooser, catalogue } = this;
+    const { machine, chooser, director, errands, prober } = this;
+    const { firstCase } = machine.program;
     const growing = length >= GROWING;
     chooser.begin(random, growing);
+    director.begin(random, length, focus);
+    errands.begin(random);
+    prober.begin(random, growing);
     this.caller.variety = random.among([0, 0.1, 0.3, 0.7]);
-    this.operations = chooseOperations(catalogue, focus === undefined ? this.focus : only(focus), random, growing);
-    if (focus !== undefined) {
-      const types = new Set(catalogue.profile(focus).takes);
-      const destroyers = catalogue.ordinary.filter(
-        (it) => catalogue.profile(it).destroys && overlaps(catalogue.profile(it).takes, types),
-      );
-      this.operations = [...this.operations, ...destroyers, ...destroyers];
-    }
-    this.queue = [];
-    this.probes = [];
     this.instance = null;
-    const watchfulness = growing ? random.among([0.02, 0.1, 0.3]) : random.among([0, 0.2, 0.5, 0.8]);
-    const restlessness = random.chance(0.15) ? 0.06 : 0;
-    const phase = growing ? Math.ceil(length / (1 + random.below(4))) : length;
-    const sweepFrom = length - Math.min(Math.floor(length / 5), 60);
-    const changed: number[] = [];
+    const restlessness = random.chance(0.12) ? 0.04 : 0;
+    const crowd = random.among(growing ? [4, 12, 40, 150] : [2, 3, 5, 6, 10]);
+    const sweepFrom = length - Math.min(Math.floor(length / 8), 40);
 
-    let nextPhase = 0;
-    for (let idle = 0; machine.calls.length < length && idle < PATIENCE; idle++) {
+    let episode: Episode = { mix: new Weighted(), until: 0 };
+    for (let idle = 0; machine.calls.length < length && idle < PATIENCE * IDLE_EPISODES; idle++) {
       const made = machine.calls.length;
-      if (made >= nextPhase) {
-        this.mix = weigh(machine.program.spec, catalogue, this.operations, random, growing);
-        if (made > 0) chooser.changeHabits(growing);
-        nextPhase += phase;
+      if (made >= episode.until || idle % PATIENCE === PATIENCE - 1) {
+        episode = director.nextEpisode(made);
+        if (made > 0)
+          chooser.changeHabits(growing && episode.goal === undefined ? 0.7 : episode.building === 'pump' ? 0.4 : 0.15);
       }
+      const lifecycle = this.lifecycle(random, restlessness);
+      if (lifecycle === undefined && this.instance === null && machine.table.types.instance >= 0) break;
+      const probe = lifecycle ? undefined : prober.next();
       // The last calls look over everything that the sequence has changed.
-      if (made >= sweepFrom && idle < 8 && changed.length > 0) this.probe(random.among(changed), random);
-      const probing = this.probes.length > 0 && this.queue.length === 0;
-      const operation = this.next(random, restlessness);
-      if (operation === undefined) break;
-      const born = machine.table.bindings.length;
-      let result = this.attempt(operation, random, probing && made < sweepFrom);
+      const sweep = made >= sweepFrom && idle < 8 && !lifecycle && !probe ? prober.sweep() : undefined;
+      const errand = lifecycle || probe || sweep ? undefined : errands.next();
+      const step = lifecycle ?? probe ?? sweep ?? errand ?? episode.mix.draw(random);
+      if (step === undefined) break;
+      if (
+        step !== episode.goal &&
+        this.crowded(step, episode.building === 'pump' ? 3 * crowd + 6 : crowd) &&
+        random.chance(errand ? 0.5 : 0.95)
+      )
+        continue;
+
+      let result = this.attempt(step, step === probe, step === episode.goal);
       if (result instanceof Promise) result = await result;
       if (result === 'unable' || result === 'blocked') {
-        if (!probing) this.prepareFor(operation, result, random);
+        if (probe) prober.replace();
+        else if (!sweep) errands.prepareFor(step, result, step === episode.goal);
         continue;
       }
       if (result !== undefined) return result;
       idle = -1;
-      if (machine.table.bindings.length > born) chooser.note(born);
-      const { role } = catalogue.profile(operation);
-      if (role === 'observer') continue;
-      if (!changed.includes(operation)) changed.push(operation);
-      while (this.probes.length < 4 && random.chance(watchfulness) && this.probe(operation, random));
+      const call = machine.calls[made] as Call;
+      if (call.endBorn > call.firstBorn)
+        chooser.born(call.firstBorn, call.endBorn, (firstCase[call.operation] as number) + call.case);
+      const move = this.moves.find(call.operation, call.case);
+      if (move !== undefined) errands.done(move);
+      const notable =
+        move !== undefined &&
+        !episode.building &&
+        (move === episode.goal || this.caller.rarity(call.operation, call.case) > 1);
+      prober.after(call, probe && move?.observes ? undefined : move, notable);
     }
     return undefined;
   }
@@ -114,56 +121,42 @@ export class Explorer {
     return undefined;
   }
 
-  private probe(operation: number, random: Random): boolean {
-    const watchers = this.catalogue.watchers(operation);
-    return watchers.length > 0 && this.probes.push(random.among(watchers)) > 0;
-  }
-
-  private next(random: Random, restlessness: number): number | undefined {
+  /** Turns to a live instance, and now and then gives a call that makes or destroys one. */
+  private lifecycle(random: Random, restlessness: number): Step | undefined {
     const { table } = this.machine;
+    if (table.types.instance < 0) return undefined;
     const { constructors, destructors } = this.catalogue;
-    if (table.types.instance >= 0) {
-      const live = table.liveOf(table.types.instance);
-      if (live.length === 0) {
-        this.instance = null;
-        return constructors.length > 0 ? random.among(constructors) : undefined;
-      }
-      if (!table.isLive(this.instance as number) || (live.length > 1 && random.chance(0.15)))
+    const live = table.liveOf(table.types.instance);
+    let candidates = constructors;
+    if (live.length === 0) this.instance = null;
+    else {
+      if (!table.isLive(this.instance as number) || (live.length > 1 && !this.prober.busy && random.chance(0.15)))
         this.instance = random.among(live);
-      if (restlessness > 0 && random.chance(restlessness)) {
-        const grow = live.length < MOST_INSTANCES && random.chance(live.length === 1 ? 0.8 : 0.3);
-        const candidates = grow ? constructors : destructors;
-        if (candidates.length > 0) return random.among(candidates);
-      }
+      if (restlessness === 0 || !random.chance(restlessness)) return undefined;
+      if (live.length >= MOST_INSTANCES || !random.chance(live.length === 1 ? 0.8 : 0.3)) candidates = destructors;
     }
-    return this.queue.pop() ?? this.probes.pop() ?? this.mix.draw(random);
+    return candidates.length > 0 ? { operation: random.among(candidates) } : undefined;
   }
 
-  private attempt(operation: number, random: Random, probing: boolean): Attempt {
+  private population(type: number): number {
     const { table } = this.machine;
     const scope = this.instance === null ? table.outer : table.binding(this.instance as number).inner;
-    for (const type of this.catalogue.profile(operation).needs) if (scope?.live[type]?.length === 0) return 'unable';
-    return this.caller.attempt(operation, this.instance, probing && random.chance(0.9));
+    return scope?.live[type]?.length ?? 0;
   }
 
-  /** Queues a call that may open the way: the cure for a known crash, or a maker of what the operation takes. */
-  private prepareFor(operation: number, obstacle: 'unable' | 'blocked', random: Random): void {
-    if (this.queue.length > 0) return;
-    if (obstacle === 'blocked') {
-      if (this.steering.cures.length > 0) this.queue.push(random.among(this.steering.cures));
-      return;
-    }
-    const { takes } = this.catalogue.profile(operation);
-    if (takes.length === 0 || random.chance(0.5)) return;
-    const type = random.among(takes);
-    const makers = (random.chance(0.8) ? this.catalogue.creators : this.catalogue.finders)[type] ?? [];
-    const inMix = makers.filter((maker) => this.operations.includes(maker));
-    if (makers.length > 0) this.queue.push(random.among(inMix.length > 0 && random.chance(0.8) ? inMix : makers));
+  /** Few objects get rich histories, and keep the model cheap. Those made from others of their kind get more room. */
+  private crowded({ operation }: Step, crowd: number): boolean {
+    const { creates, takes, role } = this.catalogue.profile(operation);
+    const [type] = creates;
+    if (type === undefined || role !== 'mutator') return false;
+    return this.population(type) >= (takes.includes(type) ? 4 * crowd + 60 : crowd);
   }
-}
 
-function only(operation: number): Weighted<number> {
-  const weighted = new Weighted<number>();
-  weighted.add(operation, 1);
-  return weighted;
+  private attempt({ operation, aim }: Step, probing: boolean, strict: boolean): Attempt {
+    const { needs, role } = this.catalogue.profile(operation);
+    const observer = role === 'observer';
+    for (const type of needs) if (this.population(type) === 0) return 'unable';
+    const target = aim === undefined ? undefined : this.machine.program.operation(operation).cases[aim];
+    return this.caller.attempt(operation, this.instance, probing, target, probing || strict || observer ? DRAWS : 1);
+  }
 }

@@ -2,6 +2,7 @@
 import type { Spec } from '../../spec/spec.ts';
 import { Random, Weighted } from '../random.ts';
 import type { Catalogue } from './catalogue.ts';
+import type { Step } from './moves.ts';
 
 const LENGTH_STREAM = 0x5bd1e995;
 /** Sequences from this length on set out to grow things. */
@@ -50,8 +51,7 @@ export function chooseOperations(
       if (supplied.has(type)) continue;
       supplied.add(type);
       const creators = catalogue.creators[type] ?? [];
-      const basic = creators.filter((it) => !catalogue.profile(it).takes.includes(type));
-      if (creators.length > 0) chosen.add(random.among(basic.length > 0 ? basic : creators));
+      if (creators.length > 0) chosen.add(random.among(catalogue.starters[type] as number[]));
       takeSome(creators, 1);
       takeSome(catalogue.finders[type] ?? [], 0.7);
     }
@@ -65,15 +65,15 @@ export function weigh(
   operations: number[],
   random: Random,
   growing: boolean,
-): Weighted<number> {
-  const weighted = new Weighted<number>();
+): Weighted<Step> {
+  const weighted = new Weighted<Step>();
   const destruction = random.among(growing ? [0.05, 0.05, 0.3, 1] : [0.3, 1]);
   for (const operation of operations) {
     const { role, destroys } = catalogue.profile(operation);
     const own = spec.operations[operation]?.weight ?? 1;
     let weight = role === 'observer' ? random.among([0.5, 1]) : random.among([1, 1, 2, 4]);
     if (growing && role === 'mutator' && own >= 1 && random.chance(0.4)) weight *= 8;
-    weighted.add(operation, weight * own * (destroys ? destruction : 1));
+    weighted.add({ operation }, weight * own * (destroys ? destruction : 1));
   }
   return weighted;
 }

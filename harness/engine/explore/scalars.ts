@@ -39,8 +39,8 @@ export function threshold(random: Random, most: number): number {
 function integer(random: Random, samples: Samples, [low, high]: [number, number]): number {
   const kind = random.below(10);
   let value = random.below(13) - 3;
-  if (kind === 0) value = random.among([low, high, 0, -1, low + 1, high - 1]);
-  else if (kind === 1) value = random.among([0, 1, -1]);
+  if (kind === 0 || kind === 5) value = random.among([low, high, low, high, low + 1, high - 1]);
+  else if (kind === 1) value = random.among([0, 0, 1, -1]);
   else if (kind === 2) value = threshold(random, high) * (random.chance(0.25) ? -1 : 1) + 0;
   else if (kind <= 4) value = random.among(samples.integers);
   const span = high - low + 1;

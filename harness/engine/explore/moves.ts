@@ -1,0 +1,175 @@
+/** The cases that a run can aim at, linked by the state variables that one writes and another needs or shows. */
+import type { Case, Check, Expression, Operation, Spec } from '../../spec/spec.ts';
+import { overlaps } from '../model/profile.ts';
+import { Weighted } from '../random.ts';
+import type { Catalogue } from './catalogue.ts';
+
+/** An operation to call. Without `aim`, any of its cases will do. */
+export interface Step {
+  operation: number;
+  aim?: number;
+}
+
+export interface Move extends Step {
+  aim: number;
+  weight: number;
+  observes: boolean;
+  /** The variables that decide whether it can be made. */
+  needs: string[];
+  /** The variables that its answer depends on. */
+  shows: string[];
+  /** Those, and the ones that its effect depends on. A variable that concerns few moves matters more to them. */
+  matters: Weighted<string>;
+  writes: string[];
+  /** Those of them that it is a good way to put something into. */
+  fills: string[];
+  /** What to look at afterwards: what it writes or, if that is nothing, what it should have left alone. */
+  affects: string[];
+  /** The main case of each observer that shows any of that. */
+  inspection: Move[];
+}
+
+function readsOf(expressions: (Expression | undefined)[]): string[] {
+  return [...new Set(expressions.flatMap((expression) => expression?.reads ?? []))];
+}
+
+function answerOf({ returns, ensures }: Omit<Check, 'requirement'>): (Expression | undefined)[] {
+  return [...ensures, ...returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size])];
+}
+
+function moveOf(spec: Spec, operation: number, aim: number): Move {
+  const { inputs, requires, lets, cases, weight, observer } = spec.operations[operation] as Operation;
+  const own = cases[aim] as Case;
+  const domains = inputs.map((input) => own.given[input.name] ?? input.from);
+  const shared = [...lets, ...own.lets].map((it) => it.value);
+  const writesOf = (some: Case[]): string[] => [...new Set(some.flatMap((it) => it.updates.map((u) => u.writes)))];
+  const writes = writesOf([own]);
+  const affected = writes.length > 0 || observer ? writes : writesOf(cases.filter((it) => it.weight > 0));
+  return {
+    operation,
+    aim,
+    weight: weight * own.weight * (own.ends ? 0.2 : 1),
+    observes: observer,
+    needs: readsOf([...domains, ...requires, own.when]),
+    shows: readsOf([...shared, ...answerOf(own), ...own.also.flatMap(answerOf), own.fails && own.when]),
+    matters: new Weighted(),
+    writes,
+    fills: [],
+    affects: affected,
+    inspection: [],
+  };
+}
+
+function enter(index: Map<string, Weighted<Move>>, variable: string, move: Move, weight: number): void {
+  const entries = index.get(variable) ?? new Weighted();
+  index.set(variable, entries);
+  entries.add(move, weight);
+}
+
+export class Moves {
+  readonly all: Move[] = [];
+  private readonly byOperation: Move[][] = [];
+  private readonly byCase: Move[][] = [];
+  private readonly writers = new Map<string, Weighted<Move>>();
+  private readonly sequels = new Map<Move, Weighted<Move>>();
+  private readonly catalogue: Catalogue;
+  private readonly witnesses = new Map<string, Weighted<Move>>();
+
+  constructor(spec: Spec, catalogue: Catalogue) {
+    this.catalogue = catalogue;
+    const caseOf = ({ operation, aim }: Move): Case => spec.operations[operation]?.cases[aim] as Case;
+    for (const operation of catalogue.ordinary) {
+      const { cases } = spec.operations[operation] as Operation;
+      const moves = cases.flatMap((it, aim) => (it.misuse || it.weight === 0 ? [] : moveOf(spec, operation, aim)));
+      this.byOperation[operation] = moves;
+      this.byCase[operation] = [];
+      for (const move of moves) this.byCase[operation][move.aim] = move;
+      this.all.push(...moves);
+    }
+    const concerns = (move: Move): Set<string> =>
+      new Set([...move.needs, ...move.shows, ...move.affects, ...readsOf(caseOf(move).updates.map((it) => it.value))]);
+    const concerned = new Map<string, Set<number>>();
+    for (const move of this.all) {
+      for (const variable of concerns(move))
+        concerned.set(variable, (concerned.get(variable) ?? new Set()).add(move.operation));
+    }
+    const lasting = this.all.filter((move) => !caseOf(move).ends);
+    const kind = (move: Move): 'creates' | 'destroys' | 'changes' =>
+      caseOf(move).creates.length > 0 ? 'creates' : caseOf(move).destroys.length > 0 ? 'destroys' : 'changes';
+    const changeable = new Set(lasting.flatMap((move) => (kind(move) === 'changes' ? move.writes : [])));
+    for (const move of lasting) {
+      // A creator mostly gives its object an empty entry, for other calls to fill.
+      move.fills = move.writes.filter(
+        (it) => kind(move) === 'changes' || (kind(move) === 'creates' && !changeable.has(it)),
+      );
+      // One that writes or shows many variables does little for each.
+      for (const variable of move.writes) {
+        enter(
+          this.writers,
+          variable,
+          move,
+          (move.weight * (move.fills.includes(variable) ? 1 : 0.1)) / move.writes.length,
+        );
+      }
+      const { observer, outputs } = spec.operations[move.operation] as Operation;
+      // A list says more than a count or a flag does.
+      const detail = !observer ? 0 : outputs.some(({ type }) => type.kind === 'list') ? 2 : 1;
+      for (const variable of move.shows)
+        enter(this.witnesses, variable, move, (move.weight * detail) / Math.sqrt(move.shows.length));
+    }
+    for (const move of this.all) {
+      for (const variable of concerns(move)) {
+        // One that no observer shows is the model's own bookkeeping.
+        if (!this.witnesses.get(variable)?.items.length && !move.needs.includes(variable)) continue;
+        const central = move.shows.includes(variable) || move.affects.includes(variable);
+        move.matters.add(variable, (central ? 3 : 1) / Math.sqrt(Math.max(6, concerned.get(variable)?.size ?? 0)));
+      }
+      // A variable that many observers show is listed several times, and one that none shows is left out.
+      const visible = move.affects.map((variable) => this.witnesses.get(variable)?.items ?? []);
+      move.affects = move.affects.flatMap((variable, at) =>
+        new Array<string>(Math.round(Math.sqrt(visible[at]?.length ?? 0))).fill(variable),
+      );
+      const observers = new Map(
+        visible
+          .flat()
+          .sort((a, b) => a.weight - b.weight)
+          .map((it) => [it.operation, it]),
+      );
+      move.inspection = [...observers.values()];
+    }
+  }
+
+  of(operation: number): Move[] {
+    return this.byOperation[operation] ?? [];
+  }
+
+  find(operation: number, aim: number): Move | undefined {
+    return this.byCase[operation]?.[aim];
+  }
+
+  /** The changes that can be made to the handles of this move. Those that depend on what it did count for more. */
+  sequelsOf(move: Move): Weighted<Move> {
+    let sequels = this.sequels.get(move);
+    if (sequels !== undefined) return sequels;
+    sequels = new Weighted();
+    const types = new Set(this.catalogue.profile(move.operation).touches);
+    const affected = new Set(move.affects);
+    for (const next of this.all) {
+      const { takes } = this.catalogue.profile(next.operation);
+      const closeness =
+        (overlaps(next.needs, affected) ? 3 : 0) +
+        (takes.every((type) => types.has(type)) && overlaps(takes, types) ? 1 : 0);
+      if (!next.observes) sequels.add(next, closeness * next.weight ** 0.75);
+    }
+    this.sequels.set(move, sequels);
+    return sequels;
+  }
+
+  writersOf(variable: string): Weighted<Move> | undefined {
+    return this.writers.get(variable);
+  }
+
+  witnessesOf(variable: string): Weighted<Move> | undefined {
+    return this.witnesses.get(variable);
+  }
+}
