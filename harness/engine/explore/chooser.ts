@@ -91,7 +91,9 @@ export class BiasedChooser implements Chooser {
     this.subject = handles;
     for (const handle of handles) {
       const known = this.partners[handle] ?? [];
-      const others = handles.filter((other) => other !== handle && !known.includes(other));
+      const others = handles.filter(
+        (other, at) => other !== handle && !known.includes(other) && handles.indexOf(other) === at,
+      );
       if (others.length > 0) this.partners[handle] = [...others, ...known].slice(0, PARTNERS);
     }
   }

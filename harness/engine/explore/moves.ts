@@ -69,74 +69,28 @@ function enter(index: Map<string, Weighted<Move>>, variable: string, move: Move,
 export class Moves {
   readonly all: Move[] = [];
   private readonly byOperation: Move[][] = [];
-  private readonly byCase: Move[][] = [];
+  private readonly byCase: (Move | undefined)[][] = [];
   private readonly writers = new Map<string, Weighted<Move>>();
   private readonly sequels = new Map<Move, Weighted<Move>>();
-  private readonly catalogue: Catalogue;
   private readonly witnesses = new Map<string, Weighted<Move>>();
+  private readonly spec: Spec;
+  private readonly catalogue: Catalogue;
 
   constructor(spec: Spec, catalogue: Catalogue) {
+    this.spec = spec;
     this.catalogue = catalogue;
-    const caseOf = ({ operation, aim }: Move): Case => spec.operations[operation]?.cases[aim] as Case;
     for (const operation of catalogue.ordinary) {
       const { cases } = spec.operations[operation] as Operation;
-      const moves = cases.flatMap((it, aim) => (it.misuse || it.weight === 0 ? [] : moveOf(spec, operation, aim)));
-      this.byOperation[operation] = moves;
-      this.byCase[operation] = [];
-      for (const move of moves) this.byCase[operation][move.aim] = move;
-      this.all.push(...moves);
+      const byCase = cases.map((it, aim) => (it.misuse || it.weight === 0 ? undefined : moveOf(spec, operation, aim)));
+      this.byCase[operation] = byCase;
+      this.byOperation[operation] = byCase.filter((move) => move !== undefined);
+      this.all.push(...this.of(operation));
     }
-    const concerns = (move: Move): Set<string> =>
-      new Set([...move.needs, ...move.shows, ...move.affects, ...readsOf(caseOf(move).updates.map((it) => it.value))]);
-    const concerned = new Map<string, Set<number>>();
-    for (const move of this.all) {
-      for (const variable of concerns(move))
-        concerned.set(variable, (concerned.get(variable) ?? new Set()).add(move.operation));
-    }
-    const lasting = this.all.filter((move) => !caseOf(move).ends);
-    const kind = (move: Move): 'creates' | 'destroys' | 'changes' =>
-      caseOf(move).creates.length > 0 ? 'creates' : caseOf(move).destroys.length > 0 ? 'destroys' : 'changes';
-    const changeable = new Set(lasting.flatMap((move) => (kind(move) === 'changes' ? move.writes : [])));
-    for (const move of lasting) {
-      // A creator mostly gives its object an empty entry, for other calls to fill.
-      move.fills = move.writes.filter(
-        (it) => kind(move) === 'changes' || (kind(move) === 'creates' && !changeable.has(it)),
-      );
-      // One that writes or shows many variables does little for each.
-      for (const variable of move.writes) {
-        enter(
-          this.writers,
-          variable,
-          move,
-          (move.weight * (move.fills.includes(variable) ? 1 : 0.1)) / move.writes.length,
-        );
-      }
-      const { observer, outputs } = spec.operations[move.operation] as Operation;
-      // A list says more than a count or a flag does.
-      const detail = !observer ? 0 : outputs.some(({ type }) => type.kind === 'list') ? 2 : 1;
-      for (const variable of move.shows)
-        enter(this.witnesses, variable, move, (move.weight * detail) / Math.sqrt(move.shows.length));
-    }
-    for (const move of this.all) {
-      for (const variable of concerns(move)) {
-        // One that no observer shows is the model's own bookkeeping.
-        if (!this.witnesses.get(variable)?.items.length && !move.needs.includes(variable)) continue;
-        const central = move.shows.includes(variable) || move.affects.includes(variable);
-        move.matters.add(variable, (central ? 3 : 1) / Math.sqrt(Math.max(6, concerned.get(variable)?.size ?? 0)));
-      }
-      // A variable that many observers show is listed several times, and one that none shows is left out.
-      const visible = move.affects.map((variable) => this.witnesses.get(variable)?.items ?? []);
-      move.affects = move.affects.flatMap((variable, at) =>
-        new Array<string>(Math.round(Math.sqrt(visible[at]?.length ?? 0))).fill(variable),
-      );
-      const observers = new Map(
-        visible
-          .flat()
-          .sort((a, b) => a.weight - b.weight)
-          .map((it) => [it.operation, it]),
-      );
-      move.inspection = [...observers.values()];
-    }
+    const lasting = this.all.filter((move) => !this.caseOf(move).ends);
+    this.indexWriters(lasting);
+    this.indexWitnesses(lasting.filter((move) => move.observes));
+    this.weighMatters();
+    for (const move of this.all) this.planProbes(move);
   }
 
   of(operation: number): Move[] {
@@ -171,5 +125,64 @@ export class Moves {
 
   witnessesOf(variable: string): Weighted<Move> | undefined {
     return this.witnesses.get(variable);
+  }
+
+  private caseOf({ operation, aim }: Move): Case {
+    return this.spec.operations[operation]?.cases[aim] as Case;
+  }
+
+  private indexWriters(moves: Move[]): void {
+    const creates = (move: Move): boolean => this.caseOf(move).creates.length > 0;
+    const changes = (move: Move): boolean => !creates(move) && this.caseOf(move).destroys.length === 0;
+    const changeable = new Set(moves.filter(changes).flatMap((move) => move.writes));
+    for (const move of moves) {
+      // A creator mostly gives its object an empty entry, for other calls to fill.
+      move.fills = move.writes.filter((variable) => changes(move) || (creates(move) && !changeable.has(variable)));
+      // One that writes many variables does little for each.
+      const weight = move.weight / move.writes.length;
+      for (const variable of move.writes) {
+        enter(this.writers, variable, move, move.fills.includes(variable) ? weight : weight / 10);
+      }
+    }
+  }
+
+  /** Observers get much the same chances, however many cases they have, as any of them may be the faulty one. */
+  private indexWitnesses(moves: Move[]): void {
+    for (const move of moves) {
+      const total = this.of(move.operation).reduce((sum, { weight }) => sum + weight, 0);
+      // A list says more than a count or a flag does.
+      const detail = this.spec.operations[move.operation]?.outputs.some(({ type }) => type.kind === 'list') ? 2 : 1;
+      const weight = (detail * move.weight) / total ** 0.7 / Math.sqrt(move.shows.length);
+      for (const variable of move.shows) enter(this.witnesses, variable, move, weight);
+    }
+  }
+
+  private weighMatters(): void {
+    const concerns = this.all.map((move) => {
+      const effects = readsOf(this.caseOf(move).updates.map((update) => update.value));
+      return { move, variables: new Set([...move.needs, ...move.shows, ...move.affects, ...effects]) };
+    });
+    const users = new Map<string, Set<number>>();
+    for (const { move, variables } of concerns) {
+      for (const variable of variables) users.set(variable, (users.get(variable) ?? new Set()).add(move.operation));
+    }
+    for (const { move, variables } of concerns) {
+      for (const variable of variables) {
+        // One that no observer shows is the model's own bookkeeping.
+        if (!this.witnesses.has(variable) && !move.needs.includes(variable)) continue;
+        const central = move.shows.includes(variable) || move.affects.includes(variable);
+        move.matters.add(variable, (central ? 3 : 1) / Math.sqrt(Math.max(6, users.get(variable)?.size ?? 0)));
+      }
+    }
+  }
+
+  private planProbes(move: Move): void {
+    const visible = move.affects.map((variable) => ({ variable, by: this.witnesses.get(variable)?.items ?? [] }));
+    // A variable that many observers show is listed several times, and one that none shows is left out.
+    move.affects = visible.flatMap(({ variable, by }) =>
+      new Array<string>(Math.round(Math.sqrt(by.length))).fill(variable),
+    );
+    const witnesses = visible.flatMap(({ by }) => by).sort((a, b) => a.weight - b.weight);
+    move.inspection = [...new Map(witnesses.map((witness) => [witness.operation, witness])).values()];
   }
 }

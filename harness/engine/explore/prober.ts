@@ -120,6 +120,8 @@ export class Prober {
     const from = handles.length;
     for (let born = firstBorn; born < endBorn; born++) add(born);
     thin(from);
+    // What the call made counts as much as all that it took.
+    if (endBorn > firstBorn) for (let left = from; left > 1; left--) add(firstBorn);
     return handles;
   }
 }
