@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** The folder of an installed package, or undefined. */
-export function installed(name) {
+function installed(name) {
   const folders = createRequire(import.meta.url).resolve.paths(name);
   return folders.map((folder) => join(folder, name)).find((folder) => fs.existsSync(join(folder, 'package.json')));
 }
@@ -49,8 +49,12 @@ function cachedHome() {
   return home;
 }
 
-/** For an install from git in which npm ran no script: builds once, and gives the folder that holds dist/. */
+/** Builds once, and gives the folder that holds dist/. */
 export function buildOnFirstUse() {
+  if (!installed('typescript')) {
+    console.error(`Plumbline's packages are not installed. Run "npm run setup" in ${root}.`);
+    process.exit(2);
+  }
   let home = root;
   try {
     fs.accessSync(root, fs.constants.W_OK);

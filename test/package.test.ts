@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
+import * as api from '../harness/index.ts';
 import { needs, root, scratch } from './tools.ts';
 
 // npm passes its own settings down to a script, and they would steer these installs.
@@ -14,7 +15,7 @@ const install = (cwd: string, ...args: string[]) =>
   run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
 const quick = ['--calls', '1500', '--workers', '1'];
 
-/** A copy of the project, since packing rebuilds dist/ and other tests are using it. */
+/** The project as a fresh clone has it, with nothing built. */
 let source: string;
 beforeAll(() => {
   source = scratch();
@@ -24,27 +25,27 @@ beforeAll(() => {
 
 it('works from a tarball in a project, with its API and without tests', () => {
   const packing = scratch();
-  cpSync(source, packing, { recursive: true });
-  symlinkSync(join(root, 'node_modules'), join(packing, 'node_modules'));
-  const [{ filename, files }] = JSON.parse(run(packing, 'npm', 'pack', '--json'));
+  const [{ filename, files }] = JSON.parse(run(source, 'npm', 'pack', '--json', '--pack-destination', packing));
   const paths = files.map((file) => file.path);
-  expect(paths).toContain('dist/cli/main.js');
+  expect(paths).toContain('specs/imesh/spec.yaml');
   expect(paths.filter((path) => /\.test\.|fixtures|^test\/|faults\//.test(path))).toEqual([]);
 
   const project = scratch({ 'package.json': '{ "type": "module" }' });
   install(project, join(packing, filename));
-  for (const spec of ['imesh', 'sidl-object']) {
-    run(project, join(project, 'node_modules/.bin/plumbline'), 'run', spec, ...quick);
-    expect(JSON.parse(readFileSync(join(project, 'reports/latest/results.json'), 'utf8')).targets[0].verdict).toBe(
-      'conforms',
-    );
-  }
-  expect(
-    run(project, process.execPath, '-e', 'import("plumbline").then((api) => console.log(Object.keys(api).length > 0))'),
-  ).toBe('true\n');
+  const exported = run(
+    project,
+    process.execPath,
+    '-e',
+    'import("plumbline").then((api) => console.log(Object.keys(api).join()))',
+  );
+  expect(exported.trim().split(',')).toEqual(Object.keys(api).sort());
+  run(project, join(project, 'node_modules/.bin/plumbline'), 'run', 'sidl-object', ...quick);
+  expect(JSON.parse(readFileSync(join(project, 'reports/latest/results.json'), 'utf8')).targets[0].verdict).toBe(
+    'conforms',
+  );
 });
 
-it('works from a git URL, globally, when npm runs no script', (context) => {
+it('works from a git URL, globally', (context) => {
   needs(context, 'git');
   const git = (...args: string[]) =>
     run(source, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
@@ -52,6 +53,6 @@ it('works from a git URL, globally, when npm runs no script', (context) => {
   git('add', '--all');
   git('commit', '--quiet', '--message', 'Copy the project');
   const [prefix, elsewhere] = [scratch(), scratch()];
-  install(elsewhere, '--global', '--prefix', prefix, '--ignore-scripts', `git+file://${source}`);
+  install(elsewhere, '--global', '--prefix', prefix, `git+file://${source}`);
   expect(run(elsewhere, join(prefix, 'bin/plumbline'), 'run', 'imesh', ...quick)).toMatch(/conforms/i);
 });
