@@ -115,7 +115,7 @@ operations:
           corners: merge(corners, zip(entities, found))
           derived: union(derived, entities)
           cursors: afterAdding(root, entities)
-          agenda: "[]"
+          agenda: remaining
         also:
           - { id: adjacency.table.available, ensures: ["all(expected, p => !promised(p) || among(p, found))"] }
       - id: storage.reacquire.elements

@@ -3,9 +3,11 @@ group: calling
 
 state:
   lastError: Error?
+  failedBefore: bool
 
 always:
   lastError: error
+  failedBefore: failedBefore || error != null
 
 rules:
   refusal:
@@ -88,7 +90,14 @@ operations:
     cases:
       - id: calling.lastError.success
         level: must
-        says: After a call that succeeded, the last error is SUCCESS.
+        says: Until a call fails, the last error is SUCCESS.
+        source: iMesh.h, getErrorType
+        when: "!failedBefore"
+        weight: 0.3
+        returns: { errorType: 0 }
+      - id: calling.lastError.cleared
+        level: must
+        says: After a call that succeeded, the last error is SUCCESS again, whatever failed before.
         source: iMesh.h, getErrorType
         when: lastError == null
         returns: { errorType: 0 }

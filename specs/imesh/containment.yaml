@@ -152,6 +152,11 @@ operations:
         weight: 0
         observe: 'error != null ? text(error) : out.count > len(subsets[set]) ? "twice" : "once"'
         ends: true
+      - id: instance.dimension.set
+        when: at("setsKept")
+        weight: 0
+        returns: { count: len(members) }
+        then: { agenda: remaining }
       - id: files.sets
         when: at("savedSets")
         weight: 0

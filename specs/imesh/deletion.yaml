@@ -60,12 +60,12 @@ templates:
         cases:
           - { id: calling.emptyArray, when: len(gone) == 0, weight: 0, mayFail: any }
           - id: deletion.inUse
-            when: some(used, e => has(position, e) && !subset(above(e), gone))
+            when: some(used, e => has(position, e) && !subset(above(e), [...gone, ...orphans]))
             given:
               ${input}: ${draw}(list(usedVertices))
             fails: any
           - id: deletion.inUse
-            when: "!twins && some(used, e => has(corners, e) && promised(corners[e]) && !subset(above(e), gone))"
+            when: "!twins && some(used, e => has(corners, e) && promised(corners[e]) && !subset(above(e), [...gone, ...orphans]))"
             given:
               ${input}: ${draw}(minus(elements, freeEntities))
             fails: any

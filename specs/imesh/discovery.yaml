@@ -1,12 +1,15 @@
 # How the model learns what only the implementation knows: the edges and faces that it makes or drops by itself, and
-# the handles of entities after a load or after optimize has invalidated them. A call leaves steps on the agenda; each
-# step is one query, judged by the case of that query which starts with `when: at("step")`.
+# the handles of entities after a load or after optimize has invalidated them. It also checks at once that a call which
+# has to leave something alone did so, as a later call could not tell who was at fault. A call leaves steps on the
+# agenda; each step is one query, judged by the case of that query which has `when: at("step")`.
 
 state:
   agenda: List<string>
   # The entities and the set that the agenda is about.
   strangers: List<Entity>
   subject: EntitySet?
+  # The topology of an element that was asked for a second time.
+  repeated: EntityTopology
   # The corners of the sides that the implementation may just have made.
   expected: List<List<Entity>>
   # What has to turn up. Without handles, an element is known by its topology and a number made from its coordinates.
@@ -82,6 +85,9 @@ settle:
   - when: at("sides") || at("leftovers") || at("arrivals")
     call: getEntities(root, EntityType.ALL_TYPES, EntityTopology.ALL_TOPOLOGIES)
   - { when: at("sideCorners"), call: "getEntArrAdj(strangers, EntityType.VERTEX)" }
+  - { when: at("recount"), call: "getNumOfTopo(root, repeated)" }
+  - { when: at("setsKept"), call: "getNumEntSets(root, 0)" }
+  - { when: at("tagKept"), call: "getTagHandle(tagNames[0])" }
   - { when: at("topologies"), call: getEntArrTopo(strangers) }
   - { when: at("positions"), call: "getVtxArrCoords(ofDimension(strangers, 0), StorageOrder.INTERLEAVED)" }
   - { when: at("connections"), call: "getEntArrAdj(filter(strangers, e => rank(e) > 0), EntityType.VERTEX)" }

@@ -150,6 +150,8 @@ operations:
           corners[out.entity]: get(corners, out.entity, lower)
           twins: twins || fresh(out.entity)
           cursors: "afterAdding(root, fresh(out.entity) ? [out.entity] : [])"
+          repeated: topology
+          agenda: '["recount"]'
         also: [{ id: elements.create.duplicates, when: error == null, observe: out.status }]
       - id: elements.create.fromSides
         level: should
@@ -183,8 +185,10 @@ operations:
         weight: 0.05
         fails: any
       - id: elements.badCount
-        when: len(lower) < cornerCount(topology) && allVertices(lower)
-        given: { lower: "sample(keys(position), cornerCount(topology) - 1)" }
+        # As many as it has faces could be taken for faces of the wrong type.
+        when: >-
+          len(lower) < cornerCount(topology) && len(lower) != len(faceTable(cornerCount(topology))) && allVertices(lower)
+        given: { lower: "sample(keys(position), cornerCount(topology) - oneOf(1, 1, 2))" }
         weight: 0.1
         fails: INVALID_ENTITY_COUNT
       # One vertex more could be a higher-order node. No numbering gives a triangle five or a tetrahedron six.
@@ -231,7 +235,8 @@ operations:
           dim: "r == 3 ? 3 : dim"
           costsPromised: false
           expected: absent
-          agenda: 'len(absent) > 0 ? ["sides"] : []'
+          repeated: topology
+          agenda: '[...(len(absent) > 0 ? ["sides"] : []), ...(has(repeats, true) ? ["recount"] : [])]'
       - id: elements.create
         when: valid && len(novel) == len(cells)
         given: { topology: "ofRank(oneOf(2, 3))" }

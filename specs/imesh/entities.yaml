@@ -74,8 +74,14 @@ operations:
   getNumOfTopo:
     in: { set: EntitySet, topology: { type: EntityTopology, from: "oneOf(any(EntityTopology), topo[memberOf(set)])" } }
     out: { count: int }
+    observer: true
     weight: 1.5
     cases:
+      - id: elements.create.again
+        when: at("recount")
+        weight: 0
+        returns: { count: "count(values(topo), topology)" }
+        then: { agenda: remaining }
       - id: entities.badTopology
         when: "!isTopology(topology)"
         given: { topology: badTopology }
@@ -103,7 +109,7 @@ operations:
         let: { made: "filter(out.entities, e => fresh(e))" }
         adopts: [entities]
         returns: { entities: { atLeast: keys(topo), size: "len(topo) + min(len(unique(made)), len(expected))" } }
-        then: { strangers: made, agenda: 'len(made) > 0 ? ["sideCorners"] : []' }
+        then: { strangers: made, agenda: 'len(made) > 0 ? ["sideCorners", ...remaining] : remaining' }
         also:
           - {
               id: adjacency.table.available,

@@ -125,7 +125,11 @@ operations:
         source: iMesh.h, setGeometricDimension
         optional: true
         when: len(position) == 0 && len(dead(Entity)) > 0
-        then: &newDimension { dim: dimension, costs: "[]", costsPromised: false }
+        then: &newDimension
+          dim: dimension
+          costs: "[]"
+          costsPromised: false
+          agenda: '[...(len(members) > 0 && !unknownSets ? ["setsKept"] : []), ...(len(tagInfo) > 0 ? ["tagKept"] : [])]'
       - id: instance.dimension.set
         when: len(position) == 0 && len(members) + len(tagInfo) + len(cursors) > 0
         then: *newDimension

@@ -159,6 +159,11 @@ operations:
     requires: [isName(name)]
     cases:
       - { id: instance.optimize, when: at("tag"), weight: 0, adopts: [tag], then: { agenda: remaining } }
+      - id: instance.dimension.set
+        when: at("tagKept")
+        weight: 0
+        returns: { tag: "madeTags[0]" }
+        then: { agenda: remaining }
       - id: tags.find
         level: must
         says: A tag is found by its name.
