@@ -47,6 +47,34 @@ describe('propose', () => {
     expect(stdout).toContain('\\<b\\>a \\| \\[b\\](c)');
   });
 
+  it('finds the uses of an inherited method and of a changed signature', () => {
+    const cwd = scratch({
+      'spec.yaml': `format: 1
+name: zoo
+version: "1"
+convention: sidl
+handles:
+  Pet: { kind: interface, package: zoo }
+  Cat: { kind: class, package: zoo, extends: Pet }
+operations:
+  Pet_feed: { owner: Pet, method: feed }
+  Cat_purr: { owner: Cat, method: purr }
+`,
+      'proposal.yaml': proposal([
+        'rename: { operations/Pet_feed: Pet_serve }',
+        'add: { operations/Cat_purr/in/n: int }',
+      ]),
+      'src/a.f': '      call zoo_Cat_feed_f(cat, ex)\n      call zoo_Cat_purr_f(cat, ex)\n',
+    });
+    const { sources } = JSON.parse(
+      plumbline(['propose', 'proposal.yaml', '--sources', 'src', '--json'], { cwd }).stdout,
+    );
+    expect(sources.uses).toMatchObject([
+      { name: 'zoo_Cat_feed', replacement: 'zoo_Cat_serve' },
+      { name: 'zoo_Cat_purr' },
+    ]);
+  });
+
   it('exits with 0 when nothing breaks', () => {
     expect(propose(['deprecate: { operations/room: Use count. }']).status).toBe(0);
   });

@@ -15,7 +15,7 @@ export const messages = {
   'yaml-syntax': say,
   'yaml-tag': (tag: string) =>
     say(`YAML reads \`${tag}\` as a tag`, 'Put the whole value in quotes when it starts with `!`.'),
-  'yaml-indent': (what: string) => say(`this line is indented with ${what}`, 'YAML takes plain spaces only.'),
+  'yaml-space': (what: string) => say(`this is ${what}`, 'YAML indents and separates with plain spaces only.'),
   'curly-quotes': () => say('curly quotes do not quote anything here', `Use straight ones: " or '.`),
   'duplicate-key': (key: string, first: string) => say(`\`${key}\` is given twice`, `The first is at ${first}.`),
   'too-deep': () => say(`this is nested more than ${limits.nesting} levels deep`),
@@ -51,6 +51,8 @@ export const messages = {
   'native-form': say,
   'unreachable-case': (first: string) =>
     warn('this case is never reached', `The case at ${first} has no \`when\`, so it takes every call.`),
+  'shared-code': (name: string, other: string) =>
+    warn(`\`${name}\` has the code of \`${other}\``, 'A native library cannot tell the caller which it means.'),
   'unused-requirement': (id: string) => warn(`nothing checks requirement \`${id}\``, 'Cite it from a case.'),
 
   'bad-change': say,

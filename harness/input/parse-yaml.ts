@@ -23,9 +23,19 @@ export function parseYaml(source: Source, diagnostics: Diagnostics): Tree | unde
 function plausible(source: Source, diagnostics: Diagnostics): boolean {
   const deep = farTooDeep(source.text);
   if (deep >= 0) diagnostics.report({ source, offset: deep }, 'too-deep');
-  const space = source.text.search(/^ *\u00a0/m);
-  if (space >= 0) diagnostics.report({ source, offset: space }, 'yaml-indent', 'a no-break space');
-  return deep < 0 && space < 0;
+  const spaced = /^ *(?:- +)*(?:\w+:|-)?\u00a0/m.exec(source.text);
+  const space = spaced ? spaced.index + spaced[0].length - 1 : -1;
+  if (space >= 0) diagnostics.report({ source, offset: space }, 'yaml-space', 'a no-break space');
+  const fence = source.text.search(/^```/m);
+  if (fence >= 0) {
+    diagnostics.report(
+      { source, offset: fence },
+      'yaml-syntax',
+      'this is a Markdown fence',
+      'Keep only what is inside it.',
+    );
+  }
+  return Math.max(deep, space, fence) < 0;
 }
 
 /** Brackets in quotes count here too, so the bound is generous. The exact one is applied to the parsed tree. */
@@ -43,7 +53,7 @@ const QUOTE = 'Put the whole value in quotes';
 function reportSyntax(problems: YAMLError[], source: Source, diagnostics: Diagnostics): void {
   const tab = problems.find(({ code }) => code === 'TAB_AS_INDENT');
   if (tab) {
-    diagnostics.report({ source, offset: tab.pos[0] }, 'yaml-indent', 'a tab');
+    diagnostics.report({ source, offset: tab.pos[0] }, 'yaml-space', 'a tab');
     return;
   }
   let lastLine = -2;

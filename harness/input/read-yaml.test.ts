@@ -46,8 +46,10 @@ describe('encodings', () => {
 });
 
 it.each([
-  ['a tab', 'inner:\n\tcolour: red\n', /:2:1: .*indented with a tab/],
+  ['a tab', 'inner:\n\tcolour: red\n', /:2:1: .*this is a tab/],
   ['a no-break space', 'inner:\n\u00a0\u00a0colour: red\n', /:2:1: .*no-break space/],
+  ['one after a key', 'name:\u00a0a\n', /:1:6: .*no-break space/],
+  ['a Markdown fence', '```yaml\nname: a\n```\n', /Markdown fence/],
   ['curly quotes', 'name: “a”\n', /:1:7: .*curly quotes/],
   ['a tag', 'name: !a && b\n', /:1:7: .*as a tag[\s\S]*quotes/],
   ['a lone tag', 'name: ! a\n', /as a tag/],

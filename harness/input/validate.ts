@@ -4,6 +4,8 @@ import type { Diagnostics } from './diagnostics.ts';
 import { nearest, suggest } from './suggest.ts';
 import { descend, type Path, spotOf, type Tree, toPlain } from './tree.ts';
 
+export const COMMA_HINT = 'Between { }, a comma ends a value. Put the value before this in quotes.';
+
 type Issue = z.core.$ZodIssue;
 
 export function validate<T>(tree: Tree, schema: z.ZodType<T>, diagnostics: Diagnostics): T | undefined {
@@ -32,9 +34,7 @@ export function validate<T>(tree: Tree, schema: z.ZodType<T>, diagnostics: Diagn
 function keyHint(key: string, value: Tree | undefined, known: string[]): string | undefined {
   const bare = value?.kind === 'scalar' && value.text === '' && value.value === null;
   if (!bare || nearest(key, known)) return suggest(key, known);
-  return /^\w+:\S/.test(key)
-    ? 'Put a space after the colon.'
-    : 'Between { }, a comma ends a value. Put the value before this in quotes.';
+  return /^\w+:\S/.test(key) ? 'Put a space after the colon.' : COMMA_HINT;
 }
 
 /** Of a union's options, follows the one whose kind the value has. */
@@ -76,7 +76,8 @@ function report(issue: Issue, root: Tree, diagnostics: Diagnostics): void {
   } else if (tree && issue.code === 'invalid_value') {
     const values = issue.values.map(String);
     if (key === 'format') {
-      const hint = 'A file in a later format needs a later Plumbline.';
+      const isQuoted = tree.kind === 'scalar' && values.includes(tree.text);
+      const hint = isQuoted ? 'Leave the quotes off.' : 'A file in a later format needs a later Plumbline.';
       diagnostics.report(at, 'bad-value', `\`format\` has to be the number ${values.join(' or ')}`, hint);
     } else {
       const hint = suggest(tree.kind === 'scalar' ? tree.text : '', values);

@@ -78,6 +78,8 @@ describe('mistakes', () => {
     ['out: { box: Box }', 'out: { box: Set<Box> }', /cannot be passed/],
     ['[shelf, colour, weight, box]', '[shelf, colour, box]', /native-form: `order` leaves out weight/],
     ['destroys: box }', 'destroys: capacity }', /expected a handle or a collection of handles, found int/],
+    ['  room:\n', '  room:\n    static: true\n', /`room` is static, so it has no `boxes`/],
+    ['NOT_HERE: 2', 'NOT_HERE: 1', /shared-code/],
     ['scenarios:', 'senarios:', /Did you mean `scenarios`/],
     ['red: isRed(box)', 'red: “a” == text(1)', /straight quotes/],
   ])('%s written as %s gives one diagnostic', (from, to, expected) => {

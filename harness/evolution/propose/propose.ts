@@ -1,20 +1,16 @@
 /** Assesses a proposal: whether it is coherent, what it breaks, and for whom. */
-import { conventionOf } from '../../bindings/conventions/signature.ts';
-import { fortranNames } from '../../bindings/fortran/procedures.ts';
-import { fortranSignature } from '../../bindings/signatures.ts';
 import type { Diagnostic } from '../../input/diagnostics.ts';
 import { shownPath } from '../../input/read-text.ts';
 import { InputError } from '../../input-error.ts';
 import type { RunOptions } from '../../runner/options.ts';
 import { inspectSpec, type Loaded, specOf } from '../../spec/load.ts';
-import type { Spec } from '../../spec/spec.ts';
 import { plansFromFlags, type TargetFlag } from '../../suite/plan.ts';
 import { type Change, changesBehaviour, type Sides } from '../diff/change.ts';
 import { type Diff, diffSpecs } from '../diff/diff.ts';
 import { knownRenames } from '../diff/match-renames.ts';
 import { lintNames } from '../lint/lint.ts';
-import { findUses, type Sought, type Uses } from '../sources/find-uses.ts';
-import { cNames, ifNative } from '../symbols.ts';
+import { brokenNames } from '../sources/broken-names.ts';
+import { findUses, type Uses } from '../sources/find-uses.ts';
 import { type SymbolChange, symbolChanges } from './symbol-changes.ts';
 import type { TargetEffect } from './targets.ts';
 
@@ -97,20 +93,4 @@ function namingChanges(before: Loaded, after: Loaded, { renaming }: Sides): Asse
     added: next.filter((b) => !old.some((a) => same(a, b))),
     remaining: next.filter((b) => old.some((a) => same(a, b))),
   };
-}
-
-/** The old C names whose uses will not compile, or will not mean the same. */
-function brokenNames(old: Spec, { changes }: Diff, symbols: SymbolChange[]): Sought[] {
-  const breaking = changes.filter(({ source }) => source === 'breaking');
-  const respelled = new Map(
-    symbols.filter((each) => each.old?.c !== each.new?.c).map((each) => [each.old?.c, each.new?.c]),
-  );
-  return cNames(old).flatMap(({ kind, owner, name, c }) => {
-    const about = breaking.filter((change) => change.what === kind && change.owner === owner && change.name === name);
-    if (!respelled.has(c) && about.every((change) => change.kind === 'renamed')) return [];
-    const spellings = kind === 'operation' ? conventionOf(old).spellings(c) : [c];
-    const operation = kind === 'operation' ? old.operations.find((each) => each.name === name) : undefined;
-    const stub = operation && ifNative(() => fortranSignature(old, operation).stub);
-    return [{ name: c, spellings, fortran: [fortranNames()(c), stub ?? c], replacement: respelled.get(c) }];
-  });
 }

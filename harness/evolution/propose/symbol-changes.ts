@@ -3,12 +3,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import { fortranNames } from '../../bindings/fortran/procedures.ts';
 import { pythonNames } from '../../bindings/python/names.ts';
+import { fortranSignature } from '../../bindings/signatures.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { align, type Sides } from '../diff/change.ts';
-import { type CName, cNames } from '../symbols.ts';
+import { movedFunctions } from '../migration/moved.ts';
+import { type CName, cNames, ifNative } from '../symbols.ts';
 
-export type Spelled = Record<'c' | 'fortran' | 'typescript' | 'python', string>;
+export interface Spelled {
+  c: string;
+  fortran: string;
+  /** Absent for an inherited method, which has a name of its own in C and Fortran only. */
+  typescript?: string;
+  python?: string;
+}
 
 export interface SymbolChange {
   what: CName['kind'];
@@ -20,22 +28,36 @@ export interface SymbolChange {
 
 function speller(spec: Spec): (name: CName) => Spelled {
   const [typescript, python] = [namesOf(spec), pythonNames(spec)];
+  const operations = new Map(spec.operations.map((operation) => [operation.name, operation]));
   return ({ kind, owner = '', name, c }) => {
     const scripted = ({ types, errors }: Pick<typeof python, 'types' | 'errors'>) => {
       if (kind === 'member') return `${types.get(owner)}.${name}`;
       return (kind === 'type' ? types.get(name) : kind === 'error' ? errors.get(name) : undefined) ?? name;
     };
+    const operation = kind === 'operation' ? operations.get(name) : undefined;
+    const fortran = (operation && ifNative(() => fortranSignature(spec, operation).name)) ?? fortranNames()(c);
     const method = kind === 'operation' ? python.methods.get(name) : undefined;
     return {
       c,
-      fortran: fortranNames()(c).toLowerCase(),
+      fortran: fortran.toLowerCase(),
       typescript: scripted(typescript),
       python: method ?? scripted(python),
     };
   };
 }
 
-export function symbolChanges({ old, next, renaming }: Sides): SymbolChange[] {
+function inheritedChanges(sides: Sides): SymbolChange[] {
+  const spelled = (c: string) => ({ c, fortran: fortranNames()(c).toLowerCase() });
+  return (ifNative(() => movedFunctions(sides)) ?? [])
+    .filter(
+      ({ entry: { type, operation, signature } }) =>
+        type && type.name !== operation.owner && signature.slot === undefined,
+    )
+    .map(({ from, entry }) => ({ what: 'operation', old: spelled(from), new: spelled(entry.symbol) }));
+}
+
+export function symbolChanges(sides: Sides): SymbolChange[] {
+  const { old, next, renaming } = sides;
   const [spellOld, spellNew] = [speller(old), speller(next)];
   const keyed = (spec: Spec) =>
     cNames(spec).map((each) => ({ name: `${each.kind}/${each.owner ?? ''}/${each.name}`, each }));
@@ -47,6 +69,7 @@ export function symbolChanges({ old, next, renaming }: Sides): SymbolChange[] {
     ...pairs
       .map(([a, b]) => ({ what: a.each.kind, old: spellOld(a.each), new: spellNew(b.each) }))
       .filter((change) => !isDeepStrictEqual(change.old, change.new)),
+    ...inheritedChanges(sides),
     ...removed.map(({ each }) => ({ what: each.kind, old: spellOld(each) })),
     ...added.map(({ each }) => ({ what: each.kind, new: spellNew(each) })),
   ];

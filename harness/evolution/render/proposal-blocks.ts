@@ -70,7 +70,8 @@ function sourceBlocks({ files, uses, skipped }: Uses): Block[] {
 export function proposalBlocks(assessment: Assessment): Block[] {
   const { proposal, old, naming, besideRenames, symbols, targets, sources, migrated, seed, breaking } = assessment;
   const stacked = proposal.stackedOn.length > 0 ? `, on top of ${proposal.stackedOn.join(' and ')}` : '';
-  const warnings = `It clears ${counted(naming.cleared.length, 'naming warning')} and adds ${naming.added.length}.`;
+  const [cleared, added] = [naming.cleared.length, naming.added.length];
+  const warnings = cleared + added > 0 ? `It clears ${counted(cleared, 'naming warning')} and adds ${added}.` : '';
   const mixed = `This is more than a rename: it also changes ${someOf(besideRenames)}.`;
   return [
     { kind: 'title', text: `Proposal for ${old.name} ${old.version}: ${proposal.title ?? proposal.file}${stacked}` },

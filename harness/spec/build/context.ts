@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Diagnostics } from '../../input/diagnostics.ts';
 import { placeOf, type Spot } from '../../input/source.ts';
 import { child, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../input/tree.ts';
-import { validate } from '../../input/validate.ts';
+import { COMMA_HINT, validate } from '../../input/validate.ts';
 import { compileExpression, compileUpdate, parseType } from '../expression/compile.ts';
 import type { Checked, Declarations, Scope } from '../expression/scope.ts';
 import { entrySchemas, identifier, itemSchemas, keySchemas } from '../schema.ts';
@@ -53,6 +53,10 @@ export class Context {
   /** The well-formed entries of a section. */
   entries<K extends keyof typeof entrySchemas>(section: K): Declared<EntryData<K>>[] {
     return entriesOf(child(this.tree, section)).flatMap(([name, { at, value: tree }]) => {
+      if (tree.kind === 'scalar' && tree.text === '' && /^[^(]*[>)\]]\??$/.test(name) && section !== 'always') {
+        this.diagnostics.report(at, 'unknown-key', name, COMMA_HINT);
+        return [];
+      }
       const key = validate(textTree(name, at), keySchemas[section] ?? identifier, this.diagnostics);
       const data = validate(tree, entrySchemas[section] as z.ZodType, this.diagnostics) as EntryData<K> | undefined;
       if (key !== undefined && data !== undefined) return [{ name, at, tree, data }];

@@ -31,6 +31,7 @@ export function buildOperations(setting: OperationSetting): Operation[] {
     const throws = context.known(child(entry.tree, 'throws'), 'error', errors);
     const operation = buildOperation(setting, { ...entry, data: entry.data ?? {} }, owner, throws);
     if (!operation) context.broken.push(entry.name);
+    else if (setting.instance && !operation.onInstance) refuseInstanceState(setting, operation, entry.at);
     for (const problem of operation
       ? hintProblems({ errors: context.types.errors, c: setting.hints }, operation)
       : []) {
@@ -132,6 +133,30 @@ function buildParameters(
     }
   }
   return usable ? { inputs, outputs } : undefined;
+}
+
+/** A static operation has no instance whose state it could use, unless it makes one. */
+function refuseInstanceState({ context, scope, instance }: OperationSetting, operation: Operation, at: Spot): void {
+  const isInstance = (type: Type): boolean =>
+    type.kind === 'handle' ? type.name === instance?.name : partsOf(type).some(isInstance);
+  if (operation.outputs.some(({ type }) => isInstance(type))) return;
+  const used = variablesIn(operation);
+  const variable = scope.state.find(({ name, shared }) => !shared && used.includes(name));
+  if (!variable) return;
+  const message = `\`${operation.name}\` is static, so it has no \`${variable.name}\`: that belongs to an instance`;
+  context.diagnostics.report(
+    at,
+    'contradiction',
+    message,
+    'Declare the variable under `shared`, or leave out `static`.',
+  );
+}
+
+/** What the expressions and updates anywhere within a value read and write. */
+function variablesIn(value: unknown): unknown[] {
+  if (typeof value !== 'object' || value === null) return [];
+  const { reads, writes } = value as { reads?: unknown; writes?: unknown };
+  return Array.isArray(reads) ? reads : [writes, ...Object.values(value).flatMap(variablesIn)];
 }
 
 function modelOnlyPart(type: Type): Type | undefined {

@@ -6,7 +6,7 @@ import { validate } from '../../input/validate.ts';
 import { isSection } from '../files/sections.ts';
 import { settingsSchema } from '../schema.ts';
 import type { Spec } from '../spec.ts';
-import { BOOL, Context } from './context.ts';
+import { BOOL, Context, expressionText } from './context.ts';
 import { buildModel } from './model.ts';
 import { buildOperations } from './operations.ts';
 import { Requirements } from './requirements.ts';
@@ -81,7 +81,7 @@ export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnosti
 /** Leaves out what depends on where the spec lies or has no bearing on a run. */
 function digestOf(spec: Mapping): string {
   const content = (tree: Tree): unknown => {
-    if (tree.kind === 'scalar') return tree.text;
+    if (tree.kind === 'scalar') return expressionText(tree);
     return tree.kind === 'list'
       ? tree.items.map(content)
       : entriesOf(tree).map(([key, { value }]) => [key, content(value)]);

@@ -53,6 +53,8 @@ export function buildTypes(context: Context): boolean {
   for (const { name, at, tree, data } of errors) {
     const { code, doc, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
     if (name === 'any') diagnostics.report(at, 'reserved-name', name, 'in `fails` it means every error');
+    const twin = code === undefined ? undefined : types.errors.find((other) => other.code === code);
+    if (twin) diagnostics.report(at, 'shared-code', name, twin.name);
     const parents = context.known(child(tree, 'extends'), 'error', errorNames);
     types.errors.push({ name, code, doc, extends: parents, c, place: placeOf(at) });
   }

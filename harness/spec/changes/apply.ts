@@ -83,10 +83,20 @@ class Editor {
   set(path: string, { at, value }: Entry): void {
     const steps = path.split('/');
     const last = steps.at(-1) ?? '';
+    if (path === 'reference') {
+      this.#diagnostics.report(at, 'bad-change', '`reference` cannot be set here', 'Give it at the top of this file.');
+      return;
+    }
+    if (steps.length === 1 && isSection(path)) {
+      this.#spec.entries.delete(path);
+      mergeKey(this.#spec, path, { at, value: clone(value) }, this.#diagnostics);
+      return;
+    }
     const definition = /^(defs|domains)\/(\w+)\s*\(/.exec(path);
     for (const old of definition ? find(this.#spec, definition.slice(1)).parts : []) removePart(this.#spec, old);
     const found = find(this.#spec, steps).parts;
     if (steps.length === 2 && steps[0] === 'requirements' && found.length > 0) {
+      if (value.kind !== 'map') this.#diagnostics.report(value.at, 'wrong-kind', 'a map of keys to replace', 'none');
       for (const { value: declared } of found) {
         for (const [key, entry] of entriesOf(clone(value))) (declared as Mapping).entries.set(key, entry);
       }

@@ -40,6 +40,9 @@ export function renameParts(spec: Mapping, wanted: WantedRename[], diagnostics: 
       diagnostics.report(at, 'bad-change', `\`${part.path.join('/')}\` cannot be renamed`, hint);
       return [];
     }
+    if (wanted.find((other) => other.part.value === part.value)?.to !== written) {
+      diagnostics.report(at, 'bad-change', `\`${part.name}\` is renamed twice in one \`rename\``);
+    }
     const to = validate(written, kind === 'requirement' ? id : identifier, diagnostics);
     if (to === undefined) return [];
     const owner = part.path.length > 2 ? part.path[1] : undefined;

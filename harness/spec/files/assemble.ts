@@ -35,6 +35,11 @@ interface File extends Located {
   rows: Row[];
 }
 
+function keyHint(key: string): string | undefined {
+  if (key === 'spec' || key === 'targets') return 'This looks like a suite, which only `plumbline run` takes.';
+  return suggest(key, [...STRUCTURE, ...CONTENT]);
+}
+
 export class Assembler {
   readonly sources = new Map<string, Source>();
   readonly files: string[] = [];
@@ -130,7 +135,7 @@ export class Assembler {
         mergeKey(content, key, { at, value: absolute }, this.#diagnostics);
       } else if (CONTENT.includes(key)) mergeKey(content, key, entry, this.#diagnostics);
       else if (!STRUCTURE.includes(key)) {
-        this.#refuse(() => this.#diagnostics.report(at, 'unknown-key', key, suggest(key, [...STRUCTURE, ...CONTENT])));
+        this.#refuse(() => this.#diagnostics.report(at, 'unknown-key', key, keyHint(key)));
       }
     }
     applyDefaults(content, top);
