@@ -32,6 +32,7 @@ const DOMAINS: Record<string, string> = {
   smallLong: 'long(between(-3, 20))',
   smallReal: 'between(-12, 80) / 4',
   smallCount: 'between(0, 20)',
+  smallComplex: '{ real: between(-12, 80) / 4, imaginary: between(-12, 80) / 4 }',
 };
 
 export const NUMBER_DOMAINS: Record<string, string> = {
@@ -48,7 +49,7 @@ export const NUMBER_DOMAINS: Record<string, string> = {
 /** Names that the spec language has taken. */
 export const TAKEN_TYPES =
   /^(List|Set|Map|Error|u?int\d*|long|opaque|float|double|bool|char|string|bytes|true|false|null|out|error|any)$/;
-const TAKEN_PARAMETERS = /^(self|result|out|error|true|false|null|small(Int|Long|Real|Count))$/;
+const TAKEN_PARAMETERS = /^(self|result|out|error|true|false|null|small(Int|Long|Real|Count|Complex|\w+Array\d?))$/;
 
 /** The spec's names for a method's arguments, by their names in the file. */
 export function parameterNames(names: string[], state: string[] = []): Map<string, string> {

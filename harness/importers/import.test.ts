@@ -6,7 +6,7 @@ import { root, scratch } from '../../test/tools.ts';
 import { Source } from '../input/source.ts';
 import { InputError } from '../input-error.ts';
 import { PLAIN } from '../results/render/terminal-style.ts';
-import { importSources } from './import.ts';
+import { importFiles, importSources } from './import.ts';
 import { importCommand } from './import-command.ts';
 
 const sample = (name: string) => readFileSync(join(root, 'test/fixtures/import', name), 'utf8');
@@ -142,4 +142,11 @@ test('importing again saves a spec that was edited, and only then', () => {
 test('SIDL and IDL do not mix', () => {
   const sources = [new Source('a.idl', '/* x */ package p version 1 {}'), new Source('b.idl', 'interface A {};')];
   expect(() => importSources(sources, [])).toThrow('a.idl is SIDL and b.idl is IDL');
+});
+
+test('a comment in a legacy code page is read with a warning', () => {
+  const folder = scratch({ 'a.sidl': Buffer.from('\r\n/** José */ package p version 1 {}', 'latin1') });
+  const { spec, warnings } = importFiles([join(folder, 'a.sidl')], []);
+  expect(spec.doc).toBe('José');
+  expect(warnings).toMatchObject([{ code: 'code-page', line: 2, column: 8 }]);
 });

@@ -1,13 +1,14 @@
 /** Interface files to the text of a spec. */
 import { basename, resolve } from 'node:path';
 import { type Diagnostic, Diagnostics } from '../input/diagnostics.ts';
-import { readText, shownPath } from '../input/read-text.ts';
-import { Source } from '../input/source.ts';
+import { shownPath } from '../input/read-text.ts';
+import type { Source } from '../input/source.ts';
 import { InputError } from '../input-error.ts';
 import { specFromText } from '../spec/load.ts';
 import type { Spec } from '../spec/spec.ts';
 import { draftYaml } from './draft-yaml.ts';
 import { importIdl } from './idl/import.ts';
+import { readSource } from './read-source.ts';
 import { interfaceFilesIn } from './search-folders.ts';
 import { importSidl } from './sidl/import.ts';
 
@@ -33,13 +34,12 @@ function isSidl({ file, text }: Source): boolean {
 }
 
 /** `folders` are searched for what the sources use and do not declare. */
-export function importSources(sources: Source[], folders: string[]): Imported {
+export function importSources(sources: Source[], folders: string[], diagnostics = new Diagnostics()): Imported {
   const [sidl, idl] = [sources.find(isSidl), sources.find((source) => !isSidl(source))];
   if (sidl && idl) {
     const [first, second] = [shownPath(sidl.file), shownPath(idl.file)];
     throw new InputError(`${first} is SIDL and ${second} is IDL. A spec has one convention, so import them apart.`);
   }
-  const diagnostics = new Diagnostics();
   const { draft, files } = (sidl ? importSidl : importIdl)(sources, folders, diagnostics);
   const yaml = draftYaml(draft);
   try {
@@ -54,6 +54,7 @@ export function importSources(sources: Source[], folders: string[]): Imported {
 export function importFiles(files: string[], includes: string[]): Imported {
   for (const folder of includes) interfaceFilesIn(folder);
   const paths = [...new Set(files.map((file) => resolve(file)))];
-  const sources = paths.map((file) => new Source(file, readText(file)));
-  return importSources(sources, [...includes, ...paths.map((file) => resolve(file, '..'))]);
+  const diagnostics = new Diagnostics();
+  const sources = paths.map((file) => readSource(file, diagnostics));
+  return importSources(sources, [...includes, ...paths.map((file) => resolve(file, '..'))], diagnostics);
 }

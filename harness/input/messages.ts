@@ -63,6 +63,7 @@ export const messages = {
 
   'bad-interface': say,
   'left-out': warn,
+  'code-page': warn,
 
   'unpaired-verb': warn,
   'stale-exemption': (operation: string) => warn(`\`${operation}\` needs no exemption from the naming rules`),

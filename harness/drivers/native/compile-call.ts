@@ -148,5 +148,5 @@ export function compileCall(session: Session, operation: Operation, symbol: stri
     callee: heedingUnfilled(library, calleeOf(library, signature, symbol)),
     refuse: refusalsOf(spec, operation, signature.status === 'negative'),
   });
-  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => ${expression}`, SHARED));
+  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => (${expression})`, SHARED));
 }

@@ -3,9 +3,9 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Diagnostics } from '../../input/diagnostics.ts';
 import { limits } from '../../input/limits.ts';
-import { readText } from '../../input/read-text.ts';
 import { Source } from '../../input/source.ts';
 import { stop } from '../problems.ts';
+import { readSource } from '../read-source.ts';
 import { type Token, tokenize } from '../tokens.ts';
 
 const SYMBOLS = /::|[-+*/%&|^~<>=(){}[\];:,#]/y;
@@ -32,7 +32,7 @@ export function preprocess(sources: Source[], folders: string[], diagnostics: Di
     const file = name.endsWith('.h') ? undefined : places.find(realFile);
     if (file) {
       if (depth >= limits.fileDepth) stop(at, `includes lead more than ${limits.fileDepth} files deep`);
-      read(new Source(file, readText(file)), depth + 1);
+      read(readSource(file, diagnostics), depth + 1);
     } else if (!BASE_FILES.test(basename(name))) {
       if (!name.endsWith('.h')) stop(at, `the included file ${name} is not there`, 'Name its folder with --include.');
       diagnostics.report(at, 'left-out', `the C header ${name} is left out`);

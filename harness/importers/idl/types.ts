@@ -29,7 +29,7 @@ const OPAQUE = { type: 'opaque', obstacle: 'is a pointer to something that the f
 /** `size` counts the fields within a struct. */
 type Mapped = Omit<Slot, 'name' | 'mode'> & { size?: number };
 
-export const specName = (name: string): string => (TAKEN_TYPES.test(name) ? `${name}_` : name);
+export const specName = (name: string): string => (TAKEN_TYPES.test(name) ? `${name}_` : name.replace(/^_/, 'X_'));
 
 export class Types {
   readonly definitions = new Map<string, Definition>();

@@ -1,10 +1,11 @@
 /** Finds what a name refers to: in the files being imported, in the base package, or in a file of a search folder. */
 import { resolve } from 'node:path';
 import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
-import { readText, shownPath } from '../../input/read-text.ts';
+import { shownPath } from '../../input/read-text.ts';
 import { Source } from '../../input/source.ts';
 import { nearest } from '../../input/suggest.ts';
 import { InputError } from '../../input-error.ts';
+import { readSource } from '../read-source.ts';
 import { interfaceFilesIn } from '../search-folders.ts';
 import { BASE_PACKAGE } from './base-package.ts';
 import { parseSidl } from './parse.ts';
@@ -140,8 +141,9 @@ export class Library {
       .flatMap((file) => {
         let text = '';
         try {
-          text = readText(file);
-          return [parseSidl(new Source(file, text))];
+          const source = readSource(file);
+          text = source.text;
+          return [parseSidl(source)];
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           this.#broken.push({ text, error });

@@ -15,7 +15,6 @@ import {
 
 export const GENERIC_ARRAY = 'GenericArray';
 
-const COMPLEX = '{ real: smallReal, imaginary: smallReal }';
 const PRIMITIVE_DOMAINS: Record<string, string> = {
   ...NUMBER_DOMAINS,
   fcomplex: 'smallComplex',
@@ -26,7 +25,7 @@ type Mapped = Omit<Slot, 'name' | 'mode'>;
 
 export class SlotMaker {
   /** Domains that inputs may name. */
-  readonly domains: Record<string, string> = { smallComplex: COMPLEX };
+  readonly domains: Record<string, string> = {};
   /** The complex types and the generic array, once they are used. */
   readonly builtIns = new Set<string>();
   readonly #structs = new Map<Declaration, Mapped>();
@@ -51,7 +50,7 @@ export class SlotMaker {
     const draw = element.from ?? `any(${base})`;
     if (type.kind === 'rarray') return { type: `List<${element.type}>`, from: draw, c: { pass: 'bare' } };
     const rank = type.rank ?? 1;
-    const domain = `${base}Array${rank > 1 ? rank : ''}`;
+    const domain = `small${base.charAt(0).toUpperCase()}${base.slice(1)}Array${rank > 1 ? rank : ''}`;
     const axes = Array.from({ length: rank }, (_, axis) => axis + 1);
     const filled = axes.reduceRight((inner, axis) => `listOf(n${axis}, i${axis} => ${inner})`, draw);
     this.domains[domain] =
