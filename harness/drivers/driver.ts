@@ -1,5 +1,7 @@
 /** The one interface between the engine and an implementation. */
-import type { Rename, Spec } from '../spec/spec.ts';
+
+import type { Rename } from '../spec/renaming.ts';
+import type { Spec } from '../spec/spec.ts';
 
 export type DriverPlan = (
   | { kind: 'module'; file: string }

@@ -1,5 +1,15 @@
 /** What a series of renames comes to: for each thing, its first name and its last. */
-import type { Rename, Spec } from './spec.ts';
+import type { Spec } from './spec.ts';
+
+export interface Rename {
+  kind: 'operation' | 'parameter' | 'type' | 'member' | 'error' | 'requirement';
+  /** A parameter's operation or a member's enum, by its name before the rename. */
+  owner?: string;
+  from: string;
+  to: string;
+  /** A proposal made it, not a version. */
+  proposed?: boolean;
+}
 
 export class Renaming {
   /** Owners go by their first names. */

@@ -1,5 +1,6 @@
 /** A checked spec. It is plain data, so it crosses to a worker process as it is. */
 import type { OperationHints, ParameterHints, SpecHints, TypeHints } from './native-hints.ts';
+import type { Rename } from './renaming.ts';
 
 export type IntegerName = 'int' | 'int8' | 'int16' | 'uint8' | 'uint16' | 'uint32';
 export type ScalarName = IntegerName | 'long' | 'opaque' | 'float' | 'double' | 'bool' | 'char' | 'string' | 'bytes';
@@ -254,16 +255,6 @@ export interface Naming {
   exempt: { operations: string[]; reason: string }[];
   maxLength?: number;
   reserved: string[];
-}
-
-export interface Rename {
-  kind: 'operation' | 'parameter' | 'type' | 'member' | 'error' | 'requirement';
-  /** A parameter's operation or a member's enum, by its name before the rename. */
-  owner?: string;
-  from: string;
-  to: string;
-  /** A proposal made it, not a version. */
-  proposed?: boolean;
 }
 
 export interface Spec {

@@ -1,7 +1,7 @@
 /** Writes the parts of either spec in one vocabulary, so that what a rename alone has touched comes out equal. */
 import { renameIn, typeText } from '../../spec/expression/compile.ts';
-import type { Renaming } from '../../spec/renaming.ts';
-import type { Operation, Rename, Type } from '../../spec/spec.ts';
+import type { Rename, Renaming } from '../../spec/renaming.ts';
+import type { Operation, Type } from '../../spec/spec.ts';
 
 export class Canonical {
   readonly #renames: (Rename & { stand: string })[];

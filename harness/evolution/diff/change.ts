@@ -1,6 +1,6 @@
 /** One difference between two specs, and what it does to those who depend on the old one. */
-import type { Renaming } from '../../spec/renaming.ts';
-import type { Rename, Spec } from '../../spec/spec.ts';
+import type { Rename, Renaming } from '../../spec/renaming.ts';
+import type { Spec } from '../../spec/spec.ts';
 
 export type Compatibility = 'compatible' | 'breaking';
 

@@ -1,8 +1,9 @@
 /** Finds the renames that no `rename` states. */
 import { distance } from '../../input/suggest.ts';
 import { prose } from '../../results/text.ts';
+import type { Rename } from '../../spec/renaming.ts';
 import { Renaming } from '../../spec/renaming.ts';
-import type { Operation, Rename, Spec } from '../../spec/spec.ts';
+import type { Operation, Spec } from '../../spec/spec.ts';
 import { Canonical } from './canonical.ts';
 import { type Aligned, align, type Sides } from './change.ts';
 import { shapeOf } from './operations.ts';

@@ -2,7 +2,8 @@
 import { cTypeName } from '../../bindings/conventions/c-type.ts';
 import { counted } from '../../results/text.ts';
 import { typeText } from '../../spec/expression/compile.ts';
-import type { EnumType, ErrorType, HandleType, Rename, Spec, StructType } from '../../spec/spec.ts';
+import type { Rename } from '../../spec/renaming.ts';
+import type { EnumType, ErrorType, HandleType, Spec, StructType } from '../../spec/spec.ts';
 import { cNames } from '../symbols.ts';
 import { Canonical } from './canonical.ts';
 import {

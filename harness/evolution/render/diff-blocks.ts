@@ -1,5 +1,5 @@
 import { counted } from '../../results/text.ts';
-import type { Rename } from '../../spec/spec.ts';
+import type { Rename } from '../../spec/renaming.ts';
 import type { Behaviour, Compatibility } from '../diff/change.ts';
 import type { Diff } from '../diff/diff.ts';
 import type { Block, Cell } from './document.ts';

@@ -14,7 +14,7 @@ import {
   textOf,
 } from '../../input/tree.ts';
 import { emptyMap, isSection, mergeKey } from '../files/sections.ts';
-import type { Rename } from '../spec.ts';
+import type { Rename } from '../renaming.ts';
 import { find, type Part, partsIn } from './paths.ts';
 import { keepingRequirements, removePart } from './remove.ts';
 import { renameParts } from './rename.ts';

@@ -4,8 +4,7 @@ import type { Spot } from '../../input/source.ts';
 import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../input/tree.ts';
 import { renameIn } from '../expression/compile.ts';
 import { checksOf } from '../files/sections.ts';
-import type { Renaming } from '../renaming.ts';
-import type { Rename } from '../spec.ts';
+import type { Rename, Renaming } from '../renaming.ts';
 import { citations } from './paths.ts';
 
 type Rewrite = (text: string) => string;

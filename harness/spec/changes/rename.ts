@@ -4,8 +4,8 @@ import type { Spot } from '../../input/source.ts';
 import { child, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../input/tree.ts';
 import { validate } from '../../input/validate.ts';
 import { defaultLabel } from '../build/types.ts';
+import type { Rename } from '../renaming.ts';
 import { id, identifier } from '../schema.ts';
-import type { Rename } from '../spec.ts';
 import { carry } from './carry.ts';
 import { find, type Part } from './paths.ts';
 

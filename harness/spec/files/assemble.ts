@@ -10,8 +10,8 @@ import { child, entriesOf, itemsOf, type Mapping, type Tree, textOf, textTree } 
 import { validate } from '../../input/validate.ts';
 import { InputError } from '../../input-error.ts';
 import { applyChanges } from '../changes/apply.ts';
+import type { Rename } from '../renaming.ts';
 import { entrySchemas, itemSchemas, settingsSchema, structureSchema } from '../schema.ts';
-import type { Rename } from '../spec.ts';
 import { locate, type SpecLocation } from './locate.ts';
 import { applyDefaults, emptyMap, mergeKey } from './sections.ts';
 import type { Located } from './store.ts';
