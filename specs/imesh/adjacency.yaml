@@ -37,6 +37,7 @@ defs:
 
 domains:
   meshed: oneOf(pick(elements), pick(elements), pick(usedVertices), any(Entity))
+  sharedSide: bind(pick(elements), e => pick(filter(below(e), side => len(above(side)) > 1)))
   manyMeshed: listOf(size(1, 40), i => meshed)
   oneType: oneOf(EntityType(between(0, 3)), EntityType(rank(meshed)))
   "otherType(than: EntityType)": EntityType(pick(without(oneOf(range(4), map(values(topo), t => rankOf(t))), int(than))))
@@ -71,7 +72,9 @@ requirements:
 
 operations:
   getEntAdj:
-    in: { entity: { type: Entity, from: meshed }, type: { type: EntityType, from: oneType } }
+    in:
+      entity: { type: Entity, from: "oneOf(meshed, meshed, sharedSide)" }
+      type: { type: EntityType, from: "oneOf(oneType, EntityType(rank(pick([...above(entity), ...get(corners, entity, [])]))))" }
     out: { adjacent: List<Entity> }
     weight: 2
     requires: [isType(type)]

@@ -61,6 +61,13 @@ templates:
               subject: out.result
               agenda: 'undecided ? ["kind"] : []'
           - id: booleans.${name}.lists
+            when: defined && lists && first != second && len(intersect(a, b)) > 1
+            given:
+              first: pick(filter(madeSets, s => ordered[s] && len(members[s]) > 1))
+              second: pick(filter(madeSets, s => ordered[s] && s != first && len(intersect(members[first], members[s])) > 1))
+            creates: [result]
+            then: *made
+          - id: booleans.${name}.lists
             level: should
             says: The result of ${name} is a list only if both inputs are; in lists, ${inLists}.
             source: iBase guide 5.3

@@ -8,8 +8,12 @@ defs:
   "nested(set: EntitySet, hops: int)": "set == root ? madeSets : list(reach(set, s => subsets[s], hops))"
 
 domains:
-  someHops: oneOf(0, -1, 1, between(0, 4), size(0, 70), pick([1000, 2147483646]))
-  outermost: oneOf(any(EntitySet), pick(filter(madeSets, s => len(subsets[s]) > 0)))
+  someHops: oneOf(0, -1, 1, 2, between(0, 4), oneOf(size(0, 70), pick([1000, 2147483646])))
+  chainEnd: pick(filter(flatMap(madeSets, s => list(subsets[s])), s => len(subsets[s]) == 0))
+  outermost: >-
+    oneOf(any(EntitySet), pick(filter(madeSets, s => len(subsets[s]) > 0)),
+    pick(filter(madeSets, s => len(subsets[s]) > 0 && len(nested(s, 2)) > len(nested(s, 1)))),
+    pick(filter(madeSets, s => len(subsets[s]) > 0 && len(nested(s, 4)) > len(nested(s, 3)))))
 
 requirements:
   containment.root:
@@ -67,13 +71,17 @@ operations:
         weight: 0.2
         then: *added
       - id: containment.add
+        when: len(subsets[set]) + len(subsets[inner]) + len(containersOf(inner)) == 0 && len(containersOf(set)) > 0
+        given: { inner: "pick(filter(madeSets, s => len(subsets[s]) + len(containersOf(s)) == 0))", set: chainEnd }
+        then: *added
+      - id: containment.add
         level: must
         says: A set that is added is contained in the other, whose entities, parents and children stay as they are.
         source: iMesh.h, addEntSet
         given:
           # Half of the time, an unused set goes into the end of a chain.
           inner: oneOf(someSet, pick(filter(madeSets, s => len(subsets[s]) + len(containersOf(s)) == 0)))
-          set: oneOf(someSet, pick(filter(flatMap(madeSets, s => list(subsets[s])), s => len(subsets[s]) == 0)))
+          set: oneOf(someSet, chainEnd)
         then: *added
 
   rmvEntSet:

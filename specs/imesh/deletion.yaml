@@ -82,6 +82,7 @@ templates:
               corners: drop(corners, gone)
               members: membersWithout(gone)
               onEntity: valuesWithout(gone)
+              bereft: union(bereft, filter(madeTags, t => some(gone, e => has(onEntity[t], e))))
               cursors: afterDeleting(gone)
               vacated: "len(cells) > 0 ? { topology: topo[cells[0]], corners: corners[cells[0]] } : vacated"
               costsPromised: false

@@ -116,7 +116,7 @@ operations:
       - id: elements.create
         when: isNew && r == 2
         given: { topology: EntityTopology.POLYGON }
-        weight: 0.2
+        weight: 0.6
         returns: { status: CreationStatus.NEW }
         creates: [entity]
         then: *added
@@ -237,6 +237,12 @@ operations:
           expected: absent
           repeated: topology
           agenda: '[...(len(absent) > 0 ? ["sides"] : []), ...(has(repeats, true) ? ["recount"] : [])]'
+      - id: elements.create
+        when: valid && len(novel) == len(cells) && r == 3 && len(cells) > 1
+        given: { topology: ofRank(3), lower: "fromGrid(topology, between(2, 4))" }
+        returns: *allNew
+        creates: [entities]
+        then: *allAdded
       - id: elements.create
         when: valid && len(novel) == len(cells)
         given: { topology: "ofRank(oneOf(2, 3))" }

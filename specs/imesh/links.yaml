@@ -75,8 +75,10 @@ operations:
         says: A link makes the parent point to the child and the child to the parent, and changes no set's contents.
         source: iMesh.h, addPrntChld
         given:
-          # Half of the time, an unlinked set goes onto the end of a chain.
-          parent: oneOf(someSet, pick(filter(flatMap(madeSets, s => childrenOf(s)), s => len(children[s]) == 0)))
+          # Often an unlinked set joins a wide parent, or goes onto the end of a chain.
+          parent: >-
+            oneOf(someSet, pick(flatMap(madeSets, s => repeat(s, len(children[s]) * len(children[s])))),
+            pick(filter(flatMap(madeSets, s => childrenOf(s)), s => len(children[s]) == 0)))
           child: oneOf(pick(without(madeSets, parent)), pick(filter(madeSets, s => s != parent && !isLinked(s))))
         then: *added
 
@@ -125,7 +127,7 @@ templates:
     operations:
       ${list}:
         in: &query
-          set: { type: EntitySet, from: "oneOf(someSet, ${start})" }
+          set: { type: EntitySet, from: "oneOf(someSet, ${start}, pick(filter(madeSets, s => some(${next}(s), t => len(${next}(t)) > 0))))" }
           hops: { type: int, from: someHops }
         out: { sets: List<EntitySet> }
         requires: &valid [set != root && hops >= -1]

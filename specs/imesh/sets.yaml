@@ -99,6 +99,7 @@ operations:
           subsets: mapValues(drop(subsets, [set]), (held, s) => without(held, set))
           children: mapValues(drop(children, [set]), (held, s) => without(held, set))
           onSet: mapValues(onSet, (held, t) => drop(held, [set]))
+          bereft: union(bereft, filter(madeTags, t => has(onSet[t], set)))
           cursors: afterNesting([root, ...containersOf(set)])
         destroys: set
       - id: sets.destroy.linked

@@ -4,6 +4,9 @@ state:
   # The tags that the caller made. An implementation may have tags of its own, which the model leaves alone.
   tagInfo: "Map<Tag, { name: string, size: int, type: TagValueType }>"
   usedNames: Set<string>
+  # What was destroyed last, and the tags that have lost a value with its holder: where leftovers would show.
+  lastDestroyed: "{ name: string, size: int, type: TagValueType }?"
+  bereft: List<Tag>
   # The implementation's own tags on each entity or set that has been asked about.
   ownOnEntity: Map<Entity, List<Tag>>
   ownOnSet: Map<EntitySet, List<Tag>>
@@ -22,6 +25,7 @@ defs:
 
 domains:
   someTag: pick(madeTags)
+  former: "pick(lastDestroyed == null ? [] : [lastDestroyed])"
   newName: '"q" + join(listOf(oneOf(between(1, 6), size(1, 199)), i => pick(["a", "b", "x", "y", "Z", "7", "_"])), "")'
   similarName: >-
     bind(pick(tagNames), name => oneOf(slice(name, 0, between(1, len(name))), name + "x", name + " x"))
@@ -107,6 +111,11 @@ operations:
         creates: [tag]
         then: *created
       - id: tags.create
+        when: "valid && lastDestroyed == { name: name, size: size, type: type }"
+        given: { name: former.name, size: former.size, type: former.type }
+        creates: [tag]
+        then: *created
+      - id: tags.create
         when: valid
         given: { name: "pick(minus(usedNames, tagNames))" }
         weight: 0.5
@@ -141,7 +150,16 @@ operations:
         source: iMesh.h, destroyTag
         when: forced && len(valuesOf(tag)) > 0
         given: { forced: true }
-        then: &destroyed { "tagInfo[tag]": remove, "onEntity[tag]": remove, "onSet[tag]": remove }
+        then: &destroyed
+          lastDestroyed: tagInfo[tag]
+          tagInfo[tag]: remove
+          onEntity[tag]: remove
+          onSet[tag]: remove
+        destroys: tag
+      - id: tags.destroy
+        when: "!forced && has(bereft, tag) && len(valuesOf(tag)) == 0"
+        given: { tag: "pick(filter(bereft, t => has(tagInfo, t) && len(valuesOf(t)) == 0))", forced: false }
+        then: *destroyed
         destroys: tag
       - id: tags.destroy
         level: must

@@ -19,7 +19,7 @@ defs:
     : flatMap(some, v => slice(position[v], 0, dim))
 
 domains:
-  coordinate: "chance(0.95) ? between(-999, 999) / 7 : pick([0.0, -0.0, 1e30, -1e30, 5e-324, 16777217.0])"
+  coordinate: "chance(0.88) ? between(-999, 999) / 7 : pick([0.0, -0.0, 1e30, -1e30, 5e-324, 16777217.0])"
   someVertex: pick(keys(position))
   someVertices: listOf(size(1, 300), i => pick(keys(position)))
   withElement: shuffle([pick(elements), ...listOf(between(0, 2), i => pick(keys(position)))])
