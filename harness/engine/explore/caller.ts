@@ -16,6 +16,8 @@ export type Attempt = Pending | 'unable';
 /** An answer of this many items is as telling as a longer one. */
 const RICH = 3;
 
+const isShortList = (value: Value): boolean => Array.isArray(value) && value.length < RICH;
+
 export type Coverage = Pick<Tally, 'cases' | 'checks'>;
 
 /** Gives modes that need it the length that the output will have, and drops those that it does not suit. */
@@ -94,6 +96,7 @@ export class Caller {
       const args = this.draw(operation, target, instance);
       if (args === undefined) return 'unable';
       if (left > 0 && probing && !this.concerned(operation, args)) continue;
+      if (left > 1 && !probing && args.some(isShortList) && chooser.random.chance(0.6)) continue;
       chosen = machine.admit(operation, args);
       if (chosen !== target && !probing) continue;
       const richness = draws === 1 || chosen === undefined ? RICH : this.richness(operation, chosen);

@@ -37,6 +37,13 @@ export class Errands {
     for (const variable of move.fills) this.filled.add(variable);
   }
 
+  /** Whether the step is an observer that was wanted only to tell the model something that it knows by now. */
+  isSettled(step: Step): boolean {
+    const move = step.aim === undefined ? undefined : this.moves.find(step.operation, step.aim);
+    if (!move?.observes || this.catalogue.profile(step.operation).takes.length > 0) return false;
+    return move.fills.length > 0 && move.fills.every((variable) => this.filled.has(variable));
+  }
+
   /** A blocked call needs the cure for a known crash. One that the model does not enable needs state or handles. */
   prepareFor(step: Step, obstacle: 'unable' | 'blocked', urgent: boolean): void {
     const { random, queue } = this;

@@ -23,6 +23,8 @@ const DRAWS = 3;
 export class Explorer {
   /** The instance that calls go to; null when there is none, or the spec has none. */
   instance: Value = null;
+  /** How many objects of a type this sequence makes before it prefers to work on those. */
+  private crowd = 0;
   private readonly machine: Machine;
   private readonly chooser: BiasedChooser;
   private readonly caller: Caller;
@@ -52,7 +54,6 @@ export class Explorer {
   /** Makes about `length` calls. With `focus`, the mix is built around that operation and what destroys its handles. */
   async wander(random: Random, length: number, focus?: number): Promise<Result> {
     const { machine, chooser, director, errands, prober } = this;
-    const { firstCase } = machine.program;
     const growing = length >= GROWING;
     chooser.begin(random, growing);
     director.begin(random, length, focus);
@@ -61,7 +62,7 @@ export class Explorer {
     this.caller.variety = random.among([0, 0.1, 0.3, 0.7]);
     this.instance = null;
     const restlessness = random.chance(0.12) ? 0.04 : 0;
-    const crowd = random.among(growing ? [4, 12, 40, 150] : [2, 3, 5, 6, 10]);
+    this.crowd = random.among(growing ? [4, 12, 40, 150] : [2, 3, 5, 6, 10]);
     const sweepFrom = length - Math.min(Math.floor(length / 8), 40);
 
     let episode: Episode = { mix: new Weighted(), until: 0 };
@@ -69,8 +70,7 @@ export class Explorer {
       const made = machine.calls.length;
       if (made >= episode.until || idle % PATIENCE === PATIENCE - 1) {
         episode = director.nextEpisode(made);
-        if (made > 0)
-          chooser.changeHabits(growing && episode.goal === undefined ? 0.7 : episode.building === 'pump' ? 0.4 : 0.15);
+        chooser.changeHabits(growing && episode.goal === undefined ? 0.7 : episode.building === 'pump' ? 0.4 : 0.15);
       }
       const lifecycle = this.lifecycle(random, restlessness);
       if (lifecycle === undefined && this.instance === null && machine.table.types.instance >= 0) break;
@@ -80,12 +80,7 @@ export class Explorer {
       const errand = lifecycle || probe || sweep ? undefined : errands.next();
       const step = lifecycle ?? probe ?? sweep ?? errand ?? episode.mix.draw(random);
       if (step === undefined) break;
-      if (
-        step !== episode.goal &&
-        this.crowded(step, episode.building === 'pump' ? 3 * crowd + 6 : crowd) &&
-        random.chance(errand ? 0.5 : 0.95)
-      )
-        continue;
+      if (step !== episode.goal && !probe && !sweep && this.isIdle(step, episode, step === errand, random)) continue;
 
       let result = this.attempt(step, step === probe, step === episode.goal);
       if (result instanceof Promise) result = await result;
@@ -96,16 +91,7 @@ export class Explorer {
       }
       if (result !== undefined) return result;
       idle = -1;
-      const call = machine.calls[made] as Call;
-      if (call.endBorn > call.firstBorn)
-        chooser.born(call.firstBorn, call.endBorn, (firstCase[call.operation] as number) + call.case);
-      const move = this.moves.find(call.operation, call.case);
-      if (move !== undefined) errands.done(move);
-      const notable =
-        move !== undefined &&
-        !episode.building &&
-        (move === episode.goal || this.caller.rarity(call.operation, call.case) > 1);
-      prober.after(call, probe && move?.observes ? undefined : move, notable);
+      this.digest(machine.calls[made] as Call, episode, step === probe);
     }
     return undefined;
   }
@@ -119,6 +105,16 @@ export class Explorer {
       if (result !== undefined && result !== 'unable' && result !== 'blocked') return result;
     }
     return undefined;
+  }
+
+  private digest(call: Call, episode: Episode, probing: boolean): void {
+    const { operation, firstBorn, endBorn } = call;
+    if (endBorn > firstBorn)
+      this.chooser.born(firstBorn, endBorn, (this.machine.program.firstCase[operation] as number) + call.case);
+    const move = this.moves.find(operation, call.case);
+    if (move !== undefined) this.errands.done(move);
+    const notable = !episode.building && (move === episode.goal || this.caller.rarity(operation, call.case) > 1);
+    this.prober.after(call, probing && move?.observes ? undefined : move, notable);
   }
 
   /** Turns to a live instance, and now and then gives a call that makes or destroys one. */
@@ -145,11 +141,14 @@ export class Explorer {
   }
 
   /** Few objects get rich histories, and keep the model cheap. Those made from others of their kind get more room. */
-  private crowded({ operation }: Step, crowd: number): boolean {
-    const { creates, takes, role } = this.catalogue.profile(operation);
+  private isIdle(step: Step, { building }: Episode, wanted: boolean, random: Random): boolean {
+    const { creates, takes, role } = this.catalogue.profile(step.operation);
     const [type] = creates;
-    if (type === undefined || role !== 'mutator') return false;
-    return this.population(type) >= (takes.includes(type) ? 4 * crowd + 60 : crowd);
+    if (type === undefined || role !== 'mutator') return this.errands.isSettled(step) && random.chance(0.9);
+    const crowd = building === 'pump' ? 3 * this.crowd + 6 : this.crowd;
+    return (
+      this.population(type) >= (takes.includes(type) ? 4 * crowd + 60 : crowd) && random.chance(wanted ? 0.5 : 0.95)
+    );
   }
 
   private attempt({ operation, aim }: Step, probing: boolean, strict: boolean): Attempt {
