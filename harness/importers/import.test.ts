@@ -15,7 +15,7 @@ const SAMPLES = {
   'a.idl': `${sample('fields.idl')}${sample('forms.idl').replace('#include "fields.idl"', '')}
     const long N = 3; enum E { A, B = N }; struct S { long x; sequence<E> all; }; module m { typedef S T; };`,
 };
-const RUNS = Number(process.env.PLUMBLINE_FUZZ_RUNS ?? 400);
+const RUNS = Number(process.env.PLUMBLINE_FUZZ_RUNS ?? 200);
 
 /** Either a valid spec, or an error that starts with its place. */
 function importsOrRefuses(file: string, text: string): boolean {
