@@ -31,7 +31,9 @@ const RETIREMENT_GROWTH = 140 * 2 ** 20;
 const START_SECONDS = 60;
 // Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.
 const NODE_FLAGS = ['--expose-gc', '--no-flush-bytecode', '--max-old-space-size=2048', '--max-semi-space-size=16'];
-const FORKING_FLAGS = ['--single-threaded', '--no-lazy'];
+// A full collection signals the engine's pool even so. A copy has none of the pool's threads, and with more than one
+// waiter on record glibc's signal can wait for them for ever.
+const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy'];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
 const built = new URL('./worker.js', import.meta.url);
