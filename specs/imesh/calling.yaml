@@ -3,10 +3,12 @@ group: calling
 
 state:
   lastError: Error?
+  called: bool
   failedBefore: bool
 
 always:
   lastError: error
+  called: true
   failedBefore: failedBefore || error != null
 
 rules:
@@ -90,16 +92,16 @@ operations:
     cases:
       - id: calling.lastError.success
         level: must
-        says: Until a call fails, the last error is SUCCESS.
+        says: The last error of a new instance is SUCCESS.
         source: iMesh.h, getErrorType
-        when: "!failedBefore"
+        when: "!called"
         weight: 0.3
         returns: { errorType: 0 }
       - id: calling.lastError.cleared
         level: must
         says: After a call that succeeded, the last error is SUCCESS again, whatever failed before.
         source: iMesh.h, getErrorType
-        when: lastError == null
+        when: lastError == null && failedBefore
         returns: { errorType: 0 }
       - id: calling.lastError
         level: must
