@@ -35,6 +35,8 @@ export interface Forker {
   /** Gives undefined in the copy. In the original it waits, and gives how the copy ended. */
   fork(): { code: number | null; signal: string | null } | undefined;
   exit(): void;
+  /** `process.pid` stays that of the original. */
+  pid(): number;
 }
 
 /** Linux only, and only under `--single-threaded`: a copy has none of the threads that V8 would give work to. */
@@ -47,6 +49,7 @@ export function forker(): Forker {
   libc.func('int on_exit(void *, void *)')(libc.func('void *dlsym(void *, const char *)')(null, '_exit'), null);
   return {
     exit: () => exit(0),
+    pid: libc.func('int getpid()'),
     fork() {
       // V8 asks the kernel to leave its heap out of forks.
       for (const [, from, to] of readFileSync('/proc/self/maps', 'latin1').matchAll(/^([0-9a-f]+)-([0-9a-f]+)/gm)) {

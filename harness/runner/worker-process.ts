@@ -31,8 +31,8 @@ const RETIREMENT_GROWTH = 140 * 2 ** 20;
 const START_SECONDS = 60;
 // Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.
 const NODE_FLAGS = ['--expose-gc', '--no-flush-bytecode', '--max-old-space-size=2048', '--max-semi-space-size=16'];
-// A full collection signals the engine's pool even so. A copy has none of the pool's threads, and with more than one
-// waiter on record glibc's signal can wait for them for ever.
+// Even so, a full collection offers work to the thread pool. Signalling one absent thread is harmless; signalling
+// several makes the C library wait for them.
 const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy'];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
@@ -197,7 +197,9 @@ export class WorkerProcess {
     this.used = false;
     const beat = readHeartbeat(this.heartbeatFile);
     const operation = beat[Beat.operation] as number;
-    if (beat[Beat.job] !== id || operation < 0) {
+    // A native library runs only during calls, so a stall between them is not its doing.
+    const stalled = this.forks && this.sentence?.kind === 'hang' && (beat[Beat.tick] as number) % 2 === 0;
+    if (beat[Beat.job] !== id || operation < 0 || stalled) {
       // It may have left part of the job unread.
       this.kill();
       return undefined;

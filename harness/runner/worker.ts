@@ -37,7 +37,7 @@ async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Pr
 }
 
 async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<void> {
-  const { fork, exit } = forker();
+  const { fork, exit, pid } = forker();
   const { program } = bench.machine;
   for (let copies = 0; ; copies++) {
     // Once copies come and go, it pays to link here what each would link anew.
@@ -46,7 +46,7 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<voi
     if (ending === undefined) break;
     send({ kind: 'ended', ...ending });
   }
-  heartbeat[Beat.process] = process.pid;
+  heartbeat[Beat.process] = pid();
   await serve(bench, heartbeat).catch(complain);
   exit();
 }
