@@ -1,12 +1,12 @@
 /** First and second adjacencies, and the table that says which intermediate entities exist. */
 import { Cost, isUpTo, Type } from './constants.ts';
-import { makeIntermediates, usersOf } from './elements.ts';
+import { isAvailable, makeIntermediates, usersOf } from './elements.ts';
 import { refuse } from './errors.ts';
 import { type Entity, findEntities, findEntity, type Handle, handlesOf, type Mesh } from './mesh.ts';
 import { checkType, select } from './queries.ts';
 
 const TYPES = [Type.VERTEX, Type.EDGE, Type.FACE, Type.REGION];
-const INTERMEDIATE_TYPES: number[] = [Type.EDGE, Type.FACE];
+const INTERMEDIATE_TYPES = [Type.EDGE, Type.FACE];
 
 export function adjacentTo(mesh: Mesh, entity: Entity, type: number): Entity[] {
   if (type === Type.ALL) return TYPES.flatMap((each) => adjacentTo(mesh, entity, each));
@@ -39,8 +39,7 @@ function packed(rows: Iterable<Entity>[]): { adjacent: Handle[]; offsets: number
 }
 
 function getAdjTable(mesh: Mesh): number[] {
-  const diagonal = (type: number): number =>
-    INTERMEDIATE_TYPES.includes(type) && !mesh.intermediates.has(type) ? Cost.UNAVAILABLE : Cost.AVAILABLE;
+  const diagonal = (type: number): number => (isAvailable(mesh, type) ? Cost.AVAILABLE : Cost.UNAVAILABLE);
   return TYPES.flatMap((row) => TYPES.map((column) => (row === column ? diagonal(row) : Cost.ALL_ORDER_1)));
 }
 

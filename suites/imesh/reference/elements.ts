@@ -4,9 +4,14 @@ import { refuse } from './errors.ts';
 import { type Entity, findEntities, type Handle, type Mesh, newEntity, removeMember, removeValues } from './mesh.ts';
 import { type Outline, outlineFromCorners, outlinesOf } from './outlines.ts';
 
+/** Whether every entity of the type exists. Only those between the vertices and the mesh's own cells can be left out. */
+export function isAvailable(mesh: Mesh, type: number): boolean {
+  return type === Type.VERTEX || type >= mesh.dimension || mesh.intermediates.has(type);
+}
+
 export function makeIntermediates(mesh: Mesh, element: Entity): void {
   for (const { topology, corners, key } of element.sides) {
-    if (mesh.intermediates.has(typeOf(topology)) && !mesh.elements.has(key)) {
+    if (isAvailable(mesh, typeOf(topology)) && !mesh.elements.has(key)) {
       obtain(mesh, outlineFromCorners(topology, corners));
     }
   }
