@@ -73,7 +73,7 @@ requirements:
 operations:
   getEntAdj:
     in:
-      entity: { type: Entity, from: "oneOf(meshed, meshed, sharedSide)" }
+      entity: { type: Entity, from: "oneOf(meshed, meshed, ofAnyShape, sharedSide)" }
       type: { type: EntityType, from: "oneOf(oneType, EntityType(rank(pick([...above(entity), ...get(corners, entity, [])]))))" }
     out: { adjacent: List<Entity> }
     weight: 2

@@ -74,6 +74,14 @@ operations:
         when: len(subsets[set]) + len(subsets[inner]) + len(containersOf(inner)) == 0 && len(containersOf(set)) > 0
         given: { inner: "pick(filter(madeSets, s => len(subsets[s]) + len(containersOf(s)) == 0))", set: chainEnd }
         then: *added
+      # A second path to the same set.
+      - id: containment.add
+        when: some(containersOf(inner), top => has(nested(top, -1), set))
+        given:
+          inner: pick(nested(pick(filter(madeSets, s => len(subsets[s]) > 0)), -1))
+          set: pick(filter(nested(pick(containersOf(inner)), -1), s => s != inner && !has(subsets[s], inner)))
+        weight: 0.4
+        then: *added
       - id: containment.add
         level: must
         says: A set that is added is contained in the other, whose entities, parents and children stay as they are.

@@ -4,6 +4,7 @@ defs:
   "membersWithout(gone: List<Entity>)": mapValues(members, (held, s) => minus(held, gone))
   "valuesWithout(gone: List<Entity>)": mapValues(onEntity, (held, t) => drop(held, gone))
   "inSomeSet(e: Entity)": some(values(members), held => has(held, e))
+  "inManySets(e: Entity)": count(values(members), held => has(held, e)) > 2
   "isTagged(e: Entity)": some(values(onEntity), held => has(held, e))
   freeEntities: "[...spareVertices, ...filter(elements, e => len(above(e)) == 0)]"
   handlesInTags: >-
@@ -105,6 +106,13 @@ templates:
             when: len(used) == 0 && !handlesInTags && some(gone, e => some(values(members), held => count(held, e) > 1))
             given:
               ${input}: ${draw}(filter(freeEntities, e => some(values(members), held => count(held, e) > 1)))
+            weight: 0.5
+            then: *forget
+            destroys: gone
+          - id: deletion.member
+            when: len(used) == 0 && !handlesInTags && some(gone, e => inManySets(e))
+            given:
+              ${input}: ${draw}(filter(freeEntities, e => inManySets(e)))
             weight: 0.5
             then: *forget
             destroys: gone

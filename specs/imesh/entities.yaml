@@ -22,6 +22,8 @@ domains:
   "memberOf(set: EntitySet)": "set == root ? oneOf(any(Entity), pick(elements)) : pick(members[set])"
   filledSet: oneOf(any(EntitySet), theRoot, pick(filter(madeSets, s => len(members[s]) > 0)))
   "topologyAgainst(type: EntityType)": pick(filter(map(range(11), n => EntityTopology(n)), t => !agree(type, t)))
+  # Each topology that is there has the same chance, however few have it.
+  ofAnyShape: bind(pick(unique(map(elements, e => topo[e]))), t => pick(filter(elements, e => topo[e] == t)))
   badType: EntityType(oneOf(-1, 5))
   badTopology: EntityTopology(oneOf(-1, 12))
   someEntities: "oneOf(listOf(size(1, 300), i => any(Entity)), sample(live(Entity), min(len(topo), size(1, 300))))"
@@ -195,7 +197,7 @@ operations:
         returns: { entities: { unordered: "select(members[set], type, topology)" } }
 
   getEntType:
-    in: { entity: Entity }
+    in: &varied { entity: { type: Entity, from: "oneOf(any(Entity), ofAnyShape, ofAnyShape)" } }
     out: { type: EntityType }
     cases:
       - {
@@ -208,7 +210,7 @@ operations:
       - { id: entities.type, returns: { type: EntityType(rank(entity)) } }
 
   getEntTopo:
-    in: { entity: Entity }
+    in: *varied
     out: { topology: EntityTopology }
     cases:
       - { id: entities.topology, returns: { topology: "topo[entity]" } }

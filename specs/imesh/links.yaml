@@ -71,6 +71,13 @@ operations:
         weight: 0.2
         then: *added
       - id: links.add
+        when: len(children[parent]) > 2 && !isLinked(child)
+        given:
+          parent: pick(filter(madeSets, s => len(children[s]) > 2))
+          child: pick(filter(madeSets, s => !isLinked(s)))
+        weight: 0.6
+        then: *added
+      - id: links.add
         level: must
         says: A link makes the parent point to the child and the child to the parent, and changes no set's contents.
         source: iMesh.h, addPrntChld

@@ -224,6 +224,14 @@ operations:
         given: { entity: underIterator, set: "pick(filter(madeSets, s => isWatched(s) && holds(s, entity)))" }
         weight: 0.3
         then: *removed
+      # What an iterator has given already.
+      - id: sets.remove
+        when: isWatched(set)
+        given:
+          entity: bind(pick(running), c => pick(minus(get(members, c.set, []), c.due)))
+          set: pick(filter(madeSets, s => isWatched(s) && holds(s, entity)))
+        weight: 0.5
+        then: *removed
       - { id: sets.remove, given: { entity: someMember, set: holderOf(entity) }, then: *removed }
 
   rmvEntArrFromSet:
@@ -249,6 +257,13 @@ operations:
         then: &allRemoved
           members[set]: minusLast(members[set], entities)
           cursors: afterRemoving(set, entities)
+      - id: sets.remove.absent
+        when: "len(entities) > 1 && !has(members[set], entities[0]) && some(entities, e => has(members[set], e))"
+        given:
+          entities: bind(someMembers, held => [pick(minus(live(Entity), held)), ...held])
+          set: "len(entities) < 2 ? someSet : holderOf(entities[1])"
+        weight: 0.4
+        then: *allRemoved
       - id: sets.remove.absent
         when: hasCopies(entities) || !subset(entities, members[set])
         weight: 0.5

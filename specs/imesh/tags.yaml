@@ -21,6 +21,8 @@ defs:
   "isValueType(type: TagValueType)": int(type) >= 0 && int(type) <= 4
   "isHandleTag(tag: Tag)": int(tagInfo[tag].type) >= 3
   "bytesIn(tag: Tag, handleSize: int)": tagInfo[tag].size * [1, 4, 8, handleSize, handleSize][int(tagInfo[tag].type)]
+  "removable(these: List<Entity>, tag: Tag)": >-
+    !hasCopies(these) && all(these, e => has(onEntity[tag], e) && intact(onEntity[tag][e]))
   "valuesOf(tag: Tag)": "[...values(onEntity[tag]), ...values(onSet[tag])]"
 
 domains:
@@ -258,11 +260,18 @@ operations:
     cases:
       - { id: calling.emptyArray, when: len(entities) == 0, given: { entities: "[]" }, weight: 0.05, mayFail: any }
       - id: tags.remove
-        when: "!hasCopies(entities) && all(entities, e => has(onEntity[tag], e) && intact(onEntity[tag][e]))"
+        when: "len(entities) > 2 && removable(entities, tag)"
         given:
-          entities: bind(keys(onEntity[someTag]), held => sample(held, min(len(held), size(1, 300))))
-          tag: pick(filter(madeTags, t => all(entities, e => has(onEntity[t], e))))
+          entities: bind(keys(onEntity[pick(filter(madeTags, t => len(onEntity[t]) > 2))]), held => sample(held, between(3, len(held))))
+          tag: &common pick(filter(madeTags, t => all(entities, e => has(onEntity[t], e))))
         then: &removed { "onEntity[tag]": "drop(onEntity[tag], entities)" }
+      - id: tags.remove
+        when: removable(entities, tag)
+        given:
+          entities: bind(keys(onEntity[someTag]), held => sample(held, min(len(held), between(1, 2))))
+          tag: *common
+        weight: 0.5
+        then: *removed
       - { id: tags.remove.absent, weight: 0.5, mayFail: any, then: *removed }
 
 templates:
