@@ -102,7 +102,7 @@ export class Caller {
       const richness = draws === 1 || chosen === undefined ? RICH : this.richness(operation, chosen);
       if (richness >= RICH || (richness > 0 && (left === 0 || chooser.random.chance(probing ? 0.8 : 0.4)))) break;
       // After a change, even an empty answer is news.
-      if (chooser.random.chance(probing ? 0.35 : 0.1)) break;
+      if (chooser.random.chance(probing ? 0.5 : 0.1)) break;
       if (left === 0 && !probing) return 'unable';
     }
     if (chosen === undefined || (chosen.declared.misuse && !target.declared.misuse)) return 'unable';
@@ -179,8 +179,8 @@ export class Caller {
     const wanted: Modes = {};
     for (let left = random.chance(0.7) ? 1 : 3; left > 0; left--) {
       const { parameter, name, refused } = random.among(operation.modes);
-      // A refusal by mode ends the sequence, unless the call only looks.
-      if (!refused || chosen.inert || random.chance(0.1)) wanted[parameter] = { name };
+      // A refused change builds nothing, and may end the sequence.
+      if (!refused || chosen.inert || random.chance(0.5)) wanted[parameter] = { name };
     }
     return fitModes(this.machine, operation, chosen, wanted);
   }

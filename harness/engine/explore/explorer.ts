@@ -113,7 +113,8 @@ export class Explorer {
       this.chooser.born(firstBorn, endBorn, (this.machine.program.firstCase[operation] as number) + call.case);
     const move = this.moves.find(operation, call.case);
     if (move !== undefined) this.errands.done(move);
-    const notable = !episode.building && (move === episode.goal || this.caller.rarity(operation, call.case) > 1);
+    const scarce = move === episode.goal || this.caller.rarity(operation, call.case) > 1;
+    const notable = (scarce && !episode.building) || (call.modes !== undefined && call.error !== undefined);
     this.prober.after(call, probing && move?.observes ? undefined : move, notable);
   }
 

@@ -124,7 +124,12 @@ export class Judge {
     for (const { text, holds } of check.ensures) {
       if (holds(this.frame)) continue;
       const symptom = this.frame.error === null ? 'wrong-result' : 'wrong-error';
-      return mismatch(check.requirement, symptom, `an answer for which ${text.replace(/\s+/g, ' ').trim()}`, this.outcome(operation));
+      return mismatch(
+        check.requirement,
+        symptom,
+        `an answer for which ${text.replace(/\s+/g, ' ').trim()}`,
+        this.outcome(operation),
+      );
     }
     return check.consistent ? this.consistency(check) : undefined;
   }

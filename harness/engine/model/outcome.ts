@@ -91,7 +91,10 @@ export class Outcomes {
     }
     if (call.modes && this.mustRefuse(operation, call)) {
       this.countCall(operation, undefined, call);
-      return chosen.inert ? this.advance(operation, undefined) : 'end';
+      // Without a rule that a refused call changes nothing, the model cannot tell how far this one got.
+      if (!chosen.inert && program.spec.rules.refusal === undefined) return 'end';
+      this.justRefused ||= !chosen.inert;
+      return this.advance(operation, undefined);
     }
     this.countCall(operation, chosen, call);
     const fault = chosen.open ? undefined : judge.refusal(operation, chosen, allowed);
