@@ -25,7 +25,7 @@ operations:
     cases: [{ id: seal, level: must, says: It keeps all., when: "len(items[box]) > 0", then: { sealed: "add(sealed, box)" } }]
   unseal:
     in: { box: { type: Box, from: pick(sealed) } }
-    cases: [{ id: unseal, level: must, says: It loses one., then: { sealed: "without(sealed, box)", "items[box]": "slice(items[box], 1)" } }]
+    cases: [{ id: unseal, level: must, says: It loses one., when: "has(sealed, box)", then: { sealed: "without(sealed, box)", "items[box]": "slice(items[box], 1)" } }]
   list:
     in: { box: Box }
     out: { held: List<int> }

@@ -64,6 +64,12 @@ export const lastErrorFaults: MeshFault[] = [
     mesh.lastError = lastError;
     return vertex;
   }),
+  fault(
+    'error.old-numbering',
+    'getErrorType',
+    'numbers the tag errors as version 1.2 did',
+    (sound) => (mesh) => sound.getErrorType(mesh) + (mesh.lastError?.code.startsWith('TAG_') ? 1 : 0),
+  ),
   fault('error.not-recorded', 'getTagHandle', 'refuses without recording the error', (sound) => (mesh, name) => {
     try {
       return sound.getTagHandle(mesh, name);
