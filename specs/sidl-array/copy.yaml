@@ -22,6 +22,13 @@ operations:
         when: isNull(src) || rankOf(src) != rankOf(dest)
         given: { dest: 'any("${Array}?")' }
         weight: 0.05
+      # Bounds that lie further apart than an int can count.
+      - id: copy.disjoint
+        when: "!isInt32(abs(arrays[src].lower[0] - arrays[dest].lower[0]))"
+        given:
+          src: pick(filter(live(${Array}), a => isFar(a, 1)))
+          dest: pick(filter(live(${Array}), a => isFar(a, -1) && rankOf(a) == rankOf(src)))
+        weight: 0.3
       - id: copy.disjoint
         level: must
         says: Nothing is copied when the arrays have no index in common.

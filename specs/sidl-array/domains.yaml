@@ -1,5 +1,6 @@
 defs:
   "ofRank(rank: int)": filter(live(Array), a => rankOf(a) == rank)
+  "isFar(a: Array, sign: int)": "!isNull(a) && sign * arrays[a].lower[0] > 1000000000"
   "uppersFor(lower: List<int>, extent: List<int>)": map(lower, (low, axis) => low + extent[axis] - 1)
   "fittingSteps(a: Array, axis: int, start: int, n: int)": >-
     filter([1, 1, 1, -1, -1, 2, 2, -2, 3, 0], step => step == 0 || covers(a, axis, start + max(0, n - 1) * step))
@@ -12,8 +13,9 @@ defs:
 domains:
   # New arrays often resemble a live one, or no two would have an index in common.
   someRank: oneOf(between(1, 3), between(1, 7), pick(filter(map(live(Array), a => rankOf(a)), rank => rank > 0)))
-  someLower: "chance(0.03) ? oneOf(-2000000000, 2000000000) : oneOf(0, 1, between(-3, 3), between(-100, 100))"
+  someLower: oneOf(0, 1, between(-3, 3), between(-100, 100))
   "someLowers(rank: int)": >-
+    chance(0.08) ? repeat(oneOf(-2000000000, 2000000000), rank) :
     oneOf(repeat(0, rank), listOf(rank, axis => someLower), arrays[pick(ofRank(rank))].lower,
     map(arrays[pick(ofRank(rank))].lower, low => chance(1 / rank) ? low + oneOf(-1, 1) : low),
     map(arrays[pick(ofRank(rank))].lower, low => abs(low) > 1000 ? -low : low))
