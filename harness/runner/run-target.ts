@@ -18,7 +18,7 @@ import { Closed, Pool, type Workshop } from './pool.ts';
 import { selectOperations } from './selection.ts';
 
 const DEFAULT_TIMEOUT = 5;
-const CALLS_FOR_EACH_OPERATION = 3000;
+const CALLS_FOR_EACH_OPERATION = 5000;
 const SMALLEST_DEFAULT_BUDGET = 30_000;
 const LARGEST_DEFAULT_BUDGET = 600_000;
 /** More workers than this cost more to start than a default run gains from them. */

@@ -61,7 +61,10 @@ export function findingsOf(spec: Spec, defects: Defect[]): Finding[] {
       one.blamed.operation - other.blamed.operation,
   );
   for (const defect of inOrder) {
-    if (strengthOf(spec, defect.requirement) === 0) continue;
+    const explained = defects.some(
+      (it) => !it.flaky && it.requirement === defect.requirement && it.fault.kind === defect.fault.kind,
+    );
+    if (strengthOf(spec, defect.requirement) === 0 || (defect.flaky && !defect.known && explained)) continue;
     // These two rules cover every operation, so to share one of them is no sign of a shared cause.
     const universal = defect.flaky || [spec.rules.refusal, spec.rules.memory].includes(defect.requirement);
     const key = [

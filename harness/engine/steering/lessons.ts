@@ -10,6 +10,8 @@ export interface Lesson extends Sighting {
   defect: Defect;
   /** Some failure that it led to was fatal. */
   costly?: boolean;
+  /** How many later failures were traced back to it. */
+  echoes?: number;
 }
 
 /** When this many operations die in one passing mode, the mode is the trigger. */
@@ -30,7 +32,7 @@ function narrow(trigger: Trigger, { features, history }: Situation): void {
   trigger.unless = trigger.unless.filter((operation) => history[operation] === 0);
 }
 
-function nextExposure({ trigger, sequences, failures, costly }: Lesson, failedNow: number): number {
+function nextExposure({ trigger, sequences, failures, costly, echoes = 0 }: Lesson, failedNow: number): number {
   if (trigger.role === 'harmless') return 1;
   const rate = (failures + 1) / (sequences + 1);
   if (trigger.role === 'fatal') {
@@ -38,6 +40,7 @@ function nextExposure({ trigger, sequences, failures, costly }: Lesson, failedNo
     return failedNow > 0 ? trigger.exposure / (2 + failedNow) : Math.min(1, trigger.exposure * 2.5);
   }
   if (costly) return 0.01;
+  if (echoes > 0 && rate > 0.1) return 0.03;
   // A spoilt state is not always noticed, so a latent trigger's rate is too low.
   return Math.max(0.05, trigger.role === 'latent' ? 0.5 - 2 * rate : 1 - 2 * rate);
 }

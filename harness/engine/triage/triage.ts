@@ -12,7 +12,9 @@ import type { Lab } from './lab.ts';
 import { shrink } from './shrink.ts';
 
 /** How many failures that look alike are looked into. Those after a known spoiler are seldom news. */
-const LOOKS = { clean: 5, tainted: 1, fatal: 12 };
+const LOOKS = { clean: 4, tainted: 1, fatal: 8 };
+/** After this many failures have been traced to one spoiler, those that go with it are taken for more of the same. */
+const ECHOES = 2;
 
 type Repeated = Failed & { output?: string };
 
@@ -93,6 +95,9 @@ export class Triage {
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
     let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, quick) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
+    const echoes = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
+      echoes >= ECHOES && call.endBorn === call.firstBorn;
+    if (start === undefined && [...spoilers].some(echoes)) return;
     // The first try at shrinking a crash doubles as the test of whether it recurs.
     start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
     const avoided = this.avoidable(start ?? failure);
@@ -106,9 +111,15 @@ export class Triage {
   /** False if the shrunk trace does not fail in a fresh process. */
   private async conclude(failure: Failure, shrunk: Failed): Promise<boolean> {
     const suspects = this.spoilers(shrunk.trace);
-    const blamed = await this.blame.culprit(shrunk, this.lessons.triggers(), [...suspects.keys()]);
+    // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
+    const plain = [...suspects.keys()].find(
+      (it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal),
+    );
+    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), [...suspects.keys()]));
+    const spoiler = suspects.get(blamed);
+    if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     const found = defectOf(this.spec, shrunk, blamed);
-    let defect = this.defects.find((other) => isSame(other, found)) ?? suspects.get(blamed)?.defect;
+    let defect = this.defects.find((other) => isSame(other, found)) ?? spoiler?.defect;
     const shorter =
       defect !== undefined &&
       isSame(defect, found) &&
@@ -139,7 +150,10 @@ export class Triage {
     if (tainted) return;
     const again = await this.repeat(failure, failure.trace, NO_TRIGGERS, { fresh: true });
     const { trace, fault } = again ?? failure;
-    if (strengthOf(this.spec, fault.requirement) === 0) return;
+    const { operation } = lastCall(trace);
+    const twin = (it: Defect): boolean =>
+      !it.flaky && lastCall(it.trace).operation === operation && it.fault.kind === fault.kind;
+    if (strengthOf(this.spec, fault.requirement) === 0 || this.defects.some(twin)) return;
     const defect = { ...defectOf(this.spec, { trace, fault }, lastCall(trace)), requirement: fault.requirement };
     await this.adopt({ ...defect, signature: `flaky/${fault.kind}`, flaky: true, output: again?.output });
   }
