@@ -56,6 +56,8 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
       };
     },
     memory() {
+      // The memory of a dead ArrayBuffer still counts as external until the next collection.
+      globalThis.gc?.();
       globalThis.gc?.();
       const { heapUsed, external } = process.memoryUsage();
       return heapUsed + external;
