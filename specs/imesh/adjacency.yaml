@@ -74,7 +74,11 @@ operations:
   getEntAdj:
     in:
       entity: { type: Entity, from: "oneOf(meshed, meshed, ofAnyShape, sharedSide)" }
-      type: { type: EntityType, from: "oneOf(oneType, EntityType(rank(pick([...above(entity), ...get(corners, entity, [])]))))" }
+      type:
+        {
+          type: EntityType,
+          from: "oneOf(oneType, EntityType(rank(pick([...above(entity), ...get(corners, entity, [])]))))",
+        }
     out: { adjacent: List<Entity> }
     weight: 2
     requires: [isType(type)]

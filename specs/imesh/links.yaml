@@ -134,7 +134,11 @@ templates:
     operations:
       ${list}:
         in: &query
-          set: { type: EntitySet, from: "oneOf(someSet, ${start}, pick(filter(madeSets, s => some(${next}(s), t => len(${next}(t)) > 0))))" }
+          set:
+            {
+              type: EntitySet,
+              from: "oneOf(someSet, ${start}, pick(filter(madeSets, s => some(${next}(s), t => len(${next}(t)) > 0))))",
+            }
           hops: { type: int, from: someHops }
         out: { sets: List<EntitySet> }
         requires: &valid [set != root && hops >= -1]

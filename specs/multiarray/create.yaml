@@ -52,11 +52,28 @@ requirements:
 
 templates:
   - for:
-      - { rank: 0, Nested: double, draw: someValue, flat: "[values]", shape: "[]", shaped: "true", even: "true",
-          nest: "valueAt(array, [])", ragged: { weight: 0 } }
-      - { rank: 1, Nested: List<double>, draw: "listOf(someExtent(1), i => someValue)", flat: values,
-          shape: "[len(values)]", shaped: "true", even: "true", ragged: { weight: 0 },
-          nest: "map(range(shapeOf(array)[0]), i => valueAt(array, [i]))" }
+      - {
+          rank: 0,
+          Nested: double,
+          draw: someValue,
+          flat: "[values]",
+          shape: "[]",
+          shaped: "true",
+          even: "true",
+          nest: "valueAt(array, [])",
+          ragged: { weight: 0 },
+        }
+      - {
+          rank: 1,
+          Nested: List<double>,
+          draw: "listOf(someExtent(1), i => someValue)",
+          flat: values,
+          shape: "[len(values)]",
+          shaped: "true",
+          even: "true",
+          ragged: { weight: 0 },
+          nest: "map(range(shapeOf(array)[0]), i => valueAt(array, [i]))",
+        }
       - rank: 2
         Nested: List<List<double>>
         draw: bind(someExtent(2), n => listOf(between(1, 4), i => listOf(n, j => someValue)))
@@ -76,7 +93,8 @@ templates:
         shaped: len(values) > 0 && len(values[0]) > 0
         even: >-
           all(values, plane => len(plane) == len(values[0]) && all(plane, row => len(row) == len(values[0][0])))
-        ragged: { given: { values: "listOf(2, i => listOf(oneOf(2, 2, 1), j => listOf(oneOf(2, 2, 1), k => someValue)))" } }
+        ragged:
+          { given: { values: "listOf(2, i => listOf(oneOf(2, 2, 1), j => listOf(oneOf(2, 2, 1), k => someValue)))" } }
         nest: >-
           map(range(shapeOf(array)[0]), i => map(range(shapeOf(array)[1]), j => map(range(shapeOf(array)[2]),
           k => valueAt(array, [i, j, k]))))

@@ -3,26 +3,61 @@ source: sidl_int_IOR.h, the create functions
 
 templates:
   - for:
-      - { name: createCol, row: "false", inputs: &bounds {
-            dimen: { type: int, from: someRank },
-            lower: { type: List<int>, from: someLowers(dimen) },
-            upper: { type: List<int>, from: "uppersFor(lower, someExtents(dimen))" } },
-          valid: &areBounds "areBounds(dimen, lower, upper)", lowers: lower, extents: &extents "extentsOf(lower, upper)",
+      - {
+          name: createCol,
+          row: "false",
+          inputs:
+            &bounds {
+              dimen: { type: int, from: someRank },
+              lower: { type: List<int>, from: someLowers(dimen) },
+              upper: { type: List<int>, from: "uppersFor(lower, someExtents(dimen))" },
+            },
+          valid: &areBounds "areBounds(dimen, lower, upper)",
+          lowers: lower,
+          extents: &extents "extentsOf(lower, upper)",
           empty: &emptyBounds { upper: "uppersFor(lower, someExtentsWith(dimen, 0))" },
-          negative: &invertedBounds { upper: "uppersFor(lower, someExtentsWith(dimen, between(-3, -1)))" } }
-      - { name: createRow, row: "true", inputs: *bounds, valid: *areBounds, lowers: lower, extents: *extents,
-          empty: *emptyBounds, negative: *invertedBounds }
-      - { name: create1d, row: "false", inputs: { size: { type: int, from: someExtent(1) } },
-          valid: "isModest([size])", lowers: "[0]", extents: "[size]",
-          empty: { size: "0" }, negative: { size: "between(-3, -1)" } }
-      - { name: create2dCol, row: "false", inputs: &matrix {
-            m: { type: int, from: someExtent(2) },
-            n: { type: int, from: someExtent(2) } },
-          valid: "isModest([m, n])", lowers: "[0, 0]", extents: "[m, n]",
+          negative: &invertedBounds { upper: "uppersFor(lower, someExtentsWith(dimen, between(-3, -1)))" },
+        }
+      - {
+          name: createRow,
+          row: "true",
+          inputs: *bounds,
+          valid: *areBounds,
+          lowers: lower,
+          extents: *extents,
+          empty: *emptyBounds,
+          negative: *invertedBounds,
+        }
+      - {
+          name: create1d,
+          row: "false",
+          inputs: { size: { type: int, from: someExtent(1) } },
+          valid: "isModest([size])",
+          lowers: "[0]",
+          extents: "[size]",
+          empty: { size: "0" },
+          negative: { size: "between(-3, -1)" },
+        }
+      - {
+          name: create2dCol,
+          row: "false",
+          inputs: &matrix { m: { type: int, from: someExtent(2) }, n: { type: int, from: someExtent(2) } },
+          valid: "isModest([m, n])",
+          lowers: "[0, 0]",
+          extents: "[m, n]",
           empty: &emptyMatrix { m: "between(0, 2)", n: "m == 0 ? between(0, 2) : 0" },
-          negative: &invertedMatrix { m: "between(-2, 2)", n: "between(-2, -1)" } }
-      - { name: create2dRow, row: "true", inputs: *matrix, valid: "isModest([m, n])", lowers: "[0, 0]",
-          extents: "[m, n]", empty: *emptyMatrix, negative: *invertedMatrix }
+          negative: &invertedMatrix { m: "between(-2, 2)", n: "between(-2, -1)" },
+        }
+      - {
+          name: create2dRow,
+          row: "true",
+          inputs: *matrix,
+          valid: "isModest([m, n])",
+          lowers: "[0, 0]",
+          extents: "[m, n]",
+          empty: *emptyMatrix,
+          negative: *invertedMatrix,
+        }
     operations:
       ${op}${name}:
         in: ${inputs}

@@ -4,11 +4,25 @@ templates:
   - for:
       - { t: bool, Name: Bool, T: bool, code: 1, zero: "false", fresh: -1, first: [{}] }
       - { t: char, Name: Char, T: char, code: 2, zero: '"\0"', fresh: -1, first: [{}] }
-      - { t: dcomplex, Name: Dcomplex, T: Dcomplex, code: 3, zero: "{ real: 0.0, imaginary: 0.0 }",
-          fresh: -1, first: [{}] }
+      - {
+          t: dcomplex,
+          Name: Dcomplex,
+          T: Dcomplex,
+          code: 3,
+          zero: "{ real: 0.0, imaginary: 0.0 }",
+          fresh: -1,
+          first: [{}],
+        }
       - { t: double, Name: Double, T: double, code: 4, zero: "0.0", fresh: -1, first: [{}] }
-      - { t: fcomplex, Name: Fcomplex, T: Fcomplex, code: 5, zero: "{ real: 0.0, imaginary: 0.0 }",
-          fresh: -1, first: [{}] }
+      - {
+          t: fcomplex,
+          Name: Fcomplex,
+          T: Fcomplex,
+          code: 5,
+          zero: "{ real: 0.0, imaginary: 0.0 }",
+          fresh: -1,
+          first: [{}],
+        }
       - { t: float, Name: Float, T: float, code: 6, zero: "0.0", fresh: -1, first: [{}] }
       - { t: int, Name: Int, T: int, code: 7, zero: "0", fresh: -1, first: [{}] }
       - { t: long, Name: Long, T: long, code: 8, zero: 0n, fresh: -1, first: [{}] }

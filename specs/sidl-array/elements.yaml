@@ -10,20 +10,62 @@ templates:
         index: indices
         weight: 5
         inputs: { indices: { type: List<int>, from: someIndex(array) } }
-      - { suffix: 1, n: 1, fits: rankOf(a) == 1, index: "[i1]", weight: 1,
-          inputs: &one { i1: { type: int, from: "nextIndex(array, [])" } } }
-      - { suffix: 2, n: 2, fits: rankOf(a) == 2, index: "[i1, i2]", weight: 1,
-          inputs: &two { <<: *one, i2: { type: int, from: "nextIndex(array, [i1])" } } }
-      - { suffix: 3, n: 3, fits: rankOf(a) == 3, index: "[i1, i2, i3]", weight: 1,
-          inputs: &three { <<: *two, i3: { type: int, from: "nextIndex(array, [i1, i2])" } } }
-      - { suffix: 4, n: 4, fits: rankOf(a) == 4, index: "[i1, i2, i3, i4]", weight: 1,
-          inputs: &four { <<: *three, i4: { type: int, from: "nextIndex(array, [i1, i2, i3])" } } }
-      - { suffix: 5, n: 5, fits: rankOf(a) == 5, index: "[i1, i2, i3, i4, i5]", weight: 1,
-          inputs: &five { <<: *four, i5: { type: int, from: "nextIndex(array, [i1, i2, i3, i4])" } } }
-      - { suffix: 6, n: 6, fits: rankOf(a) == 6, index: "[i1, i2, i3, i4, i5, i6]", weight: 1,
-          inputs: &six { <<: *five, i6: { type: int, from: "nextIndex(array, [i1, i2, i3, i4, i5])" } } }
-      - { suffix: 7, n: 7, fits: rankOf(a) == 7, index: "[i1, i2, i3, i4, i5, i6, i7]", weight: 1,
-          inputs: { <<: *six, i7: { type: int, from: "nextIndex(array, [i1, i2, i3, i4, i5, i6])" } } }
+      - {
+          suffix: 1,
+          n: 1,
+          fits: rankOf(a) == 1,
+          index: "[i1]",
+          weight: 1,
+          inputs: &one { i1: { type: int, from: "nextIndex(array, [])" } },
+        }
+      - {
+          suffix: 2,
+          n: 2,
+          fits: rankOf(a) == 2,
+          index: "[i1, i2]",
+          weight: 1,
+          inputs: &two { <<: *one, i2: { type: int, from: "nextIndex(array, [i1])" } },
+        }
+      - {
+          suffix: 3,
+          n: 3,
+          fits: rankOf(a) == 3,
+          index: "[i1, i2, i3]",
+          weight: 1,
+          inputs: &three { <<: *two, i3: { type: int, from: "nextIndex(array, [i1, i2])" } },
+        }
+      - {
+          suffix: 4,
+          n: 4,
+          fits: rankOf(a) == 4,
+          index: "[i1, i2, i3, i4]",
+          weight: 1,
+          inputs: &four { <<: *three, i4: { type: int, from: "nextIndex(array, [i1, i2, i3])" } },
+        }
+      - {
+          suffix: 5,
+          n: 5,
+          fits: rankOf(a) == 5,
+          index: "[i1, i2, i3, i4, i5]",
+          weight: 1,
+          inputs: &five { <<: *four, i5: { type: int, from: "nextIndex(array, [i1, i2, i3, i4])" } },
+        }
+      - {
+          suffix: 6,
+          n: 6,
+          fits: rankOf(a) == 6,
+          index: "[i1, i2, i3, i4, i5, i6]",
+          weight: 1,
+          inputs: &six { <<: *five, i6: { type: int, from: "nextIndex(array, [i1, i2, i3, i4, i5])" } },
+        }
+      - {
+          suffix: 7,
+          n: 7,
+          fits: rankOf(a) == 7,
+          index: "[i1, i2, i3, i4, i5, i6, i7]",
+          weight: 1,
+          inputs: { <<: *six, i7: { type: int, from: "nextIndex(array, [i1, i2, i3, i4, i5, i6])" } },
+        }
     operations:
       ${op}get${suffix}:
         in:
