@@ -83,7 +83,7 @@ function outputStatements(writer: CallWriter, demands: Demands): string[] {
             `if (${place.value} == ${demands.wanted}) finish(0, "the answer is right");`,
           ];
         }
-        const statements = compareOutput(program, passing, place, recorded, demands.inOrder);
+        const statements = compareOutput(program, passing, place, recorded, demands);
         return [...guard(statements.slice(0, -1)), ...statements.slice(-1)];
       }),
     ...known.flatMap(({ passing, place, recorded }) => bindHandles(program, passing, place, recorded, demands.needed)),

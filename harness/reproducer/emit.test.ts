@@ -2,9 +2,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, it } from 'vitest';
-import { needs, plumbline, scratch } from '../../test/tools.ts';
+import { needs, plumbline, scratch, sharedLibrary } from '../../test/tools.ts';
 import { fixture } from '../drivers/native/fixtures/build.ts';
 import { encodeValue } from '../results/value.ts';
+import { specFromText } from '../spec/load.ts';
 import { emitReproducer } from './emit.ts';
 
 beforeEach((context) => needs(context, 'cc'));
@@ -121,4 +122,31 @@ it('keeps text from a spec or a library as text', () => {
 
 it('gives no program for a call whose arguments were lost', () => {
   expect(emitReproducer(fixture('c').spec, failureOf([{ operation: 'stop' }], { kind: 'crash' }))).toBeUndefined();
+});
+
+it("lets a new object have a destroyed one's value on the way to the failure", () => {
+  const spec = specFromText(`
+    format: 1
+    name: slots
+    version: "1"
+    handles: { Slot: {} }
+    operations:
+      make: { out: { slots: List<Slot> } }
+      drop: { in: { slot: Slot } }
+      look: { in: { slot: Slot }, out: { value: int } }`);
+  const cwd = scratch({
+    'slots.c': `#include <stdlib.h>
+      int make(void ***slots, size_t *count) { *slots = malloc(sizeof **slots); **slots = (void *)1; *count = 1; return 0; }
+      int drop(void *slot) { return !slot; }
+      int look(void *slot, int *value) { *value = 7; return !slot; }`,
+  });
+  const [first, second] = [{ $handle: 'slot1' }, { $handle: 'slot2' }];
+  const trace = [
+    { operation: 'make', outputs: { slots: [first] }, binds: ['slot1'] },
+    { operation: 'drop', args: { slot: first }, outputs: {} },
+    { operation: 'make', outputs: { slots: [second] }, binds: ['slot2'], blamed: true },
+    { operation: 'look', args: { slot: second }, outputs: { value: 7 } },
+  ];
+  const run = build(emitReproducer(spec, failureOf(trace, { parameter: 'value', expected: '0' })));
+  expect(run(sharedLibrary([join(cwd, 'slots.c')])).end).toBe(1);
 });

@@ -89,22 +89,26 @@ function recordedText(program: Program, { type, value }: Leaf): string {
   }
 }
 
-/** Two names may share a value, in two instances or after a destroy, so the recorded ones are tried first. */
-function namesTable(program: Program, type: CType, recorded: Leaf[]): string {
+/**
+ * Two names may share a value, in two instances or after a destroy, so the recorded ones are tried first.
+ * Before the last call only those are tried: there a new object may rightly have a destroyed one's value.
+ */
+function namesTable(program: Program, type: CType, recorded: Leaf[], last: boolean): string {
   const wanted = new Set(recorded.map(({ value }) => (value instanceof HandleName ? value.name : '')));
   const family = lineage(program.spec.handles, type.declared ?? '');
   const related = [...program.handles.values()]
     .filter((handle) => lineage(program.spec.handles, handle.type.declared ?? '').some((name) => family.includes(name)))
+    .filter(({ name }) => last || wanted.has(name))
     .toReversed()
     .toSorted((a, b) => Number(wanted.has(b.name)) - Number(wanted.has(a.name)));
   const entries = related.map(({ name, variable }) => `{${stringLiteral(name)}, (uintptr_t)${variable}}`);
   return `(struct name[]){${[...(type.nullable ? ['{"null", 0}'] : []), ...entries, '{NULL, 0}'].join(', ')}}`;
 }
 
-function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[]): string {
+function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[], last: boolean): string {
   switch (type.kind) {
     case 'handle':
-      return `item_handle((uintptr_t)${at}, ${namesTable(program, type, recorded)});`;
+      return `item_handle((uintptr_t)${at}, ${namesTable(program, type, recorded, last)});`;
     case 'float':
       return `item_real(${at});`;
     case 'string':
@@ -126,12 +130,12 @@ export function compareOutput(
   passing: Passing,
   received: Received,
   recorded: unknown,
-  inOrder: boolean,
+  { inOrder, last = false }: { inOrder: boolean; last?: boolean },
 ): string[] {
   const leaves = recordedLeaves(passing, received, recorded);
   const many = received.count !== undefined && passing.shape !== 'string';
   const items = (many ? leavesOf(passing.element, `${received.value}[i]`, null) : leaves).map((leaf) =>
-    itemStatement(program, leaf, leaves),
+    itemStatement(program, leaf, leaves, last),
   );
   const texts = [
     ...leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377')),
