@@ -6,10 +6,10 @@ import { StartError } from '../../harness/drivers/driver.ts';
 import { InputError } from '../../harness/input-error.ts';
 import type { TargetResult } from '../../harness/results/results.ts';
 import type { RunOptions, Target } from '../../harness/runner/options.ts';
-import { runTarget } from '../../harness/runner/run-target.ts';
+import { replayTarget, runTarget } from '../../harness/runner/run-target.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
 import { type Bench, FAULT_VARIABLE, type Fault, type FaultSuite } from './fault.ts';
-import { failuresOf, type Judgement, judge } from './judge.ts';
+import { failuresOf, type Judgement, judge, type Reported } from './judge.ts';
 
 export interface ScoreOptions extends Pick<RunOptions, 'calls' | 'workers'> {
   seeds: number[];
@@ -51,16 +51,35 @@ async function runWith(target: Target, fault: string, options: RunOptions): Prom
   return result;
 }
 
+/** Those of the failures that the sound implementation shows too when it is given their traces. */
+async function sharedWithSound(target: Target, failures: Reported[]): Promise<Reported[]> {
+  const shared: Reported[] = [];
+  for (const failure of failures) {
+    const { finding } = await replayTarget({ ...target, env: { [FAULT_VARIABLE]: '' } }, failure);
+    if (finding?.requirement === failure.requirement) shared.push(failure);
+  }
+  return shared;
+}
+
+/** `sound` gains the bench's own defects that this trial is the first to meet. */
+async function trial(target: Target, fault: Fault, sound: Reported[], run: RunOptions): Promise<Trial> {
+  for (;;) {
+    // A whole run is told nothing, as a user's first run is. A short one must not stop at the bench's own defects.
+    const result = await runWith(target, fault.name, run.bail ? { ...run, known: sound } : run);
+    const failures = failuresOf(result);
+    const own = await sharedWithSound(target, sound.length > 0 ? judge(fault, sound, failures).fresh : []);
+    sound.push(...own);
+    const judgement = judge(fault, sound, failures);
+    const stoppedInVain = run.bail && own.length > 0 && !judgement.caught;
+    if (!stoppedInVain) return { bench: target.name, fault, seed: run.seed, calls: result.calls, ...judgement };
+  }
+}
+
 async function* trialsOn(target: Target, faults: Fault[], options: ScoreOptions): AsyncGenerator<Trial> {
   for (const seed of options.seeds) {
     const run = { seed, calls: options.calls, workers: options.workers };
     const sound = failuresOf(await runWith(target, '', run));
-    // A whole run is told nothing, as a user's first run is. A short one must not stop at the bench's own defects.
-    const faultyRun = options.whole ? run : { ...run, bail: true, known: sound };
-    for (const fault of faults) {
-      const result = await runWith(target, fault.name, faultyRun);
-      yield { bench: target.name, fault, seed, calls: result.calls, ...judge(fault, sound, failuresOf(result)) };
-    }
+    for (const fault of faults) yield trial(target, fault, sound, { ...run, bail: !options.whole });
   }
 }
 
