@@ -14,8 +14,8 @@ function run(spec: string, driver: DriverPlan, options: Partial<RunOptions> = {}
 }
 
 describe('the reference', () => {
-  it('conforms in a default run that calls every operation and checks every requirement', async () => {
-    const result = await run('imesh', { kind: 'module', file: here('reference/index.ts') });
+  it('conforms in a run that calls every operation and checks every requirement', async () => {
+    const result = await run('imesh', { kind: 'module', file: here('reference/index.ts') }, { calls: 120_000 });
     expect(result.findings).toEqual([]);
     expect(result.verdict).toBe('conforms');
     expect(result.operations.filter(({ calls }) => calls > 0)).toHaveLength(109);
