@@ -2,7 +2,7 @@
 import { NO_VALUE, type Value } from '../../spec/expression/frame.ts';
 import type { Parameter } from '../../spec/spec.ts';
 import type { Evaluate } from '../model/expectation.ts';
-import { eachHandle } from '../model/handle-types.ts';
+import { someHandle } from '../model/handle-types.ts';
 import type { Machine, Pending } from '../model/machine.ts';
 import type { LinkedCase, LinkedOperation } from '../model/program.ts';
 import { Weighted } from '../random.ts';
@@ -44,6 +44,7 @@ export class Caller {
   /** Keeps to cases that judge the state and let the sequence go on. */
   auditing = false;
   private coverage: Coverage | undefined;
+  private knownHits: (number | undefined)[] = [];
   private aims: (Weighted<LinkedCase> | undefined)[] = [];
   /** By case: what it expects of its first output, where that is known before the call. */
   private readonly answers: (Evaluate | null)[] = [];
@@ -60,6 +61,7 @@ export class Caller {
   favourRare(coverage: Coverage | undefined): void {
     this.coverage = coverage;
     this.aims = [];
+    this.knownHits = new Array(coverage?.cases.length ?? 0);
   }
 
   /** How much more than usual a case deserves to be aimed at. */
@@ -73,11 +75,14 @@ export class Caller {
     const { coverage, machine } = this;
     if (coverage === undefined) return Number.POSITIVE_INFINITY;
     const { program } = machine;
-    const also = program.spec.operations[operation]?.cases[position]?.also ?? [];
-    return Math.min(
-      coverage.cases[(program.firstCase[operation] as number) + position] as number,
-      ...also.map((check) => coverage.checks[program.requirementNumber(check.requirement)] as number),
+    const serial = (program.firstCase[operation] as number) + position;
+    this.knownHits[serial] ??= Math.min(
+      coverage.cases[serial] as number,
+      ...(program.spec.operations[operation]?.cases[position]?.also ?? []).map(
+        (check) => coverage.checks[program.requirementNumber(check.requirement)] as number,
+      ),
     );
+    return this.knownHits[serial];
   }
 
   /**
@@ -129,12 +134,12 @@ export class Caller {
   }
 
   private concerned({ declared, profile }: LinkedOperation, args: Value[]): boolean {
-    let concerned = profile.takes.length === 0;
-    const visit = (handle: number): void => {
-      concerned ||= this.chooser.concerns(handle);
-    };
-    for (const [position, { type }] of declared.inputs.entries()) eachHandle(type, args[position] ?? null, visit);
-    return concerned;
+    if (profile.takes.length === 0) return true;
+    for (let position = 0; position < args.length; position++) {
+      if (someHandle((declared.inputs[position] as Parameter).type, args[position] as Value, this.chooser.concerns))
+        return true;
+    }
+    return false;
   }
 
   private aimsOf(operation: LinkedOperation): Weighted<LinkedCase> {
@@ -161,8 +166,11 @@ export class Caller {
     try {
       for (let position = 0; position < inputs.length; position++) {
         const domain = target.domains[position];
-        if (domain !== undefined) args.push(domain(frame));
-        else args.push(position === 0 && onInstance ? instance : (defaults[position] as () => Value)());
+        let value: Value | undefined = instance;
+        if (domain !== undefined) value = domain(frame);
+        else if (position > 0 || !onInstance) value = (defaults[position] as () => Value)();
+        if (value === undefined) return undefined;
+        args.push(value);
         // The instance's own domain may have named another one.
         if (position === 0 && onInstance && args[0] !== instance) this.machine.enter(operation, args[0] ?? null);
       }

@@ -11,6 +11,7 @@ import { drawScalar, type Samples, threshold } from './scalars.ts';
 type Habit = 'none' | 'oldest' | 'newest' | 'previous' | 'rotate';
 const HABITS: Habit[] = ['oldest', 'newest', 'previous', 'rotate', 'rotate'];
 const HABITUAL_PICKS = 3;
+const NOBODY: number[] = [];
 const RECENT = 4;
 const PARTNERS = 4;
 
@@ -64,7 +65,7 @@ export class BiasedChooser implements Chooser {
   changeHabits(likelihood: number): void {
     const { random } = this;
     const habitual = random.chance(likelihood);
-    this.habits = Array.from({ length: HABITUAL_PICKS }, () => (habitual ? random.among(HABITS) : 'none'));
+    for (let pick = 0; pick < HABITUAL_PICKS; pick++) this.habits[pick] = habitual ? random.among(HABITS) : 'none';
   }
 
   /** Before each call. A probe looks at what the last calls touched. */
@@ -89,19 +90,21 @@ export class BiasedChooser implements Chooser {
   /** After a call that probes may follow, with a few of the handles that it took and made. */
   witnessed(handles: number[]): void {
     this.subject = handles;
+    if (handles.length < 2) return;
     for (const handle of handles) {
-      const known = this.partners[handle] ?? [];
+      const known = this.partners[handle] ?? NOBODY;
       const others = handles.filter(
         (other, at) => other !== handle && !known.includes(other) && handles.indexOf(other) === at,
       );
-      if (others.length > 0) this.partners[handle] = [...others, ...known].slice(0, PARTNERS);
+      if (others.length > 0) this.partners[handle] = others.concat(known).slice(0, PARTNERS);
     }
   }
 
   /** Whether the call that probes are looking into can have had an effect on this handle. */
-  concerns(handle: number): boolean {
-    return this.subject.some((own) => own === handle || this.partners[own]?.includes(handle));
-  }
+  readonly concerns = (handle: number): boolean => {
+    for (const own of this.subject) if (own === handle || this.partners[own]?.includes(handle)) return true;
+    return false;
+  };
 
   below(count: number): number {
     return this.random.below(count);
@@ -164,7 +167,9 @@ export class BiasedChooser implements Chooser {
     if (this.probing && this.subject.length > 0 && random.chance(0.9)) {
       const own = this.subject.filter((handle) => from.includes(handle));
       if (own.length > 0 && random.chance(0.8)) return random.among(own);
-      const near = this.subject.flatMap((handle) => this.partners[handle] ?? []).filter((it) => from.includes(it));
+      const near: number[] = [];
+      for (const handle of this.subject)
+        for (const it of this.partners[handle] ?? NOBODY) if (from.includes(it)) near.push(it);
       if (near.length > 0) return random.among(near);
     }
     if (random.chance(this.probing ? 0.8 : this.recency)) {

@@ -1,5 +1,5 @@
 /** Chooses the observers that look at what a call did, on the handles that it touched. */
-import type { Spec } from '../../spec/spec.ts';
+import type { Parameter, Spec } from '../../spec/spec.ts';
 import { eachHandle } from '../model/handle-types.ts';
 import { Random } from '../random.ts';
 import type { Call } from '../trace.ts';
@@ -112,9 +112,10 @@ export class Prober {
       const between = handles.length - from - 2;
       if (between > 1) handles.splice(from + 1, between, handles[from + 1 + this.random.below(between)] as number);
     };
-    for (const [position, { type }] of inputs.entries()) {
+    for (let position = onInstance ? 1 : 0; position < inputs.length; position++) {
+      const { type } = inputs[position] as Parameter;
       const from = handles.length;
-      if (position > 0 || !onInstance) eachHandle(type, args[position] ?? null, add);
+      eachHandle(type, args[position] ?? null, add);
       thin(from);
     }
     const from = handles.length;

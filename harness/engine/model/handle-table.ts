@@ -1,4 +1,4 @@
-import type { Handles, State } from '../../spec/expression/frame.ts';
+import type { Handles, State, Value } from '../../spec/expression/frame.ts';
 import type { HandleTypes } from './handle-types.ts';
 
 /** What belongs to one instance; or to the sequence, for instances themselves and in a spec without any. */
@@ -59,6 +59,8 @@ export class HandleTable implements Handles {
   binding(handle: number): Binding {
     return this.bindings[handle] as Binding;
   }
+
+  readonly rawOf = (handle: Value): unknown => this.binding(handle as number).raw;
 
   /** The handle for a returned value. Where a new object may come back, a dead handle's value means a new one. */
   resolve(type: number, raw: unknown, mayBeNew: boolean): number {

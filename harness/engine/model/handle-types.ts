@@ -52,6 +52,16 @@ export function eachHandle(type: Type, value: Value, visit: (handle: number) => 
   }
 }
 
+export function someHandle(type: Type, value: Value, test: (handle: number) => boolean): boolean {
+  if (type.kind === 'handle') return value !== null && test(value as number);
+  if (type.kind === 'scalar' || type.kind === 'enum') return false;
+  let found = false;
+  eachHandle(type, value, (handle) => {
+    found ||= test(handle);
+  });
+  return found;
+}
+
 /** Replaces each handle. One without a replacement drops out of a list, and elsewhere makes the whole undefined. */
 export function mapHandles(type: Type, value: Value, map: (handle: number) => number | undefined): Value | undefined {
   if (value === null) return null;

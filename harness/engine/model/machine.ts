@@ -7,7 +7,7 @@ import { Beat, tick } from '../heartbeat.ts';
 import { count, emptyTally } from '../tally.ts';
 import type { Call, Modes, Trace } from '../trace.ts';
 import { HandleTable, Scope } from './handle-table.ts';
-import { eachHandle, HandleTypes } from './handle-types.ts';
+import { HandleTypes, someHandle } from './handle-types.ts';
 import { mismatch } from './judge.ts';
 import { type Ending, Outcomes } from './outcome.ts';
 import { overlaps } from './profile.ts';
@@ -201,16 +201,17 @@ export class Machine {
   }
 
   private staleness(operation: LinkedOperation, args: Value[]): 'live' | 'dead' | 'reused' {
-    let found: 'live' | 'dead' | 'reused' = 'live';
-    const visit = (handle: number): void => {
-      if (this.table.isLive(handle) || found === 'reused') return;
-      found = this.table.isReused(handle) ? 'reused' : 'dead';
-    };
+    let found: 'live' | 'dead' = 'live';
     for (let index = 0; index < args.length; index++) {
-      eachHandle((operation.declared.inputs[index] as Parameter).type, args[index] as Value, visit);
+      const { type } = operation.declared.inputs[index] as Parameter;
+      if (!someHandle(type, args[index] as Value, this.isDead)) continue;
+      if (someHandle(type, args[index] as Value, (it) => this.isDead(it) && this.table.isReused(it))) return 'reused';
+      found = 'dead';
     }
     return found;
   }
+
+  private readonly isDead = (handle: number): boolean => !this.table.isLive(handle);
 
   private perform(
     operation: LinkedOperation,
@@ -241,15 +242,13 @@ export class Machine {
     count(table.scope.history, operation.index);
     table.maker = operation.index;
 
-    const raw: unknown[] = [];
-    for (let index = 0; index < args.length; index++) raw.push(operation.exports[index]?.(args[index] as Value));
     if (modes !== undefined) this.program.driver.boundary?.use(modes);
     heartbeat[Beat.call] = number;
     heartbeat[Beat.operation] = operation.index;
     tick(heartbeat);
     let result: unknown;
     try {
-      result = operation.invoke(...raw);
+      result = operation.call(args);
     } catch (thrown) {
       return this.caught(operation, chosen, call, thrown);
     }

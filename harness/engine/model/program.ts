@@ -1,6 +1,6 @@
 /** A spec made ready to run against one driver. Each operation is linked on first use. */
 import { type Driver, type Invoke, type Mode, UNSUPPORTED } from '../../drivers/driver.ts';
-import type { Frame } from '../../spec/expression/frame.ts';
+import type { Frame, Value } from '../../spec/expression/frame.ts';
 import { link } from '../../spec/expression/link.ts';
 import type { Case, Check, Expression, Let, Operation, Spec, Type } from '../../spec/spec.ts';
 import { type Export, exporter, type Import, importer } from './convert.ts';
@@ -53,7 +53,8 @@ export interface LinkedOperation {
   declared: Operation;
   profile: Profile;
   invoke: Invoke;
-  exports: Export[];
+  /** `invoke`, on the model's values. */
+  call(args: Value[]): unknown;
   /** By output: one that knows every handle, and one that takes a dead handle's value for a new object. */
   imports: { known: Import; novel: Import }[];
   requires: Evaluate[];
@@ -70,6 +71,15 @@ function mentionsLiveness(spec: Spec, text: string): boolean {
     ({ name, body }) => names.has(name) && mentionsLiveness({ ...spec, definitions: others }, body.text),
   );
 }
+
+/** Generated for each operation, so that every call in it has one target and can be inlined. */
+function caller(invoke: Invoke, exports: Export[]): LinkedOperation['call'] {
+  const names = exports.map((_, at) => `export${at}`);
+  const args = names.map((name, at) => `${name}(args[${at}])`);
+  // V8 shares what it learns between functions of the same text, so each gets a number.
+  return new Function('invoke', ...names, `return (args) => invoke(${args}) // ${callers++}`)(invoke, ...exports);
+}
+let callers = 0;
 
 export class Program {
   readonly spec: Spec;
@@ -145,7 +155,10 @@ export class Program {
       declared,
       profile: this.profiles[index] as Profile,
       invoke: this.client[declared.name] as Invoke,
-      exports: declared.inputs.map((input) => exporter(input.type, (handle) => table.binding(handle as number).raw)),
+      call: caller(
+        this.client[declared.name] as Invoke,
+        declared.inputs.map((input) => exporter(input.type, table.rawOf)),
+      ),
       imports: declared.outputs.map(({ type }) => ({
         known: importer(type, resolver(false)),
         novel: importer(type, resolver(true)),

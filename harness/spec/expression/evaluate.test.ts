@@ -221,7 +221,7 @@ describe('domains', () => {
 
   it.each(['nothing', 'oneOf(nothing, nothing)', 'sample([1], 2)', 'listOf(1, i => nothing)', 'small(0) + 1'])(
     '%s has no value',
-    (text) => expect(thrown(text)).toBe(NO_VALUE),
+    (text) => expect(thrown(`[${text}]`)).toBe(NO_VALUE),
   );
 
   it('draws', () => {

@@ -13,7 +13,8 @@ export function expressionOf(unit: Unit, type: Type, result: string, text = unit
 
 /** An expression that `link` makes a function of the frame. */
 export function evaluated(unit: Unit, { js, soft, type }: Operand, text?: string): Expression {
-  const body = soft ? `let x;${evaluation(`x=${soft}`)};return $offered(x)` : evaluation(`return ${js}`);
+  // A domain with nothing to offer gives undefined here, since a throw costs more than the call that it would have led to.
+  const body = evaluation(`return ${soft ?? js}`);
   return expressionOf(unit, type, `return (f)=>{${body}}`, text);
 }
 

@@ -56,7 +56,7 @@ export interface Frame {
   choose: Chooser;
 }
 
-/** Thrown by a domain that has nothing to offer in this state. */
+/** A domain that has nothing to offer in this state gives undefined where it can, and otherwise throws this. */
 export const NO_VALUE: unique symbol = Symbol('no value');
 
 /** The spec is at fault: a key that is not in a map, an index past the end, too much work. */
