@@ -101,9 +101,12 @@ export class Campaign {
       const outcomes = await this.performAll(
         jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),
       );
-      deaths = outcomes.filter(({ failures }) => failures.some(({ fault }) => fault.fatal)).length;
+      const failures = outcomes.flatMap((outcome) => outcome.failures);
+      const fatal = failures.filter(({ fault }) => fault.fatal);
+      deaths = fatal.length;
       this.triage.lessons.review(outcomes.map((outcome) => outcome.sightings));
-      await this.triage.takeAll(outcomes.flatMap((outcome) => outcome.failures));
+      await this.triage.takeAll(failures);
+      this.triage.lessons.mourn(fatal);
     }
   }
 

@@ -39,7 +39,7 @@ export class Rounds {
     if (left <= 0 || this.planned > 4 * this.budget + 10 * FIRST_ROUND) return [];
     const largest = Math.min(Math.max(FIRST_ROUND, this.budget / 8), MOST_JOBS * LARGEST_JOB);
     // While crashes are being discovered, a larger round would only meet each of them more often.
-    this.pace = this.planned === 0 ? FIRST_ROUND : Math.min(largest, this.pace * (deaths > 3 ? 1 : 2));
+    this.pace = this.planned === 0 ? FIRST_ROUND : Math.min(largest, this.pace * (deaths > 3 ? 1.25 : 2));
     const yieldRate = this.planned > 0 ? Math.max(0.25, Math.min(1, callsMade / this.planned)) : 1;
     const size = Math.ceil(Math.min(left / yieldRate, this.pace, largest));
     const jobSize = Math.min(LARGEST_JOB, Math.max(SMALLEST_JOB, size / JOBS_IN_A_ROUND));

@@ -7,7 +7,8 @@ import { aims, arises, cured, modeFeature, type Situation, situationAt, situatio
 
 export interface Lesson extends Sighting {
   trigger: Trigger;
-  defect: Defect;
+  /** Absent where a call is avoided only because it keeps dying. */
+  defect?: Defect;
   /** Some failure that it led to was fatal. */
   costly?: boolean;
   /** How many later failures were traced back to it. */
@@ -16,6 +17,8 @@ export interface Lesson extends Sighting {
 
 /** When this many operations die in one passing mode, the mode is the trigger. */
 const OPERATIONS_FOR_A_MODE = 3;
+/** When one case has been fatal in this many rounds, no narrower trigger is going to be found. */
+const DEADLY_ROUNDS = 3;
 
 function roleOf({ blamed, trace, fault }: Defect): Trigger['role'] {
   if (blamed !== lastCall(trace)) return 'latent';
@@ -36,7 +39,7 @@ function nextExposure({ trigger, sequences, failures, costly, echoes = 0 }: Less
   if (trigger.role === 'harmless') return 1;
   const rate = (failures + 1) / (sequences + 1);
   if (trigger.role === 'fatal') {
-    if (trigger.exposure === 0 || (failures >= 2 && rate > 0.3)) return 0;
+    if (trigger.exposure === 0 || failures >= 2 || (failures > 0 && rate > 0.2)) return 0;
     return failedNow > 0 ? trigger.exposure / (2 + failedNow) : Math.min(1, trigger.exposure * 2.5);
   }
   if (costly) return 0.01;
@@ -47,6 +50,7 @@ function nextExposure({ trigger, sequences, failures, costly, echoes = 0 }: Less
 
 export class Lessons {
   readonly all: Lesson[] = [];
+  private readonly deadlyRounds = new Map<string, number>();
   private readonly spec: Spec;
 
   constructor(spec: Spec) {
@@ -168,6 +172,27 @@ export class Lessons {
       lesson.sequences += seen.reduce((sum, { sequences }) => sum + sequences, 0);
       lesson.failures += failedNow;
       lesson.trigger.exposure = nextExposure(lesson, failedNow);
+    }
+  }
+
+  /** Takes a round's fatal failures, after their triage, and gives up on the cases that keep dying. */
+  mourn(failures: Failed[]): void {
+    const sites = new Map(
+      failures.map(({ trace, fault }) => {
+        const { operation, case: position, modes = {} } = lastCall(trace);
+        const features = Object.values(modes).map(({ name }) => modeFeature(name));
+        return [
+          [operation, position, features].join(),
+          { operation, case: position, features, symptom: fault.symptom },
+        ];
+      }),
+    );
+    for (const [key, site] of sites) {
+      const rounds = (this.deadlyRounds.get(key) ?? 0) + 1;
+      this.deadlyRounds.set(key, rounds);
+      if (rounds !== DEADLY_ROUNDS) continue;
+      const trigger: Trigger = { ...site, role: 'fatal', requirement: undefined, after: [], unless: [], exposure: 0 };
+      this.all.push({ trigger, sequences: 0, failures: 0 });
     }
   }
 
