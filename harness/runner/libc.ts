@@ -9,6 +9,7 @@ const libc = koffi.load(process.platform === 'darwin' ? 'libSystem.B.dylib' : 'l
 const READ_AND_WRITE = 3;
 const MAP_SHARED = 1;
 const MADV_DOFORK = 11;
+const ADDRESS_SPACE = 2 ** 47 - 2 ** 16;
 const RLIMIT_CORE = 4;
 const UNBUFFERED = 2;
 
@@ -56,6 +57,8 @@ export function forker(): Forker {
         const start = BigInt(`0x${from}`);
         madvise(start, BigInt(`0x${to}`) - start, MADV_DOFORK);
       }
+      // That loop may itself have grown the heap. This call allocates nothing, but stops at the kernel's own pages.
+      madvise(0, ADDRESS_SPACE, MADV_DOFORK);
       const pid: number = fork();
       if (pid === 0) return undefined;
       if (pid < 0) throw new Error(`cannot fork a worker (errno ${koffi.errno()})`);
