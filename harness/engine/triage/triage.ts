@@ -91,6 +91,8 @@ export class Triage {
     if (looks >= LOOKS[kind]) return;
     this.looks.set(key, looks + 1);
 
+    // Not even its own job led to it again.
+    if (fault.fatal && lastCall(failure.trace).case < 0) return this.unrepeatable(failure, false);
     const quick = { impatient: fault.fatal && fault.kind !== 'crash' };
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
     let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, quick) : undefined;

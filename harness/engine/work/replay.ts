@@ -50,7 +50,7 @@ export async function replay(
     const args = operation.declared.inputs.map(({ type }, at) =>
       mapHandles(type, call.args[at] ?? null, (it) => handles.get(it)),
     );
-    if (args.includes(undefined)) continue;
+    if (args.includes(undefined) || args.length !== call.args.length) continue;
     if (beforeLast && call === calls.at(-1)) await beforeLast(operation.declared.onInstance ? (args[0] ?? null) : null);
     machine.enter(operation, args[0] ?? null);
     const chosen = machine.admit(operation, args as Value[]);
