@@ -31,6 +31,8 @@ operations:
     out: { invariant: bool }
     weight: 0.3
     cases:
+      # After a deletion it may compact the mesh and change handles, which its answer does not reliably tell.
+      - { id: instance.handlesValid, when: len(dead(Entity)) > 0, weight: 0.2, ends: true }
       # The text says that non-zero means "changed", and the argument's name and the guide say the opposite.
       - id: instance.handlesValid
         level: must
