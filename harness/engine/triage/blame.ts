@@ -37,7 +37,7 @@ export class Blame {
     }
     if (last.modes) return last;
 
-    const meddler = await this.meddler(inquiry);
+    const meddler = (await this.meddler(inquiry)) ?? this.repositioner(inquiry);
     if (meddler) return meddler;
     const spoiler = await this.spoiler(inquiry);
     const writer = spoiler ?? calls.slice(0, -1).findLast((call) => this.changes(call) && !makes(call));
@@ -78,6 +78,20 @@ export class Blame {
     const idle = earlier.filter((call, at) => !this.changes(call) && (at > lastChange || call.error !== undefined));
     for (const call of idle.slice(-3).reverse()) if (await inquiry.isCuredWithout(call)) return call;
     return undefined;
+  }
+
+  /**
+   * No second observer can tell where a cursor stands. When one goes wrong straight after another operation that does
+   * nothing but move cursors, and the shrunk trace needs that call, the call is the likelier cause.
+   */
+  private repositioner({ calls, failed }: Inquiry): Call | undefined {
+    const [before, last] = [calls.at(-2), lastCall(failed.trace)];
+    if (before === undefined || last.automatic || failed.fault.symptom !== 'wrong-result') return undefined;
+    const movesCursor = (call: Call): boolean =>
+      this.profile(call).role === 'observer' && this.changes(call) && !makes(call);
+    const silent = this.spec.operations[before.operation]?.outputs.length === 0;
+    const related = overlaps(this.profile(before).writes, this.profile(last).reads);
+    return silent && related && movesCursor(before) && movesCursor(last) ? before : undefined;
   }
 
   /** One observer that disagrees may be wrong itself. Two that start to disagree after the same call convict it. */

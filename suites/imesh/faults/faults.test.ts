@@ -28,6 +28,7 @@ it('catches and blames a sample of the faults in the reference', async () => {
     'sets.batch-deduplicated',
     'links.half-removed',
     'iterators.last-hidden',
+    'iterators.end-resets-others',
     'tags.bytes-as-string',
   ];
   expect(await escapes(sample)).toEqual([]);
