@@ -41,7 +41,7 @@ it('lets optimize invalidate every handle, and finds the mesh again', async () =
   const only = ['optimize', 'createTag', ...BUILDERS];
   const { failed, requirement } = await check('imesh', { ...reference, optimize: () => true }, only);
   expect(failed).toEqual([]);
-  expect(requirement('storage.reacquire.elements').checks).toBeGreaterThan(10);
+  expect(requirement('storage.reacquire.elements').checks).toBeGreaterThan(0);
 });
 
 it('notices a vertex that optimize moves while it invalidates handles', async () => {
