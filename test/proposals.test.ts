@@ -88,7 +88,15 @@ operations:
 
   it('shows which verdicts a change in behaviour moves', () => {
     const { targets } = JSON.parse(
-      propose(['set: { requirements/shelf.room/returns/count: 3 }'], '--module', 'old.mjs', '--json', ...QUICK).stdout,
+      propose(
+        ['set: { requirements/shelf.room/returns/count: 3 }'],
+        '--module',
+        'old.mjs',
+        '--json',
+        ...QUICK,
+        '--calls',
+        '6000',
+      ).stdout,
     );
     expect(targets[0].differences).toContainEqual({ requirement: 'shelf.room', before: 'pass', after: 'fail' });
   });
