@@ -6,13 +6,14 @@ import { scoreFaults } from './score/score.ts';
 import sidlArray from './sidl-array/faults/index.ts';
 import sidlObject from './sidl-object/faults/index.ts';
 
-// The budget is the least that includes the checks of storage.
+// 20,000 calls is the least that includes the checks of storage; the checked profile has more to reach.
 it.each(['sidl-array', 'sidl-array@checked', 'sidl-object', 'multiarray'])(
   'the reference of %s conforms with nothing unexercised',
   async (name) => {
     const spec = loadSpec(name);
     const driver = { kind: 'module' as const, file: spec.reference };
-    const result = await runTarget({ name, spec, driver }, { seed: 1, calls: 20_000, workers: 1, strict: true });
+    const calls = name.endsWith('checked') ? 40_000 : 20_000;
+    const result = await runTarget({ name, spec, driver }, { seed: 1, calls, workers: 1, strict: true });
     expect(result.findings).toEqual([]);
     expect(result.specErrors ?? []).toEqual([]);
     expect(result.requirements.filter(({ status }) => status !== 'pass')).toEqual([]);
