@@ -37,13 +37,14 @@ export class Blame {
     }
     if (last.modes) return last;
 
-    const meddler = (await this.meddler(inquiry)) ?? this.repositioner(inquiry);
+    const meddler = await this.meddler(inquiry);
     if (meddler) return meddler;
     const spoiler = await this.spoiler(inquiry);
     const writer = spoiler ?? calls.slice(0, -1).findLast((call) => this.changes(call) && !makes(call));
     const earlier = (writer && (await this.sharer(inquiry, writer))) ?? spoiler;
     // Shrinking has dropped every mode that it could, so one that is left matters.
-    const chosen = earlier ?? calls.findLast((call) => call.modes);
+    const chosen =
+      earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
     if (chosen) return chosen;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
     // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
@@ -81,8 +82,8 @@ export class Blame {
   }
 
   /**
-   * No second observer can tell where a cursor stands. When one goes wrong straight after another operation that does
-   * nothing but move cursors, and the shrunk trace needs that call, the call is the likelier cause.
+   * No second observer can tell where a cursor stands. When one goes wrong straight after a call that only moves
+   * cursors, or after a change that came between two of its steps, that call is the likelier cause.
    */
   private repositioner({ calls, failed }: Inquiry): Call | undefined {
     const [before, last] = [calls.at(-2), lastCall(failed.trace)];
@@ -91,7 +92,21 @@ export class Blame {
       this.profile(call).role === 'observer' && this.changes(call) && !makes(call);
     const silent = this.spec.operations[before.operation]?.outputs.length === 0;
     const related = overlaps(this.profile(before).writes, this.profile(last).reads);
-    return silent && related && movesCursor(before) && movesCursor(last) ? before : undefined;
+    const midway = calls.slice(0, -2).some((call) => call.operation === last.operation);
+    return silent && related && movesCursor(last) && (movesCursor(before) || midway) ? before : undefined;
+  }
+
+  /** A wrong answer or a refusal to destroy, which comes only once something else is destroyed, shows its remains. */
+  private destroyer({ calls, failed }: Inquiry): Call | undefined {
+    const last = lastCall(failed.trace);
+    const { role, reads, destroys } = this.profile(last);
+    const { symptom } = failed.fault;
+    const showsRemains = role === 'observer' ? symptom === 'wrong-result' : destroys && symptom === 'refused';
+    if (last.automatic || !showsRemains) return undefined;
+    return calls.slice(0, -1).findLast((call) => {
+      const { destroys, writes } = this.profile(call);
+      return destroys && this.changes(call) && overlaps(writes, reads);
+    });
   }
 
   /** One observer that disagrees may be wrong itself. Two that start to disagree after the same call convict it. */

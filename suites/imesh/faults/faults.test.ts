@@ -29,6 +29,7 @@ it('catches and blames a sample of the faults in the reference', async () => {
     'links.half-removed',
     'iterators.last-hidden',
     'iterators.end-resets-others',
+    'entities.tag-still-in-use',
     'tags.bytes-as-string',
   ];
   expect(await escapes(sample)).toEqual([]);
