@@ -59,6 +59,7 @@ export class Campaign {
   async run(): Promise<void> {
     await this.replayKnown();
     for (const phase of [this.explore, this.runScripts, this.misuse]) if (!this.done()) await phase.call(this);
+    await this.triage.reconsider();
   }
 
   private done(): boolean {

@@ -57,6 +57,21 @@ export class Triage {
     for (const failure of ordered) await this.take(failure);
   }
 
+  /** A defect that was met before the spoiler behind it was known is only an echo of that one, and goes. */
+  async reconsider(): Promise<void> {
+    for (const defect of this.defects.filter(({ known, flaky, script }) => !known && !flaky && script === undefined)) {
+      const before = defect.trace.calls.slice(0, defect.trace.calls.indexOf(defect.blamed));
+      const suspects = [...this.spoilers(defect.trace)]
+        .filter(
+          ([call, lesson]) =>
+            before.includes(call) && lesson.defect !== defect && this.defects.includes(lesson.defect as Defect),
+        )
+        .map(([call]) => call);
+      if (suspects.length === 0) continue;
+      if (suspects.includes(await this.culprit(defect, suspects))) this.defects.splice(this.defects.indexOf(defect), 1);
+    }
+  }
+
   /** Records a defect that needs no shrinking: a baseline's, or a script's. */
   async adopt(defect: Defect): Promise<void> {
     if (this.defects.some((other) => isSame(other, defect))) return;
@@ -106,18 +121,39 @@ export class Triage {
     const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
     const shrunk =
       start && (await shrink(this.spec, start, cures, (trace) => this.repeat(failure, trace, avoided, quick)));
+    const underlying = shrunk && (await this.withoutBuffer(shrunk));
+    if (underlying) return this.take(underlying);
     if (shrunk === undefined || !(await this.conclude(failure, shrunk)))
       await this.unrepeatable(failure, spoilers.size > 0);
+  }
+
+  /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
+  private async withoutBuffer({ trace, fault }: Failed): Promise<Failure | undefined> {
+    const last = lastCall(trace);
+    const sized = Object.values(last.modes ?? {}).some(({ size }) => size !== undefined);
+    if (!sized || fault.kind !== 'mismatch') return undefined;
+    const plain = { ...trace, calls: trace.calls.with(-1, { ...last, modes: undefined }) };
+    const { failures } = await this.lab.perform({
+      kind: 'replay',
+      trace: plain,
+      wanted: { operation: last.operation },
+      triggers: [],
+    });
+    return failures.find(
+      (it) => lastCall(it.trace).operation === last.operation && it.fault.symptom === 'wrong-result',
+    );
+  }
+
+  private async culprit(shrunk: Failed, suspects: Call[]): Promise<Call> {
+    // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
+    const plain = suspects.find((it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal));
+    return plain ?? this.blame.culprit(shrunk, this.lessons.triggers(), suspects);
   }
 
   /** False if the shrunk trace does not fail in a fresh process. */
   private async conclude(failure: Failure, shrunk: Failed): Promise<boolean> {
     const suspects = this.spoilers(shrunk.trace);
-    // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
-    const plain = [...suspects.keys()].find(
-      (it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal),
-    );
-    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), [...suspects.keys()]));
+    const blamed = await this.culprit(shrunk, [...suspects.keys()]);
     const spoiler = suspects.get(blamed);
     if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     const found = defectOf(this.spec, shrunk, blamed);
