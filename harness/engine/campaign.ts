@@ -97,7 +97,7 @@ export class Campaign {
       jobs.length > 0 && !this.done();
       jobs = this.rounds.next(callsIn(tally), deaths)
     ) {
-      const coverage = { cases: [...tally.cases], checks: [...tally.checks] };
+      const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
       const triggers = this.triage.lessons.triggers();
       const outcomes = await this.performAll(
         jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),

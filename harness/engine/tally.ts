@@ -7,6 +7,8 @@ export interface Tally {
   served: number[];
   /** By case, through all operations in order. */
   cases: number[];
+  /** By case: how often arguments were drawn for it. */
+  aims: number[];
   checks: number[];
   unsupported: number[];
   /** By requirement. */
@@ -17,10 +19,12 @@ const MOST_OBSERVATIONS = 12;
 
 export function emptyTally(spec: Spec): Tally {
   const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+  const cases = spec.operations.reduce((sum, operation) => sum + operation.cases.length, 0);
   return {
     calls: zeros(spec.operations.length),
     served: zeros(spec.operations.length),
-    cases: zeros(spec.operations.reduce((sum, operation) => sum + operation.cases.length, 0)),
+    cases: zeros(cases),
+    aims: zeros(cases),
     checks: zeros(spec.requirements.length),
     unsupported: zeros(spec.requirements.length),
     observed: new Map(),
@@ -38,7 +42,7 @@ export function observe(tally: Tally, requirement: number, label: string): void 
 }
 
 export function addTally(total: Tally, part: Tally): void {
-  for (const key of ['calls', 'served', 'cases', 'checks', 'unsupported'] as const) {
+  for (const key of ['calls', 'served', 'cases', 'aims', 'checks', 'unsupported'] as const) {
     for (const [index, value] of part[key].entries()) total[key][index] = (total[key][index] as number) + value;
   }
   for (const [requirement, labels] of part.observed) for (const label of labels) observe(total, requirement, label);

@@ -1,7 +1,5 @@
 /** Runs jobs in this very process, where coverage tools see the implementation and nothing contains a crash. */
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync, statSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { loadClient } from '../bindings/client.ts';
 import type { Driver } from '../drivers/driver.ts';
@@ -9,9 +7,10 @@ import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import type { Brief } from '../engine/work/jobs.ts';
 import { Closed, type Workshop } from './pool.ts';
+import { makeScratch } from './scratch.ts';
 
 export function inProcess(brief: Brief, open: () => Promise<Driver>): Workshop {
-  const scratch = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  const scratch = makeScratch();
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
   const opened = open().then((driver) => {
     const heartbeat = new Int32Array(Beat.slots);

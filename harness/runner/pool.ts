@@ -1,11 +1,10 @@
 /** Runs jobs on a fixed number of worker processes, and replaces each that ends. */
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { StartError } from '../drivers/driver.ts';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
 import { type Orders, writeOrders } from './orders.ts';
 import { Reaper } from './reaper.ts';
+import { makeScratch } from './scratch.ts';
 import type { Limits } from './watchdog.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -34,7 +33,7 @@ const IMPATIENT: Limits = { seconds: 0.4, megabytes: 128 };
 const SUBPROCESS_GRACE_SECONDS = 2;
 
 export class Pool implements Workshop {
-  private readonly scratch = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  private readonly scratch = makeScratch();
   private readonly ordersFile = join(this.scratch, 'orders');
   private readonly reaper = new Reaper(this.scratch);
   private readonly everyone = new Set<WorkerProcess>();
@@ -44,8 +43,8 @@ export class Pool implements Workshop {
   private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
   private readonly mayFork: boolean;
-  /** Forking workers that do everything but explore. */
-  private readonly helpers = new WeakSet<WorkerProcess>();
+  /** Forking workers for the jobs that need a fresh process, or may end theirs. */
+  private readonly expendable = new WeakSet<WorkerProcess>();
   private forks = false;
   private busy = 0;
   private launched = 0;
@@ -97,9 +96,10 @@ export class Pool implements Workshop {
     await this.reaper.finish();
   }
 
-  private async attempt(job: Job, { fresh = false, impatient = false }: RunHow): Promise<Answer | undefined> {
+  private async attempt(job: Job, how: RunHow): Promise<Answer | undefined> {
     if (this.closed) throw new Closed();
-    const worker = this.forks ? this.takeForking(job.kind === 'explore' && !fresh) : this.take(fresh);
+    const { fresh = false, impatient = false, risky = false } = how;
+    const worker = this.forks ? this.takeForking(fresh || risky) : this.take(fresh);
     const { timeout } = this.options;
     try {
       await worker.ready;
@@ -125,12 +125,12 @@ export class Pool implements Workshop {
     return worker;
   }
 
-  /** Any of these can give a fresh process, but loses its compiled code by it. So the explorers are kept apart. */
-  private takeForking(exploring: boolean): WorkerProcess {
-    const at = this.idle.findIndex((worker) => this.helpers.has(worker) !== exploring);
+  /** Any of these can give a fresh process, but loses its compiled code by it. So some are set aside for that. */
+  private takeForking(expendable: boolean): WorkerProcess {
+    const at = this.idle.findIndex((worker) => this.expendable.has(worker) === expendable);
     if (at >= 0) return this.idle.splice(at, 1)[0] as WorkerProcess;
-    const worker = this.launch();
-    if (!exploring) this.helpers.add(worker);
+    const worker = this.launch(expendable);
+    if (expendable) this.expendable.add(worker);
     return worker;
   }
 
@@ -142,10 +142,18 @@ export class Pool implements Workshop {
     });
   }
 
-  private launch(): WorkerProcess {
+  private launch(expendable = false): WorkerProcess {
     const { ordersFile, env, reaper, mayFork } = this;
     const folder = join(this.scratch, String(++this.launched));
-    const worker = new WorkerProcess({ folder, ordersFile, env, reaper, mayFork, first: this.launched === 1 });
+    const worker = new WorkerProcess({
+      folder,
+      ordersFile,
+      env,
+      reaper,
+      mayFork,
+      expendable,
+      first: this.launched === 1,
+    });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

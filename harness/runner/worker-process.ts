@@ -24,16 +24,27 @@ export interface Launch {
   first: boolean;
   /** It may serve from forked copies of itself. */
   mayFork: boolean;
+  /** Its copies will be short-lived. */
+  expendable: boolean;
 }
 
 /** A worker that has grown by this much is replaced between jobs, so that a library's leaks do not add up. */
 const RETIREMENT_GROWTH = 140 * 2 ** 20;
 const START_SECONDS = 60;
-// Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.
-const NODE_FLAGS = ['--expose-gc', '--no-flush-bytecode', '--max-old-space-size=2048', '--max-semi-space-size=16'];
+const NODE_FLAGS = [
+  // Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.
+  '--expose-gc',
+  '--no-flush-bytecode',
+  // One long sequence would convince V8 that calls live long, and all that they point to would then be kept.
+  '--no-allocation-site-pretenuring',
+  '--max-old-space-size=2048',
+  '--max-semi-space-size=16',
+];
 // Even so, a full collection offers work to the thread pool. Signalling one absent thread is harmless; signalling
 // several makes the C library wait for them.
 const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy'];
+// A copy pays for each page that it touches, and ends before optimised code would pay back.
+const EXPENDABLE_FLAGS = ['--max-semi-space-size=1', '--no-opt'];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
 const built = new URL('./worker.js', import.meta.url);
@@ -65,13 +76,14 @@ export class WorkerProcess {
   private memory = 100 * 2 ** 20;
   private firstMemory: number | undefined;
 
-  constructor({ folder, ordersFile, env, reaper, first, mayFork }: Launch) {
+  constructor({ folder, ordersFile, env, reaper, first, mayFork, expendable }: Launch) {
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
     createHeartbeat(this.heartbeatFile);
     const args = [
       ...NODE_FLAGS,
       ...(mayFork ? FORKING_FLAGS : []),
+      ...(expendable ? EXPENDABLE_FLAGS : []),
       entry,
       ordersFile,
       this.heartbeatFile,

@@ -41,7 +41,7 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<voi
   const { program } = bench.machine;
   for (let copies = 0; ; copies++) {
     // Once copies come and go, it pays to link here what each would link anew.
-    if (copies === 2) for (const [index, present] of program.present.entries()) if (present) program.operation(index);
+    if (copies === 1) for (const [index, present] of program.present.entries()) if (present) program.operation(index);
     const ending = fork();
     if (ending === undefined) break;
     send({ kind: 'ended', ...ending });

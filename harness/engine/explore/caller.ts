@@ -6,7 +6,7 @@ import { someHandle } from '../model/handle-types.ts';
 import type { Machine, Pending } from '../model/machine.ts';
 import type { LinkedCase, LinkedOperation } from '../model/program.ts';
 import { Weighted } from '../random.ts';
-import type { Tally } from '../tally.ts';
+import { count, type Tally } from '../tally.ts';
 import type { Modes } from '../trace.ts';
 import type { BiasedChooser } from './chooser.ts';
 
@@ -18,7 +18,17 @@ const RICH = 3;
 
 const isShortList = (value: Value): boolean => Array.isArray(value) && value.length < RICH;
 
-export type Coverage = Pick<Tally, 'cases' | 'checks'>;
+export type Coverage = Pick<Tally, 'cases' | 'aims' | 'checks'>;
+
+/** A case that has never come about is aimed at this often, and then once for every so many calls of the run. */
+const TRIES_IN_VAIN = 3000;
+const CALLS_FOR_A_TRY = 200;
+
+/** The cases that seem out of reach, as when the operation that leads to them is absent or left out. */
+function outOfReach({ cases, aims }: Coverage): number[] {
+  const limit = TRIES_IN_VAIN + cases.reduce((sum, hits) => sum + hits, 0) / CALLS_FOR_A_TRY;
+  return [...cases.keys()].filter((serial) => cases[serial] === 0 && (aims[serial] as number) > limit);
+}
 
 /** Gives modes that need it the length that the output will have, and drops those that it does not suit. */
 export function fitModes(
@@ -43,6 +53,8 @@ export class Caller {
   variety = 0;
   /** Keeps to cases that judge the state and let the sequence go on. */
   auditing = false;
+  /** The serial numbers of the cases that are not aimed at for now. */
+  abandoned: number[] = [];
   private coverage: Coverage | undefined;
   private knownHits: (number | undefined)[] = [];
   private aims: (Weighted<LinkedCase> | undefined)[] = [];
@@ -60,9 +72,13 @@ export class Caller {
   /** From now on, aim more often at the cases that the run has seldom reached. */
   favourRare(coverage: Coverage | undefined): void {
     this.coverage = coverage;
+    this.abandoned = coverage ? outOfReach(coverage) : [];
     this.aims = [];
     this.knownHits = new Array(coverage?.cases.length ?? 0);
   }
+
+  readonly isAbandoned = (operation: number, position: number): boolean =>
+    this.abandoned.includes((this.machine.program.firstCase[operation] as number) + position);
 
   /** How much more than usual a case deserves to be aimed at. */
   rarity(operation: number, position: number): number {
@@ -94,6 +110,7 @@ export class Caller {
     const operation = machine.program.operation(index);
     const target = aim ?? this.aimsOf(operation).draw(chooser.random);
     if (target === undefined) return 'unable';
+    count(machine.outcomes.tally.aims, target.serial);
     let chosen: LinkedCase | undefined;
     for (let left = draws - 1; left >= 0; left--) {
       machine.enter(operation, instance);
@@ -149,7 +166,8 @@ export class Caller {
       for (const candidate of operation.cases) {
         const { misuse, weight, ends } = candidate.declared;
         // A case that ends its sequence wastes the rest of it.
-        if (!misuse) aims.add(candidate, weight * (ends ? 0.2 : 1) * this.rarity(operation.index, candidate.index));
+        if (misuse || this.isAbandoned(operation.index, candidate.index)) continue;
+        aims.add(candidate, weight * (ends ? 0.2 : 1) * this.rarity(operation.index, candidate.index));
       }
       this.aims[operation.index] = aims;
     }

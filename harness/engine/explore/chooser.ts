@@ -32,7 +32,7 @@ export class BiasedChooser implements Chooser {
   private subject: number[] = [];
   /** By handle, the case that made it; and by case, how many it has made. */
   private origins: number[] = [];
-  private readonly broods = new Map<number, number>();
+  private broods = new Map<number, number>();
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
@@ -55,7 +55,7 @@ export class BiasedChooser implements Chooser {
     this.partners = [];
     this.subject = [];
     this.origins = [];
-    this.broods.clear();
+    this.broods = new Map();
     this.noted = 0;
     this.rotation = 0;
     this.strings = [];

@@ -12,7 +12,7 @@ export class Errands {
   /** Last first. */
   private queue: Step[] = [];
   /** The variables that the sequence has put something into. */
-  private readonly filled = new Set<string>();
+  private filled = new Set<string>();
   private readonly catalogue: Catalogue;
   private readonly moves: Moves;
   private readonly steering: Steering;
@@ -26,7 +26,7 @@ export class Errands {
   begin(random: Random): void {
     this.random = random;
     this.queue = [];
-    this.filled.clear();
+    this.filled = new Set();
   }
 
   next(): Step | undefined {

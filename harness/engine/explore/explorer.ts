@@ -4,7 +4,7 @@ import type { Machine, Result } from '../model/machine.ts';
 import { type Random, Weighted } from '../random.ts';
 import type { Steering } from '../steering/steering.ts';
 import type { Call } from '../trace.ts';
-import type { Attempt, Caller, Coverage } from './caller.ts';
+import type { Attempt, Caller } from './caller.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { BiasedChooser } from './chooser.ts';
 import { Director, type Episode } from './director.ts';
@@ -34,20 +34,20 @@ export class Explorer {
   private readonly errands: Errands;
   private readonly prober: Prober;
 
+  /** It plans without the cases that the caller has abandoned by now. */
   constructor(machine: Machine, chooser: BiasedChooser, caller: Caller, catalogue: Catalogue, steering: Steering) {
     const { spec } = machine.program;
     this.machine = machine;
     this.chooser = chooser;
     this.caller = caller;
     this.catalogue = catalogue;
-    this.moves = new Moves(spec, catalogue);
+    this.moves = new Moves(spec, catalogue, caller.isAbandoned);
     this.director = new Director(spec, catalogue, this.moves);
     this.errands = new Errands(catalogue, this.moves, steering);
     this.prober = new Prober(spec, this.moves, chooser);
   }
 
-  favourRare(coverage: Coverage | undefined): void {
-    this.caller.favourRare(coverage);
+  favourRare(): void {
     this.director.favourRare(this.caller);
   }
 

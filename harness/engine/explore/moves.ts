@@ -76,12 +76,14 @@ export class Moves {
   private readonly spec: Spec;
   private readonly catalogue: Catalogue;
 
-  constructor(spec: Spec, catalogue: Catalogue) {
+  constructor(spec: Spec, catalogue: Catalogue, isAbandoned: (operation: number, aim: number) => boolean) {
     this.spec = spec;
     this.catalogue = catalogue;
     for (const operation of catalogue.ordinary) {
       const { cases } = spec.operations[operation] as Operation;
-      const byCase = cases.map((it, aim) => (it.misuse || it.weight === 0 ? undefined : moveOf(spec, operation, aim)));
+      const byCase = cases.map((it, aim) =>
+        it.misuse || it.weight === 0 || isAbandoned(operation, aim) ? undefined : moveOf(spec, operation, aim),
+      );
       this.byCase[operation] = byCase;
       this.byOperation[operation] = byCase.filter((move) => move !== undefined);
       this.all.push(...this.of(operation));

@@ -33,10 +33,11 @@ export class Steering {
   load(triggers: Trigger[]): void {
     this.triggers = triggers;
     this.sightings = triggers.map(() => ({ sequences: 0, failures: 0 }));
-    const numbers = [...triggers.keys()];
-    this.byOperation = this.machine.program.spec.operations.map((_, operation) =>
-      numbers.filter((it) => [-1, operation].includes((triggers[it] as Trigger).operation)),
-    );
+    this.byOperation = this.machine.program.spec.operations.map(() => []);
+    for (const [number, { operation }] of triggers.entries()) {
+      if (operation >= 0) this.byOperation[operation]?.push(number);
+      else for (const numbers of this.byOperation) numbers.push(number);
+    }
     this.machine.guard = triggers.length > 0 ? this.guard : undefined;
   }
 
@@ -58,6 +59,13 @@ export class Steering {
   /** Whether the sequence has made a call that is known to spoil the state. */
   get tainted(): boolean {
     return [...this.met].some((number) => this.triggers[number]?.role === 'latent');
+  }
+
+  /** Whether this operation has been fatal after such calls, whatever its arguments. */
+  isDeadly(operation: number, history: readonly number[]): boolean {
+    return this.triggers.some(
+      (it) => it.role === 'fatal' && it.operation === operation && arises(it, { features: it.features, history }),
+    );
   }
 
   end(failed: boolean): void {

@@ -26,7 +26,11 @@ export async function findCures(
   const called = new Set(trace.calls.map((call) => call.operation));
   const triggers = known.map((trigger) => ({ ...trigger, exposure: 0 }));
   const attempt = async (before: number[]): Promise<'cured' | 'unchanged' | Cures['victims'][number]> => {
-    const { trace: made, failures, output } = await lab.perform({ kind: 'replay', trace, before, triggers });
+    const {
+      trace: made,
+      failures,
+      output,
+    } = await lab.perform({ kind: 'replay', trace, before, triggers }, { risky: true });
     const death = failures.find((failure) => failure.fault.kind === fault.kind);
     if (death && before.includes(lastCall(death.trace).operation))
       return { trace: death.trace, fault: death.fault, output };

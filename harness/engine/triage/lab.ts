@@ -9,11 +9,14 @@ export interface Outcome extends Report {
 }
 
 const RECOVERIES = 3;
+/** Leaked instances cost memory, and so processes too. A death in this many jobs costs about as much. */
+const JOBS_FOR_A_DEATH = 200;
 
 export class Lab {
   readonly spec: Spec;
   private readonly executor: Executor;
-  /** Deaths while releasing the instances of failed sequences. After one, those are left to leak. */
+  private jobs = 0;
+  /** Deaths while releasing leftover instances. */
   private untidyDeaths = 0;
 
   constructor(spec: Spec, executor: Executor) {
@@ -22,14 +25,15 @@ export class Lab {
   }
 
   async perform(job: Job, how?: RunHow): Promise<Outcome> {
-    const untidy = job.untidy || how?.fresh || this.untidyDeaths > 0;
+    const deadly = this.untidyDeaths > 2 + this.jobs++ / JOBS_FOR_A_DEATH;
+    const untidy = job.untidy ?? (how?.fresh || deadly ? 'all' : this.untidyDeaths > 0 ? 'failed' : undefined);
     const { report, death, output } = await this.executor.run({ ...job, untidy }, how);
     if (report) return { ...report, output };
     if (death.tidying) {
       this.untidyDeaths++;
-      return this.perform({ ...job, untidy: true }, how);
+      return this.perform({ ...job, untidy: 'all' }, how);
     }
-    return { ...(await this.recover(job, death)), output };
+    return { ...(await this.recover({ ...job, untidy }, death)), output };
   }
 
   /** Jobs are repeatable, so running this one again up to the fatal call gives its trace and its counts. */
@@ -42,8 +46,11 @@ export class Lab {
       left > 0 && report === undefined && death.call >= 0;
       left--
     ) {
-      const untidy = job.untidy || left < RECOVERIES || job.kind !== 'explore';
-      const answer = await this.executor.run({ ...job, untidy, stop: { sequence: death.sequence, call: death.call } });
+      const untidy = left < RECOVERIES || job.kind !== 'explore' ? 'all' : job.untidy;
+      const answer = await this.executor.run(
+        { ...job, untidy, stop: { sequence: death.sequence, call: death.call } },
+        { risky: true },
+      );
       report = answer.report;
       if (answer.death && !answer.death.tidying) death = answer.death;
     }

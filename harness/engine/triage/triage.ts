@@ -15,6 +15,8 @@ import { shrink } from './shrink.ts';
 const LOOKS = { clean: 4, tainted: 1, fatal: 8 };
 /** After this many failures have been traced to one spoiler, those that go with it are taken for more of the same. */
 const ECHOES = 2;
+/** How many failures are shrunk at once. It must not depend on the number of workers. */
+const TOGETHER = 4;
 
 type Repeated = Failed & { output?: string };
 
@@ -51,10 +53,25 @@ export class Triage {
   async takeAll(failures: Failure[]): Promise<void> {
     const rank = ({ fault, trace, tainted }: Failure): number =>
       (fault.fatal ? 0 : 2) + (tainted ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
-    const ordered = failures.toSorted(
+    let waiting = failures.toSorted(
       (one, other) => rank(one) - rank(other) || one.trace.calls.length - other.trace.calls.length,
     );
-    for (const failure of ordered) await this.take(failure);
+    while (waiting.length > 0) {
+      // The first defects tend to be behind most failures, so those are taken one by one.
+      const room = Math.min(TOGETHER, this.defects.length + 1);
+      const batch: Failure[] = [];
+      const fits = (failure: Failure): boolean =>
+        batch.length < room &&
+        batch.every(
+          (it) => rank(it) === rank(failure) && lastCall(it.trace).operation !== lastCall(failure.trace).operation,
+        );
+      waiting = waiting.filter((failure) => {
+        if (!fits(failure)) return true;
+        if (this.isWorthALook(failure)) batch.push(failure);
+        return false;
+      });
+      await this.take(batch);
+    }
   }
 
   /** A defect that was met before the spoiler behind it was known is only an echo of that one, and goes. */
@@ -84,7 +101,10 @@ export class Triage {
     const { symptom, requirement } = like.fault;
     const { operation } = lastCall(like.trace);
     const wanted = { operation, symptom, requirement };
-    const { failures, output } = await this.lab.perform({ kind: 'replay', trace, wanted, triggers }, how);
+    const { failures, output } = await this.lab.perform(
+      { kind: 'replay', trace, wanted, triggers },
+      { ...how, risky: like.fault.fatal },
+    );
     const [failure] = failures;
     if (failure?.fault.fatal && triggers !== NO_TRIGGERS)
       shun(lastCall(failure.trace), like.trace, failure.fault, triggers);
@@ -96,35 +116,46 @@ export class Triage {
     return { trace: failure.trace, fault: failure.fault, output };
   }
 
-  private async take(failure: Failure): Promise<void> {
-    if (this.lessons.absorb(failure)) return;
-    const { fault } = failure;
-    const spoilers = this.spoilers(failure.trace);
-    const kind = fault.fatal ? 'fatal' : spoilers.size > 0 ? 'tainted' : 'clean';
-    const key = [lastCall(failure.trace).operation, fault.requirement, fault.symptom, kind].join();
+  private isWorthALook(failure: Failure): boolean {
+    if (this.lessons.absorb(failure)) return false;
+    const { fault, trace } = failure;
+    const kind = fault.fatal ? 'fatal' : this.spoilers(trace).size > 0 ? 'tainted' : 'clean';
+    const key = [lastCall(trace).operation, fault.requirement, fault.symptom, kind].join();
     const looks = this.looks.get(key) ?? 0;
-    if (looks >= LOOKS[kind]) return;
     this.looks.set(key, looks + 1);
+    return looks < LOOKS[kind];
+  }
 
+  /** Shrinks side by side, and then concludes in order, so that what is learnt does not depend on timing. */
+  private async take(batch: Failure[]): Promise<void> {
+    const results = await Promise.all(batch.map((failure) => this.reduce(failure)));
+    for (const [at, shrunk] of results.entries()) {
+      const failure = batch[at] as Failure;
+      if (shrunk === 'echo' || (at > 0 && this.lessons.absorb(failure))) continue;
+      const underlying = shrunk && (await this.withoutBuffer(shrunk));
+      if (underlying) await this.takeAll([underlying]);
+      else if (shrunk === undefined || !(await this.conclude(failure, shrunk))) await this.unrepeatable(failure);
+    }
+  }
+
+  /** Undefined when the failure does not recur, and `echo` when it needs a spoiler that has misled us before. */
+  private async reduce(failure: Failure): Promise<Failed | 'echo' | undefined> {
+    const { fault } = failure;
     // Not even its own job led to it again.
-    if (fault.fatal && lastCall(failure.trace).case < 0) return this.unrepeatable(failure, false);
+    if (fault.fatal && lastCall(failure.trace).case < 0) return undefined;
+    const spoilers = this.spoilers(failure.trace);
     const quick = { impatient: fault.fatal && fault.kind !== 'crash' };
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
     let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, quick) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
     const echoes = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
       echoes >= ECHOES && call.endBorn === call.firstBorn;
-    if (start === undefined && [...spoilers].some(echoes)) return;
+    if (start === undefined && [...spoilers].some(echoes)) return 'echo';
     // The first try at shrinking a crash doubles as the test of whether it recurs.
     start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
     const avoided = this.avoidable(start ?? failure);
     const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
-    const shrunk =
-      start && (await shrink(this.spec, start, cures, (trace) => this.repeat(failure, trace, avoided, quick)));
-    const underlying = shrunk && (await this.withoutBuffer(shrunk));
-    if (underlying) return this.take(underlying);
-    if (shrunk === undefined || !(await this.conclude(failure, shrunk)))
-      await this.unrepeatable(failure, spoilers.size > 0);
+    return start && shrink(this.spec, start, cures, (trace) => this.repeat(failure, trace, avoided, quick));
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -184,8 +215,8 @@ export class Triage {
   }
 
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
-  private async unrepeatable(failure: Failure, tainted: boolean): Promise<void> {
-    if (tainted) return;
+  private async unrepeatable(failure: Failure): Promise<void> {
+    if (this.spoilers(failure.trace).size > 0) return;
     const again = await this.repeat(failure, failure.trace, NO_TRIGGERS, { fresh: true });
     const { trace, fault } = again ?? failure;
     const { operation } = lastCall(trace);

@@ -2,7 +2,7 @@
 import type { Driver, Invoke } from '../../drivers/driver.ts';
 import { ModelError, type Value } from '../../spec/expression/frame.ts';
 import type { Churn, Scenario } from '../../spec/spec.ts';
-import { Caller } from '../explore/caller.ts';
+import { Caller, type Coverage } from '../explore/caller.ts';
 import { Catalogue } from '../explore/catalogue.ts';
 import { BiasedChooser } from '../explore/chooser.ts';
 import { Explorer } from '../explore/explorer.ts';
@@ -10,7 +10,7 @@ import { Beat, tick } from '../heartbeat.ts';
 import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { Steering } from '../steering/steering.ts';
-import { count, emptyTally } from '../tally.ts';
+import { count, emptyTally, type Tally } from '../tally.ts';
 import { type Fault, lastCall } from '../trace.ts';
 import { audit } from './audit.ts';
 import { runChurn } from './churn.ts';
@@ -34,7 +34,10 @@ export class Bench {
   readonly catalogue: Catalogue;
   readonly steering: Steering;
   readonly fileSize: Surroundings['fileSize'];
-  private readonly explorer: Explorer;
+  /** Takes the counts of the jobs that report none. */
+  private readonly uncounted: Tally;
+  /** The latest explorer, and the abandoned cases that it was made for. */
+  private planned: { explorer: Explorer; without: string } | undefined;
 
   constructor(brief: Brief, { driver, client, heartbeat, fileSize }: Surroundings) {
     const { spec, setup, samples } = brief;
@@ -44,11 +47,11 @@ export class Bench {
       { spec, driver, client, setup, heartbeat },
       (table) => new BiasedChooser(spec, table, samples),
     );
+    this.uncounted = emptyTally(spec);
     this.chooser = this.machine.frame.choose as BiasedChooser;
     this.caller = new Caller(this.machine, this.chooser);
     this.catalogue = new Catalogue(this.machine.program, this.machine.table.types.lineage, brief.included);
     this.steering = new Steering(this.machine);
-    this.explorer = new Explorer(this.machine, this.chooser, this.caller, this.catalogue, this.steering);
   }
 
   abilities(): Abilities {
@@ -62,19 +65,20 @@ export class Bench {
   async run(job: Job): Promise<Report> {
     const { machine, steering } = this;
     const report: Report = { sightings: [], failures: [], specErrors: [] };
-    machine.outcomes.tally = emptyTally(this.brief.spec);
+    const counted = job.kind !== 'replay' && job.kind !== 'audit';
+    machine.outcomes.tally = counted ? emptyTally(this.brief.spec) : this.uncounted;
     steering.load(job.triggers);
     if (job.kind === 'explore') {
-      this.explorer.favourRare(job.coverage);
+      const explorer = this.explorerFor(job.coverage);
       for (const [position, [sequence, length]] of job.sequences.entries()) {
-        await this.sequence(job, position, report, () => this.explore(sequence, length, job.misuse));
+        await this.sequence(job, position, report, () => this.explore(explorer, sequence, length, job.misuse));
         if (report.spent || position === job.stop?.sequence || this.misused()) break;
       }
     } else {
       steering.begin();
       await this.sequence(job, 0, report, () => this.fixed(job, report));
     }
-    if (job.kind !== 'replay' && job.kind !== 'audit') report.tally = machine.outcomes.tally;
+    if (counted) report.tally = machine.outcomes.tally;
     return { ...report, sightings: steering.sightings };
   }
 
@@ -97,7 +101,9 @@ export class Bench {
       report.spent = result.fatal;
       if (!steering.explains(result) || job.kind === 'replay') this.keep(result, report);
     }
-    if (!report.spent && !job.untidy && !this.misused()) await this.tidy(result);
+    const spoilt = result !== undefined || steering.tainted;
+    const untidy = job.untidy === 'all' || (job.untidy === 'failed' && spoilt);
+    if (!report.spent && !untidy && !this.misused()) await this.tidy(result);
   }
 
   /** After a misuse the implementation owes nothing, not even a clean end. */
@@ -120,8 +126,23 @@ export class Bench {
     else if (failure.trace.calls.length < (failures[twin]?.trace.calls.length as number)) failures[twin] = failure;
   }
 
-  private async explore(sequence: number, length: number, misuse: [number, number] | undefined): Promise<Result> {
-    const { machine, steering, explorer } = this;
+  private explorerFor(coverage: Coverage | undefined): Explorer {
+    const { machine, chooser, caller, catalogue, steering } = this;
+    caller.favourRare(coverage);
+    const without = caller.abandoned.join();
+    if (this.planned?.without !== without)
+      this.planned = { explorer: new Explorer(machine, chooser, caller, catalogue, steering), without };
+    this.planned.explorer.favourRare();
+    return this.planned.explorer;
+  }
+
+  private async explore(
+    explorer: Explorer,
+    sequence: number,
+    length: number,
+    misuse: [number, number] | undefined,
+  ): Promise<Result> {
+    const { machine, steering } = this;
     const random = new Random(this.brief.seed, sequence);
     steering.begin(random);
     machine.outcomes.tolerate = (fault) => steering.explains(fault);
@@ -184,6 +205,7 @@ export class Bench {
     if (destructor === undefined || (result !== undefined && calls.at(-1)?.operation === destructor)) return;
     heartbeat[Beat.tidying] = 1;
     for (const instance of table.liveOf(table.types.instance)) {
+      if (this.steering.isDeadly(destructor, table.binding(instance).inner?.history ?? [])) continue;
       tick(heartbeat);
       try {
         await program.operation(destructor).invoke(table.binding(instance).raw);

@@ -45,8 +45,8 @@ export type Job = Task & {
   triggers: Trigger[];
   /** Go only as far as this call, which is known to be fatal. */
   stop?: { sequence: number; call: number };
-  /** Leave the instances of failed sequences alone, since releasing one has been fatal. */
-  untidy?: boolean;
+  /** Which sequences' leftover instances to leave alone, since releasing one has been fatal. */
+  untidy?: 'failed' | 'all';
 };
 
 export interface Failure extends Failed {
@@ -96,6 +96,8 @@ export interface RunHow {
   fresh?: boolean;
   /** Give up on a call sooner than usual, as a hang or runaway memory is expected. */
   impatient?: boolean;
+  /** It may well end its process, so keep it from those that have warmed up. */
+  risky?: boolean;
 }
 
 /** Where jobs run. The engine does no I/O but through this. */

@@ -27,8 +27,9 @@ export function remembering(unit: Unit, js: string): string | undefined {
   if (!parameter) {
     return `let seen,state,shared,kept;return (f)=>{${refresh('kept=undefined')}return kept===undefined?kept=${js}:kept}`;
   }
+  // A cleared Map links its old table to the new one, and so keeps every later value until a full collection.
   return (
-    `let seen,state,shared;const kept=new Map();return (f,${parameter.js})=>{${refresh('if(kept.size>0)kept.clear()')}` +
+    `let seen,state,shared,kept=new Map();return (f,${parameter.js})=>{${refresh('if(kept.size>0)kept=new Map()')}` +
     `let x=kept.get(${parameter.js});if(x!==undefined)return x;$spend(1);x=${js};` +
     `if(kept.size<${MAX_REMEMBERED})kept.set(${parameter.js},x);return x}`
   );
