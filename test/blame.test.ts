@@ -117,6 +117,11 @@ describe('the maker of a handle', () => {
     expect(await blame({ make: (value) => cellOf(value + 1) })).toEqual(['make make/state']);
   });
 
+  it('is blamed on the word of one observer that is right about a plainly made twin', async () => {
+    const copy = (source) => cellOf(source.box.value + 1);
+    expect(await blame({ copy }, ['make', 'copy', 'weigh'])).toEqual(['copy copy/state']);
+  });
+
   it('is not blamed for checks that two observers lack', async () => {
     const lax = (cell) => cell.box.value;
     expect(await blame({ read: lax, readAgain: lax })).toEqual([
@@ -184,5 +189,54 @@ describe('a failing settle call', () => {
     const findings = await blame({ weigh: (cell) => cell.box.value + 1 });
     expect(findings.map((it) => it.split(' ')[1])).toEqual(findings.map(() => 'weigh/wrong-result'));
     expect(findings).toContain('weigh weigh/wrong-result');
+  });
+});
+
+describe('a wrong record of the last call', () => {
+  const logged = specFromText(`
+format: 1
+name: logged
+version: "1"
+source: the test
+errors: { ODD: 1 }
+state: { failed: bool }
+always: { failed: error != null }
+operations:
+  hasFailed:
+    out: { answer: bool }
+    always: false
+    cases:
+      - { id: record, level: must, says: It tells of the last call., returns: { answer: failed } }
+templates:
+  - for: [{ name: one }, { name: other }]
+    operations:
+      \${name}:
+        in: { odd: bool }
+        cases:
+          - { id: "\${name}.odd", level: must, says: It is refused., when: odd, fails: ODD }
+          - { id: "\${name}.even", level: must, says: It succeeds. }
+`);
+
+  async function signatures(forgetful: string[]): Promise<string[]> {
+    let failed = false;
+    const operation = (name) => (odd) => {
+      failed = odd && !forgetful.includes(name);
+      if (odd) refuse('ODD');
+    };
+    const driver = moduleDriver(logged, { one: operation('one'), other: operation('other'), hasFailed: () => failed });
+    const forget = () => {
+      failed = false;
+    };
+    const open = async () => ({ ...driver, forget });
+    const target = { name: 'logged', spec: logged, driver: { kind: 'in-process' as const, open } };
+    return (await runTarget(target, { seed: 1, calls: 3000 })).findings.map((it) => it.signature);
+  }
+
+  it('is blamed on the one operation that keeps none', async () => {
+    expect(await signatures(['other'])).toEqual(['other/state']);
+  });
+
+  it('is blamed on the query when it is wrong after every operation', async () => {
+    expect(await signatures(['one', 'other'])).toEqual(['hasFailed/wrong-result']);
   });
 });

@@ -17,15 +17,13 @@ templates:
         prepare: ["v = createVtx(m, 1, 2, 3)"]
         cycle: ["s = createEntSet(m, false)", "addEntToSet(m, v, s)", "destroyEntSet(m, s)"]
       - what: members
-        says: adding and removing members and links
+        says: adding and removing members
         prepare: ["v = createVtx(m, 1, 2, 3)", "s = createEntSet(m, true)", "t = createEntSet(m, false)"]
-        cycle:
-          - addEntToSet(m, v, s)
-          - addEntToSet(m, v, t)
-          - addPrntChld(m, s, t)
-          - rmvEntFromSet(m, v, s)
-          - rmvEntFromSet(m, v, t)
-          - rmvPrntChld(m, s, t)
+        cycle: ["addEntToSet(m, v, s)", "addEntToSet(m, v, t)", "rmvEntFromSet(m, v, s)", "rmvEntFromSet(m, v, t)"]
+      - what: links
+        says: adding and removing links
+        prepare: ["s = createEntSet(m, true)", "t = createEntSet(m, false)"]
+        cycle: ["addPrntChld(m, s, t)", "rmvPrntChld(m, s, t)"]
       - what: tags
         says: creating, using and destroying tags
         prepare: ["v = createVtx(m, 1, 2, 3)"]

@@ -2,7 +2,7 @@
 import type { Failure, Finding } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { lastCall, type Symptom } from '../trace.ts';
-import { type Defect, strengthOf } from '../triage/defect.ts';
+import { type Defect, readsRecord, strengthOf } from '../triage/defect.ts';
 import { transcribe } from './transcript.ts';
 
 const DEEDS: Record<Symptom, string> = {
@@ -25,7 +25,8 @@ function messageOf(spec: Spec, { trace, fault, blamed, flaky }: Defect): string 
   const [mode] = Object.entries(blamed.modes ?? {});
   const how = mode && !flaky ? ` when ${mode[0]} is passed as ${mode[1].name}` : '';
   if (blamed === last) return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
-  const deed = blamed.error === undefined ? DEEDS.state : 'reports an error and changes the state anyway';
+  const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
+  const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;
   return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.`;
 }
 

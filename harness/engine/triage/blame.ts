@@ -5,6 +5,7 @@ import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
+import { deriver, recorder } from './controls.ts';
 import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
 import { linkBetween } from './sharing.ts';
@@ -46,6 +47,8 @@ export class Blame {
     const chosen =
       earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
     if (chosen) return chosen;
+    const exposed = (await deriver(this.court, inquiry)) ?? (await recorder(this.court, inquiry));
+    if (exposed) return exposed;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
     // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
     const known = triggers.some(

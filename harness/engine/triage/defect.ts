@@ -23,6 +23,13 @@ export function strengthOf(spec: Spec, id: string): number {
   return STRENGTH[spec.requirements.find((requirement) => requirement.id === id)?.level ?? 'must'];
 }
 
+/** Whether a call asks about what `always` records, which no other call's own requirement speaks of. */
+export function readsRecord(spec: Spec, call: Call): boolean {
+  const judged = spec.operations[call.operation]?.cases[call.case];
+  const expressions = [judged?.when, ...(judged?.returns ?? []).map(({ equals }) => equals)];
+  return spec.always.some(({ writes }) => expressions.some((it) => it?.reads.includes(writes)));
+}
+
 function requirementFor(spec: Spec, { trace, fault }: Failed, blamed: Call): string {
   const [mode] = Object.values(blamed.modes ?? {});
   if (mode !== undefined) return spec.rules[mode.name] ?? fault.requirement;
@@ -30,6 +37,7 @@ function requirementFor(spec: Spec, { trace, fault }: Failed, blamed: Call): str
   // A settling call has a requirement of its own about what the call before it made.
   const settling = lastCall(trace).automatic && blamed === chosenCalls(trace).at(-1);
   if (settling && spec.requirements.some(({ id }) => id === fault.requirement)) return fault.requirement;
+  if (readsRecord(spec, lastCall(trace))) return fault.requirement;
   const own = spec.operations[blamed.operation]?.cases[blamed.case]?.requirement;
   const broken = blamed.error === undefined ? own : (spec.rules.refusal ?? own);
   // The evidence is only as binding as the weaker of the two requirements.

@@ -20,8 +20,9 @@ export class Inquiry {
   readonly failed: Failed;
   /** The chosen calls of the trace. A `length` counts these. */
   readonly calls: Call[];
+  /** The known ones, with all but the harmless closed. */
+  readonly triggers: Trigger[];
   private readonly court: Court;
-  private readonly triggers: Trigger[];
   /** With the mutators that answer from the state, as one that pops a stack does. */
   private readonly observers: number[];
   private readonly heard = new Map<number, Witness[]>();
@@ -69,7 +70,12 @@ export class Inquiry {
   /** Whether this observer gives wrong answers before the last chosen call. */
   async isWrongAlready(operation: number): Promise<boolean> {
     const length = this.calls.length - 1;
-    return length > 0 && (await this.audit(length, [operation])).some((it) => it.firm);
+    // It may need a handle that only another observer gives.
+    const finders = this.court.profiles.flatMap(({ role, takes, adopts }, other) =>
+      role === 'observer' && takes.length === 0 && adopts.length > 0 ? [other] : [],
+    );
+    const witnesses = length > 0 ? await this.audit(length, [operation, ...finders]) : [];
+    return witnesses.some((it) => it.firm && it.operation === operation);
   }
 
   /** Whether the last call is made, in the same case, and is right once this call is left out. */

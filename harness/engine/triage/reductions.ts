@@ -132,6 +132,28 @@ function* olderHandles({ spec, calls, handles }: Subject): Iterable<Call[]> {
   }
 }
 
+/** The calls that make a handle like this call's from no other handle, where this one needs some. */
+export function plainMakers({ spec, calls, handles }: Omit<Subject, 'cures'>, maker: Call): Call[] {
+  const instance = spec.handles.findIndex(({ name }) => name === spec.instance);
+  const makesOne = ({ firstBorn, endBorn }: Call): boolean =>
+    endBorn === firstBorn + 1 && handles[firstBorn] === handles[maker.firstBorn];
+  const derives = (call: Call): boolean => handlesIn(spec, call).some((handle) => handles[handle] !== instance);
+  if (!makesOne(maker) || !derives(maker)) return [];
+  return calls.filter((call) => makesOne(call) && !derives(call) && !spec.operations[call.operation]?.observer);
+}
+
+export function standIn(plain: Call, { firstBorn, endBorn, origin }: Call): Call {
+  return { ...plain, firstBorn, endBorn, origin };
+}
+
+/** A handle that was derived from others need not have been. */
+function* plainHandles(subject: Subject): Iterable<Call[]> {
+  const { calls } = subject;
+  if (calls.length > 24) return;
+  for (const [at, call] of calls.slice(0, -1).entries())
+    for (const plain of plainMakers(subject, call).slice(0, 2)) yield calls.with(at, standIn(plain, call));
+}
+
 /** Lists that run in parallel, and the counts beside them, have to lose their items together. */
 function* shorterLists({ spec, calls }: Subject): Iterable<Call[]> {
   for (const [at, call] of calls.entries()) {
@@ -230,6 +252,7 @@ export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: bo
   { reduce: eachMode, essential: true },
   { reduce: shorterLists, cosmetic: true },
   { reduce: olderHandles, cosmetic: true },
+  { reduce: plainHandles, cosmetic: true },
   { reduce: pairsOfCalls },
   { reduce: simplerValues, cosmetic: true },
 ];

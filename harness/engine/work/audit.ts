@@ -8,6 +8,7 @@ import type { Task, Witness } from './jobs.ts';
 import { replay } from './replay.ts';
 
 const ROUNDS = 24;
+const FEWEST_QUESTIONS = 240;
 const MUTATOR_ROUNDS = 6;
 
 /** Gives the observers that disagree. */
@@ -45,7 +46,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   caller.variety = 0;
   caller.auditing = true;
   const question = async (operations: number[], rounds: number): Promise<void> => {
-    for (let round = 0; round < rounds; round++) {
+    for (let round = 0; round < rounds && operations.length > 0; round++) {
       for (const operation of operations) {
         if (silenced.has(operation) || witnesses.get(operation)?.firm) continue;
         for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
@@ -60,7 +61,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   };
   if (instances.length === 0) return [];
   try {
-    await question(observers, ROUNDS);
+    await question(observers, Math.max(ROUNDS, FEWEST_QUESTIONS / observers.length));
     // Mutators spoil the evidence, so they come last, and only when an observer needs a second.
     for (const mutator of mutators) if (witnesses.size === 1) await question([mutator], MUTATOR_ROUNDS);
   } finally {
