@@ -104,7 +104,8 @@ export class Blame {
     const last = lastCall(failed.trace);
     const { role, reads, destroys } = this.profile(last);
     const { symptom } = failed.fault;
-    const showsRemains = role === 'observer' ? symptom === 'wrong-result' : destroys && symptom === 'refused';
+    const showsRemains =
+      role === 'observer' ? symptom === 'wrong-result' || symptom === 'accepted' : destroys && symptom === 'refused';
     if (last.automatic || !showsRemains) return undefined;
     return calls.slice(0, -1).findLast((call) => {
       const { destroys, writes } = this.profile(call);
