@@ -20,7 +20,7 @@ interface Run {
 }
 
 const SEVEN = 'createVtx,createEntSet,addEntToSet,rmvEntFromSet,isEntContained,getNumOfType,getEntities';
-const CALLS = 10_000_000;
+const CALLS = 5_000_000;
 
 /** The largest peak of resident memory in a tree of processes; 0 without Linux's /proc. */
 function peakMegabytes(pid: number | string): number {
@@ -99,7 +99,7 @@ export const measurements: Record<
       const jiti = join(root, 'node_modules/.bin/jiti');
       const peer = rate(
         JSON.parse(
-          execFileSync(jiti, [join(root, 'bench/peer.ts'), setting.library, String(CALLS / 2)], { encoding: 'utf8' }),
+          execFileSync(jiti, [join(root, 'bench/peer.ts'), setting.library, String(CALLS)], { encoding: 'utf8' }),
         ),
       );
       const own = rate(await runSeven(setting, CALLS, 1));
@@ -118,8 +118,8 @@ export const measurements: Record<
     async measure(setting) {
       const [few, many] = [await runSeven(setting, CALLS / 10, 1), await runSeven(setting, CALLS, 1)];
       const memory = {
-        'largest process at 1 million calls, MB': few.megabytes,
-        'largest process at 10 million calls, MB': many.megabytes,
+        'largest process with few calls, MB': few.megabytes,
+        'largest process with many calls, MB': many.megabytes,
       };
       return { 'ratio of times': many.seconds / few.seconds, ...memory };
     },

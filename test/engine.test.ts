@@ -111,6 +111,12 @@ describe('exploration', () => {
     expect(summary(await run('leak', { calls: 20_000 }))).toEqual(['bounded discard/growth']);
   });
 
+  it('shows the cycle that leads to a crash under churn', async () => {
+    const { findings } = await run('worn-out', { calls: 20_000 });
+    expect(findings).toMatchObject([{ requirement: 'bounded', signature: 'discard/crash', flaky: false }]);
+    expect(calls(findings[0])).toEqual(['open', 'addBook', 'discard', 'discard']);
+  });
+
   it('reports an unsupported case, and goes on', async () => {
     const result = await run('unsupported');
     expect(result.findings).toEqual([]);

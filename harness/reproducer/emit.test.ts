@@ -124,7 +124,7 @@ it('gives no program for a call whose arguments were lost', () => {
   expect(emitReproducer(fixture('c').spec, failureOf([{ operation: 'stop' }], { kind: 'crash' }))).toBeUndefined();
 });
 
-it("lets a new object have a destroyed one's value on the way to the failure", () => {
+it("lets a new object have a destroyed one's value on the way to the failure, and in it", () => {
   const spec = specFromText(`
     format: 1
     name: slots
@@ -148,5 +148,12 @@ it("lets a new object have a destroyed one's value on the way to the failure", (
     { operation: 'look', args: { slot: second }, outputs: { value: 7 } },
   ];
   const run = build(emitReproducer(spec, failureOf(trace, { parameter: 'value', expected: '0' })));
-  expect(run(sharedLibrary([join(cwd, 'slots.c')])).end).toBe(1);
+  const library = sharedLibrary([join(cwd, 'slots.c')]);
+  expect(run(library).end).toBe(1);
+
+  const destroying = { ...spec.operations[1], cases: [{ destroys: [{}] }] };
+  const failure = failureOf(trace.slice(0, 3), { parameter: 'slots', expected: 'a length of 0' });
+  expect(
+    build(emitReproducer({ ...spec, operations: spec.operations.with(1, destroying) }, failure))(library).end,
+  ).toBe(1);
 });

@@ -52,6 +52,16 @@ function inPlaceOfGarbage({ trace, parameter, expected }: Reproducible): number 
     : undefined;
 }
 
+/** The handles that are not named after the latest call that can destroy, if the last call gives a new one. */
+function maybeReused(spec: Spec, trace: TraceCall[]): string[] {
+  const earlier = handlesIn(trace.slice(0, -1));
+  if (handlesIn(trace.at(-1)?.outputs ?? {}).every((name) => earlier.includes(name))) return [];
+  const destroyers = spec.operations.filter(({ cases }) => cases.some(({ destroys }) => destroys.length > 0));
+  const latest = trace.findLastIndex(({ operation }) => destroyers.some(({ name }) => name === operation));
+  const later = handlesIn(trace.slice(latest + 1));
+  return earlier.filter((name) => !later.includes(name));
+}
+
 /** Decides what has to repeat for the defect to count as shown. The wording of `expected` says what was judged. */
 function traceBody(program: Program, failure: Reproducible): string[] {
   const { trace, parameter, expected, actual, kind } = failure;
@@ -80,6 +90,7 @@ function traceBody(program: Program, failure: Reproducible): string[] {
       ...(call === last && { last: true, wanted }),
     };
     const mark = call.blamed && call !== last ? ['/* This call is to blame; a later one shows it. */'] : [];
+    if (call === last) for (const name of maybeReused(program.spec, trace)) program.retired.add(name);
     const block = callBlock(program, call, demands);
     if (call !== last) return [...mark, ...block, ''];
     const sides = `printf("    expected: %s\\n    recorded: %s\\n", ${stringLiteral(expected)}, ${stringLiteral(actual)});`;

@@ -98,7 +98,7 @@ function namesTable(program: Program, type: CType, recorded: Leaf[], last: boole
   const family = lineage(program.spec.handles, type.declared ?? '');
   const related = [...program.handles.values()]
     .filter((handle) => lineage(program.spec.handles, handle.type.declared ?? '').some((name) => family.includes(name)))
-    .filter(({ name }) => last || wanted.has(name))
+    .filter(({ name }) => (last && !program.retired.has(name)) || wanted.has(name))
     .toReversed()
     .toSorted((a, b) => Number(wanted.has(b.name)) - Number(wanted.has(a.name)));
   const entries = related.map(({ name, variable }) => `{${stringLiteral(name)}, (uintptr_t)${variable}}`);

@@ -15,6 +15,8 @@ export interface HandleVariable {
 
 export class Program {
   readonly handles = new Map<string, HandleVariable>();
+  /** Names whose values may by now be those of other objects. */
+  readonly retired = new Set<string>();
   private readonly structs = new Map<string, string>();
   /** The members of `lib`, by their declaration, with the statement that fills each in. */
   private readonly functions = new Map<string, { member: string; declared: string; found: string }>();

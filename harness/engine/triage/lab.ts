@@ -43,7 +43,7 @@ export class Lab {
     // Of an audit's death, only the operation matters.
     for (
       let left = job.kind === 'audit' ? 0 : RECOVERIES;
-      left > 0 && report === undefined && death.call >= 0;
+      left > 0 && report === undefined && (death.call >= 0 || job.kind === 'churn');
       left--
     ) {
       const untidy = left < RECOVERIES || job.kind !== 'explore' ? 'all' : job.untidy;
@@ -57,7 +57,9 @@ export class Lab {
     report ??= { sightings: [], failures: [], specErrors: [] };
     const reached =
       report.trace?.calls.length === death.call + 1 && report.trace.calls.at(-1)?.operation === death.operation;
-    const trace = reached ? (report.trace as Trace) : { calls: [bareCall(death.operation)], handles: [] };
+    // Of a churn check's many cycles, the first stands for all.
+    const { calls = [], handles = [] } = (job.kind === 'churn' && report.trace) || {};
+    const trace = reached ? (report.trace as Trace) : { calls: [...calls, bareCall(death.operation)], handles };
     const requirement = requirementOf(this.spec, death.operation, Math.max(0, lastCall(trace).case));
     const failure: Failure = { trace, fault: { ...death.fault, requirement }, tainted: false };
     return { ...report, trace, failures: [...(job.kind === 'explore' ? report.failures : []), failure] };

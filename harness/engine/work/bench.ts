@@ -183,7 +183,7 @@ export class Bench {
     const script = job.kind === 'churn' ? (spec.churn[job.index] as Churn) : (spec.scenarios[job.index] as Scenario);
     const { result, obstacle } = await ('steps' in script
       ? runScript(this, script.requirement, script.steps)
-      : runChurn(this, script));
+      : runChurn(this, script, job.stop !== undefined));
     report.obstacle = obstacle;
     if (obstacle === undefined)
       count(machine.outcomes.tally.checks, machine.program.requirementNumber(script.requirement));

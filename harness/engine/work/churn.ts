@@ -75,12 +75,14 @@ function isRefusal(program: Machine['program'], thrown: unknown): boolean {
   return thrown instanceof Refusal || program.isError((thrown as { code?: unknown } | undefined)?.code);
 }
 
-export async function runChurn(bench: Bench, churn: Churn): Promise<ScriptEnd> {
+/** With `once`, only the first pass is made. */
+export async function runChurn(bench: Bench, churn: Churn, once: boolean): Promise<ScriptEnd> {
   const { machine } = bench;
   const { requirement, setup, prepare, cycle, compact, file } = churn;
   // One judged pass first: it gives the trace to show, and keeps a known defect from passing for a leak.
   const judged = await runScript(bench, requirement, [...setup, ...prepare, ...cycle]);
-  if (judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED))) return judged;
+  if (once || judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED)))
+    return judged;
 
   machine.heartbeat[Beat.call] = -1;
   const run = rawRunner(machine);
