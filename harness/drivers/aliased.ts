@@ -55,6 +55,7 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
     },
     memory: () => driver.memory(),
     forget: driver.forget && (() => driver.forget?.()),
+    prepare: () => driver.prepare?.(),
     close: () => driver.close(),
   };
 }

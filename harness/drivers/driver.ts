@@ -53,6 +53,8 @@ export interface Driver {
   memory(): number;
   /** No handle from earlier calls will be used again. */
   forget?(): void;
+  /** Builds now what it would build at each operation's first call. */
+  prepare?(): void;
   close(): void | Promise<void>;
 }
 

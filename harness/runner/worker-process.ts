@@ -43,8 +43,8 @@ const NODE_FLAGS = [
 // Even so, a full collection offers work to the thread pool. Signalling one absent thread is harmless; signalling
 // several makes the C library wait for them.
 const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy'];
-// A copy pays for each page that it touches, and ends before optimised code would pay back.
-const EXPENDABLE_FLAGS = ['--max-semi-space-size=1', '--no-opt'];
+// A copy pays for each page that it touches.
+const EXPENDABLE_FLAGS = ['--max-semi-space-size=1'];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
 const built = new URL('./worker.js', import.meta.url);

@@ -5,6 +5,7 @@
  * next copy is there in a fraction of the time that Node takes to start.
  */
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { loadClient } from '../bindings/client.ts';
 import { StartError } from '../drivers/driver.ts';
 import { openDriver } from '../drivers/open.ts';
@@ -16,6 +17,9 @@ import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
 import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
 import { readOrders } from './orders.ts';
 
+/** A copy that ends sooner would spend more on optimising its code than that gives back. */
+const YOUTH_MS = 2500;
+
 function complain(error: unknown): void {
   if (error instanceof StartError) send({ kind: 'unstartable', message: error.message });
   else if (error instanceof InputError) send({ kind: 'bad-spec', message: error.message });
@@ -23,7 +27,7 @@ function complain(error: unknown): void {
 }
 
 /** Until it is asked to make way. */
-async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Promise<void>): Promise<void> {
+async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs: () => Promise<void>): Promise<void> {
   for (let order = receive(); order.kind === 'job'; order = receive()) {
     heartbeat[Beat.operation] = -1;
     heartbeat[Beat.tidying] = 0;
@@ -31,23 +35,32 @@ async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Pr
     heartbeat[Beat.tick] = ((heartbeat[Beat.tick] as number) + 2) & ~1;
     heartbeat[Beat.job] = order.id;
     const report = await bench.run(order.job);
-    await betweenJobs?.();
+    await betweenJobs();
     send({ kind: 'report', report, memory: process.memoryUsage.rss() });
   }
 }
 
 async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<void> {
   const { fork, exit, pid } = forker();
-  const { program } = bench.machine;
   for (let copies = 0; ; copies++) {
-    // Once copies come and go, it pays to link here what each would link anew.
-    if (copies === 1) for (const [index, present] of program.present.entries()) if (present) program.operation(index);
+    // Once copies come and go, it pays to build here what each would build anew.
+    if (copies === 1) {
+      bench.prepare();
+      setFlagsFromString('--no-opt');
+    }
     const ending = fork();
     if (ending === undefined) break;
     send({ kind: 'ended', ...ending });
   }
   heartbeat[Beat.process] = pid();
-  await serve(bench, heartbeat).catch(complain);
+  const born = performance.now();
+  let young = true;
+  const mature = async (): Promise<void> => {
+    if (!young || performance.now() - born < YOUTH_MS) return;
+    young = false;
+    setFlagsFromString('--opt');
+  };
+  await serve(bench, heartbeat, mature).catch(complain);
   exit();
 }
 

@@ -1,5 +1,6 @@
 /** Drives a shared library. */
 import { conventionOf, symbolOf } from '../../bindings/conventions/signature.ts';
+import { InputError } from '../../input-error.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { type Driver, type Invoke, StartError } from '../driver.ts';
 import { compileCall, type Session } from './compile-call.ts';
@@ -43,6 +44,7 @@ export function openNative(spec: Spec, file: string): Driver {
   const exported = spec.operations.filter(needsSymbol);
   if (!exported.some(findSymbol)) throw noSymbols(spec, file, exported[0]);
 
+  const compilers: (() => Invoke)[] = [];
   let meter: (() => number) | undefined;
   const forget = () => {
     session.kept.forget();
@@ -55,10 +57,22 @@ export function openNative(spec: Spec, file: string): Driver {
       if (!operation || symbol === undefined) return undefined;
       // A worker restarts after every crash and may call few operations, so each is compiled at its first call.
       let compiled: Invoke | undefined;
-      return (...args) => {
+      const compile = (): Invoke => {
         compiled ??= compileCall(session, operation, symbol);
-        return compiled(...args);
+        return compiled;
       };
+      compilers.push(compile);
+      return (...args) => (compiled ?? compile())(...args);
+    },
+    prepare() {
+      for (const compile of compilers.splice(0)) {
+        try {
+          compile();
+        } catch (error) {
+          // It is thrown again if the operation is ever called.
+          if (!(error instanceof InputError)) throw error;
+        }
+      }
     },
     boundary: {
       modes(name) {

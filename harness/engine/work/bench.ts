@@ -62,6 +62,14 @@ export class Bench {
     return { present, modes: [...new Set(modes.map((mode) => mode.name))] };
   }
 
+  /** Builds now what is otherwise built at first use. It makes no call. */
+  prepare(): void {
+    const { program } = this.machine;
+    for (const [index, present] of program.present.entries()) if (present) program.operation(index);
+    program.driver.prepare?.();
+    this.explorerFor(undefined);
+  }
+
   async run(job: Job): Promise<Report> {
     const { machine, steering } = this;
     const report: Report = { sightings: [], failures: [], specErrors: [] };
