@@ -1,9 +1,9 @@
 /** The ways to make a trace simpler. Each gives its candidates with the boldest first. */
-import fc from 'fast-check';
 import type { Value } from '../../spec/expression/frame.ts';
-import type { Parameter, Spec, Type } from '../../spec/spec.ts';
+import type { Parameter, Spec } from '../../spec/spec.ts';
 import { eachHandle, mapHandles } from '../model/handle-types.ts';
 import type { Call } from '../trace.ts';
+import { simpler } from './simpler.ts';
 
 export interface Subject {
   spec: Spec;
@@ -199,35 +199,6 @@ function* selections(count: number): Iterable<number[]> {
   }
 }
 
-const integers = fc.maxSafeInteger();
-
-/** Simpler values of the same type, the simplest first. Lists keep their lengths. */
-function* simpler(type: Type, value: Value): Iterable<Value> {
-  if (value === null || type.kind === 'handle' || type.kind === 'enum') return;
-  if (type.kind === 'optional') yield* simpler(type.of, value);
-  else if (Array.isArray(value)) {
-    const item: Type = type.kind === 'list' ? type.of : { kind: 'scalar', name: 'uint8' };
-    const simplest = (it: Value): Value => {
-      for (const candidate of simpler(item, it)) return candidate;
-      return it;
-    };
-    yield value.map(simplest);
-    if (item.kind === 'scalar' && typeof value[0] === 'number') yield value.map((_, at) => (at % 100) + 1);
-    if (value.length <= 4) for (const [at, it] of value.entries()) yield value.with(at, simplest(it));
-  } else if (value === true) yield false;
-  else if (typeof value === 'bigint') yield* [0n, 1n].filter((small) => small < value || value < 0n);
-  else if (typeof value === 'string' && !(type.kind === 'scalar' && type.name === 'char')) {
-    for (const length of new Set([1, value.length >> 1, value.length - 1]))
-      if (length > 0 && length < value.length) yield value.slice(0, length);
-  } else if (typeof value === 'number' && !Object.is(value, 0)) {
-    if (!Number.isSafeInteger(value) || Object.is(value, -0)) yield* [0, 1];
-    else {
-      yield* value === 1 ? [0] : [0, 1];
-      for (const shrunk of integers.shrink(value, undefined).take(6)) yield shrunk.value;
-    }
-  }
-}
-
 function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
   if (calls.length > 40) return;
   for (const [at, call] of calls.entries()) {
@@ -239,9 +210,25 @@ function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
   }
 }
 
+/** Clears the noise from a short trace in a few tries: every fraction at once, and then each string. */
+function* quietValues({ spec, calls }: Subject): Iterable<Call[]> {
+  if (calls.length > 12) return;
+  const whole = (value: Value): Value => {
+    if (Array.isArray(value)) return value.map(whole);
+    return typeof value === 'number' && Number.isFinite(value) ? Math.round(value) + 0 : value;
+  };
+  yield calls.map((call) => ({ ...call, args: call.args.map(whole) }));
+  for (const [at, call] of calls.entries()) {
+    for (const [position, { type }] of inputsOf(spec, call).entries()) {
+      if (type.kind === 'scalar' && type.name === 'string')
+        yield calls.with(at, { ...call, args: call.args.with(position, '') });
+    }
+  }
+}
+
 /**
  * `cosmetic` ones change little about a trace that is short already, so they go first when each try costs a process.
- * `essential` ones outlast the budget: a mode that is left in a trace takes the blame.
+ * `essential` ones outlast the budget: they need few tries, and a mode that is left in a trace takes the blame.
  */
 export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: boolean }[] = [
   { reduce: slices },
@@ -254,5 +241,6 @@ export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: bo
   { reduce: olderHandles, cosmetic: true },
   { reduce: plainHandles, cosmetic: true },
   { reduce: pairsOfCalls },
+  { reduce: quietValues, essential: true },
   { reduce: simplerValues, cosmetic: true },
 ];
