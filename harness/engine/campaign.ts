@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
-import { reproduce, scriptDefect, scriptJob } from './reproduce.ts';
+import { type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
 import { lastCall } from './trace.ts';
@@ -22,6 +22,7 @@ export interface Plan {
 
 /** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
 const BUDGET_FOR_CHURN = 20_000;
+const TRIES_BEFORE_FIXED = 8;
 
 export class Campaign {
   /** What is known so far, at any moment. */
@@ -75,7 +76,7 @@ export class Campaign {
       (it) => it.script === undefined && it.trace.every((call) => call.automatic || usable(call.operation)),
     );
     const replays = entries.map((entry) =>
-      reproduce(this.lab, entry).catch((error: unknown) => {
+      this.reproduceKnown(entry).catch((error: unknown) => {
         if (!(error instanceof InputError)) throw error;
         this.misfits.push({ requirement: entry.requirement, signature: entry.signature, cause: error.message });
         return undefined;
@@ -87,6 +88,16 @@ export class Campaign {
     await this.triage.takeAll(
       results.flatMap((it) => (it?.defect && !it.same ? [{ ...it.defect, tainted: false }] : [])),
     );
+  }
+
+  /** Whether a defect shows may depend on where the heap puts things, so used processes get a few tries too. */
+  private async reproduceKnown(entry: Plan['known'][number]): Promise<Reproduced> {
+    const first = await reproduce(this.lab, entry);
+    for (let left = first.defect ? 0 : TRIES_BEFORE_FIXED; left > 0; left--) {
+      const again = await reproduce(this.lab, entry, [], { risky: true });
+      if (again.same) return again;
+    }
+    return first;
   }
 
   private async explore(): Promise<void> {

@@ -1,4 +1,4 @@
-/** Runs a stored failure again in a fresh process, as it stands. */
+/** Runs a stored failure again as it stands, by default in a fresh process. */
 import { InputError } from '../input-error.ts';
 import type { Reproduction } from '../results/results.ts';
 import type { Spec } from '../spec/spec.ts';
@@ -7,7 +7,7 @@ import type { Trigger } from './steering/trigger.ts';
 import { type Failed, lastCall, type Symptom, type Trace } from './trace.ts';
 import { type Defect, defectOf } from './triage/defect.ts';
 import type { Lab } from './triage/lab.ts';
-import type { Task } from './work/jobs.ts';
+import type { RunHow, Task } from './work/jobs.ts';
 
 export interface Reproduced {
   trace: Trace;
@@ -47,6 +47,7 @@ export async function reproduce(
   lab: Lab,
   stored: Reproduction & { requirement: string; signature?: string },
   triggers: Trigger[] = [],
+  how: RunHow = { fresh: true },
 ): Promise<Reproduced> {
   const { spec } = lab;
   const { script, requirement, signature } = stored;
@@ -56,11 +57,7 @@ export async function reproduce(
   const task: Task = recorded
     ? { kind: 'replay', trace: recorded, wanted: { operation: lastCall(recorded).operation, symptom, requirement } }
     : scriptJob(spec, script as string);
-  const {
-    failures,
-    trace = { calls: [], handles: [] },
-    output,
-  } = await lab.perform({ ...task, triggers }, { fresh: true });
+  const { failures, trace = { calls: [], handles: [] }, output } = await lab.perform({ ...task, triggers }, how);
   const [failure] = failures;
   if (failure === undefined) return { trace };
 

@@ -32,6 +32,8 @@ export interface Situation {
   history: readonly number[];
 }
 
+const MADE_BY = ' made by ';
+
 export const modeFeature = (name: string): string => `mode ${name}`;
 
 function sizeFeatures(name: string, size: number, into: string[]): void {
@@ -48,7 +50,7 @@ function valueFeatures(
 ): void {
   if (value === null) into.push(`${name} null`);
   else if (type.kind === 'optional') valueFeatures(name, type.of, value, makerOf, into);
-  else if (type.kind === 'handle') into.push(`${name} made by ${makerOf(value as number)}`);
+  else if (type.kind === 'handle') into.push(`${name}${MADE_BY}${makerOf(value as number)}`);
   else if (type.kind === 'enum' || typeof value === 'boolean') into.push(`${name} is ${value}`);
   else if (typeof value === 'string') sizeFeatures(name, value.length, into);
   else if (Array.isArray(value)) {
@@ -86,6 +88,11 @@ export function arises(trigger: Trigger, { features, history }: Situation): bool
     trigger.after.every(([operation, times]) => (history[operation] as number) >= times) &&
     trigger.features.every((feature) => features.includes(feature))
   );
+}
+
+/** The same, whatever came before the call and wherever its handles came from. */
+export function fitsValues(trigger: Trigger, { features }: Situation): boolean {
+  return trigger.features.every((feature) => feature.includes(MADE_BY) || features.includes(feature));
 }
 
 export function cured(trigger: Trigger, history: readonly number[]): boolean {

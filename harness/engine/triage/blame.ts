@@ -2,10 +2,11 @@
 import type { Spec } from '../../spec/spec.ts';
 import { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile, profileOf } from '../model/profile.ts';
-import type { Trigger } from '../steering/trigger.ts';
+import { fitsValues, situationAt, type Trigger } from '../steering/trigger.ts';
 import { type Call, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
 import { deriver, recorder } from './controls.ts';
+import { readsRecord } from './defect.ts';
 import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
 import { linkBetween } from './sharing.ts';
@@ -37,6 +38,7 @@ export class Blame {
         return suspect;
     }
     if (last.modes) return last;
+    if (readsRecord(this.spec, last)) return (await recorder(this.court, inquiry)) ?? last;
 
     const meddler = await this.meddler(inquiry);
     if (meddler) return meddler;
@@ -47,12 +49,14 @@ export class Blame {
     const chosen =
       earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
     if (chosen) return chosen;
-    const exposed = (await deriver(this.court, inquiry)) ?? (await recorder(this.court, inquiry));
+    const exposed = await deriver(this.court, inquiry);
     if (exposed) return exposed;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
     // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
+    const situation = situationAt(this.spec, failed.trace, last);
     const known = triggers.some(
-      (it) => it.operation === last.operation && it.role === 'harmless' && isFirm(this.spec, it),
+      (it) =>
+        it.operation === last.operation && it.role === 'harmless' && isFirm(this.spec, it) && fitsValues(it, situation),
     );
     return known || (await inquiry.isWrongAlready(last.operation)) ? last : noticing;
   }
@@ -75,8 +79,7 @@ export class Blame {
   private async meddler(inquiry: Inquiry): Promise<Call | undefined> {
     const { trace, fault } = inquiry.failed;
     const last = lastCall(trace);
-    const followsEveryCall = this.spec.always.map((update) => update.writes);
-    if (fault.fatal || last.automatic || overlaps(followsEveryCall, this.profile(last).reads)) return undefined;
+    if (fault.fatal || last.automatic) return undefined;
     const earlier = inquiry.calls.slice(0, -1);
     const lastChange = earlier.findLastIndex((call) => this.changes(call));
     const idle = earlier.filter((call, at) => !this.changes(call) && (at > lastChange || call.error !== undefined));
@@ -128,7 +131,7 @@ export class Blame {
       const found = (await inquiry.witnesses(length)).filter((it) => overlaps(this.profile(it).reads, reads));
       // An audit draws its arguments, and may miss what the failing call saw.
       const missed = length === calls.length - 1 && (role === 'observer' || answered) && !last.automatic;
-      return [...found, ...(missed ? [own] : [])].filter((it) => it.firm || !firmOnly);
+      return [...found, ...(missed ? [own] : [])].filter((it) => (it.firm || !firmOnly) && inquiry.isCredible(it));
     };
     const changed = calls.slice(0, -1).some((call) => !makes(call));
     if (!changed && !answered) return undefined;

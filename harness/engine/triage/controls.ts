@@ -3,7 +3,6 @@ import type { Case } from '../../spec/spec.ts';
 import { shower } from '../model/show.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, chosenCalls, lastCall } from '../trace.ts';
-import { readsRecord } from './defect.ts';
 import type { Court, Inquiry } from './inquiry.ts';
 import { handlesIn, plainMakers, standIn } from './reductions.ts';
 
@@ -37,14 +36,15 @@ export async function deriver({ lab }: Court, inquiry: Inquiry): Promise<Call | 
   return undefined;
 }
 
-/** What `always` records is the work of each call. Gives the latest, if the record is right after all other operations. */
+/** For a query of what `always` records: the call before it, if the record is right after all other operations. */
 export async function recorder({ lab }: Court, inquiry: Inquiry): Promise<Call | undefined> {
   const { spec } = lab;
   const { trace, fault } = inquiry.failed;
   const last = lastCall(trace);
   const latest = trace.calls.slice(0, -1).findLast(({ operation }) => spec.operations[operation]?.always);
   if (!latest || latest.automatic || fault.symptom !== 'wrong-result') return undefined;
-  if (!readsRecord(spec, last)) return undefined;
+  // Shrinking has dropped every mode that it could.
+  if (latest.modes) return latest;
   const site = { role: 'direct', symptom: 'state', requirement: undefined, operation: latest.operation } as const;
   const ban: Trigger = { ...site, case: -1, features: [], after: [], unless: [], exposure: 0 };
   const triggers = [...inquiry.triggers.filter(({ operation }) => operation !== last.operation), ban];

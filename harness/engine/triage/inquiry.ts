@@ -54,6 +54,13 @@ export class Inquiry {
     return this.heard.get(length) ?? [];
   }
 
+  /** An observer that is known to break a requirement by itself is no witness to it. */
+  isCredible({ operation, requirement }: Witness): boolean {
+    return !this.triggers.some(
+      (it) => it.role !== 'latent' && it.operation === operation && it.requirement === requirement,
+    );
+  }
+
   /** Whether some observer starts to disagree with call number `length`. */
   async hasNewWitness(length: number, firmOnly: boolean): Promise<boolean> {
     const counts = (it: Witness): boolean => it.firm || !firmOnly;

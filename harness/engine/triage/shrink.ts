@@ -13,6 +13,11 @@ interface Candidate {
   failed?: Failed;
 }
 
+interface Setting extends Pick<Subject, 'spec' | 'cures'> {
+  /** Leave out the cosmetic reductions, which take most of the tries. */
+  rough: boolean;
+}
+
 const MOST_TRIES = 1200;
 const MOST_CALLS = 150_000;
 /** A try that still crashes costs a process, and one that still hangs costs a wait too. */
@@ -34,9 +39,9 @@ class Traces extends fc.Arbitrary<Candidate> {
   private calls = 0;
   private deaths = 0;
   private readonly start: Failed;
-  private readonly setting: Pick<Subject, 'spec' | 'cures'>;
+  private readonly setting: Setting;
 
-  constructor(start: Failed, setting: Pick<Subject, 'spec' | 'cures'>) {
+  constructor(start: Failed, setting: Setting) {
     super();
     this.start = start;
     this.setting = setting;
@@ -66,6 +71,7 @@ class Traces extends fc.Arbitrary<Candidate> {
     for (let turn = 0; turn <= reductions.length; turn++) {
       const reduction = (resumeAt + turn) % reductions.length;
       const { reduce, cosmetic, essential } = reductions[reduction] as (typeof reductions)[number];
+      if (cosmetic && this.setting.rough) continue;
       const deaths = cosmetic && trace.calls.length <= SHORT ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
       let position = -1;
       for (const calls of reduce(subject)) {
@@ -86,12 +92,12 @@ class Traces extends fc.Arbitrary<Candidate> {
 export async function shrink(
   spec: Spec,
   start: Failed,
-  cures: Set<number>,
+  { cures, rough }: Pick<Setting, 'cures' | 'rough'>,
   attempt: (trace: Trace) => Promise<Failed | undefined>,
 ): Promise<Failed> {
   let best = start;
   let interruption: { error: unknown } | undefined;
-  const property = fc.asyncProperty(new Traces(start, { spec, cures }), async (candidate) => {
+  const property = fc.asyncProperty(new Traces(start, { spec, cures, rough }), async (candidate) => {
     if (interruption) return true;
     try {
       candidate.failed ??= await attempt(candidate.trace);

@@ -22,6 +22,8 @@ type Repeated = Failed & { output?: string };
 
 const NO_TRIGGERS: Trigger[] = [];
 
+const haste = ({ fatal, kind }: Fault): RunHow => ({ impatient: fatal && kind !== 'crash' });
+
 /** Shrinking can turn a call into a fatal one of another case. Once is enough. */
 function shun(call: Call, original: Trace, { symptom }: Fault, avoided: Trigger[]): void {
   const { operation } = call;
@@ -126,36 +128,50 @@ export class Triage {
     return looks < LOOKS[kind];
   }
 
+  /** It will most likely turn out to be a known defect, and then a rough trace will do. */
+  private isFamiliar({ trace, fault }: Failure): boolean {
+    const { operation } = lastCall(trace);
+    const alike = (it: Defect): boolean =>
+      lastCall(it.trace).operation === operation && it.fault.symptom === fault.symptom;
+    return this.defects.some(alike) || this.spoilers(trace).size > 0;
+  }
+
   /** Shrinks side by side, and then concludes in order, so that what is learnt does not depend on timing. */
   private async take(batch: Failure[]): Promise<void> {
-    const results = await Promise.all(batch.map((failure) => this.reduce(failure)));
+    const familiar = batch.map((failure) => this.isFamiliar(failure));
+    const results = await Promise.all(batch.map((failure, at) => this.reduce(failure, familiar[at] === true)));
     for (const [at, shrunk] of results.entries()) {
       const failure = batch[at] as Failure;
       if (shrunk === 'echo' || (at > 0 && this.lessons.absorb(failure))) continue;
       const underlying = shrunk && (await this.withoutBuffer(shrunk));
       if (underlying) await this.takeAll([underlying]);
-      else if (shrunk === undefined || !(await this.conclude(failure, shrunk))) await this.unrepeatable(failure);
+      else if (shrunk === undefined || !(await this.conclude(failure, shrunk, familiar[at] === true)))
+        await this.unrepeatable(failure);
     }
   }
 
   /** Undefined when the failure does not recur, and `echo` when it needs a spoiler that has misled us before. */
-  private async reduce(failure: Failure): Promise<Failed | 'echo' | undefined> {
+  private async reduce(failure: Failure, rough: boolean): Promise<Failed | 'echo' | undefined> {
     const { fault } = failure;
     // Not even its own job led to it again.
     if (fault.fatal && lastCall(failure.trace).case < 0) return undefined;
     const spoilers = this.spoilers(failure.trace);
-    const quick = { impatient: fault.fatal && fault.kind !== 'crash' };
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
-    let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, quick) : undefined;
+    let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, haste(fault)) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
     const echoes = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
       echoes >= ECHOES && call.endBorn === call.firstBorn;
     if (start === undefined && [...spoilers].some(echoes)) return 'echo';
     // The first try at shrinking a crash doubles as the test of whether it recurs.
     start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
-    const avoided = this.avoidable(start ?? failure);
+    return start && this.shrink(failure, start, rough);
+  }
+
+  private shrink(failure: Failure, start: Failed, rough: boolean): Promise<Failed> {
+    const avoided = this.avoidable(start);
     const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
-    return start && shrink(this.spec, start, cures, (trace) => this.repeat(failure, trace, avoided, quick));
+    const attempt = (trace: Trace) => this.repeat(failure, trace, avoided, haste(failure.fault));
+    return shrink(this.spec, start, { cures, rough }, attempt);
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -182,11 +198,10 @@ export class Triage {
   }
 
   /** False if the shrunk trace does not fail in a fresh process. */
-  private async conclude(failure: Failure, shrunk: Failed): Promise<boolean> {
+  private async conclude(failure: Failure, shrunk: Failed, rough: boolean): Promise<boolean> {
     const suspects = this.spoilers(shrunk.trace);
     const blamed = await this.culprit(shrunk, [...suspects.keys()]);
     const spoiler = suspects.get(blamed);
-    if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     const found = defectOf(this.spec, shrunk, blamed);
     let defect = this.defects.find((other) => isSame(other, found)) ?? spoiler?.defect;
     const shorter =
@@ -194,6 +209,9 @@ export class Triage {
       isSame(defect, found) &&
       !defect.known &&
       found.trace.calls.length < defect.trace.calls.length;
+    if (rough && (defect === undefined || shorter))
+      return this.conclude(failure, await this.shrink(failure, shrunk, false), false);
+    if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     if (defect === undefined || shorter) {
       const confirmed = await this.repeat(shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
       if (confirmed === undefined && defect === undefined) return false;
