@@ -1,4 +1,5 @@
 /** Drives a JavaScript object that has one function for each operation. */
+import { getHeapSpaceStatistics } from 'node:v8';
 import { errorClassStem } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type Driver, type Invoke, Refusal, UNSUPPORTED } from '../driver.ts';
@@ -37,6 +38,13 @@ function errorTranslator(spec: Spec): (thrown: unknown) => unknown {
   };
 }
 
+/** After a collection. Compiled code comes and goes by itself, so it is left out. */
+function dataInUse(): number {
+  globalThis.gc?.();
+  const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith('code'));
+  return spaces.reduce((sum, space) => sum + space.space_used_size, process.memoryUsage().external);
+}
+
 export function moduleDriver(spec: Spec, implementation: object): Driver {
   const translate = errorTranslator(spec);
   const reject = (thrown: unknown): never => {
@@ -55,13 +63,8 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
         }
       };
     },
-    memory() {
-      // The memory of a dead ArrayBuffer still counts as external until the next collection.
-      globalThis.gc?.();
-      globalThis.gc?.();
-      const { heapUsed, external } = process.memoryUsage();
-      return heapUsed + external;
-    },
+    // A reading can include a page that is not swept yet, or a dead ArrayBuffer, but is never too low.
+    memory: () => Math.min(dataInUse(), dataInUse(), dataInUse()),
     close() {},
   };
 }
