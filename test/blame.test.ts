@@ -105,11 +105,14 @@ const sound = {
   readAgain: read,
 };
 
-async function blame(faulty: object, only?: string[]): Promise<string[]> {
+async function findingsOf(faulty: object, only?: string[], known?) {
   const open = async () => moduleDriver(spec, { ...sound, ...faulty });
   const target = { name: 'cells', spec, driver: { kind: 'in-process' as const, open } };
-  const { findings } = await runTarget(target, { seed: 1, calls: 3000, only });
-  return findings.map((it) => `${it.requirement} ${it.signature}`).sort();
+  return (await runTarget(target, { seed: 1, calls: 3000, only, known })).findings;
+}
+
+async function blame(faulty: object, only?: string[], known?): Promise<string[]> {
+  return (await findingsOf(faulty, only, known)).map((it) => `${it.requirement} ${it.signature}`).sort();
 }
 
 describe('the maker of a handle', () => {
@@ -141,6 +144,24 @@ describe('the maker of a handle', () => {
 it('takes the wrong answer of a mutator as a second witness', async () => {
   const write = (cell, value) => sound.write(cell, value === 9 ? 8 : value);
   expect(await blame({ write }, ['make', 'write', 'take', 'weigh'])).toEqual(['write write/state']);
+});
+
+it('blames a known spoiler in new circumstances, though the second witness has a defect of its own', async () => {
+  const only = ['make', 'write', 'read', 'weigh'];
+  const writeWrongAt = (values) => (cell, value) => {
+    sound.write(cell, values.includes(value) ? value - 1 : value);
+    cell.writes = (cell.writes ?? 0) + 1;
+  };
+  const worn = (cell, digit) => read(cell, digit) + (cell.writes > 4 ? 1 : 0);
+  const known = [
+    ...(await findingsOf({ write: writeWrongAt([]), read: worn }, only)),
+    ...(await findingsOf({ write: writeWrongAt([9]) }, only)),
+  ];
+  expect(known.map((it) => it.signature)).toEqual(['read/wrong-result', 'write/state']);
+  expect(await blame({ write: writeWrongAt([1, 9]), read: worn }, only, known)).toEqual([
+    'read read/wrong-result',
+    'write write/state',
+  ]);
 });
 
 describe('sharing', () => {

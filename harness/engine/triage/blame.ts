@@ -42,7 +42,7 @@ export class Blame {
 
     const meddler = await this.meddler(inquiry);
     if (meddler) return meddler;
-    const spoiler = await this.spoiler(inquiry);
+    const spoiler = (await this.spoiler(inquiry)) ?? (await this.repeater(inquiry));
     const writer = spoiler ?? calls.slice(0, -1).findLast((call) => this.changes(call) && !makes(call));
     const earlier = (writer && (await this.sharer(inquiry, writer))) ?? spoiler;
     // Shrinking has dropped every mode that it could, so one that is left matters.
@@ -152,6 +152,21 @@ export class Blame {
       const requirements = new Set((await related(spoilt, true)).map((it) => it.requirement));
       if (makes(call) && (!firmOnly || requirements.size < 2)) continue;
       if (await inquiry.hasNewWitness(spoilt, firmOnly)) return call;
+    }
+    return undefined;
+  }
+
+  /**
+   * A call in a case that is known to spoil the state, though not in the circumstances learnt so far. Any other
+   * observer that starts to disagree there convicts it, even one with a defect of its own.
+   */
+  private async repeater(inquiry: Inquiry): Promise<Call | undefined> {
+    const { calls, failed, triggers } = inquiry;
+    const { operation } = lastCall(failed.trace);
+    const known = (call: Call): boolean =>
+      triggers.some((it) => it.role === 'latent' && it.operation === call.operation && it.case === call.case);
+    for (const call of calls.slice(0, -1).filter(known).slice(-3)) {
+      if (await inquiry.hasNewWitness(calls.indexOf(call) + 1, makes(call), operation)) return call;
     }
     return undefined;
   }

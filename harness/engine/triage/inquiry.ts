@@ -61,9 +61,9 @@ export class Inquiry {
     );
   }
 
-  /** Whether some observer starts to disagree with call number `length`. */
-  async hasNewWitness(length: number, firmOnly: boolean): Promise<boolean> {
-    const counts = (it: Witness): boolean => it.firm || !firmOnly;
+  /** Whether some observer, other than `except`, starts to disagree with call number `length`. */
+  async hasNewWitness(length: number, firmOnly: boolean, except = -1): Promise<boolean> {
+    const counts = (it: Witness): boolean => (it.firm || !firmOnly) && it.operation !== except;
     const now = (await this.witnesses(length)).filter(counts);
     const before = now.length > 0 ? (await this.witnesses(length - 1)).filter(counts) : [];
     return now.some(({ operation }) => !before.some((it) => it.operation === operation));
