@@ -83,8 +83,10 @@ export class Campaign {
       }),
     );
     const results = await Promise.all(replays);
-    for (const result of results)
-      if (result?.defect && result.same) await this.triage.adopt({ ...result.defect, known: true });
+    // Shortest first, as exploration meets them: the plainest crash is the one that shows what cures a family.
+    const recurring = results.flatMap((it) => (it?.defect && it.same ? [it.defect] : []));
+    for (const defect of recurring.toSorted((one, other) => one.trace.calls.length - other.trace.calls.length))
+      await this.triage.adopt({ ...defect, known: true });
     await this.triage.takeAll(
       results.flatMap((it) => (it?.defect && !it.same ? [{ ...it.defect, tainted: false }] : [])),
     );
