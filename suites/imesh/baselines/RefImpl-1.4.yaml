@@ -664,6 +664,19 @@ targets:
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 4, 0, 5, 0, 5, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 5, 0, 5, 1]) → [ent1, ent2, ent3]" }
           - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, error: INVALID_ENTITY_COUNT, blamed: true, text: "createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT" }
+      - requirement: elements.create
+        signature: createEntArr/state
+        note: ""
+        message: "createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 18, order: 0, coords: [ 5, 6, 7, 5, 6, 7, 5, 6, 7, 5, 6, 7, 5, 6, 7, 5, 6, 7, 0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18 ], text: "createVtxArr(mesh1, count: 18, BLOCKED, [5, 6, 7, 5, 6, 7, 5, 6, … 1] (54 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent15 }, { $handle: ent14 }, { $handle: ent11 } ] }, outputs: { entities: [ { $handle: ent19 } ], statuses: [ 0 ] }, binds: [ ent19 ], blamed: true, text: "createEntArr(mesh1, PRISM, [ent6, ent5, ent2, ent15, ent14, ent11]) → entities: [ent19], statuses: [NEW]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent19 } ] }, binds: [ ent20, ent21, ent22, ent23, ent24 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent19] (24 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent15 }, { $handle: ent14 }, { $handle: ent11 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent11 }, { $handle: ent14 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent15 }, { $handle: ent11 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent20, ent21, ent22, ent23, ent24], VERTEX) → adjacent: [ent6, ent5, ent2, ent15, ent14, ent11, ent6, ent5, … ent11] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent15 }, { $handle: ent14 }, { $handle: ent11 } ] }, outputs: { entity: { $handle: ent19 }, status: 1 }, text: "createEnt(mesh1, PRISM, [ent6, ent5, ent2, ent15, ent14, ent11]) → entity: ent19, status: ALREADY_EXISTED" }
+          - { operation: getNumOfTopo, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, topology: 8 }, outputs: { count: 2 }, automatic: true, text: "getNumOfTopo(mesh1, set1, PRISM) → 2" }
       - requirement: elements.create.again
         signature: createEnt/state
         note: ""
@@ -690,6 +703,18 @@ targets:
           - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent7 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent1, ent3, ent2, ent1, ent7, ent1, ent3, ent7, ent3, ent2, ent7], offsets: [0, 3, 6, 9, 12]" }
           - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 1 ] }, blamed: true, text: "createEntArr(mesh1, TETRAHEDRON, [ent2, ent1, ent3, ent7]) → entities: [ent8], statuses: [ALREADY_EXISTED]" }
           - { operation: getNumOfTopo, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, topology: 6 }, outputs: { count: 2 }, automatic: true, text: "getNumOfTopo(mesh1, set1, TETRAHEDRON) → 2" }
+      - requirement: elements.sides
+        signature: getEntities/wrong-result
+        note: ""
+        message: getEntities gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 9, order: 0, coords: [ 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 0, 0, 1, 1, 2, 2, 4, 4 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9 ], text: "createVtxArr(mesh1, count: 9, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 4] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent6 } ] }, error: NOT_SUPPORTED, text: "createEntArr(mesh1, TRIANGLE, [ent1, ent8, ent9, ent1, ent6, ent8, ent1, ent2, ent4, ent1, ent4, ent6]) → error NOT_SUPPORTED" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent4 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent10 }, status: 0 }, binds: [ ent10 ], text: "createEnt(mesh1, TRIANGLE, [ent4, ent1, ent2]) → entity: ent10, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent10 } ] }, binds: [ ent11, ent12, ent13, ent14, ent15, ent16, ent17 ], automatic: true, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (17 in all)" }
       - requirement: files.save
         signature: save/crash
         note: ""
@@ -780,6 +805,23 @@ targets:
           - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 2, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set2, FACE, ALL_TOPOLOGIES, resilient: false) → iter1" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
       - requirement: iterators.next.list
+        signature: getNextEntArrIter/crash
+        note: ""
+        message: getNextEntArrIter crashes.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 12, order: 0, coords: [ 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12 ], text: "createVtxArr(mesh1, count: 12, BLOCKED, [3, 4, 3, 4, 3, 4, 3, 4, … 0] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent6 } ] }, outputs: { entities: [ { $handle: ent13 }, { $handle: ent14 } ], statuses: [ 0, 0 ] }, binds: [ ent13, ent14 ], text: "createEntArr(mesh1, TETRAHEDRON, [ent3, ent1, ent4, ent6, ent2, ent4, ent1, ent6]) → entities: [ent13, ent14], statuses: [NEW, NEW]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent13 }, { $handle: ent14 } ] }, binds: [ ent15, ent16, ent17, ent18, ent19, ent20, ent21 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (21 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12, 15, 18, 21 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21], VERTEX) → adjacent: [ent3, ent1, ent4, ent3, ent1, ent6, ent1, ent4, … ent6] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: true) → set2" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set2 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "unite(mesh1, set2, set2) → set3" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent20 } ], set: { $handle: set3 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent20], set3)" }
+          - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent20 }, set: { $handle: set3 } }, outputs: {}, text: "rmvEntFromSet(mesh1, ent20, set3)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 2, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set3, FACE, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, blamed: true, text: "getNextEntArrIter(mesh1, arrIter1)" }
+      - requirement: iterators.next.list
         signature: getNextEntIter/crash
         note: ""
         message: getNextEntIter crashes.
@@ -804,6 +846,18 @@ targets:
           - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent42 } }, outputs: {}, text: "deleteEnt(mesh1, ent42)" }
           - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 2, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set3, FACE, ALL_TOPOLOGIES, resilient: false) → iter1" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, blamed: true, text: "getNextEntIter(mesh1, iter1)" }
+      - requirement: iterators.reset
+        signature: resetEntArrIter/state
+        note: ""
+        message: "resetEntArrIter leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q\", size: 1, BYTES) → tag1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: resetEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: {}, blamed: true, text: "resetEntArrIter(mesh1, arrIter1)" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
       - requirement: iterators.reset
         signature: resetEntIter/state
         note: ""
@@ -866,6 +920,20 @@ targets:
           - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1" }
           - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
+      - requirement: sets.add.list
+        signature: addEntToSet/state
+        note: ""
+        message: "addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 2, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
+          - { operation: rmvEntArrFromSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "rmvEntArrFromSet(mesh1, [ent1], set1)" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
       - requirement: sets.create
         signature: createEntSet/crash
         note: ""
@@ -901,6 +969,20 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getGeometricDimension, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "getGeometricDimension(mesh1)" }
+      - requirement: sets.destroy.contained
+        signature: destroyEntSet/state
+        note: ""
+        message: "destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q\", size: 1, DOUBLE) → tag1" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: setEntSetDblData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: 0 }, outputs: {}, text: "setEntSetDblData(mesh1, set1, tag1, value: 0)" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set1 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "unite(mesh1, set2, set1) → set3" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set4 } }, binds: [ set4 ], text: "createEntSet(mesh1, isList: true) → set4" }
+          - { operation: getAllEntSetTags, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 } }, outputs: { tags: [ { $handle: tag1 } ] }, text: "getAllEntSetTags(mesh1, set4) → [tag1]" }
       - requirement: sets.destroy.linked
         signature: destroyEntSet/state
         note: ""
@@ -939,6 +1021,32 @@ targets:
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent2 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true" }
           - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "rmvEntFromSet(mesh1, ent2, set1)" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
+      - requirement: storage.memory.elements
+        signature: optimize/crash
+        note: ""
+        message: optimize crashes.
+        script: storage.memory.elements
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8, ent9 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent4, ent2, ent3, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent5 } }, outputs: {}, text: "deleteEnt(mesh1, ent5)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]" }
+          - { operation: optimize, args: {}, blamed: true, text: "optimize(…)" }
+      - requirement: storage.memory.vertices
+        signature: deleteEnt/growth
+        note: ""
+        message: deleteEnt leaves storage behind.
+        script: storage.memory.vertices
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 1, y: 2, z: 3 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 1, y: 2, z: 3) → ent1" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent1)" }
       - requirement: storage.reacquire.entities
         signature: optimize/state
         note: ""
@@ -950,6 +1058,21 @@ targets:
           - { operation: optimize, args: { mesh: { $handle: mesh1 } }, outputs: { handlesInvalidated: true }, blamed: true, text: "optimize(mesh1) → true" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 } ] }, binds: [ ent2 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]" }
+      - requirement: storage.reacquire.vertices
+        signature: optimize/state
+        note: ""
+        message: "optimize leaves the wrong state: after it, getVtxArrCoords gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1])" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent2" }
+          - { operation: optimize, args: { mesh: { $handle: mesh1 } }, outputs: { handlesInvalidated: true }, blamed: true, text: "optimize(mesh1) → true" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent3 } ] }, binds: [ ent3 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent3]" }
+          - { operation: getEntArrTopo, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent3 } ] }, outputs: { topologies: [ 0 ] }, automatic: true, text: "getEntArrTopo(mesh1, [ent3]) → [POINT]" }
+          - { operation: getGeometricDimension, args: { mesh: { $handle: mesh1 } }, outputs: { dimension: 3 }, automatic: true, text: "getGeometricDimension(mesh1) → 3" }
+          - { operation: getVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent3 } ], order: 1 }, outputs: { coords: [ 0, 0, 0 ] }, automatic: true, text: "getVtxArrCoords(mesh1, [ent3], INTERLEAVED) → [0, 0, 0]" }
       - requirement: tags.create.taken
         signature: createTag/accepted
         note: ""
@@ -1198,6 +1321,7 @@ targets:
       - instance.optimize.handles
       - iterators.badPair
       - iterators.end
+      - iterators.fragile
       - iterators.init
       - iterators.init.resilient
       - iterators.next
