@@ -229,6 +229,18 @@ targets:
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
           - { operation: getEntSets, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, hops: 4 }, modes: { sets: { name: nullWithCount } }, blamed: true, text: "getEntSets(mesh1, set2, hops: 4)  (sets passed as nullWithCount)" }
       - requirement: calling.array.roomy
+        signature: getAdjEntIndices/crash
+        note: ""
+        message: getAdjEntIndices crashes when entities is passed as roomyBuffer.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 2, 2 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 2, 2]) → [ent1, ent2, ent3]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 7, 8, 7, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent4, ent5 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [7, 8, 7, 0, 0, 0]) → [ent4, ent5]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 126, 23, 143 ] }, outputs: { vertices: [ { $handle: ent6 } ] }, binds: [ ent6 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [126, 23, 143]) → [ent6]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent1 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent5, ent4, ent2, ent3, ent6, ent1])" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, modes: { entities: { name: roomyBuffer, size: 0 } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as roomyBuffer)" }
+      - requirement: calling.array.roomy
         signature: getEntities/crash
         note: ""
         message: getEntities crashes when entities is passed as roomyBuffer.
@@ -488,7 +500,8 @@ targets:
           - { operation: getVtxCoord, args: { mesh: { $handle: mesh1 }, vertex: { $handle: ent1 } }, outputs: { x: 0, y: 0, z: 0 }, text: "getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0" }
       - requirement: calling.string.blanks
         signature: createTag/state
-        note: ""
+        note: "Depends on where the heap puts things."
+        flaky: true
         message: "createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong result."
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -497,7 +510,8 @@ targets:
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q }, outputs: { tag: { $handle: tag1 } }, text: "getTagHandle(mesh1, \"q\") → tag1" }
       - requirement: calling.string.nul
         signature: createTag/state
-        note: ""
+        note: "Depends on where the heap puts things."
+        flaky: true
         message: "createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result."
         trace:
           - { operation: newMesh, args: { options: "nobody:quiet" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet\") → mesh1" }
@@ -505,6 +519,14 @@ targets:
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa_bb, size: 1, type: 3 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"qa_bb\", size: 1, ENTITY_HANDLE) → tag2" }
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ7xa, size: 1, type: 3 }, outputs: { tag: { $handle: tag3 } }, binds: [ tag3 ], text: "createTag(mesh1, \"qZ7xa\", size: 1, ENTITY_HANDLE) → tag3" }
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qZ }, outputs: { tag: { $handle: tag3 } }, text: "getTagHandle(mesh1, \"qZ\") → tag3" }
+      - requirement: calling.string.short
+        signature: getDescription/crash
+        note: ""
+        message: getDescription crashes when description is passed as shortString.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 1, 2, 3 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3]) → [ent1]" }
+          - { operation: getDescription, args: { mesh: { $handle: mesh1 } }, modes: { description: { name: shortString } }, blamed: true, text: "getDescription(mesh1)  (description passed as shortString)" }
       - requirement: deletion.delete
         signature: deleteEnt/crash
         note: ""
@@ -544,6 +566,18 @@ targets:
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent8])" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 4 }, outputs: { entities: [ { $handle: ent10 } ] }, binds: [ ent10 ], text: "getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent10]" }
       - requirement: deletion.inUse
+        signature: createEnt/state
+        note: ""
+        message: "createEnt leaves the wrong state: after it, deleteEntArr accepts a call that it has to refuse."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 5, 6, 5, 6, 5, 6, 5, 6, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [5, 6, 5, 6, 5, 6, 5, 6, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], blamed: true, text: "createEnt(mesh1, PYRAMID, [ent1, ent3, ent7, ent5, ent2]) → entity: ent9, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent1, ent3, ent2, ent3, ent7, ent2, ent7, ent5, … ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1, ent8])" }
+      - requirement: deletion.inUse
         signature: deleteEntArr/accepted
         note: ""
         message: deleteEntArr accepts a call that it has to refuse.
@@ -555,6 +589,23 @@ targets:
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 3 ] }, outputs: { vertices: [ { $handle: ent6 } ] }, binds: [ ent6 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent6]" }
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 }, { $handle: ent6 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent2, ent6])" }
+      - requirement: deletion.inUse
+        signature: deleteEntArr/crash
+        note: ""
+        message: deleteEntArr crashes.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 1, coords: [ -89, -117, 143, 130, 134, 67, 0, 28, 142, -143, 20, -143, 1e+30, 52, 1, 0, 92, -22, 1e+30, 143, -104, 143, 9, 18 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, INTERLEAVED, [-89, -117, 143, 130, 134, 67, 0, 28, … 18] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ 36, -64, 143, 89, -143, 0, -140, 0, 16777217 ] }, outputs: { vertices: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 } ] }, binds: [ ent9, ent10, ent11 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [36, -64, 143, 89, -143, 0, -140, 0, 16777217]) → [ent9, ent10, ent11]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 44, 45, 44, 45, 44, 45, 44, 45, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ] }, binds: [ ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [44, 45, 44, 45, 44, 45, 44, 45, … 1] (24 in all)) → [ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent14 }, { $handle: ent15 }, { $handle: ent19 }, { $handle: ent18 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent17 }, { $handle: ent16 } ] }, outputs: { entity: { $handle: ent20 }, status: 0 }, binds: [ ent20 ], text: "createEnt(mesh1, HEXAHEDRON, [ent14, ent15, ent19, ent18, ent12, ent13, ent17, ent16]) → entity: ent20, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent25 }, { $handle: ent26 }, { $handle: ent20 } ] }, binds: [ ent21, ent22, ent23, ent24, ent25, ent26 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (26 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent25 }, { $handle: ent26 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent14 }, { $handle: ent15 }, { $handle: ent13 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent19 }, { $handle: ent17 }, { $handle: ent13 }, { $handle: ent19 }, { $handle: ent18 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent14 }, { $handle: ent12 }, { $handle: ent16 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent19 }, { $handle: ent18 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent17 }, { $handle: ent16 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent21, ent22, ent23, ent24, ent25, ent26], VERTEX) → adjacent: [ent14, ent15, ent13, ent12, ent15, ent19, ent17, ent13, … ent16] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
+          - { operation: getAdjTable, args: { mesh: { $handle: mesh1 } }, outputs: { table: [ 7, 0, 1, 1, 0, 0, 0, 0, 1, 0, 7, 1, 1, 0, 1, 7 ] }, text: "getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: Q7Z7YZ, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"Q7Z7YZ\", size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: setEHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent11 } ], tag: { $handle: tag1 }, values: [ { $handle: ent23 } ] }, outputs: {}, text: "setEHArrData(mesh1, [ent11], tag1, [ent23])" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent24 } ] }, blamed: true, text: "deleteEntArr(mesh1, [ent8, ent24])" }
       - requirement: deletion.member
         signature: deleteEnt/state
         note: ""
@@ -748,6 +799,16 @@ targets:
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1])" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, error: FAILURE, blamed: true, text: "setGeometricDimension(mesh1, dimension: 2) → error FAILURE" }
       - requirement: instance.dimension.set
+        signature: setGeometricDimension/crash
+        note: ""
+        message: setGeometricDimension crashes.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 6, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, TETRAHEDRON, resilient: true) → iter1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, blamed: true, text: "setGeometricDimension(mesh1, dimension: 2)" }
+      - requirement: instance.dimension.set
         signature: setGeometricDimension/state
         note: ""
         message: "setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed."
@@ -871,6 +932,24 @@ targets:
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
           - { operation: resetEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: {}, blamed: true, text: "resetEntIter(mesh1, iter1)" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
+      - requirement: iterators.resilient
+        signature: getNextEntArrIter/wrong-result
+        note: ""
+        message: getNextEntArrIter gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 1, coords: [ 1, 0, 0, 2, 0, 0, 1, 1, 0, 2, 1, 0, 1, 0, 1, 2, 0, 1, 1, 1, 1, 2, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, INTERLEAVED, [1, 0, 0, 2, 0, 0, 1, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, PRISM, [ent4, ent3, ent1, ent8, ent7, ent5]) → entity: ent9, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent8 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent4, ent3, ent1, ent8, ent7, ent5, ent4, ent3, … ent5] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 2, topology: 11, chunk: 2, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, FACE, ALL_TOPOLOGIES, chunk: 2, resilient: true) → arrIter1" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent10 }, { $handle: ent11 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent10, ent11], hasData: true" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent12 }, { $handle: ent13 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent12, ent13], hasData: true" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent15 }, status: 0 }, binds: [ ent15 ], text: "createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent2, ent6]) → entity: ent15, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent9 } ] }, binds: [ ent16, ent17, ent18, ent19 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (19 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent16, ent17, ent18, ent19], VERTEX) → adjacent: [ent3, ent1, ent2, ent3, ent1, ent6, ent1, ent2, ent6, ent2, ent3, ent6], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent18 } ], hasData: true }, blamed: true, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent18], hasData: true" }
       - requirement: iterators.resilient
         signature: getNextEntIter/wrong-result
         note: ""
@@ -1059,6 +1138,26 @@ targets:
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 } ] }, binds: [ ent2 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]" }
       - requirement: storage.reacquire.vertices
+        signature: load/state
+        note: ""
+        message: "load leaves the wrong state: after it, getVtxArrCoords gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 1 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 1) → ent1" }
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh2 } }, binds: [ mesh2 ], text: "newMesh(\"\") → mesh2" }
+          - { operation: getGeometricDimension, args: { mesh: { $handle: mesh1 } }, outputs: { dimension: 3 }, text: "getGeometricDimension(mesh1) → 3" }
+          - { operation: save, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, name: one.vtk, options: "" }, outputs: {}, text: "save(mesh1, set1, \"one.vtk\", \"\")" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh2 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh2, dimension: 3)" }
+          - { operation: optimize, args: { mesh: { $handle: mesh2 } }, outputs: { handlesInvalidated: true }, text: "optimize(mesh2) → true" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh2 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], automatic: true, text: "getRootSet(mesh2) → set2" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh2 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [] }, automatic: true, text: "getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → []" }
+          - { operation: load, args: { mesh: { $handle: mesh2 }, set: { $handle: set2 }, name: one.vtk, options: "" }, outputs: {}, blamed: true, text: "load(mesh2, set2, \"one.vtk\", \"\")" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh2 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 } ] }, binds: [ ent2 ], automatic: true, text: "getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]" }
+          - { operation: getEntArrTopo, args: { mesh: { $handle: mesh2 }, entities: [ { $handle: ent2 } ] }, outputs: { topologies: [ 0 ] }, automatic: true, text: "getEntArrTopo(mesh2, [ent2]) → [POINT]" }
+          - { operation: getGeometricDimension, args: { mesh: { $handle: mesh2 } }, outputs: { dimension: 2 }, automatic: true, text: "getGeometricDimension(mesh2) → 2" }
+          - { operation: getVtxArrCoords, args: { mesh: { $handle: mesh2 }, vertices: [ { $handle: ent2 } ], order: 1 }, outputs: { coords: [ 0, 0 ] }, automatic: true, text: "getVtxArrCoords(mesh2, [ent2], INTERLEAVED) → [0, 0]" }
+      - requirement: storage.reacquire.vertices
         signature: optimize/state
         note: ""
         message: "optimize leaves the wrong state: after it, getVtxArrCoords gives the wrong result."
@@ -1089,15 +1188,6 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7yxb_bZZyaxa__bZxxbyb7ax7_baZy_b_7yxZZx_a_xZabxyya_axba7aZyZaab7ZZyZxxayb77yx_yZa777xy_Zb_a_by7y7a__b_b_bba_Zyb7ZZ_bZbya_yyZa__y_aaaa_y, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7y\"… (183 characters), size: 1, BYTES) → tag1" }
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7yxb_bZZyaxa__bZxxbyb7ax7_baZy_b_7yxZZx_a_xZabxyya_axba7aZyZaab7ZZyZxxayb77yx_yZa777xy_Zb_a_by7y7a__b_b_bba_Zyb7ZZ_bZbya_yyZa__y_aaaa_y }, error: TAG_NOT_FOUND, blamed: true, text: "getTagHandle(mesh1, \"qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7y\"… (183 characters)) → error TAG_NOT_FOUND" }
-      - requirement: tags.find
-        signature: getTagHandle/wrong-result
-        note: ""
-        message: getTagHandle gives the wrong result.
-        trace:
-          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, BYTES) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZx, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"qZx\", size: 1, DOUBLE) → tag2" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qZ }, outputs: { tag: { $handle: tag2 } }, blamed: true, text: "getTagHandle(mesh1, \"qZ\") → tag2" }
       - requirement: tags.find.unknown
         signature: getTagHandle/crash
         note: ""
@@ -1202,9 +1292,18 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 2, 3 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent1]" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], blamed: true, text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent2]" }
+      - requirement: tags.find
+        signature: getTagHandle/wrong-result
+        note: "Depends on where the heap puts things."
+        flaky: true
+        message: getTagHandle gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, BYTES) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZx, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"qZx\", size: 1, DOUBLE) → tag2" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qZ }, outputs: { tag: { $handle: tag2 } }, blamed: true, text: "getTagHandle(mesh1, \"qZ\") → tag2" }
     lacks: []
     checked:
-      - adjacency.table.set
       - calling.array.exact
       - calling.array.roomy
       - calling.array.small
@@ -1218,20 +1317,14 @@ targets:
       - calling.string.nul
       - calling.string.unterminated
       - instance.create
-      - instance.destroy
       - instance.dimension
       - instance.dimension.set
       - instance.options
       - instance.root
-      - instance.storageOrder
-      - instance.storageOrder.choice
       - tags.create
-      - tags.create.invalid
       - tags.create.taken
       - tags.find
       - tags.name.case
-      - tags.name.whole
-      - vertices.badOrder
       - vertices.create
     seldom:
       - adjacency.allTypes
@@ -1245,6 +1338,7 @@ targets:
       - adjacency.table
       - adjacency.table.available
       - adjacency.table.cells
+      - adjacency.table.set
       - adjacency.table.size
       - booleans.example.aIntersectC
       - booleans.example.aIntersectD
@@ -1309,16 +1403,21 @@ targets:
       - entities.get.root
       - entities.topology
       - entities.type
+      - files.load
       - files.load.code
       - files.load.missing
       - files.load.more
       - files.save
       - files.save.code
       - files.save.unwritable
+      - files.sets
+      - instance.destroy
       - instance.dimension.emptied
       - instance.dimension.occupied
       - instance.optimize
       - instance.optimize.handles
+      - instance.storageOrder
+      - instance.storageOrder.choice
       - iterators.badPair
       - iterators.end
       - iterators.fragile
@@ -1368,6 +1467,7 @@ targets:
       - storage.reacquire.entities
       - storage.reacquire.vertices
       - tags.bytes
+      - tags.create.invalid
       - tags.destroy
       - tags.destroy.code
       - tags.destroy.forced
@@ -1380,12 +1480,14 @@ targets:
       - tags.get.unset
       - tags.info
       - tags.list
+      - tags.name.whole
       - tags.remove
       - tags.remove.absent
       - tags.set
       - tags.wrongSize
       - tags.wrongType
       - vertices.badCount
+      - vertices.badOrder
       - vertices.get
       - vertices.get.array
       - vertices.get.flat
