@@ -187,3 +187,8 @@ describe('a message names the cause, with no stack trace', () => {
     expectRefusal(['run', 'spec.yaml', '--lib', library], 3, 'none of');
   });
 });
+
+it('prints the version of the package', () => {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  expect(plumbline(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../input-error.ts';
 import { register as check } from './check.ts';
@@ -25,7 +26,9 @@ const commands: ((program: Command) => void)[] = [
   init,
 ];
 
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
 const program = new Command('plumbline')
+  .version(version, '--version', "print Plumbline's version")
   .description('Check that an implementation does what its interface spec says.')
   .exitOverride();
 for (const register of commands) register(program);
