@@ -158,15 +158,17 @@ export class Blame {
 
   /**
    * A call in a case that is known to spoil the state, though not in the circumstances learnt so far. Any other
-   * observer that starts to disagree there convicts it, even one with a defect of its own.
+   * observer that starts to disagree there convicts it, even one with a defect of its own. That would convict a maker
+   * of handles for every bug in the observers, so it is left out.
    */
   private async repeater(inquiry: Inquiry): Promise<Call | undefined> {
     const { calls, failed, triggers } = inquiry;
     const { operation } = lastCall(failed.trace);
     const known = (call: Call): boolean =>
+      !makes(call) &&
       triggers.some((it) => it.role === 'latent' && it.operation === call.operation && it.case === call.case);
     for (const call of calls.slice(0, -1).filter(known).slice(-3)) {
-      if (await inquiry.hasNewWitness(calls.indexOf(call) + 1, makes(call), operation)) return call;
+      if (await inquiry.hasNewWitness(calls.indexOf(call) + 1, false, operation)) return call;
     }
     return undefined;
   }

@@ -500,7 +500,7 @@ targets:
           - { operation: getVtxCoord, args: { mesh: { $handle: mesh1 }, vertex: { $handle: ent1 } }, outputs: { x: 0, y: 0, z: 0 }, text: "getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0" }
       - requirement: calling.string.blanks
         signature: createTag/state
-        note: "Depends on where the heap puts things."
+        note: Depends on where the heap puts things.
         flaky: true
         message: "createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong result."
         trace:
@@ -510,7 +510,7 @@ targets:
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q }, outputs: { tag: { $handle: tag1 } }, text: "getTagHandle(mesh1, \"q\") → tag1" }
       - requirement: calling.string.nul
         signature: createTag/state
-        note: "Depends on where the heap puts things."
+        note: Depends on where the heap puts things.
         flaky: true
         message: "createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result."
         trace:
@@ -565,18 +565,6 @@ targets:
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]" }
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent8])" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 4 }, outputs: { entities: [ { $handle: ent10 } ] }, binds: [ ent10 ], text: "getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent10]" }
-      - requirement: deletion.inUse
-        signature: createEnt/state
-        note: ""
-        message: "createEnt leaves the wrong state: after it, deleteEntArr accepts a call that it has to refuse."
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 5, 6, 5, 6, 5, 6, 5, 6, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [5, 6, 5, 6, 5, 6, 5, 6, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], blamed: true, text: "createEnt(mesh1, PYRAMID, [ent1, ent3, ent7, ent5, ent2]) → entity: ent9, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent1, ent3, ent2, ent3, ent7, ent2, ent7, ent5, … ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1, ent8])" }
       - requirement: deletion.inUse
         signature: deleteEntArr/accepted
         note: ""
@@ -741,6 +729,19 @@ targets:
           - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent7, ent8, ent6, ent3, ent4, ent2, ent7, ent8, … ent2] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent9 }, status: 1 }, blamed: true, text: "createEnt(mesh1, PRISM, [ent7, ent8, ent6, ent3, ent4, ent2]) → entity: ent9, status: ALREADY_EXISTED" }
           - { operation: getNumOfTopo, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, topology: 8 }, outputs: { count: 2 }, automatic: true, text: "getNumOfTopo(mesh1, set1, PRISM) → 2" }
+      - requirement: elements.create.again
+        signature: createEntArr/refused
+        note: ""
+        message: createEntArr refuses a call that has to succeed.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 4, 0, 5, 0, 4, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 5, 0, 4, 1]) → [ent1, ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent4 } ] }, binds: [ ent5, ent6, ent7 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent3 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent3], offsets: [0, 2, 4, 6]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, error: INVALID_ENTITY_COUNT, blamed: true, text: "createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → error INVALID_ENTITY_COUNT" }
       - requirement: elements.create.again
         signature: createEntArr/state
         note: ""
@@ -1000,6 +1001,20 @@ targets:
           - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
       - requirement: sets.add.list
+        signature: addEntArrToSet/state
+        note: ""
+        message: "addEntArrToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 2, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
+          - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "rmvEntFromSet(mesh1, ent1, set1)" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, blamed: true, text: "addEntArrToSet(mesh1, [ent1], set1)" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
+      - requirement: sets.add.list
         signature: addEntToSet/state
         note: ""
         message: "addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
@@ -1188,6 +1203,16 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7yxb_bZZyaxa__bZxxbyb7ax7_baZy_b_7yxZZx_a_xZabxyya_axba7aZyZaab7ZZyZxxayb77yx_yZa777xy_Zb_a_by7y7a__b_b_bba_Zyb7ZZ_bZbya_yyZa__y_aaaa_y, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7y\"… (183 characters), size: 1, BYTES) → tag1" }
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7yxb_bZZyaxa__bZxxbyb7ax7_baZy_b_7yxZZx_a_xZabxyya_axba7aZyZaab7ZZyZxxayb77yx_yZa777xy_Zb_a_by7y7a__b_b_bba_Zyb7ZZ_bZbya_yyZa__y_aaaa_y }, error: TAG_NOT_FOUND, blamed: true, text: "getTagHandle(mesh1, \"qxxab7x__xxx7_ZZbaZZZ__xbbx7x_aaxx__x7yZ7ybbayZa7y\"… (183 characters)) → error TAG_NOT_FOUND" }
+      - requirement: tags.find
+        signature: getTagHandle/wrong-result
+        note: Depends on where the heap puts things.
+        flaky: true
+        message: getTagHandle gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, BYTES) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZx, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"qZx\", size: 1, DOUBLE) → tag2" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qZ }, outputs: { tag: { $handle: tag2 } }, blamed: true, text: "getTagHandle(mesh1, \"qZ\") → tag2" }
       - requirement: tags.find.unknown
         signature: getTagHandle/crash
         note: ""
@@ -1292,16 +1317,6 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 2, 3 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent1]" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], blamed: true, text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent2]" }
-      - requirement: tags.find
-        signature: getTagHandle/wrong-result
-        note: "Depends on where the heap puts things."
-        flaky: true
-        message: getTagHandle gives the wrong result.
-        trace:
-          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, BYTES) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZx, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"qZx\", size: 1, DOUBLE) → tag2" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qZ }, outputs: { tag: { $handle: tag2 } }, blamed: true, text: "getTagHandle(mesh1, \"qZ\") → tag2" }
     lacks: []
     checked:
       - calling.array.exact
