@@ -6,6 +6,7 @@ import type { Trigger } from '../steering/trigger.ts';
 import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { Failure, RunHow } from '../work/jobs.ts';
 import { Blame } from './blame.ts';
+import { withoutIdleModes } from './chance.ts';
 import { findCures } from './cures.ts';
 import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
@@ -167,11 +168,11 @@ export class Triage {
     return start && this.shrink(failure, start, rough);
   }
 
-  private shrink(failure: Failure, start: Failed, rough: boolean): Promise<Failed> {
+  private async shrink(failure: Failure, start: Failed, rough: boolean): Promise<Failed> {
     const avoided = this.avoidable(start);
     const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
     const attempt = (trace: Trace) => this.repeat(failure, trace, avoided, haste(failure.fault));
-    return shrink(this.spec, start, { cures, rough }, attempt);
+    return withoutIdleModes(await shrink(this.spec, start, { cures, rough }, attempt), attempt);
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
