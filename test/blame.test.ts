@@ -125,6 +125,14 @@ describe('the maker of a handle', () => {
     expect(await blame({ copy }, ['make', 'copy', 'weigh'])).toEqual(['copy copy/state']);
   });
 
+  it('is not blamed on the word of an observer that the baseline knows to be wrong', async () => {
+    const only = ['make', 'copy', 'weigh'];
+    const known = await findingsOf({ weigh: (cell) => Math.min(cell.box.value, 8) }, only);
+    const copy = (source) => ({ ...sound.copy(source), isCopy: true });
+    const weigh = (cell) => (cell.isCopy ? 0 : Math.min(cell.box.value, 8));
+    expect(await blame({ copy, weigh }, only, known)).toEqual(['weigh weigh/wrong-result']);
+  });
+
   it('is not blamed for checks that two observers lack', async () => {
     const lax = (cell) => cell.box.value;
     expect(await blame({ read: lax, readAgain: lax })).toEqual([

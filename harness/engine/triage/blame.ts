@@ -26,8 +26,11 @@ export class Blame {
     this.court = { lab, types, profiles: this.profiles, spared: new Set() };
   }
 
-  /** The trace is a shrunk one. Against a `suspect`, known to spoil the state, one witness is enough. */
-  async culprit(failed: Failed, triggers: Trigger[], suspects: Call[]): Promise<Call> {
+  /**
+   * The trace is a shrunk one. Against a `suspect`, known to spoil the state, one witness is enough. When the last
+   * call is `notorious` for failing in just this way by itself, its word alone convicts no other.
+   */
+  async culprit(failed: Failed, triggers: Trigger[], suspects: Call[], notorious: boolean): Promise<Call> {
     const last = lastCall(failed.trace);
     const variables = new Set([...this.profile(last).reads, ...suspects.flatMap((it) => [...this.profile(it).writes])]);
     const inquiry = new Inquiry(this.court, failed, triggers, variables);
@@ -38,6 +41,7 @@ export class Blame {
         return suspect;
     }
     if (last.modes) return last;
+    if (notorious) return (await this.spoiler(inquiry)) ?? last;
     if (readsRecord(this.spec, last)) return (await recorder(this.court, inquiry)) ?? last;
 
     const meddler = await this.meddler(inquiry);

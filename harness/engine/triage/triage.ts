@@ -195,7 +195,9 @@ export class Triage {
   private async culprit(shrunk: Failed, suspects: Call[]): Promise<Call> {
     // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
     const plain = suspects.find((it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal));
-    return plain ?? this.blame.culprit(shrunk, this.lessons.triggers(), suspects);
+    const direct = defectOf(this.spec, shrunk, lastCall(shrunk.trace));
+    const notorious = this.defects.some((it) => it.known && isSame(it, direct));
+    return plain ?? this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious);
   }
 
   /** False if the shrunk trace does not fail in a fresh process. */
