@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="592" failures="72" errors="0" skipped="93" time="2388.063">
-<testsuite name="RefImpl-1.4" tests="200" failures="38" errors="0" skipped="32" time="1255.607" timestamp="2026-12-21T07:53:19">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="545589"/></properties>
+<testsuites name="imesh 1.4" tests="594" failures="66" errors="0" skipped="96" time="557.920">
+<testsuite name="RefImpl-1.4" tests="201" failures="35" errors="0" skipped="35" time="283.095" timestamp="2026-12-24T11:08:29">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="552827"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
@@ -10,11 +10,12 @@
   optimize crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 18, BLOCKED, [23, 24, 25, 23, 24, 25, 23, 24, … 1] (54 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)
-    3  createEntArr(mesh1, QUADRILATERAL, [ent5, ent2, ent11, ent14, ent8, ent5, ent14, ent17, ent9, ent6, ent15, ent18]) → entities: [ent19, ent20, ent21], statuses: [NEW, NEW, NEW]
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [56, 1, 0, 57, 1, 0, 55, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, TETRAHEDRON, [ent2, ent8, ent4, ent1]) → entities: [ent9], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent21] (21 in all)   &lt;- automatic
-  &gt; 6  optimize(mesh1)   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent2, ent8, ent4, ent2, ent8, ent1, ent8, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -22,13 +23,30 @@
   in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
-<testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="mismatch" message="mismatch in setGeometricDimension: setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.">✗ instance.dimension.set (must): mismatch in setGeometricDimension
+<testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="crash" message="crash in setGeometricDimension: setGeometricDimension crashes.">✗ instance.dimension.set (must): crash in setGeometricDimension
+  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
+  setGeometricDimension]
+  setGeometricDimension crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q7&quot;, size: 1, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: false) → iter1
+  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   free(): double free detected in tcache 2
+  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
+  in C      reproducers/instance.dimension.set-5571e045.c
+
+✗ instance.dimension.set (must): mismatch in setGeometricDimension
   An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
   setGeometricDimension]
   setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND   &lt;- shows it
@@ -36,24 +54,7 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-1eb685ea.json
-  in C      reproducers/instance.dimension.set-1eb685ea.c
-
-✗ instance.dimension.set (must): crash in setGeometricDimension
-  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
-  setGeometricDimension]
-  setGeometricDimension crashes.
-
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, POINT, resilient: true) → iter1
-  &gt; 5  setGeometricDimension(mesh1, dimension: 3)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   free(): double free detected in tcache 2
-  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
-  in C      reproducers/instance.dimension.set-5571e045.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-1eb685ea.c</failure></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.create"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
@@ -64,11 +65,11 @@
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-  &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [1]) → [ent1]   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent1]
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent2]   &lt;- at fault
 
   expected  an error
-  actual    success, with [ent1 (new)]
+  actual    success, with [ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/vertices.badCount-c8eb602d.json
   in C      reproducers/vertices.badCount-c8eb602d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create"><failure type="crash" message="crash in createEntArr: createEntArr crashes.">✗ elements.create (must): crash in createEntArr
@@ -77,8 +78,8 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [-40.285714285714285, -84.85714285714286, -1e+30, -7.142857142857143, -137.14285714285714, 81, -134.42857142857142, 14.714285714285714, 0.2857142857142857]) → [ent1, ent2, ent3]
-  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent3, ent2])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [26, 27, 26, 27, 26, 27, 26, 27, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent7, ent5])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -92,39 +93,19 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [2, 2, 4, 4, 5, 5]) → [ent1, ent2, ent3]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [10, 0, 12, 0, 12, 1]) → [ent1, ent2, ent3]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
-  in C      reproducers/elements.create-011a6958.c
-
-✗ elements.create (must): mismatch in createEntArr
-  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
-  createEnt and createEntArr]
-  createEntArr leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 14, INTERLEAVED, [3, 1, 2, 4, 1, 2, 3, 2, … 4] (42 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (14 in all)
-    3  createVtxArr(mesh1, count: 18, BLOCKED, [56, 57, 58, 56, 57, 58, 56, 57, … 1] (54 in all)) → [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, … ent32] (18 in all)
-  &gt; 4  createEntArr(mesh1, HEXAHEDRON, [ent3, ent1, ent2, ent4, ent9, ent7, ent8, ent10, … ent28] (24 in all)) → entities: [ent33, ent34, ent35], statuses: [NEW, NEW, NEW]   &lt;- at fault
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent35] (53 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent36, ent37, ent38, ent39, ent40, ent41, ent42, ent43, … ent53] (18 in all), VERTEX) → adjacent: [ent3, ent1, ent7, ent9, ent1, ent2, ent8, ent7, … ent28] (72 in all), offsets: [0, 4, 8, 12, 16, 20, 24, 28, … 72] (19 in all)   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent53, ent12], REGION) → adjacent: [ent34, ent54], offsets: [0, 1, 2]   &lt;- shows it
-
-  expected  adjacent: known handles
-  actual    adjacent: [ent34, ent54 (new)]
-  also in   createEnt
-  replay    plumbline replay reports/published/imesh/replays/elements.create-c902b3c3.json
-  in C      reproducers/elements.create-c902b3c3.c</failure></testcase>
+  in C      reproducers/elements.create-011a6958.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
-    1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 12, BLOCKED, [17, 18, 17, 18, 17, 18, 17, 18, … 3] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
     3  createEntArr(mesh1, PYRAMID, [ent6, ent1, ent3, ent8, ent2]) → entities: [ent13], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
@@ -144,7 +125,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3]) → [ent1]
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -157,56 +138,39 @@
 <testcase classname="RefImpl-1.4.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="crash" message="crash in deleteEnt: deleteEnt crashes.">✗ deletion.delete (must): crash in deleteEnt
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    5  unite(mesh1, set1, set1) → set2
-    6  setEntSetEHData(mesh1, set2, tag1, ent1)
-    7  destroyEntSet(mesh1, set2)
-  &gt; 8  deleteEnt(mesh1, ent1)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-63a53bd5.json
-  in C      reproducers/deletion.delete-63a53bd5.c
-
-✗ deletion.delete (must): mismatch in deleteEnt
+<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
   deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 9, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 0] (27 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-    3  createEntArr(mesh1, QUADRILATERAL, [ent6, ent5, ent1, ent2, ent8, ent7, ent1, ent5, ent9, ent8, ent5, ent6]) → entities: [ent10, ent11, ent12], statuses: [NEW, NEW, NEW]
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [31, 1, 0, 143, -143, -143, 103, -143, 9]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent10)   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent11, ent13]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  deleteEnt(mesh1, ent4)   &lt;- at fault
+    7  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent5, status: NEW
+    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5]   &lt;- automatic
+    9  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent6]   &lt;- shows it
 
-  expected  [ent11, ent12] in any order
-  actual    [ent11, ent13 (new)]
+  expected  [ent5]
+  actual    [ent6 (new)]
+  also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
   in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
+    6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (destroyed)]
+  expected  entities: []
+  actual    entities: [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-20294315.json
   in C      reproducers/deletion.member-20294315.c</system-out></testcase>
@@ -214,12 +178,12 @@
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
   deleteEnt crashes.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [-61.57142857142857, 0.14285714285714285, 115.14285714285714]) → [ent1]
-    3  createTag(mesh1, &quot;qxx&quot;, size: 1, ENTITY_HANDLE) → tag1
-    4  createVtxArr(mesh1, count: 8, INTERLEAVED, [20, 0, 0, 21, 0, 0, 20, 1, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-    5  setEHArrData(mesh1, [ent1], tag1, [ent2])
-  &gt; 6  deleteEnt(mesh1, ent6)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    3  createTag(mesh1, &quot;qxbayb_&quot;, size: 1, ENTITY_HANDLE) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
+    5  setEntSetEHData(mesh1, set1, tag1, ent1)
+  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -230,37 +194,19 @@
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [1, 0, 0, 2, 1, 0, 3, 2, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, TETRAHEDRON, [ent2, ent5, ent1, ent4]) → entity: ent6, status: NEW
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [2, 3, 4, 2, 3, 4, 2, 3, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent5, ent4]) → entity: ent6, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent2, ent5, ent1, ent2, ent5, ent4, ent5, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent1, ent3])   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  deleteEntArr(mesh1, [ent5, ent3])   &lt;- at fault
 
   expected  an error
   actual    success
   replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bd90f3e5.json
   in C      reproducers/deletion.inUse-bd90f3e5.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.side"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.sides"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ deletion.sides (must): mismatch in getEntities
-  Deleting an element takes nothing else with it but unused sides that the implementation made. [iMesh.h, deleteEnt]
-  getEntities gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [-50.714285714285715, -130.28571428571428, -142.71428571428572, -46.857142857142854, -142.71428571428572, 0, 36.42857142857143, -142.42857142857142, … 5e-324] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent5, ent2]) → entity: ent6, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent4, ent1, ent5, ent4, ent1, ent2, ent1, ent5, ent2, ent5, ent4, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    7  deleteEntArr(mesh1, [ent3, ent1]) → error FAILURE
-    8  deleteEntArr(mesh1, [ent6])
-  &gt; 9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent4, ent5, ent7, ent8, ent9, ent10]   &lt;- at fault
-
-  expected  at least [ent1, ent2, ent3, ent4, ent5]
-  actual    [ent1, ent2, ent4, ent5, ent7, ent8, ent9, ent10]
-  replay    plumbline replay reports/published/imesh/replays/deletion.sides-3ea06b5c.json
-  in C      reproducers/deletion.sides-3ea06b5c.c</failure></testcase>
+<testcase classname="RefImpl-1.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.set"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
@@ -269,8 +215,8 @@
   getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [2, 0, 0, 1, 1, 0, 2, 1, 0]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [-17, 0, 18, 48, 66, -102, -28, -143, 90]) → [ent1, ent2, ent3]
+    3  createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent4], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
   &gt; 6  getEntAdj(mesh1, ent4, REGION)   &lt;- at fault
@@ -287,45 +233,46 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 0, 1, 0, 0, 1, 1, 1, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent4, ent2, ent3]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent4, ent2, ent1, ent4, ent3, ent4, ent2, ent3, ent2, ent1, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  getEntArrAdj(mesh1, [ent6, ent2], REGION) → adjacent: [ent5, ent10], offsets: [0, 1, 2]   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [143, 143, 0, -65, 143, 14, 114, 0, 82]) → [ent2, ent3, ent4]
+    4  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 8  getEntArrAdj(mesh1, [ent7, ent4], REGION) → adjacent: [ent5, ent10], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
   actual    adjacent: [ent5, ent10 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntArrAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntArrAdj crashes.
+  getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [142.71428571428572, -142.71428571428572, 4.714285714285714, 0.42857142857142855, 142.71428571428572, 72.28571428571429, 142.71428571428572, -125]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent4, ent2]) → entity: ent5, status: NEW
-  &gt; 5  getEntArrAdj(mesh1, [ent5, ent2, ent5, ent5, ent1], ALL_TYPES)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [23, 21, 23, 21, 25, 25]) → [ent1, ent2, ent3]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-e3069335.json
-  in C      reproducers/adjacency.allTypes-e3069335.c
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
+  in C      reproducers/adjacency.allTypes-784c94af.c
 
 ! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
-    3  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entities: [ent5], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 0, 0, 143, -124, 0, -87, -3]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent1, ent2, ent4, ent3]
+  expected  at least [ent2, ent3, ent1]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
   in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
@@ -336,10 +283,11 @@
   getEntArr2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [5, 6, 5, 6, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent5, status: NEW
-  &gt; 5  getEntArr2ndAdj(mesh1, [ent5, ent5, ent5, ent5, ent2, ent5, ent1, ent1], EDGE, VERTEX)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [142, 115, 1, 73, 40, 5, 18, 9, 23]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  getEntArr2ndAdj(mesh1, [ent1], REGION, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -352,7 +300,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, REGION, REGION) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, EDGE, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -364,43 +312,63 @@
   [iMesh.h, getAdjEntIndices]
   getAdjEntIndices crashes.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createVtx(mesh1, x: 18.285714285714285, y: 142.71428571428572, z: 47.142857142857146) → ent1
-    5  createVtxArr(mesh1, count: 18, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 5] (36 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent19] (18 in all)
-    6  createEnt(mesh1, LINE_SEGMENT, [ent1, ent11]) → entity: ent20, status: NEW
-    7  addEntArrToSet(mesh1, [ent18, ent18, ent1, ent19], set1)
-  &gt; 8  getAdjEntIndices(mesh1, set1, ALL_TYPES, POINT, EDGE)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [8, 7, 8, 7, 8, 0, 0, 1, 1, 1, 0, 0]) → [ent1, ent2, ent3, ent4]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent4, ent3, ent2, ent1]) → entities: [ent5, ent6], statuses: [NEW, NEW]
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+    6  deleteEnt(mesh1, ent5)
+  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, FACE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/adjacency.indices-2c561549.json
-  in C      reproducers/adjacency.indices-2c561549.c
-
-✗ adjacency.indices (must): mismatch in getAdjEntIndices
-  The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
-  [iMesh.h, getAdjEntIndices]
-  getAdjEntIndices gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9]) → [ent2, ent3, ent4]
-    4  createEntArr(mesh1, TRIANGLE, [ent4, ent3, ent1, ent2, ent3, ent1]) → entities: [ent5, ent6], statuses: [NEW, NEW]
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-    7  deleteEntArr(mesh1, [ent5])
-  &gt; 8  getAdjEntIndices(mesh1, set1, FACE, TRIANGLE, EDGE) → entities: [ent7], adjacent: [], indices: [], offsets: [0, 0]   &lt;- at fault
-
-  expected  entities: [ent6]
-  actual    entities: [ent7 (new)]
-  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-aa9cb8c3.json
-  in C      reproducers/adjacency.indices-aa9cb8c3.c</failure></testcase>
+  in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.add.list"></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.add.list"><failure type="mismatch" message="mismatch in addEntToSet: addEntToSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.add.list (must): mismatch in addEntToSet
+  A list takes each entity at its end, even one that it already holds. [iMesh.h, createEntSet]
+  addEntToSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+  &gt; 5  addEntToSet(mesh1, ent1, set1)   &lt;- at fault
+    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+
+  expected  hasData: true
+  actual    hasData: false
+  replay    plumbline replay reports/published/imesh/replays/sets.add.list-98548bf9.json
+  in C      reproducers/sets.add.list-98548bf9.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.remove"></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
+  An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
+  rmvEntArrFromSet and createEntSet]
+  rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 6, BLOCKED, [1, 0, 0, 1, 1, 0, 0, 0, … 3] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+     3  setVtxCoord(mesh1, ent2, x: 0, y: 2, z: 0)
+     4  createEntSet(mesh1, isList: true) → set1
+     5  createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) → entity: ent7, status: NEW
+     6  getRootSet(mesh1) → set2   &lt;- automatic
+     7  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent7]   &lt;- automatic
+     8  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+     9  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) → [ent12]
+    10  createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent2, ent12]) → entity: ent13, status: NEW
+    11  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent12, ent8, … ent13] (17 in all)   &lt;- automatic
+    12  getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent4, ent1, ent2, ent4, ent1, ent12, ent1, ent2, ent12, ent2, ent4, ent12], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    13  addEntArrToSet(mesh1, [ent8, ent16], set1)
+    14  initEntIter(mesh1, set1, FACE, ALL_TOPOLOGIES, resilient: true) → iter1
+    15  getNextEntIter(mesh1, iter1) → entity: ent8, hasData: true
+  &gt; 16  rmvEntFromSet(mesh1, ent8, set1)   &lt;- at fault
+    17  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+
+  expected  hasData: true
+  actual    hasData: false
+  replay    plumbline replay reports/published/imesh/replays/sets.remove-18202c6b.json
+  in C      reproducers/sets.remove-18202c6b.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.copy"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.absent"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.root"></testcase>
@@ -440,50 +408,33 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
-    6  deleteEntArr(mesh1, [ent1])
-  &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true   &lt;- at fault
+    4  addEntToSet(mesh1, ent1, set1)
+    5  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+    6  rmvEntFromSet(mesh1, ent1, set1)
+  &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
-  expected  entity: known handles
-  actual    entity: ent2 (new)
+  expected  hasData: false
+  actual    hasData: true
   replay    plumbline replay reports/published/imesh/replays/iterators.resilient-b80a14d1.json
   in C      reproducers/iterators.resilient-b80a14d1.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.resilient.list"><failure type="mismatch" message="mismatch in getNextEntIter: getNextEntIter gives the wrong result.">✗ iterators.resilient.list (must): mismatch in getNextEntIter
-  A resilient iterator over a list keeps its place, skips what was removed, and gives what was added. [iBase.h,
-  resilient iterators]
-  getNextEntIter gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    5  addEntToSet(mesh1, ent1, set1)
-  &gt; 6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
-
-  expected  hasData: true
-  actual    hasData: false
-  replay    plumbline replay reports/published/imesh/replays/iterators.resilient.list-59a572a8.json
-  in C      reproducers/iterators.resilient.list-59a572a8.c</failure></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.resilient.list"></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
   A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
-    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
-  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
-    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
+    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
-  also in   resetEntArrIter
   replay    plumbline replay reports/published/imesh/replays/iterators.reset-b570f2a1.json
   in C      reproducers/iterators.reset-b570f2a1.c</failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.end"></testcase>
@@ -493,8 +444,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qa&quot;, size: 1, INTEGER) → tag1
-  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;qb&quot;, size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -507,7 +458,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qy&quot;, size: 1, DOUBLE) → tag1
+    2  createTag(mesh1, &quot;qa&quot;, size: 1, DOUBLE) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -517,24 +468,7 @@
 <testcase classname="RefImpl-1.4.tags" name="tags.name.case"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.info"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.find.code"></testcase>
-<testcase classname="RefImpl-1.4.tags" name="tags.list"><failure type="mismatch" message="mismatch in getAllEntSetTags: getAllEntSetTags gives the wrong result.">✗ tags.list (must): mismatch in getAllEntSetTags
-  An entity or set lists, once each, those of the caller&apos;s tags for which it has a value, and no tag that is gone.
-  [iMesh.h, getAllTags and getAllEntSetTags]
-  getAllEntSetTags gives the wrong result.
-
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;qx&quot;, size: 2, BYTES) → tag2
-    5  setEntSetData(mesh1, set1, tag2, [0, 2])
-    6  destroyEntSet(mesh1, set1)
-    7  createEntSet(mesh1, isList: true) → set2
-  &gt; 8  getAllEntSetTags(mesh1, set2) → [tag2]   &lt;- at fault
-
-  expected  at most []
-  actual    [tag2]
-  replay    plumbline replay reports/published/imesh/replays/tags.list-e1533e11.json
-  in C      reproducers/tags.list-e1533e11.c</failure></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.list"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.remove"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.remove.absent"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.set"><failure type="mismatch" message="mismatch in setESHData: setESHData refuses a call that has to succeed.">✗ tags.set (must): mismatch in setESHData
@@ -543,9 +477,9 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -560,35 +494,18 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qx&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [8, 1, 0, 9, 1, 0]) → [ent2, ent3]
-    5  getRootSet(mesh1) → set1
-  &gt; 6  setESHArrData(mesh1, [ent1, ent3, ent2], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createTag(mesh1, &quot;qZx&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
+    4  createEnt(mesh1, PYRAMID, [ent8, ent7, ent3, ent4, ent6]) → entity: ent9, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent8, ent7, ent6, ent7, ent3, ent6, ent3, ent4, … ent4] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+  &gt; 8  setESHArrData(mesh1, [ent9], tag1, [set1, set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/tags.set-4c0ae8b5.json
-  in C      reproducers/tags.set-4c0ae8b5.c
-
-✗ tags.set (must): crash in setEHArrData
-  Setting a value attaches the tag or replaces its value there, and changes no other value. [iMesh.h, setData and its
-  typed, array and set forms]
-  setEHArrData leaves the wrong state: after it, deleteEntArr crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [-78.28571428571429, 2.142857142857143, 25.285714285714285, 18.142857142857142, -142.71428571428572, 45.57142857142857, -4.285714285714286, -68, -82.14285714285714, 135.71428571428572, 5e-324, 116]) → [ent1, ent2, ent3, ent4]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entities: [ent5], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    6  createTag(mesh1, &quot;qya7aa&quot;, size: 1, ENTITY_HANDLE) → tag1
-  &gt; 7  setEHArrData(mesh1, [ent2], tag1, [ent1])   &lt;- at fault
-    8  deleteEntArr(mesh1, [ent5])   &lt;- shows it
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/tags.set-4a65f30c.json
-  in C      reproducers/tags.set-4a65f30c.c</failure></testcase>
+  in C      reproducers/tags.set-4c0ae8b5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.get"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.get.array"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.get.bytes"></testcase>
@@ -597,46 +514,30 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 4, BYTES) → tag1
-    3  getRootSet(mesh1) → set1
-  &gt; 4  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
+    2  createTag(mesh1, &quot;qbyxZx7&quot;, size: 1, DOUBLE) → tag1
+    3  destroyTag(mesh1, tag1, forced: true)
+    4  createEntSet(mesh1, isList: true) → set1
+    5  createTag(mesh1, &quot;qbyxZx7&quot;, size: 3, BYTES) → tag2
+  &gt; 6  getEntSetData(mesh1, set1, tag2)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   free(): double free detected in tcache 2
   replay    plumbline replay reports/published/imesh/replays/tags.get.unset-35c01482.json
-  in C      reproducers/tags.get.unset-35c01482.c
-
-✗ tags.get.unset (must): mismatch in getEntSetESHData
-  There is no value to get where none was set, or where it was removed. [iMesh.h, getData and rmvTag]
-  getEntSetESHData accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetESHData(mesh1, set1, tag1, set1)
-    5  destroyEntSet(mesh1, set1)
-    6  createEntSet(mesh1, isList: false) → set2
-  &gt; 7  getEntSetESHData(mesh1, set2, tag1) → set2   &lt;- at fault
-
-  expected  an error
-  actual    success, with set2
-  also in   getEntSetDblData
-  replay    plumbline replay reports/published/imesh/replays/tags.get.unset-57fef4f4.json
-  in C      reproducers/tags.get.unset-57fef4f4.c</failure></testcase>
+  in C      reproducers/tags.get.unset-35c01482.c</failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.wrongType"><skipped message="only a should"/><system-out>! tags.wrongType (should): crash in setESHArrData
   A call for integers, doubles or handles refuses a tag of another of these types. [iBase guide 4.1 and 6.2,
   INVALID_TAG_HANDLE]
   setESHArrData crashes.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 0, 1, 0, 1]) → [ent1, ent2]
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [8, 9, 8, 9, 8, 9, 8, 9, … 1] (24 in all)) → [ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]
-    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entities: [ent11], statuses: [NEW]
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 0, 0, 1, 1, 0, 0, 0, … 1] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    4  createEnt(mesh1, PYRAMID, [ent6, ent4, ent3, ent5, ent1]) → entity: ent7, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]   &lt;- automatic
-    7  createTag(mesh1, &quot;q7aZ_Z_&quot;, size: 1, DOUBLE) → tag1
-  &gt; 8  setESHArrData(mesh1, [ent4], tag1, [set1])   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent6, ent4, ent1, ent4, ent3, ent1, ent3, ent5, … ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -654,32 +555,18 @@
   expected  an error
   actual    success
   replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c693ddab.json
-  in C      reproducers/tags.wrongSize-c693ddab.c
-
-! tags.wrongSize (should): crash in setESHArrData
-  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
-  setESHArrData crashes.
-
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 197, BLOCKED, [135, 136, 135, 136, 135, 136, 135, 136, … 49] (591 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent197] (197 in all)
-    4  createTag(mesh1, &quot;qb_7_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 5  setESHArrData(mesh1, [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent197] (196 in all), tag1, [set1, set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-b795aa74.json
-  in C      reproducers/tags.wrongSize-b795aa74.c</system-out></testcase>
+  in C      reproducers/tags.wrongSize-c693ddab.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save"><failure type="crash" message="crash in save: save crashes.">✗ files.save (must): crash in save
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -78.42857142857143, y: 4.571428571428571, z: 1e+30) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;q7zyba7&quot;, size: 4, INTEGER) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [33, 0, 0, 0, 0, 0, 0, 0, … 164] (16 in all))
-  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;nobody:hints\\ a\\:b other:x&quot;)   &lt;- at fault
+    2  createTag(mesh1, &quot;qaZ&quot;, size: 3, DOUBLE) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 184, 212, 161, 179, 61, 64, … 64] (24 in all))
+    5  getRootSet(mesh1) → set2
+    6  createVtxArr(mesh1, count: 2, BLOCKED, [143, -75, -72, 59, 115, -9]) → [ent1, ent2]
+  &gt; 7  save(mesh1, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -687,34 +574,34 @@
             terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/files.save-2bd4d939.json
   in C      reproducers/files.save-2bd4d939.c</failure></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.load"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.4.elements" name="elements.sides"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ elements.sides (must): mismatch in createEnt
+<testcase classname="RefImpl-1.4.elements" name="elements.sides"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ elements.sides (must): mismatch in getEntities
   Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
   createEnt and getAdjTable]
-  createEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 1, order: 3, [0, 2]) → error INVALID_ARGUMENT
-    4  createVtxArr(mesh1, count: 5, BLOCKED, [4, 5, 6, 4, 5, 6, 3, 3, 4, 5]) → [ent1, ent2, ent3, ent4, ent5]
-  &gt; 5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent5]) → entity: ent6, status: NEW   &lt;- at fault
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent7, ent1, ent2, ent3, ent4, ent5, ent8, ent9, ent10, ent11, ent6]   &lt;- shows it
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 1, 1, 1, 1, 2]) → [ent1, ent2, ent3]
+    4  createVtxArr(mesh1, count: 18, BLOCKED, [14, 15, 16, 14, 15, 16, 14, 15, … 5] (36 in all)) → [ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, … ent21] (18 in all)
+    5  createEntArr(mesh1, TRIANGLE, [ent1, ent8, ent11, ent1, ent4, ent2, ent1, ent2, ent3, ent11, ent4, ent15]) → error NOT_SUPPORTED
+    6  createEnt(mesh1, TRIANGLE, [ent4, ent5, ent8]) → entity: ent22, status: NEW
+    7  getRootSet(mesh1) → set1   &lt;- automatic
+  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (29 in all)   &lt;- at fault
 
-  expected  a length of 10
-  actual    [ent7 (new), ent1, ent2, ent3, ent4, ent5, ent8 (new), ent9 (new), ent10 (new), ent11 (new), ent6]
-  also in   createEntArr
-  replay    plumbline replay reports/published/imesh/replays/elements.sides-a1c97fc0.json
-  in C      reproducers/elements.sides-a1c97fc0.c</failure></testcase>
+  expected  a length of 25
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (29 in all)
+  replay    plumbline replay reports/published/imesh/replays/elements.sides-573e8373.json
+  in C      reproducers/elements.sides-573e8373.c</failure></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.entities"><skipped message="only a should"/><system-out>! storage.reacquire.entities (should): mismatch in optimize
   After a load, or once handles are invalidated, the entities are all there and no deleted one has come back. [iMesh.h,
   load and optimize; iMesh guide 5.1]
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
     3  deleteEnt(mesh1, ent1)
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
@@ -725,21 +612,52 @@
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
+  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
+  load and optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+     3  newMesh(&quot;&quot;) → mesh2
+     4  getRootSet(mesh1) → set1
+     5  createVtx(mesh2, x: 0, y: 0, z: 0) → ent1
+     6  createVtxArr(mesh2, count: 1, BLOCKED, [0, 2, 3]) → [ent2]
+     7  createVtx(mesh2, x: 0, y: 0, z: 0) → ent3
+     8  createVtx(mesh2, x: 1, y: 0, z: 0) → ent4
+     9  createEntArr(mesh2, TRIANGLE, [ent2, ent4, ent1]) → entities: [ent5], statuses: [NEW]
+    10  getRootSet(mesh2) → set2   &lt;- automatic
+    11  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    12  save(mesh2, set2, &quot;two.vtk&quot;, &quot;&quot;)
+  &gt; 13  load(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    14  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
+    15  getEntArrTopo(mesh1, [ent6, ent7, ent8, ent9, ent10]) → [POINT, POINT, POINT, POINT, TRIANGLE]   &lt;- automatic
+    16  getGeometricDimension(mesh1) → 3   &lt;- automatic
+    17  getVtxArrCoords(mesh1, [ent6, ent7, ent8, ent9], INTERLEAVED) → [0, 0, 0, 0, 2, 3, 0, 0, 0, 1, 0, 0]   &lt;- automatic
+    18  getEntArrAdj(mesh1, [ent10], VERTEX) → adjacent: [ent7, ent8, ent6], offsets: [0, 3]   &lt;- shows it
+
+  expected  an answer for which sameCells(entities, found)
+  actual    success, with adjacent: [ent7, ent8, ent6], offsets: [0, 3]
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-16eb6f21.json
+  in C      reproducers/storage.reacquire.elements-16eb6f21.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
   getErrorType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  setGeometricDimension(mesh1, dimension: 2)
-    4  initEntIter(mesh1, set1, VERTEX, QUADRILATERAL, resilient: false) → error BAD_TYPE_AND_TOPO
-    5  initEntIter(mesh1, set1, ALL_TYPES, TETRAHEDRON, resilient: false) → iter1
-  &gt; 6  getErrorType(mesh1) → 11   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addEntArrToSet(mesh1, [ent1], set1)
+    5  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) → error BAD_ARRAY_SIZE  (offsets passed as smallBuffer)
+    6  createEntSet(mesh1, isList: false) → set2
+  &gt; 7  getErrorType(mesh1) → 5   &lt;- at fault
 
   expected  0
-  actual    11
+  actual    5
   replay    plumbline replay reports/published/imesh/replays/calling.lastError.cleared-608a8b97.json
   in C      reproducers/calling.lastError.cleared-608a8b97.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError"></testcase>
@@ -748,7 +666,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qyZZZ&quot;, size: 1, BYTES) → tag1
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [143, 0, -117, 1, 126, 2, -1e+30, 2, 96]) → [ent1, ent2, ent3]
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -761,11 +679,20 @@
   An instance can be destroyed whatever it holds, and other instances live on. [iMesh.h, dtor]
   dtor crashes.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [-26.857142857142858, -64.28571428571429, 137.57142857142858, 9, -1e+30, -84.28571428571429, 1.4285714285714286, 142.71428571428572, 14.428571428571429]) → [ent1, ent2, ent3]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 9, resilient: true) → arrIter1
-  &gt; 5  dtor(mesh1)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
+     3  createEntSet(mesh1, isList: false) → set1
+     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 3, resilient: false) → arrIter1
+     5  createVtx(mesh1, x: 99, y: 0, z: 0) → ent2
+     6  createEntSet(mesh1, isList: true) → set2
+     7  createEntSet(mesh1, isList: false) → set3
+     8  createEntSet(mesh1, isList: true) → set4
+     9  createVtxArr(mesh1, count: 4, INTERLEAVED, [-61.42857142857143, 113.85714285714286, 109.71428571428571, 41.714285714285715, 18.285714285714285, -142.71428571428572, -63, 142.28571428571428, 142.71428571428572, -142.71428571428572, -0, 1e+30]) → [ent3, ent4, ent5, ent6]
+    10  createVtxArr(mesh1, count: 1, INTERLEAVED, [-1e+30, 5e-324, 1]) → [ent7]
+    11  createVtxArr(mesh1, count: 1, INTERLEAVED, [101.42857142857143, 90.85714285714286, -0]) → [ent8]
+    12  getEntArr2ndAdj(mesh1, [ent8, ent8], FACE, VERTEX) → adjacent: [], offsets: [0, 0, 0]
+    13  getVtxCoord(mesh1, ent2) → x: 99, y: 0, z: 0
+  &gt; 14  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -780,7 +707,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -798,24 +725,7 @@
 <testcase classname="RefImpl-1.4.entities" name="entities.count.type"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.count.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
-<testcase classname="RefImpl-1.4.entities" name="entities.get.root"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ entities.get.root (must): mismatch in getEntities
-  The root set gives every entity of the type and topology, once each. [iMesh.h, getEntities and getRootSet]
-  getEntities gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [2, 3, 4, 2, 3, 4, 2, 3, 4, 2, 2, 2]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    6  deleteEntArr(mesh1, [ent5])
-    7  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent6, status: NEW
-    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6]   &lt;- automatic
-  &gt; 9  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7]   &lt;- at fault
-
-  expected  [ent6]
-  actual    [ent7 (new)]
-  replay    plumbline replay reports/published/imesh/replays/entities.get.root-00d3e6e6.json
-  in C      reproducers/entities.get.root-00d3e6e6.c</failure></testcase>
+<testcase classname="RefImpl-1.4.entities" name="entities.get.root"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.get.list"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.get"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
@@ -825,8 +735,8 @@
   For a single entity, a bridge of its own type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
-    1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
   &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
@@ -847,9 +757,57 @@
   replay    plumbline replay reports/published/imesh/replays/sets.create-a58e84ae.json
   in C      reproducers/sets.create-a58e84ae.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
+  A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createEntSet(mesh1, isList: true) → set2
+    5  addEntSet(mesh1, set2, set1)
+    6  setEntSetIntData(mesh1, set2, tag1, value: 0)
+  &gt; 7  destroyEntSet(mesh1, set2)   &lt;- at fault
+    8  createEntSet(mesh1, isList: true) → set3
+    9  getAllEntSetTags(mesh1, set3) → [tag1]   &lt;- shows it
+
+  expected  at most []
+  actual    [tag1]
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
+  in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
+  A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
+  destroyEntSet]
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;qb&quot;, size: 1, BYTES) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addPrntChld(mesh1, set1, set1)
+    5  createTag(mesh1, &quot;q7&quot;, size: 1, INTEGER) → tag2
+    6  setEntSetIntData(mesh1, set1, tag2, value: 0)
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  destroyTag(mesh1, tag2, forced: false) → error TAG_IN_USE   &lt;- shows it
+
+  expected  success
+  actual    error TAG_IN_USE
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-6b75792c.json
+  in C      reproducers/sets.destroy.linked-6b75792c.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
+  The tag values on a destroyed set go with it. [the data model]
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  setEntSetDblData(mesh1, set1, tag1, value: 0)
+  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
+    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+
+  expected  success
+  actual    error TAG_IN_USE
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.tagged-87ba17e7.json
+  in C      reproducers/sets.destroy.tagged-87ba17e7.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.kind"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.kind.root"></testcase>
@@ -874,8 +832,8 @@
   In subtract, the root set counts as an unordered set of all entities and all other sets. [iBase guide 2 and 5.3]
   subtract crashes.
 
-    1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -885,14 +843,43 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
+  subtract refuses a call that has to succeed.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  getRootSet(mesh1) → set1
+     4  newMesh(&quot;&quot;) → mesh2
+     5  createEntSet(mesh1, isList: false) → set2
+     6  getRootSet(mesh2) → set3
+     7  createVtxArr(mesh2, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+     8  save(mesh2, set3, &quot;two.vtk&quot;, &quot;&quot;)
+     9  createEntSet(mesh1, isList: true) → set4
+    10  load(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)
+    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
+    12  getEntArrTopo(mesh1, [ent2]) → [POINT]   &lt;- automatic
+    13  getGeometricDimension(mesh1) → 2   &lt;- automatic
+    14  getVtxArrCoords(mesh1, [ent2], INTERLEAVED) → [0, 0]   &lt;- automatic
+    15  createEntSet(mesh2, isList: true) → set5
+  &gt; 16  subtract(mesh1, set4, set2) → error INVALID_ENTITYSET_HANDLE   &lt;- at fault
+
+  expected  success
+  actual    error INVALID_ENTITYSET_HANDLE
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-c835a9fd.json
+  in C      reproducers/booleans.subtract.lists-c835a9fd.c
+
+! booleans.subtract.lists (should): mismatch in subtract
+  The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
   subtract leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  createEntSet(mesh1, isList: true) → set2
-    6  addEntArrToSet(mesh1, [ent1, ent1], set2)
+    4  createEntSet(mesh1, isList: true) → set2
+    5  addEntArrToSet(mesh1, [ent1, ent1], set2)
+    6  addEntArrToSet(mesh1, [ent1], set1)
   &gt; 7  subtract(mesh1, set2, set1) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
     9  getEntities(mesh1, set3, VERTEX, ALL_TOPOLOGIES) → []   &lt;- shows it
@@ -907,7 +894,7 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: -83) → ent1
+    2  setGeometricDimension(mesh1, dimension: 2)
     3  getRootSet(mesh1) → set1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
@@ -925,9 +912,9 @@
   6.2, createTag]
   createTag accepts a call that it has to refuse.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-    2  createTag(mesh1, &quot;q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xa&quot;… (130 characters), size: 1, INTEGER) → tag1
-  &gt; 3  createTag(mesh1, &quot;q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xa&quot;… (130 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy&quot;… (178 characters), size: 1, INTEGER) → tag1
+  &gt; 3  createTag(mesh1, &quot;q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy&quot;… (178 characters), size: 1, INTEGER) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -938,28 +925,14 @@
 <testcase classname="RefImpl-1.4.tags" name="tags.destroy.inUse"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.destroy.code"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.destroy.forced"></testcase>
-<testcase classname="RefImpl-1.4.tags" name="tags.destroy"><failure type="mismatch" message="mismatch in destroyTag: destroyTag refuses a call that has to succeed.">✗ tags.destroy (must): mismatch in destroyTag
-  A tag without values can be destroyed, forced or not, and its name is then free. [iMesh.h, destroyTag]
-  destroyTag refuses a call that has to succeed.
-
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [1])
-    5  destroyEntSet(mesh1, set1)
-  &gt; 6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- at fault
-
-  expected  success
-  actual    error TAG_IN_USE
-  replay    plumbline replay reports/published/imesh/replays/tags.destroy-7861004e.json
-  in C      reproducers/tags.destroy-7861004e.c</failure></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.destroy"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.find"><failure type="mismatch" message="mismatch in getTagHandle: getTagHandle refuses a call that has to succeed.">✗ tags.find (must): mismatch in getTagHandle
   A tag is found by its name. [iMesh.h, getTagHandle]
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_bya&quot;… (169 characters), size: 1, ENTITY_HANDLE) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_bya&quot;… (169 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x&quot;… (163 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x&quot;… (163 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -976,31 +949,33 @@
 <testcase classname="RefImpl-1.4.files" name="files.load.more"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
-  createVtxArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+  createVtxArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
+  result.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 2]) → error INVALID_ARGUMENT   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+  &gt; 3  createVtxArr(mesh1, count: 1, order: 3, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
     4  getRootSet(mesh1) → set1
-    5  getEntities(mesh1, set1, VERTEX, POINT) → [ent1]   &lt;- shows it
+    5  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (new)]
+  expected  entities: [ent1]
+  actual    entities: [ent1, ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-219cb56d.json
   in C      reproducers/calling.refusal-219cb56d.c
 
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
+  createEntArr reports an error and changes the state anyway: after it, getEntArr2ndAdj gives the wrong
+  result.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 11, BLOCKED, [3, 4, 5, 3, 4, 5, 3, 4, … 4] (22 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent2, ent3, ent6, ent1]) → error NOT_SUPPORTED   &lt;- at fault
-    5  getEntArrAdj(mesh1, [ent3], EDGE) → adjacent: [ent12, ent13], offsets: [0, 2]   &lt;- shows it
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 0, 4, 0, 3, 1, 4, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
+    5  getEntArr2ndAdj(mesh1, [ent3], FACE, VERTEX) → adjacent: [ent1, ent2, ent4], offsets: [0, 3]   &lt;- shows it
 
-  expected  adjacent: known handles
-  actual    adjacent: [ent12 (new), ent13 (new)]
+  expected  adjacent: at most []
+  actual    adjacent: [ent1, ent2, ent4]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
   in C      reproducers/calling.refusal-25d3d5f3.c
 
@@ -1009,36 +984,41 @@
   setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent4, ent1], INTERLEAVED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxCoord(mesh1, ent1) → x: 4, y: 5, z: 6   &lt;- shows it
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1, 0]) → [ent1, ent2, ent3]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entities: [ent4], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent4], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxCoord(mesh1, ent3) → x: 1, y: 3, z: 5   &lt;- shows it
 
-  expected  x: 0
-  actual    x: 4
+  expected  y: 0
+  actual    y: 3
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
 ! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
-  result.
+  deleteEntArr reports an error and changes the state anyway: after it, deleteEnt accepts a call that it has
+  to refuse.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
-    3  createVtxArr(mesh1, count: 14, BLOCKED, [29, 30, 31, 29, 30, 31, 29, 30, … 1] (42 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent15] (14 in all)
-    4  createEnt(mesh1, PYRAMID, [ent2, ent11, ent5, ent3, ent15]) → entity: ent16, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (21 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent17, ent18, ent19, ent20, ent21], VERTEX) → adjacent: [ent2, ent11, ent15, ent11, ent5, ent15, ent5, ent3, … ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-  &gt; 8  deleteEntArr(mesh1, [ent1, ent5]) → error FAILURE   &lt;- at fault
-    9  getAdjEntIndices(mesh1, set1, ALL_TYPES, POINT, VERTEX) → entities: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent15] (14 in all), adjacent: [], indices: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0, … 0] (15 in all)   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  getRootSet(mesh1) → set1
+     3  createVtx(mesh1, x: 0, y: 0, z: -1) → ent1
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     5  createVtx(mesh1, x: 0, y: 1, z: 0) → ent3
+     6  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
+     7  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent4, ent1]) → entity: ent5, status: NEW
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     9  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent4, ent2, ent3, ent1, ent3, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    10  deleteEntArr(mesh1, [ent5])
+    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
+    12  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+    13  deleteEnt(mesh1, ent8)
+  &gt; 14  deleteEntArr(mesh1, [ent7, ent6, ent2]) → error FAILURE   &lt;- at fault
+    15  deleteEnt(mesh1, ent3)   &lt;- shows it
 
-  expected  entities: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (15 in all) in any order
-  actual    entities: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent15] (14 in all)
+  expected  an error
+  actual    success
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
@@ -1047,7 +1027,7 @@
   getEntArrAdj crashes when offsets is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1e+30, -137.85714285714286, -36.57142857142857, 9.142857142857142, 142.71428571428572, -142.71428571428572, -51.57142857142857, 19.428571428571427, 18.428571428571427]) → [ent1, ent2, ent3]
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1e+30, -138, -37, 9, 143, -143, -52, 19, 18]) → [ent1, ent2, ent3]
   &gt; 3  getEntArrAdj(mesh1, [ent3, ent3, ent2, ent2], VERTEX)  (offsets passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
@@ -1060,71 +1040,57 @@
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
   getEntities crashes when entities is passed as exactBuffer.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [74, -58.142857142857146, 9.142857142857142, 0.2857142857142857, -55.285714285714285, 123.57142857142857]) → [ent1, ent2]
-    3  getRootSet(mesh1) → set1
-    4  deleteEnt(mesh1, ent1)
-  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 13, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (39 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (13 in all)
+    3  createEnt(mesh1, TETRAHEDRON, [ent10, ent9, ent1, ent5]) → entity: ent14, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (18 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent10, ent9, ent1, ent10, ent9, ent5, ent9, ent1, ent5, ent1, ent10, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    7  deleteEntArr(mesh1, [ent3])
+  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getAdjEntIndices
   replay    plumbline replay reports/published/imesh/replays/calling.array.exact-21972d31.json
   in C      reproducers/calling.array.exact-21972d31.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2]) → [ent2]
-    5  getRootSet(mesh1) → set1
-    6  deleteEnt(mesh1, ent1)
-    7  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0]) → [ent3, ent4, ent5, ent6]
-    8  deleteEntArr(mesh1, [ent2, ent4, ent5, ent6, ent3])
-  &gt; 9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  getRootSet(mesh1) → set1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     4  deleteEnt(mesh1, ent1)
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     6  deleteEnt(mesh1, ent2)
+     7  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent3]
+     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     9  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent5, ent6]
+    10  deleteEntArr(mesh1, [ent5, ent3, ent4, ent6])
+  &gt; 11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-4afcdf71.json
   in C      reproducers/calling.array.roomy-4afcdf71.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
+<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getEntities crashes when entities is passed as smallBuffer.
+  getAdjEntIndices crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 18, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (54 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent5, ent15, ent16], set1)
-  &gt; 5  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 73, y: -1e+30, z: 37) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+  &gt; 5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-fb00ba26.json
-  in C      reproducers/calling.array.small-fb00ba26.c
-
-✗ calling.array.small (must): mismatch in getAdjEntIndices
-  A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getAdjEntIndices reports an error and changes the state anyway when offsets is passed as smallBuffer: after
-  it, getErrorType gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 5  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) → error BAD_ARRAY_SIZE  (offsets passed as smallBuffer)   &lt;- at fault
-    6  createEntSet(mesh1, isList: false) → set2
-    7  getErrorType(mesh1) → 5   &lt;- shows it
-
-  expected  0
-  actual    5
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-28145bc0.json
-  in C      reproducers/calling.array.small-28145bc0.c</failure></testcase>
+  also in   getEntities
+  replay    plumbline replay reports/published/imesh/replays/calling.array.small-ab53b8d7.json
+  in C      reproducers/calling.array.small-ab53b8d7.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.blanks"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong result.">✗ calling.string.blanks (must): mismatch in createTag
@@ -1132,7 +1098,7 @@
   createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong
   result.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createTag(mesh1, &quot;q_b&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as blankPadded)   &lt;- at fault
     4  getTagHandle(mesh1, &quot;q_&quot;) → tag1   &lt;- shows it
@@ -1178,25 +1144,53 @@
   [iMesh.h, optimize; the 2010 discussion of delete and destroy]
   optimize crashes.
 
-  &gt; 1  optimize(…)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+     4  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent4, ent2, ent3, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+     8  deleteEnt(mesh1, ent5)
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 10  optimize(…)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/storage.memory.elements-d0794c8e.json</system-out></testcase>
+  replay    plumbline replay reports/published/imesh/replays/storage.memory.elements-d0794c8e.json
+  in C      reproducers/storage.memory.elements-d0794c8e.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.sets"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.members"></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.memory.links"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="192" failures="21" errors="0" skipped="42" time="531.607" timestamp="2026-12-21T07:53:19">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="16089"/></properties>
+<testsuite name="RefImpl-1.2" tests="192" failures="24" errors="0" skipped="40" time="215.651" timestamp="2026-12-24T11:08:29">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="546580"/></properties>
 <testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension.set"></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtx: createVtx leaves the wrong state: after it, getAdjEntIndices gives the wrong result.">✗ vertices.create (must): mismatch in createVtx
+  Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
+  createVtx and createVtxArr]
+  createVtx leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntToSet(mesh1, ent1, set1)
+    5  unite(mesh1, set1, set1) → set2
+    6  deleteEnt(mesh1, ent1)
+  &gt; 7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- at fault
+    8  getAdjEntIndices(mesh1, set2, VERTEX, ALL_TOPOLOGIES, EDGE) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+
+  expected  entities: []
+  actual    entities: [ent1 (destroyed)]
+  replay    plumbline replay reports/published/imesh/replays/vertices.create-b03a7393.json
+  in C      reproducers/vertices.create-b03a7393.c</failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.notVertex"></testcase>
@@ -1207,8 +1201,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent2]
-  &gt; 4  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent3]   &lt;- at fault
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent2]
+  &gt; 4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent3]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent3 (new)]
@@ -1220,31 +1214,47 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 129, y: 140, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [4, 0, 0, 1, 1, 0]) → [ent2, ent3]
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent3, ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
   replay    plumbline replay reports/published/imesh/replays/elements.create-60e0f8f9.json
   in C      reproducers/elements.create-60e0f8f9.c
 
+✗ elements.create (must): mismatch in createEntArr
+  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
+  createEnt and createEntArr]
+  createEntArr refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
+    4  createEntSet(mesh1, isList: false) → set1
+  &gt; 5  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+
+  expected  success
+  actual    error INVALID_ENTITY_COUNT
+  replay    plumbline replay reports/published/imesh/replays/elements.create-ec342ba3.json
+  in C      reproducers/elements.create-ec342ba3.c
+
 ✗ elements.create (must): mismatch in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: -142.71428571428572, z: 9) → ent1
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [7, 8, 7, 8, 7, 8, 7, 8, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-  &gt; 4  createEnt(mesh1, PRISM, [ent9, ent1, ent6, ent5, ent3, ent2]) → entity: ent10, status: NEW   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [2, 0, 0, 3, 0, 0, 2, 1, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+  &gt; 4  createEnt(mesh1, HEXAHEDRON, [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7]) → entity: ent10, status: NEW   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (15 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent9, ent1, ent6, ent2, ent3, ent5, ent9, ent1, … ent2] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-    8  getNumOfTopo(mesh1, set1, TRIANGLE) → 0   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (16 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) → adjacent: [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7, … ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+    8  getEntArrAdj(mesh1, [ent13, ent6], REGION) → adjacent: [ent10, ent17], offsets: [0, 1, 2]   &lt;- shows it
 
-  expected  2
-  actual    0
+  expected  adjacent: known handles
+  actual    adjacent: [ent10, ent17 (new)]
   also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
   in C      reproducers/elements.create-51023486.c</failure></testcase>
@@ -1255,15 +1265,16 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
     4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
+  &gt; 7  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
     8  getNumOfTopo(mesh1, set1, TRIANGLE) → 2   &lt;- shows it
 
   expected  1
   actual    2
+  also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
   in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
@@ -1271,10 +1282,9 @@
   POINT and ALL_TOPOLOGIES are not shapes of elements, and are refused. [iMesh guide 6, createEnt]
   createEntArr crashes.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-    2  createVtx(mesh1, x: 2, y: 0, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [-19.571428571428573, 61.285714285714285, -1e+30]) → [ent2]
-  &gt; 4  createEntArr(mesh1, ALL_TOPOLOGIES, [ent2])   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1285,45 +1295,28 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.badTopology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.type"><failure type="crash" message="flaky crash in getEntArrType: getEntArrType crashes.">✗ entities.type (must): flaky crash in getEntArrType
-  An entity&apos;s type is the dimension of its topology. [iMesh.h, getEntType and getEntArrType]
-  getEntArrType crashes.
+<testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEntArr: deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEntArr
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1  (options passed as unterminated)
-     2  newMesh(&quot;nobody:quiet&quot;) → mesh2  (options passed as unterminated)
-     3  getRootSet(mesh1) → set1
-     4  newMesh(&quot;&quot;) → mesh3  (options passed as unterminated)
-     5  getRootSet(mesh3) → set2
-     6  createVtx(mesh3, x: 2, y: 0, z: 1) → ent1
-     7  getGeometricDimension(mesh3) → 3
-     8  initEntArrIter(mesh3, set2, ALL_TYPES, TETRAHEDRON, chunk: 3) → arrIter1
-     9  createVtx(mesh1, x: 1, y: 2, z: 1) → ent2
-    10  initEntArrIter(mesh1, set1, VERTEX, POINT, chunk: 4) → arrIter2
-    11  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 2) → arrIter3
-    12  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) → entities: [ent2], adjacent: [], indices: [], offsets: [0, 0]
-    13  resetEntArrIter(mesh1, arrIter3)
-    14  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 2) → arrIter4
-    15  createVtx(mesh2, x: 18.142857142857142, y: 72, z: -142.71428571428572) → ent3
-    16  getEntArrTopo(mesh2, [ent3]) → [POINT]
-    17  getEntType(mesh2, ent3) → VERTEX
-    18  createEntSet(mesh1, isList: false) → set3  (isList passed as otherTrue)
-    19  initEntArrIter(mesh1, set1, ALL_TYPES, POINT, chunk: 3) → arrIter5
-    20  createVtx(mesh2, x: 9, y: 2, z: 1) → ent4
-    21  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1) → arrIter6
-    22  endEntArrIter(mesh1, arrIter6)
-    23  endEntArrIter(mesh1, arrIter5)
-    24  getChldn(mesh1, set3, hops: 1) → []  (sets passed as roomyBuffer)
-    25  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 2) → arrIter7
-    26  getRootSet(mesh2) → set4
-    27  addEntSet(mesh2, set4, set4) → error INVALID_ARGUMENT
-    28  getEntArrAdj(mesh2, [ent4], VERTEX) → adjacent: [], offsets: [0, 0]
-  &gt; 29  getEntArrType(mesh1, [ent2])   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent2]
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
+     6  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent3]) → entity: ent5, status: NEW
+     7  getRootSet(mesh1) → set1   &lt;- automatic
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+     9  createEnt(mesh1, TRIANGLE, [ent2, ent4, ent1]) → entity: ent6, status: NEW
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 11  deleteEntArr(mesh1, [ent5])   &lt;- at fault
+    12  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]   &lt;- shows it
 
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  replay    plumbline replay reports/published/imesh/replays/entities.type-92b58775.json
-  in C      reproducers/entities.type-92b58775.c</failure></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"></testcase>
+  expected  [ent6]
+  actual    [ent7 (new)]
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-969fbbbc.json
+  in C      reproducers/deletion.delete-969fbbbc.c</failure></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
@@ -1347,10 +1340,10 @@
   deleteEnt crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 2.7142857142857144, y: 142.71428571428572, z: 53.714285714285715) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0.14285714285714285, 142.71428571428572, -75.85714285714286]) → [ent2]
-    4  createTag(mesh1, &quot;qb_xxy_x&quot;, size: 1, ENTITY_HANDLE) → tag1
-    5  setEHArrData(mesh1, [ent2], tag1, [ent1])
+    2  createVtx(mesh1, x: 2, y: 0, z: 1) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;QZX_B7AX_&quot;, size: 1, ENTITY_HANDLE) → tag1
+    5  setEntSetEHData(mesh1, set1, tag1, ent1)
   &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
 
   expected  an answer
@@ -1365,53 +1358,104 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  deleteEnt(mesh1, ent1)   &lt;- at fault
+  &gt; 7  deleteEnt(mesh1, ent2)   &lt;- at fault
 
   expected  an error
   actual    success
+  also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bb22afce.json
-  in C      reproducers/deletion.inUse-bb22afce.c</system-out></testcase>
+  in C      reproducers/deletion.inUse-bb22afce.c
+
+! deletion.inUse (should): crash in deleteEntArr
+  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
+  deleteEntArr crashes.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: -82.85714285714286, y: -63.42857142857143, z: 68) → ent1
+     3  createVtx(mesh1, x: -54.142857142857146, y: -77, z: 142.71428571428572) → ent2
+     4  newMesh(&quot;&quot;) → mesh2
+     5  setGeometricDimension(mesh2, dimension: 2)
+    … 16 more calls
+    22  createVtx(mesh2, x: 2, y: 1, z: 1) → ent37
+    23  createVtx(mesh2, x: 0, y: 1, z: 1) → ent38
+    24  createVtx(mesh2, x: 0, y: 0, z: 0) → ent39
+    25  createVtx(mesh2, x: 0, y: 1, z: 1) → ent40
+    26  createTag(mesh2, &quot;qb_&quot;, size: 1, DOUBLE) → tag2
+    27  createTag(mesh2, &quot;qx&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS
+    28  createTag(mesh2, &quot;qx&quot;, size: 1, ENTITY_SET_HANDLE) → error TAG_ALREADY_EXISTS
+    29  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
+    30  setEHArrData(mesh2, [ent18, ent19, ent4, ent22, ent23, ent24, ent25, ent26, … ent32] (14 in all), tag1, [ent34, ent35, ent36, ent37, ent38, ent39, ent40, ent3, … ent38] (42 in all))
+    31  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
+    32  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
+    33  createTag(mesh2, &quot;q_y7_&quot;, size: 3, ENTITY_HANDLE) → tag3
+    34  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
+    35  createTag(mesh2, &quot;qZaby&quot;, size: 1, INTEGER) → tag4
+  &gt; 36  deleteEntArr(mesh2, [ent24, ent35])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-2f2148db.json
+  in C      reproducers/deletion.inUse-2f2148db.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 0, 2, 0, 1]) → [ent2, ent3]
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [11, 12, 0]) → [ent4]
-    5  createEnt(mesh1, TRIANGLE, [ent2, ent4, ent3]) → entity: ent5, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 8  getEntAdj(mesh1, ent5, REGION)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtx(mesh1, x: 2, y: 1, z: 1) → ent2
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
-  in C      reproducers/adjacency.first-b0506b4f.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj gives the wrong result.
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
+  in C      reproducers/adjacency.first-0fa72552.c
+
+✗ adjacency.first (must): mismatch in getEntArrAdj
+  The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
+  of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
+  getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 2, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 3, 1, 4, 2, 4]) → [ent2, ent3, ent4]
+    5  createEnt(mesh1, QUADRILATERAL, [ent3, ent2, ent1, ent4]) → entity: ent5, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    8  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent2, ent2, ent1, ent1, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+  &gt; 9  getEntArrAdj(mesh1, [ent5, ent1], EDGE) → adjacent: [ent7, ent8, ent8, ent9, ent10, ent10], offsets: [0, 4, 6]   &lt;- at fault
 
-  expected  at least [ent3, ent1, ent2]
-  actual    []
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
-  in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
+  expected  adjacent: known handles
+  actual    adjacent: [ent7, ent8, ent8, ent9, ent10 (new), ent10 (new)]
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
+  in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 143, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 2, 1]) → [ent2, ent3]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent4, status: NEW
+  &gt; 6  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-40c9b9a3.json
+  in C      reproducers/adjacency.allTypes-40c9b9a3.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -1419,12 +1463,12 @@
   getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -48.42857142857143, y: 2.4285714285714284, z: 123.71428571428571) → ent1
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [25, 0, 0, 25, 1, 0, 26, 1, 0]) → [ent2, ent3, ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent4, ent3, ent2]) → entity: ent5, status: NEW
+    2  createVtx(mesh1, x: 2, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 1, 1, 2, 1, 2, 1, … 0] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
+    4  createEntArr(mesh1, TRIANGLE, [ent4, ent3, ent2, ent7, ent6, ent5]) → entities: [ent8, ent9], statuses: [NEW, NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 7  getEnt2ndAdj(mesh1, ent2, FACE, VERTEX)   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 7  getEnt2ndAdj(mesh1, ent4, EDGE, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1437,7 +1481,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, EDGE, EDGE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, REGION, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1458,7 +1502,7 @@
 <testcase classname="RefImpl-1.2.containment" name="containment.get"></testcase>
 <testcase classname="RefImpl-1.2.containment" name="containment.count"></testcase>
 <testcase classname="RefImpl-1.2.containment" name="containment.get.root"></testcase>
-<testcase classname="RefImpl-1.2.links" name="links.root"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.2.links" name="links.root"><system-out>observed: fails with INVALID_ENTITYSET_HANDLE</system-out></testcase>
 <testcase classname="RefImpl-1.2.links" name="links.get"></testcase>
 <testcase classname="RefImpl-1.2.links" name="links.count"></testcase>
 <testcase classname="RefImpl-1.2.links" name="links.get.cycle"></testcase>
@@ -1478,9 +1522,10 @@
 
   expected  hasData: true
   actual    hasData: false
+  also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-c3a29482.json
   in C      reproducers/iterators.next-c3a29482.c</failure></testcase>
-<testcase classname="RefImpl-1.2.iterators" name="iterators.next.list"></testcase>
+<testcase classname="RefImpl-1.2.iterators" name="iterators.next.list"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.2.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
 <testcase classname="RefImpl-1.2.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
   A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
@@ -1504,7 +1549,7 @@
   getTagHandle]
   createTag refuses a call that has to succeed.
 
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → error TAG_ALREADY_EXISTS   &lt;- at fault
@@ -1521,7 +1566,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qa&quot;, size: 1, DOUBLE) → tag1
+    3  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1541,8 +1586,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -1556,35 +1601,11 @@
   typed, array and set forms]
   setESHArrData crashes.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createEntSet(mesh1, isList: false) → set1
-     4  createEntSet(mesh1, isList: false) → set2
-     5  createEntSet(mesh1, isList: false) → set3
-     6  createEntSet(mesh1, isList: false) → set4
-     7  createEntSet(mesh1, isList: false) → set5
-     8  createEntSet(mesh1, isList: true) → set6
-     9  getRootSet(mesh1) → set7
-    10  createEntSet(mesh1, isList: true) → set8
-    11  createEntSet(mesh1, isList: true) → set9
-    12  createEntSet(mesh1, isList: true) → set10
-    13  createEntSet(mesh1, isList: false) → set11
-    14  createEntSet(mesh1, isList: false) → set12
-    15  createEntSet(mesh1, isList: false) → set13
-    16  createVtxArr(mesh1, count: 2, INTERLEAVED, [-102.85714285714286, -116.42857142857143, 73.28571428571429, 27.714285714285715, 5e-324, -125.85714285714286]) → [ent2, ent3]
-    17  intersect(mesh1, set1, set1) → set14
-    18  unite(mesh1, set1, set1) → set15
-    19  createVtx(mesh1, x: 0, y: 1, z: 0) → ent4
-    20  createVtxArr(mesh1, count: 16, INTERLEAVED, [4, 0, 0, 5, 0, 0, 4, 1, … 3] (48 in all)) → [ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, … ent20] (16 in all)
-    21  createTag(mesh1, &quot;qba x&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    22  createEntSet(mesh1, isList: false) → set16
-    23  createEntSet(mesh1, isList: false) → set17
-    24  createEntSet(mesh1, isList: false) → set18
-    25  createEntSet(mesh1, isList: true) → set19
-    26  intersect(mesh1, set1, set1) → set20
-    27  intersect(mesh1, set1, set1) → set21
-    28  intersect(mesh1, set1, set1) → set22
-  &gt; 29  setESHArrData(mesh1, [ent1, ent2], tag1, [set1, set7])   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createTag(mesh1, &quot;q__x7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1597,31 +1618,104 @@
   There is no value to get where none was set, or where it was removed. [iMesh.h, getData and rmvTag]
   getEntSetData crashes.
 
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 4, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [3, 4, 3, 4, 3, 4, 3, 4, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-    4  createEnt(mesh1, PYRAMID, [ent2, ent4, ent1, ent6, ent3]) → entity: ent10, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (15 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent2, ent4, ent3, ent4, ent1, ent3, ent1, ent6, … ent6] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-    8  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-  &gt; 9  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 9, z: -143) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createTag(mesh1, &quot;q_7a&quot;, size: 1, BYTES) → tag1
+  &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   free(): double free detected in tcache 2
   replay    plumbline replay reports/published/imesh/replays/tags.get.unset-221c1f9d.json
   in C      reproducers/tags.get.unset-221c1f9d.c</failure></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.wrongType"></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.save"></testcase>
+<testcase classname="RefImpl-1.2.tags" name="tags.wrongType"><skipped message="only a should"/><system-out>! tags.wrongType (should): crash in setESHArrData
+  A call for integers, doubles or handles refuses a tag of another of these types. [iBase guide 4.1 and 6.2,
+  INVALID_TAG_HANDLE]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 5) → ent1
+    4  createTag(mesh1, &quot;qZxx7xZ&quot;, size: 7, INTEGER) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongType-3e32e364.json
+  in C      reproducers/tags.wrongType-3e32e364.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): crash in setESHArrData
+  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;qbbxbx7ZayZ_x77_yb_ZZZ7ZZa77_7bb7y_xy7xax7x_y7xbaZ7xaZZxxb_a_x_7yyxya77__Z_y&quot;, size: 300, ENTITY_SET_HANDLE) → tag1
+    4  getRootSet(mesh1) → set1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (150 in all))   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c0de9217.json
+  in C      reproducers/tags.wrongSize-c0de9217.c
+
+! tags.wrongSize (should): mismatch in setEntSetData
+  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
+  setEntSetData accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+  &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
+
+  expected  an error
+  actual    success
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-0598a2f0.json
+  in C      reproducers/tags.wrongSize-0598a2f0.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.save"><failure type="crash" message="crash in save: save crashes.">✗ files.save (must): crash in save
+  A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
+  save crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 143, y: -86, z: -143) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createTag(mesh1, &quot;qa&quot;, size: 3, DOUBLE) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 16, 0, 0, 112, 65, … 64] (24 in all))
+    6  getRootSet(mesh1) → set2
+  &gt; 7  save(mesh1, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   Writing VTK legacy output
+            terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  replay    plumbline replay reports/published/imesh/replays/files.save-63584c7c.json
+  in C      reproducers/files.save-63584c7c.c</failure></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.sides"><failure type="mismatch" message="mismatch in setAdjTable: setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.">✗ elements.sides (must): mismatch in setAdjTable
+  Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
+  createEnt and getAdjTable]
+  setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+    7  areEHValid(mesh1, reset: true) → true
+  &gt; 8  setAdjTable(mesh1, [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)   &lt;- at fault
+    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
+
+  expected  a length of 4
+  actual    [ent1, ent2, ent3]
+  replay    plumbline replay reports/published/imesh/replays/elements.sides-d1392c24.json
+  in C      reproducers/elements.sides-d1392c24.c</failure></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.noMeshData"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.success"><skipped message="missing: the target lacks getErrorType"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.cleared"><skipped message="missing: the target lacks getErrorType"/></testcase>
@@ -1663,15 +1757,15 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
   actual    error FAILURE
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.emptied-bc4e7468.json
   in C      reproducers/instance.dimension.emptied-bc4e7468.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.storageOrder"><skipped message="unexercised: no state was reached in which getDfltStorage could be called"/></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.storageOrder.choice"><skipped message="unexercised: no state was reached in which getDfltStorage could be called"/></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.storageOrder"></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.storageOrder.choice"><system-out>observed: INTERLEAVED</system-out></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get.flat"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get.array"></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
@@ -1680,35 +1774,19 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.count.type"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.count.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.get.root"><failure type="crash" message="crash in getEntities: getEntities crashes.">✗ entities.get.root (must): crash in getEntities
-  The root set gives every entity of the type and topology, once each. [iMesh.h, getEntities and getRootSet]
-  getEntities crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 2, y: 0, z: 1) → ent1
-    4  createVtxArr(mesh1, count: 18, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (54 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent19] (18 in all)
-    5  createEnt(mesh1, HEXAHEDRON, [ent15, ent14, ent5, ent6, ent12, ent11, ent2, ent3]) → entity: ent20, status: NEW
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (26 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent21, ent22, ent23, ent24, ent25, ent26], VERTEX) → adjacent: [ent15, ent14, ent5, ent6, ent12, ent11, ent2, ent3, … ent3] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-  &gt; 8  getEntities(mesh1, set1, FACE, ALL_TOPOLOGIES)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/entities.get.root-fdbd88b5.json
-  in C      reproducers/entities.get.root-fdbd88b5.c</failure></testcase>
+<testcase classname="RefImpl-1.2.entities" name="entities.get.root"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get.list"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.cells"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.size"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.size"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second.ownType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.ownType (must): mismatch in getEnt2ndAdj
   For a single entity, a bridge of its own type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
-    1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1719,7 +1797,7 @@
   A new set is empty, of the kind that was asked for, and has no tags or links. [iMesh.h, createEntSet]
   createEntSet crashes.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
   &gt; 2  createEntSet(mesh1, isList: true)   &lt;- at fault
 
   expected  an answer
@@ -1728,9 +1806,58 @@
   replay    plumbline replay reports/published/imesh/replays/sets.create-c42b28e5.json
   in C      reproducers/sets.create-c42b28e5.c</failure></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.root"></testcase>
-<testcase classname="RefImpl-1.2.sets" name="sets.destroy.contained"></testcase>
-<testcase classname="RefImpl-1.2.sets" name="sets.destroy.linked"></testcase>
-<testcase classname="RefImpl-1.2.sets" name="sets.destroy.tagged"></testcase>
+<testcase classname="RefImpl-1.2.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
+  A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createEntSet(mesh1, isList: false) → set2
+    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    6  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8])
+    7  addEntSet(mesh1, set1, set2)
+  &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
+    9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+
+  expected  success
+  actual    error TAG_IN_USE
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-c1514968.json
+  in C      reproducers/sets.destroy.contained-c1514968.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
+  A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
+  destroyEntSet]
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    5  addPrntChld(mesh1, set1, set1)
+    6  setEntSetESHData(mesh1, set1, tag1, set1)
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+
+  expected  success
+  actual    error TAG_IN_USE
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-33884be1.json
+  in C      reproducers/sets.destroy.linked-33884be1.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
+  The tag values on a destroyed set go with it. [the data model]
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;Q&quot;, size: 3, INTEGER) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])
+  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
+    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+
+  expected  success
+  actual    error TAG_IN_USE
+  replay    plumbline replay reports/published/imesh/replays/sets.destroy.tagged-41d44e15.json
+  in C      reproducers/sets.destroy.tagged-41d44e15.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.kind"></testcase>
 <testcase classname="RefImpl-1.2.containment" name="containment.cycle"><system-out>observed: succeeds</system-out></testcase>
@@ -1755,7 +1882,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -1788,7 +1915,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
@@ -1800,128 +1927,173 @@
 <testcase classname="RefImpl-1.2.booleans" name="booleans.unite.root"></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.unite.lists"></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.unite"></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.create.taken"></testcase>
+<testcase classname="RefImpl-1.2.tags" name="tags.create.taken"><skipped message="only a should"/><system-out>! tags.create.taken (should): mismatch in createTag
+  A name that a tag has already is refused with TAG_ALREADY_EXISTS, whatever the size and type. [iBase guide 4.2 and
+  6.2, createTag]
+  createTag accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;qZyZbaaa7bxbaxa_bybbxybya7_bxx_yZbay77Z7yaZb7bZy__&quot;… (200 characters), size: 1, BYTES) → tag1
+  &gt; 4  createTag(mesh1, &quot;qZyZbaaa7bxbaxa_bybbxybya7_bxx_yZbay77Z7yaZb7bZy__&quot;… (200 characters), size: 1, BYTES) → tag2   &lt;- at fault
+
+  expected  error TAG_ALREADY_EXISTS
+  actual    success, with tag2 (new)
+  replay    plumbline replay reports/published/imesh/replays/tags.create.taken-812cc818.json
+  in C      reproducers/tags.create.taken-812cc818.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.create.invalid"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.create"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.destroy.inUse"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.destroy.code"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.destroy.forced"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.destroy"></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.find"><failure type="mismatch" message="flaky mismatch in getTagHandle: getTagHandle gives the wrong result.">✗ tags.find (must): flaky mismatch in getTagHandle
+<testcase classname="RefImpl-1.2.tags" name="tags.find"><failure type="mismatch" message="mismatch in getTagHandle: getTagHandle refuses a call that has to succeed.">✗ tags.find (must): mismatch in getTagHandle
   A tag is found by its name. [iMesh.h, getTagHandle]
-  getTagHandle gives the wrong result.
+  getTagHandle refuses a call that has to succeed.
 
-     1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1  (options passed as lengthWithNul)
-     2  getRootSet(mesh1) → set1
-     3  createVtx(mesh1, x: 2, y: 1, z: 1) → ent1
-     4  getEntArr2ndAdj(mesh1, [ent1], REGION, VERTEX) → adjacent: [], offsets: [0, 0]  (adjacent passed as pointerWithoutCount)
-     5  getEntType(mesh1, ent1) → VERTEX
-     6  getEntArrAdj(mesh1, [ent1, ent1, ent1, ent1, ent1, ent1, ent1], VERTEX) → adjacent: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0]  (adjacent passed as roomyBuffer; offsets passed as roomyBuffer)
-     7  createTag(mesh1, &quot;qb&quot;, size: 1, ENTITY_SET_HANDLE) → tag1  (name passed as unterminated)
-     8  isEntArrContained(mesh1, set1, [ent1, ent1, ent1]) → [true, true, true]  (contained passed as pointerWithoutCount)
-     9  getAllTags(mesh1, ent1) → []
-    10  createVtxArr(mesh1, count: 1, INTERLEAVED, [49, -127, -44]) → [ent2]
-    11  createTag(mesh1, &quot;qb x&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as unterminated)
-    12  getTagSizeBytes(mesh1, tag2) → 8
-    13  setEHData(mesh1, ent1, tag2, ent1)
-    14  createVtxArr(mesh1, count: 16, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 3] (48 in all)) → [ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, … ent18] (16 in all)
-    15  createTag(mesh1, &quot;qyaxb&quot;, size: 1, type: -1) → error INVALID_ARGUMENT  (name passed as unterminated)
-    16  getAllEntSetTags(mesh1, set1) → []
-    17  getAllTags(mesh1, ent2) → []
-    18  getTagName(mesh1, tag2) → &quot;qb x&quot;
-    19  getTagType(mesh1, tag2) → ENTITY_HANDLE
-    20  getTagSizeBytes(mesh1, tag2) → 8
-    21  getTagSizeValues(mesh1, tag2) → 1
-    22  getEHArrData(mesh1, [ent1, ent1, ent1, ent1], tag2) → error BAD_ARRAY_SIZE  (values passed as smallBuffer)
-    23  getArrData(mesh1, [ent1], tag2) → [88, 194, 135, 47, 0, 0, 0, 0]
-    24  getData(mesh1, ent1, tag2) → [88, 194, 135, 47, 0, 0, 0, 0]  (value passed as pointerWithoutCount)
-  &gt; 25  getTagHandle(mesh1, &quot;qb&quot;) → tag2   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x&quot;… (131 characters), size: 1, BYTES) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x&quot;… (131 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
-  expected  tag1
-  actual    tag2
-  replay    plumbline replay reports/published/imesh/replays/tags.find-4f7240a9.json
-  in C      reproducers/tags.find-4f7240a9.c</failure></testcase>
+  expected  success
+  actual    error TAG_NOT_FOUND
+  replay    plumbline replay reports/published/imesh/replays/tags.find-931edb3b.json
+  in C      reproducers/tags.find-931edb3b.c</failure></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.find.unknown"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.bytes"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.save.unwritable"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.save.code"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.save.set"><skipped message="unsupported: the target does not support it"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.load.missing"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.load.code"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.load.missing"></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.load.code"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.more"></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"><skipped message="unexercised: no state was reached in which areEHValid could be called"/></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><skipped message="unexercised: no state was reached in which areEHValid could be called"/></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
-  createVtxArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
-  result.
+  createVtxArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
-    1  newMesh(&quot;nobody:hints\\ a\\:b other:x&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
-  &gt; 5  createVtxArr(mesh1, count: 1, order: 2, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → entities: [ent1, ent2, ent3], adjacent: [], indices: [], offsets: [0, 0, 0, 0]   &lt;- shows it
+  &gt; 5  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
 
-  expected  entities: [ent1, ent2] in any order
-  actual    entities: [ent1, ent2, ent3 (new)]
+  expected  [ent1, ent2] in any order
+  actual    [ent1, ent2, ent3 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
+  result.
 
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent2, ent4], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxCoord(mesh1, ent2) → x: 0, y: 0, z: 0   &lt;- shows it
+  &gt; 7  setVtxArrCoords(mesh1, [ent1, ent4], INTERLEAVED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [1, 2, 3]   &lt;- shows it
 
-  expected  x: 1
-  actual    x: 0
+  expected  [0, 0, 0]
+  actual    [1, 2, 3]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
-  in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.memory"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
-  An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as nullWithCount.
+  in C      reproducers/calling.refusal-f0397936.c
 
-    1  newMesh(&quot;nobody:quiet&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 5  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX)  (entities passed as nullWithCount)   &lt;- at fault
+! calling.refusal (should): mismatch in createEntArr
+  A call that reports an error changes nothing. [the data model]
+  createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     4  createVtxArr(mesh1, count: 12, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 3] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13]
+     5  createEnt(mesh1, QUADRILATERAL, [ent2, ent1, ent7, ent9]) → entity: ent14, status: NEW
+     6  getRootSet(mesh1) → set1   &lt;- automatic
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (18 in all)   &lt;- automatic
+     8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent2, ent1, ent1, ent7, ent7, ent9, ent9, ent2], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+  &gt;  9  createEntArr(mesh1, QUADRILATERAL, [ent9, ent3, ent10, ent2, ent1, ent7, ent9, ent2]) → error NOT_SUPPORTED   &lt;- at fault
+    10  getEntArrAdj(mesh1, [ent9], ALL_TYPES) → adjacent: [ent17, ent18, ent19, ent14, ent20], offsets: [0, 5]   &lt;- shows it
+
+  expected  adjacent: known handles
+  actual    adjacent: [ent17, ent18, ent19 (new), ent14, ent20 (new)]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
+  in C      reproducers/calling.refusal-2cda9027.c
+
+! calling.refusal (should): mismatch in deleteEntArr
+  A call that reports an error changes nothing. [the data model]
+  deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     4  createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 4, 4, 6, 6]) → [ent2, ent3, ent4]
+     5  getRootSet(mesh1) → set1
+     6  createEnt(mesh1, TRIANGLE, [ent4, ent3, ent2]) → entity: ent5, status: NEW
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- automatic
+     8  getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent4, ent3, ent3, ent2, ent2, ent4], offsets: [0, 2, 4, 6]   &lt;- automatic
+     9  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, UNAVAILABLE, … UNAVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, ALL_ORDER_1, AVAILABLE, ALL_ORDER_1, UNAVAILABLE, … UNAVAILABLE] (16 in all)
+    10  createEntSet(mesh1, isList: false) → set2
+    11  subtract(mesh1, set1, set2) → set3
+  &gt; 12  deleteEntArr(mesh1, [ent1, ent7]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    13  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- shows it
+
+  expected  [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8] in any order
+  actual    [ent2, ent3, ent4, ent6, ent7, ent8, ent5]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-0e6728c9.json
+  in C      reproducers/calling.refusal-0e6728c9.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
+  A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
+  lengths]
+  setAdjTable misuses memory.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getGeometricDimension(mesh1) → 3
+  &gt; 4  setAdjTable(mesh1, [AVAILABLE])   &lt;- at fault
+
+  expected  writes to its outputs alone
+  actual    it wrote outside the 4 bytes of table
+  replay    plumbline replay reports/published/imesh/replays/calling.memory-572ff9a8.json
+  in C      reproducers/calling.memory-572ff9a8.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.null"><failure type="crash" message="crash in createVtxArr: createVtxArr crashes when vertices is passed as nullWithCount.">✗ calling.array.null (must): crash in createVtxArr
+  An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
+  createVtxArr crashes when vertices is passed as nullWithCount.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [26, 0, 0])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getChldn, getEntSets
-  replay    plumbline replay reports/published/imesh/replays/calling.array.null-11309043.json
-  in C      reproducers/calling.array.null-11309043.c</failure></testcase>
+  also in   getEntities, getEntSets
+  replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
+  in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.exact"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
+<testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getEntities crashes when entities is passed as smallBuffer.
+  getAdjEntIndices crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0.2857142857142857, y: -27.428571428571427, z: 4.428571428571429) → ent1
-    3  createVtx(mesh1, x: 142.71428571428572, y: 1e+30, z: -1e+30) → ent2
-    4  createEntSet(mesh1, isList: false) → set1
-    5  addEntArrToSet(mesh1, [ent1, ent2], set1)
-  &gt; 6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent2
+  &gt; 5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getAdjEntIndices
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-087deb32.json
-  in C      reproducers/calling.array.small-087deb32.c</failure></testcase>
+  also in   getEntities
+  replay    plumbline replay reports/published/imesh/replays/calling.array.small-de2195f0.json
+  in C      reproducers/calling.array.small-de2195f0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.short"></testcase>
@@ -1942,11 +2114,11 @@
 <testcase classname="RefImpl-1.2.files" name="files.example.PYRAMID"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.file"><skipped message="unexercised: it needs a budget of at least 20000 calls"/></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 34 findings (22 must, 12 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.file"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 49 findings (27 must, 22 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="200" failures="13" errors="0" skipped="19" time="600.849" timestamp="2026-12-21T07:53:19">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="549779"/></properties>
+<testsuite name="MOAB-5.4" tests="201" failures="7" errors="0" skipped="21" time="59.174" timestamp="2026-12-24T11:08:29">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="547907"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
   getIntArrData gives the wrong result.
@@ -1960,7 +2132,7 @@
   also in   getDblArrData, getEHArrData, getESHArrData
   replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-80cea489.json
   in C      reproducers/calling.emptyArray-80cea489.c</system-out></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with TAG_NOT_FOUND</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_ENTITY_HANDLE</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.options"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.optimize"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.root"></testcase>
@@ -1988,7 +2160,7 @@
   6, setVtxArrCoords and createVtxArr]
   createVtxArr accepts a call that it has to refuse.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
   &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 2, 0]) → [ent2]   &lt;- at fault
 
@@ -2063,20 +2235,35 @@
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-87410be0.json
   in C      reproducers/deletion.member-87410be0.c</system-out></testcase>
-<testcase classname="MOAB-5.4.deletion" name="deletion.tagged"></testcase>
+<testcase classname="MOAB-5.4.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): mismatch in deleteEntArr
+  The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
+  deleteEntArr leaves the wrong state: after it, getAllTags gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  createTag(mesh1, &quot;q&quot;, size: 137, INTEGER) → tag1
+    5  setIntArrData(mesh1, [ent1], tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (137 in all))
+  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
+    7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+    8  getAllTags(mesh1, ent3) → [tag1]   &lt;- shows it
+
+  expected  at most []
+  actual    [tag1]
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-df9cff29.json
+  in C      reproducers/deletion.tagged-df9cff29.c</system-out></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 0, 1, 5, 0, 1, 4, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
     3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)
-    4  createVtxArr(mesh1, count: 4, BLOCKED, [6, 7, 6, 7, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
-    5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent5, ent4]) → entity: ent6, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent1, ent2, ent2, ent5, ent5, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt; 9  deleteEnt(mesh1, ent9)   &lt;- at fault
+    4  createEnt(mesh1, POLYGON, [ent1, ent2, ent4, ent5, ent3]) → entity: ent6, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent5, ent5, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8, 10]   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent9)   &lt;- at fault
 
   expected  an error
   actual    success
@@ -2118,9 +2305,9 @@
   A list that holds an entity several times loses only the last copy for each removal. [iBase guide 5.1, rmvEntFromSet]
   rmvEntArrFromSet leaves the wrong state: after it, isEntArrContained gives the wrong result.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: true) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)   &lt;- at fault
     6  isEntArrContained(mesh1, set1, [ent1]) → [true]   &lt;- shows it
@@ -2149,53 +2336,20 @@
 <testcase classname="MOAB-5.4.iterators" name="iterators.resilient"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.resilient.list"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
-<testcase classname="MOAB-5.4.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
-  A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
-  resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createEntSet(mesh1, isList: true) → set1
-    3  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: false) → iter1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
-    6  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)
-  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
-    8  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- shows it
-
-  expected  hasData: false
-  actual    hasData: true
-  replay    plumbline replay reports/published/imesh/replays/iterators.reset-f917ed2c.json
-  in C      reproducers/iterators.reset-f917ed2c.c</failure></testcase>
+<testcase classname="MOAB-5.4.iterators" name="iterators.reset"></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.end"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.name.whole"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.name.case"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.info"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.find.code"></testcase>
-<testcase classname="MOAB-5.4.tags" name="tags.list"><failure type="mismatch" message="mismatch in getAllTags: getAllTags gives the wrong result.">✗ tags.list (must): mismatch in getAllTags
-  An entity or set lists, once each, those of the caller&apos;s tags for which it has a value, and no tag that is gone.
-  [iMesh.h, getAllTags and getAllEntSetTags]
-  getAllTags gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createTag(mesh1, &quot;q&quot;, size: 137, INTEGER) → tag1
-    5  setIntArrData(mesh1, [ent1], tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (137 in all))
-    6  deleteEntArr(mesh1, [ent2, ent1])
-    7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-  &gt; 8  getAllTags(mesh1, ent3) → [tag1]   &lt;- at fault
-
-  expected  at most []
-  actual    [tag1]
-  replay    plumbline replay reports/published/imesh/replays/tags.list-54422bae.json
-  in C      reproducers/tags.list-54422bae.c</failure></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.list"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.remove"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.remove.absent"><skipped message="only a should"/><system-out>! tags.remove.absent (should): mismatch in rmvArrTag
   Removing a tag where it has no value is refused, or does not keep it from being removed where it has one. [iBase guide
   4.3]
   rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
     4  setIntArrData(mesh1, [ent1], tag1, [1, 0])
@@ -2210,24 +2364,7 @@
 <testcase classname="MOAB-5.4.tags" name="tags.get"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get.array"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get.bytes"></testcase>
-<testcase classname="MOAB-5.4.tags" name="tags.get.unset"><failure type="mismatch" message="mismatch in getIntData: getIntData accepts a call that it has to refuse.">✗ tags.get.unset (must): mismatch in getIntData
-  There is no value to get where none was set, or where it was removed. [iMesh.h, getData and rmvTag]
-  getIntData accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
-    5  setIntArrData(mesh1, [ent1], tag1, [0])
-    6  deleteEntArr(mesh1, [ent4, ent5, ent3, ent1, ent6, ent2])
-    7  createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 3, 4, 5, 6, 7, 8, … 18] (18 in all)) → [ent8, ent9, ent10, ent11, ent12, ent13]
-  &gt; 8  getIntData(mesh1, ent13, tag1) → 0   &lt;- at fault
-
-  expected  an error
-  actual    success, with 0
-  also in   getDblData
-  replay    plumbline replay reports/published/imesh/replays/tags.get.unset-855f0bea.json
-  in C      reproducers/tags.get.unset-855f0bea.c</failure></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.get.unset"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.wrongType"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): mismatch in setEntSetIntData
   Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
@@ -2266,7 +2403,7 @@
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.flat"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.array"></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or POLYGON or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
@@ -2279,10 +2416,10 @@
   The faces of a mesh in two dimensions, and the regions of one in three, are always AVAILABLE. [iMesh.h, getAdjTable]
   getAdjTable gives the wrong result.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [2, 3, 2, 3, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent5, status: NEW
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → entity: ent5, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
   &gt; 7  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, UNAVAILABLE, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, UNAVAILABLE, … UNAVAILABLE] (16 in all)   &lt;- at fault
@@ -2297,7 +2434,7 @@
   For a single entity, a bridge of its own type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
   &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
 
@@ -2348,18 +2485,17 @@
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.root"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
-    1  newMesh(&quot;NoBody:Quiet&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: true) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  subtract(mesh1, set1, set1) → set2   &lt;- at fault
-    7  getAdjEntIndices(mesh1, set2, VERTEX, POINT, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 5  subtract(mesh1, set1, set1) → set2   &lt;- at fault
+    6  getNumOfTopo(mesh1, set2, POINT) → 1   &lt;- shows it
 
-  expected  entities: []
-  actual    entities: [ent1]
+  expected  0
+  actual    1
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-4eafa7e7.json
   in C      reproducers/booleans.subtract.lists-4eafa7e7.c</system-out></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract"></testcase>
@@ -2375,23 +2511,7 @@
 <testcase classname="MOAB-5.4.tags" name="tags.destroy.inUse"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.destroy.code"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.destroy.forced"></testcase>
-<testcase classname="MOAB-5.4.tags" name="tags.destroy"><failure type="mismatch" message="mismatch in destroyTag: destroyTag refuses a call that has to succeed.">✗ tags.destroy (must): mismatch in destroyTag
-  A tag without values can be destroyed, forced or not, and its name is then free. [iMesh.h, destroyTag]
-  destroyTag refuses a call that has to succeed.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    5  setDblData(mesh1, ent2, tag1, value: 0)
-    6  deleteEntArr(mesh1, [ent1, ent2])
-    7  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent3, ent4]
-  &gt; 8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- at fault
-
-  expected  success
-  actual    error TAG_IN_USE
-  replay    plumbline replay reports/published/imesh/replays/tags.destroy-3f14b184.json
-  in C      reproducers/tags.destroy-3f14b184.c</failure></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.destroy"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.find"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.find.unknown"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
@@ -2401,8 +2521,8 @@
   save accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    3  getRootSet(mesh1) → set1
   &gt; 4  save(mesh1, set1, &quot;no-such-folder/mesh.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an error
@@ -2424,18 +2544,16 @@
 <testcase classname="MOAB-5.4.files" name="files.load.more"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getVtxCoord refuses a call that has to
-  succeed.
+  deleteEntArr reports an error and changes the state anyway: after it, createVtxArr gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 5  deleteEntArr(mesh1, [ent2]) → error FAILURE   &lt;- at fault
-    6  getVtxCoord(mesh1, ent2) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 4  deleteEntArr(mesh1, [ent1]) → error FAILURE   &lt;- at fault
+    5  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]   &lt;- shows it
 
-  expected  success
-  actual    error INVALID_ENTITY_HANDLE
+  expected  a new handle for each new object
+  actual    [ent1]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
   in C      reproducers/calling.refusal-eaa947e4.c
 
@@ -2444,10 +2562,10 @@
   destroyEntSet reports an error and changes the state anyway: after it, getAllEntSetTags gives the wrong
   result.
 
-    1  newMesh(&quot;nobody:quiet other:TwoPhaseIO&quot;) → mesh1
+    1  newMesh(&quot;&quot;) → mesh1
     2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  setEntSetData(mesh1, set1, tag1, [1])
+    3  createTag(mesh1, &quot;q&quot;, size: 3, BYTES) → tag1
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 3])
   &gt; 5  destroyEntSet(mesh1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
     6  getAllEntSetTags(mesh1, set1) → []   &lt;- shows it
 
@@ -2458,19 +2576,18 @@
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, 2, 1, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [20, 0, 1, 21, 0, 1, 21, 1, 1]) → [ent1, ent2, ent3]
+    3  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entities: [ent4], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  setVtxArrCoords(mesh1, [ent1, ent5], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
-    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 0, 0]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  setVtxArrCoords(mesh1, [ent4, ent3], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_TYPE   &lt;- at fault
+    7  getVtxCoord(mesh1, ent3) → x: 2, y: 4, z: 6   &lt;- shows it
 
-  expected  [2, 2, 2]
-  actual    [0, 0, 0]
+  expected  x: 21
+  actual    x: 2
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-9d56cc8c.json
   in C      reproducers/calling.refusal-9d56cc8c.c
 
@@ -2479,12 +2596,12 @@
   deleteEnt reports an error and changes the state anyway: after it, getEntArr2ndAdj reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 10, BLOCKED, [3, 4, 3, 4, 3, 4, 3, 4, … 2] (30 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]
-    3  createEntArr(mesh1, PRISM, [ent6, ent8, ent4, ent5, ent7, ent3]) → entities: [ent11], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 2] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEnt(mesh1, QUADRILATERAL, [ent3, ent2, ent1, ent4]) → entity: ent6, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent8) → error FAILURE   &lt;- at fault
-    7  getEntArr2ndAdj(mesh1, [ent11], VERTEX, FACE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  deleteEnt(mesh1, ent2) → error FAILURE   &lt;- at fault
+    7  getEntArr2ndAdj(mesh1, [ent2], REGION, EDGE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
   expected  error NOT_SUPPORTED
   actual    error INVALID_ENTITY_HANDLE
@@ -2507,37 +2624,25 @@
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-a845afbf.json
   in C      reproducers/calling.array.null-a845afbf.c</failure></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.zero"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.array.exact"><failure type="mismatch" message="mismatch in getEntities: getEntities refuses a call that has to succeed when entities is passed as exactBuffer.">✗ calling.array.exact (must): mismatch in getEntities
-  A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
-  getEntities refuses a call that has to succeed when entities is passed as exactBuffer.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createEntSet(mesh1, isList: true) → set2
-    5  addEntArrToSet(mesh1, [ent1, ent1], set2)
-    6  addEntArrToSet(mesh1, [ent1, ent1, ent1], set1)
-    7  subtract(mesh1, set1, set2) → set3
-  &gt; 8  getEntities(mesh1, set3, VERTEX, ALL_TOPOLOGIES) → error BAD_ARRAY_SIZE  (entities passed as exactBuffer)   &lt;- at fault
-
-  expected  success
-  actual    error BAD_ARRAY_SIZE
-  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-e20eac10.json
-  in C      reproducers/calling.array.exact-e20eac10.c</failure></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.array.exact"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.roomy"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.array.small"><failure type="mismatch" message="mismatch in getAdjEntIndices: getAdjEntIndices reports an error and changes the state anyway when indices is passed as smallBuffer: after it, getErrorType gives the wrong result.">✗ calling.array.small (must): mismatch in getAdjEntIndices
+<testcase classname="MOAB-5.4.calling" name="calling.array.small"><failure type="mismatch" message="mismatch in getAdjEntIndices: getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives the wrong result.">✗ calling.array.small (must): mismatch in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getAdjEntIndices reports an error and changes the state anyway when indices is passed as smallBuffer: after
-  it, getErrorType gives the wrong result.
+  getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives
+  the wrong result.
 
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEnt(mesh1, PRISM, [ent1, ent3, ent7, ent2, ent4, ent8]) → entity: ent9, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-    6  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, SOME_ORDER_LOGN, … AVAILABLE] (16 in all)
-  &gt; 7  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, REGION) → error BAD_ARRAY_DIMENSION  (indices passed as smallBuffer)   &lt;- at fault
-    8  getErrorType(mesh1) → 0   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) → [ent3]
+     5  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+     6  getRootSet(mesh1) → set1   &lt;- automatic
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+     8  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 3]) → [ent5]
+     9  createEntArr(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3]) → entities: [ent6], statuses: [NEW]
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent4, ent6]   &lt;- automatic
+  &gt; 11  getAdjEntIndices(mesh1, set1, ALL_TYPES, TETRAHEDRON, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
+    12  getErrorType(mesh1) → 0   &lt;- shows it
 
   expected  6
   actual    0
@@ -2546,20 +2651,7 @@
 <testcase classname="MOAB-5.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.string.blanks"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.string.short"><failure type="memory" message="memory fault in getDescription: getDescription misuses memory when description is passed as shortString.">✗ calling.string.short (must): memory fault in getDescription
-  A string output stays within the length that the caller gave. [iBase.h, string lengths]
-  getDescription misuses memory when description is passed as shortString.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
-    3  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    4  getDblArrData(mesh1, [ent1], tag1) → error TAG_NOT_FOUND
-  &gt; 5  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
-
-  expected  writes to its outputs alone
-  actual    it wrote outside the 3 bytes of description
-  replay    plumbline replay reports/published/imesh/replays/calling.string.short-9a53e8a4.json
-  in C      reproducers/calling.string.short-9a53e8a4.c</failure></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.string.short"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.flag"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.example.aMinusC"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.example.aMinusD"><skipped message="unexercised: another finding is in its way"/></testcase>
@@ -2581,6 +2673,7 @@
 <testcase classname="MOAB-5.4.storage" name="storage.memory.elements"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.sets"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.members"></testcase>
+<testcase classname="MOAB-5.4.storage" name="storage.memory.links"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.file"></testcase>
 </testsuite>

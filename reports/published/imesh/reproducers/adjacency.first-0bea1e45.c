@@ -57,6 +57,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
@@ -69,6 +70,7 @@ static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
@@ -88,32 +90,43 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 0, 1, 0, 0, 1, 1, 1, 0, 0]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0, 0.0, 0.0}, 12 * sizeof(double));
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [143, 143, 0, -65, 143, 14, 114, 0, 82]) \342\206\222 [ent2, ent3, ent4]");
+  {
+    const double *coords = input("coords", (double[]){143.0, 143.0, 0.0, -65.0, 143.0, 14.0, 114.0, 0.0, 82.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
+    ent4 = (*vertices)[2];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent4, ent2, ent3]) \342\206\222 entity: ent5, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) \342\206\222 entity: ent5, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent4, ent2, ent3}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1, ent4}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
@@ -158,7 +171,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent1, ent4, ent2, ent1, ent4, ent3, ent4, ent2, ent3, ent2, ent1, ent3], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]");
   {
     const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -180,10 +193,10 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent2], REGION) \342\206\222 adjacent: [ent5, ent10], offsets: [0, 1, 2]");
+  step("getEntArrAdj(mesh1, [ent7, ent4], REGION) \342\206\222 adjacent: [ent5, ent10], offsets: [0, 1, 2]");
   printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent5, ent10 (new)]");
   {
-    const handle *entities = input("entities", (handle[]){ent6, ent2}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent7, ent4}, 2 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);

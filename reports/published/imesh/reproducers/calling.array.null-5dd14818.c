@@ -77,9 +77,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1e+30, -137.85714285714286, -36.57142857142857, 9.142857142857142, 142.71428571428572, -142.71428571428572, -51.57142857142857, 19.428571428571427, 18.428571428571427]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1e+30, -138, -37, 9, 143, -143, -52, 19, 18]) \342\206\222 [ent1, ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){1e+30, -137.85714285714286, -36.57142857142857, 9.142857142857142, 142.71428571428572, -142.71428571428572, -51.57142857142857, 19.428571428571427, 18.428571428571427}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){1e+30, -138.0, -37.0, 9.0, 143.0, -143.0, -52.0, 19.0, 18.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

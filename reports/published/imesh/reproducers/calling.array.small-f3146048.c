@@ -1,5 +1,5 @@
 /*
- * getAdjEntIndices reports an error and changes the state anyway when indices is passed as smallBuffer: after it, getErrorType gives the wrong result.
+ * getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives the wrong result.
  *
  * imesh 1.4, calling.array.small (must): A caller's array that is too small for the result is an error.
  * Source: iBase.h, array trio
@@ -56,34 +56,36 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getAdjTable)(handle, int **, int *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getErrorType)(handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent7, ent8, set1;
+static handle mesh1, ent1, ent2, ent3, set1, ent5;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getAdjTable = find("iMesh_getAdjTable imesh_getadjtable imesh_getadjtable_ imesh_getadjtable__ IMESH_GETADJTABLE");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
-  step("newMesh(\"nobody:quiet nobody:quiet nobody:quiet nobody:quie\"\342\200\246 (324 characters)) \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet", 325);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 324);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -91,36 +93,55 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, \342\200\246 1] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1) \342\206\222 ent1");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) \342\206\222 [ent3]");
+  {
+    const double *coords = input("coords", (double[]){1.0, 2.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent3 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, PRISM, [ent1, ent3, ent7, ent2, ent4, ent8]) \342\206\222 entity: ent9, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) \342\206\222 entity: ent4, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent3, ent7, ent2, ent4, ent8}, 6 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 8 /* PRISM */, lower, 6, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -142,7 +163,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -157,39 +178,79 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getAdjTable(mesh1) \342\206\222 [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, SOME_ORDER_LOGN, \342\200\246 AVAILABLE] (16 in all)");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 3]) \342\206\222 [ent5]");
   {
-    int **table = output("table", sizeof *table); *table = NULL;
-    int *table_allocated = output("table_allocated", sizeof *table_allocated); *table_allocated = 0;
-    int *table_size = output("table_size", sizeof *table_size);
+    const double *coords = input("coords", (double[]){1.0, 0.0, 3.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjTable(mesh1, table, table_allocated, table_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("table_size", table_size, sizeof *table_size);
-    check_allocated("table", (*table), (*table_size), *table_allocated, sizeof *(*table));
-    if ((*table)) free((void *)(*table));
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent5 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, REGION) \342\206\222 error BAD_ARRAY_DIMENSION  (indices passed as smallBuffer)");
+  step("createEntArr(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3]) \342\206\222 entities: [ent6], statuses: [NEW]");
+  {
+    const handle *lower = input("lower", (handle[]){ent1, ent5, ent2, ent3}, 4 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent5, ent4, ent6]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, TETRAHEDRON, VERTEX) \342\206\222 error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    void *adjacent_buffer = output("adjacent", 3 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = adjacent_buffer;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 3;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    void *indices_buffer = output("indices", 5 * sizeof(int));
-    int **indices = output("indices", sizeof *indices); *indices = indices_buffer;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 5;
+    int **indices = output("indices", sizeof *indices); *indices = NULL;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
     int *indices_size = output("indices_size", sizeof *indices_size);
     int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 3 /* REGION */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 6 /* TETRAHEDRON */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -54,20 +54,22 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
+  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getErrorType)(handle, int *);
 } lib;
 
-static handle mesh1, set1;
+static handle mesh1, ent1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
+  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -83,57 +85,82 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
-    handle *root = output("root", sizeof *root);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("initEntIter(mesh1, set1, VERTEX, QUADRILATERAL, resilient: false) \342\206\222 error BAD_TYPE_AND_TOPO");
+  step("getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) \342\206\222 error BAD_ARRAY_SIZE  (offsets passed as smallBuffer)");
   {
-    handle *iterator = output("iterator", sizeof *iterator);
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **indices = output("indices", sizeof *indices); *indices = NULL;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
+    int *indices_size = output("indices_size", sizeof *indices_size);
+    void *offsets_buffer = output("offsets", 1 * sizeof(int));
+    int **offsets = output("offsets", sizeof *offsets); *offsets = offsets_buffer;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 1;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 4 /* QUADRILATERAL */, 0, iterator, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 0 /* POINT */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, TETRAHEDRON, resilient: false) \342\206\222 iter1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
   {
-    handle *iterator = output("iterator", sizeof *iterator);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 6 /* TETRAHEDRON */, 0, iterator, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("iterator", iterator, sizeof *iterator);
+    check_set("set", set, sizeof *set);
   }
 
-  step("getErrorType(mesh1) \342\206\222 11");
-  printf("    expected: %s\n    recorded: %s\n", "0", "11");
+  step("getErrorType(mesh1) \342\206\222 5");
+  printf("    expected: %s\n    recorded: %s\n", "0", "5");
   {
     int *errorType = output("errorType", sizeof *errorType);
     lib.iMesh_getErrorType(mesh1, errorType);
     check_buffers();
     check_set("errorType", errorType, sizeof *errorType);
     item("%lld", (long long)(*errorType));
-    compare("errorType", 1, (const char *[]){"11", NULL});
+    compare("errorType", 1, (const char *[]){"5", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -1,5 +1,5 @@
 /*
- * createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
+ * createEntArr reports an error and changes the state anyway: after it, getEntArr2ndAdj gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -60,10 +60,10 @@ static struct {
   void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getEntArr2ndAdj)(handle, const handle *, int, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11;
+static handle mesh1, ent1, ent2, ent3, ent4;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -71,14 +71,14 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_getEntArr2ndAdj = find("iMesh_getEntArr2ndAdj imesh_getentarr2ndadj imesh_getentarr2ndadj_ imesh_getentarr2ndadj__ IMESH_GETENTARR2NDADJ");
 
-  step("newMesh(\"NoBody:Quiet\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "NoBody:Quiet", 13);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 12);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -95,38 +95,31 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 11, BLOCKED, [3, 4, 5, 3, 4, 5, 3, 4, \342\200\246 4] (22 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 0, 4, 0, 3, 1, 4, 1]) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
-    const double *coords = input("coords", (double[]){3.0, 4.0, 5.0, 3.0, 4.0, 5.0, 3.0, 4.0, 5.0, 3.0, 4.0, 5.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 3.0, 3.0, 4.0, 4.0}, 22 * sizeof(double));
+    const double *coords = input("coords", (double[]){3.0, 0.0, 4.0, 0.0, 3.0, 1.0, 4.0, 1.0}, 8 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 11, 0 /* BLOCKED */, coords, 22, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 11) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
-    ent9 = (*vertices)[8];
-    ent10 = (*vertices)[9];
-    ent11 = (*vertices)[10];
     if ((*vertices)) free((void *)(*vertices));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, QUADRILATERAL, [ent2, ent3, ent6, ent1]) \342\206\222 error NOT_SUPPORTED");
+  step("createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) \342\206\222 error NOT_SUPPORTED");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent6, ent1}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -140,8 +133,8 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getEntArrAdj(mesh1, [ent3], EDGE) \342\206\222 adjacent: [ent12, ent13], offsets: [0, 2]");
-  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent12 (new), ent13 (new)]");
+  step("getEntArr2ndAdj(mesh1, [ent3], FACE, VERTEX) \342\206\222 adjacent: [ent1, ent2, ent4], offsets: [0, 3]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: at most []", "adjacent: [ent1, ent2, ent4]");
   {
     const handle *entities = input("entities", (handle[]){ent3}, 1 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -151,7 +144,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 1, 1 /* EDGE */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArr2ndAdj(mesh1, entities, 1, 2 /* FACE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -159,8 +152,8 @@ int main(int argc, char **argv) {
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
     check_set("offsets_size", offsets_size, sizeof *offsets_size);
     check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("adjacent", 0, (const char *[]){"(a new handle)", "(a new handle)", NULL});
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent4", (uintptr_t)ent4}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {"ent3", (uintptr_t)ent3}, {NULL, 0}}); }
+    compare("adjacent", 0, (const char *[]){"ent1", "ent2", "ent4", NULL});
     if ((*adjacent)) free((void *)(*adjacent));
     if ((*offsets)) free((void *)(*offsets));
   }

@@ -1,5 +1,5 @@
 /*
- * deleteEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong result.
+ * deleteEntArr reports an error and changes the state anyway: after it, deleteEnt accepts a call that it has to refuse.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -51,111 +51,46 @@ static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
-  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
+  void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, set1, ent17, ent18, ent19, ent20, ent21;
+static handle mesh1, set1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
-  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
+  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
-  step("newMesh(\"NoBody:Quiet\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "NoBody:Quiet", 13);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 12);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("mesh", mesh, sizeof *mesh);
     mesh1 = *mesh;
-  }
-
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) \342\206\222 [ent1]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createVtxArr(mesh1, count: 14, BLOCKED, [29, 30, 31, 29, 30, 31, 29, 30, \342\200\246 1] (42 in all)) \342\206\222 [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent15] (14 in all)");
-  {
-    const double *coords = input("coords", (double[]){29.0, 30.0, 31.0, 29.0, 30.0, 31.0, 29.0, 30.0, 31.0, 29.0, 30.0, 31.0, 29.0, 30.0, 31.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0}, 42 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 14, 0 /* BLOCKED */, coords, 42, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 14) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    ent6 = (*vertices)[4];
-    ent7 = (*vertices)[5];
-    ent8 = (*vertices)[6];
-    ent9 = (*vertices)[7];
-    ent10 = (*vertices)[8];
-    ent11 = (*vertices)[9];
-    ent12 = (*vertices)[10];
-    ent13 = (*vertices)[11];
-    ent14 = (*vertices)[12];
-    ent15 = (*vertices)[13];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, PYRAMID, [ent2, ent11, ent5, ent3, ent15]) \342\206\222 entity: ent16, status: NEW");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent11, ent5, ent3, ent15}, 5 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 9 /* PYRAMID */, lower, 5, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent16 = *entity;
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -170,7 +105,72 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent16] (21 in all)");
+  step("createVtx(mesh1, x: 0, y: 0, z: -1) \342\206\222 ent1");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, -1.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 1, z: 0) \342\206\222 ent3");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 1, y: 0, z: 0) \342\206\222 ent4");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent4 = *vertex;
+  }
+
+  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent4, ent1]) \342\206\222 entity: ent5, status: NEW");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent4, ent1}, 4 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent5 = *entity;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -182,18 +182,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 21) finish(0, "%s is shorter than recorded", "entities");
-    ent17 = (*entities)[15];
-    ent18 = (*entities)[16];
-    ent19 = (*entities)[17];
-    ent20 = (*entities)[18];
-    ent21 = (*entities)[19];
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent17, ent18, ent19, ent20, ent21], VERTEX) \342\206\222 adjacent: [ent2, ent11, ent15, ent11, ent5, ent15, ent5, ent3, \342\200\246 ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent2, ent3, ent4, ent2, ent3, ent1, ent3, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]");
   {
-    const handle *entities = input("entities", (handle[]){ent17, ent18, ent19, ent20, ent21}, 5 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -201,7 +200,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -213,51 +212,70 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent1, ent5]) \342\206\222 error FAILURE");
+  step("deleteEntArr(mesh1, [ent5])");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent5}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent5}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, POINT, VERTEX) \342\206\222 entities: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent15] (14 in all), adjacent: [], indices: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (15 in all)");
-  printf("    expected: %s\n    recorded: %s\n", "entities: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent15] (15 in all) in any order", "entities: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent15] (14 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
-    int *indices_size = output("indices_size", sizeof *indices_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 0 /* POINT */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("indices_size", indices_size, sizeof *indices_size);
-    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent15", (uintptr_t)ent15}, {"ent14", (uintptr_t)ent14}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent21", (uintptr_t)ent21}, {"ent20", (uintptr_t)ent20}, {"ent19", (uintptr_t)ent19}, {"ent18", (uintptr_t)ent18}, {"ent17", (uintptr_t)ent17}, {"ent16", (uintptr_t)ent16}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "ent9", "ent10", "ent11", "ent12", "ent13", "ent14", "ent15", NULL});
     if ((*entities)) free((void *)(*entities));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*indices)) free((void *)(*indices));
-    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
+  {
+    handle *iterator = output("iterator", sizeof *iterator);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("iterator", iterator, sizeof *iterator);
+  }
+
+  step("deleteEnt(mesh1, ent8)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent8, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("deleteEntArr(mesh1, [ent7, ent6, ent2]) \342\206\222 error FAILURE");
+  {
+    const handle *entities = input("entities", (handle[]){ent7, ent6, ent2}, 3 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 3, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+  }
+
+  step("deleteEnt(mesh1, ent3)");
+  printf("    expected: %s\n    recorded: %s\n", "an error", "success");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent3, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -373,11 +391,6 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

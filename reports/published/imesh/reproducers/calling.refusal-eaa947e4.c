@@ -1,5 +1,5 @@
 /*
- * deleteEntArr reports an error and changes the state anyway: after it, getVtxCoord refuses a call that has to succeed.
+ * deleteEntArr reports an error and changes the state anyway: after it, createVtxArr gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -48,27 +49,27 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
-  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2;
+static handle mesh1, ent1, ent2, ent3;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
-  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -83,35 +84,30 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtx(mesh1, x: 1, y: 0, z: 0) \342\206\222 ent2");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent2 = *vertex;
-  }
-
-  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) \342\206\222 entity: ent3, status: NEW");
+  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 entity: ent3, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
     check_buffers();
@@ -121,12 +117,13 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
+    ent3 = *entity;
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent2]) \342\206\222 error FAILURE");
+  step("deleteEntArr(mesh1, [ent1]) \342\206\222 error FAILURE");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
@@ -134,18 +131,23 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxCoord(mesh1, ent2) \342\206\222 error INVALID_ENTITY_HANDLE");
-  printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) \342\206\222 [ent1]");
+  printf("    expected: %s\n    recorded: %s\n", "a new handle for each new object", "[ent1]");
   {
-    double *x = output("x", sizeof *x);
-    double *y = output("y", sizeof *y);
-    double *z = output("z", sizeof *z);
+    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxCoord(mesh1, ent2, x, y, z, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-    if (!(*err == 7 /* INVALID_ENTITY_HANDLE */)) finish(0, "the call now gives " "status %ld", (long)*err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    for (long i = 0; i < (long)(*vertices_size); i++) { item_handle((uintptr_t)(*vertices)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {NULL, 0}}); }
+    compare("vertices", 1, (const char *[]){"ent1", NULL});
+    if ((*vertices)) free((void *)(*vertices));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -245,6 +247,15 @@ static void check_set(const char *name, const void *value, size_t size) {
   if (size == 0) finish(1, "it left %s unset", name);
 }
 
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
 /* Adds one element of an output, as text, to those that compare looks at. */
 static void item(const char *format, ...) {
   va_list arguments;
@@ -252,6 +263,11 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

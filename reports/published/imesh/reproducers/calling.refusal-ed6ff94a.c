@@ -75,12 +75,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_getAllEntSetTags = find("iMesh_getAllEntSetTags imesh_getallentsettags imesh_getallentsettags_ imesh_getallentsettags__ IMESH_GETALLENTSETTAGS");
 
-  step("newMesh(\"nobody:quiet other:TwoPhaseIO\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet other:TwoPhaseIO", 30);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 29);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -100,12 +100,12 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 3, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 3, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -113,11 +113,11 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [1])");
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 3])");
   {
-    const uint8_t *value = input("value", (uint8_t[]){1}, 1 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 3}, 3 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -67,12 +67,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getTagHandle = find("iMesh_getTagHandle imesh_gettaghandle imesh_gettaghandle_ imesh_gettaghandle__ IMESH_GETTAGHANDLE");
 
-  step("newMesh(\"nobody:quiet other:TwoPhaseIO\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet other:TwoPhaseIO", 30);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 29);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -120,11 +120,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) \342\206\222 entity: ent4, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) \342\206\222 entity: ent4, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -163,11 +163,11 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("deleteEnt(mesh1, ent1)");
+  step("deleteEnt(mesh1, ent2)");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent1, err);
+    lib.iMesh_deleteEnt(mesh1, ent2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

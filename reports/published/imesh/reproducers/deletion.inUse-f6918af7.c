@@ -65,7 +65,7 @@ static struct {
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent4, ent5, set1, ent7, ent8, ent9, ent10;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent7, ent8, ent9, ent10, ent11;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -91,21 +91,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 0, 1, 5, 0, 1, 4, 1, \342\200\246 1] (15 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 0.0, 1.0, 5.0, 0.0, 1.0, 4.0, 1.0, 1.0, 6.0, 1.0, 1.0, 5.0, 2.0, 1.0}, 15 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 5, 1 /* INTERLEAVED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
     if ((*vertices)) free((void *)(*vertices));
   }
 
@@ -119,33 +123,13 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [6, 7, 6, 7, 0, 0, 1, 1, 0, 0, 0, 0]) \342\206\222 [ent2, ent3, ent4, ent5]");
-  {
-    const double *coords = input("coords", (double[]){6.0, 7.0, 6.0, 7.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 12 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent5, ent4]) \342\206\222 entity: ent6, status: NEW");
+  step("createEnt(mesh1, POLYGON, [ent1, ent2, ent4, ent5, ent3]) \342\206\222 entity: ent6, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent5, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4, ent5, ent3}, 5 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 2 /* POLYGON */, lower, 5, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -167,7 +151,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -179,17 +163,18 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 10) finish(0, "%s is shorter than recorded", "entities");
+    if ((*entities_size) < 11) finish(0, "%s is shorter than recorded", "entities");
     ent7 = (*entities)[5];
     ent8 = (*entities)[6];
     ent9 = (*entities)[7];
     ent10 = (*entities)[8];
+    ent11 = (*entities)[9];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent2, ent5, ent5, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]");
+  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent2, ent4, ent4, ent5, ent5, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8, 10]");
   {
-    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10, ent11}, 5 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -197,7 +182,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

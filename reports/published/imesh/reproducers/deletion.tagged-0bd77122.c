@@ -54,26 +54,28 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_setEHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_setEntSetEHData)(handle, handle, handle, handle, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, tag1, ent2, ent6;
+static handle mesh1, ent1, tag1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_setEHArrData = find("iMesh_setEHArrData imesh_seteharrdata imesh_seteharrdata_ imesh_seteharrdata__ IMESH_SETEHARRDATA");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_setEntSetEHData = find("iMesh_setEntSetEHData imesh_setentsetehdata imesh_setentsetehdata_ imesh_setentsetehdata__ IMESH_SETENTSETEHDATA");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
-  step("newMesh(\"nobody:quiet other:TwoPhaseIO\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet other:TwoPhaseIO", 30);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 29);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -81,30 +83,30 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [-61.57142857142857, 0.14285714285714285, 115.14285714285714]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){-61.57142857142857, 0.14285714285714285, 115.14285714285714}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"qxx\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qxbayb_\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxx", 4);
+    const char *name = input("name", "qxbayb_", 8);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 3);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 7);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -112,41 +114,32 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("createVtxArr(mesh1, count: 8, INTERLEAVED, [20, 0, 0, 21, 0, 0, 20, 1, \342\200\246 1] (24 in all)) \342\206\222 [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
-    const double *coords = input("coords", (double[]){20.0, 0.0, 0.0, 21.0, 0.0, 0.0, 20.0, 1.0, 0.0, 21.0, 1.0, 0.0, 20.0, 0.0, 1.0, 21.0, 0.0, 1.0, 20.0, 1.0, 1.0, 21.0, 1.0, 1.0}, 24 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 1 /* INTERLEAVED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent6 = (*vertices)[4];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("setEHArrData(mesh1, [ent1], tag1, [ent2])");
+  step("setEntSetEHData(mesh1, set1, tag1, ent1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEHArrData(mesh1, entities, 1, tag1, values, 1, err);
+    lib.iMesh_setEntSetEHData(mesh1, set1, tag1, ent1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("deleteEnt(mesh1, ent6)");
+  step("deleteEnt(mesh1, ent1)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent6, err);
+    lib.iMesh_deleteEnt(mesh1, ent1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

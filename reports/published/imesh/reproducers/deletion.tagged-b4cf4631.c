@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -47,27 +46,26 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_setEHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
+  void (*iMesh_setEntSetEHData)(handle, handle, handle, handle, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, tag1;
+static handle mesh1, ent1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_setEHArrData = find("iMesh_setEHArrData imesh_seteharrdata imesh_seteharrdata_ imesh_seteharrdata__ IMESH_SETEHARRDATA");
+  *(void **)&lib.iMesh_setEntSetEHData = find("iMesh_setEntSetEHData imesh_setentsetehdata imesh_setentsetehdata_ imesh_setentsetehdata__ IMESH_SETENTSETEHDATA");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -83,11 +81,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 2.7142857142857144, y: 142.71428571428572, z: 53.714285714285715) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 2, y: 0, z: 1) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 2.7142857142857144, 142.71428571428572, 53.714285714285715, vertex, err);
+    lib.iMesh_createVtx(mesh1, 2.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -95,30 +93,24 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0.14285714285714285, 142.71428571428572, -75.85714285714286]) \342\206\222 [ent2]");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
-    const double *coords = input("coords", (double[]){0.14285714285714285, 142.71428571428572, -75.85714285714286}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("createTag(mesh1, \"qb_xxy_x\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"QZX_B7AX_\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qb_xxy_x", 9);
+    const char *name = input("name", "QZX_B7AX_", 10);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 8);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 9);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -126,12 +118,10 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEHArrData(mesh1, [ent2], tag1, [ent1])");
+  step("setEntSetEHData(mesh1, set1, tag1, ent1)");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEHArrData(mesh1, entities, 1, tag1, values, 1, err);
+    lib.iMesh_setEntSetEHData(mesh1, set1, tag1, ent1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -243,13 +233,4 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
-}
-
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }

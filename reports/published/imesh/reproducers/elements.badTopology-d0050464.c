@@ -77,9 +77,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3]) \342\206\222 [ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

@@ -78,12 +78,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
-  step("newMesh(\"nobody:hints\\\\ a\\\\:b other:x\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:hints\\ a\\:b other:x", 27);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 26);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

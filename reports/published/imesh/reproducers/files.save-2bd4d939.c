@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -46,26 +47,29 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, set1, tag1;
+static handle mesh1, tag1, set1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -81,18 +85,42 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: -78.42857142857143, y: 4.571428571428571, z: 1e+30) \342\206\222 ent1");
+  step("createTag(mesh1, \"qaZ\", size: 3, DOUBLE) \342\206\222 tag1");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "qaZ", 4);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -78.42857142857143, 4.571428571428571, 1e+30, vertex, err);
+    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 3);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 184, 212, 161, 179, 61, 64, \342\200\246 64] (24 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 184, 212, 161, 179, 61, 64, 176, 166, 33, 136, 78, 47, 9, 124, 0, 0, 0, 0, 0, 0, 29, 64}, 24 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 24, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getRootSet(mesh1) \342\206\222 set2");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -101,39 +129,32 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
-    set1 = *root;
+    set2 = *root;
   }
 
-  step("createTag(mesh1, \"q7zyba7\", size: 4, INTEGER) \342\206\222 tag1");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [143, -75, -72, 59, 115, -9]) \342\206\222 [ent1, ent2]");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7zyba7", 8);
+    const double *coords = input("coords", (double[]){143.0, -75.0, -72.0, 59.0, 115.0, -9.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 7);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [33, 0, 0, 0, 0, 0, 0, 0, \342\200\246 164] (16 in all))");
-  {
-    const uint8_t *value = input("value", (uint8_t[]){33, 0, 0, 0, 0, 0, 0, 0, 0, 255, 137, 0, 101, 0, 15, 164}, 16 * sizeof(uint8_t));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("save(mesh1, set1, \"one.vtk\", \"nobody:hints\\\\ a\\\\:b other:x\")");
+  step("save(mesh1, set2, \"two.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    const char *name = input("name", "one.vtk", 8);
-    const char *options = input("options", "nobody:hints\\ a\\:b other:x", 27);
+    const char *name = input("name", "two.vtk", 8);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_save(mesh1, set1, name, options, err, 7, 26);
+    lib.iMesh_save(mesh1, set2, name, options, err, 7, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);
@@ -235,4 +256,13 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
+}
+
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }

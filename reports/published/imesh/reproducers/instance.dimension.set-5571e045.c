@@ -50,9 +50,10 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
 } lib;
 
 static handle mesh1, set1;
@@ -60,16 +61,17 @@ static handle mesh1, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
 
-  step("newMesh(\"nobody:quiet\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet", 13);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 12);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -77,20 +79,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
+  step("createTag(mesh1, \"q7\", size: 1, INTEGER) \342\206\222 tag1");
   {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q7", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -98,22 +103,22 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, POINT, resilient: true) \342\206\222 iter1");
+  step("initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: false) \342\206\222 iter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 0 /* POINT */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 2 /* POLYGON */, 0, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("iterator", iterator, sizeof *iterator);
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
+  step("setGeometricDimension(mesh1, dimension: 2)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
+    lib.iMesh_setGeometricDimension(mesh1, 2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -48,18 +49,18 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
+  void (*iMesh_addEntToSet)(handle, handle, handle, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
-  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
+  void (*iMesh_rmvEntFromSet)(handle, handle, handle, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
 } lib;
 
@@ -68,11 +69,11 @@ static handle mesh1, ent1, set1, iter1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
+  *(void **)&lib.iMesh_addEntToSet = find("iMesh_addEntToSet imesh_addenttoset imesh_addenttoset_ imesh_addenttoset__ IMESH_ADDENTTOSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
+  *(void **)&lib.iMesh_rmvEntFromSet = find("iMesh_rmvEntFromSet imesh_rmventfromset imesh_rmventfromset_ imesh_rmventfromset__ IMESH_RMVENTFROMSET");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -88,16 +89,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) \342\206\222 [ent1]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
   step("createEntSet(mesh1, isList: false) \342\206\222 set1");
@@ -112,21 +119,20 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("addEntToSet(mesh1, ent1, set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_addEntToSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
+  step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -134,18 +140,17 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("deleteEntArr(mesh1, [ent1])");
+  step("rmvEntFromSet(mesh1, ent1, set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
+    lib.iMesh_rmvEntFromSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent2, hasData: true");
-  printf("    expected: %s\n    recorded: %s\n", "entity: known handles", "entity: ent2 (new)");
+  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent1, hasData: true");
+  printf("    expected: %s\n    recorded: %s\n", "hasData: false", "hasData: true");
   {
     handle *entity = output("entity", sizeof *entity);
     int *hasData = output("hasData", sizeof *hasData);
@@ -156,8 +161,8 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("hasData", hasData, sizeof *hasData);
     if ((*hasData)) check_set("entity", entity, sizeof *entity);
-    if ((*hasData)) item_handle((uintptr_t)(*entity), (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}});
-    compare("entity", 0, (const char *[]){"(a new handle)", NULL});
+    item((*hasData) ? "true" : "false");
+    compare("hasData", 1, (const char *[]){"true", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -257,6 +262,15 @@ static void check_set(const char *name, const void *value, size_t size) {
   if (size == 0) finish(1, "it left %s unset", name);
 }
 
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
 /* Adds one element of an output, as text, to those that compare looks at. */
 static void item(const char *format, ...) {
   va_list arguments;
@@ -264,11 +278,6 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

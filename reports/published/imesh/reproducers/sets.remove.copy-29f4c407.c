@@ -74,12 +74,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_rmvEntArrFromSet = find("iMesh_rmvEntArrFromSet imesh_rmventarrfromset imesh_rmventarrfromset_ imesh_rmventarrfromset__ IMESH_RMVENTARRFROMSET");
   *(void **)&lib.iMesh_isEntArrContained = find("iMesh_isEntArrContained imesh_isentarrcontained imesh_isentarrcontained_ imesh_isentarrcontained__ IMESH_ISENTARRCONTAINED");
 
-  step("newMesh(\"nobody:quiet nobody:quiet nobody:quiet nobody:quie\"\342\200\246 (324 characters)) \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet", 325);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 324);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -99,9 +99,9 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) \342\206\222 [ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

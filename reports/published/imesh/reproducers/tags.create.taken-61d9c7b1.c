@@ -60,12 +60,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
 
-  step("newMesh(\"nobody:quiet nobody:quiet nobody:quiet nobody:quie\"\342\200\246 (324 characters)) \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet", 325);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 324);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -73,25 +73,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xa\"\342\200\246 (130 characters), size: 1, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy\"\342\200\246 (178 characters), size: 1, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xay_Z_x7byxyaaxZ___xxbZ7_ZZb_Zy7ybx77xby_x7b7ayb_b7yyayb7ZxybaaaZba_yb_7_ZyZba7Z7y", 131);
+    const char *name = input("name", "q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy_abZ7xyZbaa_aZabbb7Z_xbZa_y_yxaaZa7axybZ7_ba7_bZybxyZ7baabbax_x_Z77baZbx_y_y_yy7x_xZ_a_yZ_ZaxZb_ZbaaZx__7yy_aZy__7xZ7yxby_xa_bab", 179);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 130);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 178);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xa\"\342\200\246 (130 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag2");
+  step("createTag(mesh1, \"q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy\"\342\200\246 (178 characters), size: 1, INTEGER) \342\206\222 tag2");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZ7yab7_axyax_ZZZZyb_x7bx__xx7Zx_yxyZxyb_Zya77xay_Z_x7byxyaaxZ___xxbZ7_ZZb_Zy7ybx77xby_x7b7ayb_b7yyayb7ZxybaaaZba_yb_7_ZyZba7Z7y", 131);
+    const char *name = input("name", "q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy_abZ7xyZbaa_aZabbb7Z_xbZa_y_yxaaZa7axybZ7_ba7_bZybxyZ7baabbax_x_Z77baZbx_y_y_yy7x_xZ_a_yZ_ZaxZb_ZbaaZx__7yy_aZy__7xZ7yxby_xa_bab", 179);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 130);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 178);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -75,25 +75,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_bya\"\342\200\246 (169 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x\"\342\200\246 (163 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_byab7yb_y7Zbby_yyx7ayxZ_yxb_ybb_x__yy_7_Zaay77Z_y7yyy__a77a_77_xyaaby77Z_ababa__Z7xx____y7a7__ZZ7axa7y7xxyZ_7_ZZx7_b7ZxZZa", 170);
+    const char *name = input("name", "q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x_Zaxyy_y7xxb_Zxb7byyby_aZxbyx_7xybbZZx7Zb_7a7Zax_b__yZ_yxb7a7axZaxbbaa7Z7b7ZZa_a7xabyxxyaZxyxbyabZZ7_yxb7xayxZb7x", 164);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 169);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 163);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_bya\"\342\200\246 (169 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x\"\342\200\246 (163 characters)) \342\206\222 error TAG_NOT_FOUND");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qba_ZZ_aaaaZZaa7_ab7yZaax7Zx77a7aya7b7aZ_Zxbya_byab7yb_y7Zbby_yyx7ayxZ_yxb_ybb_x__yy_7_Zaay77Z_y7yyy__a77a_77_xyaaby77Z_ababa__Z7xx____y7a7__ZZ7axa7y7xxyZ_7_ZZx7_b7ZxZZa", 170);
+    const char *name = input("name", "q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x_Zaxyy_y7xxb_Zxb7byyby_aZxbyx_7xybbZZx7Zb_7a7Zax_b__yZ_yxb7a7axZaxbbaa7Z7b7ZZa_a7xabyxxyaZxyxbyabZZ7_yxb7xayxZb7x", 164);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 169);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 163);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -53,17 +53,19 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_destroyTag)(handle, handle, int, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_getEntSetData)(handle, handle, handle, void *, int *, int *, int *);
 } lib;
 
-static handle mesh1, tag1, set1;
+static handle mesh1, tag1, set1, tag2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_getEntSetData = find("iMesh_getEntSetData imesh_getentsetdata imesh_getentsetdata_ imesh_getentsetdata__ IMESH_GETENTSETDATA");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -79,12 +81,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 4, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"qbyxZx7\", size: 1, DOUBLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
+    const char *name = input("name", "qbyxZx7", 8);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 7);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -92,26 +94,48 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("destroyTag(mesh1, tag1, forced: true)");
   {
-    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_destroyTag(mesh1, tag1, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
   }
 
-  step("getEntSetData(mesh1, set1, tag1)");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createTag(mesh1, \"qbyxZx7\", size: 3, BYTES) \342\206\222 tag2");
+  {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "qbyxZx7", 8);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 3, 0 /* BYTES */, tag, err, 7);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag2 = *tag;
+  }
+
+  step("getEntSetData(mesh1, set1, tag2)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
     uint8_t **value = output("value", sizeof *value); *value = NULL;
     int *value_allocated = output("value_allocated", sizeof *value_allocated); *value_allocated = 0;
     int *value_size = output("value_size", sizeof *value_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntSetData(mesh1, set1, tag1, value, value_allocated, value_size, err);
+    lib.iMesh_getEntSetData(mesh1, set1, tag2, value, value_allocated, value_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

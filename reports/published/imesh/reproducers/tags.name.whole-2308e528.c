@@ -75,10 +75,10 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qy\", size: 1, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qa\", size: 1, DOUBLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qy", 3);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 2);
     check_buffers();

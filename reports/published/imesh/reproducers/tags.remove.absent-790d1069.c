@@ -75,12 +75,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_rmvArrTag = find("iMesh_rmvArrTag imesh_rmvarrtag imesh_rmvarrtag_ imesh_rmvarrtag__ IMESH_RMVARRTAG");
   *(void **)&lib.iMesh_getAllTags = find("iMesh_getAllTags imesh_getalltags imesh_getalltags_ imesh_getalltags__ IMESH_GETALLTAGS");
 
-  step("newMesh(\"nobody:quiet nobody:quiet nobody:quiet nobody:quie\"\342\200\246 (324 characters)) \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet", 325);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 324);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

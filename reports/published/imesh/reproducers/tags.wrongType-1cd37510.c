@@ -52,32 +52,34 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent4, set1, tag1;
+static handle mesh1, tag1, ent1, ent3, ent4, ent5, ent6, set1, ent8, ent9, ent10, ent11, ent12;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
-  step("newMesh(\"nobody:quiet other:TwoPhaseIO\") \342\206\222 mesh1");
+  step("newMesh(\"\") \342\206\222 mesh1");
   {
     handle *mesh = output("mesh", sizeof *mesh);
-    const char *options = input("options", "nobody:quiet other:TwoPhaseIO", 30);
+    const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_newMesh(options, mesh, err, 29);
+    lib.iMesh_newMesh(options, mesh, err, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -85,63 +87,53 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 0, 1, 0, 1]) \342\206\222 [ent1, ent2]");
+  step("createTag(mesh1, \"q\", size: 1, DOUBLE) \342\206\222 tag1");
   {
-    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 1.0, 0.0, 1.0}, 6 * sizeof(double));
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 0, 0, 1, 1, 0, 0, 0, \342\200\246 1] (18 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
+  {
+    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [8, 9, 8, 9, 8, 9, 8, 9, \342\200\246 1] (24 in all)) \342\206\222 [ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]");
+  step("createEnt(mesh1, PYRAMID, [ent6, ent4, ent3, ent5, ent1]) \342\206\222 entity: ent7, status: NEW");
   {
-    const double *coords = input("coords", (double[]){8.0, 9.0, 8.0, 9.0, 8.0, 9.0, 8.0, 9.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent6, ent4, ent3, ent5, ent1}, 5 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEnt(mesh1, 9 /* PYRAMID */, lower, 5, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent4 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4]) \342\206\222 entities: [ent11], statuses: [NEW]");
-  {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4}, 3 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -156,7 +148,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -168,26 +160,41 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
+    ent10 = (*entities)[8];
+    ent11 = (*entities)[9];
+    ent12 = (*entities)[10];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("createTag(mesh1, \"q7aZ_Z_\", size: 1, DOUBLE) \342\206\222 tag1");
+  step("getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) \342\206\222 adjacent: [ent6, ent4, ent1, ent4, ent3, ent1, ent3, ent5, \342\200\246 ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7aZ_Z_", 8);
+    const handle *entities = input("entities", (handle[]){ent8, ent9, ent10, ent11, ent12}, 5 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 7);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("setESHArrData(mesh1, [ent4], tag1, [set1])");
+  step("setESHArrData(mesh1, [ent1], tag1, [set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent4}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 1, err);
