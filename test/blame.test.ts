@@ -106,7 +106,7 @@ const sound = {
 };
 
 async function findingsOf(faulty: object, only?: string[], known?) {
-  const open = async () => moduleDriver(spec, { ...sound, ...faulty });
+  const open = async () => ({ ...moduleDriver(spec, { ...sound, ...faulty }), forget: faulty.forget });
   const target = { name: 'cells', spec, driver: { kind: 'in-process' as const, open } };
   return (await runTarget(target, { seed: 1, calls: 3000, only, known })).findings;
 }
@@ -195,6 +195,18 @@ describe('a call that should change nothing', () => {
       sound.write(cell, value);
     };
     expect(await blame({ write }, ['make', 'write', 'read'])).toEqual(['refusal write/state']);
+  });
+
+  it('is blamed when it was refused, and only a settle call shows the harm', async () => {
+    let imported = 1;
+    const write = (cell, value) => {
+      if (value < 0) imported = 2;
+      sound.write(cell, value);
+    };
+    const forget = () => {
+      imported = 1;
+    };
+    expect(await blame({ write, forget, import: () => cellOf(imported) })).toEqual(['refusal write/state']);
   });
 
   it('is blamed when it is a query', async () => {

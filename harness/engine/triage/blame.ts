@@ -83,9 +83,10 @@ export class Blame {
   private async meddler(inquiry: Inquiry): Promise<Call | undefined> {
     const { trace, fault } = inquiry.failed;
     const last = lastCall(trace);
-    if (fault.fatal || last.automatic) return undefined;
+    if (fault.fatal) return undefined;
     const earlier = inquiry.calls.slice(0, -1);
-    const lastChange = earlier.findLastIndex((call) => this.changes(call));
+    // A settling call follows a change.
+    const lastChange = last.automatic ? earlier.length : earlier.findLastIndex((call) => this.changes(call));
     const idle = earlier.filter((call, at) => !this.changes(call) && (at > lastChange || call.error !== undefined));
     for (const call of idle.slice(-3).reverse()) if (await inquiry.isCuredWithout(call)) return call;
     return undefined;

@@ -85,15 +85,16 @@ export class Inquiry {
     return witnesses.some((it) => it.firm && it.operation === operation);
   }
 
-  /** Whether the last call is made, in the same case, and is right once this call is left out. */
+  /** Whether the last chosen call is made, in the same case, and is right once this call is left out. */
   async isCuredWithout(call: Call): Promise<boolean> {
     const { trace } = this.failed;
-    const last = lastCall(trace);
+    const last = this.calls.at(-1) ?? lastCall(trace);
     const outcome = await this.court.lab.perform({
       kind: 'replay',
       trace: { ...trace, calls: this.calls.filter((it) => it !== call) },
       wanted: { operation: last.operation },
-      triggers: this.triggers,
+      // The other calls have been made before, and must not be held back for a known defect of theirs.
+      triggers: this.triggers.filter(({ role }) => role === 'harmless'),
     });
     const reached = outcome.trace && chosenCalls(outcome.trace).at(-1);
     return outcome.failures.length === 0 && reached?.origin === last.origin && reached.case === last.case;
