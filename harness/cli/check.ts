@@ -12,7 +12,8 @@ export function register(program: Command): void {
     .action(async (reference: string, options: { strict?: boolean; json?: boolean }) => {
       const { checkSpec, renderCheck } = await import('../evolution/check.ts');
       const { terminalStyle } = await import('../results/render/terminal-style.ts');
-      const checked = checkSpec(reference);
+      const { recallSpec } = await import('../spec/cache.ts');
+      const checked = checkSpec(recallSpec(reference) ?? (await import('../spec/load.ts')).inspectSpec(reference));
       const failed = checked.diagnostics.some(({ severity }) => severity === 'error');
       const stream = failed && !options.json ? process.stderr : process.stdout;
       stream.write(

@@ -2,7 +2,7 @@
 import { type Diagnostic, renderDiagnostics } from '../input/diagnostics.ts';
 import { hangText, type TerminalStyle } from '../results/render/terminal-style.ts';
 import { counted, prose } from '../results/text.ts';
-import { inspectSpec } from '../spec/load.ts';
+import type { Loaded } from '../spec/loaded.ts';
 import type { Naming } from '../spec/spec.ts';
 import { lintNames } from './lint/lint.ts';
 
@@ -14,8 +14,7 @@ export interface Checked {
   exempt: Naming['exempt'];
 }
 
-export function checkSpec(reference: string): Checked {
-  const loaded = inspectSpec(reference);
+export function checkSpec(loaded: Loaded): Checked {
   lintNames(loaded);
   const { spec } = loaded;
   return {

@@ -1,38 +1,22 @@
 /** YAML to a checked Spec. */
 import { resolve } from 'node:path';
 import { Diagnostics, shownPlace } from '../input/diagnostics.ts';
-import { Source, type Spot } from '../input/source.ts';
+import { Source } from '../input/source.ts';
 import { type Tree, textTree } from '../input/tree.ts';
 import { InputError } from '../input-error.ts';
 import { visible } from '../results/text.ts';
 import { Context } from './build/context.ts';
 import { Script } from './build/scripts.ts';
 import { buildSpec } from './build/spec.ts';
+import { cached } from './cache.ts';
 import { renameInStep } from './changes/carry.ts';
-import { Assembler, type Proposal } from './files/assemble.ts';
+import { Assembler } from './files/assemble.ts';
 import { locate, type SpecLocation } from './files/locate.ts';
 import { emptyMap } from './files/sections.ts';
 import { disk } from './files/store.ts';
+import { type Loaded, type LoadOptions, loadedFrom } from './loaded.ts';
 import { Renaming } from './renaming.ts';
 import type { Place, ScriptStep, Spec } from './spec.ts';
-
-export interface LoadOptions {
-  cwd?: string;
-  /** Files whose changes are made to the spec, in order. */
-  proposals?: string[];
-  /** For a proposal or a version: load the spec that it changes. */
-  base?: boolean;
-}
-
-export interface Loaded {
-  /** Absent if there is an error. */
-  spec: Spec | undefined;
-  diagnostics: Diagnostics;
-  /** Those that were applied, in order. */
-  proposals: Proposal[];
-  /** For a later diagnostic about something in the spec. */
-  spot(place: Place | undefined): Spot;
-}
 
 /** `reference` is a path, a bundled name or `REV:PATH`. Throws an InputError that shows every mistake. */
 export function loadSpec(reference: string, options: LoadOptions = {}): Spec {
@@ -41,7 +25,8 @@ export function loadSpec(reference: string, options: LoadOptions = {}): Spec {
 
 /** The same, giving the diagnostics. It throws only when a file that the caller named cannot be read. */
 export function inspectSpec(reference: string, options: LoadOptions = {}): Loaded {
-  return load(locate(reference, options.cwd ?? process.cwd()), options);
+  const location = locate(reference, options.cwd ?? process.cwd());
+  return cached(location, options, () => load(location, options));
 }
 
 /** The text counts as spec.yaml in the working folder. */
@@ -62,15 +47,8 @@ function load(location: SpecLocation, { cwd = process.cwd(), proposals = [], bas
   const tree = assembler.spec(location, undefined, base);
   if (tree) for (const file of proposals) assembler.propose(tree, { store: disk, path: resolve(cwd, file) });
   const built = tree && !assembler.incomplete ? buildSpec(tree, assembler.files, diagnostics) : undefined;
-  return {
-    spec: built && diagnostics.errors === 0 ? { ...built, renames: assembler.renames } : undefined,
-    diagnostics,
-    proposals: assembler.proposals,
-    spot(place) {
-      const source = assembler.sources.get(place?.file ?? location.store.name(location.path)) ?? new Source('', '');
-      return { source, offset: place ? source.offset(place) : 0 };
-    },
-  };
+  const spec = built && diagnostics.errors === 0 ? { ...built, renames: assembler.renames } : undefined;
+  return loadedFrom(spec, diagnostics, assembler, location);
 }
 
 /**

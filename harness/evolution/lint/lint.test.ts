@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { shelfFolder } from '../../spec/fixtures/shelf.ts';
+import { inspectSpec } from '../../spec/load.ts';
 import { checkSpec } from '../check.ts';
 
 const lint = (...changes) =>
-  checkSpec(join(shelfFolder(changes), 'proposal.yaml')).diagnostics.map(
+  checkSpec(inspectSpec(join(shelfFolder(changes), 'proposal.yaml'))).diagnostics.map(
     ({ severity, message, hint = '' }) => `${severity}: ${message} ${hint}`,
   );
 

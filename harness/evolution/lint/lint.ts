@@ -1,5 +1,5 @@
 /** Enforces a spec's naming rules. An inconsistency is a warning, and a collision is an error. */
-import type { Loaded } from '../../spec/load.ts';
+import type { Loaded } from '../../spec/loaded.ts';
 import type { Place, Spec } from '../../spec/spec.ts';
 import { type CName, cNames } from '../symbols.ts';
 import { collisions } from './collisions.ts';

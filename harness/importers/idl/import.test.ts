@@ -6,6 +6,7 @@ import { emitC } from '../../bindings/c/header.ts';
 import { signatureOf } from '../../bindings/conventions/signature.ts';
 import { checkSpec } from '../../evolution/check.ts';
 import { Source } from '../../input/source.ts';
+import { inspectSpec } from '../../spec/load.ts';
 import { importFiles, importSources } from '../import.ts';
 
 const imported = (text: string) => importSources([new Source('a.idl', text)], []);
@@ -45,7 +46,7 @@ test('an interface is passed as a pointer and a typedef is not', () => {
 
 test('two interfaces may have a method of one name', () => {
   const { yaml, spec } = imported('interface A { void f(); }; interface B { void f(long i); };');
-  expect(checkSpec(scratch({ 'spec.yaml': yaml })).diagnostics).toEqual([]);
+  expect(checkSpec(inspectSpec(scratch({ 'spec.yaml': yaml }))).diagnostics).toEqual([]);
   expect(emitC(spec)[0].text).toContain('#define PODSf(...)');
 });
 

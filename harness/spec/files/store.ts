@@ -22,21 +22,48 @@ export interface Located {
   path: string;
 }
 
+/** Something that was asked of the disk. */
+export interface Asked {
+  question: 'kind' | 'list' | 'read' | 'identity';
+  path: string;
+  answer: string | string[] | undefined;
+}
+
+let watch: { asked: Asked[] | undefined } | undefined;
+
+/** Gives all that `work` asked of the disk, unless it turned to git as well. */
+export function watchDisk<T>(work: () => T): { result: T; asked: Asked[] | undefined } {
+  watch = { asked: [] };
+  try {
+    return { result: work(), asked: watch.asked };
+  } finally {
+    watch = undefined;
+  }
+}
+
+function answered<T extends Asked['answer']>(question: Asked['question'], path: string, answer: T): T {
+  watch?.asked?.push({ question, path, answer });
+  return answer;
+}
+
+function kindOnDisk(path: string): ReturnType<Store['kind']> {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
 export const disk: Store = {
-  kind(path) {
-    try {
-      return statSync(path).isDirectory() ? 'folder' : 'file';
-    } catch {
-      return undefined;
-    }
-  },
-  list: (folder) => (disk.kind(folder) === 'folder' ? readdirSync(folder).sort() : []),
-  read: (path) => readText(path, limits.yamlBytes),
+  kind: (path) => answered('kind', path, kindOnDisk(path)),
+  list: (folder) => answered('list', folder, kindOnDisk(folder) === 'folder' ? readdirSync(folder).sort() : []),
+  read: (path) => answered('read', path, readText(path, limits.yamlBytes)),
   name: (path) => path,
-  identity: (path) => (disk.kind(path) ? realpathSync(path) : path),
+  identity: (path) => answered('identity', path, kindOnDisk(path) ? realpathSync(path) : path),
 };
 
 function git(cwd: string, args: string[], input?: string): Buffer | undefined {
+  if (watch) watch.asked = undefined;
   const { error, status, stdout } = spawnSync('git', args, { cwd, input, maxBuffer: 2 * limits.fileBytes });
   if (error) throw new InputError(`REV:PATH needs git, which could not be run: ${error.message}`);
   return status === 0 ? stdout : undefined;

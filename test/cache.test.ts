@@ -1,0 +1,74 @@
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { plumbline, root, scratch } from './tools.ts';
+
+const OPERATIONS = Array.from({ length: 400 }, (_, n) => `  operationNumber${n}: { in: { amount: int } }\n`).join('');
+
+function project() {
+  const cwd = scratch({
+    'wide/spec.yaml': 'format: 1\nname: wide\nversion: "1"\ninclude: [part.yaml]\n',
+    'wide/part.yaml': `operations:\n${OPERATIONS}`,
+    'next.yaml': 'format: 1\nbase: wide\nversion: "2"\n',
+  });
+  const folder = join(cwd, 'cache/plumbline/specs');
+  return {
+    cwd,
+    entries: () => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []),
+    check: (spec = 'wide', env = {}) =>
+      plumbline(['check', spec], { cwd, env: { XDG_CACHE_HOME: join(cwd, 'cache'), ...env } }),
+  };
+}
+
+it('recalls a spec without writing its entry again, and says the same', () => {
+  const { check, entries } = project();
+  const first = check('imesh');
+  const { ino } = statSync(entries()[0]);
+  expect(first.stdout).toContain('unpaired-verb');
+  expect(check('imesh')).toEqual(first);
+  expect(entries().map((file) => statSync(file).ino)).toEqual([ino]);
+});
+
+it('sees a change to an included file, and its removal', () => {
+  const { cwd, check, entries } = project();
+  expect(check().stdout).toContain('400 operations');
+  expect(entries()).toHaveLength(1);
+  appendFileSync(join(cwd, 'wide/part.yaml'), '  another: {}\n');
+  expect(check().stdout).toContain('401 operations');
+  rmSync(join(cwd, 'wide/part.yaml'));
+  expect(check()).toMatchObject({ status: 2, stderr: expect.stringContaining('no such file') });
+});
+
+it('sees a folder that comes to hide a bundled base', () => {
+  const { cwd, check } = project();
+  writeFileSync(join(cwd, 'next.yaml'), 'format: 1\nbase: imesh\nversion: "2"\n');
+  expect(check('next.yaml').stdout).toContain('imesh 2: 109 operations');
+  cpSync(join(cwd, 'wide'), join(cwd, 'imesh'), { recursive: true });
+  expect(check('next.yaml').stdout).toContain('wide 2: 400 operations');
+});
+
+it('replaces a damaged entry', () => {
+  const { check, entries } = project();
+  const first = check();
+  const [entry] = entries();
+  const whole = readFileSync(entry, 'latin1');
+  writeFileSync(entry, whole.replaceAll('wide', 'wild'), 'latin1');
+  expect(check()).toEqual(first);
+  expect(readFileSync(entry, 'latin1')).not.toContain('wild');
+});
+
+it('does without a cache that is switched off or cannot be written', () => {
+  const { check, entries } = project();
+  expect(check('wide', { PLUMBLINE_NO_CACHE: '1' }).status).toBe(0);
+  expect(check('wide', { XDG_CACHE_HOME: join(root, 'package.json') })).toMatchObject({ status: 0, stderr: '' });
+  expect(entries()).toEqual([]);
+});
