@@ -20,15 +20,15 @@ export type FromWorker =
 export const CHANNEL = 3;
 const HEADER = 4;
 
-export function frame(message: ToWorker | FromWorker): Buffer {
+export function frame<Message = ToWorker | FromWorker>(message: Message): Buffer {
   const body = serialize(message);
   const header = Buffer.alloc(HEADER);
   header.writeUInt32LE(body.length);
   return Buffer.concat([header, body]);
 }
 
-/** For the supervisor: takes chunks as they come, and passes on each whole message. */
-export function unframer(receive: (message: FromWorker) => void): (chunk: Buffer) => void {
+/** Takes chunks as they come, and passes on each whole message. */
+export function unframer<Message = FromWorker>(receive: (message: Message) => void): (chunk: Buffer) => void {
   let held: Buffer = Buffer.alloc(0);
   return (chunk) => {
     held = held.length === 0 ? chunk : Buffer.concat([held, chunk]);

@@ -24,9 +24,12 @@ export interface PoolOptions {
   /** Seconds for one call. */
   timeout: number;
   env: Record<string, string> | undefined;
+  /** The run makes few calls of each operation. */
+  thin: boolean;
 }
 
 const MEGABYTES = 1024;
+const SETTLED_COPIES = 8;
 /** While a hang or a runaway is being shrunk, this much counts as one. The result is confirmed in full. */
 const IMPATIENT: Limits = { seconds: 0.4, megabytes: 128 };
 /** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
@@ -99,7 +102,7 @@ export class Pool implements Workshop {
   private async attempt(job: Job, how: RunHow): Promise<Answer | undefined> {
     if (this.closed) throw new Closed();
     const { fresh = false, impatient = false, risky = false } = how;
-    const worker = this.forks ? this.takeForking(fresh || risky) : this.take(fresh);
+    const worker = this.forks ? this.takeForking((fresh || risky) && !this.unsettled()) : this.take(fresh);
     const { timeout } = this.options;
     try {
       await worker.ready;
@@ -111,6 +114,8 @@ export class Pool implements Workshop {
       throw this.closed ? new Closed() : error;
     } finally {
       if (worker.spent) this.retire(worker);
+      // One whose copy has just ended is busy making the next.
+      else if (worker.forks && !worker.used) this.idle.push(worker);
       else this.idle.unshift(worker);
     }
   }
@@ -123,6 +128,11 @@ export class Pool implements Workshop {
     this.wantsSpare ||= fresh;
     if (this.wantsSpare && this.idle.every((other) => other.used)) this.idle.push(this.launch());
     return worker;
+  }
+
+  /** Ordinary jobs keep ending their copies, so there is nothing to protect them from, and their originals get warm. */
+  private unsettled(): boolean {
+    return [...this.everyone].some((worker) => !this.expendable.has(worker) && worker.copies > SETTLED_COPIES);
   }
 
   /** Any of these can give a fresh process, but loses its compiled code by it. So some are set aside for that. */
@@ -152,6 +162,7 @@ export class Pool implements Workshop {
       reaper,
       mayFork,
       expendable,
+      thin: this.options.thin,
       first: this.launched === 1,
     });
     // Whoever uses it hears of a failure to start. A spare may never be used.

@@ -19,6 +19,7 @@ import { selectOperations } from './selection.ts';
 
 const DEFAULT_TIMEOUT = 5;
 const CALLS_FOR_EACH_OPERATION = 5000;
+const THIN_CALLS_FOR_EACH_OPERATION = 15_000;
 const SMALLEST_DEFAULT_BUDGET = 30_000;
 const LARGEST_DEFAULT_BUDGET = 600_000;
 /** More workers than this cost more to start than a default run gains from them. */
@@ -28,10 +29,16 @@ function briefFor({ spec, setup = [] }: Target, seed: number, only?: string[]): 
   return { spec, setup, seed, included: selectOperations(spec, only), samples: drawSamples(seed) };
 }
 
-function openWorkshop({ driver, env }: Target, brief: Brief, workers: number, timeout = DEFAULT_TIMEOUT): Workshop {
-  return driver.kind === 'in-process'
-    ? inProcess(brief, driver.open)
-    : new Pool({ brief, driver }, { workers, timeout, env });
+function openWorkshop(
+  { driver, env }: Target,
+  brief: Brief,
+  budget: number,
+  workers: number,
+  timeout = DEFAULT_TIMEOUT,
+): Workshop {
+  if (driver.kind === 'in-process') return inProcess(brief, driver.open);
+  const thin = budget / workers < brief.included.filter(Boolean).length * THIN_CALLS_FOR_EACH_OPERATION;
+  return new Pool({ brief, driver }, { workers, timeout, env, thin });
 }
 
 function budgetOf({ included }: Brief, { calls, shard }: RunOptions): number {
@@ -47,7 +54,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   const brief = briefFor(target, seed, options.only);
   const budget = budgetOf(brief, options);
   const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-  const workshop = openWorkshop(target, brief, workers, options.timeout);
+  const workshop = openWorkshop(target, brief, budget, workers, options.timeout);
   const interrupt = (): void => void workshop.close();
   signal?.addEventListener('abort', interrupt);
 
@@ -97,7 +104,7 @@ export async function replayTarget(
   options: { timeout?: number } = {},
 ): Promise<{ trace: TraceCall[]; finding?: Finding }> {
   const { spec } = target;
-  const workshop = openWorkshop(target, briefFor(target, 0), 1, options.timeout);
+  const workshop = openWorkshop(target, briefFor(target, 0), 0, 1, options.timeout);
   try {
     const { present } = await workshop.abilities();
     const lacking = stored.trace.find(

@@ -45,7 +45,7 @@ function residentBytes(pid: number | undefined): number {
 /** `memory` is what the process held before the job. */
 export function watch(
   heartbeatFile: string,
-  pid: number | undefined,
+  { pid, job }: { pid: number | undefined; job: number },
   { seconds, megabytes }: Limits,
   memory: number,
   condemn: (fault: Death['fault']) => void,
@@ -58,7 +58,8 @@ export function watch(
     // Counting looks, and not the clock, keeps a suspended machine from passing for a hang.
     still = tick === lastTick ? still + LOOK_EVERY_MS / 1000 : 0;
     lastTick = tick;
-    if (still >= seconds + (tick % 2 === 0 ? SECONDS_BETWEEN_CALLS : 0))
+    const inCall = tick % 2 === 1 && beat[Beat.job] === job;
+    if (still >= seconds + (inCall ? 0 : SECONDS_BETWEEN_CALLS))
       condemn(fatal('hang', `no answer within ${seconds} s`));
     if (residentBytes(beat[Beat.process] || pid) > memory + megabytes * 2 ** 20) {
       condemn(fatal('memory', `it took more than ${megabytes} MB of memory`));

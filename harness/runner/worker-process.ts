@@ -26,6 +26,8 @@ export interface Launch {
   mayFork: boolean;
   /** Its copies will be short-lived. */
   expendable: boolean;
+  /** The run makes few calls of each operation. */
+  thin: boolean;
 }
 
 /** A worker that has grown by this much is replaced between jobs, so that a library's leaks do not add up. */
@@ -44,7 +46,10 @@ const NODE_FLAGS = [
 // several makes the C library wait for them.
 const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy'];
 // A copy pays for each page that it touches.
+const FORKING_HEAP_FLAGS = ['--max-semi-space-size=4'];
 const EXPENDABLE_FLAGS = ['--max-semi-space-size=1'];
+// Each operation has code of its own, and inlining all of it deeply takes longer than a few thousand calls repay.
+const THIN_FLAGS = ['--max-inlined-bytecode-size-cumulative=150'];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
 const built = new URL('./worker.js', import.meta.url);
@@ -59,6 +64,8 @@ export class WorkerProcess {
   readonly ready: Promise<Abilities | undefined>;
   /** It can give a fresh process whenever asked. */
   forks = false;
+  /** How many forked copies of it have ended. */
+  copies = 0;
   /** Its process has made calls. */
   used = false;
   /** It has ended, or should be given no further job. */
@@ -76,14 +83,15 @@ export class WorkerProcess {
   private memory = 100 * 2 ** 20;
   private firstMemory: number | undefined;
 
-  constructor({ folder, ordersFile, env, reaper, first, mayFork, expendable }: Launch) {
+  constructor({ folder, ordersFile, env, reaper, first, mayFork, expendable, thin }: Launch) {
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
     createHeartbeat(this.heartbeatFile);
     const args = [
       ...NODE_FLAGS,
-      ...(mayFork ? FORKING_FLAGS : []),
+      ...(mayFork ? [...FORKING_FLAGS, ...FORKING_HEAP_FLAGS] : []),
       ...(expendable ? EXPENDABLE_FLAGS : []),
+      ...(thin ? THIN_FLAGS : []),
       entry,
       ordersFile,
       this.heartbeatFile,
@@ -100,6 +108,7 @@ export class WorkerProcess {
     if (child.pid !== undefined) reaper.watch(child.pid);
     for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk: Buffer) => this.output.add(chunk));
     const deliver = (news: FromWorker): void => {
+      if (news.kind === 'ended') this.copies++;
       this.inbox.push(news);
       this.wake();
     };
@@ -124,7 +133,7 @@ export class WorkerProcess {
     this.used = true;
     this.output = new CapturedOutput();
     this.send({ kind: 'job', id, job });
-    const timer = watch(this.heartbeatFile, this.child.pid, limits, this.memory, (sentence) => {
+    const timer = watch(this.heartbeatFile, { pid: this.child.pid, job: id }, limits, this.memory, (sentence) => {
       this.sentence ??= sentence;
       this.kill();
     });

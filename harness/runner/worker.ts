@@ -5,6 +5,7 @@
  * next copy is there in a fraction of the time that Node takes to start.
  */
 import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { loadClient } from '../bindings/client.ts';
 import { StartError } from '../drivers/driver.ts';
@@ -16,9 +17,13 @@ import { receive, send } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
 import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
 import { readOrders } from './orders.ts';
+import { Rehearsal } from './rehearsal.ts';
+import { Tape } from './tape.ts';
 
 /** A copy that ends sooner would spend more on optimising its code than that gives back. */
 const YOUTH_MS = 2500;
+/** A library with a crash or two soon leaves a copy in peace, and then rehearsing would be wasted. */
+const COPIES_BEFORE_REHEARSAL = 4;
 
 function complain(error: unknown): void {
   if (error instanceof StartError) send({ kind: 'unstartable', message: error.message });
@@ -27,30 +32,29 @@ function complain(error: unknown): void {
 }
 
 /** Until it is asked to make way. */
-async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs: () => Promise<void>): Promise<void> {
+async function serve(run: Bench['run'], heartbeat: Int32Array, betweenJobs: () => Promise<void>): Promise<void> {
   for (let order = receive(); order.kind === 'job'; order = receive()) {
     heartbeat[Beat.operation] = -1;
     heartbeat[Beat.tidying] = 0;
     // An earlier copy may have died in the middle of a call.
     heartbeat[Beat.tick] = ((heartbeat[Beat.tick] as number) + 2) & ~1;
     heartbeat[Beat.job] = order.id;
-    const report = await bench.run(order.job);
+    const report = await run(order.job);
     await betweenJobs();
     send({ kind: 'report', report, memory: process.memoryUsage.rss() });
   }
 }
 
-async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<void> {
+async function serveFromCopies(bench: Bench, heartbeat: Int32Array, rehearsal: Rehearsal): Promise<void> {
   const { fork, exit, pid } = forker();
-  for (let copies = 0; ; copies++) {
-    // Once copies come and go, it pays to build here what each would build anew.
-    if (copies === 1) {
-      bench.prepare();
-      setFlagsFromString('--no-opt');
-    }
-    const ending = fork();
-    if (ending === undefined) break;
+  let copies = 0;
+  for (let ending = fork(); ending !== undefined; ending = fork()) {
     send({ kind: 'ended', ...ending });
+    // Once copies come and go, it pays to build here what each would build anew.
+    if (++copies === 1) bench.prepare();
+    setFlagsFromString('--opt');
+    if (copies > COPIES_BEFORE_REHEARSAL) await rehearsal.rehearse();
+    setFlagsFromString('--no-opt');
   }
   heartbeat[Beat.process] = pid();
   const born = performance.now();
@@ -60,7 +64,8 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<voi
     young = false;
     setFlagsFromString('--opt');
   };
-  await serve(bench, heartbeat, mature).catch(complain);
+  const run: Bench['run'] = (job) => (copies < COPIES_BEFORE_REHEARSAL ? bench.run(job) : rehearsal.perform(job));
+  await serve(run, heartbeat, mature).catch(complain);
   exit();
 }
 
@@ -74,14 +79,21 @@ try {
   expectCrashes();
   const heartbeat = new Int32Array(mapFile(heartbeatFile, HEARTBEAT_BYTES));
   const threads = threadCount();
-  const driver = await openDriver(brief.spec, plan);
+  const opened = await openDriver(brief.spec, plan);
   // A library that starts threads as it loads would miss them in a copy.
   const forks = process.execArgv.includes('--single-threaded') && threads !== undefined && threadCount() === threads;
+  const tape = forks ? new Tape(opened) : undefined;
+  const driver = tape?.driver ?? opened;
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
   const bench = new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize });
   send({ kind: 'ready', abilities: role === 'first' ? bench.abilities() : undefined, forks });
-  if (forks) await serveFromCopies(bench, heartbeat);
-  else await serve(bench, heartbeat, () => new Promise(setImmediate));
+  if (tape) await serveFromCopies(bench, heartbeat, new Rehearsal(bench, tape, join(dirname(heartbeatFile), 'tape')));
+  else
+    await serve(
+      (job) => bench.run(job),
+      heartbeat,
+      () => new Promise(setImmediate),
+    );
 } catch (error) {
   complain(error);
 }

@@ -127,8 +127,8 @@ export class Caller {
       if (chooser.random.chance(probing ? 0.5 : 0.1)) break;
       if (left === 0 && !probing) return 'unable';
     }
-    if (chosen === undefined || (chosen.declared.misuse && !target.declared.misuse)) return 'unable';
-    if (this.auditing && (chosen.open || chosen.declared.ends)) return 'unable';
+    if (chosen === undefined || (chosen.misuse && !target.misuse)) return 'unable';
+    if (this.auditing && (chosen.open || chosen.ends)) return 'unable';
     const origin = machine.calls.length;
     const modes = operation.modes.length > 0 ? this.drawModes(operation, chosen) : undefined;
     const result = machine.step(operation, chosen, modes, origin);
@@ -137,7 +137,7 @@ export class Caller {
 
   /** The length or count that the case expects of an observer; 0 for false, and RICH where there is no telling. */
   private richness({ profile }: LinkedOperation, chosen: LinkedCase): number {
-    if (profile.role !== 'observer' || chosen.declared.misuse) return RICH;
+    if (profile.role !== 'observer' || chosen.misuse) return RICH;
     const { program, frame } = this.machine;
     this.answers[chosen.serial] ??=
       chosen.declared.returns
@@ -201,7 +201,7 @@ export class Caller {
 
   private drawModes(operation: LinkedOperation, chosen: LinkedCase): Modes | undefined {
     const { random } = this.chooser;
-    if (!random.chance(this.variety) || chosen.declared.misuse || chosen.open) return undefined;
+    if (!random.chance(this.variety) || chosen.misuse || chosen.open) return undefined;
     const wanted: Modes = {};
     for (let left = random.chance(0.7) ? 1 : 3; left > 0; left--) {
       const { parameter, name, refused } = random.among(operation.modes);

@@ -15,6 +15,12 @@ const NOBODY: number[] = [];
 const RECENT = 4;
 const PARTNERS = 4;
 
+/** `includes`, in a form that compiles to a plain loop. The newest handles are asked for most. */
+function isAmong(handle: number, handles: readonly Value[]): boolean {
+  for (let at = handles.length - 1; at >= 0; at--) if (handles[at] === handle) return true;
+  return false;
+}
+
 export class BiasedChooser implements Chooser {
   random = new Random(0, 0);
   /** How often `size` is large. */
@@ -77,7 +83,7 @@ export class BiasedChooser implements Chooser {
   }
 
   note(handle: number): void {
-    if (!this.recent.includes(handle)) this.recent[this.noted++ % RECENT] = handle;
+    if (!isAmong(handle, this.recent)) this.recent[this.noted++ % RECENT] = handle;
   }
 
   /** After a call, by the case with this serial number, that gave the handles from `first` up to `end`. */
@@ -93,16 +99,21 @@ export class BiasedChooser implements Chooser {
     if (handles.length < 2) return;
     for (const handle of handles) {
       const known = this.partners[handle] ?? NOBODY;
-      const others = handles.filter(
-        (other, at) => other !== handle && !known.includes(other) && handles.indexOf(other) === at,
-      );
-      if (others.length > 0) this.partners[handle] = others.concat(known).slice(0, PARTNERS);
+      let latest: number[] | undefined;
+      for (const other of handles) {
+        if (other === handle || isAmong(other, known) || (latest && isAmong(other, latest))) continue;
+        if (latest === undefined) latest = [other];
+        else if (latest.length < PARTNERS) latest.push(other);
+      }
+      if (latest === undefined) continue;
+      for (let at = 0; at < known.length && latest.length < PARTNERS; at++) latest.push(known[at] as number);
+      this.partners[handle] = latest;
     }
   }
 
   /** Whether the call that probes are looking into can have had an effect on this handle. */
   readonly concerns = (handle: number): boolean => {
-    for (const own of this.subject) if (own === handle || this.partners[own]?.includes(handle)) return true;
+    for (const own of this.subject) if (own === handle || isAmong(handle, this.partners[own] ?? NOBODY)) return true;
     return false;
   };
 
@@ -165,18 +176,19 @@ export class BiasedChooser implements Chooser {
       return from[length - (habit === 'newest' ? 1 : 2)];
     }
     if (this.probing && this.subject.length > 0 && random.chance(0.9)) {
-      const own = this.subject.filter((handle) => from.includes(handle));
+      const own: number[] = [];
+      for (const handle of this.subject) if (isAmong(handle, from)) own.push(handle);
       if (own.length > 0 && random.chance(0.8)) return random.among(own);
       const near: number[] = [];
       for (const handle of this.subject)
-        for (const it of this.partners[handle] ?? NOBODY) if (from.includes(it)) near.push(it);
+        for (const it of this.partners[handle] ?? NOBODY) if (isAmong(it, from)) near.push(it);
       if (near.length > 0) return random.among(near);
     }
     if (random.chance(this.probing ? 0.8 : this.recency)) {
       const start = random.below(RECENT);
       for (let offset = 0; offset < RECENT; offset++) {
         const handle = this.recent[(start + offset) % RECENT] as number;
-        if (from.includes(handle)) return handle;
+        if (isAmong(handle, from)) return handle;
       }
     }
     let handle = from[random.below(length)] as number;

@@ -34,7 +34,7 @@ export class Machine {
   readonly table: HandleTable;
   readonly frame: Frame;
   readonly outcomes: Outcomes;
-  readonly heartbeat: Int32Array;
+  heartbeat: Int32Array;
   calls: Call[] = [];
   /** Asked before each call. */
   guard: ((call: Call) => boolean) | undefined;
@@ -98,7 +98,7 @@ export class Machine {
       if (stale === 'live' || !(error instanceof ModelError)) throw error;
     }
     for (const candidate of operation.cases) {
-      if (stale === 'dead' && !candidate.declared.misuse) continue;
+      if (stale === 'dead' && !candidate.misuse) continue;
       if (candidate.when !== undefined && !candidate.when(frame)) continue;
       for (const { slot, value } of candidate.letsBefore) frame.lets[slot] = value(frame);
       return candidate;

@@ -78,7 +78,7 @@ export class Outcomes {
     frame.outs = [];
     if (chosen === undefined)
       return mismatch(`${operation.declared.name}.succeeds`, 'refused', 'success', judge.outcome(operation));
-    const allowed = chosen.fails ?? chosen.declared.mayFail;
+    const allowed = chosen.fails ?? chosen.mayFail;
     if (unsupported && !(Array.isArray(allowed) && allowed.includes(call.error))) {
       count(this.tally.calls, operation.index);
       count(this.tally.cases, chosen.serial);
@@ -87,7 +87,7 @@ export class Outcomes {
         if (check.open && (check === chosen || check.when === undefined))
           observe(this.tally, check.number, 'is not supported');
       }
-      return call.automatic || chosen.declared.misuse ? 'end' : this.advance(operation, undefined);
+      return call.automatic || chosen.misuse ? 'end' : this.advance(operation, undefined);
     }
     if (call.modes && this.mustRefuse(operation, call)) {
       this.countCall(operation, undefined, call);
@@ -101,7 +101,7 @@ export class Outcomes {
     if (fault && allowed === undefined && !chosen.inert) return fault;
     const ending = fault ? this.spare(fault, call) : this.rest(operation, chosen, call);
     this.justRefused = true;
-    if (ending || chosen.declared.ends || chosen.declared.misuse || call.automatic) return ending ?? 'end';
+    if (ending || chosen.ends || chosen.misuse || call.automatic) return ending ?? 'end';
     return this.advance(operation, chosen.fails === undefined ? undefined : chosen);
   }
 
@@ -186,6 +186,6 @@ export class Outcomes {
       }
     }
     if (operation.declared.always && (operation.declared.onInstance || table.types.instance < 0)) this.always?.(frame);
-    return chosen?.declared.ends || chosen?.declared.misuse ? 'end' : undefined;
+    return chosen?.ends || chosen?.misuse ? 'end' : undefined;
   }
 }

@@ -27,7 +27,7 @@ export interface LinkedLet {
   value: Evaluate;
 }
 
-export interface LinkedCase extends LinkedCheck {
+export interface LinkedCase extends LinkedCheck, Pick<Case, 'misuse' | 'ends' | 'mayFail'> {
   index: number;
   /** Its place in `Tally.cases`. */
   serial: number;
@@ -225,6 +225,9 @@ export class Program {
       index: position,
       serial: (this.firstCase[index] as number) + position,
       declared,
+      misuse: declared.misuse,
+      ends: declared.ends,
+      mayFail: declared.mayFail,
       domains: operation.inputs.map((input) => {
         const domain = Object.hasOwn(declared.given, input.name) ? declared.given[input.name] : input.from;
         return domain && this.evaluator(domain);

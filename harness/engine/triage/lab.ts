@@ -2,7 +2,15 @@
 import type { Spec } from '../../spec/spec.ts';
 import { requirementOf } from '../model/profile.ts';
 import { type Call, lastCall, type Trace } from '../trace.ts';
-import type { Death, Executor, Failure, Job, Report, RunHow } from '../work/jobs.ts';
+import {
+  type Death,
+  type Executor,
+  emptyReport,
+  type Failure,
+  type Job,
+  type Report,
+  type RunHow,
+} from '../work/jobs.ts';
 
 export interface Outcome extends Report {
   output?: string;
@@ -25,13 +33,19 @@ export class Lab {
   }
 
   async perform(job: Job, how?: RunHow): Promise<Outcome> {
-    const deadly = this.untidyDeaths > 2 + this.jobs++ / JOBS_FOR_A_DEATH;
+    const deadly = this.untidyDeaths > 2 + this.jobs / JOBS_FOR_A_DEATH;
     const untidy = job.untidy ?? (how?.fresh || deadly ? 'all' : this.untidyDeaths > 0 ? 'failed' : undefined);
     const { report, death, output } = await this.executor.run({ ...job, untidy }, how);
+    this.jobs += job.kind === 'search' ? (report?.found ?? death?.sequence ?? job.traces.length - 1) + 1 : 1;
     if (report) return { ...report, output };
     if (death.tidying) {
       this.untidyDeaths++;
       return this.perform({ ...job, untidy: 'all' }, how);
+    }
+    if (job.kind === 'search') {
+      const { traces, wanted, triggers } = job;
+      const fatal: Job = { kind: 'replay', trace: traces[death.sequence] as Trace, wanted, triggers, untidy };
+      return { ...(await this.recover(fatal, { ...death, sequence: 0 })), output, found: death.sequence };
     }
     return { ...(await this.recover({ ...job, untidy }, death)), output };
   }
@@ -54,7 +68,7 @@ export class Lab {
       report = answer.report;
       if (answer.death && !answer.death.tidying) death = answer.death;
     }
-    report ??= { sightings: [], failures: [], specErrors: [] };
+    report ??= emptyReport();
     const reached =
       report.trace?.calls.length === death.call + 1 && report.trace.calls.at(-1)?.operation === death.operation;
     // Of a churn check's many cycles, the first stands for all.

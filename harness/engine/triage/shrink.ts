@@ -3,14 +3,20 @@ import fc from 'fast-check';
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
 import { reductions, type Subject } from './reductions.ts';
+import type { Search } from './repeat.ts';
 
 interface Candidate {
   trace: Trace;
   /** Which reduction gave it, and its place among that one's candidates. Shrinking resumes there. */
   reduction: number;
   position: number;
-  /** What running it gave, if it still failed. */
-  failed?: Failed;
+}
+
+/** Candidates go to a worker together, as the journey costs more than most of them take to run. */
+interface Batch {
+  candidates: Candidate[];
+  /** The first that still failed, and what running it gave. */
+  found?: { at: number; failed: Failed };
 }
 
 interface Setting extends Pick<Subject, 'spec' | 'cures'> {
@@ -24,18 +30,18 @@ const MOST_CALLS = 150_000;
 const MOST_DEATHS = { crash: 20, memory: 12, hang: 12, mismatch: 0 };
 const COSMETIC_DEATHS = 3;
 const SHORT = 8;
+const SMALLEST_BATCH = 3;
+const LARGEST_BATCH = 48;
 
-function fingerprint(calls: Call[]): string {
-  const exact = (_: string, value: unknown): unknown =>
-    typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? `${value}` : value;
-  return JSON.stringify(
-    calls.map((call) => [call.operation, call.args, call.modes, call.firstBorn]),
-    exact,
-  );
+function exact(_: string, value: unknown): unknown {
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? `${value}` : value;
 }
 
-class Traces extends fc.Arbitrary<Candidate> {
+class Traces extends fc.Arbitrary<Batch> {
   private readonly tried = new Set<string>();
+  /** Calls that are alike share a number. Candidates share most of their calls, so each is looked at once. */
+  private readonly numbers = new Map<string, number>();
+  private readonly numbered = new WeakMap<Call, number>();
   private calls = 0;
   private deaths = 0;
   private readonly start: Failed;
@@ -47,27 +53,44 @@ class Traces extends fc.Arbitrary<Candidate> {
     this.setting = setting;
   }
 
-  generate(): fc.Value<Candidate> {
-    return new fc.Value({ trace: this.start.trace, reduction: 0, position: 0, failed: this.start }, undefined);
+  generate(): fc.Value<Batch> {
+    const candidates = [{ trace: this.start.trace, reduction: 0, position: 0 }];
+    return new fc.Value({ candidates, found: { at: 0, failed: this.start } }, undefined);
   }
 
-  canShrinkWithoutContext(_value: unknown): _value is Candidate {
+  canShrinkWithoutContext(_value: unknown): _value is Batch {
     return false;
   }
 
-  shrink(candidate: Candidate): fc.Stream<fc.Value<Candidate>> {
+  shrink({ candidates, found }: Batch): fc.Stream<fc.Value<Batch>> {
+    const { at, failed } = found as NonNullable<Batch['found']>;
     if (this.start.fault.fatal) this.deaths++;
-    return new fc.Stream(this.candidates(candidate));
+    // Those behind it were never run, and cost nothing of the budget.
+    for (const { trace } of candidates.slice(at + 1)) {
+      this.tried.delete(this.fingerprint(trace.calls));
+      this.calls -= trace.calls.length;
+    }
+    return new fc.Stream(inBatches(this.candidates(failed, candidates[at] as Candidate)));
   }
 
-  private *candidates({
-    failed,
-    reduction: resumeAt,
-    position: skip,
-  }: Candidate): IterableIterator<fc.Value<Candidate>> {
-    const { trace, fault } = failed as Failed;
+  private fingerprint(calls: Call[]): string {
+    return calls.map((call) => this.numbered.get(call) ?? this.number(call)).join();
+  }
+
+  private number(call: Call): number {
+    const text = JSON.stringify([call.operation, call.args, call.modes, call.firstBorn], exact);
+    const number = this.numbers.get(text) ?? this.numbers.size;
+    this.numbers.set(text, number);
+    this.numbered.set(call, number);
+    return number;
+  }
+
+  private *candidates(
+    { trace, fault }: Failed,
+    { reduction: resumeAt, position: skip }: Candidate,
+  ): Iterable<Candidate> {
     const subject = { ...this.setting, calls: chosenCalls(trace), handles: trace.handles };
-    this.tried.add(fingerprint(subject.calls));
+    this.tried.add(this.fingerprint(subject.calls));
     for (let turn = 0; turn <= reductions.length; turn++) {
       const reduction = (resumeAt + turn) % reductions.length;
       const { reduce, cosmetic, essential } = reductions[reduction] as (typeof reductions)[number];
@@ -78,35 +101,47 @@ class Traces extends fc.Arbitrary<Candidate> {
         const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);
         if (spent && !essential) break;
         if (++position < skip && turn === 0) continue;
-        const print = fingerprint(calls);
+        const print = this.fingerprint(calls);
         if (this.tried.has(print)) continue;
         this.tried.add(print);
         this.calls += calls.length;
-        yield new fc.Value({ trace: { calls, handles: trace.handles }, reduction, position }, undefined);
+        yield { trace: { calls, handles: trace.handles }, reduction, position };
       }
     }
   }
 }
 
-/** `attempt` runs a trace, and gives the failure if it is still the same one. */
+/** Batches grow for as long as none of their candidates fails. */
+function* inBatches(all: Iterable<Candidate>): IterableIterator<fc.Value<Batch>> {
+  let candidates: Candidate[] = [];
+  let size = SMALLEST_BATCH;
+  for (const candidate of all) {
+    if (candidates.push(candidate) < size) continue;
+    yield new fc.Value({ candidates }, undefined);
+    candidates = [];
+    size = Math.min(LARGEST_BATCH, 2 * size);
+  }
+  if (candidates.length > 0) yield new fc.Value({ candidates }, undefined);
+}
+
 export async function shrink(
   spec: Spec,
   start: Failed,
   { cures, rough }: Pick<Setting, 'cures' | 'rough'>,
-  attempt: (trace: Trace) => Promise<Failed | undefined>,
+  search: Search,
 ): Promise<Failed> {
   let best = start;
   let interruption: { error: unknown } | undefined;
-  const property = fc.asyncProperty(new Traces(start, { spec, cures, rough }), async (candidate) => {
+  const property = fc.asyncProperty(new Traces(start, { spec, cures, rough }), async (batch) => {
     if (interruption) return true;
     try {
-      candidate.failed ??= await attempt(candidate.trace);
+      batch.found ??= await search(batch.candidates.map(({ trace }) => trace));
     } catch (error) {
       // fast-check would take a throw for one more failure.
       interruption = { error };
     }
-    best = candidate.failed ?? best;
-    return candidate.failed === undefined;
+    best = batch.found?.failed ?? best;
+    return batch.found === undefined;
   });
   await fc.check(property, { numRuns: 1, seed: 0 });
   if (interruption) throw interruption.error;

@@ -10,6 +10,7 @@ import { withoutIdleModes } from './chance.ts';
 import { findCures } from './cures.ts';
 import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
+import { firstRepeat, NO_TRIGGERS, repeat } from './repeat.ts';
 import { shrink } from './shrink.ts';
 
 /** How many failures that look alike are looked into. Those after a known spoiler are seldom news. */
@@ -19,20 +20,7 @@ const ECHOES = 2;
 /** How many failures are shrunk at once. It must not depend on the number of workers. */
 const TOGETHER = 4;
 
-type Repeated = Failed & { output?: string };
-
-const NO_TRIGGERS: Trigger[] = [];
-
 const haste = ({ fatal, kind }: Fault): RunHow => ({ impatient: fatal && kind !== 'crash' });
-
-/** Shrinking can turn a call into a fatal one of another case. Once is enough. */
-function shun(call: Call, original: Trace, { symptom }: Fault, avoided: Trigger[]): void {
-  const { operation } = call;
-  if (call.case < 0 || original.calls.some((it) => it.operation === operation && it.case === call.case)) return;
-  if (operation === lastCall(original).operation) return;
-  const site = { role: 'fatal', symptom, requirement: undefined, operation, case: call.case } as const;
-  avoided.push({ ...site, features: [], after: [], unless: [], exposure: 0 });
-}
 
 export class Triage {
   readonly defects: Defect[] = [];
@@ -99,26 +87,6 @@ export class Triage {
     if (defect.script === undefined && !defect.flaky) await this.learn(defect, defect);
   }
 
-  /** Runs a trace, and gives the failure if it is like this one and at least as binding. */
-  async repeat(like: Failed, trace: Trace, triggers = NO_TRIGGERS, how?: RunHow): Promise<Repeated | undefined> {
-    const { symptom, requirement } = like.fault;
-    const { operation } = lastCall(like.trace);
-    const wanted = { operation, symptom, requirement };
-    const { failures, output } = await this.lab.perform(
-      { kind: 'replay', trace, wanted, triggers },
-      { ...how, risky: like.fault.fatal },
-    );
-    const [failure] = failures;
-    if (failure?.fault.fatal && triggers !== NO_TRIGGERS)
-      shun(lastCall(failure.trace), like.trace, failure.fault, triggers);
-    if (failure?.fault.symptom !== symptom || lastCall(failure.trace).operation !== operation) return undefined;
-    if (lastCall(failure.trace).case < 0 && lastCall(like.trace).case >= 0) return undefined;
-    const drifted = failure.fault.requirement !== requirement;
-    if (drifted && strengthOf(this.spec, failure.fault.requirement) < strengthOf(this.spec, requirement))
-      return undefined;
-    return { trace: failure.trace, fault: failure.fault, output };
-  }
-
   private isWorthALook(failure: Failure): boolean {
     if (this.lessons.absorb(failure)) return false;
     const { fault, trace } = failure;
@@ -158,21 +126,21 @@ export class Triage {
     if (fault.fatal && lastCall(failure.trace).case < 0) return undefined;
     const spoilers = this.spoilers(failure.trace);
     const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
-    let start = spoilers.size > 0 ? await this.repeat(failure, clean, NO_TRIGGERS, haste(fault)) : undefined;
+    let start = spoilers.size > 0 ? await repeat(this.lab, failure, clean, NO_TRIGGERS, haste(fault)) : undefined;
     if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
     const echoes = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
       echoes >= ECHOES && call.endBorn === call.firstBorn;
     if (start === undefined && [...spoilers].some(echoes)) return 'echo';
     // The first try at shrinking a crash doubles as the test of whether it recurs.
-    start ??= fault.fatal ? failure : await this.repeat(failure, failure.trace);
+    start ??= fault.fatal ? failure : await repeat(this.lab, failure, failure.trace);
     return start && this.shrink(failure, start, rough);
   }
 
   private async shrink(failure: Failure, start: Failed, rough: boolean): Promise<Failed> {
     const avoided = this.avoidable(start);
     const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
-    const attempt = (trace: Trace) => this.repeat(failure, trace, avoided, haste(failure.fault));
-    return withoutIdleModes(await shrink(this.spec, start, { cures, rough }, attempt), attempt);
+    const search = (traces: Trace[]) => firstRepeat(this.lab, failure, traces, avoided, haste(failure.fault));
+    return withoutIdleModes(await shrink(this.spec, start, { cures, rough }, search), search);
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -216,7 +184,7 @@ export class Triage {
       return this.conclude(failure, await this.shrink(failure, shrunk, false), false);
     if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     if (defect === undefined || shorter) {
-      const confirmed = await this.repeat(shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
+      const confirmed = await repeat(this.lab, shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
       if (confirmed === undefined && defect === undefined) return false;
       const twin = confirmed?.trace.calls[shrunk.trace.calls.indexOf(blamed)];
       const evidence =
@@ -238,7 +206,7 @@ export class Triage {
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
   private async unrepeatable(failure: Failure): Promise<void> {
     if (this.spoilers(failure.trace).size > 0) return;
-    const again = await this.repeat(failure, failure.trace, NO_TRIGGERS, { fresh: true });
+    const again = await repeat(this.lab, failure, failure.trace, NO_TRIGGERS, { fresh: true });
     const { trace, fault } = again ?? failure;
     const { operation } = lastCall(trace);
     const twin = (it: Defect): boolean =>

@@ -11,10 +11,10 @@ import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { Steering } from '../steering/steering.ts';
 import { count, emptyTally, type Tally } from '../tally.ts';
-import { type Fault, lastCall } from '../trace.ts';
+import { type Failed, type Fault, lastCall } from '../trace.ts';
 import { audit } from './audit.ts';
 import { runChurn } from './churn.ts';
-import type { Abilities, Brief, Job, Report } from './jobs.ts';
+import { type Abilities, type Brief, emptyReport, type Job, type Report } from './jobs.ts';
 import { replay } from './replay.ts';
 import { runScript } from './script.ts';
 
@@ -71,8 +71,9 @@ export class Bench {
   }
 
   async run(job: Job): Promise<Report> {
+    if (job.kind === 'search') return this.search(job);
     const { machine, steering } = this;
-    const report: Report = { sightings: [], failures: [], specErrors: [] };
+    const report = emptyReport();
     const counted = job.kind !== 'replay' && job.kind !== 'audit';
     machine.outcomes.tally = counted ? emptyTally(this.brief.spec) : this.uncounted;
     steering.load(job.triggers);
@@ -88,6 +89,21 @@ export class Bench {
     }
     if (counted) report.tally = machine.outcomes.tally;
     return { ...report, sightings: steering.sightings };
+  }
+
+  private async search({ traces, wanted, triggers, untidy }: Extract<Job, { kind: 'search' }>): Promise<Report> {
+    this.machine.outcomes.tally = this.uncounted;
+    this.steering.load(triggers);
+    const isWanted = ({ fault, trace }: Failed): boolean =>
+      fault.symptom === wanted.symptom && lastCall(trace).operation === wanted.operation;
+    for (const [found, trace] of traces.entries()) {
+      const job: Job = { kind: 'replay', trace, wanted, triggers, untidy };
+      const report = emptyReport();
+      this.steering.begin();
+      await this.sequence(job, found, report, () => this.fixed(job, report));
+      if (report.spent || report.failures.some(isWanted) || this.misused()) return { ...report, found };
+    }
+    return emptyReport();
   }
 
   private async sequence(job: Job, position: number, report: Report, body: () => Promise<Result>): Promise<void> {
@@ -167,16 +183,19 @@ export class Bench {
     return undefined;
   }
 
-  private async fixed(job: Exclude<Job, { kind: 'explore' }>, report: Report): Promise<Result> {
+  private async fixed(job: Exclude<Job, { kind: 'explore' | 'search' }>, report: Report): Promise<Result> {
     const { machine } = this;
     const { spec } = this.brief;
     if (job.kind === 'audit') {
       report.witnesses = await audit(this, job);
       return undefined;
     }
-    this.chooser.begin(new Random(this.brief.seed, 0), false);
-    this.caller.favourRare(undefined);
-    this.caller.variety = 0;
+    // A plain replay draws nothing.
+    if (job.kind !== 'replay' || job.before) {
+      this.chooser.begin(new Random(this.brief.seed, 0), false);
+      this.caller.favourRare(undefined);
+      this.caller.variety = 0;
+    }
     if (job.kind === 'replay') {
       const { before } = job;
       const { result } = await replay(

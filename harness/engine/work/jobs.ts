@@ -36,6 +36,8 @@ export type Task =
   | { kind: 'explore'; sequences: [number, number][]; coverage?: Coverage; misuse?: [number, number] }
   /** With `before`, a call of each of those operations is slipped in ahead of the last call. */
   | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
+  /** Replays the traces in turn, until one is fatal or fails at the wanted operation with the wanted symptom. */
+  | { kind: 'search'; traces: Trace[]; wanted: Wanted }
   /** Replays the trace, and then asks these observers about the state: about `focus` first, or only. */
   | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[] }
   | { kind: 'scenario'; index: number }
@@ -67,6 +69,8 @@ export interface Report {
   failures: Failure[];
   /** Of a replay or script, or as far as `stop`. */
   trace?: Trace;
+  /** The place of the trace at which a search ended early. */
+  found?: number;
   /** The observers that disagreed with the model in an audit. */
   witnesses?: Witness[];
   /** Why a script could not be checked, or `blocked` when a replay met a trigger. */
@@ -76,6 +80,8 @@ export interface Report {
   /** The worker is of no further use. */
   spent?: boolean;
 }
+
+export const emptyReport = (): Report => ({ sightings: [], failures: [], specErrors: [] });
 
 /** A worker ended during a job. */
 export interface Death {

@@ -95,6 +95,15 @@ function inPlace(unit: Unit, node: Node, target: string, { variable, current }: 
   return { values: { value: convert(unit, keys, { kind: keys.type.kind, of }).js }, assign: `$dropFrom(${js},value)` };
 }
 
+/** A map that is given back as it was, as by `m: done ? m : f(m)`, needs no copy. */
+function unlessSame(unit: Unit, node: Node, { current, assign }: Path): Action | undefined {
+  if (current.type.kind !== 'map') return undefined;
+  const value = convert(unit, unit.compile(node), current.type);
+  if (isOwned(value)) return undefined;
+  const kept = unit.block({ x: value.js, now: current.js }, `return x===now?x:${copyOf(unit, 'x', current.type)}`);
+  return { values: { value: kept }, assign: assign('value') };
+}
+
 function steps({ values, assign }: Action, keys: string[]): string {
   const all = [...Object.entries(values), ...keys.map((js, i) => [`key${i}`, js])];
   const evaluate = evaluation(all.map(([name, js]) => `${name}=${js}`).join(';'));
@@ -117,7 +126,7 @@ export function compileUpdate(target: string, text: string, scope: Scope): Check
       return reject(node, 'not-allowed-here', '`remove` needs a path that ends in a key of a map');
     }
     const general = { values: { value: stored(unit, node, type) }, assign: path.assign('value') };
-    const quick = inPlace(unit, node, target, path);
+    const quick = inPlace(unit, node, target, path) ?? (keys.length === 0 ? unlessSame(unit, node, path) : undefined);
     return quick ? [general, quick] : [general];
   }
 
