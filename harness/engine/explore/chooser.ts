@@ -64,6 +64,9 @@ export class BiasedChooser implements Chooser {
     this.broods = new Map();
     this.noted = 0;
     this.rotation = 0;
+    this.rotated = 0;
+    this.picks = 0;
+    this.probing = false;
     this.strings = [];
     this.changeHabits(growing ? 0.7 : 0.15);
   }

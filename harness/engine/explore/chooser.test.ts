@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { Random } from '../random.ts';
+import { BiasedChooser } from './chooser.ts';
+
+const HANDLES = [0, 1, 2, 3, 4, 5, 6];
+
+function picks(chooser, sequence: number) {
+  chooser.begin(new Random(1, sequence), true);
+  return Array.from({ length: 12 }, () => {
+    chooser.nextCall(false);
+    return [chooser.pick(HANDLES, true), chooser.pick(HANDLES, true)];
+  });
+}
+
+it('picks the same in a sequence, whichever came before it in the worker', () => {
+  const used = new BiasedChooser({}, {}, {});
+  for (let sequence = 0; sequence < 200; sequence++)
+    expect(picks(used, sequence)).toEqual(picks(new BiasedChooser({}, {}, {}), sequence));
+});
