@@ -35,9 +35,10 @@ function peakMegabytes(pid: number | string): number {
   }
 }
 
-async function plumbline(args: string[]): Promise<Omit<Run, 'calls'>> {
+async function plumbline(args: string[], env: Record<string, string> = {}): Promise<Omit<Run, 'calls'>> {
   const started = performance.now();
   const child = spawn(process.execPath, [join(root, 'bin/plumbline.js'), ...args], {
+    env: { ...process.env, ...env },
     stdio: ['ignore', 'ignore', 'inherit'],
   });
   let megabytes = 0;
@@ -127,13 +128,13 @@ export const measurements: Record<
   load: {
     title: 'checking a spec',
     async measure({ scratch }) {
-      const [few, many] = [
-        await plumbline(['check', wideSpec(scratch, 300)]),
-        await plumbline(['check', wideSpec(scratch, 3000)]),
-      ];
+      const uncached = (spec: string) => plumbline(['check', spec], { PLUMBLINE_NO_CACHE: '1' });
+      const [few, many] = [await uncached(wideSpec(scratch, 300)), await uncached(wideSpec(scratch, 3000))];
+      await plumbline(['check', 'imesh']);
       return {
         'ratio of times, 3,000 operations to 300': many.seconds / few.seconds,
         'check imesh, seconds': (await plumbline(['check', 'imesh'])).seconds,
+        'check imesh without the cache, seconds': (await uncached('imesh')).seconds,
       };
     },
   },

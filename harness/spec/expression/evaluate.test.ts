@@ -283,6 +283,16 @@ describe('updates', () => {
     expect(run('keys(m)')).toEqual([3n]);
   });
 
+  it('keeps a map that is given back as it was, and copies another', () => {
+    const { update, run, frame } = world({ state: { m: 'Map<long, int>', n: 'Map<long, int>' } });
+    const { m } = frame.state;
+    update({ m: 'len(n) == 0 ? m : n', 'n[1]': '1' });
+    expect(frame.state.m).toBe(m);
+    update({ m: 'len(n) == 0 ? m : n', 'n[2]': '2' });
+    update({ 'm[3]': '3', m: 'm' });
+    expect(run('[keys(m), keys(n)]')).toEqual([[1n], [1n, 2n]]);
+  });
+
   it('treats the names of Object.prototype as any others', () => {
     const { update, run, compile } = world({ state: { ['__proto__']: '{ __proto__: int, constructor: int }' } });
     update({ '__proto__.__proto__': '3' });
