@@ -122,5 +122,9 @@ templates:
             level: open
             says: An array may or may not count as ordered when only the stride of an axis of one element is off.
             when: arrays[array].strided && !isEmpty(array)
-            weight: 0.2
+            given:
+              array: >-
+                pick(filter(live(${Array}), a =>
+                arrays[a].strided && !isEmpty(a) && mayBeOrdered(a, ${row}) && !isOrdered(a, ${row})))
+            weight: 0.5
             observe: 'out.result ? "ordered" : "not ordered"'
