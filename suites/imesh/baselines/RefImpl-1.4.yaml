@@ -1257,6 +1257,22 @@ targets:
           - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
           - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, error: TAG_IN_USE, text: "destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE" }
       - requirement: sets.remove
+        signature: rmvEntArrFromSet/state
+        note: ""
+        message: "rmvEntArrFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent2], set1)" }
+          - { operation: rmvEntArrFromSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, blamed: true, text: "rmvEntArrFromSet(mesh1, [ent1], set1)" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
+      - requirement: sets.remove
         signature: rmvEntFromSet/state
         note: ""
         message: "rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result."
