@@ -13,11 +13,11 @@ it.for([5, 11, 23, 37])('finds the calls that matter among %i, and tries nothing
   const tried = [];
   const search = async (traces) => {
     for (const [at, trace] of traces.entries()) {
+      expect(tried).not.toContain(amounts(trace).join());
       tried.push(amounts(trace).join());
       if (needed.every((amount) => amounts(trace).includes(amount))) return { at, failed: { trace, fault } };
     }
   };
   const shrunk = await shrink(spec, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
   expect(amounts(shrunk.trace)).toEqual(needed);
-  expect(new Set(tried).size).toBe(tried.length);
 });
