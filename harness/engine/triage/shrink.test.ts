@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { specFromText } from '../../spec/load.ts';
+import { Random } from '../random.ts';
 import { shrink } from './shrink.ts';
 
 const spec = specFromText('format: 1\nname: sum\nversion: "1"\noperations: { add: { in: { amount: int } } }\n');
@@ -20,4 +21,23 @@ it.for([5, 11, 23, 37])('finds the calls that matter among %i, and tries nothing
   };
   const shrunk = await shrink(spec, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
   expect(amounts(shrunk.trace)).toEqual(needed);
+});
+
+it('comes back to the candidates that a batch did not get to', async () => {
+  const calls = Array.from({ length: 5 }, (_, at) => call(100 + at, at));
+  const fault = { kind: 'mismatch' };
+  for (let seed = 0; seed < 300; seed++) {
+    // An arbitrary half of the shorter traces fail.
+    const fails = (list: number[]) =>
+      list.every((amount) => amount >= 100) &&
+      new Random(seed, Number(list.map((amount) => amount - 99).join(''))).chance(0.5);
+    const search = async (traces) => {
+      const at = traces.findIndex((trace) => fails(amounts(trace)));
+      return at < 0 ? undefined : { at, failed: { trace: traces[at], fault } };
+    };
+    const start = { trace: { calls, handles: [] }, fault };
+    const left = amounts((await shrink(spec, start, { cures: new Set(), rough: true }, search)).trace);
+    const shorter = left.slice(1).map((_, at) => left.toSpliced(at, 1));
+    expect(shorter.filter(fails), `seed ${seed}`).toEqual([]);
+  }
 });
