@@ -212,6 +212,8 @@ export interface Definition {
   name: string;
   parameters: { name: string; type: Type }[];
   random: boolean;
+  /** It asks about handles, so the state alone does not settle its value. */
+  asksEngine: boolean;
   body: Expression;
 }
 

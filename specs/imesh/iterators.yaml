@@ -19,7 +19,7 @@ defs:
   "afterAdding(set: EntitySet?, added: List<Entity>)": >-
     mapValues(cursors, (c, n) => c.set != set ? c : isOrdered(c.set)
     ? { ...c, changed: true, lost: c.lost || c.finished, due: [...c.due, ...select(added, c.type, c.topology)] }
-    : { ...c, changed: true, extra: unique([...c.extra, ...added]) })
+    : { ...c, changed: true, extra: [...c.extra, ...minus(unique(added), c.extra)] })
   "afterRemoving(set: EntitySet, removed: List<Entity>)": >-
     mapValues(cursors, (c, n) => c.set != set ? c
     : { ...c, changed: true, due: minusLast(c.due, removed), extra: minus(c.extra, removed) })

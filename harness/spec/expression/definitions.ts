@@ -1,10 +1,10 @@
 /** `defs` and `domains`. Each is compiled when another first needs its type, so their order is free. */
 import type { Definition } from '../spec.ts';
-import { recomputing, remembering } from './definition-code.ts';
 import { expressionOf } from './expression.ts';
 import { parse } from './parse.ts';
 import { parseSignature } from './parse-type.ts';
 import { attempt, inPart, problemAt, Rejection, reject, type Span } from './problem.ts';
+import { definitionCode } from './remember.ts';
 import type { Checked, DefinitionSource, Named, Scope } from './scope.ts';
 import { translate } from './translate.ts';
 import { NEVER, plain } from './types.ts';
@@ -19,7 +19,6 @@ interface Entry {
   result?: Checked<Definition>;
   /** The length of the longest chain of definitions that starts here. */
   chain: number;
-  unit?: Unit;
 }
 
 function entryOf(source: DefinitionSource, scope: Omit<Scope, 'definitions'>, taken: Map<string, Entry>): Entry {
@@ -49,6 +48,7 @@ export function compileDefinitions(
     name,
     parameters,
     random: source.random,
+    asksEngine: false,
     body,
   }));
   const open: Entry[] = [];
@@ -71,7 +71,6 @@ export function compileDefinitions(
       reject(span, 'too-deep', `definitions may build on each other at most ${MAX_CHAIN} deep`);
     }
     if (!found) throw new Rejection();
-    if (user.unit && entry.unit?.asksEngine) user.unit.asksEngine = true;
     return found;
   }
 
@@ -79,12 +78,11 @@ export function compileDefinitions(
     const { name, parameters, source } = entry;
     return attempt((problems) => {
       const unit = new Unit(source.body, { ...outer, definitions, choices: source.random }, problems, translate);
-      entry.unit = unit;
       unit.findDefinition = (other, span) => use(entry, other, span);
       for (const { name, type } of parameters) unit.locals.push({ name, js: unit.newLocal(), type: plain(type) });
-      const { js, soft, type } = unit.compile(parse(source.body));
-      const result = (!source.random && remembering(unit, js)) || recomputing(unit, soft ?? js);
-      return { name, parameters, random: source.random, body: expressionOf(unit, type, result) };
+      const code = unit.compile(parse(source.body));
+      const body = expressionOf(unit, code.type, definitionCode(unit, code));
+      return { name, parameters, random: source.random, asksEngine: unit.uses.asksEngine, body };
     });
   }
 

@@ -163,8 +163,8 @@ describe('evaluation', () => {
     ['product(repeat([0, 1], 60))', 'at most'],
     ['fold(range(99), "a", s => s + s)', 'at most'],
     ['fold(range(99), 3n, x => x * x)', 'past 2^256'],
-    ['all(range(99999), x => all(range(99999), y => true))', 'more than 50000000 steps'],
-    ['bind(range(9999), a => bind(range(9999), b => repeat(a, 9999) == repeat(b, 9999)))', 'steps'],
+    ['all(range(99999), x => all(range(99999), y => x >= 0))', 'more than 50000000 steps'],
+    ['bind(range(9999), a => bind(range(0, 9999), b => repeat(a, 9999) == repeat(b, 9999)))', 'steps'],
   ])('blames the spec for %s', (text, message) => {
     expect(() => world().run(text)).toThrow(ModelError);
     expect(() => world().run(text)).toThrow(message);
@@ -195,6 +195,43 @@ describe('evaluation', () => {
     frame.state = frame.shared = { m: map([7, 0]), other: 0 };
     frame.handles.live = () => [9];
     expect(run('[all, above(0), nodes]')).toEqual([[7], [7], [0]]);
+  });
+
+  it('shares a part that the state alone settles, until that state changes', () => {
+    const { run, update, frame } = world({ state: { m: 'Map<int, int>', other: 'int' } });
+    update({ 'm[1]': '0' });
+    const before = run('filter(keys(m), k => k > 0)');
+    update({ other: '1' });
+    expect(run('other > 0 ? filter(keys(m), k => k > 0) : []')).toBe(before);
+    update({ 'm[2]': '0' });
+    expect(run('filter(keys(m), k => k > 0)')).toEqual([1, 2]);
+    frame.state = frame.shared = { m: map([7, 0]), other: 0 };
+    expect(run('filter(keys(m), k => k > 0)')).toEqual([7]);
+  });
+
+  it('shares no part that depends on an input, an outcome, a local, a choice or the handles', () => {
+    const { run, frame } = world({
+      inputs: { n: 'int' },
+      outputs: { total: 'int' },
+      defs: { living: 'live(Node)' },
+      domains: { some: 'between(0, 9)' },
+    });
+    expect([run('range(n)', 1), run('range(n)', 2)]).toEqual([[0], [0, 1]]);
+    expect(run('map([1, 2], k => len(filter(range(3), j => j < k)))')).toEqual([1, 2]);
+    for (const text of ['repeat(some, 1)', 'repeat(between(0, 9), 1)']) expect(run(text)).not.toEqual(run(text));
+    for (const size of [1, 2]) {
+      frame.outs = [size];
+      frame.handles.live = () => [4, 5].slice(0, size);
+      const lengths = run('[len(repeat(0, out.total)), len(unique(living)), len(unique(live(Node)))]');
+      expect(lengths).toEqual([size, size, size]);
+    }
+  });
+
+  it('shares no part that holds a map, which the state would change in place', () => {
+    const { run, update } = world({ state: { a: 'Map<int, int>', b: 'Map<int, int>' } });
+    update({ a: 'toMap(range(1), k => 0)', b: 'toMap(range(1), k => 0)' });
+    update({ 'a[0]': '1' });
+    expect(run('[a[0], b[0], toMap(range(1), k => 0)[0]]')).toEqual([1, 0, 0]);
   });
 
   it('documents every built-in', () => {

@@ -8,7 +8,7 @@ import { assignable, plain, typeText } from './types.ts';
 import { evaluation, type Operand, Unit } from './unit.ts';
 
 export function expressionOf(unit: Unit, type: Type, result: string, text = unit.text): Expression {
-  return { text, type, code: unit.finish(result), reads: [...unit.reads].sort(), afterCall: unit.afterCall };
+  return { text, type, code: unit.finish(result), reads: [...unit.uses.reads].sort(), afterCall: unit.afterCall };
 }
 
 /** An expression that `link` makes a function of the frame. */

@@ -66,15 +66,20 @@ function cached<K, V>(make: (key: K) => V): (key: K) => V {
 
 export function link(spec: Linkable): Linked {
   const run = <T>(code: string, source?: unknown): T =>
-    new Function('runtime', 'definition', 'changes', 'source', `"use strict";${code}`)(
+    new Function('runtime', 'definition', 'changes', 'part', 'source', `"use strict";${code}`)(
       runtime,
       definition,
       changes,
+      part,
       source,
     );
 
   /** Counts the updates of a state variable, so that a definition can tell whether its last value still holds. */
   const changes = cached((_variable: string) => ({ count: 0 }));
+
+  /** The parts of expressions that keep their value, by text. */
+  const parts = new Map<string, unknown>();
+  const part = (text: string, make: () => unknown): unknown => parts.get(text) ?? parts.set(text, make()).get(text);
 
   const definition = cached((name: string): unknown => {
     const found = spec.definitions.find((candidate) => candidate.name === name);

@@ -21,9 +21,11 @@ export function unknown(unit: Unit, span: Span, message: string, suggestion: str
 export function needsOutcome(unit: Unit, span: Span, what: string): void {
   if (!unit.scope.outputs) reject(span, 'not-allowed-here', `${what} is not known before the call is made`);
   unit.afterCall = true;
+  unit.uses.varies = true;
 }
 
 export function needsChoices(unit: Unit, span: Span, name: string): void {
+  unit.uses.varies = true;
   if (unit.scope.choices) return;
   reject(span, 'not-allowed-here', `\`${name}\` makes a random choice`, 'only from, given and domains may choose');
 }
@@ -36,19 +38,24 @@ export function stateVariable(unit: Unit, name: string): Code | undefined {
 function variable(unit: Unit, node: Identifier): Code | undefined {
   const { name } = node;
   const { lets = [], inputs = [] } = unit.scope;
+  const { uses } = unit;
   const local = unit.locals.findLast((candidate) => candidate.name === name);
-  if (local) return { js: local.js, type: local.type };
+  if (local) {
+    uses.oldestLocal = Math.min(uses.oldestLocal, unit.locals.indexOf(local));
+    return { js: local.js, type: local.type };
+  }
   const named = lets.findLast((candidate) => candidate.name === name);
+  const input = fieldOf(inputs, name);
+  if (named || input) uses.varies = true;
   if (named) {
     if (named.afterCall) needsOutcome(unit, node, `\`${name}\``);
-    for (const read of named.reads ?? []) unit.reads.add(read);
+    for (const read of named.reads ?? []) uses.reads.add(read);
     return { js: `f.lets[${named.slot}]`, type: plain(named.type) };
   }
-  const input = fieldOf(inputs, name);
   if (input) return { js: `f.args[${inputs.findIndex((candidate) => candidate.name === name)}]`, type: plain(input) };
   if (unit.scope.broken?.includes(name)) throw new Rejection();
   const state = stateVariable(unit, name);
-  if (state) unit.reads.add(name);
+  if (state) uses.reads.add(name);
   return state;
 }
 
@@ -59,7 +66,8 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
     reject(span, 'argument-count', `\`${name}\` takes ${argumentCount(parameters.length)}, not ${args.length}`, usage);
   }
   if (definition.random) needsChoices(unit, span, name);
-  for (const read of body.reads) unit.reads.add(read);
+  for (const read of body.reads) unit.uses.reads.add(read);
+  unit.uses.asksEngine ||= definition.asksEngine;
   const values = args.map((arg, i) => convert(unit, arg, plain(parameters[i]?.type ?? NEVER)).js);
   const js = `${unit.constant(`definition(${quote(name)})`)}(${['f', ...values]})`;
   return definition.random ? offered(js, body.type) : { js, type: body.type };

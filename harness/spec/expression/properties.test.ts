@@ -34,6 +34,25 @@ it.each([
   );
 });
 
+it('gives the same answers about a long list before and after it has been indexed', () => {
+  const { run } = world();
+  const evens = Array.from({ length: 30 }, (_, i) => 2 * i);
+  expect(run('bind(map(range(300), i => 2 * i), evens => filter(range(60), n => has(evens, n)))')).toEqual(evens);
+});
+
+it('joins spreads and items in order', () => {
+  const { run } = world({ inputs: { a: 'List<int>', b: 'List<int>' } });
+  const short = fc.array(fc.nat(), { maxLength: 3 });
+  fc.assert(
+    fc.property(short, short, (a, b) => {
+      expect(
+        run('[[...a], [...a, ...b], [1, 2, ...a, 3, ...b], add(a, 4)]', Object.freeze(a), Object.freeze(b)),
+      ).toEqual([a, [...a, ...b], [1, 2, ...a, 3, ...b], [...a, 4]]);
+    }),
+    seeded(60),
+  );
+});
+
 it('compares as `equal` does', () => {
   const type = 'Map<int, { list: List<double>, set: Set<int>? }>';
   const { run } = world({ inputs: { a: type, b: type } });

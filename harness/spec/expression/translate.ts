@@ -46,8 +46,16 @@ function list(node: ArrayExpression, unit: Unit): Code {
   const items = parts.map(({ spread, value }) => convert(unit, value, spread ? type : of).js);
   const owned = parts.every(({ value }) => isOwned(value));
   if (!parts.some(({ spread }) => spread)) return { js: `[${items}]`, type, owned };
-  const spreads = items.map((js, i) => (parts[i]?.spread ? `...$counted(${js})` : js));
-  return { js: `[${spreads}]`, type, owned };
+  // Spreading goes through iterators, which is several times slower.
+  const pieces: (string | string[])[] = [];
+  for (const [i, js] of items.entries()) {
+    const last = pieces.at(-1);
+    if (parts[i]?.spread) pieces.push(js);
+    else if (Array.isArray(last)) last.push(js);
+    else pieces.push([js]);
+  }
+  const lists = pieces.map((piece) => (Array.isArray(piece) ? `[${piece}]` : piece));
+  return { js: lists.length === 2 ? `$concat(${lists})` : `$concatAll([${lists}])`, type, owned };
 }
 
 function record(node: ObjectExpression, unit: Unit): Code {

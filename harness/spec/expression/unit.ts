@@ -10,6 +10,7 @@ import { reject, type Span } from './problem.ts';
 import * as runtime from './runtime/index.ts';
 import type { Problem, Scope } from './scope.ts';
 import { sizeOf } from './types.ts';
+import { Uses } from './uses.ts';
 
 const MAX_DEPTH = 200;
 const MAX_NODES = 100_000;
@@ -45,11 +46,9 @@ export class Unit {
   readonly scope: Scope;
   problems: Problem[];
   readonly locals: Local[] = [];
-  readonly reads = new Set<string>();
+  /** Of the part that is being compiled, and in the end of the whole. */
+  uses = new Uses();
   afterCall = false;
-  /** It asks the engine about handles, so the state alone does not settle its value. */
-  asksEngine = false;
-  hasLoop = false;
   /** While definitions are being compiled, this compiles one on demand. */
   findDefinition: (name: string, span: Span) => Definition | undefined;
   private readonly translate: (node: Node, unit: Unit) => Code;

@@ -127,7 +127,7 @@ export class Call {
     parts: { with?: Record<string, string>; before?: string; each: string; after: string },
   ): string {
     const { view } = source;
-    this.unit.hasLoop = true;
+    this.unit.uses.hasLoop = true;
     const finish = (bindings: Record<string, string>, head: string) =>
       this.unit.block({ ...bindings, ...parts.with }, `${parts.before ?? ''};${head}${parts.each}}${parts.after}`);
     if (view?.kind === 'range') {

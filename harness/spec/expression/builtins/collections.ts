@@ -159,7 +159,7 @@ export const collections: Builtins = {
     // A `T?` added to a collection of `T` is a `T`, as it is wherever else one is needed.
     const nullable = source.type.of.kind === 'never' || source.type.of === optional(source.type.of);
     const [{ js, type }, element] = withElement(call, source, nullable ? call.value(1) : call.present(1));
-    return { js: type.kind === 'set' ? `$withMember(${js},${element})` : `[...$counted(${js}),${element}]`, type };
+    return { js: `$${type.kind === 'set' ? 'withMember' : 'withItem'}(${js},${element})`, type };
   },
   'union(a, b)': (call) => {
     const [a, b] = pair(call);

@@ -23,12 +23,12 @@ function typeArgument(call: Call): Type {
 function handlesOf(call: Call, which: 'live' | 'dead'): Code {
   const type = typeArgument(call);
   if (type.kind !== 'handle') return reject(call.syntax(0), 'type-mismatch', `${typeText(type)} is not a handle type`);
-  call.unit.asksEngine = true;
+  call.unit.uses.asksEngine = true;
   return { js: `f.handles.${which}(${quote(type.name)})`, type: listOf(type) };
 }
 
 function askAbout(call: Call, question: 'isLive' | 'isFresh'): Code {
-  call.unit.asksEngine = true;
+  call.unit.uses.asksEngine = true;
   const { js, type } = call.value(0);
   if (!['handle', 'never'].includes(required(type).kind)) mismatch(call.unit, call.value(0), 'a handle');
   if (type.kind !== 'optional') return { js: `f.handles.${question}(${js})`, type: BOOL };

@@ -5,6 +5,7 @@ import { mismatch } from '../convert.ts';
 import { argumentCount, needsChoices, unknown, useDefinition } from '../names.ts';
 import type { Node } from '../parse.ts';
 import { Rejection, reject } from '../problem.ts';
+import { sharedPart } from '../remember.ts';
 import { INT, optional, required } from '../types.ts';
 import type { Code, Unit } from '../unit.ts';
 import { Call } from './call.ts';
@@ -75,7 +76,8 @@ export function call(node: CallExpression, unit: Unit): Code {
       reject(node, 'argument-count', message, `write ${builtin.usage}`);
     }
     if (builtin.random) needsChoices(unit, callee, name);
-    return builtin.compile(new Call(unit, node, args));
+    const compile = (): Code => builtin.compile(new Call(unit, node, args));
+    return builtin.random ? compile() : sharedPart(unit, node, compile);
   }
   if (unit.scope.broken?.includes(name)) throw new Rejection();
   const known = [...unit.scope.definitions.map((own) => own.name), ...BUILTINS.keys()];

@@ -59,8 +59,17 @@ export function append(target: Value[], list: List): void {
 
 export function concat(a: List, b: List): List {
   if (b.length === 0) return a;
+  if (a.length === 0) return b;
+  if (b.length === 1) return withItem(a, b[0] as Value);
   allot(a.length + b.length);
   return a.concat(b);
+}
+
+export const concatAll = (lists: readonly List[]): List => lists.reduce(concat);
+
+export function withItem(list: List, value: Value): List {
+  allot(list.length + 1);
+  return list.toSpliced(list.length, 0, value);
 }
 
 export function convertAll<T>(values: Iterable<T>, convert: (value: T) => Value): List {

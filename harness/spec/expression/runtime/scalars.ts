@@ -77,17 +77,22 @@ export function join(parts: readonly string[], separator: string): string {
   return parts.join(separator);
 }
 
-function bytesOf(buffer: ArrayBufferLike): Numbers {
-  return Array.from(counted(new Uint8Array(buffer)));
+/** `Array.from` would go through an iterator. */
+function listOf(numbers: ArrayLike<number>): Numbers {
+  const list: number[] = [];
+  for (let i = 0; i < numbers.length; i++) list.push(numbers[i] as number);
+  return list;
 }
+
+const bytesOf = (buffer: ArrayBufferLike): Numbers => listOf(counted(new Uint8Array(buffer)));
 
 function bufferOf(bytes: Numbers, width: number): ArrayBuffer {
   if (bytes.length % width !== 0) throw new ModelError(`${bytes.length} bytes are not a multiple of ${width}`);
   return new Uint8Array(counted(bytes)).buffer;
 }
 
-export const utf8 = (text: string): Numbers => Array.from(counted(Buffer.from(text)));
+export const utf8 = (text: string): Numbers => listOf(counted(Buffer.from(text)));
 export const packInts = (list: Numbers): Numbers => bytesOf(new Int32Array(list).buffer);
 export const packDoubles = (list: Numbers): Numbers => bytesOf(new Float64Array(list).buffer);
-export const unpackInts = (bytes: Numbers): Numbers => Array.from(new Int32Array(bufferOf(bytes, 4)));
-export const unpackDoubles = (bytes: Numbers): Numbers => Array.from(new Float64Array(bufferOf(bytes, 8)));
+export const unpackInts = (bytes: Numbers): Numbers => listOf(new Int32Array(bufferOf(bytes, 4)));
+export const unpackDoubles = (bytes: Numbers): Numbers => listOf(new Float64Array(bufferOf(bytes, 8)));

@@ -14,6 +14,9 @@ export const HASH_STEPS = 4;
 /** Up to this length, searching a list is quicker than making a set of it. */
 const SHORT = 16;
 
+/** A search of fewer elements than this is quicker than a look into `indexes`. */
+const WORTH_NOTING = 256;
+
 export const EMPTY_SET: Members = new Set();
 
 const isList = (values: Collection): values is List => Array.isArray(values);
@@ -66,6 +69,10 @@ const indexes = new WeakMap<List, number | Members>();
 
 /** The list's set, once the searches so far and those to come would cost more than making it. */
 function indexed(list: List, searches: number): Members | undefined {
+  if (list.length * searches < WORTH_NOTING) {
+    spend(list.length * searches);
+    return undefined;
+  }
   const known = indexes.get(list) ?? 0;
   if (typeof known !== 'number') return known;
   const index = known + searches > SHORT ? toSet(list) : undefined;
@@ -75,9 +82,7 @@ function indexed(list: List, searches: number): Members | undefined {
 }
 
 export function includes(list: List, value: Value): boolean {
-  if (list.length > SHORT * 2) return indexed(list, 1)?.has(value) ?? list.includes(value);
-  spend(list.length);
-  return list.includes(value);
+  return indexed(list, 1)?.has(value) ?? list.includes(value);
 }
 
 function searchable(values: Collection, searches: number, key?: Key): Collection {
