@@ -45,6 +45,15 @@ function dataInUse(): number {
   return spaces.reduce((sum, space) => sum + space.space_used_size, process.memoryUsage().external);
 }
 
+/** Taking a reading leaves a few bytes itself. */
+const AGREEMENT_BYTES = 256;
+
+/** A reading can include a page that is not swept yet, or a dead ArrayBuffer, but is never too low. */
+function settledDataInUse(): number {
+  const [first, second] = [dataInUse(), dataInUse()];
+  return Math.min(first, second, Math.abs(first - second) < AGREEMENT_BYTES ? second : dataInUse());
+}
+
 export function moduleDriver(spec: Spec, implementation: object): Driver {
   const translate = errorTranslator(spec);
   const reject = (thrown: unknown): never => {
@@ -63,8 +72,7 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
         }
       };
     },
-    // A reading can include a page that is not swept yet, or a dead ArrayBuffer, but is never too low.
-    memory: () => Math.min(dataInUse(), dataInUse(), dataInUse()),
+    memory: settledDataInUse,
     close() {},
   };
 }

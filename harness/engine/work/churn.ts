@@ -86,14 +86,15 @@ export async function runChurn(bench: Bench, churn: Churn, once: boolean): Promi
 
   machine.heartbeat[Beat.call] = -1;
   const run = rawRunner(machine);
-  const sizeAfter = async (windows: number, cycles: number): Promise<number> => {
+  const repeat = async (windows: number, cycles: number): Promise<void> => {
     for (let window = 0; window < windows; window++) {
       await run(prepare);
       await run(cycle, cycles);
       await run(compact, 1, true);
     }
-    return file === undefined ? machine.program.driver.memory() : bench.fileSize(file);
   };
+  const size = (): Promise<number> | number =>
+    file === undefined ? machine.program.driver.memory() : bench.fileSize(file);
   const [marks, leak] = file === undefined ? [MEMORY_MARKS, MEMORY_LEAK] : [FILE_MARKS, FILE_LEAK];
   // Bytes for each cycle, in the latest stretches that all grew.
   let rates: number[] = [];
@@ -103,8 +104,10 @@ export async function runChurn(bench: Bench, churn: Churn, once: boolean): Promi
     for (const [stretch, mark] of marks.entries()) {
       const windows = mark - (marks[stretch - 1] ?? 0);
       // What `prepare` makes stays, and rightly. Windows of one cycle tell how much that is.
-      const between = await sizeAfter(windows, 1);
-      const now = await sizeAfter(windows, WINDOW);
+      await repeat(windows, 1);
+      const between = stretch === 0 ? 0 : await size();
+      await repeat(windows, WINDOW);
+      const now = await size();
       if (Number.isNaN(now)) return { obstacle: `the target wrote no file ${file}` };
       const rate = (now - between - Math.max(0, between - before)) / (windows * WINDOW);
       before = now;
