@@ -7,9 +7,14 @@ function scramble(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
+/** Drawing ahead keeps `fraction` small, and the optimiser copies that into hundreds of places. */
+const AHEAD = 32;
+
 /** One stream of fast-check's generator, named by the run's seed and a number. */
 export class Random {
   private readonly generator: { next(): number };
+  private readonly ahead = new Array<number>(AHEAD).fill(0.5);
+  private used = AHEAD;
 
   constructor(seed: number, stream: number) {
     const run = scramble(scramble(seed) + Math.floor(seed / 2 ** 32));
@@ -20,7 +25,8 @@ export class Random {
 
   /** From 0 up to, but not, 1. */
   fraction(): number {
-    return (this.generator.next() >>> 0) / 2 ** 32;
+    if (this.used === AHEAD) this.drawAhead();
+    return this.ahead[this.used++] as number;
   }
 
   below(count: number): number {
@@ -33,6 +39,11 @@ export class Random {
 
   among<T>(items: readonly T[]): T {
     return items[this.below(items.length)] as T;
+  }
+
+  private drawAhead(): void {
+    for (let at = 0; at < AHEAD; at++) this.ahead[at] = (this.generator.next() >>> 0) / 2 ** 32;
+    this.used = 0;
   }
 }
 

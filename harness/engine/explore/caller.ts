@@ -150,9 +150,9 @@ export class Caller {
     return answer === false ? 0 : answer === 0 || answer === 1 ? answer : RICH;
   }
 
-  private concerned({ declared, profile }: LinkedOperation, args: Value[]): boolean {
+  private concerned({ declared, profile, withHandles }: LinkedOperation, args: Value[]): boolean {
     if (profile.takes.length === 0) return true;
-    for (let position = 0; position < args.length; position++) {
+    for (const position of withHandles) {
       if (someHandle((declared.inputs[position] as Parameter).type, args[position] as Value, this.chooser.concerns))
         return true;
     }
@@ -176,19 +176,19 @@ export class Caller {
 
   private draw(operation: LinkedOperation, target: LinkedCase, instance: Value): Value[] | undefined {
     const { frame } = this.machine;
-    const { inputs, onInstance } = operation.declared;
-    this.drawers[operation.index] ??= inputs.map((input: Parameter) => this.chooser.drawer(input.type));
+    const { onInstance } = operation;
+    this.drawers[operation.index] ??= operation.declared.inputs.map((input) => this.chooser.drawer(input.type));
     const defaults = this.drawers[operation.index] as (() => Value)[];
-    const args: Value[] = [];
+    const args = operation.blankArgs.slice();
     frame.args = args;
     try {
-      for (let position = 0; position < inputs.length; position++) {
+      for (let position = 0; position < args.length; position++) {
         const domain = target.domains[position];
         let value: Value | undefined = instance;
         if (domain !== undefined) value = domain(frame);
         else if (position > 0 || !onInstance) value = (defaults[position] as () => Value)();
         if (value === undefined) return undefined;
-        args.push(value);
+        args[position] = value;
         // The instance's own domain may have named another one.
         if (position === 0 && onInstance && args[0] !== instance) this.machine.enter(operation, args[0] ?? null);
       }

@@ -45,7 +45,9 @@ export function eachHandle(type: Type, value: Value, visit: (handle: number) => 
   if (type.kind === 'handle') visit(value as number);
   else if (type.kind === 'optional') eachHandle(type.of, value, visit);
   else if (type.kind === 'list' || type.kind === 'set') {
-    for (const item of value as Iterable<Value>) eachHandle(type.of, item, visit);
+    if (type.of.kind === 'scalar') return;
+    const items = value instanceof Set ? [...value] : (value as Value[]);
+    for (let at = 0; at < items.length; at++) eachHandle(type.of, items[at] as Value, visit);
   } else if (type.kind === 'record') {
     for (const field of type.fields)
       eachHandle(field.type, (value as Record<string, Value>)[field.name] ?? null, visit);

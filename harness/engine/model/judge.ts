@@ -51,11 +51,12 @@ export class Judge {
   /** Names handles as the trace will, and says which ones should not be there. */
   shower(annotate = false): Show {
     const { table } = this;
-    const names = handleNames(
-      this.program.spec,
-      table.bindings.map((binding) => binding.type),
-    );
+    let names: string[] | undefined;
     return shower(this.program.spec, (handle) => {
+      names ??= handleNames(
+        this.program.spec,
+        table.bindings.map((binding) => binding.type),
+      );
       if (annotate && table.isFresh(handle)) return `${names[handle]} (new)`;
       return annotate && !table.isLive(handle) ? `${names[handle]} (destroyed)` : String(names[handle]);
     });
@@ -64,20 +65,20 @@ export class Judge {
   /** Fills `frame.outs` from what the implementation gave. */
   takeOutputs(operation: LinkedOperation, chosen: LinkedCase | undefined, result: unknown): Fault | undefined {
     const { imports, declared } = operation;
-    const outs: Value[] = [];
+    const outs = operation.blankOuts.slice();
     this.frame.outs = outs;
+    let index = 0;
     try {
-      for (let index = 0; index < imports.length; index++) {
-        const { name } = declared.outputs[index] as Parameter;
-        const raw = imports.length === 1 ? result : (result as Record<string, unknown> | undefined)?.[name];
+      for (; index < imports.length; index++) {
         const take = imports[index] as LinkedOperation['imports'][number];
-        outs.push(chosen === undefined || chosen.novelty[index] ? take.novel(raw) : take.known(raw));
+        const raw = imports.length === 1 ? result : (result as Record<string, unknown> | undefined)?.[take.name];
+        outs[index] = chosen === undefined || chosen.novelty[index] ? take.novel(raw) : take.known(raw);
       }
       return undefined;
     } catch (error) {
       if (!(error instanceof WrongType)) throw error;
       const requirement = chosen?.requirement ?? `${declared.name}.succeeds`;
-      const name = declared.outputs[outs.length]?.name;
+      const name = imports[index]?.name;
       return mismatch(requirement, 'wrong-result', `${error.wanted} in ${name}`, brief(error.value));
     }
   }

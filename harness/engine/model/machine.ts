@@ -6,6 +6,7 @@ import type { Parameter, ScriptStep, Spec } from '../../spec/spec.ts';
 import { Beat, tick } from '../heartbeat.ts';
 import { count, emptyTally } from '../tally.ts';
 import type { Call, Modes, Trace } from '../trace.ts';
+import type { Evaluate } from './expectation.ts';
 import { HandleTable, Scope } from './handle-table.ts';
 import { HandleTypes, someHandle } from './handle-types.ts';
 import { mismatch } from './judge.ts';
@@ -43,6 +44,7 @@ export class Machine {
   private readonly setup: ScriptStep[];
   private setupLeft: ScriptStep[] = [];
   private setupVariables: Value[] = [];
+  private settleConditions: Evaluate[] | undefined;
   private instance: Value = null;
 
   constructor({ spec, driver, client, setup, heartbeat }: Subject, chooser: (table: HandleTable) => Chooser) {
@@ -77,7 +79,7 @@ export class Machine {
   enter(operation: LinkedOperation, instance: Value): void {
     const { table, frame, program } = this;
     table.firstFresh = table.bindings.length;
-    if (operation.declared.onInstance) table.scope = table.binding(instance as number).inner as Scope;
+    if (operation.onInstance) table.scope = table.binding(instance as number).inner as Scope;
     else if (operation.profile.role !== 'constructor') table.scope = table.outer;
     else table.scope = new Scope(program.linker.initialState(false, frame), table.types.count, program.profiles.length);
     frame.state = table.scope.state;
@@ -155,18 +157,18 @@ export class Machine {
   private settleCall(): Pending | 'idle' {
     const { frame, program, table } = this;
     table.firstFresh = table.bindings.length;
-    for (const rule of program.spec.settle) {
-      if (!program.evaluator(rule.when)(frame)) continue;
-      const index = program.operationNumber(rule.operation);
-      if (!program.present[index]) return 'end';
-      const operation = program.operation(index);
-      const args = rule.args.map((expression) => program.evaluator(expression)(frame));
-      this.enter(operation, this.instance);
-      const chosen = this.admit(operation, operation.declared.onInstance ? [this.instance, ...args] : args);
-      if (chosen === undefined) throw new ModelError(`no case of ${rule.operation} admits the call that settle makes`);
-      return this.perform(operation, chosen, undefined, true, -1);
-    }
-    return 'idle';
+    this.settleConditions ??= program.spec.settle.map(({ when }) => program.evaluator(when));
+    const due = this.settleConditions.findIndex((holds) => holds(frame));
+    const rule = due < 0 ? undefined : program.spec.settle[due];
+    if (rule === undefined) return 'idle';
+    const index = program.operationNumber(rule.operation);
+    if (!program.present[index]) return 'end';
+    const operation = program.operation(index);
+    const args = rule.args.map((expression) => program.evaluator(expression)(frame));
+    this.enter(operation, this.instance);
+    const chosen = this.admit(operation, operation.declared.onInstance ? [this.instance, ...args] : args);
+    if (chosen === undefined) throw new ModelError(`no case of ${rule.operation} admits the call that settle makes`);
+    return this.perform(operation, chosen, undefined, true, -1);
   }
 
   private setupCall(): Pending {
@@ -202,7 +204,7 @@ export class Machine {
 
   private staleness(operation: LinkedOperation, args: Value[]): 'live' | 'dead' | 'reused' {
     let found: 'live' | 'dead' = 'live';
-    for (let index = 0; index < args.length; index++) {
+    for (const index of operation.withHandles) {
       const { type } = operation.declared.inputs[index] as Parameter;
       if (!someHandle(type, args[index] as Value, this.isDead)) continue;
       if (someHandle(type, args[index] as Value, (it) => this.isDead(it) && this.table.isReused(it))) return 'reused';

@@ -52,11 +52,19 @@ export interface LinkedOperation {
   index: number;
   declared: Operation;
   profile: Profile;
+  onInstance: boolean;
+  /** The spec's `always` follows its calls. */
+  recorded: boolean;
+  /** To copy for a call's inputs and outputs. Lists that grow by `push` take more room, and come in several shapes. */
+  blankArgs: Value[];
+  blankOuts: Value[];
+  /** The places of the inputs that can hold a handle. */
+  withHandles: number[];
   invoke: Invoke;
   /** `invoke`, on the model's values. */
   call(args: Value[]): unknown;
   /** By output: one that knows every handle, and one that takes a dead handle's value for a new object. */
-  imports: { known: Import; novel: Import }[];
+  imports: { name: string; known: Import; novel: Import }[];
   requires: Evaluate[];
   lets: LinkedLet[];
   cases: LinkedCase[];
@@ -81,6 +89,8 @@ function caller(invoke: Invoke, exports: Export[]): LinkedOperation['call'] {
 }
 let callers = 0;
 
+const blank = (length: number): Value[] => [null, ...new Array<Value>(length).fill(null)].slice(1);
+
 export class Program {
   readonly spec: Spec;
   readonly driver: Driver;
@@ -92,7 +102,6 @@ export class Program {
   private readonly client: Record<string, Invoke | undefined>;
   private readonly table: HandleTable;
   private readonly linked: (LinkedOperation | undefined)[] = [];
-  private readonly evaluators = new Map<Expression, Evaluate>();
   private readonly operationNumbers: Map<string, number>;
   private readonly requirementNumbers: Map<string, number>;
   private readonly asksAboutHandles: boolean;
@@ -113,11 +122,7 @@ export class Program {
     this.errorParents = new Map(spec.errors.map((error) => [error.name, error.extends]));
   }
 
-  readonly evaluator = (expression: Expression): Evaluate => {
-    const known = this.evaluators.get(expression) ?? this.linker.expression(expression);
-    this.evaluators.set(expression, known);
-    return known;
-  };
+  readonly evaluator = (expression: Expression): Evaluate => this.linker.expression(expression);
 
   operationNumber(name: string): number {
     return this.operationNumbers.get(name) as number;
@@ -154,12 +159,18 @@ export class Program {
       index,
       declared,
       profile: this.profiles[index] as Profile,
+      onInstance: declared.onInstance,
+      recorded: declared.always && (declared.onInstance || table.types.instance < 0),
+      blankArgs: blank(declared.inputs.length),
+      blankOuts: blank(declared.outputs.length),
+      withHandles: declared.inputs.flatMap(({ type }, at) => (table.types.within(type).length > 0 ? [at] : [])),
       invoke: this.client[declared.name] as Invoke,
       call: caller(
         this.client[declared.name] as Invoke,
         declared.inputs.map((input) => exporter(input.type, table.rawOf)),
       ),
-      imports: declared.outputs.map(({ type }) => ({
+      imports: declared.outputs.map(({ name, type }) => ({
+        name,
         known: importer(type, resolver(false)),
         novel: importer(type, resolver(true)),
       })),
