@@ -25,6 +25,19 @@ export function handlesIn(spec: Spec, call: Call): number[] {
   return found;
 }
 
+/** Without the calls that need a handle which no earlier one makes. A replay would leave those out. */
+export function withoutOrphans(spec: Spec, calls: Call[]): Call[] {
+  const made: (number | undefined)[] = [];
+  const known = (handle: number): number | undefined => made[handle];
+  return calls.filter((call) => {
+    const lacks = ({ type }: Parameter, at: number): boolean =>
+      type.kind !== 'list' && mapHandles(type, call.args[at] ?? null, known) === undefined;
+    if (inputsOf(spec, call).some(lacks)) return false;
+    for (let handle = call.firstBorn; handle < call.endBorn; handle++) made[handle] = handle;
+    return true;
+  });
+}
+
 /** The wanted calls, the last, and those that made their handles. */
 function withMakers({ spec, calls, cures }: Subject, wanted: (call: Call) => boolean): Call[] {
   const needed = new Set<number>();

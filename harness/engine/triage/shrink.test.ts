@@ -41,3 +41,24 @@ it('comes back to the candidates that a batch did not get to', async () => {
     expect(shorter.filter(fails), `seed ${seed}`).toEqual([]);
   }
 });
+
+it('tries no trace in which a call lacks its handle', async () => {
+  const boxes = specFromText(`format: 1
+name: boxes
+version: "1"
+handles: { Box: {} }
+operations: { make: { out: { box: Box } }, copy: { in: { box: Box }, out: { twin: Box } }, look: { in: { box: Box } } }
+`);
+  const step = (operation: number, args: number[], born: number) => ({
+    operation,
+    args,
+    firstBorn: born,
+    endBorn: operation === 2 ? born : born + 1,
+  });
+  const calls = [step(0, [], 0), step(0, [], 1), step(1, [1], 2), step(1, [0], 3), step(2, [3], 4)];
+  const tried = [];
+  const search = async (traces) => void tried.push(...traces.map((trace) => trace.calls));
+  const start = { trace: { calls, handles: [0, 0, 0, 0] }, fault: { kind: 'mismatch' } };
+  await shrink(boxes, start, { cures: new Set(), rough: true }, search);
+  expect(tried.map((some) => some.map((it) => calls.indexOf(it)).join('')).sort()).toEqual(['0134', '034']);
+});

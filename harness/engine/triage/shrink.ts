@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
-import { reductions, type Subject } from './reductions.ts';
+import { reductions, type Subject, withoutOrphans } from './reductions.ts';
 import type { Search } from './repeat.ts';
 
 interface Candidate {
@@ -90,6 +90,7 @@ class Traces extends fc.Arbitrary<Batch> {
     { reduction: resumeAt, position: skip }: Candidate,
   ): Iterable<Candidate> {
     const subject = { ...this.setting, calls: chosenCalls(trace), handles: trace.handles };
+    const failing = subject.calls.at(-1)?.operation;
     this.tried.add(this.fingerprint(subject.calls));
     for (let turn = 0; turn <= reductions.length; turn++) {
       const reduction = (resumeAt + turn) % reductions.length;
@@ -97,10 +98,12 @@ class Traces extends fc.Arbitrary<Batch> {
       if (cosmetic && this.setting.rough) continue;
       const deaths = cosmetic && trace.calls.length <= SHORT ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
       let position = -1;
-      for (const calls of reduce(subject)) {
+      for (const proposed of reduce(subject)) {
         const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);
         if (spent && !essential) break;
         if (++position < skip && turn === 0) continue;
+        const calls = withoutOrphans(subject.spec, proposed);
+        if (!calls.some((call) => call.operation === failing)) continue;
         const print = this.fingerprint(calls);
         if (this.tried.has(print)) continue;
         this.tried.add(print);
