@@ -10,7 +10,7 @@ import { lastCall } from './trace.ts';
 import { strengthOf } from './triage/defect.ts';
 import { Lab, type Outcome } from './triage/lab.ts';
 import { Triage } from './triage/triage.ts';
-import type { Abilities, Brief, Executor, Job, Report, RunHow } from './work/jobs.ts';
+import type { Abilities, Brief, Executor, Failure, Job, Report, RunHow } from './work/jobs.ts';
 
 export interface Plan {
   budget: number;
@@ -102,26 +102,39 @@ export class Campaign {
     return first;
   }
 
+  /**
+   * Triage is mostly one short job after another, and leaves workers idle. So once a target has shown defects, a
+   * round's wrong answers are looked into during the next round. Its crashes cannot wait.
+   */
   private async explore(): Promise<void> {
-    const { tally } = this.evidence;
-    let deaths = 0;
-    for (
-      let jobs = this.rounds.next(0);
-      jobs.length > 0 && !this.done();
-      jobs = this.rounds.next(callsIn(tally), deaths)
-    ) {
+    const { tally, defects } = this.evidence;
+    const { triage, rounds } = this;
+    const { lessons } = triage;
+    let postponed: Failure[] = [];
+    for (let jobs = rounds.next(0); jobs.length > 0 && !this.done(); ) {
       const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
-      const triggers = this.triage.lessons.triggers();
-      const outcomes = await this.performAll(
+      const [tried, triggers] = [[...lessons.all], lessons.triggers()];
+      const exploring = this.performAll(
         jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),
+        { patient: true },
       );
+      const triaging = triage.takeAll(postponed);
+      // If either is interrupted, the round's counts are still wanted.
+      await Promise.allSettled([exploring, triaging]);
+      const [outcomes] = await Promise.all([exploring, triaging]);
+      lessons.review(
+        tried,
+        outcomes.map((outcome) => outcome.sightings),
+      );
+
       const failures = outcomes.flatMap((outcome) => outcome.failures);
       const fatal = failures.filter(({ fault }) => fault.fatal);
-      deaths = fatal.length;
-      this.triage.lessons.review(outcomes.map((outcome) => outcome.sightings));
-      await this.triage.takeAll(failures);
-      this.triage.lessons.mourn(fatal);
+      postponed = defects.length > 0 && !this.plan.bail ? failures.filter(({ fault }) => !fault.fatal) : [];
+      await triage.takeAll(postponed.length > 0 ? fatal : failures);
+      lessons.mourn(fatal);
+      jobs = rounds.next(callsIn(tally), fatal.length);
     }
+    await triage.takeAll(postponed);
   }
 
   private async runScripts(): Promise<void> {

@@ -5,6 +5,7 @@ import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jo
 import { type Orders, writeOrders } from './orders.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
+import { Slots } from './slots.ts';
 import type { Limits } from './watchdog.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -41,7 +42,7 @@ export class Pool implements Workshop {
   private readonly reaper = new Reaper(this.scratch);
   private readonly everyone = new Set<WorkerProcess>();
   private readonly idle: WorkerProcess[] = [];
-  private readonly waiting: (() => void)[] = [];
+  private readonly slots: Slots;
   private readonly options: PoolOptions;
   private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
@@ -49,7 +50,6 @@ export class Pool implements Workshop {
   /** Forking workers for the jobs that need a fresh process, or may end theirs. */
   private readonly expendable = new WeakSet<WorkerProcess>();
   private forks = false;
-  private busy = 0;
   private launched = 0;
   private closed = false;
   /** Workers have been ending, so one is kept ready. */
@@ -57,6 +57,7 @@ export class Pool implements Workshop {
 
   constructor(orders: Omit<Orders, 'heldBack'>, options: PoolOptions) {
     this.options = options;
+    this.slots = new Slots(options.workers);
     this.mayFork = orders.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
     this.grace = orders.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
     this.env = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
@@ -77,20 +78,14 @@ export class Pool implements Workshop {
     return abilities as Abilities;
   }
 
-  async run(job: Job, how: RunHow = {}): Promise<Answer> {
-    if (this.busy >= this.options.workers) await new Promise<void>((resolve) => this.waiting.push(resolve));
-    else this.busy++;
-    try {
+  run(job: Job, how: RunHow = {}): Promise<Answer> {
+    return this.slots.use(how.patient === true, async () => {
       for (let tries = 0; tries < 3; tries++) {
         const answer = await this.attempt(job, how);
         if (answer) return answer;
       }
       throw new StartError('The target keeps ending its process before any call is made.');
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.busy--;
-    }
+    });
   }
 
   async close(): Promise<void> {

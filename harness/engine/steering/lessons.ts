@@ -1,4 +1,4 @@
-/** What a run has learnt about its defects' triggers. It changes only between rounds, so results stay repeatable. */
+/** What a run has learnt about its defects' triggers. A round keeps the triggers that it began with. */
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, type Failed, lastCall, type Trace } from '../trace.ts';
 import type { Defect } from '../triage/defect.ts';
@@ -57,8 +57,16 @@ export class Lessons {
     this.spec = spec;
   }
 
+  /** As they are now. Learning replaces a trigger's lists, and never changes them. */
   triggers(): Trigger[] {
-    return this.all.map(({ trigger }) => structuredClone(trigger));
+    return this.all.map(({ trigger }) => ({ ...trigger }));
+  }
+
+  /** One that later learning leaves alone. */
+  copy(): Lessons {
+    const copy = new Lessons(this.spec);
+    copy.all.push(...this.all.map((lesson) => ({ ...lesson, trigger: { ...lesson.trigger } })));
+    return copy;
   }
 
   /**
@@ -149,11 +157,12 @@ export class Lessons {
   }
 
   /** The lessons whose triggers the trace pulls, with the calls that pull them. */
-  pulled(trace: Trace): Map<Lesson, Call[]> {
+  pulled(trace: Trace, role?: Trigger['role']): Map<Lesson, Call[]> {
     const found = new Map<Lesson, Call[]>();
-    if (this.all.length === 0) return found;
+    const lessons = this.all.filter(({ trigger }) => role === undefined || trigger.role === role);
+    if (lessons.length === 0) return found;
     for (const [call, situation] of situations(this.spec, trace)) {
-      for (const lesson of this.all) {
+      for (const lesson of lessons) {
         const { trigger } = lesson;
         if (!aims(trigger, call) || !arises(trigger, situation) || cured(trigger, situation.history)) continue;
         if (!found.has(lesson)) found.set(lesson, []);
@@ -163,9 +172,19 @@ export class Lessons {
     return found;
   }
 
-  /** Takes a round's sightings, one list for each job, and sets how often to risk each trigger in the next. */
-  review(sightings: Sighting[][]): void {
-    for (const [number, lesson] of this.all.entries()) {
+  /** The calls in a trace that are known to spoil the state. */
+  spoilers(trace: Trace): Map<Call, Lesson> {
+    const pulled = [...this.pulled(trace, 'latent')];
+    return new Map(
+      pulled.flatMap(([lesson, calls]) =>
+        calls.filter((it) => it !== lastCall(trace) && !it.automatic).map((call) => [call, lesson] as const),
+      ),
+    );
+  }
+
+  /** Takes a round's sightings of `tried`, one list for each job, and sets how often to risk each in the next. */
+  review(tried: Lesson[], sightings: Sighting[][]): void {
+    for (const [number, lesson] of tried.entries()) {
       const seen = sightings.flatMap((job) => job[number] ?? []);
       if (seen.length === 0) continue;
       const failedNow = seen.reduce((sum, { failures }) => sum + failures, 0);

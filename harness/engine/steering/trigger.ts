@@ -99,6 +99,23 @@ export function cured(trigger: Trigger, history: readonly number[]): boolean {
   return trigger.unless.some((operation) => (history[operation] as number) > 0);
 }
 
+/** Most calls are nobody's trigger, and their features are never asked for. */
+class LazySituation implements Situation {
+  readonly history: readonly number[];
+  private readonly find: () => string[];
+  private found: string[] | undefined;
+
+  constructor(find: () => string[], history: readonly number[]) {
+    this.find = find;
+    this.history = history;
+  }
+
+  get features(): string[] {
+    this.found ??= this.find();
+    return this.found;
+  }
+}
+
 /** Goes through a finished trace, giving each call's situation as the worker saw it. It is valid until the next. */
 export function* situations(spec: Spec, trace: Trace): Generator<[Call, Situation]> {
   const makers: number[] = [];
@@ -113,7 +130,7 @@ export function* situations(spec: Spec, trace: Trace): Generator<[Call, Situatio
     }
     const history = histories.get(owner) ?? spec.operations.map(() => 0);
     histories.set(owner, history);
-    yield [call, { features: featuresOf(operation, call, (handle) => makers[handle] ?? -1), history }];
+    yield [call, new LazySituation(() => featuresOf(operation, call, (handle) => makers[handle] ?? -1), history)];
     history[call.operation] = (history[call.operation] as number) + 1;
   }
 }

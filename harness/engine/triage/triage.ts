@@ -1,26 +1,32 @@
 /** Turns raw failures into defects: reproduce, shrink, blame, confirm, and learn the trigger. */
 import type { Spec } from '../../spec/spec.ts';
 import type { Profile } from '../model/profile.ts';
-import { type Lesson, Lessons } from '../steering/lessons.ts';
-import type { Trigger } from '../steering/trigger.ts';
-import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
-import type { Failure, RunHow } from '../work/jobs.ts';
+import { Lessons } from '../steering/lessons.ts';
+import { type Call, type Failed, lastCall } from '../trace.ts';
+import type { Failure } from '../work/jobs.ts';
 import { Blame } from './blame.ts';
-import { withoutIdleModes } from './chance.ts';
 import { findCures } from './cures.ts';
 import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
-import { firstRepeat, NO_TRIGGERS, repeat } from './repeat.ts';
-import { shrink } from './shrink.ts';
+import { type Reduced, reduce, shorten } from './reduce.ts';
+import { NO_TRIGGERS, repeat } from './repeat.ts';
 
 /** How many failures that look alike are looked into. Those after a known spoiler are seldom news. */
 const LOOKS = { clean: 4, tainted: 1, fatal: 8 };
-/** After this many failures have been traced to one spoiler, those that go with it are taken for more of the same. */
-const ECHOES = 2;
-/** How many failures are shrunk at once. It must not depend on the number of workers. */
+/** How many failures are in hand at once. It must not depend on the number of workers. */
 const TOGETHER = 4;
 
-const haste = ({ fatal, kind }: Fault): RunHow => ({ impatient: fatal && kind !== 'crash' });
+/** A failure that is being shrunk, or waits for its conclusion. */
+interface Opened {
+  failure: Failure;
+  /** It will most likely turn out to be a known defect, and then a rough trace will do. */
+  familiar: boolean;
+  reduced: Promise<Reduced>;
+}
+
+/** Crashes go first, so that shrinking the rest can avoid them; then plain queries, which audits rely on. */
+const rank = ({ fault, trace, tainted }: Failure): number =>
+  (fault.fatal ? 0 : 2) + (tainted ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
 
 export class Triage {
   readonly defects: Defect[] = [];
@@ -40,28 +46,27 @@ export class Triage {
     this.blame = new Blame(lab);
   }
 
-  /** Crashes go first, so that shrinking the rest can avoid them; then plain queries, which audits rely on. */
+  /** Shrinks several at once and concludes them in order, so that what is learnt does not depend on timing. */
   async takeAll(failures: Failure[]): Promise<void> {
-    const rank = ({ fault, trace, tainted }: Failure): number =>
-      (fault.fatal ? 0 : 2) + (tainted ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
     let waiting = failures.toSorted(
       (one, other) => rank(one) - rank(other) || one.trace.calls.length - other.trace.calls.length,
     );
-    while (waiting.length > 0) {
+    const inHand: Opened[] = [];
+    const fits = (next: Failure): boolean =>
       // The first defects tend to be behind most failures, so those are taken one by one.
-      const room = Math.min(TOGETHER, this.defects.length + 1);
-      const batch: Failure[] = [];
-      const fits = (failure: Failure): boolean =>
-        batch.length < room &&
-        batch.every(
-          (it) => rank(it) === rank(failure) && lastCall(it.trace).operation !== lastCall(failure.trace).operation,
-        );
+      inHand.length < Math.min(TOGETHER, this.defects.length + 1) &&
+      inHand.every(
+        ({ failure }) =>
+          rank(failure) === rank(next) && lastCall(failure.trace).operation !== lastCall(next.trace).operation,
+      );
+    while (waiting.length + inHand.length > 0) {
       waiting = waiting.filter((failure) => {
         if (!fits(failure)) return true;
-        if (this.isWorthALook(failure)) batch.push(failure);
+        if (this.isWorthALook(failure)) inHand.push(this.open(failure));
         return false;
       });
-      await this.take(batch);
+      const oldest = inHand.shift();
+      if (oldest) await this.close(oldest);
     }
   }
 
@@ -69,7 +74,7 @@ export class Triage {
   async reconsider(): Promise<void> {
     for (const defect of this.defects.filter(({ known, flaky, script }) => !known && !flaky && script === undefined)) {
       const before = defect.trace.calls.slice(0, defect.trace.calls.indexOf(defect.blamed));
-      const suspects = [...this.spoilers(defect.trace)]
+      const suspects = [...this.lessons.spoilers(defect.trace)]
         .filter(
           ([call, lesson]) =>
             before.includes(call) && lesson.defect !== defect && this.defects.includes(lesson.defect as Defect),
@@ -90,57 +95,31 @@ export class Triage {
   private isWorthALook(failure: Failure): boolean {
     if (this.lessons.absorb(failure)) return false;
     const { fault, trace } = failure;
-    const kind = fault.fatal ? 'fatal' : this.spoilers(trace).size > 0 ? 'tainted' : 'clean';
+    const kind = fault.fatal ? 'fatal' : this.lessons.spoilers(trace).size > 0 ? 'tainted' : 'clean';
     const key = [lastCall(trace).operation, fault.requirement, fault.symptom, kind].join();
     const looks = this.looks.get(key) ?? 0;
     this.looks.set(key, looks + 1);
     return looks < LOOKS[kind];
   }
 
-  /** It will most likely turn out to be a known defect, and then a rough trace will do. */
-  private isFamiliar({ trace, fault }: Failure): boolean {
-    const { operation } = lastCall(trace);
+  private open(failure: Failure): Opened {
+    const { trace, fault } = failure;
     const alike = (it: Defect): boolean =>
-      lastCall(it.trace).operation === operation && it.fault.symptom === fault.symptom;
-    return this.defects.some(alike) || this.spoilers(trace).size > 0;
+      lastCall(it.trace).operation === lastCall(trace).operation && it.fault.symptom === fault.symptom;
+    const familiar = this.defects.some(alike) || this.lessons.spoilers(trace).size > 0;
+    const reduced = reduce(this.lab, this.lessons, failure, familiar);
+    // An interrupted run never gets to its turn.
+    reduced.catch(() => undefined);
+    return { failure, familiar, reduced };
   }
 
-  /** Shrinks side by side, and then concludes in order, so that what is learnt does not depend on timing. */
-  private async take(batch: Failure[]): Promise<void> {
-    const familiar = batch.map((failure) => this.isFamiliar(failure));
-    const results = await Promise.all(batch.map((failure, at) => this.reduce(failure, familiar[at] === true)));
-    for (const [at, shrunk] of results.entries()) {
-      const failure = batch[at] as Failure;
-      if (shrunk === 'echo' || (at > 0 && this.lessons.absorb(failure))) continue;
-      const underlying = shrunk && (await this.withoutBuffer(shrunk));
-      if (underlying) await this.takeAll([underlying]);
-      else if (shrunk === undefined || !(await this.conclude(failure, shrunk, familiar[at] === true)))
-        await this.unrepeatable(failure);
-    }
-  }
-
-  /** Undefined when the failure does not recur, and `echo` when it needs a spoiler that has misled us before. */
-  private async reduce(failure: Failure, rough: boolean): Promise<Failed | 'echo' | undefined> {
-    const { fault } = failure;
-    // Not even its own job led to it again.
-    if (fault.fatal && lastCall(failure.trace).case < 0) return undefined;
-    const spoilers = this.spoilers(failure.trace);
-    const clean = { ...failure.trace, calls: failure.trace.calls.filter((call) => !spoilers.has(call)) };
-    let start = spoilers.size > 0 ? await repeat(this.lab, failure, clean, NO_TRIGGERS, haste(fault)) : undefined;
-    if (fault.fatal && start === undefined) for (const lesson of spoilers.values()) lesson.costly = true;
-    const echoes = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
-      echoes >= ECHOES && call.endBorn === call.firstBorn;
-    if (start === undefined && [...spoilers].some(echoes)) return 'echo';
-    // The first try at shrinking a crash doubles as the test of whether it recurs.
-    start ??= fault.fatal ? failure : await repeat(this.lab, failure, failure.trace);
-    return start && this.shrink(failure, start, rough);
-  }
-
-  private async shrink(failure: Failure, start: Failed, rough: boolean): Promise<Failed> {
-    const avoided = this.avoidable(start);
-    const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
-    const search = (traces: Trace[]) => firstRepeat(this.lab, failure, traces, avoided, haste(failure.fault));
-    return withoutIdleModes(await shrink(this.spec, start, { cures, rough }, search), search);
+  private async close({ failure, familiar, reduced }: Opened): Promise<void> {
+    const shrunk = await reduced;
+    if (shrunk === 'echo' || this.lessons.absorb(failure)) return;
+    const underlying = shrunk && (await this.withoutBuffer(shrunk));
+    if (underlying) await this.takeAll([underlying]);
+    else if (shrunk === undefined || !(await this.conclude(failure, shrunk, familiar)))
+      await this.unrepeatable(failure);
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -170,7 +149,7 @@ export class Triage {
 
   /** False if the shrunk trace does not fail in a fresh process. */
   private async conclude(failure: Failure, shrunk: Failed, rough: boolean): Promise<boolean> {
-    const suspects = this.spoilers(shrunk.trace);
+    const suspects = this.lessons.spoilers(shrunk.trace);
     const blamed = await this.culprit(shrunk, [...suspects.keys()]);
     const spoiler = suspects.get(blamed);
     const found = defectOf(this.spec, shrunk, blamed);
@@ -181,7 +160,7 @@ export class Triage {
       !defect.known &&
       found.trace.calls.length < defect.trace.calls.length;
     if (rough && (defect === undefined || shorter))
-      return this.conclude(failure, await this.shrink(failure, shrunk, false), false);
+      return this.conclude(failure, await shorten(this.lab, this.lessons, failure, shrunk, false), false);
     if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
     if (defect === undefined || shorter) {
       const confirmed = await repeat(this.lab, shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
@@ -205,7 +184,7 @@ export class Triage {
 
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
   private async unrepeatable(failure: Failure): Promise<void> {
-    if (this.spoilers(failure.trace).size > 0) return;
+    if (this.lessons.spoilers(failure.trace).size > 0) return;
     const again = await repeat(this.lab, failure, failure.trace, NO_TRIGGERS, { fresh: true });
     const { trace, fault } = again ?? failure;
     const { operation } = lastCall(trace);
@@ -265,28 +244,5 @@ export class Triage {
       const { role, takes, destroys } = this.profile(operation);
       return (role === 'observer' || role === 'mutator') && takes.length === 0 && !destroys;
     });
-  }
-
-  /** The calls in a trace that are known to spoil the state. */
-  private spoilers(trace: Trace): Map<Call, Lesson> {
-    const pulled = [...this.lessons.pulled(trace)].filter(([{ trigger }]) => trigger.role === 'latent');
-    return new Map(
-      pulled.flatMap(([lesson, calls]) =>
-        calls.filter((it) => it !== lastCall(trace) && !it.automatic).map((call) => [call, lesson] as const),
-      ),
-    );
-  }
-
-  /** The triggers that shrinking must not stray into, lest a new defect turn into an old one. */
-  private avoidable({ trace, fault }: Failed): Trigger[] {
-    const pulled = this.lessons.pulled(trace);
-    const { operation } = lastCall(trace);
-    return this.lessons.all
-      .filter((lesson) => !pulled.has(lesson) && lesson.trigger.role !== 'harmless')
-      .filter(
-        ({ trigger }) =>
-          trigger.operation !== operation || trigger.symptom !== fault.symptom || trigger.unless.length > 0,
-      )
-      .map(({ trigger }) => ({ ...trigger, exposure: 0 }));
   }
 }

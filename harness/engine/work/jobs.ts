@@ -104,6 +104,8 @@ export interface RunHow {
   impatient?: boolean;
   /** It may well end its process, so keep it from those that have warmed up. */
   risky?: boolean;
+  /** It is one of many long jobs, and lets others go first. */
+  patient?: boolean;
 }
 
 /** Where jobs run. The engine does no I/O but through this. */
