@@ -62,3 +62,18 @@ operations: { make: { out: { box: Box } }, copy: { in: { box: Box }, out: { twin
   await shrink(boxes, start, { cures: new Set(), rough: true }, search);
   expect(tried.map((some) => some.map((it) => calls.indexOf(it)).join('')).sort()).toEqual(['0134', '034']);
 });
+
+it('goes on with a crash while its trace is long, though each step costs a process', async () => {
+  const names = Array.from({ length: 40 }, (_, number) => `op${number}: {}`);
+  const wide = specFromText(`format: 1\nname: wide\nversion: "1"\noperations: { ${names} }\n`);
+  const calls = Array.from({ length: 160 }, (_, origin) => ({ ...call(0, origin), operation: origin % 40, args: [] }));
+  const needed = [7, 61, 100, 159];
+  const fault = { kind: 'crash', fatal: true };
+  const origins = (trace) => trace.calls.map(({ origin }) => origin);
+  const search = async (traces) => {
+    const at = traces.findIndex((trace) => needed.every((origin) => origins(trace).includes(origin)));
+    return at < 0 ? undefined : { at, failed: { trace: traces[at], fault } };
+  };
+  const shrunk = await shrink(wide, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
+  expect(shrunk.trace.calls.length).toBeLessThan(10);
+});

@@ -30,6 +30,9 @@ const MOST_CALLS = 150_000;
 const MOST_DEATHS = { crash: 20, memory: 12, hang: 12, mismatch: 0 };
 const COSMETIC_DEATHS = 3;
 const SHORT = 8;
+/** A trace that is still longer than this is of little use, so its deaths count for less. */
+const LONG = 20;
+const SHARE_WHILE_LONG = 0.25;
 const SMALLEST_BATCH = 3;
 const LARGEST_BATCH = 48;
 
@@ -64,7 +67,7 @@ class Traces extends fc.Arbitrary<Batch> {
 
   shrink({ candidates, found }: Batch): fc.Stream<fc.Value<Batch>> {
     const { at, failed } = found as NonNullable<Batch['found']>;
-    if (this.start.fault.fatal) this.deaths++;
+    if (this.start.fault.fatal) this.deaths += chosenCalls(failed.trace).length > LONG ? SHARE_WHILE_LONG : 1;
     // Those behind it were never run, and cost nothing of the budget.
     for (const { trace } of candidates.slice(at + 1)) {
       this.tried.delete(this.fingerprint(trace.calls));
