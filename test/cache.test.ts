@@ -1,11 +1,13 @@
 import {
   appendFileSync,
+  chmodSync,
   cpSync,
   existsSync,
   readdirSync,
   readFileSync,
   rmSync,
   statSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -64,6 +66,31 @@ it('replaces a damaged entry', () => {
   writeFileSync(entry, whole.replaceAll('wide', 'wild'), 'latin1');
   expect(check()).toEqual(first);
   expect(readFileSync(entry, 'latin1')).not.toContain('wild');
+});
+
+it('does not trust an entry from an earlier build', () => {
+  const { check, entries } = project();
+  check();
+  const { ino } = statSync(entries()[0]);
+  // Like a build, this renews the time at which the file last changed.
+  const built = join(root, 'dist/spec/cache.js');
+  chmodSync(built, statSync(built).mode);
+  check();
+  expect(entries().map((file) => statSync(file).ino === ino)).toEqual([false]);
+});
+
+it('drops the oldest entries once it has 24', () => {
+  const { check, entries } = project();
+  check();
+  const [first] = entries();
+  const older = Array.from({ length: 23 }, (_, number) => `${first}${number}`);
+  for (const [number, file] of older.entries()) {
+    writeFileSync(file, '');
+    utimesSync(file, number + 1, number + 1);
+  }
+  check('next.yaml');
+  expect(entries()).toHaveLength(24);
+  expect([first, ...older].filter((file) => !existsSync(file))).toEqual([older[0]]);
 });
 
 it('does without a cache that is switched off or cannot be written', () => {
