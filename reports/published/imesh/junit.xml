@@ -1,52 +1,50 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="594" failures="66" errors="0" skipped="96" time="557.920">
-<testsuite name="RefImpl-1.4" tests="201" failures="35" errors="0" skipped="35" time="283.095" timestamp="2026-12-24T11:08:29">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="552827"/></properties>
+<testsuites name="imesh 1.4" tests="594" failures="70" errors="0" skipped="96" time="178.027">
+<testsuite name="RefImpl-1.4" tests="201" failures="35" errors="0" skipped="36" time="80.374" timestamp="2026-12-24T18:36:33">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="546673"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.optimize"><failure type="crash" message="crash in optimize: optimize crashes.">✗ instance.optimize (must): crash in optimize
   Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise. [iMesh.h, optimize]
   optimize crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [56, 1, 0, 57, 1, 0, 55, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEntArr(mesh1, TETRAHEDRON, [ent2, ent8, ent4, ent1]) → entities: [ent9], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [17, 0, 6, 18, 0, 6, 17, 1, … 8] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2, ent3, ent1, ent6, ent8]) → entities: [ent9, ent10], statuses: [NEW, NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent2, ent8, ent4, ent2, ent8, ent1, ent8, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  optimize(mesh1)   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
+  &gt; 6  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/instance.optimize-2fb000e8.json
-  in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
-<testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
-<testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
-<testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="crash" message="crash in setGeometricDimension: setGeometricDimension crashes.">✗ instance.dimension.set (must): crash in setGeometricDimension
-  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
-  setGeometricDimension]
-  setGeometricDimension crashes.
+  in C      reproducers/instance.optimize-2fb000e8.c
+
+✗ instance.optimize (must): mismatch in getTagHandle
+  Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise. [iMesh.h, optimize]
+  getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7&quot;, size: 1, INTEGER) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: false) → iter1
-  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
+    2  createTag(mesh1, &quot;q_yy_ayxyabaxbaa_77xaxyx77xZ_xabyxaZZyxxZb7b_x_ay_&quot;… (120 characters), size: 1, DOUBLE) → tag1
+    3  optimize(mesh1) → true
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- automatic
+  &gt; 6  getTagHandle(mesh1, &quot;q_yy_ayxyabaxbaa_77xaxyx77xZ_xabyxaZZyxxZb7b_x_ay_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   free(): double free detected in tcache 2
-  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
-  in C      reproducers/instance.dimension.set-5571e045.c
-
-✗ instance.dimension.set (must): mismatch in setGeometricDimension
+  expected  success
+  actual    error TAG_NOT_FOUND
+  replay    plumbline replay reports/published/imesh/replays/instance.optimize-bf69ffe2.json
+  in C      reproducers/instance.optimize-bf69ffe2.c</failure></testcase>
+<testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
+<testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="mismatch" message="mismatch in setGeometricDimension: setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.">✗ instance.dimension.set (must): mismatch in setGeometricDimension
   An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
   setGeometricDimension]
   setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
   &gt; 3  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND   &lt;- shows it
@@ -54,7 +52,24 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-1eb685ea.json
-  in C      reproducers/instance.dimension.set-1eb685ea.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-1eb685ea.c
+
+✗ instance.dimension.set (must): crash in setGeometricDimension
+  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
+  setGeometricDimension]
+  setGeometricDimension crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntArrIter(mesh1, set1, ALL_TYPES, TRIANGLE, chunk: 1, resilient: true) → arrIter1
+  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   free(): double free detected in tcache 2
+  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
+  in C      reproducers/instance.dimension.set-5571e045.c</failure></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.create"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
@@ -66,7 +81,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent2]   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent2]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent2 (new)]
@@ -78,8 +93,8 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [26, 27, 26, 27, 26, 27, 26, 27, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent7, ent5])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [109, -50, -59, 0, 0, 143]) → [ent1, ent2]
+  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -93,13 +108,34 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [10, 0, 12, 0, 12, 1]) → [ent1, ent2, ent3]
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 2, 0, 0, 1]) → [ent1, ent2, ent3]
   &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
-  in C      reproducers/elements.create-011a6958.c</failure></testcase>
+  in C      reproducers/elements.create-011a6958.c
+
+✗ elements.create (must): crash in createEnt
+  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
+  createEnt and createEntArr]
+  createEnt leaves the wrong state: after it, getAdjEntIndices crashes.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+     3  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9]) → [ent2, ent3, ent4]
+     4  getRootSet(mesh1) → set1
+     5  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+     7  deleteEnt(mesh1, ent5)
+  &gt;  8  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent6, status: NEW   &lt;- at fault
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6]   &lt;- automatic
+    10  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, VERTEX)   &lt;- shows it
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/elements.create-80e89ec3.json
+  in C      reproducers/elements.create-80e89ec3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
@@ -125,7 +161,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2, 3]) → [ent1]
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -138,39 +174,64 @@
 <testcase classname="RefImpl-1.4.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
+<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="crash" message="crash in deleteEntArr: deleteEntArr crashes.">✗ deletion.delete (must): crash in deleteEntArr
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEntArr crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [31, 1, 0, 143, -143, -143, 103, -143, 9]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent4)   &lt;- at fault
-    7  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent5, status: NEW
-    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5]   &lt;- automatic
-    9  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent6]   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     6  createEntSet(mesh1, isList: false) → set1
+     7  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent5]
+     8  createEntSet(mesh1, isList: false) → set2
+     9  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    10  setEntSetEHData(mesh1, set2, tag1, ent1)
+    11  addEntSet(mesh1, set2, set1)
+    12  destroyEntSet(mesh1, set2)
+  &gt; 13  deleteEntArr(mesh1, [ent5])   &lt;- at fault
 
-  expected  [ent5]
-  actual    [ent6 (new)]
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
-  in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-4994639c.json
+  in C      reproducers/deletion.delete-4994639c.c
+
+✗ deletion.delete (must): mismatch in deleteEntArr
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 0] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+     3  createEnt(mesh1, QUADRILATERAL, [ent3, ent8, ent7, ent5]) → entity: ent9, status: NEW
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+     6  createEnt(mesh1, TRIANGLE, [ent5, ent2, ent1]) → entity: ent10, status: NEW
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent10, ent9]   &lt;- automatic
+     8  createEnt(mesh1, TRIANGLE, [ent1, ent7, ent8]) → entity: ent11, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent10, ent11, ent9]   &lt;- automatic
+  &gt; 10  deleteEntArr(mesh1, [ent10])   &lt;- at fault
+    11  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent12]   &lt;- shows it
+
+  expected  [ent11]
+  actual    [ent12 (new)]
+  also in   deleteEnt
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
+  in C      reproducers/deletion.delete-c05c8c06.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+    6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
-  expected  entities: []
-  actual    entities: [ent1 (destroyed)]
+  expected  []
+  actual    [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-20294315.json
   in C      reproducers/deletion.member-20294315.c</system-out></testcase>
@@ -179,11 +240,10 @@
   deleteEnt crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    3  createTag(mesh1, &quot;qxbayb_&quot;, size: 1, ENTITY_HANDLE) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
-    5  setEntSetEHData(mesh1, set1, tag1, ent1)
-  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
+    2  createTag(mesh1, &quot;qxy&quot;, size: 1, ENTITY_HANDLE) → tag1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) → [ent1, ent2]
+    4  setEHData(mesh1, ent1, tag1, ent2)
+  &gt; 5  deleteEnt(mesh1, ent2)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -195,11 +255,13 @@
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [2, 3, 4, 2, 3, 4, 2, 3, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent5, ent4]) → entity: ent6, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 6  deleteEntArr(mesh1, [ent5, ent3])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
+    3  createVtx(mesh1, x: 0, y: 0, z: 1) → ent5
+    4  createEnt(mesh1, TETRAHEDRON, [ent3, ent5, ent1, ent2]) → entity: ent6, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent5, ent1, ent3, ent5, ent2, ent5, ent1, ent2, ent1, ent3, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 8  deleteEntArr(mesh1, [ent5, ent4])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -209,23 +271,22 @@
 <testcase classname="RefImpl-1.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [-17, 0, 18, 48, 66, -102, -28, -143, 90]) → [ent1, ent2, ent3]
-    3  createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent4], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  getEntAdj(mesh1, ent4, REGION)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 1, 1, 3, 3]) → [ent1, ent2, ent3]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent3, ent1]) → entity: ent4, status: NEW
+  &gt; 5  getEntArrAdj(mesh1, [ent1], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-2ab2d421.json
-  in C      reproducers/adjacency.first-2ab2d421.c
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-12c7e76b.json
+  in C      reproducers/adjacency.first-12c7e76b.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -233,16 +294,15 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [143, 143, 0, -65, 143, 14, 114, 0, 82]) → [ent2, ent3, ent4]
-    4  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 8  getEntArrAdj(mesh1, [ent7, ent4], REGION) → adjacent: [ent5, ent10], offsets: [0, 1, 2]   &lt;- at fault
+    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    3  createEntArr(mesh1, PRISM, [ent3, ent4, ent6, ent1, ent2, ent5]) → entities: [ent7], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent3, ent4, ent6, ent1, ent2, ent5, ent3, ent4, … ent5] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+  &gt; 7  getEntArrAdj(mesh1, [ent8, ent3], REGION) → adjacent: [ent7, ent13], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
-  actual    adjacent: [ent5, ent10 (new)]
+  actual    adjacent: [ent7, ent13 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
@@ -251,8 +311,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [23, 21, 23, 21, 25, 25]) → [ent1, ent2, ent3]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
   &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
@@ -266,41 +326,42 @@
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 0, 0, 143, -124, 0, -87, -3]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [43, 143, 111, -143, 143, -61, -143, 2, 0, 78, 143, -143]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent2, ent3, ent1]
+  expected  at least [ent2, ent3, ent1, ent4]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
   in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
   [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
-  getEntArr2ndAdj crashes.
+  getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [142, 115, 1, 73, 40, 5, 18, 9, 23]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  getEntArr2ndAdj(mesh1, [ent1], REGION, VERTEX)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [-88, 1]) → [ent1]
+    4  createVtxArr(mesh1, count: 16, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1, … 7] (32 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent17] (16 in all)
+    5  createEntArr(mesh1, LINE_SEGMENT, [ent12, ent1]) → entities: [ent18], statuses: [NEW]
+  &gt; 6  getEnt2ndAdj(mesh1, ent1, EDGE, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEnt2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.second-2fdf95a2.json
-  in C      reproducers/adjacency.second-2fdf95a2.c</failure></testcase>
+  also in   getEntArr2ndAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.second-12e4e21a.json
+  in C      reproducers/adjacency.second-12e4e21a.c</failure></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second.sameType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.sameType (must): mismatch in getEnt2ndAdj
   A bridge of the requested type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, EDGE, EDGE) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, VERTEX) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -313,17 +374,39 @@
   getAdjEntIndices crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [8, 7, 8, 7, 8, 0, 0, 1, 1, 1, 0, 0]) → [ent1, ent2, ent3, ent4]
-    4  createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent4, ent3, ent2, ent1]) → entities: [ent5, ent6], statuses: [NEW, NEW]
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-    6  deleteEnt(mesh1, ent5)
-  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, FACE)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/adjacency.indices-2c561549.json
-  in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
+  in C      reproducers/adjacency.indices-2c561549.c
+
+✗ adjacency.indices (must): mismatch in getAdjEntIndices
+  The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
+  [iMesh.h, getAdjEntIndices]
+  getAdjEntIndices gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
+     6  createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent4, ent3]) → entity: ent5, status: NEW
+     7  getRootSet(mesh1) → set1   &lt;- automatic
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     9  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent1, ent4, ent2, ent1, ent3, ent1, ent4, ent3, ent4, ent2, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    10  createEntSet(mesh1, isList: true) → set2
+    11  addEntArrToSet(mesh1, [ent6, ent3], set2)
+  &gt; 12  getAdjEntIndices(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES, REGION) → entities: [ent6, ent3], adjacent: [ent10, ent5], indices: [1, 0], offsets: [0, 1, 2]   &lt;- at fault
+
+  expected  adjacent: at most [ent5]
+  actual    adjacent: [ent10 (new), ent5]
+  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-aa9cb8c3.json
+  in C      reproducers/adjacency.indices-aa9cb8c3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.list"><failure type="mismatch" message="mismatch in addEntToSet: addEntToSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.add.list (must): mismatch in addEntToSet
@@ -342,28 +425,21 @@
   replay    plumbline replay reports/published/imesh/replays/sets.add.list-98548bf9.json
   in C      reproducers/sets.add.list-98548bf9.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
+<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
   An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
   rmvEntArrFromSet and createEntSet]
-  rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
+  rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 6, BLOCKED, [1, 0, 0, 1, 1, 0, 0, 0, … 3] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-     3  setVtxCoord(mesh1, ent2, x: 0, y: 2, z: 0)
-     4  createEntSet(mesh1, isList: true) → set1
-     5  createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) → entity: ent7, status: NEW
-     6  getRootSet(mesh1) → set2   &lt;- automatic
-     7  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent7]   &lt;- automatic
-     8  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-     9  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) → [ent12]
-    10  createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent2, ent12]) → entity: ent13, status: NEW
-    11  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent12, ent8, … ent13] (17 in all)   &lt;- automatic
-    12  getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent4, ent1, ent2, ent4, ent1, ent12, ent1, ent2, ent12, ent2, ent4, ent12], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    13  addEntArrToSet(mesh1, [ent8, ent16], set1)
-    14  initEntIter(mesh1, set1, FACE, ALL_TOPOLOGIES, resilient: true) → iter1
-    15  getNextEntIter(mesh1, iter1) → entity: ent8, hasData: true
-  &gt; 16  rmvEntFromSet(mesh1, ent8, set1)   &lt;- at fault
-    17  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 0]) → [ent1]
+     3  createEntSet(mesh1, isList: true) → set1
+     4  addEntArrToSet(mesh1, [ent1], set1)
+     5  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
+     6  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
+     7  addEntArrToSet(mesh1, [ent2], set1)
+     8  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
+  &gt;  9  rmvEntFromSet(mesh1, ent1, set1)   &lt;- at fault
+    10  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -408,25 +484,40 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  addEntToSet(mesh1, ent1, set1)
-    5  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    6  rmvEntFromSet(mesh1, ent1, set1)
+    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    6  rmvEntArrFromSet(mesh1, [ent1], set1)
   &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
   expected  hasData: false
   actual    hasData: true
   replay    plumbline replay reports/published/imesh/replays/iterators.resilient-b80a14d1.json
   in C      reproducers/iterators.resilient-b80a14d1.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.resilient.list"></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.resilient.list"><failure type="mismatch" message="mismatch in getNextEntIter: getNextEntIter gives the wrong result.">✗ iterators.resilient.list (must): mismatch in getNextEntIter
+  A resilient iterator over a list keeps its place, skips what was removed, and gives what was added. [iBase.h,
+  resilient iterators]
+  getNextEntIter gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
+
+  expected  hasData: true
+  actual    hasData: false
+  replay    plumbline replay reports/published/imesh/replays/iterators.resilient.list-59a572a8.json
+  in C      reproducers/iterators.resilient.list-59a572a8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
   A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
     5  addEntArrToSet(mesh1, [ent1], set1)
@@ -444,8 +535,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qb&quot;, size: 1, ENTITY_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;qy&quot;, size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -458,7 +549,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qa&quot;, size: 1, DOUBLE) → tag1
+    2  createTag(mesh1, &quot;qb&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -477,9 +568,9 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createEntSet(mesh1, isList: false) → set1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -494,13 +585,12 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createTag(mesh1, &quot;qZx&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
-    4  createEnt(mesh1, PYRAMID, [ent8, ent7, ent3, ent4, ent6]) → entity: ent9, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent8, ent7, ent6, ent7, ent3, ent6, ent3, ent4, … ent4] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-  &gt; 8  setESHArrData(mesh1, [ent9], tag1, [set1, set1, set1, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
+    5  getRootSet(mesh1) → set2
+    6  createVtxArr(mesh1, count: 8, INTERLEAVED, [2, 0, 0, 3, 1, 1, 3, 0, … 3] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+  &gt; 7  setESHArrData(mesh1, [ent2, ent1], tag1, [set1, set1, set1, set2])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -514,11 +604,10 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qbyxZx7&quot;, size: 1, DOUBLE) → tag1
-    3  destroyTag(mesh1, tag1, forced: true)
-    4  createEntSet(mesh1, isList: true) → set1
-    5  createTag(mesh1, &quot;qbyxZx7&quot;, size: 3, BYTES) → tag2
-  &gt; 6  getEntSetData(mesh1, set1, tag2)   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;Q7A&quot;, size: 2, BYTES) → tag2
+  &gt; 5  getEntSetData(mesh1, set1, tag2)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -531,13 +620,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 0, 0, 1, 1, 0, 0, 0, … 1] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-    4  createEnt(mesh1, PYRAMID, [ent6, ent4, ent3, ent5, ent1]) → entity: ent7, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent6, ent4, ent1, ent4, ent3, ent1, ent3, ent5, … ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: 8, DOUBLE) → tag1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    4  getRootSet(mesh1) → set1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -548,9 +634,9 @@
   setEntSetData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-  &gt; 4  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
+  &gt; 4  setEntSetData(mesh1, set1, tag1, [1])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -560,13 +646,16 @@
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qaZ&quot;, size: 3, DOUBLE) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 184, 212, 161, 179, 61, 64, … 64] (24 in all))
-    5  getRootSet(mesh1) → set2
-    6  createVtxArr(mesh1, count: 2, BLOCKED, [143, -75, -72, 59, 115, -9]) → [ent1, ent2]
-  &gt; 7  save(mesh1, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent1]
+     3  optimize(mesh1) → true
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
+     6  getEntArrTopo(mesh1, [ent2]) → [POINT]   &lt;- automatic
+     7  getVtxArrCoords(mesh1, [ent2], INTERLEAVED) → [0, 2, 3]   &lt;- automatic
+     8  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
+     9  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
+  &gt; 10  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -574,35 +663,18 @@
             terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/files.save-2bd4d939.json
   in C      reproducers/files.save-2bd4d939.c</failure></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.load"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.4.elements" name="elements.sides"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ elements.sides (must): mismatch in getEntities
-  Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
-  createEnt and getAdjTable]
-  getEntities gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 1, 1, 1, 1, 2]) → [ent1, ent2, ent3]
-    4  createVtxArr(mesh1, count: 18, BLOCKED, [14, 15, 16, 14, 15, 16, 14, 15, … 5] (36 in all)) → [ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, … ent21] (18 in all)
-    5  createEntArr(mesh1, TRIANGLE, [ent1, ent8, ent11, ent1, ent4, ent2, ent1, ent2, ent3, ent11, ent4, ent15]) → error NOT_SUPPORTED
-    6  createEnt(mesh1, TRIANGLE, [ent4, ent5, ent8]) → entity: ent22, status: NEW
-    7  getRootSet(mesh1) → set1   &lt;- automatic
-  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (29 in all)   &lt;- at fault
-
-  expected  a length of 25
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (29 in all)
-  replay    plumbline replay reports/published/imesh/replays/elements.sides-573e8373.json
-  in C      reproducers/elements.sides-573e8373.c</failure></testcase>
+<testcase classname="RefImpl-1.4.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.entities"><skipped message="only a should"/><system-out>! storage.reacquire.entities (should): mismatch in optimize
   After a load, or once handles are invalidated, the entities are all there and no deleted one has come back. [iMesh.h,
   load and optimize; iMesh guide 5.1]
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-    3  deleteEnt(mesh1, ent1)
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  deleteEntArr(mesh1, [ent1])
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- shows it
@@ -612,37 +684,7 @@
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
-  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
-  load and optimize; iMesh guide 5.1]
-  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-     3  newMesh(&quot;&quot;) → mesh2
-     4  getRootSet(mesh1) → set1
-     5  createVtx(mesh2, x: 0, y: 0, z: 0) → ent1
-     6  createVtxArr(mesh2, count: 1, BLOCKED, [0, 2, 3]) → [ent2]
-     7  createVtx(mesh2, x: 0, y: 0, z: 0) → ent3
-     8  createVtx(mesh2, x: 1, y: 0, z: 0) → ent4
-     9  createEntArr(mesh2, TRIANGLE, [ent2, ent4, ent1]) → entities: [ent5], statuses: [NEW]
-    10  getRootSet(mesh2) → set2   &lt;- automatic
-    11  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    12  save(mesh2, set2, &quot;two.vtk&quot;, &quot;&quot;)
-  &gt; 13  load(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
-    14  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
-    15  getEntArrTopo(mesh1, [ent6, ent7, ent8, ent9, ent10]) → [POINT, POINT, POINT, POINT, TRIANGLE]   &lt;- automatic
-    16  getGeometricDimension(mesh1) → 3   &lt;- automatic
-    17  getVtxArrCoords(mesh1, [ent6, ent7, ent8, ent9], INTERLEAVED) → [0, 0, 0, 0, 2, 3, 0, 0, 0, 1, 0, 0]   &lt;- automatic
-    18  getEntArrAdj(mesh1, [ent10], VERTEX) → adjacent: [ent7, ent8, ent6], offsets: [0, 3]   &lt;- shows it
-
-  expected  an answer for which sameCells(entities, found)
-  actual    success, with adjacent: [ent7, ent8, ent6], offsets: [0, 3]
-  printed   Writing VTK legacy output
-            Reading VTK legacy input
-            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-16eb6f21.json
-  in C      reproducers/storage.reacquire.elements-16eb6f21.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
@@ -666,33 +708,24 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [143, 0, -117, 1, 126, 2, -1e+30, 2, 96]) → [ent1, ent2, ent3]
+    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/calling.description-9a3f8825.json
   in C      reproducers/calling.description-9a3f8825.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.description.text"><system-out>observed: some text</system-out></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.description.text"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.create"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.destroy"><failure type="crash" message="crash in dtor: dtor crashes.">✗ instance.destroy (must): crash in dtor
   An instance can be destroyed whatever it holds, and other instances live on. [iMesh.h, dtor]
   dtor crashes.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
-     3  createEntSet(mesh1, isList: false) → set1
-     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 3, resilient: false) → arrIter1
-     5  createVtx(mesh1, x: 99, y: 0, z: 0) → ent2
-     6  createEntSet(mesh1, isList: true) → set2
-     7  createEntSet(mesh1, isList: false) → set3
-     8  createEntSet(mesh1, isList: true) → set4
-     9  createVtxArr(mesh1, count: 4, INTERLEAVED, [-61.42857142857143, 113.85714285714286, 109.71428571428571, 41.714285714285715, 18.285714285714285, -142.71428571428572, -63, 142.28571428571428, 142.71428571428572, -142.71428571428572, -0, 1e+30]) → [ent3, ent4, ent5, ent6]
-    10  createVtxArr(mesh1, count: 1, INTERLEAVED, [-1e+30, 5e-324, 1]) → [ent7]
-    11  createVtxArr(mesh1, count: 1, INTERLEAVED, [101.42857142857143, 90.85714285714286, -0]) → [ent8]
-    12  getEntArr2ndAdj(mesh1, [ent8, ent8], FACE, VERTEX) → adjacent: [], offsets: [0, 0, 0]
-    13  getVtxCoord(mesh1, ent2) → x: 99, y: 0, z: 0
-  &gt; 14  dtor(mesh1)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 1, y: 0, z: 1) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+  &gt; 5  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -707,7 +740,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEnt(mesh1, ent1)
+    3  deleteEntArr(mesh1, [ent1])
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -759,38 +792,37 @@
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createEntSet(mesh1, isList: true) → set2
-    5  addEntSet(mesh1, set2, set1)
-    6  setEntSetIntData(mesh1, set2, tag1, value: 0)
-  &gt; 7  destroyEntSet(mesh1, set2)   &lt;- at fault
-    8  createEntSet(mesh1, isList: true) → set3
-    9  getAllEntSetTags(mesh1, set3) → [tag1]   &lt;- shows it
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+    5  createEntSet(mesh1, isList: false) → set2
+    6  addEntSet(mesh1, set1, set2)
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
   in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
   A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
   destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qb&quot;, size: 1, BYTES) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addPrntChld(mesh1, set1, set1)
-    5  createTag(mesh1, &quot;q7&quot;, size: 1, INTEGER) → tag2
-    6  setEntSetIntData(mesh1, set1, tag2, value: 0)
-  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag2, forced: false) → error TAG_IN_USE   &lt;- shows it
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 3, 0])
+    5  addPrntChld(mesh1, set1, set1)
+  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
+    7  createEntSet(mesh1, isList: true) → set2
+    8  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-6b75792c.json
   in C      reproducers/sets.destroy.linked-6b75792c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
@@ -800,7 +832,7 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetDblData(mesh1, set1, tag1, value: 0)
+    4  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8])
   &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
     6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -833,7 +865,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 5, z: -114) → ent1
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -843,46 +875,17 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract refuses a call that has to succeed.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 3)
-     3  getRootSet(mesh1) → set1
-     4  newMesh(&quot;&quot;) → mesh2
-     5  createEntSet(mesh1, isList: false) → set2
-     6  getRootSet(mesh2) → set3
-     7  createVtxArr(mesh2, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-     8  save(mesh2, set3, &quot;two.vtk&quot;, &quot;&quot;)
-     9  createEntSet(mesh1, isList: true) → set4
-    10  load(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)
-    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
-    12  getEntArrTopo(mesh1, [ent2]) → [POINT]   &lt;- automatic
-    13  getGeometricDimension(mesh1) → 2   &lt;- automatic
-    14  getVtxArrCoords(mesh1, [ent2], INTERLEAVED) → [0, 0]   &lt;- automatic
-    15  createEntSet(mesh2, isList: true) → set5
-  &gt; 16  subtract(mesh1, set4, set2) → error INVALID_ENTITYSET_HANDLE   &lt;- at fault
-
-  expected  success
-  actual    error INVALID_ENTITYSET_HANDLE
-  printed   Writing VTK legacy output
-            Reading VTK legacy input
-            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-c835a9fd.json
-  in C      reproducers/booleans.subtract.lists-c835a9fd.c
-
-! booleans.subtract.lists (should): mismatch in subtract
-  The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
   subtract leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createEntSet(mesh1, isList: true) → set2
-    5  addEntArrToSet(mesh1, [ent1, ent1], set2)
-    6  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 7  subtract(mesh1, set2, set1) → set3   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createEntSet(mesh1, isList: false) → set2
+    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
+    6  addEntArrToSet(mesh1, [ent1], set2)
+  &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getEntities(mesh1, set3, VERTEX, ALL_TOPOLOGIES) → []   &lt;- shows it
+    9  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- shows it
 
   expected  [ent1]
   actual    []
@@ -894,9 +897,12 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  getRootSet(mesh1) → set1
-  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 1, 2, 3, 0, 3, 4, 0, 3, 3, 1, 3]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent4, ent1]) → entity: ent5, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent2, ent4, ent3, ent2, ent1, ent2, ent4, ent1, ent4, ent3, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -913,8 +919,8 @@
   createTag accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy&quot;… (178 characters), size: 1, INTEGER) → tag1
-  &gt; 3  createTag(mesh1, &quot;q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy&quot;… (178 characters), size: 1, INTEGER) → tag2   &lt;- at fault
+    2  createTag(mesh1, &quot;qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z&quot;… (167 characters), size: 1, DOUBLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z&quot;… (167 characters), size: 1, DOUBLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -931,8 +937,8 @@
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x&quot;… (163 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;q7_ZZyx_yxZxZyb7yax7xaxxxx7bZxZyab7abZaa_ZyyxayZ_x&quot;… (163 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y&quot;… (147 characters), size: 1, BYTES) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y&quot;… (147 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -954,71 +960,66 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, order: 3, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    4  getRootSet(mesh1) → set1
-    5  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
+    3  getRootSet(mesh1) → set1
+  &gt; 4  createVtxArr(mesh1, count: 1, order: 3, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
 
   expected  entities: [ent1]
   actual    entities: [ent1, ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-219cb56d.json
   in C      reproducers/calling.refusal-219cb56d.c
 
-! calling.refusal (should): mismatch in createEntArr
-  A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntArr2ndAdj gives the wrong
-  result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 0, 4, 0, 3, 1, 4, 1]) → [ent1, ent2, ent3, ent4]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
-    5  getEntArr2ndAdj(mesh1, [ent3], FACE, VERTEX) → adjacent: [ent1, ent2, ent4], offsets: [0, 3]   &lt;- shows it
-
-  expected  adjacent: at most []
-  actual    adjacent: [ent1, ent2, ent4]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
-  in C      reproducers/calling.refusal-25d3d5f3.c
-
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
   setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1, 0]) → [ent1, ent2, ent3]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entities: [ent4], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent4], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxCoord(mesh1, ent3) → x: 1, y: 3, z: 5   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [1, 0]) → [ent1]
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  setVtxArrCoords(mesh1, [ent1, ent3], BLOCKED, [0, 2, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
 
-  expected  y: 0
-  actual    y: 3
+  expected  x: 1
+  actual    x: 0
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
+! calling.refusal (should): mismatch in createEntArr
+  A call that reports an error changes nothing. [the data model]
+  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 1, 1, 1, 0, 2, 1, 2]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → error NOT_SUPPORTED   &lt;- at fault
+    5  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2]) → [ent5]
+    6  createEnt(mesh1, QUADRILATERAL, [ent2, ent5, ent3, ent1]) → entity: ent6, status: NEW
+    7  getRootSet(mesh1) → set1   &lt;- automatic
+    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, … ent6] (13 in all)   &lt;- shows it
+
+  expected  a length of 10
+  actual    [ent1, ent2, ent3, ent4, ent5, ent7 (new), ent8 (new), ent9 (new), … ent6] (13 in all)
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
+  in C      reproducers/calling.refusal-25d3d5f3.c
+
 ! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, deleteEnt accepts a call that it has
-  to refuse.
+  deleteEntArr reports an error and changes the state anyway: after it, getNumOfTopo gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  getRootSet(mesh1) → set1
-     3  createVtx(mesh1, x: 0, y: 0, z: -1) → ent1
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     5  createVtx(mesh1, x: 0, y: 1, z: 0) → ent3
-     6  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
-     7  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent4, ent1]) → entity: ent5, status: NEW
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-     9  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent4, ent2, ent3, ent1, ent3, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    10  deleteEntArr(mesh1, [ent5])
-    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
-    12  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    13  deleteEnt(mesh1, ent8)
-  &gt; 14  deleteEntArr(mesh1, [ent7, ent6, ent2]) → error FAILURE   &lt;- at fault
-    15  deleteEnt(mesh1, ent3)   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+    5  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entity: ent5, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 8  deleteEntArr(mesh1, [ent3, ent1]) → error FAILURE   &lt;- at fault
+    9  getNumOfTopo(mesh1, set1, POINT) → 3   &lt;- shows it
 
-  expected  an error
-  actual    success
+  expected  4
+  actual    3
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
@@ -1036,24 +1037,22 @@
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-5dd14818.json
   in C      reproducers/calling.array.null-5dd14818.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
+<testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getAdjEntIndices
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
-  getEntities crashes when entities is passed as exactBuffer.
+  getAdjEntIndices crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 13, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (39 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (13 in all)
-    3  createEnt(mesh1, TETRAHEDRON, [ent10, ent9, ent1, ent5]) → entity: ent14, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (18 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent10, ent9, ent1, ent10, ent9, ent5, ent9, ent1, ent5, ent1, ent10, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    7  deleteEntArr(mesh1, [ent3])
-  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    4  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
+    5  deleteEnt(mesh1, ent1)
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-21972d31.json
-  in C      reproducers/calling.array.exact-21972d31.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-2ef3434e.json
+  in C      reproducers/calling.array.exact-2ef3434e.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
@@ -1061,36 +1060,35 @@
      1  newMesh(&quot;&quot;) → mesh1
      2  getRootSet(mesh1) → set1
      3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     4  deleteEnt(mesh1, ent1)
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     6  deleteEnt(mesh1, ent2)
-     7  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent3]
-     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     9  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent5, ent6]
-    10  deleteEntArr(mesh1, [ent5, ent3, ent4, ent6])
-  &gt; 11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
+     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
+     9  deleteEntArr(mesh1, [ent3, ent1, ent6, ent5, ent4, ent2])
+  &gt; 10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-4afcdf71.json
   in C      reproducers/calling.array.roomy-4afcdf71.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as smallBuffer.
+  getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 73, y: -1e+30, z: 37) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-  &gt; 5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addEntArrToSet(mesh1, [ent2, ent1], set1)
+  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getEntities
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-ab53b8d7.json
-  in C      reproducers/calling.array.small-ab53b8d7.c</failure></testcase>
+  also in   getAdjEntIndices
+  replay    plumbline replay reports/published/imesh/replays/calling.array.small-fb00ba26.json
+  in C      reproducers/calling.array.small-fb00ba26.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.blanks"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong result.">✗ calling.string.blanks (must): mismatch in createTag
@@ -1099,7 +1097,7 @@
   result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_b&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q_bbx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as blankPadded)   &lt;- at fault
     4  getTagHandle(mesh1, &quot;q_&quot;) → tag1   &lt;- shows it
 
@@ -1165,30 +1163,29 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="192" failures="24" errors="0" skipped="40" time="215.651" timestamp="2026-12-24T11:08:29">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="546580"/></properties>
+<testsuite name="RefImpl-1.2" tests="192" failures="27" errors="0" skipped="40" time="65.402" timestamp="2026-12-24T18:36:33">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="550036"/></properties>
 <testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension.set"></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtx: createVtx leaves the wrong state: after it, getAdjEntIndices gives the wrong result.">✗ vertices.create (must): mismatch in createVtx
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtx: createVtx leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ vertices.create (must): mismatch in createVtx
   Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
   createVtx and createVtxArr]
-  createVtx leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  createVtx leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
-    4  addEntToSet(mesh1, ent1, set1)
-    5  unite(mesh1, set1, set1) → set2
-    6  deleteEnt(mesh1, ent1)
-  &gt; 7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- at fault
-    8  getAdjEntIndices(mesh1, set2, VERTEX, ALL_TOPOLOGIES, EDGE) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+    5  deleteEnt(mesh1, ent1)
+  &gt; 6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- at fault
+    7  getNumOfTopo(mesh1, set1, ALL_TOPOLOGIES) → 1   &lt;- shows it
 
-  expected  entities: []
-  actual    entities: [ent1 (destroyed)]
+  expected  0
+  actual    1
   replay    plumbline replay reports/published/imesh/replays/vertices.create-b03a7393.json
   in C      reproducers/vertices.create-b03a7393.c</failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
@@ -1201,8 +1198,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent2]
-  &gt; 4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent3]   &lt;- at fault
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent2]
+  &gt; 4  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent3]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent3 (new)]
@@ -1214,9 +1211,9 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 129, y: 140, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [4, 0, 0, 1, 1, 0]) → [ent2, ent3]
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent3, ent2])   &lt;- at fault
+    2  createVtx(mesh1, x: 2, y: 2, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 79, -143, 143, 22, -35]) → [ent2, ent3]
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1230,8 +1227,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
-    4  createEntSet(mesh1, isList: false) → set1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
+    4  setVtxArrCoords(mesh1, [ent2], INTERLEAVED, [0, 2, 0])
   &gt; 5  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
@@ -1242,48 +1239,48 @@
 ✗ elements.create (must): mismatch in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+  createEnt leaves the wrong state: after it, getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [2, 0, 0, 3, 0, 0, 2, 1, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-  &gt; 4  createEnt(mesh1, HEXAHEDRON, [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7]) → entity: ent10, status: NEW   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
+  &gt; 4  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent1, ent4]) → entity: ent6, status: NEW   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (16 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) → adjacent: [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7, … ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent13, ent6], REGION) → adjacent: [ent10, ent17], offsets: [0, 1, 2]   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent2, ent1, ent2, ent3, ent4, ent1, ent2, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  getEnt2ndAdj(mesh1, ent7, FACE, VERTEX) → []   &lt;- shows it
 
-  expected  adjacent: known handles
-  actual    adjacent: [ent10, ent17 (new)]
+  expected  error INVALID_ARGUMENT
+  actual    success, with []
   also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
   in C      reproducers/elements.create-51023486.c</failure></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
+<testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEntArr: createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEntArr
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
-  createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
+    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent5, ent4, ent2]) → entity: ent6, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
-    8  getNumOfTopo(mesh1, set1, TRIANGLE) → 2   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  createEntArr(mesh1, QUADRILATERAL, [ent2, ent4, ent5, ent1]) → entities: [ent6], statuses: [ALREADY_EXISTED]   &lt;- at fault
+    8  getNumOfTopo(mesh1, set1, QUADRILATERAL) → 2   &lt;- shows it
 
   expected  1
   actual    2
-  also in   createEntArr
-  replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
-  in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
+  also in   createEnt
+  replay    plumbline replay reports/published/imesh/replays/elements.create.again-6f77117e.json
+  in C      reproducers/elements.create.again-6f77117e.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.badTopology"><skipped message="only a should"/><system-out>! elements.badTopology (should): crash in createEntArr
   POINT and ALL_TOPOLOGIES are not shapes of elements, and are refused. [iMesh guide 6, createEnt]
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -1302,160 +1299,124 @@
 
      1  newMesh(&quot;&quot;) → mesh1
      2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent2]
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
-     6  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent3]) → entity: ent5, status: NEW
-     7  getRootSet(mesh1) → set1   &lt;- automatic
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-     9  createEnt(mesh1, TRIANGLE, [ent2, ent4, ent1]) → entity: ent6, status: NEW
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 11  deleteEntArr(mesh1, [ent5])   &lt;- at fault
-    12  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]   &lt;- shows it
+     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+     4  getRootSet(mesh1) → set1
+     5  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt;  7  deleteEntArr(mesh1, [ent4])   &lt;- at fault
+     8  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent5, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5]   &lt;- automatic
+    10  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent6]   &lt;- shows it
 
-  expected  [ent6]
-  actual    [ent7 (new)]
+  expected  [ent5]
+  actual    [ent6 (new)]
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-969fbbbc.json
   in C      reproducers/deletion.delete-969fbbbc.c</failure></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createEntSet(mesh1, isList: true) → set1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
     5  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+    7  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
 
-  expected  entities: []
-  actual    entities: [ent1 (destroyed)]
+  expected  0
+  actual    1
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
   in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEnt
+<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEntArr
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEnt crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 2, y: 0, z: 1) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;QZX_B7AX_&quot;, size: 1, ENTITY_HANDLE) → tag1
-    5  setEntSetEHData(mesh1, set1, tag1, ent1)
-  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
-  in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
-  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEnt accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  deleteEnt(mesh1, ent2)   &lt;- at fault
-
-  expected  an error
-  actual    success
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bb22afce.json
-  in C      reproducers/deletion.inUse-bb22afce.c
-
-! deletion.inUse (should): crash in deleteEntArr
-  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr crashes.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: -82.85714285714286, y: -63.42857142857143, z: 68) → ent1
-     3  createVtx(mesh1, x: -54.142857142857146, y: -77, z: 142.71428571428572) → ent2
-     4  newMesh(&quot;&quot;) → mesh2
-     5  setGeometricDimension(mesh2, dimension: 2)
-    … 16 more calls
-    22  createVtx(mesh2, x: 2, y: 1, z: 1) → ent37
-    23  createVtx(mesh2, x: 0, y: 1, z: 1) → ent38
-    24  createVtx(mesh2, x: 0, y: 0, z: 0) → ent39
-    25  createVtx(mesh2, x: 0, y: 1, z: 1) → ent40
-    26  createTag(mesh2, &quot;qb_&quot;, size: 1, DOUBLE) → tag2
-    27  createTag(mesh2, &quot;qx&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS
-    28  createTag(mesh2, &quot;qx&quot;, size: 1, ENTITY_SET_HANDLE) → error TAG_ALREADY_EXISTS
-    29  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
-    30  setEHArrData(mesh2, [ent18, ent19, ent4, ent22, ent23, ent24, ent25, ent26, … ent32] (14 in all), tag1, [ent34, ent35, ent36, ent37, ent38, ent39, ent40, ent3, … ent38] (42 in all))
-    31  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
-    32  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
-    33  createTag(mesh2, &quot;q_y7_&quot;, size: 3, ENTITY_HANDLE) → tag3
-    34  createTag(mesh2, &quot;qx&quot;, size: 3, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS
-    35  createTag(mesh2, &quot;qZaby&quot;, size: 1, INTEGER) → tag4
-  &gt; 36  deleteEntArr(mesh2, [ent24, ent35])   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-2f2148db.json
-  in C      reproducers/deletion.inUse-2f2148db.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
-  The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
-  of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtx(mesh1, x: 2, y: 1, z: 1) → ent2
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
+    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent2, ent3, ent4]
+    5  createTag(mesh1, &quot;q7b_a_&quot;, size: 1, ENTITY_HANDLE) → tag1
+    6  setEHArrData(mesh1, [ent2], tag1, [ent1])
+  &gt; 7  deleteEntArr(mesh1, [ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
-  in C      reproducers/adjacency.first-0fa72552.c
-
-✗ adjacency.first (must): mismatch in getEntArrAdj
-  The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
-  of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntArrAdj gives the wrong result.
+  also in   deleteEnt
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-59009625.json
+  in C      reproducers/deletion.tagged-59009625.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
+  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
+  deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 2, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 3, 1, 4, 2, 4]) → [ent2, ent3, ent4]
-    5  createEnt(mesh1, QUADRILATERAL, [ent3, ent2, ent1, ent4]) → entity: ent5, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent2, ent2, ent1, ent1, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt; 9  getEntArrAdj(mesh1, [ent5, ent1], EDGE) → adjacent: [ent7, ent8, ent8, ent9, ent10, ent10], offsets: [0, 4, 6]   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 4]) → [ent2, ent3]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
+  &gt; 6  deleteEntArr(mesh1, [ent3, ent1])   &lt;- at fault
 
-  expected  adjacent: known handles
-  actual    adjacent: [ent7, ent8, ent8, ent9, ent10 (new), ent10 (new)]
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
-  in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
+  expected  an error
+  actual    success
+  also in   deleteEnt
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
+  in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+  The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
+  of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
+  getEntAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [30, 12, 31, 12]) → [ent2, ent3]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
+  &gt; 6  getEntAdj(mesh1, ent4, FACE)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
+  in C      reproducers/adjacency.first-b0506b4f.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 143, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 2, 1]) → [ent2, ent3]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent4, status: NEW
-  &gt; 6  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 2, 2, 3]) → [ent2, ent3]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW
+  &gt; 6  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   also in   getEntArrAdj
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-40c9b9a3.json
-  in C      reproducers/adjacency.allTypes-40c9b9a3.c</system-out></testcase>
+  in C      reproducers/adjacency.allTypes-40c9b9a3.c
+
+! adjacency.allTypes (should): mismatch in getEntAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [2, 3, 2, 3, 2, 3, 1, 1, 0]) → [ent2, ent3, ent4]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent4, ent2, ent3]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
+
+  expected  at least [ent1, ent4, ent2, ent3]
+  actual    []
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
+  in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -1463,12 +1424,13 @@
   getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 2, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 1, 1, 2, 1, 2, 1, … 0] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
-    4  createEntArr(mesh1, TRIANGLE, [ent4, ent3, ent2, ent7, ent6, ent5]) → entities: [ent8, ent9], statuses: [NEW, NEW]
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-  &gt; 7  getEnt2ndAdj(mesh1, ent4, EDGE, VERTEX)   &lt;- at fault
+    2  createVtx(mesh1, x: -134, y: 9, z: -16) → ent1
+    3  createVtx(mesh1, x: 0, y: 1, z: 1) → ent2
+    4  createVtx(mesh1, x: 127, y: -37, z: 90) → ent3
+    5  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 8  getEnt2ndAdj(mesh1, ent4, REGION, FACE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1488,7 +1450,25 @@
   also in   getEntArr2ndAdj
   replay    plumbline replay reports/published/imesh/replays/adjacency.second.sameType-85033c1f.json
   in C      reproducers/adjacency.second.sameType-85033c1f.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes.">✗ adjacency.indices (must): crash in getAdjEntIndices
+  The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
+  [iMesh.h, getAdjEntIndices]
+  getAdjEntIndices crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 3, 0]) → [ent2, ent3]
+    5  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent4], statuses: [NEW]
+    6  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: ALREADY_EXISTED
+    7  getRootSet(mesh1) → set1   &lt;- automatic
+    8  getNumOfTopo(mesh1, set1, LINE_SEGMENT) → 1   &lt;- automatic
+  &gt; 9  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-063af59f.json
+  in C      reproducers/adjacency.indices-063af59f.c</failure></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.again"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.list"></testcase>
@@ -1535,7 +1515,7 @@
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
+    5  addEntToSet(mesh1, ent1, set1)
   &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
     7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
@@ -1566,7 +1546,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;qy&quot;, size: 1, DOUBLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1586,31 +1566,15 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_HANDLE
   also in   setESHArrData
   replay    plumbline replay reports/published/imesh/replays/tags.set-45226f6a.json
-  in C      reproducers/tags.set-45226f6a.c
-
-✗ tags.set (must): crash in setESHArrData
-  Setting a value attaches the tag or replaces its value there, and changes no other value. [iMesh.h, setData and its
-  typed, array and set forms]
-  setESHArrData crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createTag(mesh1, &quot;q__x7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/tags.set-bf6aa916.json
-  in C      reproducers/tags.set-bf6aa916.c</failure></testcase>
+  in C      reproducers/tags.set-45226f6a.c</failure></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get.array"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get.bytes"></testcase>
@@ -1619,9 +1583,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 9, z: -143) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;q_7a&quot;, size: 1, BYTES) → tag1
+    2  createVtx(mesh1, x: 87, y: 143, z: 143) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;qyy7&quot;, size: 1, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -1635,10 +1599,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 5) → ent1
-    4  createTag(mesh1, &quot;qZxx7xZ&quot;, size: 7, INTEGER) → tag1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qb&quot;, size: 1, INTEGER) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1649,10 +1613,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qbbxbx7ZayZ_x77_yb_ZZZ7ZZa77_7bb7y_xy7xax7x_y7xbaZ7xaZZxxb_a_x_7yyxya77__Z_y&quot;, size: 300, ENTITY_SET_HANDLE) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    3  createTag(mesh1, &quot;q7bxaZy77yx__Zx_7ax_yaZb7ZaZ_xZxZ_7xb_x7axxx_aba7_&quot;… (176 characters), size: 263, ENTITY_SET_HANDLE) → tag1
     4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (150 in all))   &lt;- at fault
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (17 in all))   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1665,7 +1629,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    3  getRootSet(mesh1) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
@@ -1678,10 +1642,10 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 143, y: -86, z: -143) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;qa&quot;, size: 3, DOUBLE) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 16, 0, 0, 112, 65, … 64] (24 in all))
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;q777&quot;, size: 4, INTEGER) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
+    5  setEntSetData(mesh1, set1, tag1, [0, 58, 31, 11, 0, 240, 0, 33, … 91] (16 in all))
     6  getRootSet(mesh1) → set2
   &gt; 7  save(mesh1, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
@@ -1694,25 +1658,7 @@
 <testcase classname="RefImpl-1.2.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.sides"><failure type="mismatch" message="mismatch in setAdjTable: setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.">✗ elements.sides (must): mismatch in setAdjTable
-  Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
-  createEnt and getAdjTable]
-  setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-    7  areEHValid(mesh1, reset: true) → true
-  &gt; 8  setAdjTable(mesh1, [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)   &lt;- at fault
-    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
-
-  expected  a length of 4
-  actual    [ent1, ent2, ent3]
-  replay    plumbline replay reports/published/imesh/replays/elements.sides-d1392c24.json
-  in C      reproducers/elements.sides-d1392c24.c</failure></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
@@ -1757,7 +1703,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEnt(mesh1, ent1)
+    3  deleteEntArr(mesh1, [ent1])
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -1812,9 +1758,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createEntSet(mesh1, isList: false) → set2
-    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
+    5  createEntSet(mesh1, isList: false) → set2
     6  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8])
     7  addEntSet(mesh1, set1, set2)
   &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
@@ -1832,9 +1778,9 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    5  addPrntChld(mesh1, set1, set1)
-    6  setEntSetESHData(mesh1, set1, tag1, set1)
+    4  addPrntChld(mesh1, set1, set1)
+    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    6  setEntSetDblData(mesh1, set1, tag1, value: 0)
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
     8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1849,8 +1795,8 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;Q&quot;, size: 3, INTEGER) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [1])
   &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1914,8 +1860,8 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
@@ -1934,8 +1880,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qZyZbaaa7bxbaxa_bybbxybya7_bxx_yZbay77Z7yaZb7bZy__&quot;… (200 characters), size: 1, BYTES) → tag1
-  &gt; 4  createTag(mesh1, &quot;qZyZbaaa7bxbaxa_bybbxybya7_bxx_yZbay77Z7yaZb7bZy__&quot;… (200 characters), size: 1, BYTES) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z&quot;… (200 characters), size: 1, INTEGER) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -1953,8 +1899,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x&quot;… (131 characters), size: 1, BYTES) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x&quot;… (131 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx&quot;… (199 characters), size: 1, BYTES) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx&quot;… (199 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -1969,17 +1915,33 @@
 <testcase classname="RefImpl-1.2.files" name="files.load.missing"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.code"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.more"></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"><failure type="mismatch" message="mismatch in areEHValid: areEHValid leaves the wrong state: after it, getAdjEntIndices gives the wrong result.">✗ instance.handlesValid (must): mismatch in areEHValid
+  Whether handles have changed can be asked at any time, and asking changes nothing. [iMesh.h 1.3, areEHValid]
+  areEHValid leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  getRootSet(mesh1) → set1
+    5  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  areEHValid(mesh1, reset: true) → true   &lt;- at fault
+    8  getAdjEntIndices(mesh1, set1, FACE, TRIANGLE, FACE) → entities: [], adjacent: [], indices: [], offsets: [0]   &lt;- shows it
+
+  expected  entities: [ent4]
+  actual    entities: []
+  replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-4f3e34f9.json
+  in C      reproducers/instance.handlesValid-4f3e34f9.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
   createVtxArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
-  &gt; 5  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
+  &gt; 4  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    5  getRootSet(mesh1) → set1
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
 
   expected  [ent1, ent2] in any order
@@ -1993,70 +1955,25 @@
   result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent1, ent4], INTERLEAVED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [1, 2, 3]   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 2, 0, 4]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 4]   &lt;- shows it
 
-  expected  [0, 0, 0]
-  actual    [1, 2, 3]
+  expected  [0, 0]
+  actual    [0, 4]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
-  in C      reproducers/calling.refusal-f0397936.c
-
-! calling.refusal (should): mismatch in createEntArr
-  A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 2)
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     4  createVtxArr(mesh1, count: 12, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 3] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13]
-     5  createEnt(mesh1, QUADRILATERAL, [ent2, ent1, ent7, ent9]) → entity: ent14, status: NEW
-     6  getRootSet(mesh1) → set1   &lt;- automatic
-     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (18 in all)   &lt;- automatic
-     8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent2, ent1, ent1, ent7, ent7, ent9, ent9, ent2], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt;  9  createEntArr(mesh1, QUADRILATERAL, [ent9, ent3, ent10, ent2, ent1, ent7, ent9, ent2]) → error NOT_SUPPORTED   &lt;- at fault
-    10  getEntArrAdj(mesh1, [ent9], ALL_TYPES) → adjacent: [ent17, ent18, ent19, ent14, ent20], offsets: [0, 5]   &lt;- shows it
-
-  expected  adjacent: known handles
-  actual    adjacent: [ent17, ent18, ent19 (new), ent14, ent20 (new)]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
-  in C      reproducers/calling.refusal-2cda9027.c
-
-! calling.refusal (should): mismatch in deleteEntArr
-  A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 2)
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     4  createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 4, 4, 6, 6]) → [ent2, ent3, ent4]
-     5  getRootSet(mesh1) → set1
-     6  createEnt(mesh1, TRIANGLE, [ent4, ent3, ent2]) → entity: ent5, status: NEW
-     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- automatic
-     8  getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent4, ent3, ent3, ent2, ent2, ent4], offsets: [0, 2, 4, 6]   &lt;- automatic
-     9  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, UNAVAILABLE, … UNAVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, ALL_ORDER_1, AVAILABLE, ALL_ORDER_1, UNAVAILABLE, … UNAVAILABLE] (16 in all)
-    10  createEntSet(mesh1, isList: false) → set2
-    11  subtract(mesh1, set1, set2) → set3
-  &gt; 12  deleteEntArr(mesh1, [ent1, ent7]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    13  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- shows it
-
-  expected  [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8] in any order
-  actual    [ent2, ent3, ent4, ent6, ent7, ent8, ent5]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-0e6728c9.json
-  in C      reproducers/calling.refusal-0e6728c9.c</system-out></testcase>
+  in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
   A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
   lengths]
   setAdjTable misuses memory.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getGeometricDimension(mesh1) → 3
-  &gt; 4  setAdjTable(mesh1, [AVAILABLE])   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+  &gt; 3  setAdjTable(mesh1, [AVAILABLE])   &lt;- at fault
 
   expected  writes to its outputs alone
   actual    it wrote outside the 4 bytes of table
@@ -2072,19 +1989,52 @@
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntities, getEntSets
+  also in   getEntSets, getAllEntSetTags
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
   in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getAdjEntIndices
+  A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
+  getAdjEntIndices crashes when entities is passed as exactBuffer.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 1, 0]) → [ent2]
+    4  deleteEnt(mesh1, ent1)
+    5  getRootSet(mesh1) → set1
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as exactBuffer)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-907009cc.json
+  in C      reproducers/calling.array.exact-907009cc.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
+  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
+  getEntities crashes when entities is passed as roomyBuffer.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9]) → [ent2, ent3, ent4]
+    5  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent5, ent6]
+    6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent7]
+    7  deleteEntArr(mesh1, [ent3, ent5, ent6, ent1])
+    8  deleteEntArr(mesh1, [ent4, ent2])
+  &gt; 9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-019df25b.json
+  in C      reproducers/calling.array.roomy-019df25b.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
   getAdjEntIndices crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent2
   &gt; 5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
 
@@ -2115,16 +2065,16 @@
 <testcase classname="RefImpl-1.2.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.file"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 49 findings (27 must, 22 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 48 findings (28 must, 20 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="201" failures="7" errors="0" skipped="21" time="59.174" timestamp="2026-12-24T11:08:29">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="547907"/></properties>
+<testsuite name="MOAB-5.4" tests="201" failures="8" errors="0" skipped="20" time="32.251" timestamp="2026-12-24T18:36:33">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="548697"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
   getIntArrData gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;Q&quot;, size: 1, INTEGER) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
   &gt; 3  getIntArrData(mesh1, [], tag1)   &lt;- at fault
 
   expected  a well-formed answer
@@ -2132,7 +2082,7 @@
   also in   getDblArrData, getEHArrData, getESHArrData
   replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-80cea489.json
   in C      reproducers/calling.emptyArray-80cea489.c</system-out></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_ENTITY_HANDLE</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or succeeds</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.options"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.optimize"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.root"></testcase>
@@ -2141,20 +2091,20 @@
 <testcase classname="MOAB-5.4.vertices" name="vertices.create"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.set"></testcase>
-<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in getVtxCoord
+<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in getVtxArrCoords
   Only a vertex has coordinates to get or set. [iMesh guide 6, INVALID_ENTITY_TYPE]
-  getVtxCoord accepts a call that it has to refuse.
+  getVtxArrCoords accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
     3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 4  getVtxCoord(mesh1, ent3) → x: 1.5, y: 3.5, z: 5.5   &lt;- at fault
+  &gt; 4  getVtxArrCoords(mesh1, [ent3], BLOCKED) → [1.5, 3.5, 5.5]   &lt;- at fault
 
   expected  an error
-  actual    success, with x: 1.5, y: 3.5, z: 5.5
-  also in   setVtxArrCoords, getVtxArrCoords
-  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-57204418.json
-  in C      reproducers/vertices.notVertex-57204418.c</system-out></testcase>
+  actual    success, with [1.5, 3.5, 5.5]
+  also in   getVtxCoord, setVtxArrCoords
+  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-15e99b34.json
+  in C      reproducers/vertices.notVertex-15e99b34.c</system-out></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.badOrder"><skipped message="only a should"/><system-out>! vertices.badOrder (should): mismatch in createVtxArr
   Coordinates in a storage order that is neither BLOCKED nor INTERLEAVED are refused with INVALID_ARGUMENT. [iMesh guide
   6, setVtxArrCoords and createVtxArr]
@@ -2192,8 +2142,8 @@
   createEnt reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  createEnt(mesh1, LINE_SEGMENT, [ent1]) → error FAILURE   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+  &gt; 3  createEnt(mesh1, QUADRILATERAL, [ent1]) → error FAILURE   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
   actual    error FAILURE
@@ -2205,7 +2155,7 @@
   createEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [1, 2, 3, 4, 5, 6, 7, 8, … 15] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, … 15] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
   &gt; 3  createEnt(mesh1, TRIANGLE, [ent5, ent3, ent1, ent2, ent4]) → entity: ent6, status: NEW   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
@@ -2224,11 +2174,11 @@
   deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    2  createEntSet(mesh1, isList: false) → set1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
     4  addEntArrToSet(mesh1, [ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getNumOfType(mesh1, set1, ALL_TYPES) → 1   &lt;- shows it
+    6  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
 
   expected  0
   actual    1
@@ -2237,19 +2187,18 @@
   in C      reproducers/deletion.member-87410be0.c</system-out></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): mismatch in deleteEntArr
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEntArr leaves the wrong state: after it, getAllTags gives the wrong result.
+  deleteEntArr leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createTag(mesh1, &quot;q&quot;, size: 137, INTEGER) → tag1
-    5  setIntArrData(mesh1, [ent1], tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (137 in all))
-  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
-    7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-    8  getAllTags(mesh1, ent3) → [tag1]   &lt;- shows it
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    4  setData(mesh1, ent2, tag1, [1])
+  &gt; 5  deleteEntArr(mesh1, [ent1, ent2])   &lt;- at fault
+    6  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent3, ent4]
+    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-df9cff29.json
   in C      reproducers/deletion.tagged-df9cff29.c</system-out></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
@@ -2257,13 +2206,13 @@
   deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 0, 1, 5, 0, 1, 4, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)
-    4  createEnt(mesh1, POLYGON, [ent1, ent2, ent4, ent5, ent3]) → entity: ent6, status: NEW
+    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
+    4  createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent5, ent2]) → entity: ent8, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent5, ent5, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8, 10]   &lt;- automatic
-  &gt; 8  deleteEnt(mesh1, ent9)   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (18 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent3, ent1, ent5, … ent1] (24 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 15, 18, 21, 24]   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent11)   &lt;- at fault
 
   expected  an error
   actual    success
@@ -2291,7 +2240,26 @@
   in C      reproducers/adjacency.table.available-a783c416.c</failure></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.table.set"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.first"></testcase>
-<testcase classname="MOAB-5.4.adjacency" name="adjacency.allTypes"></testcase>
+<testcase classname="MOAB-5.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in deleteEntArr
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  deleteEntArr leaves the wrong state: after it, getEntAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 0, 27, 3, 0, 27, 2, 1, 27, 3, 1, 27]) → [ent1, ent2, ent3, ent4]
+     3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
+     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+  &gt;  8  deleteEntArr(mesh1, [ent5])   &lt;- at fault
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
+    10  createEnt(mesh1, QUADRILATERAL, [ent6, ent7, ent8, ent9]) → entity: ent10, status: NEW
+    11  getEntAdj(mesh1, ent1, ALL_TYPES) → [ent6, ent7]   &lt;- shows it
+
+  expected  at least [ent6, ent7, ent10]
+  actual    [ent6, ent7]
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-0b51c791.json
+  in C      reproducers/adjacency.allTypes-0b51c791.c</system-out></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.order"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.second"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.second.sameType"></testcase>
@@ -2303,17 +2271,17 @@
 <testcase classname="MOAB-5.4.sets" name="sets.remove"></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.copy"><skipped message="only a should"/><system-out>! sets.remove.copy (should): mismatch in rmvEntArrFromSet
   A list that holds an entity several times loses only the last copy for each removal. [iBase guide 5.1, rmvEntFromSet]
-  rmvEntArrFromSet leaves the wrong state: after it, isEntArrContained gives the wrong result.
+  rmvEntArrFromSet leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: true) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)   &lt;- at fault
-    6  isEntArrContained(mesh1, set1, [ent1]) → [true]   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
-  expected  [false]
-  actual    [true]
+  expected  []
+  actual    [ent1]
   replay    plumbline replay reports/published/imesh/replays/sets.remove.copy-29f4c407.json
   in C      reproducers/sets.remove.copy-29f4c407.c</system-out></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.absent"></testcase>
@@ -2344,22 +2312,7 @@
 <testcase classname="MOAB-5.4.tags" name="tags.find.code"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.list"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.remove"></testcase>
-<testcase classname="MOAB-5.4.tags" name="tags.remove.absent"><skipped message="only a should"/><system-out>! tags.remove.absent (should): mismatch in rmvArrTag
-  Removing a tag where it has no value is refused, or does not keep it from being removed where it has one. [iBase guide
-  4.3]
-  rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    4  setIntArrData(mesh1, [ent1], tag1, [1, 0])
-  &gt; 5  rmvArrTag(mesh1, [ent2, ent1], tag1)   &lt;- at fault
-    6  getAllTags(mesh1, ent1) → [tag1]   &lt;- shows it
-
-  expected  at most []
-  actual    [tag1]
-  replay    plumbline replay reports/published/imesh/replays/tags.remove.absent-790d1069.json
-  in C      reproducers/tags.remove.absent-790d1069.c</system-out></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.remove.absent"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.set"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get.array"></testcase>
@@ -2371,8 +2324,8 @@
   setEntSetIntData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
+    2  createEntSet(mesh1, isList: false) → set1
+    3  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
   &gt; 4  setEntSetIntData(mesh1, set1, tag1, value: 0)   &lt;- at fault
 
   expected  an error
@@ -2402,8 +2355,8 @@
 <testcase classname="MOAB-5.4.instance" name="instance.optimize.handles"><system-out>observed: keeps them</system-out></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.flat"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.array"></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or POLYGON or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or POLYGON or POLYHEDRON or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
@@ -2418,10 +2371,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → entity: ent5, status: NEW
+    3  createVtxArr(mesh1, count: 9, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent1, ent3, ent2]) → entity: ent10, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
   &gt; 7  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, UNAVAILABLE, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, UNAVAILABLE, … UNAVAILABLE] (16 in all)   &lt;- at fault
 
   expected  an answer for which out.table[5 * dim] == AdjacencyCost.AVAILABLE
@@ -2447,17 +2400,17 @@
 <testcase classname="MOAB-5.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getEntSets gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, getEntSets refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: false) → set1
     3  createEntSet(mesh1, isList: false) → set2
-    4  addEntSet(mesh1, set2, set1)
-  &gt; 5  destroyEntSet(mesh1, set2)   &lt;- at fault
-    6  getEntSets(mesh1, set1, hops: 0) → [set2]   &lt;- shows it
+    4  addEntSet(mesh1, set1, set2)
+  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
+    6  getEntSets(mesh1, set2, hops: 1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  []
-  actual    [set2 (destroyed)]
+  expected  success
+  actual    error INVALID_ENTITY_HANDLE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-c10145f0.json
   in C      reproducers/sets.destroy.contained-c10145f0.c</system-out></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.destroy.linked"></testcase>
@@ -2485,17 +2438,19 @@
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.root"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  subtract leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createEntSet(mesh1, isList: true) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-  &gt; 5  subtract(mesh1, set1, set1) → set2   &lt;- at fault
-    6  getNumOfTopo(mesh1, set2, POINT) → 1   &lt;- shows it
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1], set1)
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  subtract(mesh1, set1, set1) → set2   &lt;- at fault
+    7  initEntIter(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
+    8  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- shows it
 
-  expected  0
-  actual    1
+  expected  hasData: false
+  actual    hasData: true
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-4eafa7e7.json
   in C      reproducers/booleans.subtract.lists-4eafa7e7.c</system-out></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract"></testcase>
@@ -2521,8 +2476,8 @@
   save accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
   &gt; 4  save(mesh1, set1, &quot;no-such-folder/mesh.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an error
@@ -2542,82 +2497,79 @@
 <testcase classname="MOAB-5.4.files" name="files.load.missing"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.load.code"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.load.more"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in deleteEntArr
+<testcase classname="MOAB-5.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, createVtxArr gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 4  deleteEntArr(mesh1, [ent1]) → error FAILURE   &lt;- at fault
-    5  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]   &lt;- shows it
-
-  expected  a new handle for each new object
-  actual    [ent1]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
-  in C      reproducers/calling.refusal-eaa947e4.c
-
-! calling.refusal (should): mismatch in destroyEntSet
-  A call that reports an error changes nothing. [the data model]
-  destroyEntSet reports an error and changes the state anyway: after it, getAllEntSetTags gives the wrong
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
   result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 3, BYTES) → tag1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 3])
-  &gt; 5  destroyEntSet(mesh1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    6  getAllEntSetTags(mesh1, set1) → []   &lt;- shows it
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
+  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
+    5  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 0, 0]   &lt;- shows it
 
-  expected  at least [tag1]
-  actual    []
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-ed6ff94a.json
-  in C      reproducers/calling.refusal-ed6ff94a.c
-
-! calling.refusal (should): mismatch in setVtxArrCoords
-  A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [20, 0, 1, 21, 0, 1, 21, 1, 1]) → [ent1, ent2, ent3]
-    3  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entities: [ent4], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  setVtxArrCoords(mesh1, [ent4, ent3], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_TYPE   &lt;- at fault
-    7  getVtxCoord(mesh1, ent3) → x: 2, y: 4, z: 6   &lt;- shows it
-
-  expected  x: 21
-  actual    x: 2
+  expected  [1, 3, 5]
+  actual    [0, 0, 0]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-9d56cc8c.json
   in C      reproducers/calling.refusal-9d56cc8c.c
 
 ! calling.refusal (should): mismatch in deleteEnt
   A call that reports an error changes nothing. [the data model]
-  deleteEnt reports an error and changes the state anyway: after it, getEntArr2ndAdj reports the wrong error.
+  deleteEnt reports an error and changes the state anyway: after it, getEntArrAdj reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 2] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, QUADRILATERAL, [ent3, ent2, ent1, ent4]) → entity: ent6, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent2) → error FAILURE   &lt;- at fault
-    7  getEntArr2ndAdj(mesh1, [ent2], REGION, EDGE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 4  deleteEnt(mesh1, ent1) → error FAILURE   &lt;- at fault
+    5  getEntArrAdj(mesh1, [ent1], EDGE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
   expected  error NOT_SUPPORTED
   actual    error INVALID_ENTITY_HANDLE
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-c602fb5f.json
-  in C      reproducers/calling.refusal-c602fb5f.c</system-out></testcase>
+  in C      reproducers/calling.refusal-c602fb5f.c
+
+! calling.refusal (should): mismatch in deleteEntArr
+  A call that reports an error changes nothing. [the data model]
+  deleteEntArr reports an error and changes the state anyway: after it, createVtx gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2]) → entities: [ent3], statuses: [NEW]
+  &gt; 4  deleteEntArr(mesh1, [ent2]) → error FAILURE   &lt;- at fault
+    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- shows it
+
+  expected  a new handle for each new object
+  actual    ent2
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
+  in C      reproducers/calling.refusal-eaa947e4.c
+
+! calling.refusal (should): mismatch in destroyEntSet
+  A call that reports an error changes nothing. [the data model]
+  destroyEntSet reports an error and changes the state anyway: after it, getEntSetDblData refuses a call that
+  has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    4  setEntSetDblData(mesh1, set1, tag1, value: 0)
+  &gt; 5  destroyEntSet(mesh1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    6  getEntSetDblData(mesh1, set1, tag1) → error TAG_NOT_FOUND   &lt;- shows it
+
+  expected  success
+  actual    error TAG_NOT_FOUND
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-ed6ff94a.json
+  in C      reproducers/calling.refusal-ed6ff94a.c</system-out></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.memory"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when adjacent is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
   getAdjEntIndices crashes when adjacent is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 0, 0, 1, 0, 1, 1, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
-    3  getRootSet(mesh1) → set1
-    4  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent1, ent4]) → entity: ent5, status: NEW
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (adjacent passed as nullWithCount)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [143, 143, 1]) → [ent1]
+    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [9, 0, 0, 10, 0, 0, 9, 1, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+    4  getRootSet(mesh1) → set1
+    5  createEntArr(mesh1, LINE_SEGMENT, [ent5, ent1]) → entities: [ent10], statuses: [NEW]
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)  (adjacent passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2631,18 +2583,13 @@
   getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives
   the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) → [ent3]
-     5  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
-     6  getRootSet(mesh1) → set1   &lt;- automatic
-     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-     8  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 3]) → [ent5]
-     9  createEntArr(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3]) → entities: [ent6], statuses: [NEW]
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent4, ent6]   &lt;- automatic
-  &gt; 11  getAdjEntIndices(mesh1, set1, ALL_TYPES, TETRAHEDRON, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
-    12  getErrorType(mesh1) → 0   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+    5  getRootSet(mesh1) → set1
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, LINE_SEGMENT, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
+    7  getErrorType(mesh1) → 0   &lt;- shows it
 
   expected  6
   actual    0
@@ -2651,7 +2598,19 @@
 <testcase classname="MOAB-5.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.string.blanks"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.string.short"></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.string.short"><failure type="memory" message="memory fault in getDescription: getDescription misuses memory when description is passed as shortString.">✗ calling.string.short (must): memory fault in getDescription
+  A string output stays within the length that the caller gave. [iBase.h, string lengths]
+  getDescription misuses memory when description is passed as shortString.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createEntSet(mesh1, isList: false) → set1
+    3  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → error NOT_SUPPORTED
+  &gt; 4  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
+
+  expected  writes to its outputs alone
+  actual    it wrote outside the 3 bytes of description
+  replay    plumbline replay reports/published/imesh/replays/calling.string.short-9a53e8a4.json
+  in C      reproducers/calling.string.short-9a53e8a4.c</failure></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.flag"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.example.aMinusC"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.example.aMinusD"><skipped message="unexercised: another finding is in its way"/></testcase>

@@ -90,30 +90,30 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [23, 21, 23, 21, 25, 25]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){23.0, 21.0, 23.0, 21.0, 25.0, 25.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 2.0, 3.0, 4.0}, 4 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 4, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) \342\206\222 entity: ent4, status: NEW");
+  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 entity: ent3, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
     check_buffers();

@@ -57,22 +57,20 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, set1, ent8, ent9, ent10, ent11, ent12;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
@@ -90,53 +88,51 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, \342\200\246 1] (18 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [143, 143, 0, -65, 143, 14, 114, 0, 82]) \342\206\222 [ent2, ent3, ent4]");
-  {
-    const double *coords = input("coords", (double[]){143.0, 143.0, 0.0, -65.0, 143.0, 14.0, 114.0, 0.0, 82.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
+    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) \342\206\222 entity: ent5, status: NEW");
+  step("createEntArr(mesh1, PRISM, [ent3, ent4, ent6, ent1, ent2, ent5]) \342\206\222 entities: [ent7], statuses: [NEW]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent4, ent6, ent1, ent2, ent5}, 6 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    lib.iMesh_createEntArr(mesh1, 8 /* PRISM */, lower, 6, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent5 = *entity;
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
+    ent7 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -151,7 +147,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -163,17 +159,18 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
-    ent6 = (*entities)[4];
-    ent7 = (*entities)[5];
+    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
     ent8 = (*entities)[6];
     ent9 = (*entities)[7];
+    ent10 = (*entities)[8];
+    ent11 = (*entities)[9];
+    ent12 = (*entities)[10];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) \342\206\222 adjacent: [ent3, ent4, ent6, ent1, ent2, ent5, ent3, ent4, \342\200\246 ent5] (18 in all), offsets: [0, 3, 6, 10, 14, 18]");
   {
-    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent8, ent9, ent10, ent11, ent12}, 5 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -181,7 +178,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -193,10 +190,10 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntArrAdj(mesh1, [ent7, ent4], REGION) \342\206\222 adjacent: [ent5, ent10], offsets: [0, 1, 2]");
-  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent5, ent10 (new)]");
+  step("getEntArrAdj(mesh1, [ent8, ent3], REGION) \342\206\222 adjacent: [ent7, ent13], offsets: [0, 1, 2]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent7, ent13 (new)]");
   {
-    const handle *entities = input("entities", (handle[]){ent7, ent4}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent8, ent3}, 2 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -212,8 +209,8 @@ int main(int argc, char **argv) {
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
     check_set("offsets_size", offsets_size, sizeof *offsets_size);
     check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent5", (uintptr_t)ent5}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("adjacent", 0, (const char *[]){"ent5", "(a new handle)", NULL});
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent7", (uintptr_t)ent7}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("adjacent", 0, (const char *[]){"ent7", "(a new handle)", NULL});
     if ((*adjacent)) free((void *)(*adjacent));
     if ((*offsets)) free((void *)(*offsets));
   }

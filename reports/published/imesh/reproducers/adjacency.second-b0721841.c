@@ -53,21 +53,19 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEnt2ndAdj)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent2, ent3, ent4, ent5, ent6, ent7, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEnt2ndAdj = find("iMesh_getEnt2ndAdj imesh_getent2ndadj imesh_getent2ndadj_ imesh_getent2ndadj__ IMESH_GETENT2NDADJ");
@@ -85,60 +83,55 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 2, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: -134, y: 9, z: -16) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 2.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, -134.0, 9.0, -16.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 1, 1, 2, 1, 2, 1, \342\200\246 0] (18 in all)) \342\206\222 [ent2, ent3, ent4, ent5, ent6, ent7]");
+  step("createVtx(mesh1, x: 0, y: 1, z: 1) \342\206\222 ent2");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 18 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 6, 0 /* BLOCKED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    ent6 = (*vertices)[4];
-    ent7 = (*vertices)[5];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent4, ent3, ent2, ent7, ent6, ent5]) \342\206\222 entities: [ent8, ent9], statuses: [NEW, NEW]");
+  step("createVtx(mesh1, x: 127, y: -37, z: 90) \342\206\222 ent3");
   {
-    const handle *lower = input("lower", (handle[]){ent4, ent3, ent2, ent7, ent6, ent5}, 6 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 6, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createVtx(mesh1, 127.0, -37.0, 90.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
+  }
+
+  step("createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) \342\206\222 entity: ent4, status: NEW");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent2, ent1, ent3}, 3 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    ent4 = *entity;
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -153,7 +146,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -168,14 +161,14 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEnt2ndAdj(mesh1, ent4, EDGE, VERTEX)");
+  step("getEnt2ndAdj(mesh1, ent4, REGION, FACE)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEnt2ndAdj(mesh1, ent4, 1 /* EDGE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getEnt2ndAdj(mesh1, ent4, 3 /* REGION */, 2 /* FACE */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

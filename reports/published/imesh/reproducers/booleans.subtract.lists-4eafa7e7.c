@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+ * subtract leaves the wrong state: after it, getNextEntIter gives the wrong result.
  *
  * imesh 1.4, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -56,23 +56,25 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
-  void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
+  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
+  void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
 } lib;
 
-static handle mesh1, set1, ent1, set2;
+static handle mesh1, ent1, set1, set2, iter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
-  *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
+  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -87,21 +89,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) \342\206\222 [ent1]");
   {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent1]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -117,11 +107,33 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("addEntArrToSet(mesh1, [ent1, ent1], set1)");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent1}, 2 * sizeof(handle));
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -140,18 +152,32 @@ int main(int argc, char **argv) {
     set2 = *result;
   }
 
-  step("getNumOfTopo(mesh1, set2, POINT) \342\206\222 1");
-  printf("    expected: %s\n    recorded: %s\n", "0", "1");
+  step("initEntIter(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) \342\206\222 iter1");
   {
-    int *count = output("count", sizeof *count);
+    handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNumOfTopo(mesh1, set2, 0 /* POINT */, count, err);
+    lib.iMesh_initEntIter(mesh1, set2, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 0, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("count", count, sizeof *count);
-    item("%lld", (long long)(*count));
-    compare("count", 1, (const char *[]){"1", NULL});
+    check_set("iterator", iterator, sizeof *iterator);
+    iter1 = *iterator;
+  }
+
+  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent1, hasData: true");
+  printf("    expected: %s\n    recorded: %s\n", "hasData: false", "hasData: true");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *hasData = output("hasData", sizeof *hasData);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("hasData", hasData, sizeof *hasData);
+    if ((*hasData)) check_set("entity", entity, sizeof *entity);
+    item((*hasData) ? "true" : "false");
+    compare("hasData", 1, (const char *[]){"true", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -57,7 +57,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
@@ -70,7 +70,7 @@ static handle mesh1, ent1, set1, set2, set3;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
@@ -90,37 +90,19 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) \342\206\222 [ent1]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("createEntSet(mesh1, isList: true) \342\206\222 set2");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -129,35 +111,47 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
     set2 = *set;
   }
 
-  step("addEntArrToSet(mesh1, [ent1, ent1], set2)");
+  step("addEntArrToSet(mesh1, [ent1, ent1], set1)");
   {
     const handle *entities = input("entities", (handle[]){ent1, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set2, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("addEntArrToSet(mesh1, [ent1], set2)");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("subtract(mesh1, set2, set1) \342\206\222 set3");
+  step("subtract(mesh1, set1, set2) \342\206\222 set3");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
-    lib.iMesh_subtract(mesh1, set2, set1, result, err);
+    lib.iMesh_subtract(mesh1, set1, set2, result, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -178,14 +172,14 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getEntities(mesh1, set3, VERTEX, ALL_TOPOLOGIES) \342\206\222 []");
+  step("getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 []");
   printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set3, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getEntities(mesh1, set3, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

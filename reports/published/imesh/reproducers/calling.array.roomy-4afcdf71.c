@@ -56,8 +56,6 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_deleteEnt)(handle, handle, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
@@ -69,8 +67,6 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
@@ -111,15 +107,6 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("deleteEnt(mesh1, ent1)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
   step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
   {
     handle *vertex = output("vertex", sizeof *vertex);
@@ -132,31 +119,16 @@ int main(int argc, char **argv) {
     ent2 = *vertex;
   }
 
-  step("deleteEnt(mesh1, ent2)");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent3");
   {
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent2, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) \342\206\222 [ent3]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent3 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
   }
 
   step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent4");
@@ -171,30 +143,35 @@ int main(int argc, char **argv) {
     ent4 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) \342\206\222 [ent5, ent6]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent5");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent5 = (*vertices)[0];
-    ent6 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent5 = *vertex;
   }
 
-  step("deleteEntArr(mesh1, [ent5, ent3, ent4, ent6])");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent6");
   {
-    const handle *entities = input("entities", (handle[]){ent5, ent3, ent4, ent6}, 4 * sizeof(handle));
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEntArr(mesh1, entities, 4, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent6 = *vertex;
+  }
+
+  step("deleteEntArr(mesh1, [ent3, ent1, ent6, ent5, ent4, ent2])");
+  {
+    const handle *entities = input("entities", (handle[]){ent3, ent1, ent6, ent5, ent4, ent2}, 6 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 6, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -78,14 +78,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [143, 0, -117, 1, 126, 2, -1e+30, 2, 96]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 0, BLOCKED, []) \342\206\222 []");
   {
-    const double *coords = input("coords", (double[]){143.0, 0.0, -117.0, 1.0, 126.0, 2.0, -1e+30, 2.0, 96.0}, 9 * sizeof(double));
+    const double *coords = input("coords", NULL, 0);
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 0, 0 /* BLOCKED */, coords, 0, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

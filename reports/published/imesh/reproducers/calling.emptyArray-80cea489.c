@@ -77,10 +77,10 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"Q\", size: 1, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "Q", 2);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
     check_buffers();

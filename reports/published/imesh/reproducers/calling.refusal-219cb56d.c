@@ -102,6 +102,18 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
+  step("getRootSet(mesh1) \342\206\222 set1");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
   /* This call is to blame; a later one shows it. */
   step("createVtxArr(mesh1, count: 1, order: 3, [0, 2, 0]) \342\206\222 error INVALID_ARGUMENT");
   {
@@ -116,19 +128,7 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
-  step("getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, VERTEX) \342\206\222 entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]");
+  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE) \342\206\222 entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]");
   printf("    expected: %s\n    recorded: %s\n", "entities: [ent1]", "entities: [ent1, ent2 (new)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -144,7 +144,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 2 /* FACE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

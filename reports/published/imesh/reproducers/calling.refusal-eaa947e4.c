@@ -1,5 +1,5 @@
 /*
- * deleteEntArr reports an error and changes the state anyway: after it, createVtxArr gives the wrong result.
+ * deleteEntArr reports an error and changes the state anyway: after it, createVtx gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -58,8 +58,9 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3;
@@ -68,8 +69,9 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -103,27 +105,34 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 entity: ent3, status: NEW");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2]) \342\206\222 entities: [ent3], statuses: [NEW]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
+    lib.iMesh_createEntArr(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent3 = *entity;
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
+    ent3 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent1]) \342\206\222 error FAILURE");
+  step("deleteEntArr(mesh1, [ent2]) \342\206\222 error FAILURE");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
@@ -131,23 +140,18 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) \342\206\222 [ent1]");
-  printf("    expected: %s\n    recorded: %s\n", "a new handle for each new object", "[ent1]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
+  printf("    expected: %s\n    recorded: %s\n", "a new handle for each new object", "ent2");
   {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    for (long i = 0; i < (long)(*vertices_size); i++) { item_handle((uintptr_t)(*vertices)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {NULL, 0}}); }
-    compare("vertices", 1, (const char *[]){"ent1", NULL});
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    item_handle((uintptr_t)(*vertex), (struct name[]){{"ent2", (uintptr_t)ent2}, {"ent3", (uintptr_t)ent3}, {"ent1", (uintptr_t)ent1}, {NULL, 0}});
+    compare("vertex", 1, (const char *[]){"ent2", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -59,21 +59,21 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6;
+static handle mesh1, ent1, ent2, ent3, set1, ent4, ent5;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
 
@@ -102,63 +102,23 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) \342\206\222 [ent2]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent3");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent3 = *vertex;
-  }
-
-  step("createVtx(mesh1, x: 1, y: 0, z: 0) \342\206\222 ent4");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent4 = *vertex;
-  }
-
-  step("createEnt(mesh1, TRIANGLE, [ent4, ent2, ent3]) \342\206\222 entity: ent5, status: NEW");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent2, ent3}, 3 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent5 = *entity;
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -173,26 +133,11 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("createEnt(mesh1, TRIANGLE, [ent2, ent4, ent1]) \342\206\222 entity: ent6, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) \342\206\222 entity: ent4, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent4, ent1}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -202,10 +147,10 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent6 = *entity;
+    ent4 = *entity;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -221,9 +166,9 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent5])");
+  step("deleteEntArr(mesh1, [ent4])");
   {
-    const handle *entities = input("entities", (handle[]){ent5}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent4}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
@@ -231,8 +176,40 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) \342\206\222 [ent7]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent6]", "[ent7 (new)]");
+  step("createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) \342\206\222 entity: ent5, status: NEW");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1}, 3 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent5 = *entity;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent5]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) \342\206\222 [ent6]");
+  printf("    expected: %s\n    recorded: %s\n", "[ent5]", "[ent6 (new)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;

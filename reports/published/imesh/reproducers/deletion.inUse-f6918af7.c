@@ -65,7 +65,7 @@ static struct {
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent7, ent8, ent9, ent10, ent11;
+static handle mesh1, ent1, ent2, ent3, ent5, set1, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -91,31 +91,30 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 0, 1, 5, 0, 1, 4, 1, \342\200\246 1] (15 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
+  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, \342\200\246 1] (21 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7]");
   {
-    const double *coords = input("coords", (double[]){4.0, 0.0, 1.0, 5.0, 0.0, 1.0, 4.0, 1.0, 1.0, 6.0, 1.0, 1.0, 5.0, 2.0, 1.0}, 15 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 5, 1 /* INTERLEAVED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
     ent5 = (*vertices)[4];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)) \342\206\222 [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)");
+  step("setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)) \342\206\222 [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)");
   {
-    int *table = writable("table", (int[]){7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 7 /* AVAILABLE */}, 16 * sizeof(int));
+    int *table = writable("table", (int[]){7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */}, 16 * sizeof(int));
     int *err = output("err", sizeof *err);
     lib.iMesh_setAdjTable(mesh1, table, 16, err);
     check_buffers();
@@ -123,13 +122,13 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createEnt(mesh1, POLYGON, [ent1, ent2, ent4, ent5, ent3]) \342\206\222 entity: ent6, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent5, ent2]) \342\206\222 entity: ent8, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4, ent5, ent3}, 5 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent5, ent2}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 2 /* POLYGON */, lower, 5, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -151,7 +150,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, \342\200\246 ent8] (18 in all)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -163,18 +162,23 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 11) finish(0, "%s is shorter than recorded", "entities");
-    ent7 = (*entities)[5];
-    ent8 = (*entities)[6];
+    if ((*entities_size) < 18) finish(0, "%s is shorter than recorded", "entities");
     ent9 = (*entities)[7];
     ent10 = (*entities)[8];
     ent11 = (*entities)[9];
+    ent12 = (*entities)[10];
+    ent13 = (*entities)[11];
+    ent14 = (*entities)[12];
+    ent15 = (*entities)[13];
+    ent16 = (*entities)[14];
+    ent17 = (*entities)[15];
+    ent18 = (*entities)[16];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent2, ent4, ent4, ent5, ent5, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8, 10]");
+  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX) \342\206\222 adjacent: [ent3, ent1, ent1, ent2, ent2, ent3, ent1, ent5, \342\200\246 ent1] (24 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 15, 18, 21, 24]");
   {
-    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10, ent11}, 5 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18}, 10 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -182,7 +186,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 10, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -194,11 +198,11 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("deleteEnt(mesh1, ent9)");
+  step("deleteEnt(mesh1, ent11)");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent9, err);
+    lib.iMesh_deleteEnt(mesh1, ent11, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

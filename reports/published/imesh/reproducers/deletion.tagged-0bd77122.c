@@ -52,22 +52,20 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_setEntSetEHData)(handle, handle, handle, handle, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_setEHData)(handle, handle, handle, handle, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, tag1, set1;
+static handle mesh1, tag1, ent1, ent2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_setEntSetEHData = find("iMesh_setEntSetEHData imesh_setentsetehdata imesh_setentsetehdata_ imesh_setentsetehdata__ IMESH_SETENTSETEHDATA");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_setEHData = find("iMesh_setEHData imesh_setehdata imesh_setehdata_ imesh_setehdata__ IMESH_SETEHDATA");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -83,30 +81,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) \342\206\222 [ent1, ent2]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createTag(mesh1, \"qxbayb_\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qxy\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxbayb_", 8);
+    const char *name = input("name", "qxy", 4);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 3);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -114,32 +94,39 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) \342\206\222 [ent1, ent2]");
   {
-    handle *set = output("set", sizeof *set);
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 0.0, 0.0, 1.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("setEntSetEHData(mesh1, set1, tag1, ent1)");
+  step("setEHData(mesh1, ent1, tag1, ent2)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetEHData(mesh1, set1, tag1, ent1, err);
+    lib.iMesh_setEHData(mesh1, ent1, tag1, ent2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("deleteEnt(mesh1, ent1)");
+  step("deleteEnt(mesh1, ent2)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent1, err);
+    lib.iMesh_deleteEnt(mesh1, ent2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -77,14 +77,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 5, BLOCKED, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 15] (15 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
+  step("createVtxArr(mesh1, count: 5, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 15] (15 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
   {
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0}, 15 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 5, 0 /* BLOCKED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 5, 1 /* INTERLEAVED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

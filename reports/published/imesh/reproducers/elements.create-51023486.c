@@ -1,5 +1,5 @@
 /*
- * createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+ * createEnt leaves the wrong state: after it, getEnt2ndAdj accepts a call that it has to refuse.
  *
  * imesh 1.2, elements.create (must): An element made from vertices is a new entity of that topology with those corners, and its status is NEW.
  * Source: iMesh.h, createEnt and createEntArr
@@ -51,7 +51,6 @@ static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
@@ -63,9 +62,10 @@ static struct {
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getEnt2ndAdj)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, set1, ent11, ent12, ent13, ent14, ent15, ent16;
+static handle mesh1, ent1, ent2, ent3, ent4, set1, ent7, ent8, ent9, ent10;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -76,6 +76,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_getEnt2ndAdj = find("iMesh_getEnt2ndAdj imesh_getent2ndadj imesh_getent2ndadj_ imesh_getent2ndadj__ IMESH_GETENT2NDADJ");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -90,11 +91,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -102,39 +103,34 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 8, INTERLEAVED, [2, 0, 0, 3, 0, 0, 2, 1, \342\200\246 1] (24 in all)) \342\206\222 [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1, 0, 0, 0, 0]) \342\206\222 [ent2, ent3, ent4, ent5]");
   {
-    const double *coords = input("coords", (double[]){2.0, 0.0, 0.0, 3.0, 0.0, 0.0, 2.0, 1.0, 0.0, 3.0, 1.0, 0.0, 2.0, 0.0, 1.0, 3.0, 0.0, 1.0, 2.0, 1.0, 1.0, 3.0, 1.0, 1.0}, 24 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 1 /* INTERLEAVED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent2 = (*vertices)[0];
     ent3 = (*vertices)[1];
     ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    ent6 = (*vertices)[4];
-    ent7 = (*vertices)[5];
-    ent8 = (*vertices)[6];
-    ent9 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, HEXAHEDRON, [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7]) \342\206\222 entity: ent10, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent1, ent4]) \342\206\222 entity: ent6, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7}, 8 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent2, ent1, ent4}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 7 /* HEXAHEDRON */, lower, 8, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -142,7 +138,6 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent10 = *entity;
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -157,7 +152,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent10] (16 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -169,19 +164,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 16) finish(0, "%s is shorter than recorded", "entities");
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
-    ent13 = (*entities)[11];
-    ent14 = (*entities)[12];
-    ent15 = (*entities)[13];
-    ent16 = (*entities)[14];
+    if ((*entities_size) < 10) finish(0, "%s is shorter than recorded", "entities");
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
+    ent10 = (*entities)[8];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) \342\206\222 adjacent: [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7, \342\200\246 ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]");
+  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) \342\206\222 adjacent: [ent3, ent2, ent1, ent2, ent3, ent4, ent1, ent2, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]");
   {
-    const handle *entities = input("entities", (handle[]){ent11, ent12, ent13, ent14, ent15, ent16}, 6 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -189,7 +182,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -201,29 +194,20 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntArrAdj(mesh1, [ent13, ent6], REGION) \342\206\222 adjacent: [ent10, ent17], offsets: [0, 1, 2]");
-  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent10, ent17 (new)]");
+  step("getEnt2ndAdj(mesh1, ent7, FACE, VERTEX) \342\206\222 []");
+  printf("    expected: %s\n    recorded: %s\n", "error INVALID_ARGUMENT", "success, with []");
   {
-    const handle *entities = input("entities", (handle[]){ent13, ent6}, 2 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 2, 3 /* REGION */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEnt2ndAdj(mesh1, ent7, 2 /* FACE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent10", (uintptr_t)ent10}, {"ent16", (uintptr_t)ent16}, {"ent15", (uintptr_t)ent15}, {"ent14", (uintptr_t)ent14}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {NULL, 0}}); }
-    compare("adjacent", 0, (const char *[]){"ent10", "(a new handle)", NULL});
     if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -339,11 +323,6 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

@@ -56,7 +56,7 @@ static struct {
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent5, ent7;
+static handle mesh1, ent1, ent2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -77,29 +77,29 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [26, 27, 26, 27, 26, 27, 26, 27, \342\200\246 1] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [109, -50, -59, 0, 0, 143]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){26.0, 27.0, 26.0, 27.0, 26.0, 27.0, 26.0, 27.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
+    const double *coords = input("coords", (double[]){109.0, -50.0, -59.0, 0.0, 0.0, 143.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent5 = (*vertices)[4];
-    ent7 = (*vertices)[6];
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent7, ent5])");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an arithmetic fault (SIGFPE)");
   {
-    const handle *lower = input("lower", (handle[]){ent7, ent5}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);

@@ -54,7 +54,7 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
@@ -65,7 +65,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -93,14 +93,14 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) \342\206\222 [ent2]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent2]");
   {
     const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -111,15 +111,15 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("setVtxArrCoords(mesh1, [ent2], INTERLEAVED, [0, 2, 0])");
   {
-    handle *set = output("set", sizeof *set);
+    const handle *vertices = input("vertices", (handle[]){ent2}, 1 * sizeof(handle));
+    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_setVtxArrCoords(mesh1, vertices, 1, 1 /* INTERLEAVED */, coords, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
   }
 
   step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 error INVALID_ENTITY_COUNT");

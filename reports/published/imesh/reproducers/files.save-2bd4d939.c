@@ -52,24 +52,30 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_optimize)(handle, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrTopo)(handle, const handle *, int, int **, int *, int *, int *);
+  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, tag1, set1, set2;
+static handle mesh1, set1, ent2, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_optimize = find("iMesh_optimize imesh_optimize imesh_optimize_ imesh_optimize__ IMESH_OPTIMIZE");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrTopo = find("iMesh_getEntArrTopo imesh_getentarrtopo imesh_getentarrtopo_ imesh_getentarrtopo__ IMESH_GETENTARRTOPO");
+  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -85,61 +91,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qaZ\", size: 3, DOUBLE) \342\206\222 tag1");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) \342\206\222 [ent1]");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qaZ", 4);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 3);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 184, 212, 161, 179, 61, 64, \342\200\246 64] (24 in all))");
-  {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 184, 212, 161, 179, 61, 64, 176, 166, 33, 136, 78, 47, 9, 124, 0, 0, 0, 0, 0, 0, 29, 64}, 24 * sizeof(uint8_t));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 24, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("getRootSet(mesh1) \342\206\222 set2");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set2 = *root;
-  }
-
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [143, -75, -72, 59, 115, -9]) \342\206\222 [ent1, ent2]");
-  {
-    const double *coords = input("coords", (double[]){143.0, -75.0, -72.0, 59.0, 115.0, -9.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 2.0, 3.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -148,13 +107,108 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("save(mesh1, set2, \"two.vtk\", \"\")");
+  step("optimize(mesh1) \342\206\222 true");
+  {
+    int *handlesInvalidated = output("handlesInvalidated", sizeof *handlesInvalidated);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_optimize(mesh1, handlesInvalidated, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("handlesInvalidated", handlesInvalidated, sizeof *handlesInvalidated);
+  }
+
+  step("getRootSet(mesh1) \342\206\222 set1");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent2]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
+    ent2 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrTopo(mesh1, [ent2]) \342\206\222 [POINT]");
+  {
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
+    int **topologies = output("topologies", sizeof *topologies); *topologies = NULL;
+    int *topologies_allocated = output("topologies_allocated", sizeof *topologies_allocated); *topologies_allocated = 0;
+    int *topologies_size = output("topologies_size", sizeof *topologies_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrTopo(mesh1, entities, 1, topologies, topologies_allocated, topologies_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("topologies_size", topologies_size, sizeof *topologies_size);
+    check_allocated("topologies", (*topologies), (*topologies_size), *topologies_allocated, sizeof *(*topologies));
+    if ((*topologies)) free((void *)(*topologies));
+  }
+
+  step("getVtxArrCoords(mesh1, [ent2], INTERLEAVED) \342\206\222 [0, 2, 3]");
+  {
+    const handle *vertices = input("vertices", (handle[]){ent2}, 1 * sizeof(handle));
+    double **coords = output("coords", sizeof *coords); *coords = NULL;
+    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
+    int *coords_size = output("coords_size", sizeof *coords_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 1 /* INTERLEAVED */, coords, coords_allocated, coords_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("coords_size", coords_size, sizeof *coords_size);
+    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
+    if ((*coords)) free((void *)(*coords));
+  }
+
+  step("createTag(mesh1, \"q\", size: 4, INTEGER) \342\206\222 tag1");
+  {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (16 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 16 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("save(mesh1, set1, \"one.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    const char *name = input("name", "two.vtk", 8);
+    const char *name = input("name", "one.vtk", 8);
     const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_save(mesh1, set2, name, options, err, 7, 0);
+    lib.iMesh_save(mesh1, set1, name, options, err, 7, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -51,21 +51,21 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, set1, tag1, set2;
+static handle mesh1, tag1, set1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
@@ -83,35 +83,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 143, y: -86, z: -143) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 143.0, -86.0, -143.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("createTag(mesh1, \"qa\", size: 3, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q777\", size: 4, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qa", 3);
+    const char *name = input("name", "q777", 5);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 2);
+    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 4);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -119,11 +107,23 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 16, 0, 0, 112, 65, \342\200\246 64] (24 in all))");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 16, 0, 0, 112, 65, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 40, 64}, 24 * sizeof(uint8_t));
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 24, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("setEntSetData(mesh1, set1, tag1, [0, 58, 31, 11, 0, 240, 0, 33, \342\200\246 91] (16 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 58, 31, 11, 0, 240, 0, 33, 15, 112, 0, 0, 0, 0, 114, 91}, 16 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -47,31 +46,24 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, int, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArr2ndAdj)(handle, const handle *, int, int, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
+  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_dtor)(handle, int *);
 } lib;
 
-static handle mesh1, set1, ent2, ent8;
+static handle mesh1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_getEntArr2ndAdj = find("iMesh_getEntArr2ndAdj imesh_getentarr2ndadj imesh_getentarr2ndadj_ imesh_getentarr2ndadj__ IMESH_GETENTARR2NDADJ");
-  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
+  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_dtor = find("iMesh_dtor imesh_dtor imesh_dtor_ imesh_dtor__ IMESH_DTOR");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -87,22 +79,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 1, y: 2, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 1, y: 0, z: 1) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 2.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -110,147 +102,15 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 3, resilient: false) \342\206\222 arrIter1");
+  step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntArrIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 3, 0, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("iterator", iterator, sizeof *iterator);
-  }
-
-  step("createVtx(mesh1, x: 99, y: 0, z: 0) \342\206\222 ent2");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 99.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent2 = *vertex;
-  }
-
-  step("createEntSet(mesh1, isList: true) \342\206\222 set2");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-  }
-
-  step("createEntSet(mesh1, isList: false) \342\206\222 set3");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-  }
-
-  step("createEntSet(mesh1, isList: true) \342\206\222 set4");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-  }
-
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [-61.42857142857143, 113.85714285714286, 109.71428571428571, 41.714285714285715, 18.285714285714285, -142.71428571428572, -63, 142.28571428571428, 142.71428571428572, -142.71428571428572, -0, 1e+30]) \342\206\222 [ent3, ent4, ent5, ent6]");
-  {
-    const double *coords = input("coords", (double[]){-61.42857142857143, 113.85714285714286, 109.71428571428571, 41.714285714285715, 18.285714285714285, -142.71428571428572, -63.0, 142.28571428571428, 142.71428571428572, -142.71428571428572, -0.0, 1e+30}, 12 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [-1e+30, 5e-324, 1]) \342\206\222 [ent7]");
-  {
-    const double *coords = input("coords", (double[]){-1e+30, 5e-324, 1.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [101.42857142857143, 90.85714285714286, -0]) \342\206\222 [ent8]");
-  {
-    const double *coords = input("coords", (double[]){101.42857142857143, 90.85714285714286, -0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent8 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("getEntArr2ndAdj(mesh1, [ent8, ent8], FACE, VERTEX) \342\206\222 adjacent: [], offsets: [0, 0, 0]");
-  {
-    const handle *entities = input("entities", (handle[]){ent8, ent8}, 2 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArr2ndAdj(mesh1, entities, 2, 2 /* FACE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("getVtxCoord(mesh1, ent2) \342\206\222 x: 99, y: 0, z: 0");
-  {
-    double *x = output("x", sizeof *x);
-    double *y = output("y", sizeof *y);
-    double *z = output("z", sizeof *z);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxCoord(mesh1, ent2, x, y, z, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("x", x, sizeof *x);
-    check_set("y", y, sizeof *y);
-    check_set("z", z, sizeof *z);
   }
 
   step("dtor(mesh1)");
@@ -359,13 +219,4 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
-}
-
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }

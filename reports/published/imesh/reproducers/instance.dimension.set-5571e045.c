@@ -50,10 +50,9 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, int, handle *, int *);
 } lib;
 
 static handle mesh1, set1;
@@ -61,10 +60,9 @@ static handle mesh1, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -79,23 +77,20 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q7\", size: 1, INTEGER) \342\206\222 tag1");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 2);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -103,11 +98,11 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: false) \342\206\222 iter1");
+  step("initEntArrIter(mesh1, set1, ALL_TYPES, TRIANGLE, chunk: 1, resilient: true) \342\206\222 arrIter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 2 /* POLYGON */, 0, iterator, err);
+    lib.iMesh_initEntArrIter(mesh1, set1, 4 /* ALL_TYPES */, 3 /* TRIANGLE */, 1, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

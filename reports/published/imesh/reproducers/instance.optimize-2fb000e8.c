@@ -56,11 +56,10 @@ static struct {
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_optimize)(handle, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent4, ent8, set1, ent10, ent11, ent12, ent13;
+static handle mesh1, ent1, ent2, ent3, ent4, ent6, ent8, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -69,7 +68,6 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_optimize = find("iMesh_optimize imesh_optimize imesh_optimize_ imesh_optimize__ IMESH_OPTIMIZE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -85,9 +83,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, INTERLEAVED, [56, 1, 0, 57, 1, 0, 55, 2, \342\200\246 1] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtxArr(mesh1, count: 8, INTERLEAVED, [17, 0, 6, 18, 0, 6, 17, 1, \342\200\246 8] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
   {
-    const double *coords = input("coords", (double[]){56.0, 1.0, 0.0, 57.0, 1.0, 0.0, 55.0, 2.0, 0.0, 56.0, 2.0, 0.0, 55.0, 1.0, 1.0, 56.0, 1.0, 1.0, 56.0, 2.0, 1.0, 57.0, 2.0, 1.0}, 24 * sizeof(double));
+    const double *coords = input("coords", (double[]){17.0, 0.0, 6.0, 18.0, 0.0, 6.0, 17.0, 1.0, 6.0, 18.0, 1.0, 6.0, 17.0, 0.0, 8.0, 18.0, 0.0, 8.0, 17.0, 1.0, 8.0, 18.0, 1.0, 8.0}, 24 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -101,14 +99,16 @@ int main(int argc, char **argv) {
     if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
+    ent6 = (*vertices)[5];
     ent8 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TETRAHEDRON, [ent2, ent8, ent4, ent1]) \342\206\222 entities: [ent9], statuses: [NEW]");
+  step("createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2, ent3, ent1, ent6, ent8]) \342\206\222 entities: [ent9, ent10], statuses: [NEW, NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent8, ent4, ent1}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2, ent3, ent1, ent6, ent8}, 8 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
     int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
     int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEntArr(mesh1, 4 /* QUADRILATERAL */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -140,7 +140,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent9] (13 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -152,34 +152,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 13) finish(0, "%s is shorter than recorded", "entities");
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
-    ent13 = (*entities)[11];
     if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) \342\206\222 adjacent: [ent2, ent8, ent4, ent2, ent8, ent1, ent8, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]");
-  {
-    const handle *entities = input("entities", (handle[]){ent10, ent11, ent12, ent13}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
   }
 
   step("optimize(mesh1)");

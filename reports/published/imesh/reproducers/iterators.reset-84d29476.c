@@ -57,7 +57,7 @@ static struct {
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, handle *, int *);
-  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
+  void (*iMesh_addEntToSet)(handle, handle, handle, int *);
   void (*iMesh_resetEntIter)(handle, handle, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
 } lib;
@@ -70,7 +70,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
+  *(void **)&lib.iMesh_addEntToSet = find("iMesh_addEntToSet imesh_addenttoset imesh_addenttoset_ imesh_addenttoset__ IMESH_ADDENTTOSET");
   *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
 
@@ -123,11 +123,10 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("addEntToSet(mesh1, ent1, set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_addEntToSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

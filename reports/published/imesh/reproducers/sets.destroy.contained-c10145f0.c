@@ -1,5 +1,5 @@
 /*
- * destroyEntSet leaves the wrong state: after it, getEntSets gives the wrong result.
+ * destroyEntSet leaves the wrong state: after it, getEntSets refuses a call that has to succeed.
  *
  * imesh 1.4, sets.destroy.contained (should): A destroyed set is no longer contained in any other.
  * Source: iBase guide 5.1, destroyEntSet
@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -32,8 +31,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -49,10 +46,6 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
@@ -110,41 +103,37 @@ int main(int argc, char **argv) {
     set2 = *set;
   }
 
-  step("addEntSet(mesh1, set2, set1)");
+  step("addEntSet(mesh1, set1, set2)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntSet(mesh1, set2, set1, err);
+    lib.iMesh_addEntSet(mesh1, set1, set2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("destroyEntSet(mesh1, set2)");
+  step("destroyEntSet(mesh1, set1)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_destroyEntSet(mesh1, set2, err);
+    lib.iMesh_destroyEntSet(mesh1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntSets(mesh1, set1, hops: 0) \342\206\222 [set2]");
-  printf("    expected: %s\n    recorded: %s\n", "[]", "[set2 (destroyed)]");
+  step("getEntSets(mesh1, set2, hops: 1) \342\206\222 error INVALID_ENTITY_HANDLE");
+  printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
     handle **sets = output("sets", sizeof *sets); *sets = NULL;
     int *sets_allocated = output("sets_allocated", sizeof *sets_allocated); *sets_allocated = 0;
     int *sets_size = output("sets_size", sizeof *sets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntSets(mesh1, set1, 0, sets, sets_allocated, sets_size, err);
+    lib.iMesh_getEntSets(mesh1, set2, 1, sets, sets_allocated, sets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("sets_size", sets_size, sizeof *sets_size);
-    check_allocated("sets", (*sets), (*sets_size), *sets_allocated, sizeof *(*sets));
-    for (long i = 0; i < (long)(*sets_size); i++) { item_handle((uintptr_t)(*sets)[i], (struct name[]){{"set2", (uintptr_t)set2}, {"set1", (uintptr_t)set1}, {NULL, 0}}); }
-    compare("sets", 1, (const char *[]){"set2", NULL});
-    if ((*sets)) free((void *)(*sets));
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+    if (!(*err == 7 /* INVALID_ENTITY_HANDLE */)) finish(0, "the call now gives " "status %ld", (long)*err);
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -242,44 +231,4 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
-}
-
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    %s:", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

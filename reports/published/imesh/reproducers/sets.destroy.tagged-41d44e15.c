@@ -106,12 +106,12 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createTag(mesh1, \"Q\", size: 3, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "Q", 2);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 3, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -119,11 +119,11 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])");
+  step("setEntSetData(mesh1, set1, tag1, [1])");
   {
-    const uint8_t *value = input("value", (uint8_t[]){1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, 12 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){1}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 12, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

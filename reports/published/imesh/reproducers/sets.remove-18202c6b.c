@@ -1,5 +1,5 @@
 /*
- * rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
+ * rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
  *
  * imesh 1.4, sets.remove (must): An entity that is removed leaves the set and lives on, and the rest keep their order.
  * Source: iMesh.h, rmvEntFromSet, rmvEntArrFromSet and createEntSet
@@ -57,33 +57,23 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_setVtxCoord)(handle, handle, double, double, double, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
-  void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
+  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, int, handle *, int *);
+  void (*iMesh_getNextEntArrIter)(handle, handle, handle **, int *, int *, int *, int *);
   void (*iMesh_rmvEntFromSet)(handle, handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, set2, ent8, ent9, ent10, ent11, ent12, ent14, ent15, ent16, ent17, iter1;
+static handle mesh1, ent1, set1, ent2, arrIter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_setVtxCoord = find("iMesh_setVtxCoord imesh_setvtxcoord imesh_setvtxcoord_ imesh_setvtxcoord__ IMESH_SETVTXCOORD");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
-  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
+  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
+  *(void **)&lib.iMesh_getNextEntArrIter = find("iMesh_getNextEntArrIter imesh_getnextentarriter imesh_getnextentarriter_ imesh_getnextentarriter__ IMESH_GETNEXTENTARRITER");
   *(void **)&lib.iMesh_rmvEntFromSet = find("iMesh_rmvEntFromSet imesh_rmventfromset imesh_rmventfromset_ imesh_rmventfromset__ IMESH_RMVENTFROMSET");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -99,35 +89,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 6, BLOCKED, [1, 0, 0, 1, 1, 0, 0, 0, \342\200\246 3] (18 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 0]) \342\206\222 [ent1]");
   {
-    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 2.0, 2.0, 3.0}, 18 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 6, 0 /* BLOCKED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
     if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("setVtxCoord(mesh1, ent2, x: 0, y: 2, z: 0)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setVtxCoord(mesh1, ent2, 0.0, 2.0, 0.0, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   step("createEntSet(mesh1, isList: true) \342\206\222 set1");
@@ -142,213 +119,103 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) \342\206\222 entity: ent7, status: NEW");
+  step("addEntArrToSet(mesh1, [ent1], set1)");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent5, ent2, ent1, ent3}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
   }
 
-  step("getRootSet(mesh1) \342\206\222 set2");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent2]");
   {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set2 = *root;
-  }
-
-  step("getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent7]");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set2, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 11) finish(0, "%s is shorter than recorded", "entities");
-    ent8 = (*entities)[6];
-    ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11], VERTEX) \342\206\222 adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]");
-  {
-    const handle *entities = input("entities", (handle[]){ent8, ent9, ent10, ent11}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 0]) \342\206\222 [ent12]");
-  {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
     if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent12 = (*vertices)[0];
+    ent2 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent2, ent12]) \342\206\222 entity: ent13, status: NEW");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent1, ent2, ent12}, 4 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-  }
-
-  step("getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent12, ent8, \342\200\246 ent13] (17 in all)");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set2, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 17) finish(0, "%s is shorter than recorded", "entities");
-    ent14 = (*entities)[11];
-    ent15 = (*entities)[12];
-    ent16 = (*entities)[13];
-    ent17 = (*entities)[14];
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) \342\206\222 adjacent: [ent4, ent1, ent2, ent4, ent1, ent12, ent1, ent2, ent12, ent2, ent4, ent12], offsets: [0, 3, 6, 9, 12]");
-  {
-    const handle *entities = input("entities", (handle[]){ent14, ent15, ent16, ent17}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("addEntArrToSet(mesh1, [ent8, ent16], set1)");
-  {
-    const handle *entities = input("entities", (handle[]){ent8, ent16}, 2 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("initEntIter(mesh1, set1, FACE, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
+  step("initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) \342\206\222 arrIter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 2 /* FACE */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    lib.iMesh_initEntArrIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("iterator", iterator, sizeof *iterator);
-    iter1 = *iterator;
+    arrIter1 = *iterator;
   }
 
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent8, hasData: true");
+  step("addEntArrToSet(mesh1, [ent2], set1)");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *hasData = output("hasData", sizeof *hasData);
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getNextEntArrIter(mesh1, arrIter1) \342\206\222 entities: [ent1], hasData: true");
+  {
+    int *hasData = output("hasData", sizeof *hasData);
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getNextEntArrIter(mesh1, arrIter1, entities, entities_allocated, entities_size, hasData, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entity", entity, sizeof *entity);
+    if ((*hasData)) check_set("entities_size", entities_size, sizeof *entities_size);
+    if ((*hasData)) check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
     item((*hasData) ? "true" : "false");
     compare("hasData", 0, (const char *[]){"true", NULL});
+    if ((*entities)) free((void *)(*entities));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("rmvEntFromSet(mesh1, ent8, set1)");
+  step("rmvEntFromSet(mesh1, ent1, set1)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_rmvEntFromSet(mesh1, ent8, set1, err);
+    lib.iMesh_rmvEntFromSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: null, hasData: false");
+  step("getNextEntArrIter(mesh1, arrIter1) \342\206\222 entities: [], hasData: false");
   printf("    expected: %s\n    recorded: %s\n", "hasData: true", "hasData: false");
   {
-    handle *entity = output("entity", sizeof *entity);
     int *hasData = output("hasData", sizeof *hasData);
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
+    lib.iMesh_getNextEntArrIter(mesh1, arrIter1, entities, entities_allocated, entities_size, hasData, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entity", entity, sizeof *entity);
+    if ((*hasData)) check_set("entities_size", entities_size, sizeof *entities_size);
+    if ((*hasData)) check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
     item((*hasData) ? "true" : "false");
     compare("hasData", 1, (const char *[]){"false", NULL});
+    if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");
 }

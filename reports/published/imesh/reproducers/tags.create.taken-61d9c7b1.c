@@ -73,25 +73,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy\"\342\200\246 (178 characters), size: 1, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z\"\342\200\246 (167 characters), size: 1, DOUBLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy_abZ7xyZbaa_aZabbb7Z_xbZa_y_yxaaZa7axybZ7_ba7_bZybxyZ7baabbax_x_Z77baZbx_y_y_yy7x_xZ_a_yZ_ZaxZb_ZbaaZx__7yy_aZy__7xZ7yxby_xa_bab", 179);
+    const char *name = input("name", "qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7ZbZ77x7xay_x_bxayx7baba_xy_bb__xayaZ77__Z_a7_yxxxb_byy_axxyxxyxZy7yyaba7__Zb7yZZ7a_7_7a_7xybZZyb_b777bb7Zby7_b7__yyyaa", 168);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 178);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 167);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy\"\342\200\246 (178 characters), size: 1, INTEGER) \342\206\222 tag2");
+  step("createTag(mesh1, \"qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z\"\342\200\246 (167 characters), size: 1, DOUBLE) \342\206\222 tag2");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7yybaab7_aaZy7bxx_7bZy_xZ_7axZZ7aZabZy7aayaa_aZy_abZ7xyZbaa_aZabbb7Z_xbZa_y_yxaaZa7axybZ7_ba7_bZybxyZ7baabbax_x_Z77baZbx_y_y_yy7x_xZ_a_yZ_ZaxZb_ZbaaZx__7yy_aZy__7xZ7yxby_xa_bab", 179);
+    const char *name = input("name", "qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7ZbZ77x7xay_x_bxayx7baba_xy_bb__xayaZ77__Z_a7_yxxxb_byy_axxyxxyxZy7yyaba7__Zb7yZZ7a_7_7a_7xybZZyb_b777bb7Zby7_b7__yyyaa", 168);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 178);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 167);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

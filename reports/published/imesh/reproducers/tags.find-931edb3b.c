@@ -88,25 +88,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x\"\342\200\246 (131 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx\"\342\200\246 (199 characters), size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x7yyZ_Z_y_Zb7y7b_yZZ_byaZbZyZabby7y7yaZ_x7ybx7bZay_yxybZZZZb7Zaxya_x77xb7a_yyxxbxa", 132);
+    const char *name = input("name", "qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyxbaZyZa7ZZ_aayx7_7xy__7x7y_y_yaxxbbbZ_ax_yy7_ZZba7bx7ba_byxa7yy7aaaxaaaya_xyaaxabZx777bxZZyaZZ_b7b_a7a_byyxZ7by_xba7xbZZ7ZbbxyZxx_xZ_yZZby_xxx_Zby_xZZ", 200);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 131);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 199);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x\"\342\200\246 (131 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx\"\342\200\246 (199 characters)) \342\206\222 error TAG_NOT_FOUND");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qb_ax_7yZbxybb7_xxbxxZZbbbyyZbb_xy_y7b__bZ77ba7Z7x7yyZ_Z_y_Zb7y7b_yZZ_byaZbZyZabby7y7yaZ_x7ybx7bZay_yxybZZZZb7Zaxya_x77xb7a_yyxxbxa", 132);
+    const char *name = input("name", "qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyxbaZyZa7ZZ_aayx7_7xy__7x7y_y_yaxxbbbZ_ax_yy7_ZZba7bx7ba_byxa7yy7aaaxaaaya_xyaaxabZx777bxZZyaZZ_b7b_a7a_byyxZ7by_xba7xbZZ7ZbbxyZxx_xZ_yZZby_xxx_Zby_xZZ", 200);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 131);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 199);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

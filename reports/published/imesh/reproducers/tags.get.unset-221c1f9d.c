@@ -81,22 +81,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 9, z: -143) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 87, y: 143, z: 143) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 9.0, -143.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 87.0, 143.0, 143.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -104,10 +104,10 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createTag(mesh1, \"q_7a\", size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"qyy7\", size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7a", 5);
+    const char *name = input("name", "qyy7", 5);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 4);
     check_buffers();

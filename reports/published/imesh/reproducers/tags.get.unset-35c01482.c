@@ -53,18 +53,16 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_destroyTag)(handle, handle, int, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_getEntSetData)(handle, handle, handle, void *, int *, int *, int *);
 } lib;
 
-static handle mesh1, tag1, set1, tag2;
+static handle mesh1, set1, tag2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_getEntSetData = find("iMesh_getEntSetData imesh_getentsetdata imesh_getentsetdata_ imesh_getentsetdata__ IMESH_GETENTSETDATA");
 
@@ -81,33 +79,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qbyxZx7\", size: 1, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, DOUBLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbyxZx7", 8);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
   }
 
-  step("destroyTag(mesh1, tag1, forced: true)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_destroyTag(mesh1, tag1, 1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -115,12 +103,12 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createTag(mesh1, \"qbyxZx7\", size: 3, BYTES) \342\206\222 tag2");
+  step("createTag(mesh1, \"Q7A\", size: 2, BYTES) \342\206\222 tag2");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbyxZx7", 8);
+    const char *name = input("name", "Q7A", 4);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 3, 0 /* BYTES */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 2, 0 /* BYTES */, tag, err, 3);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

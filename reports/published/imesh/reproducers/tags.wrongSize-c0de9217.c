@@ -79,11 +79,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -91,12 +91,12 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createTag(mesh1, \"qbbxbx7ZayZ_x77_yb_ZZZ7ZZa77_7bb7y_xy7xax7x_y7xbaZ7xaZZxxb_a_x_7yyxya77__Z_y\", size: 300, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7bxaZy77yx__Zx_7ax_yaZb7ZaZ_xZxZ_7xb_x7axxx_aba7_\"\342\200\246 (176 characters), size: 263, ENTITY_SET_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbbxbx7ZayZ_x77_yb_ZZZ7ZZa77_7bb7y_xy7xax7x_y7xbaZ7xaZZxxb_a_x_7yyxya77__Z_y", 77);
+    const char *name = input("name", "q7bxaZy77yx__Zx_7ax_yaZb7ZaZ_xZxZ_7xb_x7axxx_aba7_aaaa7y_ZaZa_baZa_7_xxx_a_Z7abxZxZbZZa7xZbxZy_Z_ZxxyZ_b_Zb77_a_xxybx7abbZ_Zab77yZayybZx77yxab_7abZa__Zyyabb_bab7_bZZaa7bxxZay7a", 177);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 300, 4 /* ENTITY_SET_HANDLE */, tag, err, 76);
+    lib.iMesh_createTag(mesh1, name, 263, 4 /* ENTITY_SET_HANDLE */, tag, err, 176);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -116,13 +116,13 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, \342\200\246 set1] (150 in all))");
+  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, \342\200\246 set1] (17 in all))");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1}, 150 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1, set1}, 17 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 150, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 17, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

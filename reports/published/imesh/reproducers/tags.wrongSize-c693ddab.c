@@ -77,12 +77,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 2, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 2, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -102,12 +102,12 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [])");
+  step("setEntSetData(mesh1, set1, tag1, [1])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const uint8_t *value = input("value", NULL, 0);
+    const uint8_t *value = input("value", (uint8_t[]){1}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 0, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

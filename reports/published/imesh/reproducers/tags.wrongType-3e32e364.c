@@ -50,19 +50,19 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, set1, ent1, tag1;
+static handle mesh1, ent1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
@@ -79,6 +79,18 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
   step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
@@ -91,24 +103,12 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 5) \342\206\222 ent1");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 5.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createTag(mesh1, \"qZxx7xZ\", size: 7, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"qb\", size: 1, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZxx7xZ", 8);
+    const char *name = input("name", "qb", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 7, 1 /* INTEGER */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -116,13 +116,13 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1])");
+  step("setESHArrData(mesh1, [ent1], tag1, [set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1, set1, set1, set1, set1, set1, set1}, 7 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 7, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);
