@@ -10,8 +10,6 @@ import type { LinkedCase, LinkedCheck, LinkedOperation, Program } from './progra
 /** Why a sequence cannot go on: a fault, or `end` when the model has lost sight of the state. */
 export type Ending = Fault | 'end';
 
-const NOTHING: Value[] = [];
-
 export class Outcomes {
   tally: Tally;
   /** Asked about each fault that leaves the model in step. True lets the sequence go on. */
@@ -182,7 +180,7 @@ export class Outcomes {
     if (chosen !== undefined && !chosen.inert) {
       const doomed = chosen.destroys.length > 0 ? chosen.destroys.map((evaluate) => evaluate(frame)) : undefined;
       chosen.update?.(frame);
-      for (const value of doomed ?? NOTHING) {
+      for (const value of doomed ?? []) {
         if (typeof value === 'number') table.destroy(value);
         else for (const handle of (value ?? []) as Iterable<Value>) table.destroy(handle as number);
       }

@@ -89,6 +89,7 @@ function caller(invoke: Invoke, exports: Export[]): LinkedOperation['call'] {
 }
 let callers = 0;
 
+/** Starting from a literal keeps V8 from marking the list as one with holes. */
 const blank = (length: number): Value[] => [null, ...new Array<Value>(length).fill(null)].slice(1);
 
 export class Program {

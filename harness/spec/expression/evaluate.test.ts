@@ -227,7 +227,7 @@ describe('evaluation', () => {
     }
   });
 
-  it('shares no part that holds a map, which the state would change in place', () => {
+  it('keeps apart two maps of the state that the same text made', () => {
     const { run, update } = world({ state: { a: 'Map<int, int>', b: 'Map<int, int>' } });
     update({ a: 'toMap(range(1), k => 0)', b: 'toMap(range(1), k => 0)' });
     update({ 'a[0]': '1' });

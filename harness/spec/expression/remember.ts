@@ -60,7 +60,7 @@ export function sharedPart(unit: Unit, { start, end }: Span, compile: () => Code
   const { js, type, view } = code;
   const settled = !uses.varies && !uses.asksEngine && uses.oldestLocal >= unit.locals.length;
   const costly = uses.hasLoop || ((type.kind === 'list' || type.kind === 'set') && js.startsWith('$'));
-  // The state may take a new map for its own, and then changes it in place.
+  // The state changes its maps in place, so it would have to copy a shared one.
   if (!settled || !costly || holdsMap(type) || unit.problems.length > 0) return code;
   const maker = `part(${quote(unit.text.slice(start, end))},()=>{${keepingOne(unit, uses, js)}})`;
   return {
