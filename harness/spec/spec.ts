@@ -44,8 +44,16 @@ export interface Update {
   target: string;
   /** The state variable that it changes. */
   writes: string;
-  /** The right-hand side; its `code` holds the whole assignment. */
+  /** The right-hand side; its `code` declares what the forms use. */
   value: Expression;
+  /** The general one, and perhaps a quicker one for a variable that no earlier entry has changed. */
+  forms: UpdateForm[];
+}
+
+/** Code that gives one function to evaluate and assign, and code that gives a function for each. */
+export interface UpdateForm {
+  atOnce: string;
+  inTwo: string;
 }
 
 export type Level = 'must' | 'should' | 'open';

@@ -26,7 +26,7 @@ function conversion(unit: Unit, js: string, from: Type, to: Type, span: Span): s
   const inner = (a: Type, b: Type, value = 'x') => conversion(unit, value, a, b, span);
   const apply = (body: string) => `${unit.constant(`(x)=>${body}`)}(${js})`;
   if (from.kind === 'optional') {
-    if (to.kind !== 'optional') return inner(from.of, to, `$present(${js},${unit.label(span)})`);
+    if (to.kind !== 'optional') return inner(from.of, to, `(${js}??$isNull(${unit.label(span)}))`);
     const converted = inner(from.of, to.of);
     return converted === 'x' ? js : apply(`x===null?null:${converted}`);
   }

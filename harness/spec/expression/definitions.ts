@@ -81,7 +81,8 @@ export function compileDefinitions(
       unit.findDefinition = (other, span) => use(entry, other, span);
       for (const { name, type } of parameters) unit.locals.push({ name, js: unit.newLocal(), type: plain(type) });
       const code = unit.compile(parse(source.body));
-      const body = expressionOf(unit, code.type, definitionCode(unit, code));
+      const js = definitionCode(unit, code);
+      const body = expressionOf(unit, code.type, unit.preamble(js) + js);
       return { name, parameters, random: source.random, asksEngine: unit.uses.asksEngine, body };
     });
   }

@@ -7,15 +7,15 @@ import { translate } from './translate.ts';
 import { assignable, plain, typeText } from './types.ts';
 import { evaluation, type Operand, Unit } from './unit.ts';
 
-export function expressionOf(unit: Unit, type: Type, result: string, text = unit.text): Expression {
-  return { text, type, code: unit.finish(result), reads: [...unit.uses.reads].sort(), afterCall: unit.afterCall };
+export function expressionOf(unit: Unit, type: Type, code: string, text = unit.text): Expression {
+  return { text, type, code, reads: [...unit.uses.reads].sort(), afterCall: unit.afterCall };
 }
 
 /** An expression that `link` makes a function of the frame. */
 export function evaluated(unit: Unit, { js, soft, type }: Operand, text?: string): Expression {
   // A domain with nothing to offer gives undefined here, since a throw costs more than the call that it would have led to.
-  const body = evaluation(`return ${soft ?? js}`);
-  return expressionOf(unit, type, `return (f)=>{${body}}`, text);
+  const code = `return ${unit.arrow(['f'], evaluation(`return ${soft ?? js}`))}`;
+  return expressionOf(unit, type, unit.preamble(code) + code, text);
 }
 
 function fitted(unit: Unit, value: Operand, expected: Type[]): Operand {

@@ -68,6 +68,7 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
   if (definition.random) needsChoices(unit, span, name);
   for (const read of body.reads) unit.uses.reads.add(read);
   unit.uses.asksEngine ||= definition.asksEngine;
+  unit.uses.hasDefinition = true;
   const values = args.map((arg, i) => convert(unit, arg, plain(parameters[i]?.type ?? NEVER)).js);
   const js = `${unit.constant(`definition(${quote(name)})`)}(${['f', ...values]})`;
   return definition.random ? offered(js, body.type) : { js, type: body.type };
@@ -76,7 +77,11 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
 export const argumentCount = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
 /** Code for a choice that gives `undefined` when it has nothing to offer. */
-export const offered = (soft: string, type: Type): Code => ({ js: `$offered(${soft})`, soft, type });
+export const offered = (soft: string, type: Type): Code => ({
+  js: type.kind === 'optional' ? `$offered(${soft})` : `(${soft}??$offered())`,
+  soft,
+  type,
+});
 
 export function identifier(node: Identifier, unit: Unit): Code {
   const { name } = node;
@@ -150,15 +155,26 @@ export function field(unit: Unit, object: Operand, property: Identifier): Code {
   return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field \`${name}\``, hint);
 }
 
+function lookUp(unit: Unit, map: string, key: string, value: Type, label: string): string {
+  if (value.kind === 'optional') return `$at(${map},${key},${label})`;
+  const { first, again } = unit.twice(key);
+  return `(${map}.get(${first})??$noKey(${again},${label}))`;
+}
+
+function itemOf(unit: Unit, list: string, index: string, item: Type, label: string): string {
+  if (item.kind === 'optional') return `$item(${list},${index},${label})`;
+  const [items, place] = [unit.twice(list), unit.twice(index)];
+  return `(${items.first}[${place.first}]??$noItem(${items.again},${place.again},${label}))`;
+}
+
 function indexed(unit: Unit, object: Operand, index: Operand, span: Span): Code {
-  const { type } = object;
-  const read = (helper: string, key: Type) =>
-    `${helper}(${object.js},${convert(unit, index, key).js},${unit.label(span)})`;
+  const { js, type } = object;
+  const key = (of: Type): string => convert(unit, index, of.kind === 'never' ? index.type : of).js;
+  const label = unit.label(span);
   if (type.kind === 'never') return object;
-  if (type.kind === 'map')
-    return { js: read('$at', type.key.kind === 'never' ? index.type : type.key), type: type.value };
-  if (type.kind === 'list') return { js: read('$item', INT), type: type.of };
-  if (is(type, 'string')) return { js: read('$character', INT), type: STRING };
+  if (type.kind === 'map') return { js: lookUp(unit, js, key(type.key), type.value, label), type: type.value };
+  if (type.kind === 'list') return { js: itemOf(unit, js, key(INT), type.of, label), type: type.of };
+  if (is(type, 'string')) return { js: `$character(${js},${key(INT)},${label})`, type: STRING };
   return mismatch(unit, object, 'a list, a map or a string', type.kind === 'set' ? 'write has(set, x)' : undefined);
 }
 

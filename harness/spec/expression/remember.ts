@@ -4,7 +4,7 @@
  */
 import type { Span } from './problem.ts';
 import { holdsMap, is, isKey, required } from './types.ts';
-import { type Code, quote, type Unit } from './unit.ts';
+import { type Code, quote, spending, type Unit } from './unit.ts';
 import { Uses } from './uses.ts';
 
 /** Values that one definition keeps for different arguments. */
@@ -22,17 +22,16 @@ function whenStale(unit: Unit, { reads }: Uses, statement: string): string {
 
 function keepingOne(unit: Unit, uses: Uses, js: string): string {
   const refresh = whenStale(unit, uses, 'kept=undefined');
-  return `let seen,state,shared,kept;return (f)=>{${refresh}return kept===undefined?kept=${js}:kept}`;
+  return `let seen,state,shared,kept;return ${unit.arrow(['f'], `${refresh}return kept===undefined?kept=${js}:kept`)}`;
 }
 
 function keepingEach(unit: Unit, parameter: string, js: string): string {
   // A cleared Map links its old table to the new one, and so keeps every later value until a full collection.
   const refresh = whenStale(unit, unit.uses, 'if(kept.size>0)kept=new Map()');
-  return (
-    `let seen,state,shared,kept=new Map();return (f,${parameter})=>{${refresh}` +
-    `let x=kept.get(${parameter});if(x!==undefined)return x;$spend(1);x=${js};` +
-    `if(kept.size<${MAX_REMEMBERED})kept.set(${parameter},x);return x}`
-  );
+  const statements =
+    `${refresh}let x=kept.get(${parameter});if(x!==undefined)return x;${spending('1')}x=${js};` +
+    `if(kept.size<${MAX_REMEMBERED})kept.set(${parameter},x);return x`;
+  return `let seen,state,shared,kept=new Map();return ${unit.arrow(['f', parameter], statements)}`;
 }
 
 /** The function that a definition becomes. The unit's locals are its parameters. */
@@ -45,7 +44,9 @@ export function definitionCode(unit: Unit, { js, soft = js }: Code): string {
     const isKeyed = parameter && isKey(parameter.type) && !is(required(parameter.type), 'double');
     if (isKeyed && others.length === 0 && uses.hasLoop) return keepingEach(unit, parameter.js, js);
   }
-  return `return (${['f', ...locals.map((local) => local.js)]})=>{$spend(1);return ${soft}}`;
+  // Only through one another can definitions multiply their work without a loop.
+  const payment = uses.hasDefinition ? spending('1') : '';
+  return `return ${unit.arrow(['f', ...locals.map((local) => local.js)], `${payment}return ${soft}`)}`;
 }
 
 /** A part of an expression. If it is costly and the state alone settles it, all parts with its text share one value. */

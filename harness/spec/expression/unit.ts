@@ -2,7 +2,8 @@
  * The state of one expression's compilation, and the JavaScript around it.
  *
  * In generated code `f` is the frame, `v1` a local, `h1` a helper, and `$name` an export of the runtime. Text from
- * a spec enters only through `quote`.
+ * a spec enters only through `quote`. Much of the code never runs often enough to be optimised, so what it does most,
+ * such as a lookup or counting work, is written out in place of a call.
  */
 import type { Definition, Type } from '../spec.ts';
 import type { Node } from './parse.ts';
@@ -53,6 +54,8 @@ export class Unit {
   findDefinition: (name: string, span: Span) => Definition | undefined;
   private readonly translate: (node: Node, unit: Unit) => Code;
   private readonly helpers = new Map<string, string>();
+  /** The locals that an expression assigns in passing, and that the function around it has to declare. */
+  private readonly temporaries = new Set<string>();
   private localCount = 0;
   private depth = 0;
   private nodes = 0;
@@ -96,6 +99,27 @@ export class Unit {
     return `v${this.localCount++}`;
   }
 
+  /** Lets an expression assign a local, by default a new one. */
+  temporary(local = this.newLocal()): string {
+    this.temporaries.add(local);
+    return local;
+  }
+
+  /** A value that is needed twice: `first` evaluates it, and `again` repeats it. */
+  twice(js: string): { first: string; again: string } {
+    if (/^(v?\d+|f\.\w+\[\d+\])$/.test(js)) return { first: js, again: js };
+    const local = this.temporary();
+    return { first: `(${local}=${js})`, again: local };
+  }
+
+  /** A function with the temporaries that its statements need. */
+  arrow(parameters: string[], statements: string): string {
+    const own = [...new Set(statements.match(/\bv\d+\b/g))].filter(
+      (local) => this.temporaries.has(local) && !parameters.includes(local),
+    );
+    return `(${parameters})=>{${own.length > 0 ? `let ${own};` : ''}${statements}}`;
+  }
+
   /** Names a value that is computed once, when the expression is linked. */
   constant(js: string): string {
     const name = this.helpers.get(js) ?? `h${this.helpers.size}`;
@@ -110,26 +134,29 @@ export class Unit {
   block(bindings: Record<string, string>, statements: string): string {
     const used = new Set(statements.match(/\bv\d+\b/g));
     const passed = ['f', ...this.locals.map((local) => local.js).filter((js) => used.has(js))];
-    const helper = this.constant(`(${[...passed, ...Object.keys(bindings)]})=>{${statements}}`);
+    const helper = this.constant(this.arrow([...passed, ...Object.keys(bindings)], statements));
     return `${helper}(${[...passed, ...Object.values(bindings)]})`;
   }
 
-  /** The body of a function that gives `result`, with the helpers and the parts of the runtime that it needs. */
-  finish(result: string): string {
-    const needed = new Set(result.match(/\bh\d+\b/g));
-    let code = result;
+  /** Declares the helpers and the parts of the runtime that this code needs. */
+  preamble(user: string): string {
+    const needed = new Set(user.match(/\bh\d+\b/g));
+    let code = '';
     for (const [js, name] of [...this.helpers].reverse()) {
       if (!needed.has(name)) continue;
       for (const inner of js.match(/\bh\d+\b/g) ?? []) needed.add(inner);
       code = `const ${name}=${js};\n${code}`;
     }
-    const imports = [...new Set(code.match(/(?<=\$)\w+/g))].filter((name) => Object.hasOwn(runtime, name));
+    const imports = [...new Set((code + user).match(/(?<=\$)\w+/g))].filter((name) => Object.hasOwn(runtime, name));
     return imports.length === 0 ? code : `const {${imports.map((name) => `${name}:$${name}`)}}=runtime;\n${code}`;
   }
 }
 
+/** The statement that pays for this many steps. */
+export const spending = (steps: string): string => `if(($work.left-=${steps})<0)$exhausted();`;
+
 /** Statements as one evaluation: with a new allowance of work, and with the expression's text in any error. */
 export function evaluation(statements: string): string {
   if (!/\$|\bh\d/.test(statements)) return statements;
-  return `$begin();try{${statements}}catch(e){throw $explain(e,source)}`;
+  return `$work.left=${runtime.MAX_STEPS};try{${statements}}catch(e){throw $explain(e,source)}`;
 }

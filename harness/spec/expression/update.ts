@@ -1,9 +1,9 @@
 /**
- * One entry of `then`. Its code gives its general form and perhaps a quicker one, which holds only if no earlier entry
- * has changed the same variable. A form makes two functions: one evaluates the keys and the value, the other assigns.
+ * One entry of `then`. It has a general form and perhaps a quicker one, which holds only if no earlier entry has
+ * changed the same variable.
  */
 import { suggest } from '../../input/suggest.ts';
-import type { Type, Update } from '../spec.ts';
+import type { Type, Update, UpdateForm } from '../spec.ts';
 import { collection } from './builtins/call.ts';
 import { plainArguments } from './builtins/index.ts';
 import { convert, copyOf, isOwned, mismatch, present, recordLiteral, widen } from './convert.ts';
@@ -104,10 +104,15 @@ function unlessSame(unit: Unit, node: Node, { current, assign }: Path): Action |
   return { values: { value: kept }, assign: assign('value') };
 }
 
-function steps({ values, assign }: Action, keys: string[]): string {
-  const all = [...Object.entries(values), ...keys.map((js, i) => [`key${i}`, js])];
-  const evaluate = evaluation(all.map(([name, js]) => `${name}=${js}`).join(';'));
-  return `()=>{let ${all.map(([name]) => name)};return [(f)=>{${evaluate}},(f)=>{${evaluation(assign)}}]}`;
+function formOf(unit: Unit, { values, assign }: Action, keys: string[]): UpdateForm {
+  const all = [...Object.entries(values), ...keys.map((js, i) => [`key${i}`, js] as const)];
+  const evaluate = all.map(([name, js]) => `${name}=${js}`).join(';');
+  const locals = `let ${all.map(([name]) => name)};`;
+  const step = (statements: string): string => unit.arrow(['f'], statements);
+  return {
+    atOnce: `return ${step(locals + evaluation(`${evaluate};${assign}`))}`,
+    inTwo: `${locals}return [${step(evaluation(evaluate))},${step(evaluation(assign))}]`,
+  };
 }
 
 export function compileUpdate(target: string, text: string, scope: Scope): Checked<Update> {
@@ -132,8 +137,9 @@ export function compileUpdate(target: string, text: string, scope: Scope): Check
 
   const right = attempt((problems): Update => {
     unit.moveTo(text, problems);
-    const forms = actionsOf(parse(text)).map((action) => steps(action, keys));
-    return { target, writes: path.variable, value: expressionOf(unit, type, `return [${forms}]`) };
+    const forms = actionsOf(parse(text)).map((action) => formOf(unit, action, keys));
+    const preamble = unit.preamble(forms.map(({ atOnce }) => atOnce).join());
+    return { target, writes: path.variable, value: expressionOf(unit, type, preamble), forms };
   });
   return inPart('value', right);
 }

@@ -9,6 +9,7 @@ export class Uses {
   /** The least place in `Unit.locals` of the locals that it uses. */
   oldestLocal = Number.POSITIVE_INFINITY;
   hasLoop = false;
+  hasDefinition = false;
 
   include(part: Uses): void {
     for (const name of part.reads) this.reads.add(name);
@@ -16,5 +17,6 @@ export class Uses {
     this.varies ||= part.varies;
     this.oldestLocal = Math.min(this.oldestLocal, part.oldestLocal);
     this.hasLoop ||= part.hasLoop;
+    this.hasDefinition ||= part.hasDefinition;
   }
 }

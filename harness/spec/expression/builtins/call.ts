@@ -5,7 +5,7 @@ import { convert, mismatch, present } from '../convert.ts';
 import { type Node, withoutParentheses } from '../parse.ts';
 import { reject } from '../problem.ts';
 import { INT, isEmptyFor, isKey, listOf, mapOf, NEVER, typeText } from '../types.ts';
-import type { Code, Operand, Unit } from '../unit.ts';
+import { type Code, type Operand, spending, type Unit } from '../unit.ts';
 
 /** By usage, such as `slice(list, from, to?)`, which also gives the name and the number of arguments. */
 export type Builtins = Record<string, (call: Call) => Code>;
@@ -135,10 +135,10 @@ export class Call {
       return finish({ from: view.from, to: view.to }, head);
     }
     if (view || source.type.kind === 'set') {
-      const head = `$spend(c.size);let ${i}=-1;for(const ${x} of c.${view?.kind ?? 'values'}()){${i}++;`;
+      const head = `${spending('c.size')}let ${i}=-1;for(const ${x} of c.${view?.kind ?? 'values'}()){${i}++;`;
       return finish({ c: view?.map ?? source.js }, head);
     }
-    return finish({ c: source.js }, `$spend(c.length);for(let ${i}=0;${i}<c.length;${i}++){const ${x}=c[${i}];`);
+    return finish({ c: source.js }, `${spending('c.length')}for(let ${i}=0;${i}<c.length;${i}++){const ${x}=c[${i}];`);
   }
 
   /** The list of what a function gives for each element. */

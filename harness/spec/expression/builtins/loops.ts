@@ -77,12 +77,16 @@ function reach(call: Call): Code {
 function bind(call: Call): Code {
   const value = call.value(0);
   const { names, body } = call.lambda(1, [value.type]);
-  const block = (js: string) => call.unit.block({ [names[0] ?? '']: value.js }, `return ${js}`);
+  const local = call.unit.temporary(names[0]);
+  const assigned = `(${local}=${value.soft ?? value.js})`;
+  const soft = value.soft
+    ? `(${assigned}===undefined?undefined:${body.soft ?? body.js})`
+    : body.soft && `(${assigned},${body.soft})`;
   return {
-    js: block(body.js),
+    js: `(${local}=${value.js},${body.js})`,
     type: body.type,
     owned: body.owned === true,
-    ...(body.soft && { soft: block(body.soft) }),
+    ...(soft && { soft }),
   };
 }
 

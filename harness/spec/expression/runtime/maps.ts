@@ -5,10 +5,13 @@ import { fail, spend } from './work.ts';
 
 type Table = Map<Value, Value>;
 
+export function noKey(key: Value, label: string): never {
+  return fail(label, `the map has no key ${typeof key === 'string' ? JSON.stringify(key.slice(0, 80)) : key}`);
+}
+
 export function at(map: Table, key: Value, label: string): Value {
   const value = map.get(key);
-  if (value !== undefined) return value;
-  return fail(label, `the map has no key ${typeof key === 'string' ? JSON.stringify(key.slice(0, 80)) : key}`);
+  return value === undefined ? noKey(key, label) : value;
 }
 
 export function keys(map: Table): List {

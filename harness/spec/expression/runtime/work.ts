@@ -2,18 +2,18 @@
 import type { Expression } from '../../spec.ts';
 import { ModelError } from '../frame.ts';
 
-const MAX_STEPS = 50_000_000;
+export const MAX_STEPS = 50_000_000;
 const MAX_SIZE = 2 ** 22;
 
-const work = { left: MAX_STEPS };
+export const work = { left: MAX_STEPS };
 
-export function begin(): void {
-  work.left = MAX_STEPS;
+export function exhausted(): never {
+  throw new ModelError(`this takes more than ${MAX_STEPS} steps`);
 }
 
 export function spend(steps: number): void {
   work.left -= steps;
-  if (work.left < 0) throw new ModelError(`this takes more than ${MAX_STEPS} steps`);
+  if (work.left < 0) exhausted();
 }
 
 /** Pays for a list or string of this size before it is made. A negative size is 0. */
@@ -34,9 +34,8 @@ export function fail(label: string, problem: string): never {
   throw new ModelError(`${label}: ${problem}`);
 }
 
-export function present<T>(value: T | null, label: string): T {
-  if (value === null) throw new ModelError(`${label} is null`);
-  return value;
+export function isNull(label: string): never {
+  throw new ModelError(`${label} is null`);
 }
 
 /** Adds the expression and its place to an error from within it. */
