@@ -1,14 +1,13 @@
 /** Draws the arguments for an operation, and makes the call if the spec admits it. */
 import { NO_VALUE, type Value } from '../../spec/expression/frame.ts';
-import type { Parameter } from '../../spec/spec.ts';
 import type { Evaluate } from '../model/expectation.ts';
-import { someHandle } from '../model/handle-types.ts';
+import { handlesHeld } from '../model/handle-types.ts';
 import type { Machine, Pending } from '../model/machine.ts';
 import type { LinkedCase, LinkedOperation } from '../model/program.ts';
 import { Weighted } from '../random.ts';
 import { count, type Tally } from '../tally.ts';
 import type { Modes } from '../trace.ts';
-import type { BiasedChooser } from './chooser.ts';
+import type { BiasedChooser, Drawer } from './chooser.ts';
 
 /** `unable`: nothing could be drawn, or no case admits what was. */
 export type Attempt = Pending | 'unable';
@@ -59,14 +58,15 @@ export class Caller {
   private knownHits: (number | undefined)[] = [];
   private aims: (Weighted<LinkedCase> | undefined)[] = [];
   /** By case: what it expects of its first output, where that is known before the call. */
-  private readonly answers: (Evaluate | null)[] = [];
-  private readonly drawers: ((() => Value)[] | undefined)[] = [];
+  private readonly answers: (Evaluate | undefined)[];
+  private readonly drawers: (Drawer[] | undefined)[] = [];
   private readonly machine: Machine;
   private readonly chooser: BiasedChooser;
 
   constructor(machine: Machine, chooser: BiasedChooser) {
     this.machine = machine;
     this.chooser = chooser;
+    this.answers = new Array(machine.program.firstCase.at(-1));
   }
 
   /** From now on, aim more often at the cases that the run has seldom reached. */
@@ -143,18 +143,19 @@ export class Caller {
       chosen.declared.returns
         .flatMap((it) => it.equals ?? it.unordered ?? it.atMost ?? [])
         .filter((it) => !it.afterCall && it.type.kind !== 'handle' && it.type.kind !== 'enum')
-        .map(program.evaluator)[0] ?? null;
+        .map(program.evaluator)[0] ?? (() => null);
     const answer = this.answers[chosen.serial]?.(frame);
     if (Array.isArray(answer)) return answer.length;
     if (answer instanceof Set) return answer.size;
     return answer === false ? 0 : answer === 0 || answer === 1 ? answer : RICH;
   }
 
-  private concerned({ declared, profile, withHandles }: LinkedOperation, args: Value[]): boolean {
+  private concerned({ profile, holders }: LinkedOperation, args: Value[]): boolean {
+    const { concerns } = this.chooser;
     if (profile.takes.length === 0) return true;
-    for (const position of withHandles) {
-      if (someHandle((declared.inputs[position] as Parameter).type, args[position] as Value, this.chooser.concerns))
-        return true;
+    for (const holder of holders) {
+      const value = args[holder.position] as Value;
+      if (typeof value === 'number' ? concerns(value) : handlesHeld(holder, value).some(concerns)) return true;
     }
     return false;
   }
@@ -178,7 +179,7 @@ export class Caller {
     const { frame } = this.machine;
     const { onInstance } = operation;
     this.drawers[operation.index] ??= operation.declared.inputs.map((input) => this.chooser.drawer(input.type));
-    const defaults = this.drawers[operation.index] as (() => Value)[];
+    const defaults = this.drawers[operation.index] as Drawer[];
     const args = operation.blankArgs.slice();
     frame.args = args;
     try {
@@ -186,7 +187,7 @@ export class Caller {
         const domain = target.domains[position];
         let value: Value | undefined = instance;
         if (domain !== undefined) value = domain(frame);
-        else if (position > 0 || !onInstance) value = (defaults[position] as () => Value)();
+        else if (position > 0 || !onInstance) value = (defaults[position] as Drawer)();
         if (value === undefined) return undefined;
         args[position] = value;
         // The instance's own domain may have named another one.

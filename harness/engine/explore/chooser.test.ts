@@ -8,7 +8,7 @@ function picks(chooser, sequence: number) {
   chooser.begin(new Random(1, sequence), true);
   return Array.from({ length: 12 }, () => {
     chooser.nextCall(false);
-    return [chooser.pick(HANDLES, true), chooser.pick(HANDLES, true)];
+    return [chooser.handle(HANDLES), chooser.handle(HANDLES)];
   });
 }
 

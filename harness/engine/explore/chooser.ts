@@ -1,4 +1,5 @@
-import { type Chooser, NO_VALUE, type Value } from '../../spec/expression/frame.ts';
+import type { Chooser, Value } from '../../spec/expression/frame.ts';
+import { offered } from '../../spec/expression/runtime/choices.ts';
 import type { Spec, Type } from '../../spec/spec.ts';
 import type { HandleTable } from '../model/handle-table.ts';
 import { Random } from '../random.ts';
@@ -15,8 +16,11 @@ const NOBODY: number[] = [];
 const RECENT = 4;
 const PARTNERS = 4;
 
+/** Gives undefined when it has nothing to offer. */
+export type Drawer = () => Value | undefined;
+
 /** `includes`, in a form that compiles to a plain loop. The newest handles are asked for most. */
-function isAmong(handle: number, handles: readonly Value[]): boolean {
+function isAmong(handle: number, handles: readonly number[]): boolean {
   for (let at = handles.length - 1; at >= 0; at--) if (handles[at] === handle) return true;
   return false;
 }
@@ -38,11 +42,11 @@ export class BiasedChooser implements Chooser {
   private subject: number[] = [];
   /** By handle, the case that made it; and by case, how many it has made. */
   private origins: number[] = [];
-  private broods = new Map<number, number>();
+  private readonly broods: number[] = [];
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
-  private readonly drawers = new Map<Type, () => Value>();
+  private readonly drawers = new Map<Type, Drawer>();
   private readonly spec: Spec;
   private readonly table: HandleTable;
   private readonly samples: Samples;
@@ -61,7 +65,7 @@ export class BiasedChooser implements Chooser {
     this.partners = [];
     this.subject = [];
     this.origins = [];
-    this.broods = new Map();
+    this.broods.fill(0);
     this.noted = 0;
     this.rotation = 0;
     this.rotated = 0;
@@ -91,9 +95,11 @@ export class BiasedChooser implements Chooser {
 
   /** After a call, by the case with this serial number, that gave the handles from `first` up to `end`. */
   born(first: number, end: number, origin: number): void {
+    const { origins, broods } = this;
     this.note(first);
-    for (let handle = first; handle < end; handle++) this.origins[handle] = origin;
-    this.broods.set(origin, (this.broods.get(origin) ?? 0) + end - first);
+    while (origins.length < end) origins.push(origins.length < first ? -1 : origin);
+    while (broods.length <= origin) broods.push(0);
+    broods[origin] = (broods[origin] as number) + end - first;
   }
 
   /** After a call that probes may follow, with a few of the handles that it took and made. */
@@ -125,7 +131,6 @@ export class BiasedChooser implements Chooser {
   }
 
   between(low: number, high: number): number {
-    if (high < low) throw NO_VALUE;
     const kind = this.random.below(10);
     if (kind < 2) return kind === 0 ? low : high;
     if (kind < 4 && high - low > 16) return Math.max(low, Math.min(high, threshold(this.random, Math.max(high, 2))));
@@ -133,7 +138,6 @@ export class BiasedChooser implements Chooser {
   }
 
   size(low: number, high: number): number {
-    if (high < low) throw NO_VALUE;
     const { random } = this;
     if (random.chance(this.largeness)) return this.between(low, high);
     const kind = random.below(16);
@@ -141,21 +145,18 @@ export class BiasedChooser implements Chooser {
     return low + extra <= high ? low + extra : low + random.below(high - low + 1);
   }
 
-  pick(from: readonly Value[], handles: boolean): Value {
-    const { length } = from;
-    if (length === 0) throw NO_VALUE;
-    if (!handles) return from[this.random.below(length)] as Value;
+  handle(from: readonly number[]): number {
     const position = this.picks++;
-    const handle = (length === 1 ? from[0] : this.lean(from, position)) as number;
+    const handle = (from.length === 1 ? from[0] : this.lean(from, position)) as number;
     if (position < HABITUAL_PICKS && !this.probing) this.note(handle);
     return handle;
   }
 
-  any(type: Type): Value {
+  any(type: Type): Value | undefined {
     return this.drawer(type)();
   }
 
-  drawer(type: Type): () => Value {
+  drawer(type: Type): Drawer {
     let draw = this.drawers.get(type);
     if (draw === undefined) {
       draw = this.makeDrawer(type);
@@ -164,7 +165,7 @@ export class BiasedChooser implements Chooser {
     return draw;
   }
 
-  private lean(from: readonly Value[], position: number): Value | undefined {
+  private lean(from: readonly number[], position: number): number | undefined {
     const { random } = this;
     const { length } = from;
     if (position >= HABITUAL_PICKS) {
@@ -206,23 +207,29 @@ export class BiasedChooser implements Chooser {
   }
 
   private siblingsOf(handle: number): number {
-    return this.broods.get(this.origins[handle] ?? -1) ?? 0;
+    const origin = this.origins[handle] ?? -1;
+    return origin < 0 ? 0 : (this.broods[origin] as number);
   }
 
-  private makeDrawer(type: Type): () => Value {
+  private among(values: Value[]): Drawer {
+    return () => (values.length === 0 ? undefined : this.random.among(values));
+  }
+
+  private makeDrawer(type: Type): Drawer {
     switch (type.kind) {
       case 'handle': {
         const number = this.table.types.number(type.name);
-        return () => this.pick(this.table.liveOf(number), true);
+        return () => {
+          const live = this.table.liveOf(number);
+          return live.length === 0 ? undefined : this.handle(live);
+        };
       }
       case 'enum': {
         const values = this.spec.enums.find(({ name }) => name === type.name)?.members.map(({ value }) => value) ?? [];
-        return () => this.pick(values, false);
+        return this.among(values);
       }
-      case 'error': {
-        const names = this.spec.errors.map(({ name }) => name);
-        return () => this.pick(names, false);
-      }
+      case 'error':
+        return this.among(this.spec.errors.map(({ name }) => name));
       case 'optional': {
         const inner = this.drawer(type.of);
         const handle = type.of.kind === 'handle' ? this.table.types.number(type.of.name) : -1;
@@ -233,12 +240,19 @@ export class BiasedChooser implements Chooser {
       case 'set': {
         const item = this.drawer(type.of);
         const nested = type.of.kind === 'list';
-        const list = (): Value[] => Array.from({ length: this.size(0, nested ? 8 : 300) }, item);
-        return type.kind === 'set' ? () => new Set(list()) : list;
+        return () => {
+          const list: Value[] = [];
+          for (let left = this.size(0, nested ? 8 : 300); left > 0; left--) {
+            const value = item();
+            if (value === undefined) return undefined;
+            list.push(value);
+          }
+          return type.kind === 'set' ? new Set(list) : list;
+        };
       }
       case 'record': {
         const fields = type.fields.map((field) => [field.name, this.drawer(field.type)] as const);
-        return () => Object.fromEntries(fields.map(([name, draw]) => [name, draw()]));
+        return () => Object.fromEntries(fields.map(([name, draw]) => [name, offered(draw())]));
       }
       case 'scalar': {
         const { name } = type;

@@ -16,11 +16,12 @@ const PUMPED = 0.55;
 /** Until this many calls have been made, there is next to nothing to work on. */
 const FRESH = 10;
 
+/** Every field is always there, since it is read for each call and V8 is quickest with one shape. */
 export interface Episode {
   mix: Weighted<Step>;
-  goal?: Move;
+  goal: Move | undefined;
   /** It only prepares the state for the next one: with the goal's whole cast, or by repeating one call. */
-  building?: 'cast' | 'pump';
+  building: 'cast' | 'pump' | undefined;
   /** The number of the call that starts the next episode. */
   until: number;
 }
@@ -92,7 +93,8 @@ export class Director {
     const goal = operations ? undefined : this.nextGoal();
     if (goal === undefined) {
       const until = made + (growing ? Math.ceil(length / (1 + random.below(4))) : length);
-      return { mix: weigh(spec, catalogue, operations ?? catalogue.ordinary, random, growing), until };
+      const mix = weigh(spec, catalogue, operations ?? catalogue.ordinary, random, growing);
+      return { mix, goal, building: undefined, until };
     }
     this.goal = goal;
     const cast = castFor(goal, this.moves, catalogue, random);
@@ -103,17 +105,20 @@ export class Director {
     const act: Episode = {
       mix: weighCast(cast, goal, random.among([0.4, 0.8, 2])),
       goal,
+      building: undefined,
       until: made + 8 + random.below(25),
     };
     if (random.chance(made < FRESH ? 0.05 : 0.3)) return act;
 
     const building = 5 + random.below(growing ? 120 : 30);
-    this.act = { ...act, until: act.until + building };
+    const until = made + building;
+    act.until += building;
+    this.act = act;
     const star = random.chance(PUMPED) ? starFor(goal, this.moves, random) : undefined;
-    if (star === undefined) return { mix: weighCast(cast, goal, 0.02), until: made + building, building: 'cast' };
+    if (star === undefined) return { mix: weighCast(cast, goal, 0.02), goal: undefined, building: 'cast', until };
     // What has cost many calls to build is worth showing to every observer.
     for (const witness of star.inspection) act.mix.add(witness, 8 / star.inspection.length);
-    return { mix: pump(star, catalogue, random), until: made + building, building: 'pump' };
+    return { mix: pump(star, catalogue, random), goal: undefined, building: 'pump', until };
   }
 
   /** Often one that works on what the last goal did, so that features meet. */
@@ -121,11 +126,11 @@ export class Director {
     const { random, goal: last } = this;
     let goal = this.goals.draw(random);
     if (last === undefined || random.chance(0.3)) return goal;
-    const types = new Set(this.catalogue.profile(last.operation).touches);
-    const variables = new Set([...last.shows, ...last.writes]);
+    const { touches } = this.catalogue.profile(last.operation);
+    const isShared = (variable: number): boolean => last.shows.includes(variable) || last.writes.includes(variable);
     const related = ({ operation, shows, affects }: Move): boolean =>
-      overlaps(this.catalogue.profile(operation).takes, types) &&
-      (overlaps(shows, variables) || overlaps(affects, variables));
+      this.catalogue.profile(operation).takes.some((type) => touches.includes(type)) &&
+      (shows.some(isShared) || affects.some(isShared));
     for (let left = 8; left > 0 && goal !== undefined && !related(goal); left--) goal = this.goals.draw(random);
     return goal;
   }

@@ -1,4 +1,5 @@
 /** When a call cannot be made, queues one that may open the way, and then the call again. */
+import type { Spec } from '../../spec/spec.ts';
 import { Random } from '../random.ts';
 import type { Steering } from '../steering/steering.ts';
 import type { Catalogue } from './catalogue.ts';
@@ -11,13 +12,14 @@ export class Errands {
   private random = new Random(0, 0);
   /** Last first. */
   private queue: Step[] = [];
-  /** The variables that the sequence has put something into. */
-  private filled = new Set<string>();
+  /** By variable: 1 if the sequence has put something into it. */
+  private readonly filled: Uint8Array;
   private readonly catalogue: Catalogue;
   private readonly moves: Moves;
   private readonly steering: Steering;
 
-  constructor(catalogue: Catalogue, moves: Moves, steering: Steering) {
+  constructor(spec: Spec, catalogue: Catalogue, moves: Moves, steering: Steering) {
+    this.filled = new Uint8Array(spec.state.length);
     this.catalogue = catalogue;
     this.moves = moves;
     this.steering = steering;
@@ -26,7 +28,7 @@ export class Errands {
   begin(random: Random): void {
     this.random = random;
     this.queue = [];
-    this.filled = new Set();
+    this.filled.fill(0);
   }
 
   next(): Step | undefined {
@@ -34,14 +36,14 @@ export class Errands {
   }
 
   done(move: Move): void {
-    for (const variable of move.fills) this.filled.add(variable);
+    for (const variable of move.fills) this.filled[variable] = 1;
   }
 
   /** Whether the step is an observer that was wanted only to tell the model something that it knows by now. */
   isSettled(step: Step): boolean {
     const move = step.aim === undefined ? undefined : this.moves.find(step.operation, step.aim);
     if (!move?.observes || this.catalogue.profile(step.operation).takes.length > 0) return false;
-    return move.fills.length > 0 && move.fills.every((variable) => this.filled.has(variable));
+    return move.fills.length > 0 && move.fills.every((variable) => this.filled[variable] === 1);
   }
 
   /** A blocked call needs the cure for a known crash. One that the model does not enable needs state or handles. */
@@ -63,10 +65,10 @@ export class Errands {
     const move = aim === undefined ? random.among(moves.of(operation)) : moves.find(operation, aim);
     if (move === undefined) return undefined;
     const { needs, matters } = move;
-    const blank = needs.filter((variable) => !this.filled.has(variable));
     if (random.chance(0.35)) return undefined;
+    const blank = needs.filter((variable) => this.filled[variable] === 0);
     return moves
-      .writersOf(blank.length > 0 && random.chance(0.5) ? random.among(blank) : (matters.draw(random) ?? ''))
+      .writersOf(blank.length > 0 && random.chance(0.5) ? random.among(blank) : matters.draw(random))
       ?.draw(random);
   }
 

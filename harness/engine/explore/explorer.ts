@@ -43,7 +43,7 @@ export class Explorer {
     this.catalogue = catalogue;
     this.moves = new Moves(spec, catalogue, caller.isAbandoned);
     this.director = new Director(spec, catalogue, this.moves);
-    this.errands = new Errands(catalogue, this.moves, steering);
+    this.errands = new Errands(spec, catalogue, this.moves, steering);
     this.prober = new Prober(spec, this.moves, chooser);
   }
 
@@ -65,7 +65,7 @@ export class Explorer {
     this.crowd = random.among(growing ? [4, 12, 40, 150] : [2, 3, 5, 6, 10]);
     const sweepFrom = length - Math.min(Math.floor(length / 8), 40);
 
-    let episode: Episode = { mix: new Weighted(), until: 0 };
+    let episode: Episode = { mix: new Weighted(), goal: undefined, building: undefined, until: 0 };
     for (let idle = 0; machine.calls.length < length && idle < PATIENCE * IDLE_EPISODES; idle++) {
       const made = machine.calls.length;
       if (made >= episode.until || idle % PATIENCE === PATIENCE - 1) {
@@ -115,7 +115,12 @@ export class Explorer {
     if (move !== undefined) this.errands.done(move);
     const scarce = move === episode.goal || this.caller.rarity(operation, call.case) > 1;
     const notable = (scarce && !episode.building) || (call.modes !== undefined && call.error !== undefined);
-    this.prober.after(call, probing && move?.observes ? undefined : move, notable);
+    this.prober.after(
+      this.machine.program.operation(operation),
+      call,
+      probing && move?.observes ? undefined : move,
+      notable,
+    );
   }
 
   /** Turns to a live instance, and now and then gives a call that makes or destroys one. */

@@ -10,27 +10,32 @@ export interface Step {
   aim?: number;
 }
 
+/** Variables go by their place in the spec's state. */
 export interface Move extends Step {
   aim: number;
   weight: number;
   observes: boolean;
   /** The variables that decide whether it can be made. */
-  needs: string[];
+  needs: number[];
   /** The variables that its answer depends on. */
-  shows: string[];
+  shows: number[];
   /** Those, and the ones that its effect depends on. A variable that concerns few moves matters more to them. */
-  matters: Weighted<string>;
-  writes: string[];
+  matters: Weighted<number>;
+  writes: number[];
   /** Those of them that it is a good way to put something into. */
-  fills: string[];
+  fills: number[];
   /** What to look at afterwards: what it writes or, if that is nothing, what it should have left alone. */
-  affects: string[];
+  affects: number[];
   /** The main case of each observer that shows any of that. */
   inspection: Move[];
 }
 
-function readsOf(expressions: (Expression | undefined)[]): string[] {
-  return [...new Set(expressions.flatMap((expression) => expression?.reads ?? []))];
+export function variablesOf({ state }: Spec, names: string[]): number[] {
+  return names.map((name) => state.findIndex((variable) => variable.name === name));
+}
+
+function readsOf(spec: Spec, expressions: (Expression | undefined)[]): number[] {
+  return variablesOf(spec, [...new Set(expressions.flatMap((expression) => expression?.reads ?? []))]);
 }
 
 function answerOf({ returns, ensures }: Omit<Check, 'requirement'>): (Expression | undefined)[] {
@@ -42,7 +47,8 @@ function moveOf(spec: Spec, operation: number, aim: number): Move {
   const own = cases[aim] as Case;
   const domains = inputs.map((input) => own.given[input.name] ?? input.from);
   const shared = [...lets, ...own.lets].map((it) => it.value);
-  const writesOf = (some: Case[]): string[] => [...new Set(some.flatMap((it) => it.updates.map((u) => u.writes)))];
+  const writesOf = (some: Case[]): number[] =>
+    variablesOf(spec, [...new Set(some.flatMap((it) => it.updates.map((u) => u.writes)))]);
   const writes = writesOf([own]);
   const affected = writes.length > 0 || observer ? writes : writesOf(cases.filter((it) => it.weight > 0));
   return {
@@ -50,8 +56,8 @@ function moveOf(spec: Spec, operation: number, aim: number): Move {
     aim,
     weight: weight * own.weight * (own.ends ? 0.2 : 1),
     observes: observer,
-    needs: readsOf([...domains, ...requires, own.when]),
-    shows: readsOf([...shared, ...answerOf(own), ...own.also.flatMap(answerOf), own.fails && own.when]),
+    needs: readsOf(spec, [...domains, ...requires, own.when]),
+    shows: readsOf(spec, [...shared, ...answerOf(own), ...own.also.flatMap(answerOf), own.fails && own.when]),
     matters: new Weighted(),
     writes,
     fills: [],
@@ -60,19 +66,21 @@ function moveOf(spec: Spec, operation: number, aim: number): Move {
   };
 }
 
-function enter(index: Map<string, Weighted<Move>>, variable: string, move: Move, weight: number): void {
-  const entries = index.get(variable) ?? new Weighted();
-  index.set(variable, entries);
-  entries.add(move, weight);
+/** By variable. */
+type Index = (Weighted<Move> | undefined)[];
+
+function enter(index: Index, variable: number, move: Move, weight: number): void {
+  index[variable] ??= new Weighted();
+  index[variable].add(move, weight);
 }
 
 export class Moves {
   readonly all: Move[] = [];
   private readonly byOperation: Move[][] = [];
   private readonly byCase: (Move | undefined)[][] = [];
-  private readonly writers = new Map<string, Weighted<Move>>();
+  private readonly writers: Index = [];
   private readonly sequels = new Map<Move, Weighted<Move>>();
-  private readonly witnesses = new Map<string, Weighted<Move>>();
+  private readonly witnesses: Index = [];
   private readonly spec: Spec;
   private readonly catalogue: Catalogue;
 
@@ -121,12 +129,12 @@ export class Moves {
     return sequels;
   }
 
-  writersOf(variable: string): Weighted<Move> | undefined {
-    return this.writers.get(variable);
+  writersOf(variable: number | undefined): Weighted<Move> | undefined {
+    return variable === undefined ? undefined : this.writers[variable];
   }
 
-  witnessesOf(variable: string): Weighted<Move> | undefined {
-    return this.witnesses.get(variable);
+  witnessesOf(variable: number | undefined): Weighted<Move> | undefined {
+    return variable === undefined ? undefined : this.witnesses[variable];
   }
 
   private caseOf({ operation, aim }: Move): Case {
@@ -161,17 +169,20 @@ export class Moves {
 
   private weighMatters(): void {
     const concerns = this.all.map((move) => {
-      const effects = readsOf(this.caseOf(move).updates.map((update) => update.value));
+      const effects = readsOf(
+        this.spec,
+        this.caseOf(move).updates.map((update) => update.value),
+      );
       return { move, variables: new Set([...move.needs, ...move.shows, ...move.affects, ...effects]) };
     });
-    const users = new Map<string, Set<number>>();
+    const users = new Map<number, Set<number>>();
     for (const { move, variables } of concerns) {
       for (const variable of variables) users.set(variable, (users.get(variable) ?? new Set()).add(move.operation));
     }
     for (const { move, variables } of concerns) {
       for (const variable of variables) {
         // One that no observer shows is the model's own bookkeeping.
-        if (!this.witnesses.has(variable) && !move.needs.includes(variable)) continue;
+        if (!this.witnesses[variable] && !move.needs.includes(variable)) continue;
         const central = move.shows.includes(variable) || move.affects.includes(variable);
         move.matters.add(variable, (central ? 3 : 1) / Math.sqrt(Math.max(6, users.get(variable)?.size ?? 0)));
       }
@@ -179,10 +190,10 @@ export class Moves {
   }
 
   private planProbes(move: Move): void {
-    const visible = move.affects.map((variable) => ({ variable, by: this.witnesses.get(variable)?.items ?? [] }));
+    const visible = move.affects.map((variable) => ({ variable, by: this.witnesses[variable]?.items ?? [] }));
     // A variable that many observers show is listed several times, and one that none shows is left out.
     move.affects = visible.flatMap(({ variable, by }) =>
-      new Array<string>(Math.round(Math.sqrt(by.length))).fill(variable),
+      new Array<number>(Math.round(Math.sqrt(by.length))).fill(variable),
     );
     const witnesses = visible.flatMap(({ by }) => by).sort((a, b) => a.weight - b.weight);
     move.inspection = [...new Map(witnesses.map((witness) => [witness.operation, witness])).values()];

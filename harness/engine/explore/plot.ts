@@ -18,7 +18,7 @@ export function castFor(goal: Move, moves: Moves, catalogue: Catalogue, random: 
   };
   const support = (move: Move, depth: number): void => {
     for (let left = depth === 0 ? 2 + random.below(3) : random.below(2); left > 0; left--) {
-      const writer = moves.writersOf(move.matters.draw(random) ?? '')?.draw(random);
+      const writer = moves.writersOf(move.matters.draw(random))?.draw(random);
       if (writer !== goal) hire(writer, depth === 0 ? 2 : 1, depth);
     }
     for (const type of catalogue.profile(move.operation).takes) {
@@ -47,7 +47,7 @@ export function weighCast(cast: Map<Step, number>, goal: Move, share: number): W
 
 /** A call that, when repeated, grows what the goal works on. */
 export function starFor(goal: Move, moves: Moves, random: Random): Move | undefined {
-  const draw = (): Move | undefined => moves.writersOf(goal.matters.draw(random) ?? '')?.draw(random);
+  const draw = (): Move | undefined => moves.writersOf(goal.matters.draw(random))?.draw(random);
   const [one, other] = [draw(), draw()];
   return (one?.fills.length ?? 0) > 0 && (one?.weight ?? 0) >= (other?.weight ?? 0) / 2 ? one : (other ?? one);
 }

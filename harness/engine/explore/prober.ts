@@ -1,21 +1,27 @@
 /** Chooses the observers that look at what a call did, on the handles that it touched. */
-import type { Parameter, Spec } from '../../spec/spec.ts';
-import { eachHandle } from '../model/handle-types.ts';
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { handlesHeld } from '../model/handle-types.ts';
+import type { LinkedOperation } from '../model/program.ts';
 import { Random } from '../random.ts';
 import type { Call } from '../trace.ts';
 import type { BiasedChooser } from './chooser.ts';
-import type { Move, Moves } from './moves.ts';
+import { type Move, type Moves, variablesOf } from './moves.ts';
 
 const MOST_PROBES = 8;
 /** The share of notable calls that every observer gets to look at, up to this many observers. */
 const INSPECTED = 0.1;
 const MOST_INSPECTORS = 30;
+/** Of the lists that are short enough to look at whole, by length. */
+const ALL_PLACES = [[], [0], [0, 1], [0, 1, 2]];
 
 export class Prober {
   private random = new Random(0, 0);
   private probes: Move[] = [];
   /** The variables that the sequence may have changed. */
-  private changed: string[] = [];
+  private changed: number[] = [];
+  /** By variable: 1 if it is among those. */
+  private readonly isChanged: Uint8Array;
   /** The chance of one more probe after an ordinary call, and after a notable one. */
   private watchfulness = 0;
   private keenness = 0;
@@ -23,16 +29,18 @@ export class Prober {
   /** How many more probes of the latest move may be replaced. */
   private spare = 0;
   private refused = false;
-  private readonly recorded: string[];
-  private readonly spec: Spec;
+  private readonly recorded: number[];
   private readonly moves: Moves;
   private readonly chooser: BiasedChooser;
 
   constructor(spec: Spec, moves: Moves, chooser: BiasedChooser) {
-    this.spec = spec;
+    this.isChanged = new Uint8Array(spec.state.length);
     this.moves = moves;
     this.chooser = chooser;
-    this.recorded = spec.always.map((update) => update.writes);
+    this.recorded = variablesOf(
+      spec,
+      spec.always.map((update) => update.writes),
+    );
   }
 
   get busy(): boolean {
@@ -43,6 +51,7 @@ export class Prober {
     this.random = random;
     this.probes = [];
     this.changed = [];
+    this.isChanged.fill(0);
     this.latest = undefined;
     this.refused = false;
     // Some sequences look seldom, since looking can mend what an implementation has put off.
@@ -64,11 +73,14 @@ export class Prober {
   }
 
   /** `move` is absent for a call that is not to be followed up. A `notable` one is hard to bring about. */
-  after(call: Call, move: Move | undefined, notable: boolean): void {
+  after(operation: LinkedOperation, call: Call, move: Move | undefined, notable: boolean): void {
     const { random } = this;
     if (move !== undefined && move.affects.length > 0) {
-      for (const variable of move.affects) if (!this.changed.includes(variable)) this.changed.push(variable);
-      this.chooser.witnessed(this.handlesOf(call));
+      for (const variable of move.affects) {
+        if (this.isChanged[variable] === 0) this.changed.push(variable);
+        this.isChanged[variable] = 1;
+      }
+      this.chooser.witnessed(this.handlesOf(operation, call));
       this.latest = move;
       this.spare = MOST_PROBES;
       const sequel = !this.busy && random.chance(notable ? 0.3 : 0.05) && this.moves.sequelsOf(move).draw(random);
@@ -78,7 +90,7 @@ export class Prober {
       while (this.probes.length < MOST_PROBES && random.chance(interest) && this.lookInto(move));
     }
     // What `always` records changes with a refusal, and again with the call after it.
-    if (this.recorded.length === 0 || !this.spec.operations[call.operation]?.always) return;
+    if (this.recorded.length === 0 || !operation.declared.always) return;
     const refused = call.error !== undefined;
     if ((refused || this.refused) && random.chance(refused ? 0.15 : 0.35)) this.queue(this.recorded);
     this.refused = refused;
@@ -94,35 +106,36 @@ export class Prober {
     return this.queue(this.random.chance(0.8) ? move.affects : this.changed);
   }
 
-  private queue(variables: string[]): boolean {
+  private queue(variables: number[]): boolean {
     const witness = this.witnessOf(variables) ?? this.witnessOf(variables);
     return witness !== undefined && this.probes.push(witness) > 0;
   }
 
-  private witnessOf(variables: string[]): Move | undefined {
+  private witnessOf(variables: number[]): Move | undefined {
     return this.moves.witnessesOf(this.random.among(variables))?.draw(this.random);
   }
 
   /** The call's handles without its instance; of a long list, the ends and one from between. */
-  private handlesOf({ operation, args, firstBorn, endBorn }: Call): number[] {
-    const { inputs = [], onInstance } = this.spec.operations[operation] ?? {};
+  private handlesOf({ holders, onInstance }: LinkedOperation, { args, firstBorn, endBorn }: Call): number[] {
     const handles: number[] = [];
-    const add = (handle: number): void => void handles.push(handle);
-    const thin = (from: number): void => {
-      const between = handles.length - from - 2;
-      if (between > 1) handles.splice(from + 1, between, handles[from + 1 + this.random.below(between)] as number);
-    };
-    for (let position = onInstance ? 1 : 0; position < inputs.length; position++) {
-      const { type } = inputs[position] as Parameter;
-      const from = handles.length;
-      eachHandle(type, args[position] ?? null, add);
-      thin(from);
+    for (const holder of holders) {
+      if (onInstance && holder.position === 0) continue;
+      const value = args[holder.position] as Value;
+      if (typeof value === 'number') handles.push(value);
+      else {
+        const held = handlesHeld(holder, value);
+        for (const place of this.spread(held.length)) handles.push(held[place] as number);
+      }
     }
-    const from = handles.length;
-    for (let born = firstBorn; born < endBorn; born++) add(born);
-    thin(from);
+    if (endBorn === firstBorn) return handles;
+    const taken = handles.length;
+    for (const place of this.spread(endBorn - firstBorn)) handles.push(firstBorn + place);
     // What the call made counts as much as all that it took.
-    if (endBorn > firstBorn) for (let left = from; left > 1; left--) add(firstBorn);
+    for (let left = taken; left > 1; left--) handles.push(firstBorn);
     return handles;
+  }
+
+  private spread(count: number): number[] {
+    return ALL_PLACES[count] ?? [0, 1 + this.random.below(count - 2), count - 1];
   }
 }

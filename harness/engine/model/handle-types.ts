@@ -54,14 +54,20 @@ export function eachHandle(type: Type, value: Value, visit: (handle: number) => 
   }
 }
 
-export function someHandle(type: Type, value: Value, test: (handle: number) => boolean): boolean {
-  if (type.kind === 'handle') return value !== null && test(value as number);
-  if (type.kind === 'scalar' || type.kind === 'enum') return false;
-  let found = false;
-  eachHandle(type, value, (handle) => {
-    found ||= test(handle);
-  });
-  return found;
+/** An input that can hold handles. */
+export interface Holder {
+  position: number;
+  type: Type;
+  /** It is a plain list of them. */
+  flat: boolean;
+}
+
+/** Of a value that is not itself a handle. */
+export function handlesHeld({ type, flat }: Holder, value: Value): readonly number[] {
+  if (flat) return value as number[];
+  const handles: number[] = [];
+  eachHandle(type, value, (handle) => handles.push(handle));
+  return handles;
 }
 
 /** Replaces each handle. One without a replacement drops out of a list, and elsewhere makes the whole undefined. */

@@ -2,13 +2,13 @@
 import { type Driver, type Invoke, Refusal } from '../../drivers/driver.ts';
 import { InputError } from '../../input-error.ts';
 import { type Chooser, type Frame, ModelError, type Value } from '../../spec/expression/frame.ts';
-import type { Parameter, ScriptStep, Spec } from '../../spec/spec.ts';
+import type { ScriptStep, Spec } from '../../spec/spec.ts';
 import { Beat, tick } from '../heartbeat.ts';
 import { count, emptyTally } from '../tally.ts';
 import type { Call, Modes, Trace } from '../trace.ts';
 import type { Evaluate } from './expectation.ts';
 import { HandleTable, Scope } from './handle-table.ts';
-import { HandleTypes, someHandle } from './handle-types.ts';
+import { HandleTypes, handlesHeld } from './handle-types.ts';
 import { mismatch } from './judge.ts';
 import { type Ending, Outcomes } from './outcome.ts';
 import { overlaps } from './profile.ts';
@@ -202,18 +202,20 @@ export class Machine {
     return undefined;
   }
 
-  private staleness(operation: LinkedOperation, args: Value[]): 'live' | 'dead' | 'reused' {
+  private staleness({ holders }: LinkedOperation, args: Value[]): 'live' | 'dead' | 'reused' {
+    const { table } = this;
     let found: 'live' | 'dead' = 'live';
-    for (const index of operation.withHandles) {
-      const { type } = operation.declared.inputs[index] as Parameter;
-      if (!someHandle(type, args[index] as Value, this.isDead)) continue;
-      if (someHandle(type, args[index] as Value, (it) => this.isDead(it) && this.table.isReused(it))) return 'reused';
-      found = 'dead';
+    for (const holder of holders) {
+      const value = args[holder.position] as Value;
+      if (typeof value === 'number' && table.isLive(value)) continue;
+      for (const handle of handlesHeld(holder, value)) {
+        if (table.isLive(handle)) continue;
+        if (table.isReused(handle)) return 'reused';
+        found = 'dead';
+      }
     }
     return found;
   }
-
-  private readonly isDead = (handle: number): boolean => !this.table.isLive(handle);
 
   private perform(
     operation: LinkedOperation,

@@ -1,5 +1,5 @@
 /** Takes one call's outcome: judges it, counts it, and moves the model on. */
-import { UNSUPPORTED } from '../../drivers/driver.ts';
+import { type Mode, UNSUPPORTED } from '../../drivers/driver.ts';
 import { type Frame, ModelError, type Value } from '../../spec/expression/frame.ts';
 import { count, observe, type Tally } from '../tally.ts';
 import type { Call, Fault } from '../trace.ts';
@@ -9,6 +9,8 @@ import type { LinkedCase, LinkedCheck, LinkedOperation, Program } from './progra
 
 /** Why a sequence cannot go on: a fault, or `end` when the model has lost sight of the state. */
 export type Ending = Fault | 'end';
+
+const isChosen = ({ parameter, name }: Mode, { modes }: Call): boolean => modes?.[parameter]?.name === name;
 
 export class Outcomes {
   tally: Tally;
@@ -114,7 +116,7 @@ export class Outcomes {
   }
 
   private countCall(operation: LinkedOperation, chosen: LinkedCase | undefined, call: Call): void {
-    const { tally, program } = this;
+    const { tally } = this;
     count(tally.calls, operation.index);
     count(tally.served, operation.index);
     count(tally.checks, this.memoryRule);
@@ -123,12 +125,11 @@ export class Outcomes {
       count(tally.cases, chosen.serial);
     }
     if (call.modes === undefined) return;
-    for (const { name } of Object.values(call.modes))
-      count(tally.checks, program.requirementNumber(program.spec.rules[name]));
+    for (const mode of operation.modes) if (isChosen(mode, call)) count(tally.checks, mode.rule);
   }
 
   private mustRefuse(operation: LinkedOperation, call: Call): boolean {
-    return operation.modes.some((mode) => mode.refused && call.modes?.[mode.parameter]?.name === mode.name);
+    return operation.modes.some((mode) => mode.refused && isChosen(mode, call));
   }
 
   private note(check: LinkedCheck, label: string): 'end' {

@@ -6,6 +6,7 @@ import type { Case, Check, Expression, Let, Operation, Spec, Type } from '../../
 import { type Export, exporter, type Import, importer } from './convert.ts';
 import { type Evaluate, type Matcher, matchersOf, sizeOf } from './expectation.ts';
 import type { HandleTable } from './handle-table.ts';
+import type { Holder } from './handle-types.ts';
 import { type Profile, profileOf, requirementOf } from './profile.ts';
 
 export interface LinkedCheck {
@@ -58,8 +59,7 @@ export interface LinkedOperation {
   /** To copy for a call's inputs and outputs. Lists that grow by `push` take more room, and come in several shapes. */
   blankArgs: Value[];
   blankOuts: Value[];
-  /** The places of the inputs that can hold a handle. */
-  withHandles: number[];
+  holders: Holder[];
   invoke: Invoke;
   /** `invoke`, on the model's values. */
   call(args: Value[]): unknown;
@@ -68,7 +68,8 @@ export interface LinkedOperation {
   requires: Evaluate[];
   lets: LinkedLet[];
   cases: LinkedCase[];
-  modes: Mode[];
+  /** `rule` is the place of the mode's requirement. */
+  modes: (Mode & { rule: number })[];
 }
 
 function mentionsLiveness(spec: Spec, text: string): boolean {
@@ -164,7 +165,9 @@ export class Program {
       recorded: declared.always && (declared.onInstance || table.types.instance < 0),
       blankArgs: blank(declared.inputs.length),
       blankOuts: blank(declared.outputs.length),
-      withHandles: declared.inputs.flatMap(({ type }, at) => (table.types.within(type).length > 0 ? [at] : [])),
+      holders: declared.inputs
+        .map(({ type }, position) => ({ position, type, flat: type.kind === 'list' && type.of.kind === 'handle' }))
+        .filter(({ type }) => table.types.within(type).length > 0),
       invoke: this.client[declared.name] as Invoke,
       call: caller(
         this.client[declared.name] as Invoke,
@@ -178,7 +181,15 @@ export class Program {
       requires: declared.requires.map(this.evaluator),
       lets: this.linkLets(declared.lets),
       cases: declared.cases.map((it, position) => this.linkCase(index, it, position)),
-      modes: (this.driver.boundary?.modes(declared.name) ?? []).filter((mode) => Object.hasOwn(spec.rules, mode.name)),
+      modes: (this.driver.boundary?.modes(declared.name) ?? [])
+        .filter((mode) => Object.hasOwn(spec.rules, mode.name))
+        .map(({ parameter, name, minimumSize, refused }) => ({
+          parameter,
+          name,
+          minimumSize,
+          refused,
+          rule: this.requirementNumber(spec.rules[name]),
+        })),
     };
   }
 

@@ -28,7 +28,7 @@ export interface Handles {
   dead(type: string): readonly number[];
 }
 
-/** The engine's choices, for domains. Each may throw `NO_VALUE`. */
+/** The engine's choices, for domains. */
 export interface Chooser {
   /** Uniform over 0 to `count - 1`. */
   below(count: number): number;
@@ -36,10 +36,10 @@ export interface Chooser {
   between(low: number, high: number): number;
   /** Inclusive; mostly small, and large in the sequences that grow things. */
   size(low: number, high: number): number;
-  /** With `handles`, it leans on the ones in recent calls. */
-  pick(from: readonly Value[], handles: boolean): Value;
-  /** The default domain of a type. One place in a spec passes the same object every time. */
-  any(type: Type): Value;
+  /** One of these, which are not none. It leans on the ones in recent calls. */
+  handle(from: readonly number[]): number;
+  /** The default domain of a type, which may have nothing to offer. One place in a spec passes the same object. */
+  any(type: Type): Value | undefined;
 }
 
 export interface Frame {

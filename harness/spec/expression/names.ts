@@ -83,6 +83,14 @@ export const offered = (soft: string, type: Type): Code => ({
   type,
 });
 
+/** Code that uses a value which may be a choice. Where that has nothing to offer, neither has this. */
+export function using(unit: Unit, value: Code, use: (js: string) => Code): Code {
+  if (value.soft === undefined) return use(value.js);
+  const local = unit.temporary();
+  const { js, soft = js, type } = use(local);
+  return offered(`((${local}=${value.soft})===undefined?undefined:${soft})`, type);
+}
+
 export function identifier(node: Identifier, unit: Unit): Code {
   const { name } = node;
   const found = variable(unit, node);
@@ -155,6 +163,8 @@ export function field(unit: Unit, object: Operand, property: Identifier): Code {
   return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field \`${name}\``, hint);
 }
 
+const isPlain = (js: string): boolean => /^f\.\w+\["\w+"\]$/.test(js);
+
 function lookUp(unit: Unit, map: string, key: string, value: Type, label: string): string {
   if (value.kind === 'optional') return `$at(${map},${key},${label})`;
   const { first, again } = unit.twice(key);
@@ -169,12 +179,17 @@ function itemOf(unit: Unit, list: string, index: string, item: Type, label: stri
 
 function indexed(unit: Unit, object: Operand, index: Operand, span: Span): Code {
   const { js, type } = object;
-  const key = (of: Type): string => convert(unit, index, of.kind === 'never' ? index.type : of).js;
+  const position = (): string => convert(unit, index, INT).js;
   const label = unit.label(span);
   if (type.kind === 'never') return object;
-  if (type.kind === 'map') return { js: lookUp(unit, js, key(type.key), type.value, label), type: type.value };
-  if (type.kind === 'list') return { js: itemOf(unit, js, key(INT), type.of, label), type: type.of };
-  if (is(type, 'string')) return { js: `$character(${js},${key(INT)},${label})`, type: STRING };
+  if (type.kind === 'map') {
+    const found = (at: string): Code => ({ js: lookUp(unit, js, at, type.value, label), type: type.value });
+    const converted = convert(unit, index, type.key.kind === 'never' ? index.type : type.key);
+    // That evaluates the key first, which only a map with no choice in it allows.
+    return isPlain(js) ? using(unit, converted, found) : found(converted.js);
+  }
+  if (type.kind === 'list') return { js: itemOf(unit, js, position(), type.of, label), type: type.of };
+  if (is(type, 'string')) return { js: `$character(${js},${position()},${label})`, type: STRING };
   return mismatch(unit, object, 'a list, a map or a string', type.kind === 'set' ? 'write has(set, x)' : undefined);
 }
 

@@ -1,7 +1,7 @@
 /** The built-ins that ask the engine: for its handles, and for random choices. */
 import type { Type } from '../../spec.ts';
 import { isOwned, mismatch, unify } from '../convert.ts';
-import { needsOutcome, offered } from '../names.ts';
+import { needsOutcome, offered, using } from '../names.ts';
 import { parseType } from '../parse-type.ts';
 import { Rejection, reject } from '../problem.ts';
 import { BOOL, DOUBLE, INT, listOf, plain, required, typeText } from '../types.ts';
@@ -60,7 +60,17 @@ function hasDefaultDomain(type: Type): boolean {
 function any(call: Call): Code {
   const type = typeArgument(call);
   if (!hasDefaultDomain(type)) reject(call.syntax(0), 'type-mismatch', `${typeText(type)} has no default domain`);
-  return { js: `f.choose.any(${call.unit.constant(`JSON.parse(${quote(JSON.stringify(type))})`)})`, type: plain(type) };
+  return offered(`f.choose.any(${call.unit.constant(`JSON.parse(${quote(JSON.stringify(type))})`)})`, plain(type));
+}
+
+function pick(call: Call): Code {
+  const list = call.list(0);
+  const { of } = list.type;
+  return using(call.unit, list, (js) => {
+    const { first, again } = call.unit.twice(js);
+    const chosen = of.kind === 'handle' ? `f.choose.handle(${again})` : `${again}[f.choose.below(${again}.length)]`;
+    return offered(`(${first}.length===0?undefined:${chosen})`, of);
+  });
 }
 
 function oneOf(call: Call): Code {
@@ -79,10 +89,7 @@ const integerBetween = (call: Call, name: 'between' | 'size'): Code =>
 
 export const choices: Builtins = {
   'any(Type)': any,
-  'pick(c)': (call) => {
-    const { js, type } = call.list(0);
-    return offered(`$pick(f.choose,${js},${type.of.kind === 'handle'})`, type.of);
-  },
+  'pick(c)': pick,
   'oneOf(a, ...others)': oneOf,
   'chance(p)': (call) => ({ js: `(f.choose.below(1e6)<${call.as(0, DOUBLE)}*1e6)`, type: BOOL }),
   'between(low, high)': (call) => integerBetween(call, 'between'),

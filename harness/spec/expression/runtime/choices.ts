@@ -8,10 +8,6 @@ export function offered(value?: Value): Value {
   return value;
 }
 
-export function pick(choose: Chooser, list: List, handles: boolean): Value | undefined {
-  return list.length === 0 ? undefined : choose.pick(list, handles);
-}
-
 export function between(choose: Chooser, low: number, high: number): number | undefined {
   return low <= high ? choose.between(low, high) : undefined;
 }
@@ -29,8 +25,7 @@ export function sample(choose: Chooser, list: List, count: number): List | undef
     pool[other] = pool[i] as Value;
     pool[i] = chosen;
   }
-  pool.length = count;
-  return pool;
+  return count === pool.length ? pool : pool.slice(0, count);
 }
 
 export const shuffle = (choose: Chooser, list: List): List | undefined => sample(choose, list, list.length);

@@ -66,7 +66,7 @@ export function concat(a: List, b: List): List {
   if (a.length === 0) return b;
   if (b.length === 1) return withItem(a, b[0] as Value);
   allot(a.length + b.length);
-  return a.concat(b);
+  return [...a, ...b];
 }
 
 export const concatAll = (lists: readonly List[]): List => lists.reduce(concat);
