@@ -1,5 +1,6 @@
 /** Shrinks a failing trace, as a custom fast-check arbitrary whose candidates are tried on the implementation. */
 import fc from 'fast-check';
+import type { Value } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
 import { reductions, type Subject, withoutOrphans } from './reductions.ts';
@@ -36,8 +37,12 @@ const SHARE_WHILE_LONG = 0.25;
 const SMALLEST_BATCH = 3;
 const LARGEST_BATCH = 48;
 
-function exact(_: string, value: unknown): unknown {
-  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? `${value}` : value;
+/** Tells values of one type apart. JSON alone would lose longs and NaN, and is slow with a replacer. */
+function textOf(value: Value): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  const items: Value[] = Array.isArray(value) ? value : Object.values(value);
+  return `[${items.every((item) => typeof item === 'number') ? items : items.map(textOf)}]`;
 }
 
 class Traces extends fc.Arbitrary<Batch> {
@@ -81,7 +86,7 @@ class Traces extends fc.Arbitrary<Batch> {
   }
 
   private number(call: Call): number {
-    const text = JSON.stringify([call.operation, call.args, call.modes, call.firstBorn], exact);
+    const text = `${call.operation} ${call.firstBorn} ${JSON.stringify(call.modes)} ${textOf(call.args)}`;
     const number = this.numbers.get(text) ?? this.numbers.size;
     this.numbers.set(text, number);
     this.numbered.set(call, number);
