@@ -42,6 +42,26 @@ it('comes back to the candidates that a batch did not get to', async () => {
   }
 });
 
+it.for([
+  [[1n], [2n]],
+  [[Number.NaN], [Number.POSITIVE_INFINITY]],
+  [['a,b'], ['a', 'b']],
+  [[[1], [2]], [[1, 2]]],
+  [
+    { x: 1, y: 2 },
+    { x: 2, y: 1 },
+  ],
+])('does not take two calls for one when only their values differ: %#', async (values) => {
+  const calls = [...values, 0].map((value, origin) => ({ ...call(0, origin), args: [value] }));
+  const tried = new Set();
+  const search = async (traces) => {
+    for (const trace of traces) tried.add(trace.calls.map(({ origin }) => origin).join(''));
+  };
+  const start = { trace: { calls, handles: [] }, fault: { kind: 'mismatch' } };
+  await shrink(spec, start, { cures: new Set(), rough: true }, search);
+  expect([...tried]).toEqual(expect.arrayContaining(['02', '12']));
+});
+
 it('tries no trace in which a call lacks its handle', async () => {
   const boxes = specFromText(`format: 1
 name: boxes

@@ -145,6 +145,26 @@ describe('evaluation', () => {
     expect(compile('plus(1)').value?.reads).toEqual(['n']);
   });
 
+  it('tells a null from a key or an index that is not there', () => {
+    const { run } = world({ state: { unset: 'Node' } });
+    for (const text of ['[1, null][1]', 'zip([1], [unset])[1]', '[unset][0]']) expect(run(text), text).toBeNull();
+  });
+
+  it('keeps each bound value, in loops and beside others', () => {
+    const { run } = world({ defs: { 'pair(x: int)': 'bind(x + 1, y => [x, y])' } });
+    const text =
+      'bind(2, a => map(range(a), i => bind(pair(i), p => sum(map(p, x => bind(x * a, y => y + p[0]))) + a)))';
+    expect(run(text)).toEqual([4, 10]);
+  });
+
+  it('names the place of an error when the same text stands in two', () => {
+    const { frame, compile, linked } = world();
+    const at = (line: number) =>
+      linked.expression({ ...compile('[1][1]').value, place: { file: 'a', line, column: 1 } });
+    expect(at(3)).toBe(at(3));
+    for (const line of [3, 8]) expect(() => at(line)(frame)).toThrow(`a:${line}:1: `);
+  });
+
   it("prefers a spec's own function to a built-in", () => {
     expect(world({ defs: { 'len(x: int)': 'x + 1', count: '4' } }).run('len(count) + count([1], 1)')).toBe(6);
   });
@@ -261,6 +281,19 @@ describe('domains', () => {
     (text) => expect(thrown(`[${text}]`)).toBe(NO_VALUE),
   );
 
+  it.each(['bind(nothing, n => 1)', 'pick(sample([1], 2))', 'marks[nothing]', 'pick(marks[nothing])'])(
+    '%s has no value, and says so without a throw',
+    (text) => {
+      const { run } = world({ state: { marks: 'Map<Node, List<int>>' }, domains: { nothing: 'pick(dead(Node))' } });
+      expect(run(text)).toBeUndefined();
+    },
+  );
+
+  it('makes a choice once, though a lookup needs it twice', () => {
+    const { run } = world({ domains: {} });
+    expect(run('listOf(4, i => [null, 1, null, 3][between(0, 3)])')).toEqual([null, 1, null, 3]);
+  });
+
   it('draws', () => {
     expect(draws('small(3)')).toEqual(set(1, 2, 3));
     expect(run('listOf(2, i => any(int8) + i)')).toEqual([7, 8]);
@@ -285,6 +318,14 @@ describe('updates', () => {
     update({ 'm[1].inner[2]': 'remove', 'm[9]': 'remove', 'm[1].tags': 'add(m[1].tags, 4)' });
     expect(run('m')).toEqual(map([1, { tags: set(4), inner: map() }]));
     expect(() => update({ 'm[7].tags': '[]' })).toThrow('m[7]: the map has no key 7');
+  });
+
+  it('lets no entry see another, through a definition either, and lets the last one win', () => {
+    const { update, run } = world({ state: { a: 'int', b: 'int', n: 'Map<int, int>' }, defs: { all: 'keys(n)' } });
+    update({ 'n[1]': '1', a: 'len(all)', 'n[0 + 1]': '2' });
+    expect(run('[a, n[1], len(all)]')).toEqual([0, 2, 1]);
+    update({ 'n[2]': '2' });
+    expect(run('all')).toEqual([1, 2]);
   });
 
   it.each([

@@ -1,7 +1,8 @@
 /** Turns the code in a spec into functions, each when it is first asked for. */
-import type { Expression, Spec, StateVariable, Type, Update, UpdateForm } from '../spec.ts';
+import type { Expression, Spec, StateVariable, Type, Update } from '../spec.ts';
 import type { Frame, State, Value } from './frame.ts';
 import * as runtime from './runtime/index.ts';
+import { scheduleOf } from './schedule.ts';
 
 export interface Linked {
   expression(expression: Expression): (frame: Frame) => Value;
@@ -63,20 +64,6 @@ function cached<K, V>(make: (key: K) => V): (key: K) => V {
   };
 }
 
-/** An entry is assigned as soon as it is evaluated, unless a later one has to see the old value, or an earlier one waits. */
-function plan(list: readonly Update[]): { update: Update; code: string; waits: boolean }[] {
-  const [written, waiting] = [new Set<string>(), new Set<string>()];
-  const lastReader = new Map(list.flatMap(({ value }, index) => value.reads.map((name) => [name, index])));
-  return list.map((update, index) => {
-    const { writes, value, forms } = update;
-    const form = forms.at(written.has(writes) ? 0 : -1) as UpdateForm;
-    const waits = waiting.has(writes) || (lastReader.get(writes) ?? -1) > index;
-    written.add(writes);
-    if (waits) waiting.add(writes);
-    return { update, code: value.code + (waits ? form.inTwo : form.atOnce), waits };
-  });
-}
-
 export function link(spec: Linkable): Linked {
   const run = <T>(code: string, source?: unknown): T =>
     new Function('runtime', 'definition', 'changes', 'part', 'source', `"use strict";${code}`)(
@@ -102,30 +89,25 @@ export function link(spec: Linkable): Linked {
 
   /** Templates and aliases repeat most code. One function for all the copies is optimised sooner, and only once. */
   const functions = new Map<string, unknown>();
-  function shared<T>(code: string, key: string, source: unknown): T {
+  function reused<T>(code: string, key: string, source: unknown): T {
     if (!functions.has(key)) functions.set(key, run(code, source));
     return functions.get(key) as T;
   }
   const keyOf = (code: string, { text, place }: Expression): string => JSON.stringify([text, place]) + code;
 
   const expression = cached((source: Expression) =>
-    shared<(frame: Frame) => Value>(source.code, keyOf(source.code, source), source),
+    reused<(frame: Frame) => Value>(source.code, keyOf(source.code, source), source),
   );
 
   // Generated, so that every call in it has one target and can be inlined.
   const updates = cached((list: readonly Update[]): Step => {
-    const planned = plan(list).map(({ code, waits, update }) => ({
-      waits,
-      update,
-      code,
-      key: keyOf(code, update.value),
-    }));
-    const steps = planned.map(({ code, key, update }) => [changes(update.writes), shared(code, key, update.value)]);
-    const names = planned.map(({ waits }, i) => `[changes${i},${waits ? `[evaluate${i},assign${i}]` : `step${i}`}]`);
-    const first = planned.map(({ waits }, i) => (waits ? `evaluate${i}(f);` : `step${i}(f);changes${i}.count++;`));
-    const then = planned.map(({ waits }, i) => (waits ? `assign${i}(f);changes${i}.count++;` : ''));
-    const key = JSON.stringify(planned.map((step) => step.key));
-    return shared(`const [${names}]=source;return (f)=>{${first.join('')}${then.join('')}}`, key, steps);
+    const { entries, code } = scheduleOf(list);
+    const keys = list.map(({ value }, i) => keyOf(entries[i] as string, value));
+    const steps = list.map(({ writes, value }, i) => [
+      changes(writes),
+      reused(entries[i] as string, keys[i] as string, value),
+    ]);
+    return reused(code, JSON.stringify(keys), steps);
   });
 
   const stateMaker = cached((shared: boolean) => {

@@ -6,7 +6,7 @@ import { convert, mismatch, present } from './convert.ts';
 import type { Node } from './parse.ts';
 import { problemAt, Rejection, reject, type Span } from './problem.ts';
 import { DOUBLE, ERROR, fieldOf, INT, is, NEVER, optional, plain, required, STRING } from './types.ts';
-import { type Code, type Operand, quote, type Unit } from './unit.ts';
+import { type Code, isVariable, type Operand, quote, type Unit } from './unit.ts';
 
 const UNKNOWN: Code = { js: 'null', type: NEVER };
 
@@ -77,13 +77,9 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
 export const argumentCount = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
 /** Code for a choice that gives `undefined` when it has nothing to offer. */
-export const offered = (soft: string, type: Type): Code => ({
-  js: type.kind === 'optional' ? `$offered(${soft})` : `(${soft}??$offered())`,
-  soft,
-  type,
-});
+export const offered = (soft: string, type: Type): Code => ({ js: `$offered(${soft})`, soft, type });
 
-/** Code that uses a value which may be a choice. Where that has nothing to offer, neither has this. */
+/** Uses a value that may be a choice, in no block. Where the choice has nothing to offer, neither has the result. */
 export function using(unit: Unit, value: Code, use: (js: string) => Code): Code {
   if (value.soft === undefined) return use(value.js);
   const local = unit.temporary();
@@ -163,18 +159,11 @@ export function field(unit: Unit, object: Operand, property: Identifier): Code {
   return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field \`${name}\``, hint);
 }
 
-const isPlain = (js: string): boolean => /^f\.\w+\["\w+"\]$/.test(js);
-
-function lookUp(unit: Unit, map: string, key: string, value: Type, label: string): string {
-  if (value.kind === 'optional') return `$at(${map},${key},${label})`;
-  const { first, again } = unit.twice(key);
-  return `(${map}.get(${first})??$noKey(${again},${label}))`;
-}
-
-function itemOf(unit: Unit, list: string, index: string, item: Type, label: string): string {
-  if (item.kind === 'optional') return `$item(${list},${index},${label})`;
-  const [items, place] = [unit.twice(list), unit.twice(index)];
-  return `(${items.first}[${place.first}]??$noItem(${items.again},${place.again},${label}))`;
+/** The runtime is asked only to tell a null from a key or an index that is not there. */
+function lookUp(unit: Unit, kind: 'map' | 'list', whole: string, key: string, label: string): string {
+  const [from, at] = [unit.twice(whole), unit.twice(key)];
+  const [quick, careful] = kind === 'map' ? [`.get(${at.first})`, '$at'] : [`[${at.first}]`, '$item'];
+  return `(${from.first}${quick}??${careful}(${from.again},${at.again},${label}))`;
 }
 
 function indexed(unit: Unit, object: Operand, index: Operand, span: Span): Code {
@@ -183,12 +172,12 @@ function indexed(unit: Unit, object: Operand, index: Operand, span: Span): Code 
   const label = unit.label(span);
   if (type.kind === 'never') return object;
   if (type.kind === 'map') {
-    const found = (at: string): Code => ({ js: lookUp(unit, js, at, type.value, label), type: type.value });
-    const converted = convert(unit, index, type.key.kind === 'never' ? index.type : type.key);
-    // That evaluates the key first, which only a map with no choice in it allows.
-    return isPlain(js) ? using(unit, converted, found) : found(converted.js);
+    const key = convert(unit, index, type.key.kind === 'never' ? index.type : type.key);
+    const found = (at: string): Code => ({ js: lookUp(unit, 'map', js, at, label), type: type.value });
+    // `using` evaluates the key before the map.
+    return isVariable(js) ? using(unit, key, found) : found(key.js);
   }
-  if (type.kind === 'list') return { js: itemOf(unit, js, position(), type.of, label), type: type.of };
+  if (type.kind === 'list') return { js: lookUp(unit, 'list', js, position(), label), type: type.of };
   if (is(type, 'string')) return { js: `$character(${js},${position()},${label})`, type: STRING };
   return mismatch(unit, object, 'a list, a map or a string', type.kind === 'set' ? 'write has(set, x)' : undefined);
 }

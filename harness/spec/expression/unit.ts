@@ -42,6 +42,9 @@ export interface Local {
 
 export const quote = (text: string): string => JSON.stringify(text);
 
+/** Whether the code only reads a local or a part of the frame, or is a whole number. */
+export const isVariable = (js: string): boolean => /^(v?\d+|f\.\w+\["?\w+"?\])$/.test(js);
+
 export class Unit {
   text: string;
   readonly scope: Scope;
@@ -107,7 +110,7 @@ export class Unit {
 
   /** A value that is needed twice: `first` evaluates it, and `again` repeats it. */
   twice(js: string): { first: string; again: string } {
-    if (/^(v?\d+|f\.\w+\[\d+\])$/.test(js)) return { first: js, again: js };
+    if (isVariable(js)) return { first: js, again: js };
     const local = this.temporary();
     return { first: `(${local}=${js})`, again: local };
   }

@@ -3,7 +3,7 @@ import { type Chooser, NO_VALUE, type Value } from '../frame.ts';
 import type { List } from './lists.ts';
 import { counted } from './work.ts';
 
-export function offered(value?: Value): Value {
+export function offered(value: Value | undefined): Value {
   if (value === undefined) throw NO_VALUE;
   return value;
 }

@@ -3,13 +3,9 @@ import { allot, counted, fail, spend } from './work.ts';
 
 export type List = readonly Value[];
 
-export function noItem(list: List, index: number, label: string): never {
-  return fail(label, `there is no index ${index} in a list of ${list.length}`);
-}
-
 export function item(list: List, index: number, label: string): Value {
   const value = list[index];
-  return value === undefined ? noItem(list, index, label) : value;
+  return value === undefined ? fail(label, `there is no index ${index} in a list of ${list.length}`) : value;
 }
 
 export function first(values: Iterable<Value>, label: string): Value {

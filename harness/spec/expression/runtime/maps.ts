@@ -5,13 +5,10 @@ import { fail, spend } from './work.ts';
 
 type Table = Map<Value, Value>;
 
-export function noKey(key: Value, label: string): never {
-  return fail(label, `the map has no key ${typeof key === 'string' ? JSON.stringify(key.slice(0, 80)) : key}`);
-}
-
 export function at(map: Table, key: Value, label: string): Value {
   const value = map.get(key);
-  return value === undefined ? noKey(key, label) : value;
+  if (value !== undefined) return value;
+  return fail(label, `the map has no key ${typeof key === 'string' ? JSON.stringify(key.slice(0, 80)) : key}`);
 }
 
 export function keys(map: Table): List {
