@@ -1,6 +1,7 @@
 /** Code that depends on a type alone: conversion, comparison, copying and text. */
 import type { Type } from '../spec.ts';
 import { propertyKey } from './link.ts';
+import { using } from './offer.ts';
 import { reject, type Span } from './problem.ts';
 import {
   assignable,
@@ -15,7 +16,7 @@ import {
   required,
   typeText,
 } from './types.ts';
-import { type Operand, quote, type Unit } from './unit.ts';
+import { type Code, type Operand, quote, type Unit } from './unit.ts';
 
 export function recordLiteral(fields: [name: string, js: string][]): string {
   return `({${fields.map(([name, js]) => `${propertyKey(name)}:${js}`)}})`;
@@ -75,9 +76,9 @@ export function mismatch(unit: Unit, value: Operand, wanted: string | Type, sugg
 
 export function convert(unit: Unit, value: Operand, type: Type): Operand {
   if (!assignable(value.type, type, unit.scope.types)) mismatch(unit, value, type);
-  const js = conversion(unit, value.js, value.type, type, value.span);
-  if (js === value.js) return { ...value, type };
-  return { js, type, span: value.span, owned: isOwned(value) };
+  const converted = (js: string): Code => ({ js: conversion(unit, js, value.type, type, value.span), type });
+  if (converted(value.js).js === value.js) return { ...value, type };
+  return { ...using(unit, value, converted), span: value.span, owned: isOwned(value) };
 }
 
 /** The value, checked not to be null. */

@@ -281,13 +281,18 @@ describe('domains', () => {
     (text) => expect(thrown(`[${text}]`)).toBe(NO_VALUE),
   );
 
-  it.each(['bind(nothing, n => 1)', 'pick(sample([1], 2))', 'marks[nothing]', 'pick(marks[nothing])'])(
-    '%s has no value, and says so without a throw',
-    (text) => {
-      const { run } = world({ state: { marks: 'Map<Node, List<int>>' }, domains: { nothing: 'pick(dead(Node))' } });
-      expect(run(text)).toBeUndefined();
-    },
-  );
+  it.each([
+    'bind(nothing, n => 1)',
+    'pick(sample([1], 2))',
+    'marks[nothing]',
+    'pick(marks[nothing])',
+    'pick(keys(pick(filter([marks], m => false))))',
+    'pick(filter([{ a: 1 }], r => false)).a',
+    'true ? pick(range(0)) : 1n',
+  ])('%s has no value, and says so without a throw', (text) => {
+    const { run } = world({ state: { marks: 'Map<Node, List<int>>' }, domains: { nothing: 'pick(dead(Node))' } });
+    expect(run(text)).toBeUndefined();
+  });
 
   it('makes a choice once, though a lookup needs it twice', () => {
     const { run } = world({ domains: {} });

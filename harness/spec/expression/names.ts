@@ -1,8 +1,9 @@
 /** What names, fields and indexes refer to. */
 import type { Identifier, MemberExpression } from 'acorn';
 import { suggest } from '../../input/suggest.ts';
-import type { Definition, Type } from '../spec.ts';
+import type { Definition } from '../spec.ts';
 import { convert, mismatch, present } from './convert.ts';
+import { offered, using } from './offer.ts';
 import type { Node } from './parse.ts';
 import { problemAt, Rejection, reject, type Span } from './problem.ts';
 import { DOUBLE, ERROR, fieldOf, INT, is, NEVER, optional, plain, required, STRING } from './types.ts';
@@ -76,17 +77,6 @@ export function useDefinition(unit: Unit, definition: Definition, args: Operand[
 
 export const argumentCount = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
-/** Code for a choice that gives `undefined` when it has nothing to offer. */
-export const offered = (soft: string, type: Type): Code => ({ js: `$offered(${soft})`, soft, type });
-
-/** Uses a value that may be a choice, in no block. Where the choice has nothing to offer, neither has the result. */
-export function using(unit: Unit, value: Code, use: (js: string) => Code): Code {
-  if (value.soft === undefined) return use(value.js);
-  const local = unit.temporary();
-  const { js, soft = js, type } = use(local);
-  return offered(`((${local}=${value.soft})===undefined?undefined:${soft})`, type);
-}
-
 export function identifier(node: Identifier, unit: Unit): Code {
   const { name } = node;
   const found = variable(unit, node);
@@ -153,7 +143,7 @@ export function field(unit: Unit, object: Operand, property: Identifier): Code {
     return mismatch(unit, object, `a record with the field \`${name}\``, hint);
   }
   const found = fieldOf(type.fields, name);
-  if (found) return { js: `${object.js}[${quote(name)}]`, type: found };
+  if (found) return using(unit, object, (js) => ({ js: `${js}[${quote(name)}]`, type: found }));
   const names = type.fields.map((candidate) => candidate.name);
   const hint = suggest(name, names);
   return unknown(unit, property, `\`${unit.excerpt(object.span)}\` has no field \`${name}\``, hint);

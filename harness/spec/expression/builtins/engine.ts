@@ -1,7 +1,8 @@
 /** The built-ins that ask the engine: for its handles, and for random choices. */
 import type { Type } from '../../spec.ts';
 import { isOwned, mismatch, unify } from '../convert.ts';
-import { needsOutcome, offered, using } from '../names.ts';
+import { needsOutcome } from '../names.ts';
+import { offered, using } from '../offer.ts';
 import { parseType } from '../parse-type.ts';
 import { Rejection, reject } from '../problem.ts';
 import { BOOL, DOUBLE, INT, listOf, plain, required, typeText } from '../types.ts';

@@ -1,14 +1,16 @@
 /** The built-ins for maps. None changes its argument. */
 import type { Type } from '../../spec.ts';
 import { convert, isOwned, unify, widen } from '../convert.ts';
+import { using } from '../offer.ts';
 import { BOOL, listOf, mapOf, optional } from '../types.ts';
 import type { Code } from '../unit.ts';
 import type { Builtins, Call, Lambda, MapOperand } from './call.ts';
 
 function view(call: Call, kind: 'keys' | 'values'): Code {
-  const { js, type } = call.map(0);
-  const of = kind === 'keys' ? type.key : type.value;
-  return { js: `$${kind}(${js})`, type: listOf(of), length: `${js}.size`, view: { kind, map: js } };
+  const map = call.map(0);
+  const type = listOf(kind === 'keys' ? map.type.key : map.type.value);
+  const list = using(call.unit, map, (js) => ({ js: `$${kind}(${js})`, type }));
+  return { ...list, length: `${map.js}.size`, view: { kind, map: map.js } };
 }
 
 function get(call: Call): Code {
