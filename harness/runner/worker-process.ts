@@ -45,13 +45,7 @@ const NODE_FLAGS = [
 // Even so, a full collection offers work to the thread pool. Signalling one absent thread is harmless; signalling
 // several makes the C library wait for them.
 // A copy pays for each page that it touches, so its young generation is small.
-const FORKING_FLAGS = [
-  '--single-threaded',
-  '--v8-pool-size=1',
-  '--no-lazy',
-  '--no-lazy-eval',
-  '--max-semi-space-size=4',
-];
+const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy', '--max-semi-space-size=4'];
 const EXPENDABLE_FLAGS = ['--max-semi-space-size=1'];
 // Each operation has code of its own, and inlining all of it deeply takes longer than a few thousand calls repay.
 const THIN_FLAGS = ['--max-inlined-bytecode-size-cumulative=150'];

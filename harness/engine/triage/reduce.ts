@@ -1,5 +1,4 @@
 /** Takes a raw failure to a short trace, by what was known when it began. Other triage may go on meanwhile. */
-import type { Spec } from '../../spec/spec.ts';
 import type { Lesson, Lessons } from '../steering/lessons.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
@@ -30,19 +29,6 @@ function avoidable(lessons: Lessons, { trace, fault }: Failed): Trigger[] {
     .map(({ trigger }) => ({ ...trigger, exposure: 0 }));
 }
 
-/** A shorter trace makes no other calls than these, and every trigger travels with each of its jobs. */
-function withinReach({ operations, settle }: Spec, { calls }: Trace, triggers: Trigger[]): Trigger[] {
-  const called = new Set(calls.map((call) => call.operation));
-  return triggers.filter(({ operation }) => {
-    const declared = operations[operation];
-    if (declared === undefined || called.has(operation)) return true;
-    // The engine makes some calls by itself: to settle the model, and to release what a trace leaves.
-    return (
-      settle.some((rule) => rule.operation === declared.name) || declared.cases.some((it) => it.destroys.length > 0)
-    );
-  });
-}
-
 /** `start` is a trace that has been seen to fail as `failure` does. */
 export async function shorten(
   lab: Lab,
@@ -51,9 +37,8 @@ export async function shorten(
   start: Failed,
   rough: boolean,
 ): Promise<Failed> {
-  const triggers = avoidable(lessons, start);
-  const cures = new Set(triggers.flatMap((trigger) => trigger.unless));
-  const avoided = withinReach(lab.spec, start.trace, triggers);
+  const avoided = avoidable(lessons, start);
+  const cures = new Set(avoided.flatMap((trigger) => trigger.unless));
   const search = (traces: Trace[]) => firstRepeat(lab, failure, traces, avoided, haste(failure.fault));
   return withoutIdleModes(await shrink(lab.spec, start, { cures, rough }, search), search);
 }
