@@ -15,6 +15,8 @@ const PLOTTED = 0.85;
 const PUMPED = 0.55;
 /** Until this many calls have been made, there is next to nothing to work on. */
 const FRESH = 10;
+/** The weight of those that look at what an opening did, and the calls that they add to the first episode. */
+const OPENING_INSPECTION = 20;
 
 /** Every field is always there, since it is read for each call and V8 is quickest with one shape. */
 export interface Episode {
@@ -34,6 +36,8 @@ export class Director {
   private goal: Move | undefined;
   /** The episode that follows the one that builds for it. */
   private act: Episode | undefined;
+  /** The observers that can see what an opening did. */
+  private readonly inspectors = new Set<Move>();
   private focus = new Weighted<number>();
   private goals = new Weighted<Move>();
   private readonly spec: Spec;
@@ -70,6 +74,7 @@ export class Director {
     this.length = length;
     this.goal = undefined;
     this.act = undefined;
+    this.inspectors.clear();
     this.operations = undefined;
     if (focus !== undefined) {
       const types = new Set(catalogue.profile(focus).takes);
@@ -82,6 +87,12 @@ export class Director {
     } else if (!random.chance(PLOTTED)) {
       this.operations = chooseOperations(catalogue, this.focus, random, length >= GROWING);
     }
+  }
+
+  /** Takes a move of an opening. The first episode is then likely to build on it, and looks at what it did. */
+  follow(move: Move | undefined): void {
+    this.goal = move ?? this.goal;
+    for (const witness of move?.inspection ?? []) this.inspectors.add(witness);
   }
 
   nextEpisode(made: number): Episode {
@@ -108,6 +119,12 @@ export class Director {
       building: undefined,
       until: made + 8 + random.below(25),
     };
+    if (this.inspectors.size > 0) {
+      for (const witness of this.inspectors) act.mix.add(witness, OPENING_INSPECTION / this.inspectors.size);
+      this.inspectors.clear();
+      act.until += OPENING_INSPECTION;
+      return act;
+    }
     if (random.chance(made < FRESH ? 0.05 : 0.3)) return act;
 
     const building = 5 + random.below(growing ? 120 : 30);

@@ -1,5 +1,6 @@
 /** Makes one random sequence, choosing each call from what the model enables at that point. */
 import type { Value } from '../../spec/expression/frame.ts';
+import type { Scenario } from '../../spec/spec.ts';
 import type { Machine, Result } from '../model/machine.ts';
 import { type Random, Weighted } from '../random.ts';
 import type { Steering } from '../steering/steering.ts';
@@ -11,6 +12,7 @@ import { Director, type Episode } from './director.ts';
 import { Errands } from './errands.ts';
 import { GROWING } from './mix.ts';
 import { Moves, type Step } from './moves.ts';
+import { Openings } from './openings.ts';
 import { Prober } from './prober.ts';
 
 /** After this many draws in a row that made no call, an episode gives up. A sequence does after a few such. */
@@ -19,6 +21,14 @@ const IDLE_EPISODES = 4;
 const MOST_INSTANCES = 3;
 /** How many draws a goal or a probe gets to come out as it was meant. */
 const DRAWS = 3;
+
+interface Parts {
+  machine: Machine;
+  chooser: BiasedChooser;
+  caller: Caller;
+  catalogue: Catalogue;
+  steering: Steering;
+}
 
 export class Explorer {
   /** The instance that calls go to; null when there is none, or the spec has none. */
@@ -33,9 +43,11 @@ export class Explorer {
   private readonly director: Director;
   private readonly errands: Errands;
   private readonly prober: Prober;
+  private readonly openings: Openings;
+  private readonly play: (opening: Scenario) => Promise<Result>;
 
   /** It plans without the cases that the caller has abandoned by now. */
-  constructor(machine: Machine, chooser: BiasedChooser, caller: Caller, catalogue: Catalogue, steering: Steering) {
+  constructor({ machine, chooser, caller, catalogue, steering }: Parts, play: Explorer['play']) {
     const { spec } = machine.program;
     this.machine = machine;
     this.chooser = chooser;
@@ -45,6 +57,8 @@ export class Explorer {
     this.director = new Director(spec, catalogue, this.moves);
     this.errands = new Errands(spec, catalogue, this.moves, steering);
     this.prober = new Prober(spec, this.moves, chooser);
+    this.openings = new Openings(spec, catalogue);
+    this.play = play;
   }
 
   favourRare(): void {
@@ -66,6 +80,9 @@ export class Explorer {
     const sweepFrom = length - Math.min(Math.floor(length / 8), 40);
 
     let episode: Episode = { mix: new Weighted(), goal: undefined, building: undefined, until: 0 };
+    const opening = focus === undefined ? this.openings.draw(random, length) : undefined;
+    const ending = opening && (await this.open(opening, episode));
+    if (ending !== undefined) return ending;
     for (let idle = 0; machine.calls.length < length && idle < PATIENCE * IDLE_EPISODES; idle++) {
       const made = machine.calls.length;
       if (made >= episode.until || idle % PATIENCE === PATIENCE - 1) {
@@ -103,6 +120,20 @@ export class Explorer {
     for (const instance of [...table.liveOf(table.types.instance)]) {
       const result = await this.caller.attempt(random.among(this.catalogue.destructors), instance, false);
       if (result !== undefined && result !== 'unable' && result !== 'blocked') return result;
+    }
+    return undefined;
+  }
+
+  /** Makes the calls of an opening, and takes them in as if they had been drawn. */
+  private async open(opening: Scenario, episode: Episode): Promise<Result> {
+    const ending = await this.play(opening);
+    if (ending !== undefined) return ending;
+    const { calls, program } = this.machine;
+    for (const call of calls.filter((it) => !it.automatic)) {
+      this.prober.dismiss();
+      this.digest(call, episode, false);
+      if (program.operation(call.operation).onInstance) this.instance = call.args[0] ?? null;
+      this.director.follow(this.moves.find(call.operation, call.case));
     }
     return undefined;
   }

@@ -66,6 +66,12 @@ function moveOf(spec: Spec, operation: number, aim: number): Move {
   };
 }
 
+/** Of each operation's moves, the one with the most weight. */
+function mainCases(moves: Move[]): Move[] {
+  const lightestFirst = moves.toSorted((a, b) => a.weight - b.weight);
+  return [...new Map(lightestFirst.map((move) => [move.operation, move])).values()];
+}
+
 /** By variable. */
 type Index = (Weighted<Move> | undefined)[];
 
@@ -76,6 +82,8 @@ function enter(index: Index, variable: number, move: Move, weight: number): void
 
 export class Moves {
   readonly all: Move[] = [];
+  /** The main case of each observer. */
+  readonly observers: Move[];
   private readonly byOperation: Move[][] = [];
   private readonly byCase: (Move | undefined)[][] = [];
   private readonly writers: Index = [];
@@ -98,7 +106,9 @@ export class Moves {
     }
     const lasting = this.all.filter((move) => !this.caseOf(move).ends);
     this.indexWriters(lasting);
-    this.indexWitnesses(lasting.filter((move) => move.observes));
+    const observing = lasting.filter((move) => move.observes);
+    this.observers = mainCases(observing);
+    this.indexWitnesses(observing);
     this.weighMatters();
     for (const move of this.all) this.planProbes(move);
   }
@@ -195,7 +205,6 @@ export class Moves {
     move.affects = visible.flatMap(({ variable, by }) =>
       new Array<number>(Math.round(Math.sqrt(by.length))).fill(variable),
     );
-    const witnesses = visible.flatMap(({ by }) => by).sort((a, b) => a.weight - b.weight);
-    move.inspection = [...new Map(witnesses.map((witness) => [witness.operation, witness])).values()];
+    move.inspection = mainCases(visible.flatMap(({ by }) => by));
   }
 }

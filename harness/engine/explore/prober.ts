@@ -63,13 +63,19 @@ export class Prober {
     return this.probes.pop();
   }
 
+  /** Drops the probes that are waiting. */
+  dismiss(): void {
+    this.probes = [];
+  }
+
   /** After a probe that the model did not enable. */
   replace(): void {
     if (this.latest !== undefined && this.spare-- > 0) this.lookInto(this.latest);
   }
 
+  /** Half of the time any observer will do, since one that tells little is seldom a witness and may be wrong itself. */
   sweep(): Move | undefined {
-    return this.witnessOf(this.changed);
+    return this.random.chance(0.5) ? this.random.among(this.moves.observers) : this.witnessOf(this.changed);
   }
 
   /** `move` is absent for a call that is not to be followed up. A `notable` one is hard to bring about. */

@@ -16,7 +16,7 @@ import { audit } from './audit.ts';
 import { runChurn } from './churn.ts';
 import { type Abilities, type Brief, emptyReport, type Job, type Report } from './jobs.ts';
 import { replay } from './replay.ts';
-import { runScript } from './script.ts';
+import { playOpening, runScript } from './script.ts';
 
 export interface Surroundings {
   driver: Driver;
@@ -151,11 +151,11 @@ export class Bench {
   }
 
   private explorerFor(coverage: Coverage | undefined): Explorer {
-    const { machine, chooser, caller, catalogue, steering } = this;
+    const { caller } = this;
     caller.favourRare(coverage);
     const without = caller.abandoned.join();
     if (this.planned?.without !== without)
-      this.planned = { explorer: new Explorer(machine, chooser, caller, catalogue, steering), without };
+      this.planned = { explorer: new Explorer(this, (opening) => playOpening(this, opening)), without };
     this.planned.explorer.favourRare();
     return this.planned.explorer;
   }
