@@ -81,9 +81,20 @@ operations:
         }
     out: { adjacent: List<Entity> }
     weight: 2
-    requires: [isType(type)]
     let: { most: "mostAdjacent(entity, type)" }
     cases:
+      # An implementation that does not check may index with it, so it gets a process of its own.
+      - &badType
+        id: entities.badType
+        when: "!isType(type)"
+        given: { type: badType }
+        misuse: true
+        fails: INVALID_ENTITY_TYPE
+      - id: adjacency.first
+        when: supported([entity], type) && has(corners, entity) && int(type) > rank(entity) && len(most) > 1
+        given: { entity: sharedSide, type: "EntityType(rank(pick(above(entity))))" }
+        weight: 0.5
+        returns: { adjacent: { unordered: most } }
       - id: adjacency.first
         when: supported([entity], type)
         returns: { adjacent: { unordered: most } }
@@ -106,7 +117,7 @@ operations:
     out: { adjacent: List<Entity>, offsets: List<int> }
     observer: true
     weight: 1.5
-    requires: [isType(type)]
+    requires: [isType(type) || len(entities) > 0]
     let:
       most: "len(agenda) > 0 ? [] : map(entities, e => mostAdjacent(e, type))"
     cases:
@@ -143,6 +154,7 @@ operations:
         weight: 0.03
         mayFail: any
         returns: { adjacent: "[]", offsets: "[0]" }
+      - *badType
       - id: adjacency.first
         when: supported(entities, type)
         let: *runs

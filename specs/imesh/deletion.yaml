@@ -3,7 +3,9 @@ group: deletion
 defs:
   "membersWithout(gone: List<Entity>)": mapValues(members, (held, s) => minus(held, gone))
   "valuesWithout(gone: List<Entity>)": mapValues(onEntity, (held, t) => drop(held, gone))
-  "inSomeSet(e: Entity)": some(values(members), held => has(held, e))
+  allMembers: flatten(values(members))
+  repeatedMembers: flatMap(values(members), held => minusLast(held, unique(held)))
+  "inSomeSet(e: Entity)": has(allMembers, e)
   "inManySets(e: Entity)": count(values(members), held => has(held, e)) > 2
   "isTagged(e: Entity)": some(values(onEntity), held => has(held, e))
   freeEntities: "[...spareVertices, ...filter(elements, e => len(above(e)) == 0)]"
@@ -103,23 +105,23 @@ templates:
             then: *forget
             destroys: gone
           - id: deletion.member
-            when: len(used) == 0 && !handlesInTags && some(gone, e => some(values(members), held => count(held, e) > 1))
+            when: len(used) == 0 && !handlesInTags && some(gone, e => has(repeatedMembers, e))
             given:
-              ${input}: ${draw}(filter(freeEntities, e => some(values(members), held => count(held, e) > 1)))
+              ${input}: ${draw}(intersect(freeEntities, repeatedMembers))
             weight: 0.5
             then: *forget
             destroys: gone
           - id: deletion.member
             when: len(used) == 0 && !handlesInTags && some(gone, e => inManySets(e))
             given:
-              ${input}: ${draw}(filter(freeEntities, e => inManySets(e)))
+              ${input}: ${draw}(filter(intersect(freeEntities, allMembers), e => inManySets(e)))
             weight: 0.5
             then: *forget
             destroys: gone
           - id: deletion.member
             when: len(used) == 0 && !handlesInTags && some(gone, e => inSomeSet(e))
             given:
-              ${input}: ${draw}(filter(freeEntities, e => inSomeSet(e)))
+              ${input}: ${draw}(intersect(freeEntities, allMembers))
             then: *forget
             destroys: gone
           - id: deletion.tagged

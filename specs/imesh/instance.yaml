@@ -138,7 +138,7 @@ operations:
   getDfltStorage:
     out: { order: StorageOrder }
     observer: true
-    weight: 0.2
+    weight: 0.6
     cases:
       - id: instance.storageOrder
         level: must

@@ -17,6 +17,7 @@ domains:
   someList: pick(filter(madeSets, s => ordered[s]))
   "holderOf(e: Entity)": pick(filter(madeSets, s => has(members[s], e)))
   someMember: pick(members[someSet])
+  oneOfACrowd: pick(members[pick(filter(madeSets, s => !ordered[s] && len(members[s]) > 8))])
   someMembers: "bind(members[someSet], held => sample(held, min(len(held), size(1, 300))))"
 
 requirements:
@@ -67,13 +68,21 @@ operations:
         level: must
         says: A new set is empty, of the kind that was asked for, and has no tags or links.
         source: iMesh.h, createEntSet
+        when: len(dead(EntitySet)) == 0
         creates: [set]
-        then:
+        then: &made
           ordered[out.set]: isList
           members[out.set]: "[]"
           subsets[out.set]: "[]"
           children[out.set]: "[]"
           cursors: "len(cursors) == 0 ? cursors : afterNesting([root])"
+      # It may take over what a destroyed one has left.
+      - {
+          id: sets.create,
+          given: { isList: "bind(pick(dead(EntitySet)), s => any(bool))" },
+          creates: [set],
+          then: *made,
+        }
 
   destroyEntSet:
     in: { set: { type: EntitySet, from: someSet } }
@@ -176,8 +185,8 @@ operations:
       - { id: sets.add.list, when: "ordered[set]", then: *appended }
       - id: sets.add.again
         when: has(members[set], entity)
-        given: { entity: someMember, set: holderOf(entity) }
-        weight: 0.3
+        given: { entity: "oneOf(someMember, oneOfACrowd)", set: holderOf(entity) }
+        weight: 0.5
         then: { cursors: "len(cursors) == 0 ? cursors : afterAdding(set, [])" }
       - { id: sets.add, then: *appended }
 

@@ -41,10 +41,14 @@ defs:
     len(mine) == len(theirs) && all(mine, p => among(p, theirs))))
 
   # Two different elements may share a vertex or a part of both. Cells that fill space lie on opposite sides of it.
+  "isPart(shared: List<Entity>, r: int, vs: List<Entity>)": >-
+    len(vs) == r + 1 || len(shared) == len(vs)
+    || (len(shared) == 2 ? among(shared, edges(r, vs)) : r == 3 && among(shared, sides(3, vs)))
   "meetWell(r: int, a: List<Entity>, s: int, b: List<Entity>)": >-
-    bind(intersect(a, b), shared => len(shared) < 2 || (!sameElements(a, b)
-    && among(shared, [a, ...parts(r, a)]) && among(shared, [b, ...parts(s, b)]) && sameEdges(r, a, s, b)
-    && (r != s || r < (dim == 3 ? 3 : 2) || !some(sides(r, a), f => some(sides(s, b), g => isRotation(f, g))))))
+    bind(intersect(a, b), shared => len(shared) < 2 || (!sameElements(a, b) && isPart(shared, r, a) && isPart(shared, s, b)
+    && (len(shared) < 4 || sameEdges(r, a, s, b))
+    && (r != s || r < (dim == 3 ? 3 : 2) || len(shared) < r
+    || bind(filter(sides(s, b), g => subset(g, a)), common => !some(sides(r, a), f => some(common, g => isRotation(f, g)))))))
   "fits(r: int, vs: List<Entity>)": >-
     all(elements, e => count(corners[e], v => has(vs, v)) < 2 || meetWell(r, vs, rank(e), corners[e]))
   "sameCell(r: int, a: List<Entity>, b: List<Entity>)": >-

@@ -36,3 +36,4 @@ include:
   - files.yaml
   - discovery.yaml
   - storage.yaml
+  - examples.yaml

@@ -24,6 +24,10 @@ templates:
         says: adding and removing links
         prepare: ["s = createEntSet(m, true)", "t = createEntSet(m, false)"]
         cycle: ["addPrntChld(m, s, t)", "rmvPrntChld(m, s, t)"]
+      - what: iterators
+        says: starting and ending iterators
+        prepare: ["v = createVtx(m, 1, 2, 3)", "s = createEntSet(m, true)", "addEntToSet(m, v, s)"]
+        cycle: ["i = initEntIter(m, s, EntityType.VERTEX, EntityTopology.POINT, false)", "endEntIter(m, i)"]
       - what: tags
         says: creating, using and destroying tags
         prepare: ["v = createVtx(m, 1, 2, 3)"]

@@ -161,6 +161,8 @@ operations:
       x: { type: double, from: coordinate }
       y: { type: double, from: coordinate }
       z: { type: double, from: coordinate }
+    # Moving a corner ends the making of elements.
+    weight: 0.4
     requires: [usable(x) && usable(y) && usable(z)]
     cases:
       - { id: vertices.notVertex, when: "has(corners, vertex)", given: { vertex: pick(elements) }, fails: any }
@@ -172,6 +174,7 @@ operations:
       vertices: { type: List<Entity>, from: unique(someVertices) }
       order: StorageOrder
       coords: { type: List<double>, from: "listOf(len(vertices) * dim, i => coordinate)" }
+    weight: 0.3
     requires: [dim != 0, "all(coords, c => usable(c))", len(unique(vertices)) == len(vertices)]
     let: { complete: len(coords) == len(vertices) * dim }
     cases:

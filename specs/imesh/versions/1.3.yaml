@@ -16,6 +16,7 @@ changes:
       - requirements/iterators.init.resilient
       - requirements/iterators.resilient
       - requirements/iterators.resilient.list
+      - requirements/iterators.example.resilient
   - add:
       operations/initEntIter/let: { resilient: "false" }
       operations/initEntArrIter/let: { resilient: "false" }
