@@ -14,10 +14,12 @@ import type { Abilities, Brief, Executor, Failure, Job, Report, RunHow } from '.
 
 export interface Plan {
   budget: number;
+  /** Exploration ends after this many calls if they have shown no defect. */
+  budgetIfSound: number;
   shard: Shard;
   known: (Reproduction & { requirement: string; signature: string })[];
   bail: boolean;
-  onProgress(calls: number, findings: number): void;
+  onProgress(progress: { calls: number; budget: number; findings: number }): void;
 }
 
 /** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
@@ -68,6 +70,10 @@ export class Campaign {
     return this.plan.bail && defects.some((defect) => !defect.known && strengthOf(spec, defect.requirement) > 0);
   }
 
+  private goal(): number {
+    return this.evidence.defects.length > 0 ? this.plan.budget : this.plan.budgetIfSound;
+  }
+
   private async replayKnown(): Promise<void> {
     const { spec } = this.evidence;
     const usable = (name: string): boolean => this.usable[spec.operations.findIndex((it) => it.name === name)] === true;
@@ -111,7 +117,7 @@ export class Campaign {
     const { triage, rounds } = this;
     const { lessons } = triage;
     let postponed: Failure[] = [];
-    for (let jobs = rounds.next(0); jobs.length > 0 && !this.done(); ) {
+    for (let jobs = rounds.next(0, 0, this.goal()); jobs.length > 0 && !this.done(); ) {
       const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
       const [tried, triggers] = [[...lessons.all], lessons.triggers()];
       const exploring = this.performAll(
@@ -132,7 +138,7 @@ export class Campaign {
       postponed = defects.length > 0 && !this.plan.bail ? failures.filter(({ fault }) => !fault.fatal) : [];
       await triage.takeAll(postponed.length > 0 ? fatal : failures);
       lessons.mourn(fatal);
-      jobs = rounds.next(callsIn(tally), fatal.length);
+      jobs = rounds.next(callsIn(tally), fatal.length, this.goal());
     }
     await triage.takeAll(postponed);
   }
@@ -203,7 +209,7 @@ export class Campaign {
       jobs.map(async (job) => {
         const outcome = await this.lab.perform(job, how);
         calls += outcome.tally ? callsIn(outcome.tally) : 0;
-        this.plan.onProgress(calls, defects.length);
+        this.plan.onProgress({ calls, budget: this.goal(), findings: defects.length });
         return outcome;
       }),
     );

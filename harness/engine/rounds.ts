@@ -32,11 +32,11 @@ export class Rounds {
     return this.drawn++ * this.shard.count + this.shard.index - 1;
   }
 
-  /** The next round's jobs, each a list of sequences by number and length; none when the run is over. */
-  next(callsMade: number, deaths = 0): [number, number][][] {
-    const left = this.budget - callsMade;
+  /** The next round's jobs, each a list of sequences by number and length; none once `goal` calls are made. */
+  next(callsMade: number, deaths = 0, goal = this.budget): [number, number][][] {
+    const left = goal - callsMade;
     // Sequences that end early leave calls to make up, but a target that fails at once must not keep us for ever.
-    if (left <= 0 || this.planned > 4 * this.budget + 10 * FIRST_ROUND) return [];
+    if (left <= 0 || this.planned > 4 * goal + 10 * FIRST_ROUND) return [];
     const largest = Math.min(Math.max(FIRST_ROUND, this.budget / 8), MOST_JOBS * LARGEST_JOB);
     // While crashes are being discovered, a larger round would only meet each of them more often.
     this.pace = this.planned === 0 ? FIRST_ROUND : Math.min(largest, this.pace * (deaths > 3 ? 1.25 : 2));

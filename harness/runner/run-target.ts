@@ -12,16 +12,14 @@ import type { Brief } from '../engine/work/jobs.ts';
 import { InputError } from '../input-error.ts';
 import type { Finding, Reproduction, TargetResult, TraceCall } from '../results/results.ts';
 import { verdictOf } from '../results/verdict.ts';
+import { budgetsOf } from './budget.ts';
 import { inProcess } from './in-process.ts';
 import type { RunOptions, Target } from './options.ts';
 import { Closed, Pool, type Workshop } from './pool.ts';
 import { selectOperations } from './selection.ts';
 
 const DEFAULT_TIMEOUT = 5;
-const CALLS_FOR_EACH_OPERATION = 5000;
 const THIN_CALLS_FOR_EACH_OPERATION = 15_000;
-const SMALLEST_DEFAULT_BUDGET = 30_000;
-const LARGEST_DEFAULT_BUDGET = 600_000;
 /** More workers than this cost more to start than a default run gains from them. */
 const MOST_DEFAULT_WORKERS = 8;
 
@@ -41,20 +39,21 @@ function openWorkshop(
   return new Pool({ brief, driver }, { workers, timeout, env, thin });
 }
 
-function budgetOf({ included }: Brief, { calls, shard }: RunOptions): number {
-  const wanted = included.filter(Boolean).length * CALLS_FOR_EACH_OPERATION;
-  const total = calls ?? Math.min(LARGEST_DEFAULT_BUDGET, Math.max(SMALLEST_DEFAULT_BUDGET, wanted));
-  return Math.ceil(total / (shard?.count ?? 1));
-}
-
 export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
   const started = performance.now();
   const { spec } = target;
-  const { seed, signal, shard = { index: 1, count: 1 }, known = [], bail = false } = options;
+  const {
+    seed,
+    signal,
+    shard = { index: 1, count: 1 },
+    known = [],
+    bail = false,
+    onProgress = () => undefined,
+  } = options;
   const brief = briefFor(target, seed, options.only);
-  const budget = budgetOf(brief, options);
+  const budgets = budgetsOf(brief.included.filter(Boolean).length, options);
   const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-  const workshop = openWorkshop(target, brief, budget, workers, options.timeout);
+  const workshop = openWorkshop(target, brief, budgets.budget, workers, options.timeout);
   const interrupt = (): void => void workshop.close();
   signal?.addEventListener('abort', interrupt);
 
@@ -62,8 +61,13 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   let ending: Pick<TargetResult, 'startError' | 'interrupted'> = {};
   try {
     if (signal?.aborted) throw new Closed();
-    const onProgress = (calls: number, findings: number): void => options.onProgress?.({ calls, budget, findings });
-    campaign = new Campaign(brief, await workshop.abilities(), workshop, { budget, shard, known, bail, onProgress });
+    campaign = new Campaign(brief, await workshop.abilities(), workshop, {
+      ...budgets,
+      shard,
+      known,
+      bail,
+      onProgress,
+    });
     await campaign.run();
   } catch (error) {
     if (error instanceof StartError) ending = { startError: error.message };
