@@ -464,6 +464,44 @@ targets:
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 } ] }, outputs: { entity: { $handle: ent21 }, status: 0 }, binds: [ ent21 ], text: "createEnt(mesh1, PYRAMID, [ent16, ent17, ent18, ent19, ent20]) → entity: ent21, status: NEW" }
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent22 }, status: 0 }, binds: [ ent22 ], text: "createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent22, status: NEW" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent25 }, { $handle: ent26 }, { $handle: ent27 }, { $handle: ent28 }, { $handle: ent29 }, { $handle: ent30 }, { $handle: ent31 }, { $handle: ent32 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent33 }, { $handle: ent34 }, { $handle: ent35 }, { $handle: ent36 }, { $handle: ent22 }, { $handle: ent20 }, { $handle: ent37 }, { $handle: ent21 } ] }, binds: [ ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34, ent35, ent36, ent37 ], automatic: true, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, … ent21] (36 in all)" }
+      - requirement: entities.badType
+        signature: getEntAdj/accepted
+        note: ""
+        message: getEntAdj accepts a call that it has to refuse.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 5 }, outputs: { adjacent: [] }, blamed: true, text: "getEntAdj(mesh1, ent1, type: 5) → []" }
+      - requirement: entities.badType
+        signature: getEntAdj/crash
+        note: ""
+        message: getEntAdj crashes.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 16, order: 0, coords: [ 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16 ], text: "createVtxArr(mesh1, count: 16, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent11 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent12 }, { $handle: ent11 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent16 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 } ] }, outputs: { entities: [ { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ], statuses: [ 0, 0, 0 ] }, binds: [ ent17, ent18, ent19 ], text: "createEntArr(mesh1, HEXAHEDRON, [ent7, ent5, ent6, ent8, ent11, ent9, ent10, ent12, … ent8] (24 in all)) → entities: [ent17, ent18, ent19], statuses: [NEW, NEW, NEW]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent19] (19 in all)" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: -1 }, blamed: true, text: "getEntAdj(mesh1, ent1, type: -1)" }
+      - requirement: entities.badType
+        signature: getEntArrAdj/accepted
+        note: ""
+        message: getEntArrAdj accepts a call that it has to refuse.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 3 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], type: 5 }, outputs: { adjacent: [], offsets: [ 0, 0 ] }, blamed: true, text: "getEntArrAdj(mesh1, [ent1], type: 5) → adjacent: [], offsets: [0, 0]" }
+      - requirement: entities.badType
+        signature: getEntArrAdj/crash
+        note: ""
+        message: getEntArrAdj crashes.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 16, order: 0, coords: [ 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16 ], text: "createVtxArr(mesh1, count: 16, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent13 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent14 }, { $handle: ent9 } ] }, outputs: { entity: { $handle: ent17 }, status: 0 }, binds: [ ent17 ], text: "createEnt(mesh1, PYRAMID, [ent13, ent15, ent16, ent14, ent9]) → entity: ent17, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (17 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent17 }, { $handle: ent14 }, { $handle: ent9 }, { $handle: ent15 } ], type: -1 }, blamed: true, text: "getEntArrAdj(mesh1, [ent17, ent14, ent9, ent15], type: -1)" }
       - requirement: files.save.unwritable
         signature: save/accepted
         note: ""
@@ -495,6 +533,18 @@ targets:
           - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set1)" }
           - { operation: rmvEntArrFromSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, blamed: true, text: "rmvEntArrFromSet(mesh1, [ent1, ent1], set1)" }
           - { operation: isEntArrContained, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, entities: [ { $handle: ent1 } ] }, outputs: { contained: [ true ] }, text: "isEntArrContained(mesh1, set1, [ent1]) → [true]" }
+      - requirement: tags.get.unset
+        signature: getData/accepted
+        note: ""
+        message: getData accepts a call that it has to refuse.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q, size: 2, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q\", size: 2, ENTITY_HANDLE) → tag1" }
+          - { operation: setEHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 } ], tag: { $handle: tag1 }, values: [ { $handle: ent1 }, { $handle: ent1 } ] }, outputs: {}, text: "setEHArrData(mesh1, [ent2], tag1, [ent1, ent1])" }
+          - { operation: rmvArrTag, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent2 } ], tag: { $handle: tag1 } }, outputs: {}, text: "rmvArrTag(mesh1, [ent1, ent2], tag1)" }
+          - { operation: getData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, tag: { $handle: tag1 } }, outputs: { value: { $bytes: "01000000000000000100000000000000" } }, blamed: true, text: "getData(mesh1, ent2, tag1) → [1, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all)" }
       - requirement: tags.list
         signature: getAllTags/wrong-result
         note: ""
@@ -685,7 +735,6 @@ targets:
       - instance.create
       - instance.destroy
       - instance.dimension
-      - instance.dimension.emptied
       - instance.dimension.set
       - instance.optimize
       - instance.optimize.handles
@@ -762,6 +811,8 @@ targets:
       - vertices.notVertex
       - vertices.set
     seldom:
+      - adjacency.example.mixed
+      - adjacency.example.tetrahedra
       - booleans.example.aIntersectC
       - booleans.example.aIntersectD
       - booleans.example.aMinusC
@@ -773,10 +824,13 @@ targets:
       - calling.description.text
       - calling.staleHandle
       - containment.cycle
+      - containment.example
       - deletion.inUse
       - deletion.sides
       - elements.create.fromSides
       - elements.create.septahedron
+      - elements.example.POLYHEDRON
+      - elements.example.flat
       - files.example
       - files.example.HEXAHEDRON
       - files.example.PRISM
@@ -784,16 +838,22 @@ targets:
       - files.example.QUADRILATERAL
       - files.example.TRIANGLE
       - files.example.sets
+      - files.example.tagged
       - files.load
       - files.save.unwritable
+      - instance.dimension.emptied
       - instance.dimension.occupied
       - iterators.fragile
+      - links.example
       - links.root
       - sets.destroy.contained
+      - sets.example
       - storage.file
       - storage.memory.elements
+      - storage.memory.iterators
       - storage.memory.links
       - storage.memory.members
       - storage.memory.sets
       - storage.memory.tags
       - storage.memory.vertices
+      - tags.example

@@ -864,6 +864,53 @@ targets:
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent4 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent10 }, status: 0 }, binds: [ ent10 ], text: "createEnt(mesh1, TRIANGLE, [ent4, ent1, ent2]) → entity: ent10, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent10 } ] }, binds: [ ent11, ent12, ent13, ent14, ent15, ent16, ent17 ], automatic: true, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (17 in all)" }
+      - requirement: entities.badType
+        signature: getEntAdj/accepted
+        note: ""
+        message: getEntAdj accepts a call that it has to refuse.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: -1 }, outputs: { adjacent: [] }, blamed: true, text: "getEntAdj(mesh1, ent1, type: -1) → []" }
+      - requirement: entities.badType
+        signature: getEntAdj/wrong-result
+        note: ""
+        message: getEntAdj gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 1, 2, 3, 4, 5, 6 ] }, outputs: { vertices: [ { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent2, ent3 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent4 }, type: 5 }, blamed: true, text: "getEntAdj(mesh1, ent4, type: 5)" }
+      - requirement: entities.badType
+        signature: getEntArrAdj/wrong-result
+        note: ""
+        message: getEntArrAdj gives the wrong result.
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 3 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], type: 5 }, blamed: true, text: "getEntArrAdj(mesh1, [ent1], type: 5)" }
+      - requirement: files.load
+        signature: load/state
+        note: ""
+        message: "load leaves the wrong state: after it, getAdjEntIndices crashes."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh2 } }, binds: [ mesh2 ], text: "newMesh(\"\") → mesh2" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh2 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh2) → set1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh2 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh2, dimension: 2)" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 2 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 2]) → [ent1]" }
+          - { operation: save, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, name: two.vtk, options: "" }, outputs: {}, text: "save(mesh1, set2, \"two.vtk\", \"\")" }
+          - { operation: load, args: { mesh: { $handle: mesh2 }, set: { $handle: set1 }, name: two.vtk, options: "" }, outputs: {}, blamed: true, text: "load(mesh2, set1, \"two.vtk\", \"\")" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh2 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 } ] }, binds: [ ent2 ], automatic: true, text: "getEntities(mesh2, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]" }
+          - { operation: getEntArrTopo, args: { mesh: { $handle: mesh2 }, entities: [ { $handle: ent2 } ] }, outputs: { topologies: [ 0 ] }, automatic: true, text: "getEntArrTopo(mesh2, [ent2]) → [POINT]" }
+          - { operation: getGeometricDimension, args: { mesh: { $handle: mesh2 } }, outputs: { dimension: 2 }, automatic: true, text: "getGeometricDimension(mesh2) → 2" }
+          - { operation: getVtxArrCoords, args: { mesh: { $handle: mesh2 }, vertices: [ { $handle: ent2 } ], order: 1 }, outputs: { coords: [ 0, 2 ] }, automatic: true, text: "getVtxArrCoords(mesh2, [ent2], INTERLEAVED) → [0, 2]" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh2 }, set: { $handle: set1 }, type: 0, topology: 0, adjacentType: 0 }, text: "getAdjEntIndices(mesh2, set1, VERTEX, POINT, VERTEX)" }
       - requirement: files.load.more
         signature: load/crash
         note: ""
@@ -1550,6 +1597,8 @@ targets:
       - vertices.create
     seldom:
       - adjacency.allTypes
+      - adjacency.example.mixed
+      - adjacency.example.tetrahedra
       - adjacency.first
       - adjacency.indices
       - adjacency.indices.badPair
@@ -1592,6 +1641,7 @@ targets:
       - containment.add.twice
       - containment.count
       - containment.cycle
+      - containment.example
       - containment.get
       - containment.get.root
       - containment.remove
@@ -1612,6 +1662,7 @@ targets:
       - elements.create.again
       - elements.create.duplicates
       - elements.create.fromSides
+      - elements.example.TETRAHEDRON
       - elements.sides
       - elements.sides.made
       - elements.topologies
@@ -1642,6 +1693,7 @@ targets:
       - instance.storageOrder.choice
       - iterators.badPair
       - iterators.end
+      - iterators.example.resilient
       - iterators.fragile
       - iterators.init
       - iterators.init.resilient
@@ -1655,6 +1707,7 @@ targets:
       - links.add.cycle
       - links.add.self
       - links.count
+      - links.example
       - links.get
       - links.get.cycle
       - links.remove
@@ -1673,6 +1726,7 @@ targets:
       - sets.destroy.linked
       - sets.destroy.root
       - sets.destroy.tagged
+      - sets.example
       - sets.kind
       - sets.kind.root
       - sets.remove
@@ -1681,6 +1735,7 @@ targets:
       - sets.remove.root
       - storage.file
       - storage.memory.elements
+      - storage.memory.iterators
       - storage.memory.links
       - storage.memory.members
       - storage.memory.sets
@@ -1695,6 +1750,7 @@ targets:
       - tags.destroy.code
       - tags.destroy.forced
       - tags.destroy.inUse
+      - tags.example
       - tags.find.code
       - tags.find.unknown
       - tags.get
