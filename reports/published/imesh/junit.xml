@@ -1,41 +1,27 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="594" failures="70" errors="0" skipped="96" time="178.027">
-<testsuite name="RefImpl-1.4" tests="201" failures="35" errors="0" skipped="36" time="80.374" timestamp="2026-12-24T18:36:33">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="546673"/></properties>
+<testsuites name="imesh 1.4" tests="628" failures="69" errors="0" skipped="113" time="152.890">
+<testsuite name="RefImpl-1.4" tests="213" failures="33" errors="0" skipped="40" time="61.250" timestamp="2026-12-25T01:08:30">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="389731"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE</system-out></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.optimize"><failure type="crash" message="crash in optimize: optimize crashes.">✗ instance.optimize (must): crash in optimize
   Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise. [iMesh.h, optimize]
   optimize crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [17, 0, 6, 18, 0, 6, 17, 1, … 8] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2, ent3, ent1, ent6, ent8]) → entities: [ent9, ent10], statuses: [NEW, NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [2, 3]) → [ent1]
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [11, 2]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
   &gt; 6  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
+  printed     0 0xb9c88f8
+              0 0xb9c88f8
   replay    plumbline replay reports/published/imesh/replays/instance.optimize-2fb000e8.json
-  in C      reproducers/instance.optimize-2fb000e8.c
-
-✗ instance.optimize (must): mismatch in getTagHandle
-  Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise. [iMesh.h, optimize]
-  getTagHandle refuses a call that has to succeed.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_yy_ayxyabaxbaa_77xaxyx77xZ_xabyxaZZyxxZb7b_x_ay_&quot;… (120 characters), size: 1, DOUBLE) → tag1
-    3  optimize(mesh1) → true
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- automatic
-  &gt; 6  getTagHandle(mesh1, &quot;q_yy_ayxyabaxbaa_77xaxyx77xZ_xabyxaZZyxxZb7b_x_ay_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
-
-  expected  success
-  actual    error TAG_NOT_FOUND
-  replay    plumbline replay reports/published/imesh/replays/instance.optimize-bf69ffe2.json
-  in C      reproducers/instance.optimize-bf69ffe2.c</failure></testcase>
+  in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="mismatch" message="mismatch in setGeometricDimension: setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.">✗ instance.dimension.set (must): mismatch in setGeometricDimension
@@ -52,24 +38,7 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-1eb685ea.json
-  in C      reproducers/instance.dimension.set-1eb685ea.c
-
-✗ instance.dimension.set (must): crash in setGeometricDimension
-  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
-  setGeometricDimension]
-  setGeometricDimension crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntArrIter(mesh1, set1, ALL_TYPES, TRIANGLE, chunk: 1, resilient: true) → arrIter1
-  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   free(): double free detected in tcache 2
-  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
-  in C      reproducers/instance.dimension.set-5571e045.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-1eb685ea.c</failure></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.create"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
@@ -80,7 +49,7 @@
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent1]
   &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent2]   &lt;- at fault
 
   expected  an error
@@ -93,7 +62,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [109, -50, -59, 0, 0, 143]) → [ent1, ent2]
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
   &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
 
   expected  an answer
@@ -108,7 +77,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 2, 0, 0, 1]) → [ent1, ent2, ent3]
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 5, 0, 5, 1]) → [ent1, ent2, ent3]
   &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
@@ -116,24 +85,27 @@
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
   in C      reproducers/elements.create-011a6958.c
 
-✗ elements.create (must): crash in createEnt
+✗ elements.create (must): mismatch in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getAdjEntIndices crashes.
+  createEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-     3  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9]) → [ent2, ent3, ent4]
-     4  getRootSet(mesh1) → set1
-     5  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-     7  deleteEnt(mesh1, ent5)
-  &gt;  8  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent6, status: NEW   &lt;- at fault
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6]   &lt;- automatic
-    10  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, VERTEX)   &lt;- shows it
+     2  createVtxArr(mesh1, count: 8, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+     3  createEnt(mesh1, HEXAHEDRON, [ent7, ent8, ent6, ent5, ent3, ent4, ent2, ent1]) → entity: ent9, status: NEW
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+     6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent7, ent8, ent4, ent3, ent8, ent6, ent2, ent4, … ent1] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+     7  createVtxArr(mesh1, count: 2, INTERLEAVED, [43, 0, 0, 43, 1, 0]) → [ent16, ent17]
+     8  createEnt(mesh1, QUADRILATERAL, [ent16, ent17, ent3, ent1]) → entity: ent18, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (18 in all)   &lt;- automatic
+    10  deleteEnt(mesh1, ent18)
+  &gt; 11  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent16, ent17]) → entity: ent19, status: NEW   &lt;- at fault
+    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (18 in all)   &lt;- automatic
+    13  getEntities(mesh1, set1, FACE, QUADRILATERAL) → [ent10, ent11, ent12, ent13, ent14, ent15, ent20]   &lt;- shows it
 
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
+  expected  [ent10, ent11, ent12, ent13, ent14, ent15, ent19] in any order
+  actual    [ent10, ent11, ent12, ent13, ent14, ent15, ent20 (new)]
   replay    plumbline replay reports/published/imesh/replays/elements.create-80e89ec3.json
   in C      reproducers/elements.create-80e89ec3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
@@ -142,13 +114,13 @@
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 12, BLOCKED, [17, 18, 17, 18, 17, 18, 17, 18, … 3] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
-    3  createEntArr(mesh1, PYRAMID, [ent6, ent1, ent3, ent8, ent2]) → entities: [ent13], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (18 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent6, ent1, ent2, ent1, ent3, ent2, ent3, ent8, … ent8] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, PYRAMID, [ent6, ent1, ent3, ent8, ent2]) → entity: ent13, status: ALREADY_EXISTED   &lt;- at fault
-    8  getNumOfTopo(mesh1, set1, PYRAMID) → 2   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: ALREADY_EXISTED   &lt;- at fault
+    8  getNumOfTopo(mesh1, set1, TETRAHEDRON) → 2   &lt;- shows it
 
   expected  1
   actual    2
@@ -161,7 +133,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2, 3]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -169,99 +141,95 @@
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-d0050464.json
   in C      reproducers/elements.badTopology-d0050464.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.4.entities" name="entities.badType"></testcase>
+<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntAdj accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
+
+  expected  error INVALID_ENTITY_TYPE
+  actual    success, with []
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-96067bb1.json
+  in C      reproducers/entities.badType-96067bb1.c
+
+! entities.badType (should): mismatch in getEntArrAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntArrAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: -1)   &lt;- at fault
+
+  expected  a well-formed answer
+  actual    it left adjacent_size unset
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-dbcc3adf.json
+  in C      reproducers/entities.badType-dbcc3adf.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badTopology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="crash" message="crash in deleteEntArr: deleteEntArr crashes.">✗ deletion.delete (must): crash in deleteEntArr
+<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEntArr crashes.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     6  createEntSet(mesh1, isList: false) → set1
-     7  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent5]
-     8  createEntSet(mesh1, isList: false) → set2
-     9  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
-    10  setEntSetEHData(mesh1, set2, tag1, ent1)
-    11  addEntSet(mesh1, set2, set1)
-    12  destroyEntSet(mesh1, set2)
-  &gt; 13  deleteEntArr(mesh1, [ent5])   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4]) → entities: [ent5, ent6], statuses: [NEW, NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  deleteEnt(mesh1, ent5)   &lt;- at fault
+    7  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]   &lt;- shows it
 
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-4994639c.json
-  in C      reproducers/deletion.delete-4994639c.c
-
-✗ deletion.delete (must): mismatch in deleteEntArr
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 0] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-     3  createEnt(mesh1, QUADRILATERAL, [ent3, ent8, ent7, ent5]) → entity: ent9, status: NEW
-     4  getRootSet(mesh1) → set1   &lt;- automatic
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-     6  createEnt(mesh1, TRIANGLE, [ent5, ent2, ent1]) → entity: ent10, status: NEW
-     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent10, ent9]   &lt;- automatic
-     8  createEnt(mesh1, TRIANGLE, [ent1, ent7, ent8]) → entity: ent11, status: NEW
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent10, ent11, ent9]   &lt;- automatic
-  &gt; 10  deleteEntArr(mesh1, [ent10])   &lt;- at fault
-    11  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent12]   &lt;- shows it
-
-  expected  [ent11]
-  actual    [ent12 (new)]
-  also in   deleteEnt
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
-  in C      reproducers/deletion.delete-c05c8c06.c</failure></testcase>
+  expected  [ent6]
+  actual    [ent7 (new)]
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
+  in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (destroyed)]
+  expected  entities: []
+  actual    entities: [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-20294315.json
   in C      reproducers/deletion.member-20294315.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEnt
+<testcase classname="RefImpl-1.4.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEntArr
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEnt crashes.
+  deleteEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qxy&quot;, size: 1, ENTITY_HANDLE) → tag1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) → [ent1, ent2]
-    4  setEHData(mesh1, ent1, tag1, ent2)
-  &gt; 5  deleteEnt(mesh1, ent2)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [73, 4, -51, -105, 1, 0, -4, 51, … -143] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createTag(mesh1, &quot;q_7xZab&quot;, size: 4, ENTITY_HANDLE) → tag1
+    4  setEHArrData(mesh1, [ent2], tag1, [ent1, ent1, ent1, ent1])
+  &gt; 5  deleteEntArr(mesh1, [ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-0bd77122.json
-  in C      reproducers/deletion.tagged-0bd77122.c</system-out></testcase>
+  also in   deleteEnt
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-db98bb5c.json
+  in C      reproducers/deletion.tagged-db98bb5c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createVtx(mesh1, x: 0, y: 0, z: 1) → ent5
-    4  createEnt(mesh1, TETRAHEDRON, [ent3, ent5, ent1, ent2]) → entity: ent6, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent5, ent1, ent3, ent5, ent2, ent5, ent1, ent2, ent1, ent3, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 8  deleteEntArr(mesh1, [ent5, ent4])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 16, BLOCKED, [4, 5, 4, 5, 4, 5, 4, 5, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
+    3  createEnt(mesh1, HEXAHEDRON, [ent10, ent9, ent11, ent12, ent6, ent5, ent7, ent8]) → entity: ent17, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (23 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23], VERTEX) → adjacent: [ent10, ent9, ent5, ent6, ent9, ent11, ent7, ent5, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent5, ent1])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -271,22 +239,22 @@
 <testcase classname="RefImpl-1.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntArrAdj crashes.
+  getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 1, 1, 3, 3]) → [ent1, ent2, ent3]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent3, ent1]) → entity: ent4, status: NEW
-  &gt; 5  getEntArrAdj(mesh1, [ent1], EDGE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 1, 3]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent2, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-12c7e76b.json
-  in C      reproducers/adjacency.first-12c7e76b.c
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-2ab2d421.json
+  in C      reproducers/adjacency.first-2ab2d421.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -294,73 +262,74 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-    3  createEntArr(mesh1, PRISM, [ent3, ent4, ent6, ent1, ent2, ent5]) → entities: [ent7], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, PRISM, [ent8, ent7, ent6, ent4, ent3, ent2]) → entities: [ent9], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent3, ent4, ent6, ent1, ent2, ent5, ent3, ent4, … ent5] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-  &gt; 7  getEntArrAdj(mesh1, [ent8, ent3], REGION) → adjacent: [ent7, ent13], offsets: [0, 1, 2]   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent8, ent7, ent6, ent4, ent3, ent2, ent8, ent7, … ent2] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+  &gt; 7  getEntArrAdj(mesh1, [ent10, ent4], REGION) → adjacent: [ent9, ent15], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
-  actual    adjacent: [ent7, ent13 (new)]
+  actual    adjacent: [ent9, ent15 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntArrAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 1, 1]) → [ent1, ent2]
+    4  createVtx(mesh1, x: 1, y: 0, z: 29) → ent3
+    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent1]) → entity: ent4, status: NEW
+  &gt; 6  getEntArrAdj(mesh1, [ent3], ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
-  in C      reproducers/adjacency.allTypes-784c94af.c
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-e3069335.json
+  in C      reproducers/adjacency.allTypes-e3069335.c
 
 ! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [43, 143, 111, -143, 143, -61, -143, 2, 0, 78, 143, -143]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 2, 7, 1, 2, 7, 1, 3, 8, 1, 3]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent4, ent3, ent2, ent1]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent3, ent2, ent4, ent3, ent1, ent3, ent2, ent1, ent2, ent4, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
   &gt; 7  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent2, ent3, ent1, ent4]
+  expected  at least [ent4, ent3, ent2, ent1]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
   in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
   [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
-  getEnt2ndAdj crashes.
+  getEntArr2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [-88, 1]) → [ent1]
-    4  createVtxArr(mesh1, count: 16, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1, … 7] (32 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent17] (16 in all)
-    5  createEntArr(mesh1, LINE_SEGMENT, [ent12, ent1]) → entities: [ent18], statuses: [NEW]
-  &gt; 6  getEnt2ndAdj(mesh1, ent1, EDGE, VERTEX)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [3, 4, 3, 4, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 6  getEntArr2ndAdj(mesh1, [ent5, ent5, ent5], REGION, FACE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArr2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.second-12e4e21a.json
-  in C      reproducers/adjacency.second-12e4e21a.c</failure></testcase>
+  also in   getEnt2ndAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.second-2fdf95a2.json
+  in C      reproducers/adjacency.second-2fdf95a2.c</failure></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second.sameType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.sameType (must): mismatch in getEnt2ndAdj
   A bridge of the requested type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
   &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, VERTEX) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
@@ -375,71 +344,32 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    4  getRootSet(mesh1) → set1
     5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+  &gt; 6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, FACE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/adjacency.indices-2c561549.json
-  in C      reproducers/adjacency.indices-2c561549.c
-
-✗ adjacency.indices (must): mismatch in getAdjEntIndices
-  The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
-  [iMesh.h, getAdjEntIndices]
-  getAdjEntIndices gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
-     6  createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent4, ent3]) → entity: ent5, status: NEW
-     7  getRootSet(mesh1) → set1   &lt;- automatic
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-     9  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent1, ent4, ent2, ent1, ent3, ent1, ent4, ent3, ent4, ent2, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    10  createEntSet(mesh1, isList: true) → set2
-    11  addEntArrToSet(mesh1, [ent6, ent3], set2)
-  &gt; 12  getAdjEntIndices(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES, REGION) → entities: [ent6, ent3], adjacent: [ent10, ent5], indices: [1, 0], offsets: [0, 1, 2]   &lt;- at fault
-
-  expected  adjacent: at most [ent5]
-  actual    adjacent: [ent10 (new), ent5]
-  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-aa9cb8c3.json
-  in C      reproducers/adjacency.indices-aa9cb8c3.c</failure></testcase>
+  in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.add.list"><failure type="mismatch" message="mismatch in addEntToSet: addEntToSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.add.list (must): mismatch in addEntToSet
-  A list takes each entity at its end, even one that it already holds. [iMesh.h, createEntSet]
-  addEntToSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-  &gt; 5  addEntToSet(mesh1, ent1, set1)   &lt;- at fault
-    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
-
-  expected  hasData: true
-  actual    hasData: false
-  replay    plumbline replay reports/published/imesh/replays/sets.add.list-98548bf9.json
-  in C      reproducers/sets.add.list-98548bf9.c</failure></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.add.list"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
+<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
   An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
   rmvEntArrFromSet and createEntSet]
-  rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
+  rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 0]) → [ent1]
-     3  createEntSet(mesh1, isList: true) → set1
-     4  addEntArrToSet(mesh1, [ent1], set1)
-     5  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
-     6  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
-     7  addEntArrToSet(mesh1, [ent2], set1)
-     8  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
-  &gt;  9  rmvEntFromSet(mesh1, ent1, set1)   &lt;- at fault
-    10  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent2], set1)
+    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    6  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
+  &gt; 7  rmvEntFromSet(mesh1, ent1, set1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -467,8 +397,8 @@
   getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1
   &gt; 5  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- at fault
 
@@ -501,7 +431,7 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
     5  addEntArrToSet(mesh1, [ent1], set1)
@@ -518,11 +448,12 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-    3  createEntSet(mesh1, isList: false) → set1
+    3  getRootSet(mesh1) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
-    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
+    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
+  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -535,8 +466,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qy&quot;, size: 1, ENTITY_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -549,7 +480,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qb&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_HANDLE) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -568,14 +499,14 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
     4  createEntSet(mesh1, isList: false) → set1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_HANDLE
-  also in   setESHArrData
+  also in   setDblArrData, setESHArrData
   replay    plumbline replay reports/published/imesh/replays/tags.set-3ebd2acb.json
   in C      reproducers/tags.set-3ebd2acb.c
 
@@ -585,12 +516,13 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
-    5  getRootSet(mesh1) → set2
-    6  createVtxArr(mesh1, count: 8, INTERLEAVED, [2, 0, 0, 3, 1, 1, 3, 0, … 3] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-  &gt; 7  setESHArrData(mesh1, [ent2, ent1], tag1, [set1, set1, set1, set2])   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 1, 1, 0, 1, 0, 1, … 2] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createEnt(mesh1, HEXAHEDRON, [ent4, ent2, ent6, ent8, ent3, ent1, ent5, ent7]) → entity: ent9, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent4, ent2, ent1, ent3, ent2, ent6, ent5, ent1, … ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -604,10 +536,10 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;Q7A&quot;, size: 2, BYTES) → tag2
-  &gt; 5  getEntSetData(mesh1, set1, tag2)   &lt;- at fault
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+  &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -620,10 +552,13 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 8, DOUBLE) → tag1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;qZ7x&quot;, size: 1, BYTES) → tag1
+    4  createEntSet(mesh1, isList: false) → set2
+    5  intersect(mesh1, set2, set2) → set3
+    6  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 1, 0, 1, 1, 0, 0, 1, 1, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
+    7  createTag(mesh1, &quot;q_Zy&quot;, size: 7, INTEGER) → tag2
+  &gt; 8  setESHArrData(mesh1, [ent1], tag2, [set2, set2, set3, set1, set2, set3, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -634,8 +569,8 @@
   setEntSetData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
   &gt; 4  setEntSetData(mesh1, set1, tag1, [1])   &lt;- at fault
 
   expected  an error
@@ -646,16 +581,15 @@
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent1]
-     3  optimize(mesh1) → true
-     4  getRootSet(mesh1) → set1   &lt;- automatic
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
-     6  getEntArrTopo(mesh1, [ent2]) → [POINT]   &lt;- automatic
-     7  getVtxArrCoords(mesh1, [ent2], INTERLEAVED) → [0, 2, 3]   &lt;- automatic
-     8  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
-     9  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
-  &gt; 10  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    7  createTag(mesh1, &quot;q&quot;, size: 2, DOUBLE) → tag1
+    8  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
+  &gt; 9  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -663,9 +597,9 @@
             terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/files.save-2bd4d939.json
   in C      reproducers/files.save-2bd4d939.c</failure></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.load"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.sets"><system-out>observed: keeps sets</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.entities"><skipped message="only a should"/><system-out>! storage.reacquire.entities (should): mismatch in optimize
   After a load, or once handles are invalidated, the entities are all there and no deleted one has come back. [iMesh.h,
@@ -673,8 +607,8 @@
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- shows it
@@ -683,23 +617,47 @@
   actual    [ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"><skipped message="only a should"/><system-out>! storage.reacquire.vertices (should): mismatch in load
+  After a load, or once handles are invalidated, the vertices are where they were, to six digits. [iMesh.h, load and
+  optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getVtxArrCoords gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  newMesh(&quot;&quot;) → mesh2
+     3  setGeometricDimension(mesh1, dimension: 3)
+     4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+     5  getRootSet(mesh2) → set1
+     6  setGeometricDimension(mesh2, dimension: 3)
+     7  getRootSet(mesh1) → set2
+     8  save(mesh1, set2, &quot;two.vtk&quot;, &quot;&quot;)
+  &gt;  9  load(mesh2, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    10  getEntities(mesh2, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
+    11  getEntArrTopo(mesh2, [ent2]) → [POINT]   &lt;- automatic
+    12  getGeometricDimension(mesh2) → 2   &lt;- automatic
+    13  getVtxArrCoords(mesh2, [ent2], INTERLEAVED) → [0, 0]   &lt;- shows it
+
+  expected  an answer for which samePlaces(found, owed.places)
+  actual    success, with [0, 0]
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.vertices-24cee7fa.json
+  in C      reproducers/storage.reacquire.vertices-24cee7fa.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
   getErrorType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) → error BAD_ARRAY_SIZE  (offsets passed as smallBuffer)
-    6  createEntSet(mesh1, isList: false) → set2
-  &gt; 7  getErrorType(mesh1) → 5   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    4  getArrData(mesh1, [ent1], tag1) → error INVALID_ENTITY_HANDLE
+    5  createTag(mesh1, &quot;qa&quot;, size: 1, BYTES) → tag2
+  &gt; 6  getErrorType(mesh1) → 7   &lt;- at fault
 
   expected  0
-  actual    5
+  actual    7
   replay    plumbline replay reports/published/imesh/replays/calling.lastError.cleared-608a8b97.json
   in C      reproducers/calling.lastError.cleared-608a8b97.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError"></testcase>
@@ -708,7 +666,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
+    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -722,10 +680,12 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 0, z: 1) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-  &gt; 5  dtor(mesh1)   &lt;- at fault
+    4  createEntSet(mesh1, isList: true) → set2
+    5  unite(mesh1, set1, set2) → set3
+    6  initEntIter(mesh1, set3, ALL_TYPES, POINT, resilient: false) → iter1
+  &gt; 7  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -770,7 +730,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -782,7 +742,7 @@
   createEntSet crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-  &gt; 2  createEntSet(mesh1, isList: true)   &lt;- at fault
+  &gt; 2  createEntSet(mesh1, isList: false)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -792,19 +752,21 @@
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
-    5  createEntSet(mesh1, isList: false) → set2
-    6  addEntSet(mesh1, set1, set2)
-  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createEntSet(mesh1, isList: false) → set1
+     4  createEntSet(mesh1, isList: true) → set2
+     5  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+     6  setEntSetIntData(mesh1, set2, tag1, value: 0)
+     7  addEntSet(mesh1, set2, set1)
+  &gt;  8  destroyEntSet(mesh1, set2)   &lt;- at fault
+     9  createEntSet(mesh1, isList: true) → set3
+    10  getAllEntSetTags(mesh1, set3) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
   in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
@@ -813,13 +775,14 @@
   destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 3, 0])
+    4  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
     5  addPrntChld(mesh1, set1, set1)
-  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
-    7  createEntSet(mesh1, isList: true) → set2
-    8  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
+    6  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  createEntSet(mesh1, isList: true) → set2
+    9  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
   expected  at most []
   actual    [tag1]
@@ -830,9 +793,9 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8])
+    4  setEntSetIntData(mesh1, set1, tag1, value: 0)
   &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
     6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -865,7 +828,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 5, z: -114) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [-61, 34, 37]) → [ent1]
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -875,7 +838,7 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getEntities gives the wrong result.
+  subtract leaves the wrong state: after it, isEntArrContained gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -885,10 +848,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- shows it
+    9  isEntArrContained(mesh1, set3, [ent1]) → [false]   &lt;- shows it
 
-  expected  [ent1]
-  actual    []
+  expected  [true]
+  actual    [false]
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-e5c0241d.json
   in C      reproducers/booleans.subtract.lists-e5c0241d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract"></testcase>
@@ -897,12 +860,9 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 1, 2, 3, 0, 3, 4, 0, 3, 3, 1, 3]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent4, ent1]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent2, ent4, ent3, ent2, ent1, ent2, ent4, ent1, ent4, ent3, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  intersect(mesh1, set1, set1)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -919,8 +879,8 @@
   createTag accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z&quot;… (167 characters), size: 1, DOUBLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z&quot;… (167 characters), size: 1, DOUBLE) → tag2   &lt;- at fault
+    2  createTag(mesh1, &quot;q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__&quot;… (175 characters), size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__&quot;… (175 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -937,8 +897,8 @@
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y&quot;… (147 characters), size: 1, BYTES) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y&quot;… (147 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (200 characters), size: 1, BYTES) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (200 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -955,118 +915,125 @@
 <testcase classname="RefImpl-1.4.files" name="files.load.more"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
-  createVtxArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
-  result.
+  createVtxArr reports an error and changes the state anyway: after it, setGeometricDimension refuses a call
+  that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-    3  getRootSet(mesh1) → set1
-  &gt; 4  createVtxArr(mesh1, count: 1, order: 3, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 2)
+  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [1, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- shows it
 
-  expected  entities: [ent1]
-  actual    entities: [ent1, ent2 (new)]
+  expected  success
+  actual    error FAILURE
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-219cb56d.json
   in C      reproducers/calling.refusal-219cb56d.c
+
+! calling.refusal (should): mismatch in createEntArr
+  A call that reports an error changes nothing. [the data model]
+  createEntArr reports an error and changes the state anyway: after it, createEnt gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 4, 4, 4, 3, 5, 4, 5]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → error NOT_SUPPORTED   &lt;- at fault
+    5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: ALREADY_EXISTED   &lt;- shows it
+
+  expected  status: NEW
+  actual    status: ALREADY_EXISTED
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
+  in C      reproducers/calling.refusal-25d3d5f3.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
   setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [1, 0]) → [ent1]
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  setVtxArrCoords(mesh1, [ent1, ent3], BLOCKED, [0, 2, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [11, 12, 11, 12, 0, 0, 0, 1, 1]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  setVtxArrCoords(mesh1, [ent4, ent2], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxCoord(mesh1, ent2) → x: 2, y: 4, z: 6   &lt;- shows it
 
-  expected  x: 1
-  actual    x: 0
+  expected  x: 12
+  actual    x: 2
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
-! calling.refusal (should): mismatch in createEntArr
-  A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 1, 1, 1, 0, 2, 1, 2]) → [ent1, ent2, ent3, ent4]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → error NOT_SUPPORTED   &lt;- at fault
-    5  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2]) → [ent5]
-    6  createEnt(mesh1, QUADRILATERAL, [ent2, ent5, ent3, ent1]) → entity: ent6, status: NEW
-    7  getRootSet(mesh1) → set1   &lt;- automatic
-    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, … ent6] (13 in all)   &lt;- shows it
-
-  expected  a length of 10
-  actual    [ent1, ent2, ent3, ent4, ent5, ent7 (new), ent8 (new), ent9 (new), … ent6] (13 in all)
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
-  in C      reproducers/calling.refusal-25d3d5f3.c
-
 ! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getNumOfTopo gives the wrong result.
+  deleteEntArr reports an error and changes the state anyway: after it, getNumOfType gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-    5  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entity: ent5, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 8  deleteEntArr(mesh1, [ent3, ent1]) → error FAILURE   &lt;- at fault
-    9  getNumOfTopo(mesh1, set1, POINT) → 3   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  createVtx(mesh1, x: 1, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 0, y: 0, z: -1) → ent4
+     6  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW
+     7  getRootSet(mesh1) → set1   &lt;- automatic
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+     9  createEnt(mesh1, TETRAHEDRON, [ent4, ent2, ent3, ent1]) → entity: ent6, status: NEW
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent6]   &lt;- automatic
+    11  getEntArrAdj(mesh1, [ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent2, ent3, ent4, ent2, ent1, ent3, ent4, ent1], offsets: [0, 3, 6, 9]   &lt;- automatic
+    12  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent10]
+    13  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
+  &gt; 14  deleteEntArr(mesh1, [ent10, ent8]) → error FAILURE   &lt;- at fault
+    15  getNumOfType(mesh1, set1, ALL_TYPES) → 9   &lt;- shows it
 
-  expected  4
-  actual    3
+  expected  10
+  actual    9
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes when offsets is passed as nullWithCount.">✗ calling.array.null (must): crash in getEntArrAdj
+<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in createVtxArr: createVtxArr crashes when vertices is passed as nullWithCount.">✗ calling.array.null (must): crash in createVtxArr
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
-  getEntArrAdj crashes when offsets is passed as nullWithCount.
+  createVtxArr crashes when vertices is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1e+30, -138, -37, 9, 143, -143, -52, 19, 18]) → [ent1, ent2, ent3]
-  &gt; 3  getEntArrAdj(mesh1, [ent3, ent3, ent2, ent2], VERTEX)  (offsets passed as nullWithCount)   &lt;- at fault
+  &gt; 2  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getData, getEntArr2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/calling.array.null-5dd14818.json
-  in C      reproducers/calling.array.null-5dd14818.c</failure></testcase>
+  also in   getAdjEntIndices, isEntArrContained
+  replay    plumbline replay reports/published/imesh/replays/calling.array.null-1cc89fc3.json
+  in C      reproducers/calling.array.null-1cc89fc3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as exactBuffer.
+  getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    4  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
-    5  deleteEnt(mesh1, ent1)
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE)  (entities passed as exactBuffer)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5]) → entities: [ent8], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+    6  deleteEnt(mesh1, ent3)
+  &gt; 7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-2ef3434e.json
-  in C      reproducers/calling.array.exact-2ef3434e.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-21972d31.json
+  in C      reproducers/calling.array.exact-21972d31.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  getRootSet(mesh1) → set1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
-     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
-     9  deleteEntArr(mesh1, [ent3, ent1, ent6, ent5, ent4, ent2])
-  &gt; 10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 0, 2, 0, 1]) → [ent9, ent10]
+     4  createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) → entity: ent11, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (17 in all)   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent12, ent13, ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+     8  createEnt(mesh1, PRISM, [ent2, ent9, ent3, ent6, ent10, ent7]) → entity: ent18, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (22 in all)   &lt;- automatic
+    10  getEntArrAdj(mesh1, [ent19, ent20, ent21, ent22], VERTEX) → adjacent: [ent2, ent9, ent3, ent6, ent10, ent7, ent2, ent9, … ent10] (14 in all), offsets: [0, 3, 6, 10, 14]   &lt;- automatic
+    11  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent23, ent24]
+    12  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent25, ent26, ent27]
+    13  deleteEntArr(mesh1, [ent23, ent27, ent26, ent24, ent18, ent25])
+    14  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (21 in all)   &lt;- automatic
+  &gt; 15  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1078,10 +1045,9 @@
   getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent2, ent1], set1)
-  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [49, 1, 0, 14, -126, 18, 1e+30, -143, 0]) → [ent1, ent2, ent3]
+    3  getRootSet(mesh1) → set1
+  &gt; 4  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1091,20 +1057,7 @@
   in C      reproducers/calling.array.small-fb00ba26.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.unterminated"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.string.blanks"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong result.">✗ calling.string.blanks (must): mismatch in createTag
-  Blanks at the end of a string are dropped. [iBase.h, string lengths]
-  createTag leaves the wrong state when name is passed as blankPadded: after it, getTagHandle gives the wrong
-  result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_bbx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as blankPadded)   &lt;- at fault
-    4  getTagHandle(mesh1, &quot;q_&quot;) → tag1   &lt;- shows it
-
-  expected  tag2
-  actual    tag1
-  replay    plumbline replay reports/published/imesh/replays/calling.string.blanks-2cdab779.json
-  in C      reproducers/calling.string.blanks-2cdab779.c</failure></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.string.blanks"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.short"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.flag"></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.example.aMinusC"></testcase>
@@ -1123,6 +1076,17 @@
 <testcase classname="RefImpl-1.4.files" name="files.example.PYRAMID"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.example.tetrahedra"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.example.mixed"></testcase>
+<testcase classname="RefImpl-1.4.elements" name="elements.example.flat"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.example"></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.example.resilient"></testcase>
+<testcase classname="RefImpl-1.4.links" name="links.example"></testcase>
+<testcase classname="RefImpl-1.4.containment" name="containment.example"></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.example"></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.tagged"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.elements" name="elements.example.TETRAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.vertices"><skipped message="only a should"/><system-out>! storage.memory.vertices (should): memory fault in deleteEnt
   Memory stays bounded under creating and deleting vertices, once the implementation has been allowed to compact.
   [iMesh.h, optimize; the 2010 discussion of delete and destroy]
@@ -1160,34 +1124,19 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.sets"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.members"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.links"></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.memory.iterators"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="192" failures="27" errors="0" skipped="40" time="65.402" timestamp="2026-12-24T18:36:33">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="550036"/></properties>
+<testsuite name="RefImpl-1.2" tests="202" failures="28" errors="0" skipped="49" time="66.256" timestamp="2026-12-25T01:08:30">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386138"/></properties>
 <testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension.set"></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtx: createVtx leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ vertices.create (must): mismatch in createVtx
-  Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
-  createVtx and createVtxArr]
-  createVtx leaves the wrong state: after it, getNumOfTopo gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-    5  deleteEnt(mesh1, ent1)
-  &gt; 6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- at fault
-    7  getNumOfTopo(mesh1, set1, ALL_TOPOLOGIES) → 1   &lt;- shows it
-
-  expected  0
-  actual    1
-  replay    plumbline replay reports/published/imesh/replays/vertices.create-b03a7393.json
-  in C      reproducers/vertices.create-b03a7393.c</failure></testcase>
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.notVertex"></testcase>
@@ -1199,7 +1148,7 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent2]
-  &gt; 4  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent3]   &lt;- at fault
+  &gt; 4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent3]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent3 (new)]
@@ -1211,9 +1160,9 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 2, y: 2, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 79, -143, 143, 22, -35]) → [ent2, ent3]
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [37, 1, 73]) → [ent2]
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1226,10 +1175,10 @@
   createEntArr refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent2]
-    4  setVtxArrCoords(mesh1, [ent2], INTERLEAVED, [0, 2, 0])
-  &gt; 5  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [3, 0, 0, 1]) → [ent2, ent3]
+  &gt; 5  createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
@@ -1239,167 +1188,211 @@
 ✗ elements.create (must): mismatch in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getEnt2ndAdj accepts a call that it has to refuse.
+  createEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
-  &gt; 4  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent1, ent4]) → entity: ent6, status: NEW   &lt;- at fault
-    5  getRootSet(mesh1) → set1   &lt;- automatic
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 3, 1, 1, 1, 2, 2, 2, 1, 1, 1]) → [ent2, ent3, ent4, ent5]
+  &gt; 5  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent4, ent1]) → entity: ent6, status: NEW   &lt;- at fault
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent2, ent1, ent2, ent3, ent4, ent1, ent2, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    8  getEnt2ndAdj(mesh1, ent7, FACE, VERTEX) → []   &lt;- shows it
+    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent2, ent4, ent2, ent3, ent1, ent4, ent2, ent1, ent3, ent4, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  getNumOfType(mesh1, set1, ALL_TYPES) → 6   &lt;- shows it
 
-  expected  error INVALID_ARGUMENT
-  actual    success, with []
+  expected  10
+  actual    6
   also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
   in C      reproducers/elements.create-51023486.c</failure></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEntArr: createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEntArr
+<testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
-  createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
-    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent5, ent4, ent2]) → entity: ent6, status: NEW
+    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 7, BLOCKED, [2, 3, 2, 3, 2, 3, 0, 1, … 1] (21 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent2, ent1, ent8]) → entity: ent9, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 7  createEntArr(mesh1, QUADRILATERAL, [ent2, ent4, ent5, ent1]) → entities: [ent6], statuses: [ALREADY_EXISTED]   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 7  createEnt(mesh1, QUADRILATERAL, [ent8, ent1, ent2, ent4]) → entity: ent9, status: ALREADY_EXISTED   &lt;- at fault
     8  getNumOfTopo(mesh1, set1, QUADRILATERAL) → 2   &lt;- shows it
 
   expected  1
   actual    2
-  also in   createEnt
-  replay    plumbline replay reports/published/imesh/replays/elements.create.again-6f77117e.json
-  in C      reproducers/elements.create.again-6f77117e.c</failure></testcase>
+  also in   createEntArr
+  replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
+  in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.badTopology"><skipped message="only a should"/><system-out>! elements.badTopology (should): crash in createEntArr
   POINT and ALL_TOPOLOGIES are not shapes of elements, and are refused. [iMesh guide 6, createEnt]
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-  &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 74, y: 0, z: -6) → ent1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [143, -139, -143]) → [ent2]
+  &gt; 4  createEntArr(mesh1, ALL_TOPOLOGIES, [ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-49587dda.json
   in C      reproducers/elements.badTopology-49587dda.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.badType"></testcase>
+<testcase classname="RefImpl-1.2.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntAdj accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
+
+  expected  error INVALID_ENTITY_TYPE
+  actual    success, with []
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-785d802c.json
+  in C      reproducers/entities.badType-785d802c.c
+
+! entities.badType (should): mismatch in getEntArrAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntArrAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: 5)   &lt;- at fault
+
+  expected  a well-formed answer
+  actual    it left adjacent_size unset
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-d0fd2e26.json
+  in C      reproducers/entities.badType-d0fd2e26.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.badTopology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEntArr: deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEntArr
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
      2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-     4  getRootSet(mesh1) → set1
-     5  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt;  7  deleteEntArr(mesh1, [ent4])   &lt;- at fault
-     8  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent5, status: NEW
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5]   &lt;- automatic
-    10  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent6]   &lt;- shows it
+     3  createVtxArr(mesh1, count: 5, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (15 in all)) → [ent2, ent3, ent4, ent5, ent6]
+     4  createEnt(mesh1, TRIANGLE, [ent3, ent5, ent2]) → entity: ent7, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
+     7  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent8, status: NEW
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+     9  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent3]) → entity: ent9, status: NEW
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 11  deleteEnt(mesh1, ent8)   &lt;- at fault
+    12  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7, ent10]   &lt;- shows it
 
-  expected  [ent5]
-  actual    [ent6 (new)]
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-969fbbbc.json
-  in C      reproducers/deletion.delete-969fbbbc.c</failure></testcase>
+  expected  [ent7, ent9] in any order
+  actual    [ent7, ent10 (new)]
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-d3616f53.json
+  in C      reproducers/deletion.delete-d3616f53.c</failure></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  createEntSet(mesh1, isList: true) → set1
     5  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
-  expected  0
-  actual    1
+  expected  []
+  actual    [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
   in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEntArr
+<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEnt
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEntArr crashes.
+  deleteEnt crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent2, ent3, ent4]
-    5  createTag(mesh1, &quot;q7b_a_&quot;, size: 1, ENTITY_HANDLE) → tag1
-    6  setEHArrData(mesh1, [ent2], tag1, [ent1])
-  &gt; 7  deleteEntArr(mesh1, [ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: -66, y: -56, z: -143) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 1, 0, 0, 0, 0]) → [ent2, ent3]
+    4  createTag(mesh1, &quot;qx&quot;, size: 4, ENTITY_HANDLE) → tag1
+    5  setEHArrData(mesh1, [ent1], tag1, [ent2, ent1, ent2, ent2])
+  &gt; 6  deleteEnt(mesh1, ent2)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEnt
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-59009625.json
-  in C      reproducers/deletion.tagged-59009625.c</system-out></testcase>
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
+  in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 4]) → [ent2, ent3]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
-  &gt; 6  deleteEntArr(mesh1, [ent3, ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [2, 1, 2, 1, 2, 1, 2, 1, 2, 0, 1, 1]) → [ent2, ent3, ent4, ent5]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent6, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent3])   &lt;- at fault
 
   expected  an error
   actual    success
-  also in   deleteEnt
   replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
   in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [30, 12, 31, 12]) → [ent2, ent3]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
-  &gt; 6  getEntAdj(mesh1, ent4, FACE)   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [18, 0]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
-  in C      reproducers/adjacency.first-b0506b4f.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
+  in C      reproducers/adjacency.first-0fa72552.c
+
+✗ adjacency.first (must): mismatch in getEntArrAdj
+  The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
+  of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
+  getEntArrAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 0, 1, 1, 2, 0]) → [ent1, ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent3, ent3, ent2, ent2, ent1], offsets: [0, 2, 4, 6]   &lt;- automatic
+  &gt; 8  getEntArrAdj(mesh1, [ent6, ent3], FACE) → adjacent: [ent4, ent8], offsets: [0, 1, 2]   &lt;- at fault
+
+  expected  adjacent: known handles
+  actual    adjacent: [ent4, ent8 (new)]
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
+  in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntArrAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 2, 2, 3]) → [ent2, ent3]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW
-  &gt; 6  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [136, 0, 137, 1]) → [ent2, ent3]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent4, status: NEW
+  &gt; 6  getEntArrAdj(mesh1, [ent2], ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-40c9b9a3.json
-  in C      reproducers/adjacency.allTypes-40c9b9a3.c
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6ed74497.json
+  in C      reproducers/adjacency.allTypes-6ed74497.c
 
 ! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
@@ -1407,16 +1400,34 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [2, 3, 2, 3, 2, 3, 1, 1, 0]) → [ent2, ent3, ent4]
-    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent4, ent2, ent3]) → entity: ent5, status: NEW
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entities: [ent4], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent1, ent4, ent2, ent3]
+  expected  at least [ent2, ent3, ent1]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
-  in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
+  in C      reproducers/adjacency.allTypes-6215d08b.c
+
+! adjacency.allTypes (should): mismatch in createEntArr
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  createEntArr leaves the wrong state: after it, getEntAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 8, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 13, INTERLEAVED, [23, 1, 5, 23, 2, 5, 23, 0, … 17] (39 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent14] (13 in all)
+  &gt; 4  createEntArr(mesh1, PRISM, [ent5, ent6, ent2, ent7, ent8, ent3, ent9, ent10, … ent3] (18 in all)) → entities: [ent15, ent16, ent17], statuses: [NEW, NEW, NEW]   &lt;- at fault
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (32 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, … ent32] (15 in all), VERTEX) → adjacent: [ent5, ent6, ent2, ent3, ent8, ent7, ent9, ent10, … ent3] (54 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 22, … 54] (16 in all)   &lt;- automatic
+    8  getEntAdj(mesh1, ent15, ALL_TYPES) → []   &lt;- shows it
+
+  expected  at least [ent5, ent6, ent2, ent7, ent8, ent3]
+  actual    []
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-acc37fef.json
+  in C      reproducers/adjacency.allTypes-acc37fef.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -1424,13 +1435,12 @@
   getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -134, y: 9, z: -16) → ent1
-    3  createVtx(mesh1, x: 0, y: 1, z: 1) → ent2
-    4  createVtx(mesh1, x: 127, y: -37, z: 90) → ent3
-    5  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 8  getEnt2ndAdj(mesh1, ent4, REGION, FACE)   &lt;- at fault
+    2  createVtx(mesh1, x: 30, y: 0, z: 1) → ent1
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 1, 2, 0, 1, 1, 1, 1, 2, 1, 1]) → [ent2, ent3, ent4, ent5]
+    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent4, ent2, ent1]) → entity: ent6, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  getEnt2ndAdj(mesh1, ent2, REGION, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1443,7 +1453,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, REGION, REGION) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, EDGE, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1457,13 +1467,11 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 3, 0]) → [ent2, ent3]
-    5  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent4], statuses: [NEW]
-    6  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: ALREADY_EXISTED
-    7  getRootSet(mesh1) → set1   &lt;- automatic
-    8  getNumOfTopo(mesh1, set1, LINE_SEGMENT) → 1   &lt;- automatic
-  &gt; 9  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+    3  getRootSet(mesh1) → set1
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
+    6  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1513,11 +1521,12 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    3  getRootSet(mesh1) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
-    5  addEntToSet(mesh1, ent1, set1)
-  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
-    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
+    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
+  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -1531,7 +1540,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;qZ&quot;, size: 1, BYTES) → tag1
   &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
@@ -1546,7 +1555,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qy&quot;, size: 1, DOUBLE) → tag1
+    3  createTag(mesh1, &quot;qy&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1566,7 +1575,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    3  getRootSet(mesh1) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
@@ -1574,7 +1583,25 @@
   actual    error INVALID_ENTITY_HANDLE
   also in   setESHArrData
   replay    plumbline replay reports/published/imesh/replays/tags.set-45226f6a.json
-  in C      reproducers/tags.set-45226f6a.c</failure></testcase>
+  in C      reproducers/tags.set-45226f6a.c
+
+✗ tags.set (must): crash in setESHArrData
+  Setting a value attaches the tag or replaces its value there, and changes no other value. [iMesh.h, setData and its
+  typed, array and set forms]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: -106, y: 56, z: -143) → ent1
+    3  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    4  createEntSet(mesh1, isList: true) → set1
+    5  getRootSet(mesh1) → set2
+    6  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 1, 0, 1, 1, 0, 3, 1, 1, 3]) → [ent2, ent3, ent4, ent5]
+  &gt; 7  setESHArrData(mesh1, [ent4, ent2, ent3, ent5], tag1, [set1, set1, set2, set1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.set-bf6aa916.json
+  in C      reproducers/tags.set-bf6aa916.c</failure></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get.array"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.get.bytes"></testcase>
@@ -1583,9 +1610,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 87, y: 143, z: 143) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;qyy7&quot;, size: 1, BYTES) → tag1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -1600,54 +1627,56 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;qb&quot;, size: 1, INTEGER) → tag1
+    3  createTag(mesh1, &quot;q7&quot;, size: 1, DOUBLE) → tag1
+    4  getRootSet(mesh1) → set1
   &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/tags.wrongType-3e32e364.json
   in C      reproducers/tags.wrongType-3e32e364.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): crash in setESHArrData
-  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
-  setESHArrData crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    3  createTag(mesh1, &quot;q7bxaZy77yx__Zx_7ax_yaZb7ZaZ_xZxZ_7xb_x7axxx_aba7_&quot;… (176 characters), size: 263, ENTITY_SET_HANDLE) → tag1
-    4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (17 in all))   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c0de9217.json
-  in C      reproducers/tags.wrongSize-c0de9217.c
-
-! tags.wrongSize (should): mismatch in setEntSetData
+<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): mismatch in setEntSetData
   Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
   setEntSetData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    3  createEntSet(mesh1, isList: false) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
   expected  an error
   actual    success
   replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-0598a2f0.json
-  in C      reproducers/tags.wrongSize-0598a2f0.c</system-out></testcase>
+  in C      reproducers/tags.wrongSize-0598a2f0.c
+
+! tags.wrongSize (should): crash in setESHArrData
+  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 143, y: -29, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [52, 9, -34, -143, 2, -104]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+    7  createTag(mesh1, &quot;qZZ&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
+  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c0de9217.json
+  in C      reproducers/tags.wrongSize-c0de9217.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.save"><failure type="crash" message="crash in save: save crashes.">✗ files.save (must): crash in save
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q777&quot;, size: 4, INTEGER) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
-    5  setEntSetData(mesh1, set1, tag1, [0, 58, 31, 11, 0, 240, 0, 33, … 91] (16 in all))
-    6  getRootSet(mesh1) → set2
-  &gt; 7  save(mesh1, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qZ&quot;, size: 4, INTEGER) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [127, 0, 148, 0, 3, 197, 0, 161, … 162] (16 in all))
+  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1685,9 +1714,9 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 1, z: 1) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
+    2  createVtx(mesh1, x: 2, y: 2, z: 1) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  initEntArrIter(mesh1, set1, REGION, ALL_TOPOLOGIES, chunk: 2) → arrIter1
   &gt; 5  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -1703,7 +1732,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -1732,7 +1761,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1744,7 +1773,7 @@
   createEntSet crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-  &gt; 2  createEntSet(mesh1, isList: true)   &lt;- at fault
+  &gt; 2  createEntSet(mesh1, isList: false)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1758,10 +1787,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
     4  createEntSet(mesh1, isList: false) → set1
     5  createEntSet(mesh1, isList: false) → set2
-    6  setEntSetData(mesh1, set1, tag1, [1, 2, 3, 4, 5, 6, 7, 8])
+    6  setEntSetESHData(mesh1, set1, tag1, set1)
     7  addEntSet(mesh1, set1, set2)
   &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
     9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
@@ -1777,10 +1806,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addPrntChld(mesh1, set1, set1)
-    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    6  setEntSetDblData(mesh1, set1, tag1, value: 0)
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
+    5  setEntSetData(mesh1, set1, tag1, [0])
+    6  addPrntChld(mesh1, set1, set1)
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
     8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1794,9 +1823,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [1])
+    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
+    5  setEntSetESHData(mesh1, set1, tag1, set1)
   &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1828,8 +1857,8 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 1, y: 2, z: 1) → ent1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
@@ -1838,7 +1867,7 @@
   in C      reproducers/booleans.subtract.root-8971dc66.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getEntities gives the wrong result.
+  subtract leaves the wrong state: after it, isEntContained gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -1848,10 +1877,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- shows it
+    9  isEntContained(mesh1, set3, ent1) → false   &lt;- shows it
 
-  expected  [ent1]
-  actual    []
+  expected  true
+  actual    false
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-831991d5.json
   in C      reproducers/booleans.subtract.lists-831991d5.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract"></testcase>
@@ -1880,8 +1909,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z&quot;… (200 characters), size: 1, INTEGER) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -1899,8 +1928,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx&quot;… (199 characters), size: 1, BYTES) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx&quot;… (199 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ&quot;… (200 characters), size: 1, BYTES) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ&quot;… (200 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -1915,23 +1944,23 @@
 <testcase classname="RefImpl-1.2.files" name="files.load.missing"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.code"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.more"></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"><failure type="mismatch" message="mismatch in areEHValid: areEHValid leaves the wrong state: after it, getAdjEntIndices gives the wrong result.">✗ instance.handlesValid (must): mismatch in areEHValid
+<testcase classname="RefImpl-1.2.instance" name="instance.handlesValid"><failure type="crash" message="crash in areEHValid: areEHValid crashes.">✗ instance.handlesValid (must): crash in areEHValid
   Whether handles have changed can be asked at any time, and asking changes nothing. [iMesh.h 1.3, areEHValid]
-  areEHValid leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  areEHValid crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  getRootSet(mesh1) → set1
-    5  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  areEHValid(mesh1, reset: true) → true   &lt;- at fault
-    8  getAdjEntIndices(mesh1, set1, FACE, TRIANGLE, FACE) → entities: [], adjacent: [], indices: [], offsets: [0]   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, -76]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  areEHValid(mesh1, reset: true)   &lt;- at fault
 
-  expected  entities: [ent4]
-  actual    entities: []
-  replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-4f3e34f9.json
-  in C      reproducers/instance.handlesValid-4f3e34f9.c</failure></testcase>
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  printed     0 0x376c28a8
+              0 0x376c28a8
+  replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-18bae5c0.json
+  in C      reproducers/instance.handlesValid-18bae5c0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
@@ -1939,31 +1968,48 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent2]
-  &gt; 4  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    5  getRootSet(mesh1) → set1
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
+    3  getGeometricDimension(mesh1) → 3
+    4  getRootSet(mesh1) → set1
+  &gt; 5  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 3]) → error INVALID_ARGUMENT   &lt;- at fault
+    6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1, ent2]   &lt;- shows it
 
-  expected  [ent1, ent2] in any order
-  actual    [ent1, ent2, ent3 (new)]
+  expected  [ent1]
+  actual    [ent1, ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
 
-! calling.refusal (should): mismatch in setVtxArrCoords
+! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 2, 0, 4]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 4]   &lt;- shows it
+    2  getRootSet(mesh1) → set1
+    3  setGeometricDimension(mesh1, dimension: 2)
+    4  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    5  createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1]) → [ent2, ent3, ent4, ent5]
+  &gt; 6  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent5]) → error NOT_SUPPORTED   &lt;- at fault
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- shows it
 
-  expected  [0, 0]
-  actual    [0, 4]
+  expected  [ent1, ent2, ent3, ent4, ent5] in any order
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new)]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
+  in C      reproducers/calling.refusal-2cda9027.c
+
+! calling.refusal (should): mismatch in setVtxArrCoords
+  A call that reports an error changes nothing. [the data model]
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entities: [ent4], statuses: [NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  setVtxArrCoords(mesh1, [ent3, ent4], INTERLEAVED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxCoord(mesh1, ent3) → x: 1, y: 2, z: 3   &lt;- shows it
+
+  expected  x: 2
+  actual    x: 1
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
   in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
@@ -1985,66 +2031,87 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [26, 0, 0])  (vertices passed as nullWithCount)   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [89, 33, -143])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntSets, getAllEntSetTags
+  also in   getAdjTable, getChldn
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
   in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as exactBuffer.
+  getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 1, 0]) → [ent2]
-    4  deleteEnt(mesh1, ent1)
-    5  getRootSet(mesh1) → set1
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as exactBuffer)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-43, 0, 0]) → [ent2]
+    5  deleteEnt(mesh1, ent2)
+  &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-907009cc.json
-  in C      reproducers/calling.array.exact-907009cc.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-1d5f53c1.json
+  in C      reproducers/calling.array.exact-1d5f53c1.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9]) → [ent2, ent3, ent4]
-    5  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent5, ent6]
-    6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent7]
-    7  deleteEntArr(mesh1, [ent3, ent5, ent6, ent1])
-    8  deleteEntArr(mesh1, [ent4, ent2])
-  &gt; 9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
+     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
+     8  createVtx(mesh1, x: -32.285714285714285, y: -120, z: 5e-324) → ent7
+     9  createVtx(mesh1, x: 0.2857142857142857, y: 34.142857142857146, z: -119.42857142857143) → ent8
+    10  createVtx(mesh1, x: 0, y: 2, z: 0) → ent9
+    11  getRootSet(mesh1) → set1
+    12  createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) → ent10
+    13  deleteEnt(mesh1, ent10)
+    14  deleteEntArr(mesh1, [ent5, ent9, ent2, ent8])
+    15  createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) → ent11
+    16  deleteEnt(mesh1, ent11)
+  &gt; 17  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-019df25b.json
   in C      reproducers/calling.array.roomy-019df25b.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as smallBuffer.
+  getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent2
-  &gt; 5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 105, z: -1e+30) → ent2
+    4  getRootSet(mesh1) → set1
+  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getEntities
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-de2195f0.json
-  in C      reproducers/calling.array.small-de2195f0.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.small-087deb32.json
+  in C      reproducers/calling.array.small-087deb32.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result.">✗ calling.string.nul (must): mismatch in createTag
+  A string&apos;s length may count its NUL. [iBase.h, string lengths]
+  createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the
+  wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;q7_77y_&quot;, size: 1, ENTITY_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q7_77y&quot;, size: 1, INTEGER) → tag2  (name passed as lengthWithNul)   &lt;- at fault
+    5  getTagHandle(mesh1, &quot;q7_77y&quot;) → tag1   &lt;- shows it
+
+  expected  tag2
+  actual    tag1
+  replay    plumbline replay reports/published/imesh/replays/calling.string.nul-c4706251.json
+  in C      reproducers/calling.string.nul-c4706251.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.short"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.flag"></testcase>
@@ -2064,11 +2131,21 @@
 <testcase classname="RefImpl-1.2.files" name="files.example.PYRAMID"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.tetrahedra"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.mixed"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.flat"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.sets" name="sets.example"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.links" name="links.example"></testcase>
+<testcase classname="RefImpl-1.2.containment" name="containment.example"></testcase>
+<testcase classname="RefImpl-1.2.tags" name="tags.example"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.tagged"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.file"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 48 findings (28 must, 20 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 54 findings (30 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="201" failures="8" errors="0" skipped="20" time="32.251" timestamp="2026-12-24T18:36:33">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="548697"/></properties>
+<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="24" time="25.384" timestamp="2026-12-25T01:08:30">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384695"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
   getIntArrData gives the wrong result.
@@ -2091,28 +2168,28 @@
 <testcase classname="MOAB-5.4.vertices" name="vertices.create"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.set"></testcase>
-<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in getVtxArrCoords
+<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in setVtxArrCoords
   Only a vertex has coordinates to get or set. [iMesh guide 6, INVALID_ENTITY_TYPE]
-  getVtxArrCoords accepts a call that it has to refuse.
+  setVtxArrCoords accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 4  getVtxArrCoords(mesh1, [ent3], BLOCKED) → [1.5, 3.5, 5.5]   &lt;- at fault
+    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0])   &lt;- at fault
 
   expected  an error
-  actual    success, with [1.5, 3.5, 5.5]
-  also in   getVtxCoord, setVtxArrCoords
-  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-15e99b34.json
-  in C      reproducers/vertices.notVertex-15e99b34.c</system-out></testcase>
+  actual    success
+  also in   getVtxCoord, getVtxArrCoords
+  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-8b1ab65a.json
+  in C      reproducers/vertices.notVertex-8b1ab65a.c</system-out></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.badOrder"><skipped message="only a should"/><system-out>! vertices.badOrder (should): mismatch in createVtxArr
   Coordinates in a storage order that is neither BLOCKED nor INTERLEAVED are refused with INVALID_ARGUMENT. [iMesh guide
   6, setVtxArrCoords and createVtxArr]
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 2, 0]) → [ent2]   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → [ent2]   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with [ent2 (new)]
@@ -2127,8 +2204,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2]) → entities: [ent4], statuses: [NEW]   &lt;- at fault
+    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent4], statuses: [NEW]   &lt;- at fault
 
   expected  statuses: [ALREADY_EXISTED]
   actual    statuses: [NEW]
@@ -2142,8 +2219,8 @@
   createEnt reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  createEnt(mesh1, QUADRILATERAL, [ent1]) → error FAILURE   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+  &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1]) → error FAILURE   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
   actual    error FAILURE
@@ -2155,14 +2232,39 @@
   createEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, … 15] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-  &gt; 3  createEnt(mesh1, TRIANGLE, [ent5, ent3, ent1, ent2, ent4]) → entity: ent6, status: NEW   &lt;- at fault
+    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, … 18] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+  &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6]) → entity: ent7, status: NEW   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
-  actual    success, with entity: ent6 (new), status: NEW
+  actual    success, with entity: ent7 (new), status: NEW
   replay    plumbline replay reports/published/imesh/replays/elements.badCount-d8a017b1.json
   in C      reproducers/elements.badCount-d8a017b1.c</system-out></testcase>
-<testcase classname="MOAB-5.4.entities" name="entities.badType"></testcase>
+<testcase classname="MOAB-5.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntAdj accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
+  &gt; 3  getEntAdj(mesh1, ent1, type: 5) → []   &lt;- at fault
+
+  expected  error INVALID_ENTITY_TYPE
+  actual    success, with []
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-f60a8f70.json
+  in C      reproducers/entities.badType-f60a8f70.c
+
+! entities.badType (should): crash in getEntArrAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntArrAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 1, 3, 0, 1]) → [ent1, ent2]
+    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 4  getEntArrAdj(mesh1, [ent3], type: -1)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-36767edc.json
+  in C      reproducers/entities.badType-36767edc.c</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.badTopology"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.badPair"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.topology"></testcase>
@@ -2175,7 +2277,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: false) → set1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     4  addEntArrToSet(mesh1, [ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
     6  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
@@ -2190,9 +2292,9 @@
   deleteEntArr leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  setData(mesh1, ent2, tag1, [1])
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createTag(mesh1, &quot;q&quot;, size: 4, DOUBLE) → tag1
+    4  setData(mesh1, ent2, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (32 in all))
   &gt; 5  deleteEntArr(mesh1, [ent1, ent2])   &lt;- at fault
     6  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent3, ent4]
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
@@ -2206,13 +2308,14 @@
   deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
-    4  createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent5, ent2]) → entity: ent8, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (18 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent3, ent1, ent5, … ent1] (24 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 15, 18, 21, 24]   &lt;- automatic
-  &gt; 8  deleteEnt(mesh1, ent11)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)
+    4  createVtxArr(mesh1, count: 12, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
+    5  createEntArr(mesh1, HEXAHEDRON, [ent5, ent3, ent4, ent6, ent11, ent9, ent10, ent12, … ent10] (16 in all)) → entities: [ent13, ent14], statuses: [NEW, NEW]
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (34 in all)   &lt;- automatic
+    8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, … ent34] (20 in all), VERTEX) → adjacent: [ent5, ent3, ent3, ent4, ent4, ent6, ent6, ent5, … ent10] (40 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, … 40] (21 in all)   &lt;- automatic
+  &gt; 9  deleteEnt(mesh1, ent33)   &lt;- at fault
 
   expected  an error
   actual    success
@@ -2227,39 +2330,20 @@
   setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [6, 0, 4, 7, 0, 4, 6, 1, … 5] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEnt(mesh1, HEXAHEDRON, [ent2, ent1, ent5, ent6, ent4, ent3, ent7, ent8]) → entity: ent9, status: NEW
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
   &gt; 6  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- shows it
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- shows it
 
-  expected  a length of 27
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+  expected  a length of 8
+  actual    [ent1, ent2, ent3, ent4, ent5]
   replay    plumbline replay reports/published/imesh/replays/adjacency.table.available-a783c416.json
   in C      reproducers/adjacency.table.available-a783c416.c</failure></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.table.set"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.first"></testcase>
-<testcase classname="MOAB-5.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in deleteEntArr
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  deleteEntArr leaves the wrong state: after it, getEntAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 0, 27, 3, 0, 27, 2, 1, 27, 3, 1, 27]) → [ent1, ent2, ent3, ent4]
-     3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
-     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt;  8  deleteEntArr(mesh1, [ent5])   &lt;- at fault
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
-    10  createEnt(mesh1, QUADRILATERAL, [ent6, ent7, ent8, ent9]) → entity: ent10, status: NEW
-    11  getEntAdj(mesh1, ent1, ALL_TYPES) → [ent6, ent7]   &lt;- shows it
-
-  expected  at least [ent6, ent7, ent10]
-  actual    [ent6, ent7]
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-0b51c791.json
-  in C      reproducers/adjacency.allTypes-0b51c791.c</system-out></testcase>
+<testcase classname="MOAB-5.4.adjacency" name="adjacency.allTypes"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.order"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.second"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.second.sameType"></testcase>
@@ -2271,17 +2355,18 @@
 <testcase classname="MOAB-5.4.sets" name="sets.remove"></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.copy"><skipped message="only a should"/><system-out>! sets.remove.copy (should): mismatch in rmvEntArrFromSet
   A list that holds an entity several times loses only the last copy for each removal. [iBase guide 5.1, rmvEntFromSet]
-  rmvEntArrFromSet leaves the wrong state: after it, getEntities gives the wrong result.
+  rmvEntArrFromSet leaves the wrong state: after it, isEntArrContained gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createEntSet(mesh1, isList: true) → set1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent1, ent1], set1)
   &gt; 5  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)   &lt;- at fault
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    6  rmvEntArrFromSet(mesh1, [ent1], set1)
+    7  isEntArrContained(mesh1, set1, [ent1]) → [true]   &lt;- shows it
 
-  expected  []
-  actual    [ent1]
+  expected  [false]
+  actual    [true]
   replay    plumbline replay reports/published/imesh/replays/sets.remove.copy-29f4c407.json
   in C      reproducers/sets.remove.copy-29f4c407.c</system-out></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.absent"></testcase>
@@ -2312,7 +2397,23 @@
 <testcase classname="MOAB-5.4.tags" name="tags.find.code"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.list"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.remove"></testcase>
-<testcase classname="MOAB-5.4.tags" name="tags.remove.absent"></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.remove.absent"><skipped message="only a should"/><system-out>! tags.remove.absent (should): mismatch in rmvArrTag
+  Removing a tag where it has no value is refused, or does not keep it from being removed where it has one. [iBase guide
+  4.3]
+  rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    5  setDblData(mesh1, ent1, tag1, value: 0)
+  &gt; 6  rmvArrTag(mesh1, [ent2, ent1], tag1)   &lt;- at fault
+    7  getAllTags(mesh1, ent1) → [tag1]   &lt;- shows it
+
+  expected  at most []
+  actual    [tag1]
+  replay    plumbline replay reports/published/imesh/replays/tags.remove.absent-790d1069.json
+  in C      reproducers/tags.remove.absent-790d1069.c</system-out></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.set"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.get.array"></testcase>
@@ -2345,7 +2446,7 @@
 <testcase classname="MOAB-5.4.calling" name="calling.lastError.cleared"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.lastError"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.description"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.description.text"><system-out>observed: some text</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.description.text"><system-out>observed: none or some text</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.create"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.destroy"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.dimension.occupied"><system-out>observed: succeeds</system-out></testcase>
@@ -2356,7 +2457,27 @@
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.flat"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get.array"></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or POLYGON or POLYHEDRON or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"><skipped message="only a should"/><system-out>! elements.create.fromSides (should): mismatch in createEnt
+  An element made from its edges or faces, unless it is refused, has the corners of those sides. [iMesh guide 5.9,
+  createEnt]
+  createEnt leaves the wrong state: after it, getEntAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+     3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent3, ent5, ent1, ent5, ent3, ent1, ent3, ent2]) → entities: [ent8, ent9, ent10, ent11], statuses: [NEW, NEW, NEW, NEW]
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]   &lt;- automatic
+     6  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent12, status: NEW
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
+     8  deleteEnt(mesh1, ent12)
+  &gt;  9  createEnt(mesh1, TETRAHEDRON, [ent8, ent9, ent10, ent11]) → entity: ent13, status: NEW   &lt;- at fault
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent13]   &lt;- automatic
+    11  getEntAdj(mesh1, ent13, VERTEX) → [ent8, ent9, ent10, ent11]   &lt;- shows it
+
+  expected  [ent1, ent2, ent3, ent5] in any order
+  actual    [ent8, ent9, ent10, ent11]
+  replay    plumbline replay reports/published/imesh/replays/elements.create.fromSides-ca4818a2.json
+  in C      reproducers/elements.create.fromSides-ca4818a2.c</system-out></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
@@ -2371,10 +2492,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 9, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent1, ent3, ent2]) → entity: ent10, status: NEW
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
   &gt; 7  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, UNAVAILABLE, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, UNAVAILABLE, … UNAVAILABLE] (16 in all)   &lt;- at fault
 
   expected  an answer for which out.table[5 * dim] == AdjacencyCost.AVAILABLE
@@ -2388,8 +2509,8 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -2405,9 +2526,9 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: false) → set1
     3  createEntSet(mesh1, isList: false) → set2
-    4  addEntSet(mesh1, set1, set2)
-  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
-    6  getEntSets(mesh1, set2, hops: 1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    4  addEntSet(mesh1, set2, set1)
+  &gt; 5  destroyEntSet(mesh1, set2)   &lt;- at fault
+    6  getEntSets(mesh1, set1, hops: 1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
   expected  success
   actual    error INVALID_ENTITY_HANDLE
@@ -2438,19 +2559,17 @@
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.root"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getNextEntIter gives the wrong result.
+  subtract leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  subtract(mesh1, set1, set1) → set2   &lt;- at fault
-    7  initEntIter(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    8  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- shows it
+    2  createEntSet(mesh1, isList: true) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 5  subtract(mesh1, set1, set1) → set2   &lt;- at fault
+    6  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
-  expected  hasData: false
-  actual    hasData: true
+  expected  []
+  actual    [ent1]
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-4eafa7e7.json
   in C      reproducers/booleans.subtract.lists-4eafa7e7.c</system-out></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract"></testcase>
@@ -2499,77 +2618,79 @@
 <testcase classname="MOAB-5.4.files" name="files.load.more"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
+  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
+    5  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
+
+  expected  x: 1
+  actual    x: 0
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-9d56cc8c.json
+  in C      reproducers/calling.refusal-9d56cc8c.c
+
+! calling.refusal (should): mismatch in deleteEntArr
+  A call that reports an error changes nothing. [the data model]
+  deleteEntArr reports an error and changes the state anyway: after it, createEnt refuses a call that has to
+  succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
     3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
-  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
-    5  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 0, 0]   &lt;- shows it
-
-  expected  [1, 3, 5]
-  actual    [0, 0, 0]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-9d56cc8c.json
-  in C      reproducers/calling.refusal-9d56cc8c.c
-
-! calling.refusal (should): mismatch in deleteEnt
-  A call that reports an error changes nothing. [the data model]
-  deleteEnt reports an error and changes the state anyway: after it, getEntArrAdj reports the wrong error.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 4  deleteEnt(mesh1, ent1) → error FAILURE   &lt;- at fault
-    5  getEntArrAdj(mesh1, [ent1], EDGE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
-
-  expected  error NOT_SUPPORTED
-  actual    error INVALID_ENTITY_HANDLE
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-c602fb5f.json
-  in C      reproducers/calling.refusal-c602fb5f.c
-
-! calling.refusal (should): mismatch in deleteEntArr
-  A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, createVtx gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2]) → entities: [ent3], statuses: [NEW]
   &gt; 4  deleteEntArr(mesh1, [ent2]) → error FAILURE   &lt;- at fault
-    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2   &lt;- shows it
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  a new handle for each new object
-  actual    ent2
+  expected  success
+  actual    error INVALID_ENTITY_HANDLE
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
   in C      reproducers/calling.refusal-eaa947e4.c
 
 ! calling.refusal (should): mismatch in destroyEntSet
   A call that reports an error changes nothing. [the data model]
-  destroyEntSet reports an error and changes the state anyway: after it, getEntSetDblData refuses a call that
-  has to succeed.
+  destroyEntSet reports an error and changes the state anyway: after it, getAllEntSetTags gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    4  setEntSetDblData(mesh1, set1, tag1, value: 0)
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    3  getRootSet(mesh1) → set1
+    4  setEntSetIntData(mesh1, set1, tag1, value: 0)
   &gt; 5  destroyEntSet(mesh1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    6  getEntSetDblData(mesh1, set1, tag1) → error TAG_NOT_FOUND   &lt;- shows it
+    6  getAllEntSetTags(mesh1, set1) → []   &lt;- shows it
 
-  expected  success
-  actual    error TAG_NOT_FOUND
+  expected  at least [tag1]
+  actual    []
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ed6ff94a.json
-  in C      reproducers/calling.refusal-ed6ff94a.c</system-out></testcase>
+  in C      reproducers/calling.refusal-ed6ff94a.c
+
+! calling.refusal (should): mismatch in deleteEnt
+  A call that reports an error changes nothing. [the data model]
+  deleteEnt reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 1, 0, 1, 1, 0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 6  deleteEnt(mesh1, ent4) → error FAILURE   &lt;- at fault
+    7  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
+
+  expected  [ent1, ent2, ent3, ent4] in any order
+  actual    [ent1, ent2, ent3]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-c602fb5f.json
+  in C      reproducers/calling.refusal-c602fb5f.c</system-out></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.memory"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when adjacent is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
   getAdjEntIndices crashes when adjacent is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [143, 143, 1]) → [ent1]
-    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [9, 0, 0, 10, 0, 0, 9, 1, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
-    4  getRootSet(mesh1) → set1
-    5  createEntArr(mesh1, LINE_SEGMENT, [ent5, ent1]) → entities: [ent10], statuses: [NEW]
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)  (adjacent passed as nullWithCount)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createVtxArr(mesh1, count: 4, BLOCKED, [10, 11, 10, 11, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent9, ent10, ent11, ent12]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent7, ent12]) → entity: ent13, status: NEW
+  &gt; 6  getAdjEntIndices(mesh1, set1, EDGE, LINE_SEGMENT, VERTEX)  (adjacent passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2584,11 +2705,11 @@
   the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-    5  getRootSet(mesh1) → set1
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, LINE_SEGMENT, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 16, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
+    3  createEnt(mesh1, PRISM, [ent2, ent1, ent16, ent3, ent4, ent13]) → entity: ent17, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (17 in all)   &lt;- automatic
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
     7  getErrorType(mesh1) → 0   &lt;- shows it
 
   expected  6
@@ -2603,9 +2724,8 @@
   getDescription misuses memory when description is passed as shortString.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createEntSet(mesh1, isList: false) → set1
-    3  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → error NOT_SUPPORTED
-  &gt; 4  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: -1, INTEGER) → error INVALID_ARGUMENT
+  &gt; 3  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
 
   expected  writes to its outputs alone
   actual    it wrote outside the 3 bytes of description
@@ -2628,11 +2748,23 @@
 <testcase classname="MOAB-5.4.files" name="files.example.PYRAMID"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.example.PRISM"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.example.HEXAHEDRON"></testcase>
+<testcase classname="MOAB-5.4.adjacency" name="adjacency.example.tetrahedra"></testcase>
+<testcase classname="MOAB-5.4.adjacency" name="adjacency.example.mixed"></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.example.flat"></testcase>
+<testcase classname="MOAB-5.4.sets" name="sets.example"></testcase>
+<testcase classname="MOAB-5.4.iterators" name="iterators.example.resilient"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="MOAB-5.4.links" name="links.example"></testcase>
+<testcase classname="MOAB-5.4.containment" name="containment.example"></testcase>
+<testcase classname="MOAB-5.4.tags" name="tags.example"></testcase>
+<testcase classname="MOAB-5.4.files" name="files.example.tagged"></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.example.TETRAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.example.POLYHEDRON"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.vertices"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.elements"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.sets"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.members"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.links"></testcase>
+<testcase classname="MOAB-5.4.storage" name="storage.memory.iterators"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.file"></testcase>
 </testsuite>

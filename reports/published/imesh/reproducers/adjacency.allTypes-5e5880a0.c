@@ -90,14 +90,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [43, 143, 111, -143, 143, -61, -143, 2, 0, 78, 143, -143]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 2, 7, 1, 2, 7, 1, 3, 8, 1, 3]) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
-    const double *coords = input("coords", (double[]){43.0, 143.0, 111.0, -143.0, 143.0, -61.0, -143.0, 2.0, 0.0, 78.0, 143.0, -143.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){7.0, 0.0, 2.0, 7.0, 1.0, 2.0, 7.0, 1.0, 3.0, 8.0, 1.0, 3.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -111,11 +111,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent4]) \342\206\222 entity: ent5, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent4, ent3, ent2, ent1]) \342\206\222 entity: ent5, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent2, ent1}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
@@ -160,7 +160,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent2, ent3, ent1, ent2, ent3, ent4, ent3, ent1, ent4, ent1, ent2, ent4], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent4, ent3, ent2, ent4, ent3, ent1, ent3, ent2, ent1, ent2, ent4, ent1], offsets: [0, 3, 6, 9, 12]");
   {
     const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -183,7 +183,7 @@ int main(int argc, char **argv) {
   }
 
   step("getEntAdj(mesh1, ent5, ALL_TYPES) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent2, ent3, ent1, ent4]", "[]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent4, ent3, ent2, ent1]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;

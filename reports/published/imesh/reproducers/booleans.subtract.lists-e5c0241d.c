@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getEntities gives the wrong result.
+ * subtract leaves the wrong state: after it, isEntArrContained gives the wrong result.
  *
  * imesh 1.4, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -51,7 +51,6 @@ static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
@@ -62,7 +61,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_isEntArrContained)(handle, handle, const handle *, int, int **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -75,7 +74,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_isEntArrContained = find("iMesh_isEntArrContained imesh_isentarrcontained imesh_isentarrcontained_ imesh_isentarrcontained__ IMESH_ISENTARRCONTAINED");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -172,22 +171,23 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[]");
+  step("isEntArrContained(mesh1, set3, [ent1]) \342\206\222 [false]");
+  printf("    expected: %s\n    recorded: %s\n", "[true]", "[false]");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int **contained = output("contained", sizeof *contained); *contained = NULL;
+    int *contained_allocated = output("contained_allocated", sizeof *contained_allocated); *contained_allocated = 0;
+    int *contained_size = output("contained_size", sizeof *contained_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set3, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_isEntArrContained(mesh1, set3, entities, 1, contained, contained_allocated, contained_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 1, (const char *[]){NULL});
-    if ((*entities)) free((void *)(*entities));
+    check_set("contained_size", contained_size, sizeof *contained_size);
+    check_allocated("contained", (*contained), (*contained_size), *contained_allocated, sizeof *(*contained));
+    for (long i = 0; i < (long)(*contained_size); i++) { item((*contained)[i] ? "true" : "false"); }
+    compare("contained", 1, (const char *[]){"false", NULL});
+    if ((*contained)) free((void *)(*contained));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -303,11 +303,6 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

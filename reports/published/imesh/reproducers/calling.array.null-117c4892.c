@@ -88,10 +88,10 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [26, 0, 0])  (vertices passed as nullWithCount)");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [89, 33, -143])  (vertices passed as nullWithCount)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const double *coords = input("coords", (double[]){26.0, 0.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){89.0, 33.0, -143.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 4096;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -48,28 +49,27 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_getArrData)(handle, const handle *, int, handle, void *, int *, int *, int *);
   void (*iMesh_getErrorType)(handle, int *);
 } lib;
 
-static handle mesh1, ent1, set1;
+static handle mesh1, ent1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
-  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_getArrData = find("iMesh_getArrData imesh_getarrdata imesh_getarrdata_ imesh_getarrdata__ IMESH_GETARRDATA");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -85,82 +85,71 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) \342\206\222 [ent1]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
   {
-    handle *set = output("set", sizeof *set);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("getArrData(mesh1, [ent1], tag1) \342\206\222 error INVALID_ENTITY_HANDLE");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    uint8_t **values = output("values", sizeof *values); *values = NULL;
+    int *values_allocated = output("values_allocated", sizeof *values_allocated); *values_allocated = 0;
+    int *values_size = output("values_size", sizeof *values_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) \342\206\222 error BAD_ARRAY_SIZE  (offsets passed as smallBuffer)");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
-    int *indices_size = output("indices_size", sizeof *indices_size);
-    void *offsets_buffer = output("offsets", 1 * sizeof(int));
-    int **offsets = output("offsets", sizeof *offsets); *offsets = offsets_buffer;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 1;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 0 /* POINT */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getArrData(mesh1, entities, 1, tag1, values, values_allocated, values_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  step("createTag(mesh1, \"qa\", size: 1, BYTES) \342\206\222 tag2");
   {
-    handle *set = output("set", sizeof *set);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
+    check_set("tag", tag, sizeof *tag);
   }
 
-  step("getErrorType(mesh1) \342\206\222 5");
-  printf("    expected: %s\n    recorded: %s\n", "0", "5");
+  step("getErrorType(mesh1) \342\206\222 7");
+  printf("    expected: %s\n    recorded: %s\n", "0", "7");
   {
     int *errorType = output("errorType", sizeof *errorType);
     lib.iMesh_getErrorType(mesh1, errorType);
     check_buffers();
     check_set("errorType", errorType, sizeof *errorType);
     item("%lld", (long long)(*errorType));
-    compare("errorType", 1, (const char *[]){"5", NULL});
+    compare("errorType", 1, (const char *[]){"7", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -258,6 +247,15 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
+}
+
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }
 
 /* Adds one element of an output, as text, to those that compare looks at. */

@@ -1,5 +1,5 @@
 /*
- * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result.
+ * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -61,7 +61,7 @@ static struct {
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
-  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
+  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3;
@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
-  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
+  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -87,14 +87,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
   {
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -142,23 +142,22 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxArrCoords(mesh1, [ent1], BLOCKED) \342\206\222 [0, 0, 0]");
-  printf("    expected: %s\n    recorded: %s\n", "[1, 3, 5]", "[0, 0, 0]");
+  step("getVtxCoord(mesh1, ent1) \342\206\222 x: 0, y: 0, z: 0");
+  printf("    expected: %s\n    recorded: %s\n", "x: 1", "x: 0");
   {
-    const handle *vertices = input("vertices", (handle[]){ent1}, 1 * sizeof(handle));
-    double **coords = output("coords", sizeof *coords); *coords = NULL;
-    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
-    int *coords_size = output("coords_size", sizeof *coords_size);
+    double *x = output("x", sizeof *x);
+    double *y = output("y", sizeof *y);
+    double *z = output("z", sizeof *z);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 0 /* BLOCKED */, coords, coords_allocated, coords_size, err);
+    lib.iMesh_getVtxCoord(mesh1, ent1, x, y, z, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("coords_size", coords_size, sizeof *coords_size);
-    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
-    for (long i = 0; i < (long)(*coords_size); i++) { item_real((*coords)[i]); }
-    compare("coords", 1, (const char *[]){"0", "0", "0", NULL});
-    if ((*coords)) free((void *)(*coords));
+    check_set("x", x, sizeof *x);
+    check_set("y", y, sizeof *y);
+    check_set("z", z, sizeof *z);
+    item_real((*x));
+    compare("x", 1, (const char *[]){"0", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

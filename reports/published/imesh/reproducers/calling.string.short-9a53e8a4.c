@@ -51,18 +51,16 @@ static void end_string(const char *name, char *text, size_t room, int padded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, int, handle *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getDescription)(handle, char *, int);
 } lib;
 
-static handle mesh1, set1;
+static handle mesh1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getDescription = find("iMesh_getDescription imesh_getdescription imesh_getdescription_ imesh_getdescription__ IMESH_GETDESCRIPTION");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -78,23 +76,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createTag(mesh1, \"q\", size: -1, INTEGER) \342\206\222 error INVALID_ARGUMENT");
   {
-    handle *set = output("set", sizeof *set);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) \342\206\222 error NOT_SUPPORTED");
-  {
-    handle *iterator = output("iterator", sizeof *iterator);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_initEntArrIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, 1, iterator, err);
+    lib.iMesh_createTag(mesh1, name, -1, 1 /* INTEGER */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -57,7 +57,6 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
@@ -65,13 +64,12 @@ static struct {
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent7, ent8, ent9, ent10;
+static handle mesh1, ent1, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, set1, ent18, ent19, ent20, ent21, ent22, ent23;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
@@ -91,46 +89,39 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1, 0, 0, 0, 0]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtxArr(mesh1, count: 16, BLOCKED, [4, 5, 4, 5, 4, 5, 4, 5, \342\200\246 3] (48 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent16] (16 in all)");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 4.0, 5.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 2.0, 3.0, 3.0, 3.0, 3.0}, 48 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 16, 0 /* BLOCKED */, coords, 48, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 16) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
+    ent9 = (*vertices)[8];
+    ent10 = (*vertices)[9];
+    ent11 = (*vertices)[10];
+    ent12 = (*vertices)[11];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 1) \342\206\222 ent5");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent5 = *vertex;
-  }
-
-  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent5, ent1, ent2]) \342\206\222 entity: ent6, status: NEW");
+  step("createEnt(mesh1, HEXAHEDRON, [ent10, ent9, ent11, ent12, ent6, ent5, ent7, ent8]) \342\206\222 entity: ent17, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent5, ent1, ent2}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent10, ent9, ent11, ent12, ent6, ent5, ent7, ent8}, 8 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 7 /* HEXAHEDRON */, lower, 8, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -152,7 +143,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent17] (23 in all)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -164,17 +155,19 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 10) finish(0, "%s is shorter than recorded", "entities");
-    ent7 = (*entities)[5];
-    ent8 = (*entities)[6];
-    ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
+    if ((*entities_size) < 23) finish(0, "%s is shorter than recorded", "entities");
+    ent18 = (*entities)[16];
+    ent19 = (*entities)[17];
+    ent20 = (*entities)[18];
+    ent21 = (*entities)[19];
+    ent22 = (*entities)[20];
+    ent23 = (*entities)[21];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) \342\206\222 adjacent: [ent3, ent5, ent1, ent3, ent5, ent2, ent5, ent1, ent2, ent1, ent3, ent2], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23], VERTEX) \342\206\222 adjacent: [ent10, ent9, ent5, ent6, ent9, ent11, ent7, ent5, \342\200\246 ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]");
   {
-    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent18, ent19, ent20, ent21, ent22, ent23}, 6 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -182,7 +175,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -194,10 +187,10 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("deleteEntArr(mesh1, [ent5, ent4])");
+  step("deleteEntArr(mesh1, [ent5, ent1])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const handle *entities = input("entities", (handle[]){ent5, ent4}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent5, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
     check_buffers();

@@ -32,8 +32,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -50,29 +48,29 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_setAdjTable)(handle, int *, int, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent5, set1, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, set1, ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_setAdjTable = find("iMesh_setAdjTable imesh_setadjtable imesh_setadjtable_ imesh_setadjtable__ IMESH_SETADJTABLE");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
@@ -91,30 +89,18 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, \342\200\246 1] (21 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7]");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent5 = (*vertices)[4];
-    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)) \342\206\222 [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)");
+  step("setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)) \342\206\222 [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, \342\200\246 AVAILABLE] (16 in all)");
   {
-    int *table = writable("table", (int[]){7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */}, 16 * sizeof(int));
+    int *table = writable("table", (int[]){7 /* AVAILABLE */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 7 /* AVAILABLE */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 0 /* UNAVAILABLE */, 3 /* ALL_ORDER_N */, 3 /* ALL_ORDER_N */, 0 /* UNAVAILABLE */, 7 /* AVAILABLE */}, 16 * sizeof(int));
     int *err = output("err", sizeof *err);
     lib.iMesh_setAdjTable(mesh1, table, 16, err);
     check_buffers();
@@ -122,20 +108,55 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent5, ent2]) \342\206\222 entity: ent8, status: NEW");
+  step("createVtxArr(mesh1, count: 12, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, \342\200\246 1] (36 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent1, ent5, ent2}, 4 * sizeof(handle));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, 2.0, 0.0, 1.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0, 2.0, 1.0, 1.0, 2.0, 1.0}, 36 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    lib.iMesh_createVtxArr(mesh1, 12, 1 /* INTERLEAVED */, coords, 36, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 12) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
+    ent9 = (*vertices)[8];
+    ent10 = (*vertices)[9];
+    ent11 = (*vertices)[10];
+    ent12 = (*vertices)[11];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, HEXAHEDRON, [ent5, ent3, ent4, ent6, ent11, ent9, ent10, ent12, \342\200\246 ent10] (16 in all)) \342\206\222 entities: [ent13, ent14], statuses: [NEW, NEW]");
+  {
+    const handle *lower = input("lower", (handle[]){ent5, ent3, ent4, ent6, ent11, ent9, ent10, ent12, ent3, ent1, ent2, ent4, ent9, ent7, ent8, ent10}, 16 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 7 /* HEXAHEDRON */, lower, 16, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -150,7 +171,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, \342\200\246 ent8] (18 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent14] (34 in all)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -162,23 +183,33 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 18) finish(0, "%s is shorter than recorded", "entities");
-    ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
-    ent13 = (*entities)[11];
-    ent14 = (*entities)[12];
-    ent15 = (*entities)[13];
-    ent16 = (*entities)[14];
-    ent17 = (*entities)[15];
-    ent18 = (*entities)[16];
+    if ((*entities_size) < 34) finish(0, "%s is shorter than recorded", "entities");
+    ent15 = (*entities)[12];
+    ent16 = (*entities)[13];
+    ent17 = (*entities)[14];
+    ent18 = (*entities)[15];
+    ent19 = (*entities)[16];
+    ent20 = (*entities)[17];
+    ent21 = (*entities)[18];
+    ent22 = (*entities)[19];
+    ent23 = (*entities)[20];
+    ent24 = (*entities)[21];
+    ent25 = (*entities)[22];
+    ent26 = (*entities)[23];
+    ent27 = (*entities)[24];
+    ent28 = (*entities)[25];
+    ent29 = (*entities)[26];
+    ent30 = (*entities)[27];
+    ent31 = (*entities)[28];
+    ent32 = (*entities)[29];
+    ent33 = (*entities)[30];
+    ent34 = (*entities)[31];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX) \342\206\222 adjacent: [ent3, ent1, ent1, ent2, ent2, ent3, ent1, ent5, \342\200\246 ent1] (24 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 15, 18, 21, 24]");
+  step("getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, \342\200\246 ent34] (20 in all), VERTEX) \342\206\222 adjacent: [ent5, ent3, ent3, ent4, ent4, ent6, ent6, ent5, \342\200\246 ent10] (40 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, \342\200\246 40] (21 in all)");
   {
-    const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18}, 10 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34}, 20 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -186,7 +217,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 10, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 20, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -198,11 +229,11 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("deleteEnt(mesh1, ent11)");
+  step("deleteEnt(mesh1, ent33)");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent11, err);
+    lib.iMesh_deleteEnt(mesh1, ent33, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -312,30 +343,4 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    %s:", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

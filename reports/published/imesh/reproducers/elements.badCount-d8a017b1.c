@@ -56,7 +56,7 @@ static struct {
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -77,36 +77,37 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 5, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 15] (15 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 18] (18 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0}, 15 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0, 17.0, 18.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 5, 1 /* INTERLEAVED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
     ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent5, ent3, ent1, ent2, ent4]) \342\206\222 entity: ent6, status: NEW");
-  printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_COUNT", "success, with entity: ent6 (new), status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6]) \342\206\222 entity: ent7, status: NEW");
+  printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_COUNT", "success, with entity: ent7 (new), status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent5, ent3, ent1, ent2, ent4}, 5 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent5, ent2, ent3, ent4, ent6}, 6 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 5, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 6, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -1,5 +1,5 @@
 /*
- * createEnt leaves the wrong state: after it, getEnt2ndAdj accepts a call that it has to refuse.
+ * createEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
  *
  * imesh 1.2, elements.create (must): An element made from vertices is a new entity of that topology with those corners, and its status is NEW.
  * Source: iMesh.h, createEnt and createEntArr
@@ -56,27 +56,27 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getEnt2ndAdj)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getNumOfType)(handle, handle, int, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, set1, ent7, ent8, ent9, ent10;
+static handle mesh1, set1, ent1, ent2, ent3, ent4, ent7, ent8, ent9, ent10;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
-  *(void **)&lib.iMesh_getEnt2ndAdj = find("iMesh_getEnt2ndAdj imesh_getent2ndadj imesh_getent2ndadj_ imesh_getent2ndadj__ IMESH_GETENT2NDADJ");
+  *(void **)&lib.iMesh_getNumOfType = find("iMesh_getNumOfType imesh_getnumoftype imesh_getnumoftype_ imesh_getnumoftype__ IMESH_GETNUMOFTYPE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -91,11 +91,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 1) \342\206\222 ent1");
+  step("getRootSet(mesh1) \342\206\222 set1");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -103,9 +115,9 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1, 0, 0, 0, 0]) \342\206\222 [ent2, ent3, ent4, ent5]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 3, 1, 1, 1, 2, 2, 2, 1, 1, 1]) \342\206\222 [ent2, ent3, ent4, ent5]");
   {
-    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 1.0, 1.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -124,11 +136,11 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent1, ent4]) \342\206\222 entity: ent6, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent4, ent1]) \342\206\222 entity: ent6, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent2, ent1, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent2, ent4, ent1}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
@@ -138,18 +150,6 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-  }
-
-  step("getRootSet(mesh1) \342\206\222 set1");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
   }
 
   step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]");
@@ -172,7 +172,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) \342\206\222 adjacent: [ent3, ent2, ent1, ent2, ent3, ent4, ent1, ent2, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) \342\206\222 adjacent: [ent3, ent2, ent4, ent2, ent3, ent1, ent4, ent2, ent1, ent3, ent4, ent1], offsets: [0, 3, 6, 9, 12]");
   {
     const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -194,20 +194,18 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEnt2ndAdj(mesh1, ent7, FACE, VERTEX) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "error INVALID_ARGUMENT", "success, with []");
+  step("getNumOfType(mesh1, set1, ALL_TYPES) \342\206\222 6");
+  printf("    expected: %s\n    recorded: %s\n", "10", "6");
   {
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEnt2ndAdj(mesh1, ent7, 2 /* FACE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getNumOfType(mesh1, set1, 4 /* ALL_TYPES */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    if ((*adjacent)) free((void *)(*adjacent));
+    check_set("count", count, sizeof *count);
+    item("%lld", (long long)(*count));
+    compare("count", 1, (const char *[]){"6", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

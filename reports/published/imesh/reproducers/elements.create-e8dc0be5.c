@@ -77,9 +77,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [109, -50, -59, 0, 0, 143]) \342\206\222 [ent1, ent2]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){109.0, -50.0, -59.0, 0.0, 0.0, 143.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

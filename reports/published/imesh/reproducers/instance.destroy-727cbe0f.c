@@ -52,17 +52,19 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_unite)(handle, handle, handle, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_dtor)(handle, int *);
 } lib;
 
-static handle mesh1, set1;
+static handle mesh1, set1, set2, set3;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_unite = find("iMesh_unite imesh_unite imesh_unite_ imesh_unite__ IMESH_UNITE");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_dtor = find("iMesh_dtor imesh_dtor imesh_dtor_ imesh_dtor__ IMESH_DTOR");
 
@@ -79,11 +81,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 1, y: 0, z: 1) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 1.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -102,11 +104,35 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
+  step("createEntSet(mesh1, isList: true) \342\206\222 set2");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set2 = *set;
+  }
+
+  step("unite(mesh1, set1, set2) \342\206\222 set3");
+  {
+    handle *result = output("result", sizeof *result);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_unite(mesh1, set1, set2, result, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("result", result, sizeof *result);
+    set3 = *result;
+  }
+
+  step("initEntIter(mesh1, set3, ALL_TYPES, POINT, resilient: false) \342\206\222 iter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set3, 4 /* ALL_TYPES */, 0 /* POINT */, 0, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

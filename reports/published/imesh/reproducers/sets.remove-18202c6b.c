@@ -1,5 +1,5 @@
 /*
- * rmvEntFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
+ * rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
  *
  * imesh 1.4, sets.remove (must): An entity that is removed leaves the set and lives on, and the rest keep their order.
  * Source: iMesh.h, rmvEntFromSet, rmvEntArrFromSet and createEntSet
@@ -59,12 +59,12 @@ static struct {
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, int, handle *, int *);
-  void (*iMesh_getNextEntArrIter)(handle, handle, handle **, int *, int *, int *, int *);
+  void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
+  void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
   void (*iMesh_rmvEntFromSet)(handle, handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, set1, ent2, arrIter1;
+static handle mesh1, ent1, ent2, set1, iter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -72,8 +72,8 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
-  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
-  *(void **)&lib.iMesh_getNextEntArrIter = find("iMesh_getNextEntArrIter imesh_getnextentarriter imesh_getnextentarriter_ imesh_getnextentarriter__ IMESH_GETNEXTENTARRITER");
+  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
   *(void **)&lib.iMesh_rmvEntFromSet = find("iMesh_rmvEntFromSet imesh_rmventfromset imesh_rmventfromset_ imesh_rmventfromset__ IMESH_RMVENTFROMSET");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -89,21 +89,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0, 0]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
@@ -119,73 +120,41 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("addEntArrToSet(mesh1, [ent1, ent2], set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent2}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent2]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) \342\206\222 arrIter1");
+  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntArrIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("iterator", iterator, sizeof *iterator);
-    arrIter1 = *iterator;
+    iter1 = *iterator;
   }
 
-  step("addEntArrToSet(mesh1, [ent2], set1)");
+  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent1, hasData: true");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("getNextEntArrIter(mesh1, arrIter1) \342\206\222 entities: [ent1], hasData: true");
-  {
+    handle *entity = output("entity", sizeof *entity);
     int *hasData = output("hasData", sizeof *hasData);
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntArrIter(mesh1, arrIter1, entities, entities_allocated, entities_size, hasData, err);
+    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entities_size", entities_size, sizeof *entities_size);
-    if ((*hasData)) check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*hasData)) check_set("entity", entity, sizeof *entity);
     item((*hasData) ? "true" : "false");
     compare("hasData", 0, (const char *[]){"true", NULL});
-    if ((*entities)) free((void *)(*entities));
   }
 
   /* This call is to blame; a later one shows it. */
@@ -198,24 +167,20 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getNextEntArrIter(mesh1, arrIter1) \342\206\222 entities: [], hasData: false");
+  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: null, hasData: false");
   printf("    expected: %s\n    recorded: %s\n", "hasData: true", "hasData: false");
   {
+    handle *entity = output("entity", sizeof *entity);
     int *hasData = output("hasData", sizeof *hasData);
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntArrIter(mesh1, arrIter1, entities, entities_allocated, entities_size, hasData, err);
+    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entities_size", entities_size, sizeof *entities_size);
-    if ((*hasData)) check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*hasData)) check_set("entity", entity, sizeof *entity);
     item((*hasData) ? "true" : "false");
     compare("hasData", 1, (const char *[]){"false", NULL});
-    if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -73,25 +73,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z\"\342\200\246 (167 characters), size: 1, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__\"\342\200\246 (175 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7ZbZ77x7xay_x_bxayx7baba_xy_bb__xayaZ77__Z_a7_yxxxb_byy_axxyxxyxZy7yyaba7__Zb7yZZ7a_7_7a_7xybZZyb_b777bb7Zby7_b7__yyyaa", 168);
+    const char *name = input("name", "q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx___Z_aZxx_x77Z_7ax777ZaaZZ7x7Z7__aZaxxy_xZaayb77aaxZbyayZa_b7a7_yZxbZZya_b_x_7ZxZab_ax7bya7ybax_y_ya7xb77bxxZx7xyxZy_xxx_Zbb_by", 176);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 167);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 175);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7Z\"\342\200\246 (167 characters), size: 1, DOUBLE) \342\206\222 tag2");
+  step("createTag(mesh1, \"q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__\"\342\200\246 (175 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag2");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbyZa7xyyabbZ_x7y_bZZy_7_Z_Zxy___bZa7yb_xbabZaby7ZbZ77x7xay_x_bxayx7baba_xy_bb__xayaZ77__Z_a7_yxxxb_byy_axxyxxyxZy7yyaba7__Zb7yZZ7a_7_7a_7xybZZyb_b777bb7Zby7_b7__yyyaa", 168);
+    const char *name = input("name", "q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx___Z_aZxx_x77Z_7ax777ZaaZZ7x7Z7__aZaxxy_xZaayb77aaxZbyayZa_b7a7_yZxbZZya_b_x_7ZxZab_ax7bya7ybax_y_ya7xb77bxxZx7xyxZy_xxx_Zbb_by", 176);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 167);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 175);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

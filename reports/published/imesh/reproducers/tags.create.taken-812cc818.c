@@ -86,10 +86,10 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z\"\342\200\246 (200 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_\"\342\200\246 (200 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z_y7xybZy_a7aaaZxbyyx7ab7aZ7b_yxx7Z7yy_ZZ7ab_bb_Zy7y__y_7_Z_77Zayyb_y_Zxyx7Z7b_xbxax__ybbb_a77xZZ7x7ZZb7x_xx7xZabay_byxaxxxx__Zbayy7b_7Z7_y7bZy_x_baaxb", 201);
+    const char *name = input("name", "q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_yby7bZ_aybxxxZybxyyxx_xxxy7_x7bZbx_axaaZ_bZZbxyaaby_7b7yxbxa_yaZ_Zba_ZZx7bxZ_Z_b7aaxba_babb_xxy_a7xyaa7b7y_ybx_7axy7xa7by7_xZy7y___a7yZ_xabayb_7y7_7_x", 201);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 200);
     check_buffers();
@@ -98,13 +98,13 @@ int main(int argc, char **argv) {
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z\"\342\200\246 (200 characters), size: 1, INTEGER) \342\206\222 tag2");
+  step("createTag(mesh1, \"q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_\"\342\200\246 (200 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag2");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxya_abb7ayyZybb_b77x77xZayyaybZyb_Zax7_xZxaa_7_7Z_y7xybZy_a7aaaZxbyyx7ab7aZ7b_yxx7Z7yy_ZZ7ab_bb_Zy7y__y_7_Z_77Zayyb_y_Zxyx7Z7b_xbxax__ybbb_a77xZZ7x7ZZb7x_xx7xZabay_byxaxxxx__Zbayy7b_7Z7_y7bZy_x_baaxb", 201);
+    const char *name = input("name", "q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_yby7bZ_aybxxxZybxyyxx_xxxy7_x7bZbx_axaaZ_bZZbxyaaby_7b7yxbxa_yaZ_Zba_ZZx7bxZ_Z_b7aaxba_babb_xxy_a7xyaa7b7y_ybx_7axy7xa7by7_xZy7y___a7yZ_xabayb_7y7_7_x", 201);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 200);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 200);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

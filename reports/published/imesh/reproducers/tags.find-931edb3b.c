@@ -88,25 +88,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx\"\342\200\246 (199 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ\"\342\200\246 (200 characters), size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyxbaZyZa7ZZ_aayx7_7xy__7x7y_y_yaxxbbbZ_ax_yy7_ZZba7bx7ba_byxa7yy7aaaxaaaya_xyaaxabZx777bxZZyaZZ_b7b_a7a_byyxZ7by_xba7xbZZ7ZbbxyZxx_xZ_yZZby_xxx_Zby_xZZ", 200);
+    const char *name = input("name", "qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZayaybxZZ_bbZxy_bx_7aaa7baba_xZbZZaxaZx7_yxZyxxZxyxyaybaZ77_Z__axbx_Zbyy7aay7yayxxy7xyybbxxxbybaayZ7ZbZZby77xZbayxZxb_axababZ7Zbyxb7x7xb__xa_bx77yxaa7a", 201);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 199);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 200);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyx\"\342\200\246 (199 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ\"\342\200\246 (200 characters)) \342\206\222 error TAG_NOT_FOUND");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZx77_Z_Zbbx7x_yZ_ab_Z77_xa__byxxa_x_aZxy7_abaaZyxbaZyZa7ZZ_aayx7_7xy__7x7y_y_yaxxbbbZ_ax_yy7_ZZba7bx7ba_byxa7yy7aaaxaaaya_xyaaxabZx777bxZZyaZZ_b7b_a7a_byyxZ7by_xba7xbZZ7ZbbxyZxx_xZ_yZZby_xxx_Zby_xZZ", 200);
+    const char *name = input("name", "qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZayaybxZZ_bbZxy_bx_7aaa7baba_xZbZZaxaZx7_yxZyxxZxyxyaybaZ77_Z__axbx_Zbyy7aay7yayxxy7xyybbxxxbybaayZ7ZbZZby77xZbayxZxb_axababZ7Zbyxb7x7xb__xa_bx77yxaa7a", 201);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 199);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 200);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

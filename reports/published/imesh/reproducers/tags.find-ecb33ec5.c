@@ -75,25 +75,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y\"\342\200\246 (147 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (200 characters), size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y77_Z_ba7ab7Z_7x7_ayZy7yZx_7y_a7a777bb7Zyy7y_ZaZa7Zbx_bZyZ7xbbxxZx_y7yZy7bayxbZab_Zbab_b77bbyxZxb7", 148);
+    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_ZyaZby_aaZ7xaZb___Zyxy7xxab7Zxabbb__ZxZZZy_xZbx_bZx_abaZyaxyx_bbZ77ba_bZyZabZxaxx", 201);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 147);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 200);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y\"\342\200\246 (147 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (200 characters)) \342\206\222 error TAG_NOT_FOUND");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZaa_b_xZ7b_7_bb_Zaxbxx7Z_a7a_y_ayxbx7_byyb_bbyx7y77_Z_ba7ab7Z_7x7_ayZy7yZx_7y_a7a777bb7Zyy7y_ZaZa7Zbx_bZyZ7xbbxxZx_y7yZy7bayxbZab_Zbab_b77bbyxZxb7", 148);
+    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_ZyaZby_aaZ7xaZb___Zyxy7xxab7Zxabbb__ZxZZZy_xZbx_bZx_abaZyaxyx_bbZ77ba_bZyZabZxaxx", 201);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 147);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 200);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -73,10 +73,10 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qy\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qy", 3);
+    const char *name = input("name", "q_", 3);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 2);
     check_buffers();
@@ -85,13 +85,13 @@ int main(int argc, char **argv) {
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q\", size: 1, DOUBLE) \342\206\222 error TAG_ALREADY_EXISTS");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER) \342\206\222 error TAG_ALREADY_EXISTS");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_ALREADY_EXISTS");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
