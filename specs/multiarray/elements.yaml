@@ -76,10 +76,13 @@ operations:
         level: must
         says: Assigning an array of another shape throws NonconformingArrayException, whatever its size.
         when: shapeOf(source) != shapeOf(array)
+        # Often one of the same size, or one that a library might broadcast.
         given:
           source: >-
             oneOf(any(Array), pick(filter(live(Array), a => shapeOf(a) != shapeOf(array) &&
-            prod(shapeOf(a)) == prod(shapeOf(array)))))
+            prod(shapeOf(a)) == prod(shapeOf(array)))),
+            pick(filter(live(Array), a => shapeOf(a) != shapeOf(array) && len(shapeOf(a)) <= len(shapeOf(array)) &&
+            all(reverse(shapeOf(a)), (n, i) => n == 1 || n == reverse(shapeOf(array))[i]))))
         fails: NonconformingArrayException
       - id: assign.overlap
         level: must
