@@ -73,7 +73,7 @@ describe('a sequence that opens with a scenario', () => {
   });
 
   it('is not made if the scenario needs an operation that was left out', async () => {
-    const { callsOf } = await run(OPENS, {}, { only: ['put', 'count'] });
+    const { callsOf } = await run('"dial(s, 314159)", "put(s)"', {}, { only: ['put', 'count'] });
     expect([callsOf('dial'), callsOf('put')]).toEqual([0, 0]);
   });
 
