@@ -47,8 +47,13 @@ const NODE_FLAGS = [
 // A copy pays for each page that it touches, so its young generation is small.
 const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy', '--max-semi-space-size=4'];
 const EXPENDABLE_FLAGS = ['--max-semi-space-size=1'];
-// Each operation has code of its own, and inlining all of it deeply takes longer than a few thousand calls repay.
-const THIN_FLAGS = ['--max-inlined-bytecode-size-cumulative=150'];
+const THIN_FLAGS = [
+  // Each operation has code of its own, and optimising all of it deeply takes longer than a few thousand calls repay.
+  '--max-inlined-bytecode-size-cumulative=150',
+  '--no-turbo-loop-peeling',
+  // An inlined `map` gives another kind of array than the built-in, and hundreds of functions would be compiled twice.
+  '--no-turbo-inline-array-builtins',
+];
 
 // Under a test runner this file is still TypeScript, and a worker needs the built one.
 const built = new URL('./worker.js', import.meta.url);
