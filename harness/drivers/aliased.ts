@@ -53,7 +53,7 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
         pending = modes;
       },
     },
-    memory: () => driver.memory(),
+    memory: (enough) => driver.memory(enough),
     forget: driver.forget && (() => driver.forget?.()),
     prepare: () => driver.prepare?.(),
     close: () => driver.close(),

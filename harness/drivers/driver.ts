@@ -49,8 +49,11 @@ export interface Driver {
     /** Holds for the next call alone. Keys are parameter names. */
     use(modes: Record<string, ChosenMode>): void;
   };
-  /** The bytes that the implementation's process has in use, as exactly as the platform tells. */
-  memory(): number;
+  /**
+   * The bytes that the implementation's process has in use, as exactly as the platform tells. Any figure below `enough`
+   * will do, if the true one is no higher.
+   */
+  memory(enough?: number): number;
   /** No handle from earlier calls will be used again. */
   forget?(): void;
   /** Builds now what it would build at each operation's first call. */

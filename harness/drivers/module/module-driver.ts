@@ -49,8 +49,10 @@ function dataInUse(): number {
 const AGREEMENT_BYTES = 256;
 
 /** A reading can include a page that is not swept yet, or a dead ArrayBuffer, but is never too low. */
-function settledDataInUse(): number {
-  const [first, second] = [dataInUse(), dataInUse()];
+function settledDataInUse(enough = 0): number {
+  const first = dataInUse();
+  if (first < enough) return first;
+  const second = dataInUse();
   return Math.min(first, second, Math.abs(first - second) < AGREEMENT_BYTES ? second : dataInUse());
 }
 

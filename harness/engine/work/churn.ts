@@ -1,4 +1,4 @@
-/** Repeats a cycle of calls many times, without the model, and decides whether storage keeps growing. */
+/** Repeats a cycle of calls many times, without the model, to see whether storage keeps growing. */
 import { Refusal } from '../../drivers/driver.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Churn, ScriptStep } from '../../spec/spec.ts';
@@ -7,18 +7,8 @@ import { exporter, importer } from '../model/convert.ts';
 import { mismatch, thrownFault } from '../model/judge.ts';
 import type { Machine } from '../model/machine.ts';
 import type { Bench } from './bench.ts';
+import { type Churning, leakOf } from './growth.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
-
-/** Every window is this long, so that a buffer which keeps its high-water mark stops growing. */
-const WINDOW = 1000;
-/** Storage is measured after these numbers of windows. They double, so a table that doubles grows in each stretch. */
-const MEMORY_MARKS = [1, 3, 7, 15, 31, 63];
-const FILE_MARKS = [1, 2, 4, 8];
-/** A leak shows in this many stretches in a row, which noise does not. */
-const STRETCHES = 3;
-/** Bytes for each cycle. The smallest thing worth leaking is an index, or a character in a file. */
-const MEMORY_LEAK = 3;
-const FILE_LEAK = 0.5;
 
 type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
 
@@ -93,37 +83,23 @@ export async function runChurn(bench: Bench, churn: Churn, once: boolean): Promi
       await run(compact, 1, true);
     }
   };
-  const size = (): Promise<number> | number =>
-    file === undefined ? machine.program.driver.memory() : bench.fileSize(file);
-  const [marks, leak] = file === undefined ? [MEMORY_MARKS, MEMORY_LEAK] : [FILE_MARKS, FILE_LEAK];
-  // Bytes for each cycle, in the latest stretches that all grew.
-  let rates: number[] = [];
+  const churning: Churning =
+    file === undefined
+      ? { kind: 'memory', repeat, size: (enough) => machine.program.driver.memory(enough) }
+      : { kind: 'file', repeat, size: () => bench.fileSize(file) };
+  let leak: number;
   try {
     await run(setup);
-    let before = 0;
-    for (const [stretch, mark] of marks.entries()) {
-      const windows = mark - (marks[stretch - 1] ?? 0);
-      // What `prepare` makes stays, and rightly. Windows of one cycle tell how much that is.
-      await repeat(windows, 1);
-      const between = stretch === 0 ? 0 : await size();
-      await repeat(windows, WINDOW);
-      const now = await size();
-      if (Number.isNaN(now)) return { obstacle: `the target wrote no file ${file}` };
-      const rate = (now - between - Math.max(0, between - before)) / (windows * WINDOW);
-      before = now;
-      if (stretch === 0) continue;
-      rates = rate >= leak ? [...rates, rate] : [];
-      // A level stretch settles it. A fall does not, as the runtime may have freed more than a small leak takes.
-      if (Math.abs(rate) < leak || marks.length - 1 - stretch + rates.length < STRETCHES) return {};
-      if (rates.length >= STRETCHES && (file !== undefined || stretch > STRETCHES)) break;
-    }
+    leak = await leakOf(churning);
   } catch (thrown) {
     if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
     return { result: thrownFault(thrown, requirement) };
   } finally {
     machine.frame.lets = [];
   }
-  const rate = Number((rates.at(-1) as number).toPrecision(1));
+  if (Number.isNaN(leak)) return { obstacle: `the target wrote no file ${file}` };
+  if (leak === 0) return {};
+  const rate = Number(leak.toPrecision(1));
   const actual = `${file ?? 'memory'} grows by about ${rate} bytes each time that the cycle is repeated`;
   return { result: { ...mismatch(requirement, 'growth', 'storage that stays bounded', actual), kind: 'memory' } };
 }
