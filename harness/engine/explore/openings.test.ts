@@ -89,6 +89,11 @@ describe('a sequence that opens with a scenario', () => {
     expect(callsOf('put')).toBe(0);
   });
 
+  it('goes on from where an assertion failed', async () => {
+    const putsAfter = async (holds) => (await run(`"dial(s, 314159)", { assert: ${holds} }, "put(s)"`)).callsOf('put');
+    expect(await putsAfter('coins == 1')).toBeGreaterThan((await putsAfter('coins == 0')) / 2);
+  });
+
   it('ends where the model loses track', async () => {
     const { found, requirements } = await run('"jam(s)"', { jam: (safe) => void safe.coins++ });
     expect(found).toEqual([]);
