@@ -108,6 +108,13 @@ describe('exploration', () => {
     expect(findings.map((it) => [it.signature, it.flaky])).toEqual([['flaky/mismatch', true]]);
   });
 
+  it('shows the short trace of a failure that only a used process has', async () => {
+    const { findings } = await run('ageing');
+    expect(findings.map((it) => [it.signature, calls(it)])).toEqual([
+      ['flaky/mismatch', ['open', 'addBook', 'labelOf']],
+    ]);
+  });
+
   it('finds storage that grows without bound', async () => {
     expect(summary(await run('leak', { calls: 20_000 }))).toEqual(['bounded discard/growth']);
   });

@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
-import { type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
+import { isScriptsOwn, type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
 import { lastCall } from './trace.ts';
@@ -161,11 +161,12 @@ export class Campaign {
     for (const [at, { failures, obstacle, output }] of outcomes.entries()) {
       const requirement = affordable[at]?.requirement as string;
       if (obstacle !== undefined) obstacles.set(requirement, obstacle);
-      const own = failures[0] && scriptDefect(spec, requirement, failures[0]);
-      if (own === undefined) {
+      const [failure] = failures;
+      if (failure === undefined || !isScriptsOwn(requirement, failure)) {
         await this.triage.takeAll(failures);
         continue;
       }
+      const own = scriptDefect(spec, requirement, failure);
       const again = await reproduce(this.lab, { trace: [], script: requirement, requirement }, triggers);
       const known = this.plan.known.some((entry) => entry.script === requirement);
       // Growth that a fresh process does not show again was noise.

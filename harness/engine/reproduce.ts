@@ -4,9 +4,10 @@ import type { Reproduction } from '../results/results.ts';
 import type { Spec } from '../spec/spec.ts';
 import { readTranscript } from './report/transcript.ts';
 import type { Trigger } from './steering/trigger.ts';
-import { type Failed, lastCall, type Symptom, type Trace } from './trace.ts';
+import { type Call, caseOf, chosenCalls, type Failed, lastCall, type Symptom, type Trace } from './trace.ts';
 import { type Defect, defectOf } from './triage/defect.ts';
 import type { Lab } from './triage/lab.ts';
+import { leaker } from './triage/leaker.ts';
 import type { RunHow, Task } from './work/jobs.ts';
 
 export interface Reproduced {
@@ -27,18 +28,16 @@ export function scriptJob(spec: Spec, requirement: string): Task {
   throw new InputError(`${spec.name} ${spec.version} has no scenario or churn check ${JSON.stringify(requirement)}.`);
 }
 
-/** The defect, if the failure is the script's own and not that of a call which the model judged. */
-export function scriptDefect(spec: Spec, script: string, { trace, fault }: Failed): Defect | undefined {
-  const unjudged = fault.fatal && lastCall(trace).case < 0;
-  if (fault.requirement !== script && !unjudged) return undefined;
-  // Growth is laid to the last call that should have given storage back.
-  const releasing = trace.calls.findLast(
-    ({ operation, case: at, automatic }) => !automatic && spec.operations[operation]?.cases[at]?.destroys.length,
-  );
-  const blamed =
-    (fault.symptom === 'growth' ? releasing : undefined) ??
-    trace.calls.findLast((it) => !it.automatic) ??
-    lastCall(trace);
+/** Whether the failure is the script's own, and not that of a call which the model judged. */
+export function isScriptsOwn(script: string, { trace, fault }: Failed): boolean {
+  return fault.requirement === script || (fault.fatal === true && lastCall(trace).case < 0);
+}
+
+export function scriptDefect(spec: Spec, script: string, { trace, fault }: Failed, culprit?: Call): Defect {
+  const calls = chosenCalls(trace);
+  // Where nothing tells the calls apart, growth is laid to the last that should have given storage back.
+  const releasing = calls.findLast((call) => fault.symptom === 'growth' && caseOf(spec, call)?.destroys.length);
+  const blamed = culprit ?? releasing ?? calls.at(-1) ?? lastCall(trace);
   const signature = `${spec.operations[blamed.operation]?.name}/${fault.symptom}`;
   return { trace, fault, blamed, signature, script, requirement: script, alsoFails: new Set() };
 }
@@ -61,11 +60,15 @@ export async function reproduce(
   const [failure] = failures;
   if (failure === undefined) return { trace };
 
+  if (script !== undefined && isScriptsOwn(script, failure)) {
+    const leaks = task.kind === 'churn' && failure.fault.symptom === 'growth';
+    const culprit = leaks ? await leaker(lab, task.index, failure.trace, triggers) : undefined;
+    return { trace, defect: { ...scriptDefect(spec, script, failure, culprit), output }, same: true };
+  }
   const last = lastCall(failure.trace);
-  const own = script === undefined ? undefined : scriptDefect(spec, script, failure);
-  const plain = { ...(own ?? defectOf(spec, failure, last)), output };
+  const plain = { ...defectOf(spec, failure, last), output };
   if (recorded === undefined || last.operation !== lastCall(recorded).operation)
-    return { trace, defect: plain, same: own !== undefined };
+    return { trace, defect: plain, same: false };
   if (signature?.startsWith('flaky/')) return { trace, defect: { ...plain, signature, flaky: true }, same: true };
   const culprit = stored.trace.findIndex((call) => call.blamed);
   const earlier =

@@ -1,6 +1,7 @@
 /** What a sequence did and how it went wrong. Plain data: it crosses between processes. */
 import type { ChosenMode } from '../drivers/driver.ts';
 import type { Value } from '../spec/expression/frame.ts';
+import type { Case, Spec } from '../spec/spec.ts';
 
 export type Modes = Record<string, ChosenMode>;
 
@@ -56,6 +57,11 @@ export interface Fault {
 export interface Failed {
   trace: Trace;
   fault: Fault;
+}
+
+/** The case that judged the call, if any did. */
+export function caseOf(spec: Spec, call: Pick<Call, 'operation' | 'case'>): Case | undefined {
+  return spec.operations[call.operation]?.cases[call.case];
 }
 
 export function lastCall(trace: Trace): Call {

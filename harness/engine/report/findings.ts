@@ -24,7 +24,7 @@ function messageOf(spec: Spec, { trace, fault, blamed, flaky }: Defect): string 
   const [culprit, witness] = [blamed, last].map((call) => spec.operations[call.operation]?.name);
   const [mode] = Object.entries(blamed.modes ?? {});
   const how = mode && !flaky ? ` when ${mode[0]} is passed as ${mode[1].name}` : '';
-  if (blamed === last) return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
+  if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;
   return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.`;

@@ -3,12 +3,13 @@ import type { Spec } from '../../spec/spec.ts';
 import { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import { fitsValues, situationAt, type Trigger } from '../steering/trigger.ts';
-import { type Call, type Failed, lastCall } from '../trace.ts';
+import { type Call, caseOf, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
 import { deriver, recorder } from './controls.ts';
 import { readsRecord } from './defect.ts';
 import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
+import { retainer } from './retainer.ts';
 import { linkBetween } from './sharing.ts';
 import { isFirm } from './witness.ts';
 
@@ -52,7 +53,7 @@ export class Blame {
     // Shrinking has dropped every mode that it could, so one that is left matters.
     const chosen =
       earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
-    if (chosen) return chosen;
+    if (chosen) return (await retainer(this.court, inquiry, chosen)) ?? chosen;
     const exposed = await deriver(this.court, inquiry);
     if (exposed) return exposed;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
@@ -71,7 +72,7 @@ export class Blame {
 
   /** Whether the model's state changed with this call. */
   private changes(call: Call): boolean {
-    const judged = this.spec.operations[call.operation]?.cases[call.case];
+    const judged = caseOf(this.spec, call);
     const acts = judged !== undefined && judged.updates.length + judged.destroys.length > 0;
     return makes(call) || (acts && call.error === undefined);
   }
@@ -115,10 +116,9 @@ export class Blame {
     const showsRemains =
       role === 'observer' ? symptom === 'wrong-result' || symptom === 'accepted' : destroys && symptom === 'refused';
     if (last.automatic || !showsRemains) return undefined;
-    return calls.slice(0, -1).findLast((call) => {
-      const { destroys, writes } = this.profile(call);
-      return destroys && this.changes(call) && overlaps(writes, reads);
-    });
+    const destroyers = calls.slice(0, -1).filter((call) => this.profile(call).destroys && this.changes(call));
+    // One that should have left alone all that the answer depends on has taken too much with it.
+    return destroyers.findLast((call) => overlaps(this.profile(call).writes, reads)) ?? destroyers.at(-1);
   }
 
   /** One observer that disagrees may be wrong itself. Two that start to disagree after the same call convict it. */

@@ -1,8 +1,7 @@
 /** Control experiments. An observer that is right in like circumstances puts the blame on what differs in these. */
-import type { Case } from '../../spec/spec.ts';
 import { shower } from '../model/show.ts';
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, chosenCalls, lastCall } from '../trace.ts';
+import { type Call, caseOf, chosenCalls, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';
 import { handlesIn, plainMakers, standIn } from './reductions.ts';
 
@@ -20,10 +19,9 @@ export async function deriver({ lab }: Court, inquiry: Inquiry): Promise<Call | 
   const [output, ...others] = spec.operations[last.operation]?.outputs ?? [];
   if (!maker || !output || others.length > 0 || last.automatic) return undefined;
   if (failed.fault.symptom !== 'wrong-result' || !handlesIn(spec, last).includes(maker.firstBorn)) return undefined;
-  const caseOf = (call: Call): Case | undefined => spec.operations[call.operation]?.cases[call.case];
-  const asked = caseOf(last)?.returns.flatMap((it) => (it.equals ?? it.unordered)?.reads ?? []) ?? [];
+  const asked = caseOf(spec, last)?.returns.flatMap((it) => (it.equals ?? it.unordered)?.reads ?? []) ?? [];
   const writes = (call: Call, variable: string): boolean =>
-    caseOf(call)?.updates.some((it) => it.writes === variable) === true;
+    caseOf(spec, call)?.updates.some((it) => it.writes === variable) === true;
   for (const plain of plainMakers({ spec, calls, handles }, maker)) {
     // Otherwise it is another kind of thing, about which the observer has other work to do.
     if (asked.some((variable) => writes(maker, variable) && !writes(plain, variable))) continue;

@@ -1,5 +1,5 @@
 import type { Spec } from '../../spec/spec.ts';
-import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
+import { type Call, caseOf, chosenCalls, type Failed, lastCall } from '../trace.ts';
 
 /** One operation's way of failing one requirement, with the shortest trace found for it. */
 export interface Defect extends Failed {
@@ -25,7 +25,7 @@ export function strengthOf(spec: Spec, id: string): number {
 
 /** Whether a call asks about what `always` records, which no other call's own requirement speaks of. */
 export function readsRecord(spec: Spec, call: Call): boolean {
-  const judged = spec.operations[call.operation]?.cases[call.case];
+  const judged = caseOf(spec, call);
   const expressions = [judged?.when, ...(judged?.returns ?? []).map(({ equals }) => equals)];
   return spec.always.some(({ writes }) => expressions.some((it) => it?.reads.includes(writes)));
 }
@@ -38,7 +38,7 @@ function requirementFor(spec: Spec, { trace, fault }: Failed, blamed: Call): str
   const settling = lastCall(trace).automatic && blamed === chosenCalls(trace).at(-1);
   if (settling && spec.requirements.some(({ id }) => id === fault.requirement)) return fault.requirement;
   if (readsRecord(spec, lastCall(trace))) return fault.requirement;
-  const own = spec.operations[blamed.operation]?.cases[blamed.case]?.requirement;
+  const own = caseOf(spec, blamed)?.requirement;
   const broken = blamed.error === undefined ? own : (spec.rules.refusal ?? own);
   // The evidence is only as binding as the weaker of the two requirements.
   const strength = broken === undefined ? 0 : strengthOf(spec, broken);

@@ -119,7 +119,7 @@ export class Triage {
     const underlying = shrunk && (await this.withoutBuffer(shrunk));
     if (underlying) await this.takeAll([underlying]);
     else if (shrunk === undefined || !(await this.conclude(failure, shrunk, familiar)))
-      await this.unrepeatable(failure);
+      await this.unrepeatable(failure, shrunk);
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -183,10 +183,10 @@ export class Triage {
   }
 
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
-  private async unrepeatable(failure: Failure): Promise<void> {
+  private async unrepeatable(failure: Failure, shrunk: Failed | undefined): Promise<void> {
     if (this.lessons.spoilers(failure.trace).size > 0) return;
     const again = await repeat(this.lab, failure, failure.trace, NO_TRIGGERS, { fresh: true });
-    const { trace, fault } = again ?? failure;
+    const { trace, fault } = again ?? shrunk ?? failure;
     const { operation } = lastCall(trace);
     const twin = (it: Defect): boolean =>
       !it.flaky && lastCall(it.trace).operation === operation && it.fault.kind === fault.kind;

@@ -11,7 +11,7 @@ import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { Steering } from '../steering/steering.ts';
 import { count, emptyTally, type Tally } from '../tally.ts';
-import { type Failed, type Fault, lastCall } from '../trace.ts';
+import { caseOf, type Failed, type Fault, lastCall } from '../trace.ts';
 import { audit } from './audit.ts';
 import { runChurn } from './churn.ts';
 import { type Abilities, type Brief, emptyReport, type Job, type Report } from './jobs.ts';
@@ -133,7 +133,7 @@ export class Bench {
   /** After a misuse the implementation owes nothing, not even a clean end. */
   private misused(): boolean {
     const call = this.machine.calls.at(-1);
-    return call !== undefined && this.brief.spec.operations[call.operation]?.cases[call.case]?.misuse === true;
+    return call !== undefined && caseOf(this.brief.spec, call)?.misuse === true;
   }
 
   /** Of the failures that look alike, only the shortest is worth the journey. */
@@ -207,13 +207,12 @@ export class Bench {
       if (result === 'blocked') report.obstacle = result;
       return result;
     }
-    const script = job.kind === 'churn' ? (spec.churn[job.index] as Churn) : (spec.scenarios[job.index] as Scenario);
-    const { result, obstacle } = await ('steps' in script
-      ? runScript(this, script.requirement, script.steps)
-      : runChurn(this, script, job.stop !== undefined));
+    const { requirement } = (job.kind === 'churn' ? spec.churn : spec.scenarios)[job.index] as Churn | Scenario;
+    const { result, obstacle } = await (job.kind === 'churn'
+      ? runChurn(this, job)
+      : runScript(this, requirement, (spec.scenarios[job.index] as Scenario).steps));
     report.obstacle = obstacle;
-    if (obstacle === undefined)
-      count(machine.outcomes.tally.checks, machine.program.requirementNumber(script.requirement));
+    if (obstacle === undefined) count(machine.outcomes.tally.checks, machine.program.requirementNumber(requirement));
     return result;
   }
 

@@ -8,6 +8,7 @@ import { mismatch, thrownFault } from '../model/judge.ts';
 import type { Machine } from '../model/machine.ts';
 import type { Bench } from './bench.ts';
 import { type Churning, leakOf } from './growth.ts';
+import type { Job } from './jobs.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
 
 type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
@@ -65,13 +66,15 @@ function isRefusal(program: Machine['program'], thrown: unknown): boolean {
   return thrown instanceof Refusal || program.isError((thrown as { code?: unknown } | undefined)?.code);
 }
 
-/** With `once`, only the first pass is made. */
-export async function runChurn(bench: Bench, churn: Churn, once: boolean): Promise<ScriptEnd> {
+/** A job that has to stop short makes only the first pass. */
+export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }>): Promise<ScriptEnd> {
   const { machine } = bench;
-  const { requirement, setup, prepare, cycle, compact, file } = churn;
+  const churn = bench.brief.spec.churn[job.index] as Churn;
+  const { requirement, setup, prepare, compact, file } = churn;
+  const cycle = churn.cycle.filter((_, at) => !job.without?.includes(at));
   // One judged pass first: it gives the trace to show, and keeps a known defect from passing for a leak.
   const judged = await runScript(bench, requirement, [...setup, ...prepare, ...cycle]);
-  if (once || judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED)))
+  if (job.stop || judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED)))
     return judged;
 
   machine.heartbeat[Beat.call] = -1;

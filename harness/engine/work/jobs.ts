@@ -41,7 +41,8 @@ export type Task =
   /** Replays the trace, and then asks these observers about the state: about `focus` first, or only. */
   | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[] }
   | { kind: 'scenario'; index: number }
-  | { kind: 'churn'; index: number };
+  /** `without` has the places of steps to leave out of the cycle. */
+  | { kind: 'churn'; index: number; without?: number[] };
 
 export type Job = Task & {
   triggers: Trigger[];

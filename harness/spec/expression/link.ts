@@ -15,6 +15,11 @@ export interface Linked {
 type Step = (frame: Frame) => void;
 type Linkable = Pick<Spec, 'definitions' | 'state' | 'enums' | 'instance'>;
 
+/** The places in `Frame.lets` that an expression reads. */
+export function slotsReadBy({ code }: Expression): number[] {
+  return [...code.matchAll(/\bf\.lets\[(\d+)\]/g)].map(([, slot]) => Number(slot));
+}
+
 /** A plain `__proto__` key would set the prototype. */
 export const propertyKey = (name: string): string => (name === '__proto__' ? '["__proto__"]' : JSON.stringify(name));
 
