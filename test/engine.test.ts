@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { replayTarget, runTarget } from '../harness/runner/run-target.ts';
@@ -130,45 +129,6 @@ describe('exploration', () => {
     expect(result.findings).toEqual([]);
     expect(requirement(result, 'take').status).toBe('unsupported');
   });
-});
-
-it('gets past known crashes at the start, whatever their order in the baseline', async () => {
-  const names = ['poll', 'probe', 'load', 'tune', 'peek'];
-  const radio = specFromText(`
-format: 1
-name: radio
-version: "1"
-source: the test
-instance: Radio
-handles: { Radio: {} }
-operations:
-  open: { static: true, out: { radio: Radio }, cases: [{ id: open, level: must, says: It opens., creates: [radio] }] }
-${names.map((name) => `  ${name}: { cases: [{ id: ${name}, level: must, says: It works. }] }`).join('\n')}
-`);
-  const file = join(scratch(), 'radio.mjs');
-  writeFileSync(
-    file,
-    `export const open = () => ({});
-    export const load = (radio) => { radio.loaded = true; };
-    export const peek = (radio) => { if (!radio.loaded) process.abort(); };
-    export const tune = (radio) => { peek(radio); radio.tuned = true; };
-    export const poll = (radio) => { if (radio.loaded && !radio.tuned) process.abort(); };
-    export const probe = poll;`,
-  );
-  const crash = (...operations) => ({
-    requirement: operations.at(-1),
-    signature: `${operations.at(-1)}/crash`,
-    trace: [
-      { operation: 'open', args: {}, outputs: { radio: { $handle: 'radio1' } }, binds: ['radio1'], text: '' },
-      ...operations.map((operation) => ({ operation, args: { radio: { $handle: 'radio1' } }, text: '' })),
-    ].map((call, at) => ({ ...call, blamed: at === operations.length })),
-  });
-  const known = [crash('load', 'poll'), crash('load', 'probe'), crash('peek'), crash('tune')];
-  const result = await runTarget(
-    { name: 'radio', spec: radio, driver: { kind: 'module', file } },
-    { seed: 1, calls: 2000, workers: 1, known },
-  );
-  expect(result.operations.find((it) => it.name === 'tune').calls).toBeGreaterThan(100);
 });
 
 describe('repeatability', () => {

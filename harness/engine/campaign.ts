@@ -5,6 +5,7 @@ import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
 import { isScriptsOwn, type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard } from './rounds.ts';
+import type { Trigger } from './steering/trigger.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
 import { lastCall } from './trace.ts';
 import { strengthOf } from './triage/defect.ts';
@@ -25,6 +26,12 @@ export interface Plan {
 /** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
 const BUDGET_FOR_CHURN = 20_000;
 const TRIES_BEFORE_FIXED = 8;
+/** The fatal triggers that scripts keep clear of, in one try after another. Anything but a crash is costly to meet. */
+const CAUTIONS: ((trigger: Trigger) => boolean)[] = [
+  ({ exposure }) => exposure < 0.5,
+  ({ symptom, unless }) => symptom !== 'crash' || unless.length > 0,
+  ({ symptom }) => symptom !== 'crash',
+];
 
 export class Campaign {
   /** What is known so far, at any moment. */
@@ -152,14 +159,8 @@ export class Campaign {
     for (const { requirement } of scripts.filter((script) => !affordable.includes(script))) {
       obstacles.set(requirement, `it needs a budget of at least ${BUDGET_FOR_CHURN} calls`);
     }
-    const triggers = this.triage.lessons
-      .triggers()
-      .map((it) => ({ ...it, exposure: it.role === 'fatal' && it.exposure < 0.5 ? 0 : 1 }));
-    const outcomes = await this.performAll(
-      affordable.map(({ requirement }) => ({ ...scriptJob(spec, requirement), triggers })),
-    );
-    for (const [at, { failures, obstacle, output }] of outcomes.entries()) {
-      const requirement = affordable[at]?.requirement as string;
+    const outcomes = await this.performScripts(affordable.map(({ requirement }) => requirement));
+    for (const [requirement, { failures, obstacle, output, triggers }] of outcomes) {
       if (obstacle !== undefined) obstacles.set(requirement, obstacle);
       const [failure] = failures;
       if (failure === undefined || !isScriptsOwn(requirement, failure)) {
@@ -174,6 +175,21 @@ export class Campaign {
       else if (own.fault.symptom !== 'growth')
         await this.triage.adopt({ ...own, output, flaky: true, signature: `flaky/${own.fault.kind}` });
     }
+  }
+
+  /** A trigger may be drawn too wide, so a scenario that one holds back gets further tries with fewer of them. */
+  private async performScripts(requirements: string[]): Promise<Map<string, Outcome & { triggers: Trigger[] }>> {
+    const outcomes = new Map<string, Outcome & { triggers: Trigger[] }>();
+    let waiting = requirements;
+    for (const isHeeded of CAUTIONS) {
+      const triggers = this.triage.lessons
+        .triggers()
+        .map((it) => ({ ...it, exposure: it.role === 'fatal' && isHeeded(it) ? 0 : 1 }));
+      const round = await this.performAll(waiting.map((it) => ({ ...scriptJob(this.evidence.spec, it), triggers })));
+      for (const [at, outcome] of round.entries()) outcomes.set(waiting[at] as string, { ...outcome, triggers });
+      waiting = waiting.filter((_, at) => round[at]?.blocked);
+    }
+    return outcomes;
   }
 
   /** A misuse may leave a native library's memory in any state, so each gets a process of its own. */

@@ -204,7 +204,6 @@ export class Bench {
         job.wanted,
         before && ((instance) => this.slipIn(before, instance)),
       );
-      if (result === 'blocked') report.obstacle = result;
       return result;
     }
     const { requirement } = (job.kind === 'churn' ? spec.churn : spec.scenarios)[job.index] as Churn | Scenario;
@@ -212,6 +211,7 @@ export class Bench {
       ? runChurn(this, job)
       : runScript(this, requirement, (spec.scenarios[job.index] as Scenario).steps));
     report.obstacle = obstacle;
+    report.blocked = job.kind === 'scenario' && result === 'blocked';
     if (obstacle === undefined) count(machine.outcomes.tally.checks, machine.program.requirementNumber(requirement));
     return result;
   }

@@ -74,8 +74,10 @@ export interface Report {
   found?: number;
   /** The observers that disagreed with the model in an audit. */
   witnesses?: Witness[];
-  /** Why a script could not be checked, or `blocked` when a replay met a trigger. */
+  /** Why a script could not be checked. */
   obstacle?: string;
+  /** A trigger held back one of a scenario's calls. */
+  blocked?: boolean;
   /** Errors in the spec's own expressions. */
   specErrors: { message: string; trace: Trace }[];
   /** The worker is of no further use. */

@@ -1,0 +1,88 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { specFromText } from '../harness/spec/load.ts';
+import { scratch } from './tools.ts';
+
+const plain = (name) => `  ${name}: { cases: [{ id: ${name}, level: must, says: It works. }] }`;
+
+function radioWith(names: string[], rest: string, source: string) {
+  const spec = specFromText(`
+format: 1
+name: radio
+version: "1"
+source: the test
+instance: Radio
+handles: { Radio: {} }
+state: { lit: bool }
+operations:
+  open: { static: true, out: { radio: Radio }, cases: [{ id: open, level: must, says: It opens., creates: [radio] }] }
+${names.map(plain).join('\n')}
+${rest}
+`);
+  const file = join(scratch(), 'radio.mjs');
+  writeFileSync(file, `export const open = () => ({});\n${source}`);
+  return { name: 'radio', spec, driver: { kind: 'module' as const, file } };
+}
+
+const crash = (...operations) => ({
+  requirement: operations.at(-1),
+  signature: `${operations.at(-1)}/crash`,
+  trace: [
+    { operation: 'open', args: {}, outputs: { radio: { $handle: 'radio1' } }, binds: ['radio1'], text: '' },
+    ...operations.map((operation) => ({ operation, args: { radio: { $handle: 'radio1' } }, text: '' })),
+  ].map((call, at) => ({ ...call, blamed: at === operations.length })),
+});
+
+const statusOf = (result, id) => result.requirements.find((it) => it.id === id).status;
+
+it('gets past known crashes at the start, whatever their order in the baseline', async () => {
+  const target = radioWith(
+    ['poll', 'probe', 'load', 'tune', 'peek'],
+    '',
+    `export const load = (radio) => { radio.loaded = true; };
+    export const peek = (radio) => { if (!radio.loaded) process.abort(); };
+    export const tune = (radio) => { peek(radio); radio.tuned = true; };
+    export const poll = (radio) => { if (radio.loaded && !radio.tuned) process.abort(); };
+    export const probe = poll;`,
+  );
+  const known = [crash('load', 'poll'), crash('load', 'probe'), crash('peek'), crash('tune')];
+  const result = await runTarget(target, { seed: 1, calls: 2000, workers: 1, known });
+  expect(result.operations.find((it) => it.name === 'tune').calls).toBeGreaterThan(100);
+});
+
+it('finds a cure that also moves the fatal call to another case', async () => {
+  const target = radioWith(
+    ['tune'],
+    `  light: { cases: [{ id: light, level: must, says: It lights., then: { lit: true } }] }
+  peek:
+    cases: [{ id: peek, level: must, says: It is dark., when: "!lit" }, { id: peek.lit, level: must, says: It is lit. }]`,
+    `export const light = (radio) => { radio.loaded = true; };
+    export const peek = (radio) => { if (!radio.loaded) process.abort(); };
+    export const tune = peek;`,
+  );
+  const { findings, operations } = await runTarget(target, {
+    seed: 1,
+    calls: 2000,
+    workers: 1,
+    known: [crash('peek')],
+  });
+  expect(findings.map((it) => it.signature)).toEqual(['peek/crash']);
+  expect(operations.find((it) => it.name === 'tune').calls).toBeGreaterThan(100);
+});
+
+it('tries a scenario that a trigger holds back, and passes it only if it survives', async () => {
+  // Random calls never meet the one station that the radio survives.
+  const target = radioWith(
+    [],
+    `  tune: { in: { station: { type: int, from: "between(1, 3)" } }, cases: [{ id: tune, level: must, says: It tunes. }] }
+scenarios:
+  - { id: far, level: must, says: It reaches far., steps: [r = open(), "tune(r, 900)"] }
+  - { id: near, level: must, says: It reaches near., steps: [r = open(), "tune(r, 2)"] }`,
+    'export const tune = (radio, station) => { if (station !== 900) process.abort(); };',
+  );
+  const result = await runTarget(target, { seed: 1, calls: 300, workers: 1 });
+  expect(result.findings.map((it) => it.signature)).toEqual(['tune/crash']);
+  expect([statusOf(result, 'far'), statusOf(result, 'near')]).toEqual(['pass', 'unexercised']);
+});
