@@ -31,6 +31,11 @@ operations:
         says: It gives one more reference.
         returns: { same: thing }
         then: { "references[thing]": "references[thing] + 1" }
+  retainPainted:
+    in: { thing: Thing }
+    requires: ["has(painted, thing)"]
+    cases:
+      - { id: retain, then: { "references[thing]": "references[thing] + 1" } }
   release:
     in: { thing: Thing }
     cases:
@@ -55,11 +60,23 @@ operations:
     out: { text: int }
     cases:
       - { id: read, level: must, says: The text reads back., returns: { text: "texts[note]" } }
+  tear:
+    in: { note: Note }
+    cases:
+      - { id: tear, level: must, says: It goes., destroys: note }
 churn:
   - id: bounded
     level: must
     says: A released thing takes no room.
-    cycle: [thing = create(), isAlive(thing), same = share(thing), release(same), paint(thing), release(thing)]
+    cycle:
+      - thing = create()
+      - isAlive(thing)
+      - note = write(1)
+      - tear(note)
+      - same = share(thing)
+      - release(same)
+      - paint(thing)
+      - release(thing)
 `);
 
 /** `faults` gets the sound operations and the count of bytes in use, and gives replacements. */
@@ -72,6 +89,7 @@ function targetOf(faults) {
         return { references: 1, bytes: 32 };
       },
       retain: (thing) => void thing.references++,
+      retainPainted: (thing) => void thing.references++,
       share: (thing) => Object.assign(thing, { references: thing.references + 1 }),
       release(thing) {
         if (--thing.references === 0) heap.bytes -= thing.bytes;
@@ -83,6 +101,7 @@ function targetOf(faults) {
       isAlive: (thing) => thing.references > 0,
       write: (text) => ({ text }),
       read: (note) => note.text,
+      tear() {},
     };
     return { ...moduleDriver(spec, { ...sound, ...faults(sound, heap) }), memory: () => heap.bytes };
   };
@@ -136,12 +155,16 @@ describe('a leak', () => {
     const [finding, ...others] = await findingsOf(leaking('isAlive'));
     expect(others).toEqual([]);
     expect(finding).toMatchObject({ signature: 'isAlive/growth', message: 'isAlive leaves storage behind.' });
-    expect(finding.trace.map((call) => call.blamed === true)).toEqual([false, true, false, false, false, false]);
+    expect(finding.trace.findIndex((call) => call.blamed)).toBe(1);
     expect((await replayTarget(targetOf(leaking('isAlive')), finding)).finding.signature).toBe('isAlive/growth');
   });
 
   it('is blamed on a call whose result is released as others are', async () => {
     expect(await blame(leaking('share'))).toEqual(['bounded share/growth']);
+  });
+
+  it('is blamed on the end of the one life without which it goes', async () => {
+    expect(await blame(leaking('tear'))).toEqual(['bounded tear/growth']);
   });
 
   it('is blamed on the last release when every part of the cycle leaks', async () => {

@@ -45,12 +45,13 @@ export async function findCures(lab: Lab, failed: Failed, operations: number[], 
   const effects = await Promise.all(candidates.map((operation) => slipIn(lab, failed, [operation], triggers)));
   found.victims = effects.filter((effect) => typeof effect === 'object');
   for (const [at, operation] of candidates.entries()) {
-    let effect = effects[at];
+    const effect = effects[at];
     if (typeof effect === 'object') continue;
+    let cures = effect === 'cured';
     // Whether one that changes the case would have helped shows on the others that die in this state.
-    for (const victim of found.victims)
-      if (effect === 'diverted') effect = await slipIn(lab, victim, [operation], triggers);
-    found[effect === 'cured' ? 'cures' : 'bystanders'].push(operation);
+    for (const victim of effect === 'diverted' ? found.victims : [])
+      cures ||= (await slipIn(lab, victim, [operation], triggers)) === 'cured';
+    found[cures ? 'cures' : 'bystanders'].push(operation);
   }
   return found;
 }
