@@ -185,7 +185,9 @@ export class Campaign {
       const triggers = this.triage.lessons
         .triggers()
         .map((it) => ({ ...it, exposure: it.role === 'fatal' && isHeeded(it) ? 0 : 1 }));
-      const round = await this.performAll(waiting.map((it) => ({ ...scriptJob(this.evidence.spec, it), triggers })));
+      const jobs = waiting.map((it) => ({ ...scriptJob(this.evidence.spec, it), triggers }));
+      // A call that has crashed before may spoil its process even when it returns.
+      const round = await this.performAll(jobs, { fresh: isHeeded !== CAUTIONS[0] });
       for (const [at, outcome] of round.entries()) outcomes.set(waiting[at] as string, { ...outcome, triggers });
       waiting = waiting.filter((_, at) => round[at]?.blocked);
     }
