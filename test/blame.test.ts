@@ -172,6 +172,39 @@ it('blames a known spoiler in new circumstances, though the second witness has a
   ]);
 });
 
+describe('a known spoiler in new circumstances, whose second witness is known to fail such questions', () => {
+  const only = ['make', 'write', 'read', 'weigh'];
+  const ignoring = (values) => (cell, value) => sound.write(cell, values.includes(value) ? cell.box.value : value);
+  const blindAt5 = (cell, digit) => (read(cell, digit) === 5 ? 0 : cell.box.value);
+  const known = async () => [
+    ...(await findingsOf({ read: blindAt5 }, only)),
+    ...(await findingsOf({ write: ignoring([9]) }, only)),
+  ];
+
+  it('is blamed when it seems to have had no effect', async () => {
+    expect(await blame({ write: ignoring([1, 9]), read: blindAt5 }, only, await known())).toEqual([
+      'read read/wrong-result',
+      'write write/state',
+    ]);
+  });
+
+  it('is not blamed for a query that alone misses the change', async () => {
+    const make = (value) => ({ ...cellOf(value), first: value });
+    const weigh = (cell) => (cell.box.value === 2 ? cell.first : cell.box.value);
+    const spoiler = await findingsOf({ write: ignoring([9]) }, only);
+    expect(await blame({ make, write: ignoring([9]), weigh }, only, spoiler)).toContain('weigh weigh/wrong-result');
+  });
+
+  it('is not blamed for a new defect that shows where the known one of the witness does', async () => {
+    const write = (cell, value) => {
+      ignoring([9])(cell, value);
+      cell.written = true;
+    };
+    const weigh = (cell) => (cell.written && cell.box.value === 5 ? -5 : cell.box.value);
+    expect(await blame({ write, read: blindAt5, weigh }, only, await known())).toContain('weigh weigh/wrong-result');
+  });
+});
+
 describe('sharing', () => {
   it('is blamed on a copy that shares', async () => {
     expect(await blame({ copy: sound.view })).toEqual(['copy copy/state']);

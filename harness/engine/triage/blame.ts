@@ -38,7 +38,10 @@ export class Blame {
     const { calls } = inquiry;
     const noticing = calls.at(-1) ?? last;
     for (const suspect of suspects.slice(0, 4)) {
-      if (suspect !== noticing && (await inquiry.hasNewWitness(calls.indexOf(suspect) + 1, makes(suspect))))
+      if (
+        suspect !== noticing &&
+        (await inquiry.hasNewWitness(calls.indexOf(suspect) + 1, { firmOnly: makes(suspect) }))
+      )
         return suspect;
     }
     if (last.modes) return last;
@@ -156,15 +159,16 @@ export class Blame {
       // observers' own. It takes firm witnesses, and not mere variants of one, which share a requirement.
       const requirements = new Set((await related(spoilt, true)).map((it) => it.requirement));
       if (makes(call) && (!firmOnly || requirements.size < 2)) continue;
-      if (await inquiry.hasNewWitness(spoilt, firmOnly)) return call;
+      if (await inquiry.hasNewWitness(spoilt, { firmOnly })) return call;
     }
     return undefined;
   }
 
   /**
    * A call in a case that is known to spoil the state, though not in the circumstances learnt so far. Any other
-   * observer that starts to disagree there convicts it, even one with a defect of its own. That would convict a maker
-   * of handles for every bug in the observers, so it is left out.
+   * observer that starts to disagree there convicts it, even one with a defect of its own. If that defect fits the
+   * question, the call must also seem to have had no effect. A maker of handles would be convicted for every bug in the
+   * observers, so it is left out.
    */
   private async repeater(inquiry: Inquiry): Promise<Call | undefined> {
     const { calls, failed, triggers } = inquiry;
@@ -173,7 +177,10 @@ export class Blame {
       !makes(call) &&
       triggers.some((it) => it.role === 'latent' && it.operation === call.operation && it.case === call.case);
     for (const call of calls.slice(0, -1).filter(known).slice(-3)) {
-      if (await inquiry.hasNewWitness(calls.indexOf(call) + 1, false, operation)) return call;
+      const length = calls.indexOf(call) + 1;
+      if (await inquiry.hasNewWitness(length, { except: operation })) return call;
+      const hinted = await inquiry.hasNewWitness(length, { except: operation, evenExcused: true });
+      if (hinted && (await inquiry.seemsIgnored(call))) return call;
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
 /** Puts questions about one failing trace to the implementation, each at most once. */
+import { isDeepStrictEqual } from 'node:util';
 import type { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile } from '../model/profile.ts';
 import type { Trigger } from '../steering/trigger.ts';
@@ -49,9 +50,9 @@ export class Inquiry {
   }
 
   /** The observers that disagree with the model after the first `length` calls. */
-  async witnesses(length: number): Promise<Witness[]> {
+  async witnesses(length: number, evenExcused = false): Promise<Witness[]> {
     if (length > 0 && !this.heard.has(length)) this.heard.set(length, await this.audit(length, this.observers));
-    return this.heard.get(length) ?? [];
+    return (this.heard.get(length) ?? []).filter((it) => evenExcused || !it.excused);
   }
 
   /** An observer that is known to break a requirement by itself is no witness to it. */
@@ -62,16 +63,16 @@ export class Inquiry {
   }
 
   /** Whether some observer, other than `except`, starts to disagree with call number `length`. */
-  async hasNewWitness(length: number, firmOnly: boolean, except = -1): Promise<boolean> {
+  async hasNewWitness(length: number, { firmOnly = false, evenExcused = false, except = -1 }): Promise<boolean> {
     const counts = (it: Witness): boolean => (it.firm || !firmOnly) && it.operation !== except;
-    const now = (await this.witnesses(length)).filter(counts);
-    const before = now.length > 0 ? (await this.witnesses(length - 1)).filter(counts) : [];
+    const now = (await this.witnesses(length, evenExcused)).filter(counts);
+    const before = now.length > 0 ? (await this.witnesses(length - 1, evenExcused)).filter(counts) : [];
     return now.some(({ operation }) => !before.some((it) => it.operation === operation));
   }
 
   /** Whether the call's own handles show the wrong state after it. */
   async spoilsItsOwn(call: Call): Promise<boolean> {
-    return (await this.audit(this.calls.indexOf(call) + 1, this.observers, true)).some((it) => it.firm);
+    return (await this.audit(this.calls.indexOf(call) + 1, this.observers, true)).some((it) => it.firm && !it.excused);
   }
 
   /** Whether this observer gives wrong answers before the last chosen call. */
@@ -82,11 +83,25 @@ export class Inquiry {
       role === 'observer' && takes.length === 0 && adopts.length > 0 ? [other] : [],
     );
     const witnesses = length > 0 ? await this.audit(length, [operation, ...finders]) : [];
-    return witnesses.some((it) => it.firm && it.operation === operation);
+    return witnesses.some((it) => it.firm && !it.excused && it.operation === operation);
   }
 
   /** Whether the last chosen call is made, in the same case, and is right once this call is left out. */
   async isCuredWithout(call: Call): Promise<boolean> {
+    const right = await this.rightWithout(call);
+    return right !== undefined && right.case === this.calls.at(-1)?.case;
+  }
+
+  /** Whether the wrong answer is just what would be due had this call not been made. */
+  async seemsIgnored(call: Call): Promise<boolean> {
+    const [last, right] = [lastCall(this.failed.trace), await this.rightWithout(call)];
+    return (
+      right?.operation === last.operation && right.error === last.error && isDeepStrictEqual(right.outs, last.outs)
+    );
+  }
+
+  /** The last chosen call, if it is made and is right once this call is left out. */
+  private async rightWithout(call: Call): Promise<Call | undefined> {
     const { trace } = this.failed;
     const last = this.calls.at(-1) ?? lastCall(trace);
     const outcome = await this.court.lab.perform({
@@ -97,7 +112,7 @@ export class Inquiry {
       triggers: this.triggers.filter(({ role }) => role === 'harmless'),
     });
     const reached = outcome.trace && chosenCalls(outcome.trace).at(-1);
-    return outcome.failures.length === 0 && reached?.origin === last.origin && reached.case === last.case;
+    return outcome.failures.length === 0 && reached?.origin === last.origin ? reached : undefined;
   }
 
   private async audit(length: number, observers: number[], onlyFocus = false): Promise<Witness[]> {

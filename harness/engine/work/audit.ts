@@ -24,6 +24,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const focus = task.focus.flatMap((handle) => handles.get(handle) ?? []);
   const instances = table.types.instance < 0 ? [null] : [...table.liveOf(table.types.instance)];
   const witnesses = new Map<number, Witness>();
+  const excused = new Map<number, Witness>();
   const silenced = new Set<number>();
   const asked = catalogue.ordinary.filter((operation) => task.asked.includes(operation));
   const observers = asked.filter((operation) => catalogue.profile(operation).role === 'observer');
@@ -31,12 +32,13 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const hear = (fault: Fault, call: Call): boolean => {
     const { operation } = call;
     const { spec } = machine.program;
-    if (steering.explains(fault)) return true;
     if (task.onlyFocus && !handlesIn(spec, call).some((handle) => focus.includes(handle))) return true;
     // The choice of an error, or a further requirement on the call, says nothing about the state.
     const cases = machine.program.operation(operation).cases;
-    if (fault.symptom !== 'wrong-error' && cases.some((it) => it.requirement === fault.requirement))
-      witnesses.set(operation, { operation, requirement: fault.requirement, firm: isFirm(spec, call) });
+    if (fault.symptom === 'wrong-error' || !cases.some((it) => it.requirement === fault.requirement)) return true;
+    const witness = { operation, requirement: fault.requirement, firm: isFirm(spec, call) };
+    if (steering.explains(fault)) excused.set(operation, { ...witness, excused: true });
+    else witnesses.set(operation, witness);
     return true;
   };
   machine.outcomes.tolerate = hear;
@@ -67,5 +69,5 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   } finally {
     caller.auditing = false;
   }
-  return [...witnesses.values()];
+  return [...witnesses.values(), ...excused.values()];
 }

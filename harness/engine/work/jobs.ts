@@ -62,6 +62,8 @@ export interface Witness {
   requirement: string;
   /** The model worked its answer out from the state. A refusal or a constant can be wrong whatever the state is. */
   firm: boolean;
+  /** A known defect of its own would explain the disagreement too. */
+  excused?: boolean;
 }
 
 export interface Report {
