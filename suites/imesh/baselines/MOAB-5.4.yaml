@@ -535,7 +535,7 @@ targets:
           - { operation: isEntArrContained, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, entities: [ { $handle: ent1 } ] }, outputs: { contained: [ true ] }, text: "isEntArrContained(mesh1, set1, [ent1]) → [true]" }
       - requirement: tags.get.unset
         signature: getData/accepted
-        note: ""
+        note: The defect of rmvArrTag, in a trace that blames the query.
         message: getData accepts a call that it has to refuse.
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -547,7 +547,7 @@ targets:
           - { operation: getData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, tag: { $handle: tag1 } }, outputs: { value: { $bytes: "01000000000000000100000000000000" } }, blamed: true, text: "getData(mesh1, ent2, tag1) → [1, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all)" }
       - requirement: tags.list
         signature: getAllTags/wrong-result
-        note: ""
+        note: The defect of rmvArrTag, in a trace that blames the query.
         message: getAllTags gives the wrong result.
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
