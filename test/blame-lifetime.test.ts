@@ -31,6 +31,11 @@ operations:
         says: It gives one more reference.
         returns: { same: thing }
         then: { "references[thing]": "references[thing] + 1" }
+  retainAll:
+    in: { things: { type: List<Thing>, from: "[pick(live(Thing))]" } }
+    requires: [len(things) == 1]
+    cases:
+      - { id: retain, then: { "references[things[0]]": "references[things[0]] + 1" } }
   retainPainted:
     in: { thing: Thing }
     requires: ["has(painted, thing)"]
@@ -89,6 +94,7 @@ function targetOf(faults) {
         return { references: 1, bytes: 32 };
       },
       retain: (thing) => void thing.references++,
+      retainAll: ([thing]) => void thing.references++,
       retainPainted: (thing) => void thing.references++,
       share: (thing) => Object.assign(thing, { references: thing.references + 1 }),
       release(thing) {

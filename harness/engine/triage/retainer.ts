@@ -18,9 +18,11 @@ function standIns({ lab, types, profiles }: Court, call: Call, handle: number, t
   const { onInstance } = spec.operations[call.operation] ?? {};
   const args = onInstance ? [call.args[0] ?? null, handle] : [handle];
   const fitting = [...spec.operations.entries()].filter(([operation, other]) => {
-    const { takes, writes, destroys } = profiles[operation] as Profile;
+    const { writes, destroys } = profiles[operation] as Profile;
     const alike = other.onInstance === onInstance && other.inputs.length === args.length && !destroys;
-    const suits = takes.some((it) => types.lineage[type]?.includes(it));
+    const input = other.inputs.at(-1)?.type;
+    const taken = input?.kind === 'optional' ? input.of : input;
+    const suits = taken?.kind === 'handle' && types.lineage[type]?.includes(types.number(taken.name));
     return operation !== call.operation && alike && suits && overlaps(writes, written);
   });
   return fitting
@@ -38,7 +40,8 @@ export async function retainer(court: Court, inquiry: Inquiry, release: Call): P
   const at = calls.indexOf(release);
   const handle = handlesIn(spec, release).find((it) => handles[it] !== types.instance);
   const isTakenBy = (call: Call): boolean => handlesIn(spec, call).includes(handle as number);
-  if (!destroys || handle === undefined || at < 0 || !calls.slice(at + 1).some(isTakenBy)) return undefined;
+  const outlived = handle !== undefined && at >= 0 && calls.slice(at + 1).some(isTakenBy);
+  if (!destroys || release.error !== undefined || !outlived) return undefined;
   const suspect = calls.slice(0, at).findLast((call) => {
     const written = caseOf(spec, call)?.updates.map(({ writes }) => writes) ?? [];
     return isTakenBy(call) && overlaps(written, reads);
