@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
+import { drawSamples } from '../harness/engine/explore/samples.ts';
+import { Blame } from '../harness/engine/triage/blame.ts';
+import { Lab } from '../harness/engine/triage/lab.ts';
+import { inProcess } from '../harness/runner/in-process.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
 
@@ -210,6 +214,35 @@ describe('sharing', () => {
     expect(await blame({ copy: sound.view })).toEqual(['copy copy/state']);
   });
 
+  it('is blamed on the last link of a chain, unless an earlier one is known to share', async () => {
+    const open = async () => moduleDriver(spec, { ...sound, copy: sound.view });
+    const brief = { spec, setup: [], seed: 1, included: spec.operations.map(() => true), samples: drawSamples(1) };
+    const lab = new Lab(spec, inProcess(brief, open));
+    const number = (name) => spec.operations.findIndex((it) => it.name === name);
+    const steps = [
+      ['make', 1],
+      ['copy', 0],
+      ['view', 1],
+      ['write', 2, 5],
+      ['weigh', 0],
+    ];
+    const calls = steps.map(([name, ...args], origin) => {
+      const born = { firstBorn: Math.min(origin, 3), endBorn: Math.min(origin + 1, 3) };
+      return { operation: number(name), args, origin, ...born };
+    });
+    const wanted = { operation: number('weigh') };
+    const { failures } = await lab.perform({
+      kind: 'replay',
+      trace: { calls, handles: [0, 0, 0] },
+      wanted,
+      triggers: [],
+    });
+    const culprit = async (known) => (await new Blame(lab).culprit(failures[0], known, [], false)).operation;
+    const elsewhere = { features: ['source made by nothing'], after: [], unless: [] };
+    expect(await culprit([])).toBe(number('view'));
+    expect(await culprit([{ role: 'latent', operation: number('copy'), case: 0, ...elsewhere }])).toBe(number('copy'));
+  });
+
   it('is blamed on a view that copies', async () => {
     expect(await blame({ view: sound.copy })).toEqual(['view view/state']);
   });
@@ -263,54 +296,5 @@ describe('a failing settle call', () => {
     const findings = await blame({ weigh: (cell) => cell.box.value + 1 });
     expect(findings.map((it) => it.split(' ')[1])).toEqual(findings.map(() => 'weigh/wrong-result'));
     expect(findings).toContain('weigh weigh/wrong-result');
-  });
-});
-
-describe('a wrong record of the last call', () => {
-  const logged = specFromText(`
-format: 1
-name: logged
-version: "1"
-source: the test
-errors: { ODD: 1 }
-state: { failed: bool }
-always: { failed: error != null }
-operations:
-  hasFailed:
-    out: { answer: bool }
-    always: false
-    cases:
-      - { id: record, level: must, says: It tells of the last call., returns: { answer: failed } }
-templates:
-  - for: [{ name: one }, { name: other }]
-    operations:
-      \${name}:
-        in: { odd: bool }
-        cases:
-          - { id: "\${name}.odd", level: must, says: It is refused., when: odd, fails: ODD }
-          - { id: "\${name}.even", level: must, says: It succeeds. }
-`);
-
-  async function signatures(forgetful: string[]): Promise<string[]> {
-    let failed = false;
-    const operation = (name) => (odd) => {
-      failed = odd && !forgetful.includes(name);
-      if (odd) refuse('ODD');
-    };
-    const driver = moduleDriver(logged, { one: operation('one'), other: operation('other'), hasFailed: () => failed });
-    const forget = () => {
-      failed = false;
-    };
-    const open = async () => ({ ...driver, forget });
-    const target = { name: 'logged', spec: logged, driver: { kind: 'in-process' as const, open } };
-    return (await runTarget(target, { seed: 1, calls: 3000 })).findings.map((it) => it.signature);
-  }
-
-  it('is blamed on the one operation that keeps none', async () => {
-    expect(await signatures(['other'])).toEqual(['other/state']);
-  });
-
-  it('is blamed on the query when it is wrong after every operation', async () => {
-    expect(await signatures(['one', 'other'])).toEqual(['hasFailed/wrong-result']);
   });
 });

@@ -10,10 +10,14 @@ import { readsRecord } from './defect.ts';
 import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
 import { retainer } from './retainer.ts';
-import { linkBetween } from './sharing.ts';
+import { linksBetween } from './sharing.ts';
 import { isFirm } from './witness.ts';
 
 const makes = (call: Call): boolean => call.endBorn > call.firstBorn;
+
+/** Whether the call's case has been seen to spoil the state, in whatever circumstances. */
+const isKnownSpoiler = (triggers: Trigger[], call: Call): boolean =>
+  triggers.some((it) => it.role === 'latent' && it.operation === call.operation && it.case === call.case);
 
 export class Blame {
   readonly profiles: Profile[];
@@ -173,9 +177,7 @@ export class Blame {
   private async repeater(inquiry: Inquiry): Promise<Call | undefined> {
     const { calls, failed, triggers } = inquiry;
     const { operation } = lastCall(failed.trace);
-    const known = (call: Call): boolean =>
-      !makes(call) &&
-      triggers.some((it) => it.role === 'latent' && it.operation === call.operation && it.case === call.case);
+    const known = (call: Call): boolean => !makes(call) && isKnownSpoiler(triggers, call);
     for (const call of calls.slice(0, -1).filter(known).slice(-3)) {
       const length = calls.indexOf(call) + 1;
       if (await inquiry.hasNewWitness(length, { except: operation })) return call;
@@ -189,7 +191,9 @@ export class Blame {
   private async sharer(inquiry: Inquiry, writer: Call): Promise<Call | undefined> {
     const { trace, fault } = inquiry.failed;
     if (makes(writer) || this.profile(writer).destroys || fault.symptom !== 'wrong-result') return undefined;
-    const link = linkBetween(this.spec, this.court.types, { ...trace, calls: inquiry.calls }, writer, lastCall(trace));
+    const { calls, triggers } = inquiry;
+    const links = linksBetween(this.spec, this.court.types, { ...trace, calls }, writer, lastCall(trace));
+    const link = links.findLast((call) => isKnownSpoiler(triggers, call)) ?? links.at(-1);
     return link && !(await inquiry.spoilsItsOwn(writer)) ? link : undefined;
   }
 }

@@ -14,16 +14,16 @@ function originOf(spec: Spec, types: HandleTypes, call: Call, madeType: number):
 }
 
 /**
- * The last call on the chain of derivations between a handle that `writer` names and another that `reader` names.
- * Undefined when they name one handle in common, or nothing links them.
+ * The calls on the chain of derivations between a handle that `writer` names and another that `reader` names.
+ * None when they name one handle in common, or nothing links them.
  */
-export function linkBetween(
+export function linksBetween(
   spec: Spec,
   types: HandleTypes,
   { calls, handles }: { calls: Call[]; handles: number[] },
   writer: Call,
   reader: Call,
-): Call | undefined {
+): Call[] {
   const subjects = (call: Call): number[] => handlesIn(spec, call).filter((it) => handles[it] !== types.instance);
   const descent = (handle: number): { root: number; links: Call[] } => {
     const maker = calls.find((call) => handle >= call.firstBorn && handle < call.endBorn);
@@ -32,12 +32,12 @@ export function linkBetween(
     const { root, links } = descent(origin);
     return { root, links: [...links, maker] };
   };
-  if (subjects(writer).some((handle) => subjects(reader).includes(handle))) return undefined;
+  if (subjects(writer).some((handle) => subjects(reader).includes(handle))) return [];
   for (const written of subjects(writer).map(descent)) {
     for (const read of subjects(reader).map(descent)) {
       if (written.root !== read.root) continue;
-      return calls.findLast((call) => written.links.includes(call) !== read.links.includes(call));
+      return calls.filter((call) => written.links.includes(call) !== read.links.includes(call));
     }
   }
-  return undefined;
+  return [];
 }
