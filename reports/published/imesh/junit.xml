@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="628" failures="69" errors="0" skipped="113" time="152.890">
-<testsuite name="RefImpl-1.4" tests="213" failures="33" errors="0" skipped="40" time="61.250" timestamp="2026-12-25T01:08:30">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="389731"/></properties>
+<testsuites name="imesh 1.4" tests="628" failures="68" errors="0" skipped="93" time="179.048">
+<testsuite name="RefImpl-1.4" tests="213" failures="34" errors="0" skipped="31" time="74.843" timestamp="2026-12-25T03:54:47">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="389628"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
@@ -18,8 +18,8 @@
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0xb9c88f8
-              0 0xb9c88f8
+  printed     0 0x35c04ff8
+              0 0x35c04ff8
   replay    plumbline replay reports/published/imesh/replays/instance.optimize-2fb000e8.json
   in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
@@ -83,31 +83,7 @@
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
-  in C      reproducers/elements.create-011a6958.c
-
-✗ elements.create (must): mismatch in createEnt
-  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
-  createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 8, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-     3  createEnt(mesh1, HEXAHEDRON, [ent7, ent8, ent6, ent5, ent3, ent4, ent2, ent1]) → entity: ent9, status: NEW
-     4  getRootSet(mesh1) → set1   &lt;- automatic
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
-     6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent7, ent8, ent4, ent3, ent8, ent6, ent2, ent4, … ent1] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-     7  createVtxArr(mesh1, count: 2, INTERLEAVED, [43, 0, 0, 43, 1, 0]) → [ent16, ent17]
-     8  createEnt(mesh1, QUADRILATERAL, [ent16, ent17, ent3, ent1]) → entity: ent18, status: NEW
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (18 in all)   &lt;- automatic
-    10  deleteEnt(mesh1, ent18)
-  &gt; 11  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent16, ent17]) → entity: ent19, status: NEW   &lt;- at fault
-    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (18 in all)   &lt;- automatic
-    13  getEntities(mesh1, set1, FACE, QUADRILATERAL) → [ent10, ent11, ent12, ent13, ent14, ent15, ent20]   &lt;- shows it
-
-  expected  [ent10, ent11, ent12, ent13, ent14, ent15, ent19] in any order
-  actual    [ent10, ent11, ent12, ent13, ent14, ent15, ent20 (new)]
-  replay    plumbline replay reports/published/imesh/replays/elements.create-80e89ec3.json
-  in C      reproducers/elements.create-80e89ec3.c</failure></testcase>
+  in C      reproducers/elements.create-011a6958.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
@@ -141,29 +117,17 @@
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-d0050464.json
   in C      reproducers/elements.badTopology-d0050464.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
-  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
-  getEntAdj accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
-
-  expected  error INVALID_ENTITY_TYPE
-  actual    success, with []
-  replay    plumbline replay reports/published/imesh/replays/entities.badType-96067bb1.json
-  in C      reproducers/entities.badType-96067bb1.c
-
-! entities.badType (should): mismatch in getEntArrAdj
+<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntArrAdj
   A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEntArrAdj(mesh1, [ent1], type: -1)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: 5)   &lt;- at fault
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
+  also in   getEntAdj
   replay    plumbline replay reports/published/imesh/replays/entities.badType-dbcc3adf.json
   in C      reproducers/entities.badType-dbcc3adf.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badTopology"></testcase>
@@ -184,9 +148,28 @@
 
   expected  [ent6]
   actual    [ent7 (new)]
-  also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
-  in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
+  in C      reproducers/deletion.delete-459a48b5.c
+
+✗ deletion.delete (must): crash in deleteEntArr
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEntArr leaves the wrong state: after it, getAdjEntIndices crashes.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 5, INTERLEAVED, [2, 1, 0, 1, 0, 1, 2, 0, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+     3  getRootSet(mesh1) → set1
+     4  createEnt(mesh1, PYRAMID, [ent5, ent3, ent2, ent4, ent1]) → entity: ent6, status: NEW
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]   &lt;- automatic
+     6  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent5, ent3, ent1, ent3, ent2, ent1, ent2, ent4, … ent4] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+     7  deleteEntArr(mesh1, [ent6])
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11]   &lt;- automatic
+  &gt;  9  deleteEntArr(mesh1, [ent7])   &lt;- at fault
+    10  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, FACE)   &lt;- shows it
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
+  in C      reproducers/deletion.delete-c05c8c06.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
@@ -218,7 +201,32 @@
   actual    it died of a segmentation fault (SIGSEGV)
   also in   deleteEnt
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-db98bb5c.json
-  in C      reproducers/deletion.tagged-db98bb5c.c</system-out></testcase>
+  in C      reproducers/deletion.tagged-db98bb5c.c
+
+! deletion.tagged (should): mismatch in deleteEntArr
+  The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
+  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 16, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
+     3  createEnt(mesh1, PRISM, [ent13, ent14, ent10, ent15, ent16, ent12]) → entity: ent17, status: NEW
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (22 in all)   &lt;- automatic
+     6  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22], VERTEX) → adjacent: [ent13, ent14, ent10, ent15, ent16, ent12, ent13, ent14, … ent12] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+     7  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+     8  setArrData(mesh1, [ent2, ent1], tag1, [1, 2, 3, 4, 5, 6, 7, 8, … 16] (16 in all))
+     9  deleteEntArr(mesh1, [ent17])
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (21 in all)   &lt;- automatic
+    11  createEnt(mesh1, TRIANGLE, [ent12, ent16, ent1]) → entity: ent23, status: NEW
+    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (22 in all)   &lt;- automatic
+    13  deleteEntArr(mesh1, [ent2, ent23])
+  &gt; 14  deleteEntArr(mesh1, [ent19, ent1])   &lt;- at fault
+    15  getEntities(mesh1, set1, FACE, TRIANGLE)   &lt;- shows it
+
+  expected  a well-formed answer
+  actual    it reported 2 elements in entities, and only 1 allocated
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-f8bf1d42.json
+  in C      reproducers/deletion.tagged-f8bf1d42.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
@@ -273,36 +281,34 @@
   actual    adjacent: [ent9, ent15 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntArrAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntArrAdj crashes.
+  getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 1, 1]) → [ent1, ent2]
-    4  createVtx(mesh1, x: 1, y: 0, z: 29) → ent3
-    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent1]) → entity: ent4, status: NEW
-  &gt; 6  getEntArrAdj(mesh1, [ent3], ALL_TYPES)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-e3069335.json
-  in C      reproducers/adjacency.allTypes-e3069335.c
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
+  in C      reproducers/adjacency.allTypes-784c94af.c
 
 ! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 2, 7, 1, 2, 7, 1, 3, 8, 1, 3]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TETRAHEDRON, [ent4, ent3, ent2, ent1]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [10, 11, 12, 0, 0, 0, 1, 1, 1, 2, 2, 2]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent3, ent2, ent4, ent3, ent1, ent3, ent2, ent1, ent2, ent4, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 6  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent4, ent3, ent2, ent1]
+  expected  at least [ent1, ent3, ent2]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
   in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
@@ -344,10 +350,11 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  getRootSet(mesh1) → set1
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, FACE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 1, 3]) → [ent1, ent2]
+    4  createEntSet(mesh1, isList: false) → set1
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+    6  addEntArrToSet(mesh1, [ent3, ent3, ent2], set1)
+  &gt; 7  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -355,26 +362,46 @@
   in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.add.list"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
-  An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
-  rmvEntArrFromSet and createEntSet]
-  rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
+<testcase classname="RefImpl-1.4.sets" name="sets.add.list"><failure type="mismatch" message="mismatch in addEntToSet: addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.add.list (must): mismatch in addEntToSet
+  A list takes each entity at its end, even one that it already holds. [iMesh.h, createEntSet]
+  addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent2], set1)
-    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
-    6  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
-  &gt; 7  rmvEntFromSet(mesh1, ent1, set1)   &lt;- at fault
-    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    4  addEntArrToSet(mesh1, [ent1], set1)
+    5  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
+    6  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
+    7  rmvEntFromSet(mesh1, ent1, set1)
+  &gt; 8  addEntToSet(mesh1, ent1, set1)   &lt;- at fault
+    9  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
-  replay    plumbline replay reports/published/imesh/replays/sets.remove-18202c6b.json
-  in C      reproducers/sets.remove-18202c6b.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/sets.add.list-98548bf9.json
+  in C      reproducers/sets.add.list-98548bf9.c</failure></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntArrFromSet: rmvEntArrFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntArrFromSet
+  An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
+  rmvEntArrFromSet and createEntSet]
+  rmvEntArrFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
+     3  createEntSet(mesh1, isList: true) → set1
+     4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
+     5  addEntToSet(mesh1, ent1, set1)
+     6  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
+     7  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
+     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     9  addEntToSet(mesh1, ent2, set1)
+  &gt; 10  rmvEntArrFromSet(mesh1, [ent1], set1)   &lt;- at fault
+    11  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
+
+  expected  hasData: true
+  actual    hasData: false
+  replay    plumbline replay reports/published/imesh/replays/sets.remove-b155b888.json
+  in C      reproducers/sets.remove-b155b888.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.copy"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.absent"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.root"></testcase>
@@ -414,12 +441,13 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
-    4  addEntToSet(mesh1, ent1, set1)
-    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
-    6  rmvEntArrFromSet(mesh1, [ent1], set1)
-  &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
+    4  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    5  addEntArrToSet(mesh1, [ent1], set1)
+    6  resetEntIter(mesh1, iter1)
+    7  rmvEntArrFromSet(mesh1, [ent1], set1)
+  &gt; 8  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
   expected  hasData: false
   actual    hasData: true
@@ -431,7 +459,7 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
     5  addEntArrToSet(mesh1, [ent1], set1)
@@ -447,13 +475,12 @@
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-    3  getRootSet(mesh1) → set1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
+    3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
-    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
-  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
-    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
+    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -506,7 +533,7 @@
 
   expected  success
   actual    error INVALID_ENTITY_HANDLE
-  also in   setDblArrData, setESHArrData
+  also in   setESHArrData
   replay    plumbline replay reports/published/imesh/replays/tags.set-3ebd2acb.json
   in C      reproducers/tags.set-3ebd2acb.c
 
@@ -552,13 +579,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;qZ7x&quot;, size: 1, BYTES) → tag1
-    4  createEntSet(mesh1, isList: false) → set2
-    5  intersect(mesh1, set2, set2) → set3
-    6  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 1, 0, 1, 1, 0, 0, 1, 1, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
-    7  createTag(mesh1, &quot;q_Zy&quot;, size: 7, INTEGER) → tag2
-  &gt; 8  setESHArrData(mesh1, [ent1], tag2, [set2, set2, set3, set1, set2, set3, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qybb7b&quot;, size: 129, DOUBLE) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (129 in all))   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -582,14 +606,11 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    7  createTag(mesh1, &quot;q&quot;, size: 2, DOUBLE) → tag1
-    8  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
-  &gt; 9  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;qb7y&quot;, size: 3, INTEGER) → tag1
+    4  setEntSetData(mesh1, set1, tag1, [86, 0, 255, 0, 33, 103, 255, 1, 178, 0, 96, 0])
+    5  createVtxArr(mesh1, count: 1, BLOCKED, [143, 0, 143]) → [ent1]
+  &gt; 6  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -666,7 +687,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -752,55 +773,54 @@
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createEntSet(mesh1, isList: false) → set1
-     4  createEntSet(mesh1, isList: true) → set2
-     5  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-     6  setEntSetIntData(mesh1, set2, tag1, value: 0)
-     7  addEntSet(mesh1, set2, set1)
-  &gt;  8  destroyEntSet(mesh1, set2)   &lt;- at fault
-     9  createEntSet(mesh1, isList: true) → set3
-    10  getAllEntSetTags(mesh1, set3) → [tag1]   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
+    3  getRootSet(mesh1) → set1
+    4  createEntSet(mesh1, isList: false) → set2
+    5  unite(mesh1, set1, set2) → set3
+    6  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    7  setEntSetESHData(mesh1, set2, tag1, set2)
+  &gt; 8  destroyEntSet(mesh1, set2)   &lt;- at fault
+    9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
   in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
   A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
   destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
     5  addPrntChld(mesh1, set1, set1)
-    6  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+    6  setEntSetData(mesh1, set1, tag1, [0, 0, 3, 0])
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  createEntSet(mesh1, isList: true) → set2
-    9  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-6b75792c.json
   in C      reproducers/sets.destroy.linked-6b75792c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
   The tag values on a destroyed set go with it. [the data model]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
     3  createEntSet(mesh1, isList: false) → set1
     4  setEntSetIntData(mesh1, set1, tag1, value: 0)
   &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
-    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    6  createEntSet(mesh1, isList: false) → set2
+    7  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.tagged-87ba17e7.json
   in C      reproducers/sets.destroy.tagged-87ba17e7.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy"></testcase>
@@ -838,20 +858,20 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, isEntArrContained gives the wrong result.
+  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createEntSet(mesh1, isList: false) → set2
-    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
-    6  addEntArrToSet(mesh1, [ent1], set2)
-  &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createEntSet(mesh1, isList: true) → set2
+    5  addEntArrToSet(mesh1, [ent1], set1)
+    6  addEntArrToSet(mesh1, [ent1, ent1], set2)
+  &gt; 7  subtract(mesh1, set2, set1) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  isEntArrContained(mesh1, set3, [ent1]) → [false]   &lt;- shows it
+    9  getNumOfTopo(mesh1, set3, POINT) → 0   &lt;- shows it
 
-  expected  [true]
-  actual    [false]
+  expected  1
+  actual    0
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-e5c0241d.json
   in C      reproducers/booleans.subtract.lists-e5c0241d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract"></testcase>
@@ -903,7 +923,21 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-ecb33ec5.json
-  in C      reproducers/tags.find-ecb33ec5.c</failure></testcase>
+  in C      reproducers/tags.find-ecb33ec5.c
+
+✗ tags.find (must): mismatch in getTagHandle
+  A tag is found by its name. [iMesh.h, getTagHandle]
+  getTagHandle gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;qy&quot;, size: 1, INTEGER) → tag1
+    3  createTag(mesh1, &quot;qya&quot;, size: 1, ENTITY_HANDLE) → tag2
+  &gt; 4  getTagHandle(mesh1, &quot;qy&quot;) → tag2   &lt;- at fault
+
+  expected  tag1
+  actual    tag2
+  replay    plumbline replay reports/published/imesh/replays/tags.find-bcd37d2e.json
+  in C      reproducers/tags.find-bcd37d2e.c</failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.find.unknown"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.bytes"></testcase>
@@ -930,33 +964,35 @@
 
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, createEnt gives the wrong result.
+  createEntArr reports an error and changes the state anyway: after it, deleteEntArr refuses a call that has
+  to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 4, 4, 4, 3, 5, 4, 5]) → [ent1, ent2, ent3, ent4]
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 2, 2, 3, 3]) → [ent1, ent2, ent3, ent4]
   &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → error NOT_SUPPORTED   &lt;- at fault
-    5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: ALREADY_EXISTED   &lt;- shows it
+    5  deleteEntArr(mesh1, [ent2]) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  status: NEW
-  actual    status: ALREADY_EXISTED
+  expected  success
+  actual    error INVALID_ENTITY_HANDLE
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
   in C      reproducers/calling.refusal-25d3d5f3.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [11, 12, 11, 12, 0, 0, 0, 1, 1]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  setVtxArrCoords(mesh1, [ent4, ent2], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxCoord(mesh1, ent2) → x: 2, y: 4, z: 6   &lt;- shows it
+  &gt; 6  setVtxArrCoords(mesh1, [ent1, ent4], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [1, 3, 5]   &lt;- shows it
 
-  expected  x: 12
-  actual    x: 2
+  expected  [0, 1, 1]
+  actual    [1, 3, 5]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
@@ -1020,20 +1056,15 @@
   getEntities crashes when entities is passed as roomyBuffer.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 0, 2, 0, 1]) → [ent9, ent10]
-     4  createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) → entity: ent11, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (17 in all)   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent12, ent13, ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-     8  createEnt(mesh1, PRISM, [ent2, ent9, ent3, ent6, ent10, ent7]) → entity: ent18, status: NEW
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (22 in all)   &lt;- automatic
-    10  getEntArrAdj(mesh1, [ent19, ent20, ent21, ent22], VERTEX) → adjacent: [ent2, ent9, ent3, ent6, ent10, ent7, ent2, ent9, … ent10] (14 in all), offsets: [0, 3, 6, 10, 14]   &lt;- automatic
-    11  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent23, ent24]
-    12  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent25, ent26, ent27]
-    13  deleteEntArr(mesh1, [ent23, ent27, ent26, ent24, ent18, ent25])
-    14  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (21 in all)   &lt;- automatic
-  &gt; 15  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
+     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
+     8  getRootSet(mesh1) → set1
+     9  deleteEntArr(mesh1, [ent1, ent3, ent5, ent6, ent4, ent2])
+  &gt; 10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1069,14 +1100,14 @@
 <testcase classname="RefImpl-1.4.booleans" name="booleans.example.dMinusE"></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.example.dIntersectE"></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.example.dUniteE"></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.example.sets"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.TRIANGLE"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.QUADRILATERAL"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.PYRAMID"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.example.tetrahedra"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.TRIANGLE"></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.QUADRILATERAL"></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.PYRAMID"></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.PRISM"></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.HEXAHEDRON"></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.example.tetrahedra"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.example.mixed"></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.example.flat"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.example"></testcase>
@@ -1084,8 +1115,8 @@
 <testcase classname="RefImpl-1.4.links" name="links.example"></testcase>
 <testcase classname="RefImpl-1.4.containment" name="containment.example"></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.example"></testcase>
-<testcase classname="RefImpl-1.4.files" name="files.example.tagged"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.4.elements" name="elements.example.TETRAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.4.files" name="files.example.tagged"></testcase>
+<testcase classname="RefImpl-1.4.elements" name="elements.example.TETRAHEDRON"></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.vertices"><skipped message="only a should"/><system-out>! storage.memory.vertices (should): memory fault in deleteEnt
   Memory stays bounded under creating and deleting vertices, once the implementation has been allowed to compact.
@@ -1128,15 +1159,46 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="202" failures="28" errors="0" skipped="49" time="66.256" timestamp="2026-12-25T01:08:30">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386138"/></properties>
+<testsuite name="RefImpl-1.2" tests="202" failures="26" errors="0" skipped="38" time="76.517" timestamp="2026-12-25T03:54:47">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386136"/></properties>
 <testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
-<testcase classname="RefImpl-1.2.instance" name="instance.dimension.set"></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.2.instance" name="instance.dimension.set"><failure type="mismatch" message="mismatch in setGeometricDimension: setGeometricDimension leaves the wrong state: after it, getNumEntSets refuses a call that has to succeed.">✗ instance.dimension.set (must): mismatch in setGeometricDimension
+  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
+  setGeometricDimension]
+  setGeometricDimension leaves the wrong state: after it, getNumEntSets refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createEntSet(mesh1, isList: false) → set1
+  &gt; 4  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
+    5  getRootSet(mesh1) → set2   &lt;- automatic
+    6  getNumEntSets(mesh1, set2, hops: 0) → error NO_MESH_DATA   &lt;- shows it
+
+  expected  success
+  actual    error NO_MESH_DATA
+  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-a4c4e3ac.json
+  in C      reproducers/instance.dimension.set-a4c4e3ac.c</failure></testcase>
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtxArr: createVtxArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ vertices.create (must): mismatch in createVtxArr
+  Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
+  createVtx and createVtxArr]
+  createVtxArr leaves the wrong state: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+    5  deleteEnt(mesh1, ent1)
+  &gt; 6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent2]   &lt;- at fault
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+
+  expected  []
+  actual    [ent1 (destroyed)]
+  replay    plumbline replay reports/published/imesh/replays/vertices.create-24a9ad42.json
+  in C      reproducers/vertices.create-24a9ad42.c</failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.notVertex"></testcase>
@@ -1146,12 +1208,11 @@
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3]) → [ent2]
-  &gt; 4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent3]   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1]) → [ent1]   &lt;- at fault
 
   expected  an error
-  actual    success, with [ent3 (new)]
+  actual    success, with [ent1 (new)]
   replay    plumbline replay reports/published/imesh/replays/vertices.badCount-09922456.json
   in C      reproducers/vertices.badCount-09922456.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create"><failure type="crash" message="crash in createEntArr: createEntArr crashes.">✗ elements.create (must): crash in createEntArr
@@ -1160,9 +1221,9 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [37, 1, 73]) → [ent2]
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 0, 0, 3, 1, 0]) → [ent2, ent3]
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1176,51 +1237,67 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [3, 0, 0, 1]) → [ent2, ent3]
-  &gt; 5  createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [9, 3, 10, 3, 9, 4]) → [ent1, ent2, ent3]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-ec342ba3.json
   in C      reproducers/elements.create-ec342ba3.c
 
-✗ elements.create (must): mismatch in createEnt
+✗ elements.create (must): crash in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
+  createEnt leaves the wrong state: after it, getEntities crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 3, 1, 1, 1, 2, 2, 2, 1, 1, 1]) → [ent2, ent3, ent4, ent5]
-  &gt; 5  createEnt(mesh1, TETRAHEDRON, [ent3, ent2, ent4, ent1]) → entity: ent6, status: NEW   &lt;- at fault
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent3, ent2, ent4, ent2, ent3, ent1, ent4, ent2, ent1, ent3, ent4, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    8  getNumOfType(mesh1, set1, ALL_TYPES) → 6   &lt;- shows it
+    3  setGeometricDimension(mesh1, dimension: 3)
+    4  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+  &gt; 5  createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent3, ent6]) → entity: ent8, status: NEW   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent5, ent2, ent3, ent2, ent5, ent6, ent3, ent2, ent6, ent5, ent3, ent6], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  getEntities(mesh1, set1, FACE, TRIANGLE)   &lt;- shows it
 
-  expected  10
-  actual    6
-  also in   createEntArr
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
-  in C      reproducers/elements.create-51023486.c</failure></testcase>
+  in C      reproducers/elements.create-51023486.c
+
+✗ elements.create (must): mismatch in createEntArr
+  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
+  createEnt and createEntArr]
+  createEntArr leaves the wrong state: after it, getNumOfType gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 1, 0, 0, 2, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entities: [ent5], statuses: [NEW]   &lt;- at fault
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent2, ent1, ent4, ent3, ent2, ent4, ent1, ent3, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  getNumOfType(mesh1, set1, ALL_TYPES) → 5   &lt;- shows it
+
+  expected  9
+  actual    5
+  replay    plumbline replay reports/published/imesh/replays/elements.create-dc18afc6.json
+  in C      reproducers/elements.create-dc18afc6.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 7, BLOCKED, [2, 3, 2, 3, 2, 3, 0, 1, … 1] (21 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    4  createEnt(mesh1, QUADRILATERAL, [ent4, ent2, ent1, ent8]) → entity: ent9, status: NEW
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, QUADRILATERAL, [ent8, ent1, ent2, ent4]) → entity: ent9, status: ALREADY_EXISTED   &lt;- at fault
-    8  getNumOfTopo(mesh1, set1, QUADRILATERAL) → 2   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
+    8  getNumOfTopo(mesh1, set1, TRIANGLE) → 2   &lt;- shows it
 
   expected  1
   actual    2
-  also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
   in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
@@ -1229,9 +1306,8 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 74, y: 0, z: -6) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [143, -139, -143]) → [ent2]
-  &gt; 4  createEntArr(mesh1, ALL_TOPOLOGIES, [ent2])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1244,7 +1320,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
+  &gt; 3  getEntAdj(mesh1, ent1, type: 5) → []   &lt;- at fault
 
   expected  error INVALID_ENTITY_TYPE
   actual    success, with []
@@ -1267,39 +1343,19 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 5, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (15 in all)) → [ent2, ent3, ent4, ent5, ent6]
-     4  createEnt(mesh1, TRIANGLE, [ent3, ent5, ent2]) → entity: ent7, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
-     7  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent8, status: NEW
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
-     9  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent3]) → entity: ent9, status: NEW
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-  &gt; 11  deleteEnt(mesh1, ent8)   &lt;- at fault
-    12  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7, ent10]   &lt;- shows it
-
-  expected  [ent7, ent9] in any order
-  actual    [ent7, ent10 (new)]
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-d3616f53.json
-  in C      reproducers/deletion.delete-d3616f53.c</failure></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
   deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
     4  createEntSet(mesh1, isList: true) → set1
     5  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    7  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
   expected  []
   actual    [ent1 (destroyed)]
@@ -1311,54 +1367,73 @@
   deleteEnt crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -66, y: -56, z: -143) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 1, 0, 0, 0, 0]) → [ent2, ent3]
-    4  createTag(mesh1, &quot;qx&quot;, size: 4, ENTITY_HANDLE) → tag1
-    5  setEHArrData(mesh1, [ent1], tag1, [ent2, ent1, ent2, ent2])
-  &gt; 6  deleteEnt(mesh1, ent2)   &lt;- at fault
+    2  createVtx(mesh1, x: -124, y: -143, z: -1e+30) → ent1
+    3  createVtx(mesh1, x: 46, y: 1, z: 0) → ent2
+    4  createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 0, 5, 0, 0, 5, 1, … 0] (18 in all)) → [ent3, ent4, ent5, ent6, ent7, ent8]
+    5  createTag(mesh1, &quot;q_ZZZZby&quot;, size: 1, ENTITY_HANDLE) → tag1
+    6  setEHArrData(mesh1, [ent1, ent2, ent3, ent4], tag1, [ent5, ent6, ent7, ent8])
+  &gt; 7  deleteEnt(mesh1, ent8)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
   in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
+<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEntArr accepts a call that it has to refuse.
+  deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [2, 1, 2, 1, 2, 1, 2, 1, 2, 0, 1, 1]) → [ent2, ent3, ent4, ent5]
-    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent6, status: NEW
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent3])   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  deleteEnt(mesh1, ent1)   &lt;- at fault
 
   expected  an error
   actual    success
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
-  in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bb22afce.json
+  in C      reproducers/deletion.inUse-bb22afce.c
+
+! deletion.inUse (should): mismatch in createEntArr
+  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
+  createEntArr leaves the wrong state: after it, deleteEntArr accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 185, BLOCKED, [20, 21, 20, 21, 20, 21, 20, 21, … 52] (555 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent185] (185 in all)
+  &gt; 4  createEntArr(mesh1, PRISM, [ent153, ent2, ent1, ent157, ent158, ent160]) → entities: [ent186], statuses: [NEW]   &lt;- at fault
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent186] (191 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent187, ent188, ent189, ent190, ent191], VERTEX) → adjacent: [ent153, ent2, ent1, ent160, ent158, ent157, ent153, ent2, … ent160] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+    8  deleteEntArr(mesh1, [ent1])   &lt;- shows it
+
+  expected  an error
+  actual    success
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-e900d0af.json
+  in C      reproducers/deletion.inUse-e900d0af.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntArrAdj crashes.
+  getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [18, 0]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [196, 0, 197, 0, 196, 1, 197, 1, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent3, ent6, ent7, ent4, ent5]) → entities: [ent9, ent10, ent11], statuses: [NEW, NEW, NEW]
+  &gt; 5  getEntAdj(mesh1, ent3, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
-  in C      reproducers/adjacency.first-0fa72552.c
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
+  in C      reproducers/adjacency.first-b0506b4f.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -1378,105 +1453,104 @@
   actual    adjacent: [ent4, ent8 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
   in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntArrAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntArrAdj crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [136, 0, 137, 1]) → [ent2, ent3]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent4, status: NEW
-  &gt; 6  getEntArrAdj(mesh1, [ent2], ALL_TYPES)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6ed74497.json
-  in C      reproducers/adjacency.allTypes-6ed74497.c
-
-! adjacency.allTypes (should): mismatch in getEntAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entities: [ent4], statuses: [NEW]
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
   &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent2, ent3, ent1]
+  expected  at least [ent1, ent2, ent3]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
   in C      reproducers/adjacency.allTypes-6215d08b.c
 
-! adjacency.allTypes (should): mismatch in createEntArr
+! adjacency.allTypes (should): crash in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  createEntArr leaves the wrong state: after it, getEntAdj gives the wrong result.
+  getEntAdj crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 8, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 13, INTERLEAVED, [23, 1, 5, 23, 2, 5, 23, 0, … 17] (39 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent14] (13 in all)
-  &gt; 4  createEntArr(mesh1, PRISM, [ent5, ent6, ent2, ent7, ent8, ent3, ent9, ent10, … ent3] (18 in all)) → entities: [ent15, ent16, ent17], statuses: [NEW, NEW, NEW]   &lt;- at fault
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (32 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, … ent32] (15 in all), VERTEX) → adjacent: [ent5, ent6, ent2, ent3, ent8, ent7, ent9, ent10, … ent3] (54 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 22, … 54] (16 in all)   &lt;- automatic
-    8  getEntAdj(mesh1, ent15, ALL_TYPES) → []   &lt;- shows it
-
-  expected  at least [ent5, ent6, ent2, ent7, ent8, ent3]
-  actual    []
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-acc37fef.json
-  in C      reproducers/adjacency.allTypes-acc37fef.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
-  Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
-  [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
-  getEnt2ndAdj crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 30, y: 0, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 1, 2, 0, 1, 1, 1, 1, 2, 1, 1]) → [ent2, ent3, ent4, ent5]
-    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent4, ent2, ent1]) → entity: ent6, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 7  getEnt2ndAdj(mesh1, ent2, REGION, VERTEX)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3]
+     4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent1], offsets: [0, 2, 4, 6]   &lt;- automatic
+     8  deleteEnt(mesh1, ent4)
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7]   &lt;- automatic
+  &gt; 10  getEntAdj(mesh1, ent3, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArr2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.second-b0721841.json
-  in C      reproducers/adjacency.second-b0721841.c</failure></testcase>
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-40c9b9a3.json
+  in C      reproducers/adjacency.allTypes-40c9b9a3.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
+  Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
+  [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
+  getEntArr2ndAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntArr2ndAdj(mesh1, [ent3], VERTEX, EDGE)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  also in   getEnt2ndAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.second-9f395669.json
+  in C      reproducers/adjacency.second-9f395669.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second.sameType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.sameType (must): mismatch in getEnt2ndAdj
   A bridge of the requested type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, EDGE, EDGE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, FACE, FACE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
   also in   getEntArr2ndAdj
   replay    plumbline replay reports/published/imesh/replays/adjacency.second.sameType-85033c1f.json
   in C      reproducers/adjacency.second.sameType-85033c1f.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes.">✗ adjacency.indices (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"><failure type="mismatch" message="flaky mismatch in getAdjEntIndices: getAdjEntIndices gives the wrong result.">✗ adjacency.indices (must): flaky mismatch in getAdjEntIndices
   The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
   [iMesh.h, getAdjEntIndices]
-  getAdjEntIndices crashes.
+  getAdjEntIndices gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  getRootSet(mesh1) → set1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
-    6  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+      1  newMesh(&quot;&quot;) → mesh1  (options passed as lengthWithNul)
+      2  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
+      3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+      4  createVtx(mesh1, x: 2, y: 2, z: 1) → ent3
+      5  createEntSet(mesh1, isList: true) → set1
+    … 137 more calls
+    143  getPrnts(mesh1, set1, hops: 2) → []
+    144  getEntSets(mesh1, set4, hops: 4) → [set2, set3, set1, set6, set5]
+    145  getNumEntSets(mesh1, set4, hops: 1) → 5
+    146  getEntAdj(mesh1, ent5, VERTEX) → []
+    147  getNumOfTopo(mesh1, set4, QUADRILATERAL) → 0
+    148  getEntArrType(mesh1, [ent17, ent21, ent21, ent20, ent2, ent13, ent22, ent12, ent1]) → [VERTEX, VERTEX, VERTEX, VERTEX, VERTEX, FACE, VERTEX, VERTEX, VERTEX]
+    149  getVtxArrCoords(mesh1, [ent17, ent17, ent17, ent20, ent5, ent21, ent4, ent11, ent9], INTERLEAVED) → [12, 0, 0, 12, 0, 0, 12, 0, … 58.714285714285715] (27 in all)
+    150  getVtxCoord(mesh1, ent2) → x: 1.5714285714285714, y: -137.71428571428572, z: 0.2857142857142857
+    151  getEntSets(mesh1, set5, hops: 2) → []
+    152  getEntAdj(mesh1, ent5, FACE) → [ent13]
+    153  getEntArrAdj(mesh1, [ent5, ent5, ent5, ent16, ent13, ent22], VERTEX) → error BAD_ARRAY_SIZE  (adjacent passed as smallBuffer)
+    154  createVtx(mesh1, x: -142.71428571428572, y: -82.14285714285714, z: -142.71428571428572) → ent23
+    155  createEntArr(mesh1, TRIANGLE, [ent7, ent4]) → error INVALID_ENTITY_COUNT  (statuses passed as pointerWithoutCount)
+    156  getVtxArrCoords(mesh1, [ent7, ent7, ent4], INTERLEAVED) → [2.4285714285714284, -50.42857142857143, -83.85714285714286, 2.4285714285714284, -50.42857142857143, -83.85714285714286, -134.14285714285714, -119.42857142857143, -98.28571428571429]  (coords passed as exactBuffer)
+  &gt; 157  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, FACE) → entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (34 in all), adjacent: [ent13], indices: [0, 0, 0, 0, 0, 0, 0, 0, 0], offsets: [0, 0, 0, 0, 1, 1, 1, 1, … 9] (35 in all)   &lt;- at fault
 
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-063af59f.json
-  in C      reproducers/adjacency.indices-063af59f.c</failure></testcase>
+  expected  entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (32 in all) in any order
+  actual    entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (34 in all); [17] is ent10, not ent4
+  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-750f5f9a.json
+  in C      reproducers/adjacency.indices-750f5f9a.c</failure></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.again"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.list"></testcase>
@@ -1503,8 +1577,8 @@
   getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1) → arrIter1
   &gt; 5  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- at fault
 
@@ -1520,8 +1594,8 @@
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
     5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
     6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
@@ -1555,7 +1629,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qy&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;q7&quot;, size: 1, DOUBLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1591,12 +1665,11 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -106, y: 56, z: -143) → ent1
-    3  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    4  createEntSet(mesh1, isList: true) → set1
-    5  getRootSet(mesh1) → set2
-    6  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 1, 0, 1, 1, 0, 3, 1, 1, 3]) → [ent2, ent3, ent4, ent5]
-  &gt; 7  setESHArrData(mesh1, [ent4, ent2, ent3, ent5], tag1, [set1, set1, set2, set1])   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) → [ent1, ent2]
+    5  createTag(mesh1, &quot;q_7a_yx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1610,9 +1683,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;qyy7Zyx&quot;, size: 1, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -1627,9 +1700,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7&quot;, size: 1, DOUBLE) → tag1
+    3  createTag(mesh1, &quot;qxb7y&quot;, size: 2, DOUBLE) → tag1
     4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1655,13 +1728,11 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 143, y: -29, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [52, 9, -34, -143, 2, -104]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-    7  createTag(mesh1, &quot;qZZ&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
-  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  createVtx(mesh1, x: -119, y: 116, z: 14) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qy&quot;, size: 3, ENTITY_SET_HANDLE) → tag1
+    5  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 1, 2, 1, 2]) → [ent2, ent3]
+  &gt; 6  setESHArrData(mesh1, [ent2], tag1, [set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1673,10 +1744,11 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;qZ&quot;, size: 4, INTEGER) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [127, 0, 148, 0, 3, 197, 0, 161, … 162] (16 in all))
-  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;qa&quot;, size: 4, INTEGER) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 132, 70, 79, 224, 168, 0, 154, … 45] (16 in all))
+    6  getRootSet(mesh1) → set2
+  &gt; 7  save(mesh1, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1684,13 +1756,41 @@
             terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/files.save-63584c7c.json
   in C      reproducers/files.save-63584c7c.c</failure></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.load"><skipped message="unexercised: no call met its condition"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.load"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.load.intoSet"><skipped message="unsupported: the target does not support it"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.sets"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
+  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
+  load and optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 2, 1, 1, 0, 2, 2, 0, 2, 1, 1, 2]) → [ent1, ent2, ent3, ent4]
+     4  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent1]) → entity: ent5, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+     7  newMesh(&quot;&quot;) → mesh2
+     8  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)
+     9  setGeometricDimension(mesh2, dimension: 3)
+    10  getRootSet(mesh2) → set2
+  &gt; 11  load(mesh2, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    12  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
+    13  getEntArrTopo(mesh2, [ent6, ent7, ent8, ent9, ent10]) → [POINT, POINT, POINT, POINT, TRIANGLE]   &lt;- automatic
+    14  getGeometricDimension(mesh2) → 3   &lt;- automatic
+    15  getVtxArrCoords(mesh2, [ent6, ent7, ent8, ent9], INTERLEAVED) → [0, 2, 1, 1, 0, 2, 2, 0, 2, 1, 1, 2]   &lt;- automatic
+    16  getEntArrAdj(mesh2, [ent10], VERTEX) → adjacent: [ent8, ent7, ent6], offsets: [0, 3]   &lt;- shows it
+
+  expected  an answer for which sameCells(entities, found)
+  actual    success, with adjacent: [ent8, ent7, ent6], offsets: [0, 3]
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-61df61d7.json
+  in C      reproducers/storage.reacquire.elements-61df61d7.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.noMeshData"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.success"><skipped message="missing: the target lacks getErrorType"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.cleared"><skipped message="missing: the target lacks getErrorType"/></testcase>
@@ -1714,9 +1814,9 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 2, y: 2, z: 1) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  initEntArrIter(mesh1, set1, REGION, ALL_TOPOLOGIES, chunk: 2) → arrIter1
+    2  createVtx(mesh1, x: -131, y: -44, z: -110) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, LINE_SEGMENT) → iter1
   &gt; 5  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -1732,7 +1832,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEnt(mesh1, ent1)
+    3  deleteEntArr(mesh1, [ent1])
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -1761,7 +1861,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1787,11 +1887,11 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
-    5  createEntSet(mesh1, isList: false) → set2
-    6  setEntSetESHData(mesh1, set1, tag1, set1)
-    7  addEntSet(mesh1, set1, set2)
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0])
+    6  getRootSet(mesh1) → set2
+    7  unite(mesh1, set1, set2) → set3
   &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
     9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1802,19 +1902,20 @@
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
   A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
   destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
-    5  setEntSetData(mesh1, set1, tag1, [0])
-    6  addPrntChld(mesh1, set1, set1)
+    4  createEntSet(mesh1, isList: true) → set1
+    5  addPrntChld(mesh1, set1, set1)
+    6  setEntSetData(mesh1, set1, tag1, [1])
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    8  createEntSet(mesh1, isList: true) → set2
+    9  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-33884be1.json
   in C      reproducers/sets.destroy.linked-33884be1.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
@@ -1823,9 +1924,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
     4  createEntSet(mesh1, isList: false) → set1
-    5  setEntSetESHData(mesh1, set1, tag1, set1)
+    5  setEntSetData(mesh1, set1, tag1, [1])
   &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1857,8 +1958,8 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 1, y: 2, z: 1) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
@@ -1867,7 +1968,7 @@
   in C      reproducers/booleans.subtract.root-8971dc66.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, isEntContained gives the wrong result.
+  subtract leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -1877,10 +1978,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  isEntContained(mesh1, set3, ent1) → false   &lt;- shows it
+    9  getEntities(mesh1, set3, VERTEX, POINT) → []   &lt;- shows it
 
-  expected  true
-  actual    false
+  expected  [ent1]
+  actual    []
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-831991d5.json
   in C      reproducers/booleans.subtract.lists-831991d5.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract"></testcase>
@@ -1889,9 +1990,10 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  setGeometricDimension(mesh1, dimension: 2)
     3  getRootSet(mesh1) → set1
-  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
+    4  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 5  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1909,8 +2011,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_&quot;… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_&quot;… (199 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_&quot;… (199 characters), size: 1, DOUBLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -1928,8 +2030,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ&quot;… (200 characters), size: 1, BYTES) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ&quot;… (200 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y&quot;… (130 characters), size: 1, BYTES) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y&quot;… (130 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -1950,15 +2052,23 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, -76]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  areEHValid(mesh1, reset: true)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [16, 0, 17, 0, 16, 1, 17, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+  &gt; 8  areEHValid(mesh1, reset: true)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0x376c28a8
-              0 0x376c28a8
+  printed     0 0x5fb3c28
+              1 0x5fb3c68
+              2 0x5fb3ca8
+              3 0x5fb3ce8
+              0 0x5fb3c28
+              1 0x5fb3c68
+              2 0x5fb3ca8
+              3 0x5fb3ce8
   replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-18bae5c0.json
   in C      reproducers/instance.handlesValid-18bae5c0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
@@ -1967,14 +2077,16 @@
   createVtxArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getGeometricDimension(mesh1) → 3
-    4  getRootSet(mesh1) → set1
-  &gt; 5  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 3]) → error INVALID_ARGUMENT   &lt;- at fault
-    6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1, ent2]   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 3)
+  &gt; 3  createVtxArr(mesh1, count: 7, order: 3, [1, 2, 3, 4, 5, 6, 7, 8, … 21] (21 in all)) → error INVALID_ARGUMENT   &lt;- at fault
+    4  createVtxArr(mesh1, count: 4, BLOCKED, [11, 12, 11, 12, 11, 12, 0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    5  createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2]) → entities: [ent5], statuses: [NEW]
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent1, … ent5] (16 in all)   &lt;- shows it
 
-  expected  [ent1]
-  actual    [ent1, ent2 (new)]
+  expected  a length of 15
+  actual    [ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new), ent11 (new), ent12 (new), ent1, … ent5] (16 in
+            all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
 
@@ -1982,36 +2094,22 @@
   A call that reports an error changes nothing. [the data model]
   createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  setGeometricDimension(mesh1, dimension: 2)
-    4  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    5  createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1]) → [ent2, ent3, ent4, ent5]
-  &gt; 6  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent5]) → error NOT_SUPPORTED   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
+     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+     8  createVtxArr(mesh1, count: 3, INTERLEAVED, [37, 0, 38, 0, 38, 1]) → [ent10, ent11, ent12]
+  &gt;  9  createEntArr(mesh1, QUADRILATERAL, [ent12, ent3, ent10, ent11, ent12, ent3, ent10, ent11]) → error NOT_SUPPORTED   &lt;- at fault
+    10  deleteEntArr(mesh1, [ent5])
+    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, … ent17] (16 in all)   &lt;- shows it
 
-  expected  [ent1, ent2, ent3, ent4, ent5] in any order
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new)]
+  expected  known handles
+  actual    [ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, … ent17 (new)] (16 in all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
-  in C      reproducers/calling.refusal-2cda9027.c
-
-! calling.refusal (should): mismatch in setVtxArrCoords
-  A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entities: [ent4], statuses: [NEW]
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent3, ent4], INTERLEAVED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxCoord(mesh1, ent3) → x: 1, y: 2, z: 3   &lt;- shows it
-
-  expected  x: 2
-  actual    x: 1
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
-  in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
+  in C      reproducers/calling.refusal-2cda9027.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
   A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
   lengths]
@@ -2030,8 +2128,8 @@
   createVtxArr crashes when vertices is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [89, 33, -143])  (vertices passed as nullWithCount)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2039,43 +2137,27 @@
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
   in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
-  A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
-  getEntities crashes when entities is passed as exactBuffer.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-43, 0, 0]) → [ent2]
-    5  deleteEnt(mesh1, ent2)
-  &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-1d5f53c1.json
-  in C      reproducers/calling.array.exact-1d5f53c1.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
 
      1  newMesh(&quot;&quot;) → mesh1
      2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
-     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
-     8  createVtx(mesh1, x: -32.285714285714285, y: -120, z: 5e-324) → ent7
-     9  createVtx(mesh1, x: 0.2857142857142857, y: 34.142857142857146, z: -119.42857142857143) → ent8
-    10  createVtx(mesh1, x: 0, y: 2, z: 0) → ent9
-    11  getRootSet(mesh1) → set1
-    12  createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) → ent10
-    13  deleteEnt(mesh1, ent10)
-    14  deleteEntArr(mesh1, [ent5, ent9, ent2, ent8])
-    15  createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) → ent11
-    16  deleteEnt(mesh1, ent11)
-  &gt; 17  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+     4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
+     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
+     9  deleteEnt(mesh1, ent4)
+    10  deleteEnt(mesh1, ent1)
+    11  deleteEnt(mesh1, ent2)
+    12  deleteEnt(mesh1, ent3)
+    13  createVtx(mesh1, x: 0, y: 0, z: 0) → ent7
+    14  deleteEnt(mesh1, ent5)
+    15  deleteEnt(mesh1, ent6)
+  &gt; 16  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -2088,30 +2170,17 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 105, z: -1e+30) → ent2
-    4  getRootSet(mesh1) → set1
-  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 5  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  also in   getAdjEntIndices
   replay    plumbline replay reports/published/imesh/replays/calling.array.small-087deb32.json
   in C      reproducers/calling.array.small-087deb32.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result.">✗ calling.string.nul (must): mismatch in createTag
-  A string&apos;s length may count its NUL. [iBase.h, string lengths]
-  createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the
-  wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7_77y_&quot;, size: 1, ENTITY_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q7_77y&quot;, size: 1, INTEGER) → tag2  (name passed as lengthWithNul)   &lt;- at fault
-    5  getTagHandle(mesh1, &quot;q7_77y&quot;) → tag1   &lt;- shows it
-
-  expected  tag2
-  actual    tag1
-  replay    plumbline replay reports/published/imesh/replays/calling.string.nul-c4706251.json
-  in C      reproducers/calling.string.nul-c4706251.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.short"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.flag"></testcase>
@@ -2124,27 +2193,27 @@
 <testcase classname="RefImpl-1.2.booleans" name="booleans.example.dMinusE"></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.example.dIntersectE"></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.example.dUniteE"></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example.sets"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example.TRIANGLE"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example.QUADRILATERAL"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example.PYRAMID"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.files" name="files.example.PRISM"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.sets"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.TRIANGLE"></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.QUADRILATERAL"></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.PYRAMID"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.2.files" name="files.example.PRISM"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.HEXAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.tetrahedra"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.mixed"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.example.flat"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.sets" name="sets.example"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.tetrahedra"></testcase>
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.example.mixed"></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.flat"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.2.sets" name="sets.example"></testcase>
 <testcase classname="RefImpl-1.2.links" name="links.example"></testcase>
 <testcase classname="RefImpl-1.2.containment" name="containment.example"></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.example"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.tags" name="tags.example"></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.example.tagged"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unexercised: another finding is in its way"/></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.file"><skipped message="unexercised: another finding is in its way"/></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"></testcase>
+<testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.file"></testcase>
 <testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 54 findings (30 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="24" time="25.384" timestamp="2026-12-25T01:08:30">
+<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="24" time="27.688" timestamp="2026-12-25T03:54:47">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384695"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
@@ -2478,7 +2547,7 @@
   actual    [ent8, ent9, ent10, ent11]
   replay    plumbline replay reports/published/imesh/replays/elements.create.fromSides-ca4818a2.json
   in C      reproducers/elements.create.fromSides-ca4818a2.c</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with FAILURE or fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
 <testcase classname="MOAB-5.4.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
@@ -2604,11 +2673,11 @@
   printed   MOAB ERROR: --------------------- Error Message ------------------------------------
             MOAB ERROR: Could not open file: no-such-folder/mesh.vtk!
             MOAB ERROR: write_file() line 111 in WriteVtk.cpp
+            Writer with name VTK for file no-such-folder/mesh.vtk using extension vtk (file type &quot;(null)&quot;) was unsuccessful
+            Using default writer WriteVtk for file no-such-folder/mesh.vtk
             MOAB ERROR: --------------------- Error Message ------------------------------------
             MOAB ERROR: Could not open file: no-such-folder/mesh.vtk!
             MOAB ERROR: write_file() line 111 in WriteVtk.cpp
-            Writer with name VTK for file no-such-folder/mesh.vtk using extension vtk (file type &quot;(null)&quot;) was unsuccessful
-            Using default writer WriteVtk for file no-such-folder/mesh.vtk
   replay    plumbline replay reports/published/imesh/replays/files.save.unwritable-a4d32f1c.json
   in C      reproducers/files.save.unwritable-a4d32f1c.c</failure></testcase>
 <testcase classname="MOAB-5.4.files" name="files.save.code"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>

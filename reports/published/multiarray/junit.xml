@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="multiarray 1.0" tests="165" failures="34" errors="0" skipped="10" time="155.260">
-<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="10.734" timestamp="2026-12-21T07:32:18">
-<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="20026"/></properties>
+<testsuites name="multiarray 1.0" tests="165" failures="33" errors="0" skipped="10" time="21.534">
+<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="1.074" timestamp="2026-12-25T04:03:39">
+<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="20024"/></properties>
 <testcase classname="reference.create" name="create.ragged"></testcase>
 <testcase classname="reference.create" name="create.negative-extent"></testcase>
 <testcase classname="reference.create" name="create.rank-zero"></testcase>
@@ -44,8 +44,8 @@
 <testcase classname="reference.views" name="reshape.copy"></testcase>
 <testcase classname="reference.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="52.825" timestamp="2026-12-21T07:32:18">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20367"/></properties>
+<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="6.771" timestamp="2026-12-25T04:03:39">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20766"/></properties>
 <testcase classname="numpy.create" name="create.ragged"></testcase>
 <testcase classname="numpy.create" name="create.negative-extent"></testcase>
 <testcase classname="numpy.create" name="create.rank-zero"></testcase>
@@ -87,11 +87,11 @@
   A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
-  &gt; 2  get(array1, [-1]) → 1   &lt;- at fault
+    1  fromValues1([0]) → array1
+  &gt; 2  get(array1, [-1]) → 0   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
-  actual    success, with 1
+  actual    success, with 0
   also in   set
   replay    plumbline replay reports/published/multiarray/replays/index.negative-0ddc2099.json</failure></testcase>
 <testcase classname="numpy.elements" name="index.beyond"></testcase>
@@ -143,8 +143,8 @@
   package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0, 0]]) → array1
-  &gt; 2  section(array1, [{first: 0, last: -1, step: null}, {first: 0, last: 3, step: null}]) → array2   &lt;- at fault
+    1  fromValues1([1]) → array1
+  &gt; 2  section(array1, [{first: -1, last: null, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
   actual    success, with array2 (new)
@@ -155,8 +155,8 @@
   of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([1, 0]) → array1
-  &gt; 2  section(array1, [{first: 0, last: 0, step: 2}, {first: 0, last: 3, step: null}]) → array2   &lt;- at fault
+    1  create([0]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with array2 (new)
@@ -183,7 +183,7 @@
   method of this name, and Range]
   reshape accepts a call that it has to refuse.
 
-    1  fromValues0(values: 0) → array1
+    1  fromValues2([[0, 0, 0, 0]]) → array1
   &gt; 2  reshape(array1, [-1]) → array2   &lt;- at fault
 
   expected  error NonconformingArrayException
@@ -205,8 +205,8 @@
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-3671ef41.json</failure></testcase>
 <testcase classname="numpy.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="52.507" timestamp="2026-12-21T07:32:18">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20155"/></properties>
+<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="8.431" timestamp="2026-12-25T04:03:39">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20043"/></properties>
 <testcase classname="numpy-ts.create" name="create.ragged"><failure type="mismatch" message="mismatch in fromValues2: fromValues2 accepts a call that it has to refuse.">✗ create.ragged (must): mismatch in fromValues2
   Nested values whose rows differ in length throw InvalidArrayShapeException. [IBM Array package, constructors and
   toJava]
@@ -232,19 +232,20 @@
   A negative axis throws InvalidArrayAxisException. [IBM Array package, the method of this name]
   axisSize gives the wrong result.
 
-    1  fromValues3([[[0, 0, 0, 0]]]) → array1
+    1  fromValues2([[0, 0]]) → array1
   &gt; 2  axisSize(array1, axis: -1)   &lt;- at fault
 
   expected  an integer in size
   actual    undefined
+  also in   last
   replay    plumbline replay reports/published/multiarray/replays/axis.negative-4e515444.json</failure></testcase>
 <testcase classname="numpy-ts.shape" name="axis.beyond-rank"><failure type="mismatch" message="mismatch in axisSize: axisSize gives the wrong result.">✗ axis.beyond-rank (must): mismatch in axisSize
   An axis at or past the rank throws InvalidArrayAxisException, so rank 0 has no valid axis. [IBM Array package, the
   method of this name]
   axisSize gives the wrong result.
 
-    1  fromValues2([[0]]) → array1
-  &gt; 2  axisSize(array1, axis: 2)   &lt;- at fault
+    1  create([0]) → array1
+  &gt; 2  axisSize(array1, axis: 1)   &lt;- at fault
 
   expected  an integer in size
   actual    undefined
@@ -257,8 +258,8 @@
   A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues3([[[0]]]) → array1
-  &gt; 2  get(array1, [0, -1, 0]) → 0   &lt;- at fault
+    1  fromValues1([0]) → array1
+  &gt; 2  get(array1, [-1]) → 0   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with 0
@@ -274,8 +275,8 @@
   method of this name]
   assign accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0, 0]]) → array1
-    2  fromValues1([1]) → array2
+    1  fromValues2([[0]]) → array1
+    2  create([1]) → array2
   &gt; 3  assign(array1, array2)   &lt;- at fault
 
   expected  error NonconformingArrayException
@@ -288,7 +289,7 @@
   this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues2([[0]]) → array1
+    1  fromValues2([[0, 0, 0]]) → array1
   &gt; 2  section(array1, []) → array1   &lt;- at fault
 
   expected  error InvalidArrayIndexException
@@ -300,7 +301,7 @@
   section accepts a call that it has to refuse.
 
     1  fromValues2([[0, 0, 0, 0]]) → array1
-  &gt; 2  section(array1, [{first: -1, last: 0, step: null}, {first: 2, last: 1, step: -3}]) → array2   &lt;- at fault
+  &gt; 2  section(array1, [{first: 0, last: null, step: null}, {first: -1, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error InvalidRangeException
   actual    success, with array2 (new)
@@ -308,25 +309,25 @@
   replay    plumbline replay reports/published/multiarray/replays/range.negative-first-c81bfde8.json</failure></testcase>
 <testcase classname="numpy-ts.views" name="range.zero-step"></testcase>
 <testcase classname="numpy-ts.views" name="range.wrong-way"><system-out>observed: succeeds</system-out></testcase>
-<testcase classname="numpy-ts.views" name="section.negative"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.negative (must): mismatch in section
+<testcase classname="numpy-ts.views" name="section.negative"><failure type="mismatch" message="mismatch in getSection: getSection accepts a call that it has to refuse.">✗ section.negative (must): mismatch in getSection
   A section that reaches below index zero throws ArrayIndexOutOfBoundsException or InvalidRangeException. [IBM Array
   package, the method of this name, and Range]
-  section accepts a call that it has to refuse.
+  getSection accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
-  &gt; 2  section(array1, [{first: 0, last: -1, step: null}]) → array2   &lt;- at fault
+    1  fromValues2([[0, 0, 0, 0]]) → array1
+  &gt; 2  getSection(array1, [{first: 0, last: -1, step: null}, {first: 0, last: 3, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
   actual    success, with array2 (new)
-  also in   getSection
-  replay    plumbline replay reports/published/multiarray/replays/section.negative-4f480cd0.json</failure></testcase>
+  also in   section
+  replay    plumbline replay reports/published/multiarray/replays/section.negative-e269b719.json</failure></testcase>
 <testcase classname="numpy-ts.views" name="section.beyond"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.beyond (must): mismatch in section
   A section that reaches past the end of an axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method
   of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([1, 0]) → array1
-  &gt; 2  section(array1, [{first: 0, last: 0, step: 2}, {first: 0, last: 3, step: null}]) → array2   &lt;- at fault
+    1  create([0]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with array2 (new)
@@ -340,8 +341,8 @@
   of this name, and Range]
   permuteAxes accepts a call that it has to refuse.
 
-    1  fromValues3([[[0, 0, 0], [0, 0, 0]]]) → array1
-  &gt; 2  permuteAxes(array1, [-1, 0, 1]) → array2   &lt;- at fault
+    1  create([1, 2, 3, 4, 5]) → array1
+  &gt; 2  permuteAxes(array1, [-1, 3, 1, 2, 0]) → array2   &lt;- at fault
 
   expected  error InvalidArrayAxisException
   actual    success, with array2 (new)
@@ -375,8 +376,8 @@
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-6bee463c.json</failure></testcase>
 <testcase classname="numpy-ts.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="ndarray" tests="42" failures="13" errors="0" skipped="8" time="39.194" timestamp="2026-12-21T07:32:18">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20681"/></properties>
+<testsuite name="ndarray" tests="42" failures="12" errors="0" skipped="8" time="5.258" timestamp="2026-12-25T04:03:39">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20206"/></properties>
 <testcase classname="ndarray.create" name="create.ragged"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="ndarray.create" name="create.negative-extent"></testcase>
 <testcase classname="ndarray.create" name="create.rank-zero"></testcase>
@@ -403,19 +404,7 @@
   replay    plumbline replay reports/published/multiarray/replays/axis.beyond-rank-433b4d78.json</failure></testcase>
 <testcase classname="ndarray.shape" name="axis.size"></testcase>
 <testcase classname="ndarray.shape" name="axis.last"></testcase>
-<testcase classname="ndarray.elements" name="index.count"><failure type="mismatch" message="mismatch in get: get gives the wrong result.">✗ index.count (must): mismatch in get
-  An index vector without one entry for each axis throws InvalidArrayIndexException. [IBM Array package, the method of
-  this name]
-  get gives the wrong result.
-
-    1  fromValues1([1]) → array1
-  &gt; 2  get(array1, [])   &lt;- at fault
-
-  expected  a number in value
-  actual    undefined
-  replay    plumbline replay reports/published/multiarray/replays/index.count-647da9eb.json
-
-✗ index.count (must): mismatch in get
+<testcase classname="ndarray.elements" name="index.count"><failure type="mismatch" message="mismatch in get: get accepts a call that it has to refuse.">✗ index.count (must): mismatch in get
   An index vector without one entry for each axis throws InvalidArrayIndexException. [IBM Array package, the method of
   this name]
   get accepts a call that it has to refuse.
@@ -426,17 +415,29 @@
   expected  error InvalidArrayIndexException
   actual    success, with 1
   also in   set
-  replay    plumbline replay reports/published/multiarray/replays/index.count-073c2955.json</failure></testcase>
+  replay    plumbline replay reports/published/multiarray/replays/index.count-073c2955.json
+
+✗ index.count (must): mismatch in get
+  An index vector without one entry for each axis throws InvalidArrayIndexException. [IBM Array package, the method of
+  this name]
+  get gives the wrong result.
+
+    1  fromValues1([1]) → array1
+  &gt; 2  get(array1, [])   &lt;- at fault
+
+  expected  a number in value
+  actual    undefined
+  replay    plumbline replay reports/published/multiarray/replays/index.count-647da9eb.json</failure></testcase>
 <testcase classname="ndarray.elements" name="index.negative"><failure type="mismatch" message="mismatch in get: get accepts a call that it has to refuse.">✗ index.negative (must): mismatch in get
   A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues1([1, 0]) → array1
-    2  section(array1, [{first: 1, last: 1, step: 1}]) → array2
-  &gt; 3  get(array2, [-1]) → 1   &lt;- at fault
+    1  fromValues1([1, 2, 3, 4, 5]) → array1
+    2  section(array1, [{first: 3, last: 4, step: null}]) → array2
+  &gt; 3  get(array2, [-2]) → 2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
-  actual    success, with 1
+  actual    success, with 2
   replay    plumbline replay reports/published/multiarray/replays/index.negative-f2cc2014.json</failure></testcase>
 <testcase classname="ndarray.elements" name="index.beyond"><failure type="mismatch" message="mismatch in get: get gives the wrong result.">✗ index.beyond (must): mismatch in get
   An index past the end of its axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
@@ -449,19 +450,18 @@
   actual    undefined
   replay    plumbline replay reports/published/multiarray/replays/index.beyond-8c6f00a7.json
 
-✗ index.beyond (must): mismatch in get
+✗ index.beyond (must): mismatch in set
   An index past the end of its axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
-  get accepts a call that it has to refuse.
+  set accepts a call that it has to refuse.
 
-    1  create([2, 1, 1]) → array1
-  &gt; 2  get(array1, [0, 0, 1]) → 0   &lt;- at fault
+    1  fromValues1([0]) → array1
+  &gt; 2  set(array1, [1], value: 0)   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
-  actual    success, with 0
-  also in   set
-  replay    plumbline replay reports/published/multiarray/replays/index.beyond-9ea157b2.json</failure></testcase>
+  actual    success
+  replay    plumbline replay reports/published/multiarray/replays/index.beyond-ee2dadca.json</failure></testcase>
 <testcase classname="ndarray.elements" name="assign.overlap-result"><system-out>observed: as if buffered or overwritten before it was read</system-out></testcase>
-<testcase classname="ndarray.elements" name="elements.get"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="ndarray.elements" name="elements.get"></testcase>
 <testcase classname="ndarray.elements" name="elements.set"></testcase>
 <testcase classname="ndarray.elements" name="assign.scalar"></testcase>
 <testcase classname="ndarray.elements" name="assign.other-shape"></testcase>
@@ -472,7 +472,7 @@
   this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([1]) → array1
+    1  fromValues1([0]) → array1
   &gt; 2  section(array1, []) → array2   &lt;- at fault
 
   expected  error InvalidArrayIndexException
@@ -483,35 +483,47 @@
   A range that starts below zero throws InvalidRangeException. [IBM Array package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([1, 2, 3, 4]) → array1
-  &gt; 2  section(array1, [{first: 0, last: 0, step: null}, {first: -1, last: 0, step: null}, {first: 0, last: 1, step: null}, {first: 0, last: 0, step: 3}]) → array2   &lt;- at fault
+    1  fromValues1([1]) → array1
+  &gt; 2  section(array1, [{first: -1, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error InvalidRangeException
   actual    success, with array2 (new)
   also in   getSection
   replay    plumbline replay reports/published/multiarray/replays/range.negative-first-b9dc71fd.json</failure></testcase>
-<testcase classname="ndarray.views" name="range.zero-step"><skipped message="only a should"/><system-out>! range.zero-step (should): mismatch in getSection
+<testcase classname="ndarray.views" name="range.zero-step"><skipped message="only a should"/><system-out>! range.zero-step (should): mismatch in section
+  A range with a step of zero throws ArithmeticException. [IBM Array package, the method of this name, and Range]
+  section accepts a call that it has to refuse.
+
+    1  create([4, 4]) → array1
+  &gt; 2  section(array1, [{first: 1, last: null, step: null}, {first: 0, last: 0, step: 0}]) → array2   &lt;- at fault
+
+  expected  error ArithmeticException
+  actual    success, with array2 (new)
+  replay    plumbline replay reports/published/multiarray/replays/range.zero-step-8ea9b69b.json
+
+! range.zero-step (should): mismatch in getSection
   A range with a step of zero throws ArithmeticException. [IBM Array package, the method of this name, and Range]
   getSection reports the wrong error.
 
-    1  fromValues1([0]) → array1
-  &gt; 2  getSection(array1, [{first: 0, last: 0, step: 0}]) → error InvalidArrayShapeException   &lt;- at fault
+    1  create([1, 2, 3]) → array1
+  &gt; 2  getSection(array1, [{first: 0, last: 0, step: 0}, {first: 0, last: 1, step: null}, {first: 0, last: 0, step: null}]) → error InvalidArrayShapeException   &lt;- at fault
 
   expected  error ArithmeticException
   actual    error InvalidArrayShapeException (Invalid typed array length: Infinity)
   replay    plumbline replay reports/published/multiarray/replays/range.zero-step-53c7d929.json</system-out></testcase>
 <testcase classname="ndarray.views" name="range.wrong-way"><system-out>observed: succeeds</system-out></testcase>
-<testcase classname="ndarray.views" name="section.negative"><failure type="mismatch" message="mismatch in getSection: getSection accepts a call that it has to refuse.">✗ section.negative (must): mismatch in getSection
+<testcase classname="ndarray.views" name="section.negative"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.negative (must): mismatch in section
   A section that reaches below index zero throws ArrayIndexOutOfBoundsException or InvalidRangeException. [IBM Array
   package, the method of this name, and Range]
-  getSection accepts a call that it has to refuse.
+  section accepts a call that it has to refuse.
 
     1  fromValues1([1]) → array1
-  &gt; 2  getSection(array1, [{first: 0, last: -1, step: null}]) → array2   &lt;- at fault
+  &gt; 2  section(array1, [{first: 0, last: -1, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
   actual    success, with array2 (new)
-  replay    plumbline replay reports/published/multiarray/replays/section.negative-c42c416a.json</failure></testcase>
+  also in   getSection
+  replay    plumbline replay reports/published/multiarray/replays/section.negative-f38f0fd3.json</failure></testcase>
 <testcase classname="ndarray.views" name="section.beyond"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.beyond (must): mismatch in section
   A section that reaches past the end of an axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method
   of this name, and Range]
@@ -558,23 +570,13 @@
   expected  error InvalidArrayAxisException
   actual    success, with array2 (new)
   replay    plumbline replay reports/published/multiarray/replays/permute.invalid-axis-ce338176.json</failure></testcase>
-<testcase classname="ndarray.views" name="permute.repeated-axis"><failure type="mismatch" message="mismatch in permuteAxes: permuteAxes accepts a call that it has to refuse.">✗ permute.repeated-axis (must): mismatch in permuteAxes
-  A permutation that names an axis twice throws InvalidArrayAxisException. [IBM Array package, the method of this name,
-  and Range]
-  permuteAxes accepts a call that it has to refuse.
-
-    1  create([0, 0, 3]) → array1
-  &gt; 2  permuteAxes(array1, [0, 2, 0]) → array2   &lt;- at fault
-
-  expected  error InvalidArrayAxisException
-  actual    success, with array2 (new)
-  replay    plumbline replay reports/published/multiarray/replays/permute.repeated-axis-5f5ed687.json</failure></testcase>
+<testcase classname="ndarray.views" name="permute.repeated-axis"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
 <testcase classname="ndarray.views" name="permute.view"></testcase>
 <testcase classname="ndarray.views" name="reshape.negative-extent"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.views" name="reshape.other-size"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.views" name="reshape.copy"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.refusal" name="refusal.changes-nothing"></testcase>
-<testcase classname="ndarray" name="verdict"><failure type="verdict" message="fails: 15 findings (12 must, 3 should); lacks 7 required operations">toValues0 is required and missing.
+<testcase classname="ndarray" name="verdict"><failure type="verdict" message="fails: 15 findings (11 must, 4 should); lacks 7 required operations">toValues0 is required and missing.
 toValues1 is required and missing.
 fromValues2 is required and missing.
 toValues2 is required and missing.

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sidl-object 1.0.4" tests="35" failures="0" errors="0" skipped="0" time="13.567">
-<testsuite name="libsidl-1.0.4.so" tests="35" failures="0" errors="0" skipped="0" time="13.567" timestamp="2026-12-21T07:17:07">
-<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="150017"/></properties>
+<testsuites name="sidl-object 1.0.4" tests="35" failures="0" errors="0" skipped="0" time="4.308">
+<testsuite name="libsidl-1.0.4.so" tests="35" failures="0" errors="0" skipped="0" time="4.308" timestamp="2026-12-25T03:17:51">
+<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="250017"/></properties>
 <testcase classname="libsidl-1.0.4.so.objects" name="create.new"></testcase>
 <testcase classname="libsidl-1.0.4.so.casts" name="cast.succeeds"></testcase>
 <testcase classname="libsidl-1.0.4.so.casts" name="cast.fails"></testcase>

@@ -61,11 +61,10 @@ static struct {
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getEntAdj)(handle, handle, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
+static handle mesh1, ent1, ent2, ent3, ent5, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -74,7 +73,6 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_getEntAdj = find("iMesh_getEntAdj imesh_getentadj imesh_getentadj_ imesh_getentadj__ IMESH_GETENTADJ");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -90,14 +88,14 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 2, 7, 1, 2, 7, 1, 3, 8, 1, 3]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [10, 11, 12, 0, 0, 0, 1, 1, 1, 2, 2, 2]) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
-    const double *coords = input("coords", (double[]){7.0, 0.0, 2.0, 7.0, 1.0, 2.0, 7.0, 1.0, 3.0, 8.0, 1.0, 3.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){10.0, 11.0, 12.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -107,17 +105,16 @@ int main(int argc, char **argv) {
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent4, ent3, ent2, ent1]) \342\206\222 entity: ent5, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) \342\206\222 entity: ent5, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent3, ent2, ent1}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -140,7 +137,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -152,38 +149,11 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
-    ent6 = (*entities)[4];
-    ent7 = (*entities)[5];
-    ent8 = (*entities)[6];
-    ent9 = (*entities)[7];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent4, ent3, ent2, ent4, ent3, ent1, ent3, ent2, ent1, ent2, ent4, ent1], offsets: [0, 3, 6, 9, 12]");
-  {
-    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
   step("getEntAdj(mesh1, ent5, ALL_TYPES) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent4, ent3, ent2, ent1]", "[]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent1, ent3, ent2]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
@@ -195,7 +165,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent5", (uintptr_t)ent5}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
     compare("adjacent", 0, (const char *[]){NULL});
     if ((*adjacent)) free((void *)(*adjacent));
   }

@@ -57,7 +57,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
@@ -70,7 +70,7 @@ static handle mesh1, ent1, ent2, ent3, ent4, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
@@ -90,40 +90,38 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent2, ent3]");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) \342\206\222 [ent1, ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) \342\206\222 entities: [ent4], statuses: [NEW]");
+  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entities: [ent4], statuses: [NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -173,7 +171,7 @@ int main(int argc, char **argv) {
   }
 
   step("getEntAdj(mesh1, ent4, ALL_TYPES) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent2, ent3, ent1]", "[]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent1, ent2, ent3]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;

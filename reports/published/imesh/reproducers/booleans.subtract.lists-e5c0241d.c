@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, isEntArrContained gives the wrong result.
+ * subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
  *
  * imesh 1.4, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -56,12 +56,12 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_isEntArrContained)(handle, handle, const handle *, int, int **, int *, int *, int *);
+  void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -69,12 +69,12 @@ static handle mesh1, ent1, set1, set2, set3;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_isEntArrContained = find("iMesh_isEntArrContained imesh_isentarrcontained imesh_isentarrcontained_ imesh_isentarrcontained__ IMESH_ISENTARRCONTAINED");
+  *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -89,31 +89,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) \342\206\222 [ent1]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -122,35 +116,47 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createEntSet(mesh1, isList: true) \342\206\222 set2");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
     set2 = *set;
   }
 
-  step("addEntArrToSet(mesh1, [ent1, ent1], set1)");
+  step("addEntArrToSet(mesh1, [ent1], set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent1}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set2)");
+  step("addEntArrToSet(mesh1, [ent1, ent1], set2)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set2, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("subtract(mesh1, set1, set2) \342\206\222 set3");
+  step("subtract(mesh1, set2, set1) \342\206\222 set3");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
-    lib.iMesh_subtract(mesh1, set1, set2, result, err);
+    lib.iMesh_subtract(mesh1, set2, set1, result, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -171,23 +177,18 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("isEntArrContained(mesh1, set3, [ent1]) \342\206\222 [false]");
-  printf("    expected: %s\n    recorded: %s\n", "[true]", "[false]");
+  step("getNumOfTopo(mesh1, set3, POINT) \342\206\222 0");
+  printf("    expected: %s\n    recorded: %s\n", "1", "0");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    int **contained = output("contained", sizeof *contained); *contained = NULL;
-    int *contained_allocated = output("contained_allocated", sizeof *contained_allocated); *contained_allocated = 0;
-    int *contained_size = output("contained_size", sizeof *contained_size);
+    int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_isEntArrContained(mesh1, set3, entities, 1, contained, contained_allocated, contained_size, err);
+    lib.iMesh_getNumOfTopo(mesh1, set3, 0 /* POINT */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("contained_size", contained_size, sizeof *contained_size);
-    check_allocated("contained", (*contained), (*contained_size), *contained_allocated, sizeof *(*contained));
-    for (long i = 0; i < (long)(*contained_size); i++) { item((*contained)[i] ? "true" : "false"); }
-    compare("contained", 1, (const char *[]){"false", NULL});
-    if ((*contained)) free((void *)(*contained));
+    check_set("count", count, sizeof *count);
+    item("%lld", (long long)(*count));
+    compare("count", 1, (const char *[]){"0", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

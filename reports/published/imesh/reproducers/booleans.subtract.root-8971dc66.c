@@ -50,8 +50,8 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
 } lib;
 
@@ -60,8 +60,8 @@ static handle mesh1, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -77,6 +77,17 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+  }
+
   step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
@@ -87,17 +98,6 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
     set1 = *root;
-  }
-
-  step("createVtx(mesh1, x: 1, y: 2, z: 1) \342\206\222 ent1");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 2.0, 1.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
   }
 
   step("subtract(mesh1, set1, set1)");

@@ -55,22 +55,24 @@ static void check_offered(const char *name, const void *data, long count, long a
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_deleteEnt)(handle, handle, int *);
-  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent2, ent5, ent8, ent9, set1, ent10, ent11;
+static handle mesh1, ent1, ent2, ent3, ent4, set1, ent5, ent6;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
-  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -94,40 +96,68 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent2, ent3]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent2 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent3");
+  step("createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) \342\206\222 entity: ent4, status: NEW");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent2, ent1, ent3}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    ent4 = *entity;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent4");
+  step("getRootSet(mesh1) \342\206\222 set1");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_getRootSet(mesh1, root, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities)) free((void *)(*entities));
   }
 
   step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent5");
@@ -151,102 +181,69 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
+    ent6 = *vertex;
   }
 
-  step("createVtx(mesh1, x: -32.285714285714285, y: -120, z: 5e-324) \342\206\222 ent7");
+  step("deleteEnt(mesh1, ent4)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent4, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("deleteEnt(mesh1, ent1)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("deleteEnt(mesh1, ent2)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("deleteEnt(mesh1, ent3)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent3, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent7");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -32.285714285714285, -120.0, 5e-324, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createVtx(mesh1, x: 0.2857142857142857, y: 34.142857142857146, z: -119.42857142857143) \342\206\222 ent8");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.2857142857142857, 34.142857142857146, -119.42857142857143, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent8 = *vertex;
-  }
-
-  step("createVtx(mesh1, x: 0, y: 2, z: 0) \342\206\222 ent9");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 2.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent9 = *vertex;
-  }
-
-  step("getRootSet(mesh1) \342\206\222 set1");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
-  step("createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) \342\206\222 ent10");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -142.71428571428572, 6.285714285714286, -32.857142857142854, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent10 = *vertex;
-  }
-
-  step("deleteEnt(mesh1, ent10)");
+  step("deleteEnt(mesh1, ent5)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent10, err);
+    lib.iMesh_deleteEnt(mesh1, ent5, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("deleteEntArr(mesh1, [ent5, ent9, ent2, ent8])");
-  {
-    const handle *entities = input("entities", (handle[]){ent5, ent9, ent2, ent8}, 4 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEntArr(mesh1, entities, 4, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createVtx(mesh1, x: -142.71428571428572, y: 6.285714285714286, z: -32.857142857142854) \342\206\222 ent11");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -142.71428571428572, 6.285714285714286, -32.857142857142854, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent11 = *vertex;
-  }
-
-  step("deleteEnt(mesh1, ent11)");
+  step("deleteEnt(mesh1, ent6)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent11, err);
+    lib.iMesh_deleteEnt(mesh1, ent6, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -255,9 +252,9 @@ int main(int argc, char **argv) {
   step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    void *entities_buffer = output("entities", 10 * sizeof(handle));
+    void *entities_buffer = output("entities", 6 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = entities_buffer;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 10;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 6;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
     lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
@@ -266,7 +263,7 @@ int main(int argc, char **argv) {
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
-    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 10, sizeof *(*entities));
+    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 6, sizeof *(*entities));
     if ((*entities) != entities_buffer) if ((*entities)) free((void *)(*entities));
   }
   finish(0, "the call returned, and kept the rules of the boundary");

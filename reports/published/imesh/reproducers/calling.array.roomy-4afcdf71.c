@@ -54,25 +54,21 @@ static void check_offered(const char *name, const void *data, long count, long a
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, set1, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -87,62 +83,76 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 0, 2, 0, 1]) \342\206\222 [ent9, ent10]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
   {
-    const double *coords = input("coords", (double[]){2.0, 0.0, 0.0, 2.0, 0.0, 1.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent9 = (*vertices)[0];
-    ent10 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
   }
 
-  step("createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) \342\206\222 entity: ent11, status: NEW");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent3");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8}, 8 * sizeof(handle));
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 7 /* HEXAHEDRON */, lower, 8, entity, status, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent4");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent4 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent5");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent5 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent6");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent6 = *vertex;
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -157,149 +167,9 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent11] (17 in all)");
+  step("deleteEntArr(mesh1, [ent1, ent3, ent5, ent6, ent4, ent2])");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 17) finish(0, "%s is shorter than recorded", "entities");
-    ent12 = (*entities)[10];
-    ent13 = (*entities)[11];
-    ent14 = (*entities)[12];
-    ent15 = (*entities)[13];
-    ent16 = (*entities)[14];
-    ent17 = (*entities)[15];
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent12, ent13, ent14, ent15, ent16, ent17], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, \342\200\246 ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]");
-  {
-    const handle *entities = input("entities", (handle[]){ent12, ent13, ent14, ent15, ent16, ent17}, 6 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("createEnt(mesh1, PRISM, [ent2, ent9, ent3, ent6, ent10, ent7]) \342\206\222 entity: ent18, status: NEW");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent9, ent3, ent6, ent10, ent7}, 6 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 8 /* PRISM */, lower, 6, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    ent18 = *entity;
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent11] (22 in all)");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 22) finish(0, "%s is shorter than recorded", "entities");
-    ent19 = (*entities)[10];
-    ent20 = (*entities)[11];
-    ent21 = (*entities)[18];
-    ent22 = (*entities)[19];
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent19, ent20, ent21, ent22], VERTEX) \342\206\222 adjacent: [ent2, ent9, ent3, ent6, ent10, ent7, ent2, ent9, \342\200\246 ent10] (14 in all), offsets: [0, 3, 6, 10, 14]");
-  {
-    const handle *entities = input("entities", (handle[]){ent19, ent20, ent21, ent22}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) \342\206\222 [ent23, ent24]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent23 = (*vertices)[0];
-    ent24 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) \342\206\222 [ent25, ent26, ent27]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 9 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
-    ent25 = (*vertices)[0];
-    ent26 = (*vertices)[1];
-    ent27 = (*vertices)[2];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("deleteEntArr(mesh1, [ent23, ent27, ent26, ent24, ent18, ent25])");
-  {
-    const handle *entities = input("entities", (handle[]){ent23, ent27, ent26, ent24, ent18, ent25}, 6 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent3, ent5, ent6, ent4, ent2}, 6 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 6, err);
     check_buffers();
@@ -307,27 +177,12 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent11] (21 in all)");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities)) free((void *)(*entities));
-  }
-
   step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    void *entities_buffer = output("entities", 26 * sizeof(handle));
+    void *entities_buffer = output("entities", 5 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = entities_buffer;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 26;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 5;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
     lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
@@ -336,7 +191,7 @@ int main(int argc, char **argv) {
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
-    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 26, sizeof *(*entities));
+    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 5, sizeof *(*entities));
     if ((*entities) != entities_buffer) if ((*entities)) free((void *)(*entities));
   }
   finish(0, "the call returned, and kept the rules of the boundary");

@@ -1,5 +1,5 @@
 /*
- * createEntArr reports an error and changes the state anyway: after it, createEnt gives the wrong result.
+ * createEntArr reports an error and changes the state anyway: after it, deleteEntArr refuses a call that has to succeed.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -32,8 +32,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -50,8 +48,6 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
@@ -59,7 +55,7 @@ static struct {
   void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3, ent4;
@@ -70,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -94,14 +90,14 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [3, 4, 4, 4, 3, 5, 4, 5]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 2, 2, 3, 3]) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
-    const double *coords = input("coords", (double[]){3.0, 4.0, 4.0, 4.0, 3.0, 5.0, 4.0, 5.0}, 8 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 2.0, 2.0, 3.0, 3.0}, 8 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -132,21 +128,16 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) \342\206\222 entity: ent5, status: ALREADY_EXISTED");
-  printf("    expected: %s\n    recorded: %s\n", "status: NEW", "status: ALREADY_EXISTED");
+  step("deleteEntArr(mesh1, [ent2]) \342\206\222 error INVALID_ENTITY_HANDLE");
+  printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4, ent3}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 1, (const char *[]){"1", NULL});
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+    if (!(*err == 7 /* INVALID_ENTITY_HANDLE */)) finish(0, "the call now gives " "status %ld", (long)*err);
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -253,30 +244,4 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    %s:", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

@@ -57,25 +57,29 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, set1, ent1, ent2, ent3, ent4, ent5;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9, ent10, ent11, ent12;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -90,6 +94,53 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("setGeometricDimension(mesh1, dimension: 2)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0}, 8 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) \342\206\222 entity: ent5, status: NEW");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2, ent4}, 4 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent5 = *entity;
+  }
+
   step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
@@ -102,67 +153,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createVtx(mesh1, x: 0, y: 1, z: 0) \342\206\222 ent1");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [4, 5, 4, 5, 0, 0, 1, 1]) \342\206\222 [ent2, ent3, ent4, ent5]");
-  {
-    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0, 0.0, 0.0, 1.0, 1.0}, 8 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent5]) \342\206\222 error NOT_SUPPORTED");
-  {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent5}, 4 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 4 /* QUADRILATERAL */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1, ent2, ent3, ent4, ent5] in any order", "[ent1, ent2, ent3, ent4, ent5, ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -174,8 +165,98 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", NULL});
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent3, ent1, ent1, ent2, ent2, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]");
+  {
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [37, 0, 38, 0, 38, 1]) \342\206\222 [ent10, ent11, ent12]");
+  {
+    const double *coords = input("coords", (double[]){37.0, 0.0, 38.0, 0.0, 38.0, 1.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent10 = (*vertices)[0];
+    ent11 = (*vertices)[1];
+    ent12 = (*vertices)[2];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("createEntArr(mesh1, QUADRILATERAL, [ent12, ent3, ent10, ent11, ent12, ent3, ent10, ent11]) \342\206\222 error NOT_SUPPORTED");
+  {
+    const handle *lower = input("lower", (handle[]){ent12, ent3, ent10, ent11, ent12, ent3, ent10, ent11}, 8 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 4 /* QUADRILATERAL */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+  }
+
+  step("deleteEntArr(mesh1, [ent5])");
+  {
+    const handle *entities = input("entities", (handle[]){ent5}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, \342\200\246 ent17] (16 in all)");
+  printf("    expected: %s\n    recorded: %s\n", "known handles", "[ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, \342\200\246 ent17 (new)] (16 in all)");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent10", "ent11", "ent12", "ent6", "ent7", "ent8", "ent9", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", NULL});
     if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");

@@ -1,5 +1,5 @@
 /*
- * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+ * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -63,7 +63,7 @@ static struct {
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
-  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
+  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3, ent4, set1;
@@ -76,7 +76,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
-  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
+  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -91,9 +91,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [11, 12, 11, 12, 0, 0, 0, 1, 1]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0]) \342\206\222 [ent1, ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){11.0, 12.0, 11.0, 12.0, 0.0, 0.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -111,11 +111,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entity: ent4, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) \342\206\222 entity: ent4, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -156,9 +156,9 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent4, ent2], BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("setVtxArrCoords(mesh1, [ent1, ent4], BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 error INVALID_ENTITY_HANDLE");
   {
-    const handle *vertices = input("vertices", (handle[]){ent4, ent2}, 2 * sizeof(handle));
+    const handle *vertices = input("vertices", (handle[]){ent1, ent4}, 2 * sizeof(handle));
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     int *err = output("err", sizeof *err);
     lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 6, err);
@@ -167,22 +167,23 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxCoord(mesh1, ent2) \342\206\222 x: 2, y: 4, z: 6");
-  printf("    expected: %s\n    recorded: %s\n", "x: 12", "x: 2");
+  step("getVtxArrCoords(mesh1, [ent1], BLOCKED) \342\206\222 [1, 3, 5]");
+  printf("    expected: %s\n    recorded: %s\n", "[0, 1, 1]", "[1, 3, 5]");
   {
-    double *x = output("x", sizeof *x);
-    double *y = output("y", sizeof *y);
-    double *z = output("z", sizeof *z);
+    const handle *vertices = input("vertices", (handle[]){ent1}, 1 * sizeof(handle));
+    double **coords = output("coords", sizeof *coords); *coords = NULL;
+    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
+    int *coords_size = output("coords_size", sizeof *coords_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxCoord(mesh1, ent2, x, y, z, err);
+    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 0 /* BLOCKED */, coords, coords_allocated, coords_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("x", x, sizeof *x);
-    check_set("y", y, sizeof *y);
-    check_set("z", z, sizeof *z);
-    item_real((*x));
-    compare("x", 1, (const char *[]){"2", NULL});
+    check_set("coords_size", coords_size, sizeof *coords_size);
+    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
+    for (long i = 0; i < (long)(*coords_size); i++) { item_real((*coords)[i]); }
+    compare("coords", 1, (const char *[]){"1", "3", "5", NULL});
+    if ((*coords)) free((void *)(*coords));
   }
   finish(1, "the library gave the recorded answer again");
 }

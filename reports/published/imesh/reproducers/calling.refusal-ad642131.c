@@ -57,22 +57,22 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_getGeometricDimension)(handle, int *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_getGeometricDimension = find("iMesh_getGeometricDimension imesh_getgeometricdimension imesh_getgeometricdimension_ imesh_getgeometricdimension__ IMESH_GETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -88,27 +88,72 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
   }
 
-  step("getGeometricDimension(mesh1) \342\206\222 3");
+  /* This call is to blame; a later one shows it. */
+  step("createVtxArr(mesh1, count: 7, order: 3, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 21] (21 in all)) \342\206\222 error INVALID_ARGUMENT");
   {
-    int *dimension = output("dimension", sizeof *dimension);
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0, 17.0, 18.0, 19.0, 20.0, 21.0}, 21 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getGeometricDimension(mesh1, dimension, err);
+    lib.iMesh_createVtxArr(mesh1, 7, 3, coords, 21, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+  }
+
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [11, 12, 11, 12, 11, 12, 0, 0, 1, 0, 0, 1]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  {
+    const double *coords = input("coords", (double[]){11.0, 12.0, 11.0, 12.0, 11.0, 12.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0}, 12 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("dimension", dimension, sizeof *dimension);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2]) \342\206\222 entities: [ent5], statuses: [NEW]");
+  {
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2}, 4 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
+    ent5 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1) \342\206\222 set1");
@@ -123,35 +168,21 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("createVtxArr(mesh1, count: 1, order: -1, [0, 0, 3]) \342\206\222 error INVALID_ARGUMENT");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, -1, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-  }
-
-  step("getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[ent1, ent2 (new)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent1, \342\200\246 ent5] (16 in all)");
+  printf("    expected: %s\n    recorded: %s\n", "a length of 15", "[ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new), ent11 (new), ent12 (new), ent1, \342\200\246 ent5] (16 in all)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 1, (const char *[]){"ent1", "(a new handle)", NULL});
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent1", "ent2", "ent3", "ent4", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent5", NULL});
     if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");

@@ -57,7 +57,8 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
@@ -69,7 +70,8 @@ static handle mesh1, ent1, ent2, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
@@ -88,28 +90,32 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent2");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent2 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
   step("createEntSet(mesh1, isList: true) \342\206\222 set1");
@@ -144,14 +150,14 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1]");
+  step("getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) \342\206\222 [ent1]");
   printf("    expected: %s\n    recorded: %s\n", "[]", "[ent1 (destroyed)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

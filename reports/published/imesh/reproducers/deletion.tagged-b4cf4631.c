@@ -59,7 +59,7 @@ static struct {
   void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, tag1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -83,11 +83,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: -66, y: -56, z: -143) \342\206\222 ent1");
+  step("createVtx(mesh1, x: -124, y: -143, z: -1e+30) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -66.0, -56.0, -143.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, -124.0, -143.0, -1e+30, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -95,30 +95,47 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 1, 0, 0, 0, 0]) \342\206\222 [ent2, ent3]");
+  step("createVtx(mesh1, x: 46, y: 1, z: 0) \342\206\222 ent2");
   {
-    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 46.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 0, 5, 0, 0, 5, 1, \342\200\246 0] (18 in all)) \342\206\222 [ent3, ent4, ent5, ent6, ent7, ent8]");
+  {
+    const double *coords = input("coords", (double[]){3.0, 0.0, 0.0, 5.0, 0.0, 0.0, 5.0, 1.0, 0.0, 3.0, 2.0, 0.0, 4.0, 2.0, 0.0, 5.0, 2.0, 0.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
+    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    ent3 = (*vertices)[0];
+    ent4 = (*vertices)[1];
+    ent5 = (*vertices)[2];
+    ent6 = (*vertices)[3];
+    ent7 = (*vertices)[4];
+    ent8 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"qx\", size: 4, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_ZZZZby\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qx", 3);
+    const char *name = input("name", "q_ZZZZby", 9);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 3 /* ENTITY_HANDLE */, tag, err, 2);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 8);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -126,22 +143,22 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEHArrData(mesh1, [ent1], tag1, [ent2, ent1, ent2, ent2])");
+  step("setEHArrData(mesh1, [ent1, ent2, ent3, ent4], tag1, [ent5, ent6, ent7, ent8])");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){ent2, ent1, ent2, ent2}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
+    const handle *values = input("values", (handle[]){ent5, ent6, ent7, ent8}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEHArrData(mesh1, entities, 1, tag1, values, 4, err);
+    lib.iMesh_setEHArrData(mesh1, entities, 4, tag1, values, 4, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("deleteEnt(mesh1, ent2)");
+  step("deleteEnt(mesh1, ent8)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent2, err);
+    lib.iMesh_deleteEnt(mesh1, ent8, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

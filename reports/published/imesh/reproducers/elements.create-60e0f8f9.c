@@ -79,11 +79,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 2, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 2.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -91,28 +91,28 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [37, 1, 73]) \342\206\222 [ent2]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 0, 0, 3, 1, 0]) \342\206\222 [ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){37.0, 1.0, 73.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){3.0, 0.0, 0.0, 3.0, 1.0, 0.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent2 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an arithmetic fault (SIGFPE)");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);

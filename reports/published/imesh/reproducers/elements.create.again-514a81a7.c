@@ -64,7 +64,7 @@ static struct {
   void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent4, ent8, set1;
+static handle mesh1, ent1, ent2, ent3, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -89,11 +89,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 1, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -101,33 +101,32 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [2, 3, 2, 3, 2, 3, 0, 1, \342\200\246 1] (21 in all)) \342\206\222 [ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent2, ent3]");
   {
-    const double *coords = input("coords", (double[]){2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent2 = (*vertices)[0];
-    ent4 = (*vertices)[2];
-    ent8 = (*vertices)[6];
+    ent3 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, QUADRILATERAL, [ent4, ent2, ent1, ent8]) \342\206\222 entity: ent9, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entity: ent4, status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent2, ent1, ent8}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -149,7 +148,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -165,13 +164,13 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, QUADRILATERAL, [ent8, ent1, ent2, ent4]) \342\206\222 entity: ent9, status: ALREADY_EXISTED");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entity: ent4, status: ALREADY_EXISTED");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent8, ent1, ent2, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -181,12 +180,12 @@ int main(int argc, char **argv) {
     compare("status", 0, (const char *[]){"1", NULL});
   }
 
-  step("getNumOfTopo(mesh1, set1, QUADRILATERAL) \342\206\222 2");
+  step("getNumOfTopo(mesh1, set1, TRIANGLE) \342\206\222 2");
   printf("    expected: %s\n    recorded: %s\n", "1", "2");
   {
     int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNumOfTopo(mesh1, set1, 4 /* QUADRILATERAL */, count, err);
+    lib.iMesh_getNumOfTopo(mesh1, set1, 3 /* TRIANGLE */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -52,28 +52,22 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent5, set1, ent9, ent10, ent11, ent12, tag1;
+static handle mesh1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -89,41 +83,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent5 = (*vertices)[4];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) \342\206\222 entity: ent8, status: NEW");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent5}, 4 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-  }
-
   step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
@@ -136,54 +95,12 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
-    ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]");
-  {
-    const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12}, 4 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
-  step("createTag(mesh1, \"q\", size: 2, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qb7y\", size: 3, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
+    const char *name = input("name", "qb7y", 5);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 2, 2 /* DOUBLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 3, 1 /* INTEGER */, tag, err, 4);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -191,20 +108,36 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (16 in all))");
+  step("setEntSetData(mesh1, set1, tag1, [86, 0, 255, 0, 33, 103, 255, 1, 178, 0, 96, 0])");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 16 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){86, 0, 255, 0, 33, 103, 255, 1, 178, 0, 96, 0}, 12 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 12, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("save(mesh1, set1, \"one.vtk\", \"\")");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [143, 0, 143]) \342\206\222 [ent1]");
+  {
+    const double *coords = input("coords", (double[]){143.0, 0.0, 143.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("save(mesh1, set1, \"two.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    const char *name = input("name", "one.vtk", 8);
+    const char *name = input("name", "two.vtk", 8);
     const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
     lib.iMesh_save(mesh1, set1, name, options, err, 7, 0);

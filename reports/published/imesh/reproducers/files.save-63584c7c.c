@@ -51,21 +51,23 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, set1, tag1;
+static handle mesh1, set1, tag1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -92,22 +94,22 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
-    handle *root = output("root", sizeof *root);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("createTag(mesh1, \"qZ\", size: 4, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"qa\", size: 4, INTEGER) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZ", 3);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 2);
     check_buffers();
@@ -117,9 +119,9 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [127, 0, 148, 0, 3, 197, 0, 161, \342\200\246 162] (16 in all))");
+  step("setEntSetData(mesh1, set1, tag1, [0, 132, 70, 79, 224, 168, 0, 154, \342\200\246 45] (16 in all))");
   {
-    const uint8_t *value = input("value", (uint8_t[]){127, 0, 148, 0, 3, 197, 0, 161, 251, 0, 0, 31, 255, 255, 0, 162}, 16 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){0, 132, 70, 79, 224, 168, 0, 154, 255, 6, 8, 148, 102, 0, 0, 45}, 16 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
     lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
     check_buffers();
@@ -127,13 +129,25 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("save(mesh1, set1, \"one.vtk\", \"\")");
+  step("getRootSet(mesh1) \342\206\222 set2");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set2 = *root;
+  }
+
+  step("save(mesh1, set2, \"one.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
     const char *name = input("name", "one.vtk", 8);
     const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_save(mesh1, set1, name, options, err, 7, 0);
+    lib.iMesh_save(mesh1, set2, name, options, err, 7, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -54,8 +54,8 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, handle *, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
   void (*iMesh_resetEntIter)(handle, handle, int *);
@@ -66,8 +66,8 @@ static handle mesh1, set1, iter1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
   *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
@@ -85,17 +85,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-  }
-
   step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
@@ -106,6 +95,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
     set1 = *root;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
   }
 
   step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 iter1");

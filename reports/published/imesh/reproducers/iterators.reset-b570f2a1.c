@@ -57,22 +57,24 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
-  void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
+  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_resetEntIter)(handle, handle, int *);
+  void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
 } lib;
 
-static handle mesh1, set1, iter1;
+static handle mesh1, ent1, set1, iter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
+  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
+  *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
 
   step("newMesh(\"\") \342\206\222 mesh1");
   {
@@ -87,32 +89,34 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) \342\206\222 [ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
-    handle *root = output("root", sizeof *root);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
   step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) \342\206\222 iter1");
@@ -127,34 +131,14 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent1, hasData: true");
+  step("addEntArrToSet(mesh1, [ent1], set1)");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *hasData = output("hasData", sizeof *hasData);
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entity", entity, sizeof *entity);
-    item((*hasData) ? "true" : "false");
-    compare("hasData", 0, (const char *[]){"true", NULL});
-  }
-
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: null, hasData: false");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *hasData = output("hasData", sizeof *hasData);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("hasData", hasData, sizeof *hasData);
-    if ((*hasData)) check_set("entity", entity, sizeof *entity);
-    item((*hasData) ? "true" : "false");
-    compare("hasData", 0, (const char *[]){"false", NULL});
   }
 
   /* This call is to blame; a later one shows it. */

@@ -51,24 +51,26 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_setEntSetESHData)(handle, handle, handle, handle, int *);
-  void (*iMesh_addEntSet)(handle, handle, handle, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_unite)(handle, handle, handle, handle *, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
   void (*iMesh_destroyTag)(handle, handle, int, int *);
 } lib;
 
-static handle mesh1, tag1, set1, set2;
+static handle mesh1, set1, tag1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_setEntSetESHData = find("iMesh_setEntSetESHData imesh_setentseteshdata imesh_setentseteshdata_ imesh_setentseteshdata__ IMESH_SETENTSETESHDATA");
-  *(void **)&lib.iMesh_addEntSet = find("iMesh_addEntSet imesh_addentset imesh_addentset_ imesh_addentset__ IMESH_ADDENTSET");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_unite = find("iMesh_unite imesh_unite imesh_unite_ imesh_unite__ IMESH_UNITE");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
 
@@ -96,19 +98,6 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
   step("createEntSet(mesh1, isList: false) \342\206\222 set1");
   {
     handle *set = output("set", sizeof *set);
@@ -121,34 +110,50 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
   {
-    handle *set = output("set", sizeof *set);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set2 = *set;
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
-  step("setEntSetESHData(mesh1, set1, tag1, set1)");
+  step("setEntSetData(mesh1, set1, tag1, [0])");
   {
+    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetESHData(mesh1, set1, tag1, set1, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("addEntSet(mesh1, set1, set2)");
+  step("getRootSet(mesh1) \342\206\222 set2");
   {
+    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntSet(mesh1, set1, set2, err);
+    lib.iMesh_getRootSet(mesh1, root, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set2 = *root;
+  }
+
+  step("unite(mesh1, set1, set2) \342\206\222 set3");
+  {
+    handle *result = output("result", sizeof *result);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_unite(mesh1, set1, set2, result, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("result", result, sizeof *result);
   }
 
   /* This call is to blame; a later one shows it. */

@@ -86,25 +86,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_\"\342\200\246 (200 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_\"\342\200\246 (199 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_yby7bZ_aybxxxZybxyyxx_xxxy7_x7bZbx_axaaZ_bZZbxyaaby_7b7yxbxa_yaZ_Zba_ZZx7bxZ_Z_b7aaxba_babb_xxy_a7xyaa7b7y_ybx_7axy7xa7by7_xZy7y___a7yZ_xabayb_7y7_7_x", 201);
+    const char *name = input("name", "q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_a_ab7bbxbyyyy7bZbaZbybZyZ_xyxZ_ayZa77by77ayZa_xa_abyab__y7bb7bxZZ7aZ77yx7ay7ZZ_7x_x_77_Z_ZZ_ybybaZ_7aaZbbbZa7ZZ7xbb_xbb77_xxxab7byx7x7_xyb7yyxyZyb7y7", 200);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 200);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 199);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_\"\342\200\246 (200 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag2");
+  step("createTag(mesh1, \"q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_\"\342\200\246 (199 characters), size: 1, DOUBLE) \342\206\222 tag2");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7yyZb7bZyyb__xZa7_xbbyybZbZbaxaab__x_axab_xbaZxa_yby7bZ_aybxxxZybxyyxx_xxxy7_x7bZbx_axaaZ_bZZbxyaaby_7b7yxbxa_yaZ_Zba_ZZx7bxZ_Z_b7aaxba_babb_xxy_a7xyaa7b7y_ybx_7axy7xa7by7_xZy7y___a7yZ_xabayb_7y7_7_x", 201);
+    const char *name = input("name", "q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_a_ab7bbxbyyyy7bZbaZbybZyZ_xyxZ_ayZa77by77ayZa_xa_abyab__y7bb7bxZZ7aZ77yx7ay7ZZ_7x_x_77_Z_ZZ_ybybaZ_7aaZbbbZa7ZZ7xbb_xbb77_xxxab7byx7x7_xyb7yyxyZyb7y7", 200);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 200);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 199);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -88,25 +88,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ\"\342\200\246 (200 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y\"\342\200\246 (130 characters), size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZayaybxZZ_bbZxy_bx_7aaa7baba_xZbZZaxaZx7_yxZyxxZxyxyaybaZ77_Z__axbx_Zbyy7aay7yayxxy7xyybbxxxbybaayZ7ZbZZby77xZbayxZxb_axababZ7Zbyxb7x7xb__xa_bx77yxaa7a", 201);
+    const char *name = input("name", "q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y_77ya_ybyyx_7yaZ7Z_yyZ_ZZbbaxxZyx7ybby7yb77b_b7y_aybbxxxb_ya_x_xZ7yZyZyZ7y_Zbbax", 131);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 200);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 130);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZ\"\342\200\246 (200 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y\"\342\200\246 (130 characters)) \342\206\222 error TAG_NOT_FOUND");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qxbbxa_y__7ayZ_b7Zxx7yabZaaxyxbxxZZy_ybyZyxybb_byZayaybxZZ_bbZxy_bx_7aaa7baba_xZbZZaxaZx7_yxZyxxZxyxyaybaZ77_Z__axbx_Zbyy7aay7yayxxy7xyybbxxxbybaayZ7ZbZZby77xZbayxZxb_axababZ7Zbyxb7x7xb__xa_bx77yxaa7a", 201);
+    const char *name = input("name", "q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y_77ya_ybyyx_7yaZ7Z_yyZ_ZZbbaxxZyx7ybby7yb77b_b7y_aybbxxxb_ya_x_xZ7yZyZyZ7y_Zbbax", 131);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 200);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 130);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -52,8 +52,8 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getEntSetData)(handle, handle, handle, void *, int *, int *, int *);
 } lib;
@@ -63,8 +63,8 @@ static handle mesh1, set1, tag1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getEntSetData = find("iMesh_getEntSetData imesh_getentsetdata imesh_getentsetdata_ imesh_getentsetdata__ IMESH_GETENTSETDATA");
 
@@ -81,18 +81,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
   step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
   {
     handle *vertex = output("vertex", sizeof *vertex);
@@ -104,12 +92,24 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
+  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createTag(mesh1, \"qyy7Zyx\", size: 1, BYTES) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
+    const char *name = input("name", "qyy7Zyx", 8);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 7);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

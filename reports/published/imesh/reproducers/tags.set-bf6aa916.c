@@ -52,24 +52,22 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, tag1, set1, set2, ent2, ent3, ent4, ent5;
+static handle mesh1, set1, ent1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
   step("newMesh(\"\") \342\206\222 mesh1");
@@ -85,43 +83,16 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: -106, y: 56, z: -143) \342\206\222 ent1");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -106.0, 56.0, -143.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qZ\", size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZ", 3);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 2);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("getRootSet(mesh1) \342\206\222 set2");
+  step("getRootSet(mesh1) \342\206\222 set1");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -130,37 +101,47 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
-    set2 = *root;
+    set1 = *root;
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 1, 0, 1, 1, 0, 3, 1, 1, 3]) \342\206\222 [ent2, ent3, ent4, ent5]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) \342\206\222 [ent1, ent2]");
   {
-    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 3.0, 1.0, 1.0, 3.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 0.0, 0.0, 1.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("setESHArrData(mesh1, [ent4, ent2, ent3, ent5], tag1, [set1, set1, set2, set1])");
+  step("createTag(mesh1, \"q_7a_yx\", size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q_7a_yx", 8);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 7);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("setESHArrData(mesh1, [ent1], tag1, [set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent4, ent2, ent3, ent5}, 4 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1, set1, set2, set1}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 4, tag1, values, 4, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -91,12 +91,12 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createTag(mesh1, \"q7\", size: 1, DOUBLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qxb7y\", size: 2, DOUBLE) \342\206\222 tag1");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7", 3);
+    const char *name = input("name", "qxb7y", 6);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 2);
+    lib.iMesh_createTag(mesh1, name, 2, 2 /* DOUBLE */, tag, err, 5);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -116,13 +116,13 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set1])");
+  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1, set1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 1, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -69,38 +69,38 @@ int main(int argc, char **argv) {
   *(void **)&lib.sidl_String_free = find("sidl_String_free");
   *(void **)&lib.sidl_string__array_get1 = find("sidl_string__array_get1");
 
-  step("string_create1dInit(size: 1, [\"\\\\\"]) \342\206\222 array1");
+  step("string_create1dInit(size: 1, [\"o\"]) \342\206\222 array1");
   {
-    char *const *data = input("data", (char *[]){"\\"}, 1 * sizeof(char *));
+    char *const *data = input("data", (char *[]){"o"}, 1 * sizeof(char *));
     handle returned = lib.sidl_string__array_create1dInit(1, data);
     check_buffers();
     array1 = returned;
   }
 
-  step("string_slice(array1, dimen: 1, [1], [0], [1], newStart: null) \342\206\222 array2");
+  step("string_slice(array1, dimen: 1, [1], srcStart: null, [0], [0]) \342\206\222 array2");
   {
     const int32_t *numElem = input("numElem", (int32_t[]){1}, 1 * sizeof(int32_t));
-    const int32_t *srcStart = input("srcStart", (int32_t[]){0}, 1 * sizeof(int32_t));
-    const int32_t *srcStride = input("srcStride", (int32_t[]){1}, 1 * sizeof(int32_t));
-    handle returned = lib.sidl_string__array_slice(array1, 1, numElem, srcStart, srcStride, NULL);
+    const int32_t *srcStride = input("srcStride", (int32_t[]){0}, 1 * sizeof(int32_t));
+    const int32_t *newStart = input("newStart", (int32_t[]){0}, 1 * sizeof(int32_t));
+    handle returned = lib.sidl_string__array_slice(array1, 1, numElem, NULL, srcStride, newStart);
     check_buffers();
     array2 = returned;
   }
 
   /* This call is to blame; a later one shows it. */
-  step("string_copy(array2, array1)");
+  step("string_copy(array1, array2)");
   {
-    lib.sidl_string__array_copy(array2, array1);
+    lib.sidl_string__array_copy(array1, array2);
     check_buffers();
   }
 
-  step("string_get1(array1, i1: 0) \342\206\222 \"U\357\277\275\\u001a\\u001c\"");
-  printf("    expected: %s\n    recorded: %s\n", "\"\\\\\"", "\"U\357\277\275\\u001a\\u001c\"");
+  step("string_get1(array1, i1: 0) \342\206\222 \"_Cx7\"");
+  printf("    expected: %s\n    recorded: %s\n", "\"o\"", "\"_Cx7\"");
   {
     char *returned = lib.sidl_string__array_get1(array1, 0);
     check_buffers();
     item_string(returned);
-    compare("result", 1, (const char *[]){"\"U\377\032\034\"", NULL});
+    compare("result", 1, (const char *[]){"\"_Cx7\"", NULL});
     if (returned) lib.sidl_String_free((void *)returned);
   }
   finish(1, "the library gave the recorded answer again");

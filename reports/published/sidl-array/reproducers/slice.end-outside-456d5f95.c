@@ -52,7 +52,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
-  handle (*sidl_float__array_create1d)(int32_t);
+  handle (*sidl_float__array_createRow)(int32_t, const int32_t *, const int32_t *);
   handle (*sidl_float__array_slice)(handle, int32_t, const int32_t *, const int32_t *, const int32_t *, const int32_t *);
 } lib;
 
@@ -60,12 +60,14 @@ static handle array1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
-  *(void **)&lib.sidl_float__array_create1d = find("sidl_float__array_create1d");
+  *(void **)&lib.sidl_float__array_createRow = find("sidl_float__array_createRow");
   *(void **)&lib.sidl_float__array_slice = find("sidl_float__array_slice");
 
-  step("float_create1d(size: 1) \342\206\222 array1");
+  step("float_createRow(dimen: 1, [0], [0]) \342\206\222 array1");
   {
-    handle returned = lib.sidl_float__array_create1d(1);
+    const int32_t *lower = input("lower", (int32_t[]){0}, 1 * sizeof(int32_t));
+    const int32_t *upper = input("upper", (int32_t[]){0}, 1 * sizeof(int32_t));
+    handle returned = lib.sidl_float__array_createRow(1, lower, upper);
     check_buffers();
     array1 = returned;
   }

@@ -52,7 +52,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
-  handle (*sidl_bool__array_create1d)(int32_t);
+  handle (*sidl_bool__array_create1dInit)(int32_t, const int *);
   handle (*sidl_bool__array_slice)(handle, int32_t, const int32_t *, const int32_t *, const int32_t *, const int32_t *);
 } lib;
 
@@ -60,21 +60,22 @@ static handle array1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
-  *(void **)&lib.sidl_bool__array_create1d = find("sidl_bool__array_create1d");
+  *(void **)&lib.sidl_bool__array_create1dInit = find("sidl_bool__array_create1dInit");
   *(void **)&lib.sidl_bool__array_slice = find("sidl_bool__array_slice");
 
-  step("bool_create1d(size: 4) \342\206\222 array1");
+  step("bool_create1dInit(size: 5, [false, false, false, false, false]) \342\206\222 array1");
   {
-    handle returned = lib.sidl_bool__array_create1d(4);
+    const int *data = input("data", (int[]){0, 0, 0, 0, 0}, 5 * sizeof(int));
+    handle returned = lib.sidl_bool__array_create1dInit(5, data);
     check_buffers();
     array1 = returned;
   }
 
-  step("bool_slice(array1, dimen: 1, [-1], [3], srcStride: null, newStart: null) \342\206\222 array2");
+  step("bool_slice(array1, dimen: 1, [-1], [4], srcStride: null, newStart: null) \342\206\222 array2");
   printf("    expected: %s\n    recorded: %s\n", "null", "array2 (new)");
   {
     const int32_t *numElem = input("numElem", (int32_t[]){-1}, 1 * sizeof(int32_t));
-    const int32_t *srcStart = input("srcStart", (int32_t[]){3}, 1 * sizeof(int32_t));
+    const int32_t *srcStart = input("srcStart", (int32_t[]){4}, 1 * sizeof(int32_t));
     handle returned = lib.sidl_bool__array_slice(array1, 1, numElem, srcStart, NULL, NULL);
     check_buffers();
     item_handle((uintptr_t)returned, (struct name[]){{"null", 0}, {"array1", (uintptr_t)array1}, {NULL, 0}});
