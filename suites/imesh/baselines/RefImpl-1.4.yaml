@@ -1381,6 +1381,22 @@ targets:
           - { operation: getVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent31 }, { $handle: ent32 }, { $handle: ent33 }, { $handle: ent34 }, { $handle: ent35 }, { $handle: ent36 }, { $handle: ent37 }, { $handle: ent38 }, { $handle: ent39 }, { $handle: ent40 }, { $handle: ent41 }, { $handle: ent42 }, { $handle: ent43 }, { $handle: ent44 }, { $handle: ent45 }, { $handle: ent46 }, { $handle: ent47 }, { $handle: ent48 } ], order: 1 }, outputs: { coords: [ 1, 0, 0, 2, 0, 0, 3, 0, 0, 1, 1, 0, 2, 1, 0, 3, 1, 0, 1, 2, 0, 2, 2, 0, 3, 2, 0, 1, 0, 1, 2, 0, 1, 3, 0, 1, 1, 1, 1, 2, 1, 1, 3, 1, 1, 1, 2, 1, 2, 2, 1, 3, 2, 1 ] }, automatic: true, text: "getVtxArrCoords(mesh1, [ent31, ent32, ent33, ent34, ent35, ent36, ent37, ent38, … ent48] (18 in all), INTERLEAVED) → [1, 0, 0, 2, 0, 0, 3, 0, … 1] (54 in all)" }
           - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent49 }, { $handle: ent50 }, { $handle: ent51 }, { $handle: ent52 }, { $handle: ent53 }, { $handle: ent54 }, { $handle: ent55 }, { $handle: ent56 }, { $handle: ent57 }, { $handle: ent58 }, { $handle: ent59 }, { $handle: ent60 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent32 }, { $handle: ent31 }, { $handle: ent38 }, { $handle: ent35 }, { $handle: ent34 }, { $handle: ent39 }, { $handle: ent33 }, { $handle: ent35 }, { $handle: ent40 }, { $handle: ent37 }, { $handle: ent36 }, { $handle: ent41 }, { $handle: ent32 }, { $handle: ent31 }, { $handle: ent34 }, { $handle: ent35 }, { $handle: ent31 }, { $handle: ent38 }, { $handle: ent39 }, { $handle: ent34 }, { $handle: ent38 }, { $handle: ent32 }, { $handle: ent35 }, { $handle: ent39 }, { $handle: ent33 }, { $handle: ent35 }, { $handle: ent36 }, { $handle: ent37 }, { $handle: ent35 }, { $handle: ent40 }, { $handle: ent41 }, { $handle: ent36 }, { $handle: ent40 }, { $handle: ent33 }, { $handle: ent37 }, { $handle: ent41 }, { $handle: ent32 }, { $handle: ent31 }, { $handle: ent38 }, { $handle: ent35 }, { $handle: ent34 }, { $handle: ent39 }, { $handle: ent33 }, { $handle: ent35 }, { $handle: ent40 }, { $handle: ent37 }, { $handle: ent36 }, { $handle: ent41 } ], offsets: [ 0, 3, 6, 9, 12, 16, 20, 24, 28, 32, 36, 42, 48 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent49, ent50, ent51, ent52, ent53, ent54, ent55, ent56, ent57, ent58, ent59, ent60], VERTEX) → adjacent: [ent32, ent31, ent38, ent35, ent34, ent39, ent33, ent35, … ent41] (48 in all), offsets: [0, 3, 6, 9, 12, 16, 20, 24, … 48] (13 in all)" }
       - requirement: storage.reacquire.entities
+        signature: load/state
+        note: ""
+        message: "load leaves the wrong state: after it, getEntities gives the wrong result."
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 0, 0, 4 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 4]) → [ent1, ent2]" }
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh2 } }, binds: [ mesh2 ], text: "newMesh(\"\") → mesh2" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW" }
+          - { operation: save, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, name: two.vtk, options: "" }, outputs: {}, text: "save(mesh1, set1, \"two.vtk\", \"\")" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh2 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh2) → set2" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh2 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh2, dimension: 2)" }
+          - { operation: load, args: { mesh: { $handle: mesh2 }, set: { $handle: set2 }, name: two.vtk, options: "nobody:quiet other:TwoPhaseIO" }, outputs: {}, blamed: true, text: "load(mesh2, set2, \"two.vtk\", \"nobody:quiet other:TwoPhaseIO\")" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh2 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent4, ent5 ], automatic: true, text: "getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent4, ent5]" }
+      - requirement: storage.reacquire.entities
         signature: optimize/state
         note: ""
         message: "optimize leaves the wrong state: after it, getEntities gives the wrong result."
@@ -1676,6 +1692,13 @@ targets:
       - entities.get.root
       - entities.topology
       - entities.type
+      - files.example
+      - files.example.HEXAHEDRON
+      - files.example.PRISM
+      - files.example.PYRAMID
+      - files.example.QUADRILATERAL
+      - files.example.TRIANGLE
+      - files.example.tagged
       - files.load
       - files.load.code
       - files.load.missing
