@@ -129,11 +129,11 @@ export const measurements: Record<
     title: 'checking a spec',
     async measure({ scratch }) {
       const uncached = (spec: string) => plumbline(['check', spec], { PLUMBLINE_NO_CACHE: '1' });
+      const emptyCache = { XDG_CACHE_HOME: join(scratch, 'cache') };
       const [few, many] = [await uncached(wideSpec(scratch, 300)), await uncached(wideSpec(scratch, 3000))];
-      await plumbline(['check', 'imesh']);
       return {
         'ratio of times, 3,000 operations to 300': many.seconds / few.seconds,
-        'check imesh, seconds': (await plumbline(['check', 'imesh'])).seconds,
+        'check imesh, seconds': (await plumbline(['check', 'imesh'], emptyCache)).seconds,
         'check imesh without the cache, seconds': (await uncached('imesh')).seconds,
       };
     },

@@ -20,6 +20,8 @@ export function compile(outDir = join(root, 'dist')) {
   const tsc = join(installed('typescript'), 'bin', 'tsc');
   const run = spawnSync(process.execPath, [tsc, '-p', root, '--noCheck', '--outDir', outDir], { encoding: 'utf8' });
   if (!fs.existsSync(join(outDir, 'cli', 'main.js'))) throw new Error(`The build failed:\n${run.stdout}${run.stderr}`);
+  // Without this step the bundled specs are merely slower to load, so its failure is left for them to report.
+  spawnSync(process.execPath, [join(outDir, 'spec', 'prebuild.js')], { stdio: 'ignore' });
 }
 
 /** Builds beside the place and renames, so that two first runs at once cannot see half a build. */

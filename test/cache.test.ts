@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import {
   appendFileSync,
   chmodSync,
@@ -7,6 +8,7 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  symlinkSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
@@ -33,11 +35,30 @@ function project() {
 
 it('recalls a spec without writing its entry again, and says the same', () => {
   const { check, entries } = project();
-  const first = check('imesh');
+  const first = check('imesh@1.2');
   const { ino } = statSync(entries()[0]);
   expect(first.stdout).toContain('unpaired-verb');
-  expect(check('imesh')).toEqual(first);
+  expect(check('imesh@1.2')).toEqual(first);
   expect(entries().map((file) => statSync(file).ino)).toEqual([ino]);
+});
+
+it('has the bundled specs from the build, wherever that is moved, until one is edited', () => {
+  const copy = join(scratch(), 'moved $& here');
+  for (const part of ['bin', 'dist', 'specs', 'suites', 'package.json'])
+    cpSync(join(root, part), join(copy, part), { recursive: true });
+  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
+  const cache = join(copy, 'cache');
+  const load = (env = {}) => {
+    const code = `import { loadSpec } from './dist/spec/load.js'; console.log(JSON.stringify(loadSpec('multiarray')))`;
+    const options = { cwd: copy, env: { ...process.env, XDG_CACHE_HOME: cache, ...env }, encoding: 'utf8' };
+    return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', code], options));
+  };
+  expect(load()).toEqual(load({ PLUMBLINE_NO_CACHE: '1' }));
+  expect(existsSync(cache)).toBe(false);
+
+  const main = join(copy, 'specs/multiarray/spec.yaml');
+  writeFileSync(main, readFileSync(main, 'utf8').replace('name: multiarray', 'name: edited'));
+  expect(load().name).toBe('edited');
 });
 
 it('sees a change to an included file, and its removal', () => {

@@ -26,14 +26,14 @@ export function loadSpec(reference: string, options: LoadOptions = {}): Spec {
 /** The same, giving the diagnostics. It throws only when a file that the caller named cannot be read. */
 export function inspectSpec(reference: string, options: LoadOptions = {}): Loaded {
   const location = locate(reference, options.cwd ?? process.cwd());
-  return cached(location, options, () => load(location, options));
+  return cached(location, options, () => loadAnew(location, options));
 }
 
 /** The text counts as spec.yaml in the working folder. */
 export function specFromText(yaml: string): Spec {
   const path = resolve('spec.yaml');
   const store = { ...disk, read: (file: string) => (file === path ? yaml : disk.read(file)) };
-  return specOf(load({ store, path }, {}));
+  return specOf(loadAnew({ store, path }));
 }
 
 export function specOf({ spec, diagnostics }: Loaded): Spec {
@@ -41,7 +41,8 @@ export function specOf({ spec, diagnostics }: Loaded): Spec {
   return spec;
 }
 
-function load(location: SpecLocation, { cwd = process.cwd(), proposals = [], base }: LoadOptions): Loaded {
+export function loadAnew(location: SpecLocation, options: LoadOptions = {}): Loaded {
+  const { cwd = process.cwd(), proposals = [], base } = options;
   const diagnostics = new Diagnostics();
   const assembler = new Assembler(diagnostics);
   const tree = assembler.spec(location, undefined, base);

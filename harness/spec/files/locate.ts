@@ -6,7 +6,7 @@ import { nearest } from '../../input/suggest.ts';
 import { InputError } from '../../input-error.ts';
 import { disk, inRevision, type Located, type Store } from './store.ts';
 
-const BUNDLED = fileURLToPath(new URL('../../../specs', import.meta.url));
+export const BUNDLED = fileURLToPath(new URL('../../../specs', import.meta.url));
 
 export interface SpecLocation extends Located {
   /** Set for `name@version` with no file of that version: the main file has to declare it. */

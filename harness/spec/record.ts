@@ -1,0 +1,40 @@
+/** A checked spec, with all that loading it asked of the disk. It counts only while the disk still gives those answers. */
+import { isDeepStrictEqual } from 'node:util';
+import { Diagnostics } from '../input/diagnostics.ts';
+import { Source } from '../input/source.ts';
+import type { Proposal } from './files/assemble.ts';
+import { type Asked, disk, type Located, watchDisk } from './files/store.ts';
+import { type Loaded, loadedFrom } from './loaded.ts';
+import type { Spec } from './spec.ts';
+
+export interface LoadRecord {
+  asked: Asked[];
+  spec: Spec;
+  proposals: Proposal[];
+}
+
+/** A spec with less text than this is checked about as quickly as it is recalled. */
+const SMALLEST_TEXT = 16_000;
+
+/** There is a record only of a large spec that loads without a diagnostic. */
+export function recordLoad(load: () => Loaded): { loaded: Loaded; record?: LoadRecord } {
+  const { result: loaded, asked } = watchDisk(load);
+  const { spec, diagnostics, proposals } = loaded;
+  const text = asked?.reduce((sum, it) => sum + (it.question === 'read' ? (it.answer as string).length : 0), 0) ?? 0;
+  const worthwhile = asked && spec && text >= SMALLEST_TEXT && diagnostics.list().length === 0;
+  return worthwhile ? { loaded, record: { asked, spec, proposals } } : { loaded };
+}
+
+/** `read` may throw, as when there is no record. So may the disk, if a file of the spec has gone, which loading will say. */
+export function recalled(location: Located, read: () => LoadRecord | undefined): Loaded | undefined {
+  const holds = ({ question, path, answer }: Asked): boolean => isDeepStrictEqual(disk[question](path), answer);
+  try {
+    const record = read();
+    if (!record?.asked.every(holds)) return undefined;
+    const texts = record.asked.filter(({ question }) => question === 'read');
+    const sources = new Map(texts.map(({ path, answer }) => [path, new Source(path, answer as string)]));
+    return loadedFrom(record.spec, new Diagnostics(), { sources, proposals: record.proposals }, location);
+  } catch {
+    return undefined;
+  }
+}
