@@ -58,13 +58,22 @@ function wrong(wanted: string, value: unknown): never {
 // Adding 0 turns -0, which an integer cannot be, into 0.
 const importInteger: Import = (raw) => (Number.isInteger(raw) ? (raw as number) + 0 : wrong('an integer', raw));
 
+const importNumber: Import = (raw) => (typeof raw === 'number' ? raw : wrong('a number', raw));
+
+/** Taking them one by one would put each fraction on the heap. */
+function areNumbers(items: unknown[]): boolean {
+  if (!Array.isArray(items) || items.constructor !== Array) return false;
+  for (let index = 0; index < items.length; index++) if (typeof items[index] !== 'number') return false;
+  return true;
+}
+
 function scalarImporter(name: ScalarName): Import {
   switch (name) {
     case 'bool':
       return (raw) => (typeof raw === 'boolean' ? raw : wrong('true or false', raw));
     case 'float':
     case 'double':
-      return (raw) => (typeof raw === 'number' ? raw : wrong('a number', raw));
+      return importNumber;
     case 'long':
     case 'opaque':
       return (raw) => {
@@ -97,6 +106,7 @@ export function importer(type: Type, handle: (typeName: string) => Import): Impo
       return (raw) => {
         if (!Array.isArray(raw) && !ArrayBuffer.isView(raw)) wrong('a list', raw);
         const items = raw as unknown[];
+        if (item === importNumber && areNumbers(items)) return items.slice() as number[];
         const list: Value[] = [];
         for (let index = 0; index < items.length; index++) list.push(item(items[index]));
         return list;

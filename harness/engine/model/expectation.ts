@@ -1,6 +1,7 @@
 /** The matchers of `returns`. */
 import { equal } from '../../spec/expression/equal.ts';
 import type { Frame, Value } from '../../spec/expression/frame.ts';
+import { areSmall, fitsInto, isMarked, markAll } from '../../spec/expression/runtime/marks.ts';
 import type { Expectation, Expression } from '../../spec/spec.ts';
 import type { Show } from './show.ts';
 
@@ -29,15 +30,16 @@ function sameElements(wanted: Value, actual: Value): boolean {
     agreed++;
   }
   if (agreed === items.length) return true;
-  if (wanted instanceof Set) return items.every((item) => wanted.has(item)) && new Set(items).size === items.length;
   return containsAll(items, wanted as Collection);
 }
 
 /** Counting copies. */
-function containsAll(items: readonly Value[], wanted: Collection): boolean {
+function containsAll(items: readonly Value[], collection: Collection): boolean {
+  const wanted = collection instanceof Set ? [...collection] : (collection as readonly Value[]);
+  if (areSmall(items) && areSmall(wanted)) return fitsInto(wanted, items);
   if (items.some((item) => typeof item === 'object' && item !== null)) {
     const left = [...items];
-    return [...wanted].every((item) => {
+    return wanted.every((item) => {
       const at = left.findIndex((other) => equal(item, other));
       return at >= 0 && left.splice(at, 1).length > 0;
     });
@@ -73,7 +75,10 @@ function atLeast(wanted: Value, actual: Value): boolean {
 function atMost(wanted: Value, actual: Value): boolean {
   if (!Array.isArray(actual)) return (actual as number) <= (wanted as number);
   if (wanted instanceof Set) return containsAll([...wanted], actual);
-  return actual.every((item) => isOneOf(wanted, item));
+  const allowed = wanted as Value[];
+  if (!areSmall(allowed) || !areSmall(actual)) return actual.every((item) => isOneOf(wanted, item));
+  markAll(allowed);
+  return actual.every(isMarked);
 }
 
 function isOneOf(wanted: Value, actual: Value): boolean {

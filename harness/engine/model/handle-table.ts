@@ -1,6 +1,8 @@
 import type { Handles, State, Value } from '../../spec/expression/frame.ts';
 import type { HandleTypes } from './handle-types.ts';
 
+const NONE: readonly number[] = [];
+
 /** What belongs to one instance; or to the sequence, for instances themselves and in a spec without any. */
 export class Scope {
   state: State;
@@ -8,6 +10,8 @@ export class Scope {
   readonly live: number[][] = [];
   /** By family. A dead handle stays until the implementation uses its value again. */
   readonly byRaw: (Map<unknown, number> | undefined)[] = [];
+  /** By handle type: the lists that expressions were last given, while those still hold. */
+  readonly listed: Record<'live' | 'dead', (readonly number[] | undefined)[]> = { live: [], dead: [] };
   /** How often each operation has been called here. */
   readonly history: number[];
 
@@ -76,6 +80,7 @@ export class HandleTable implements Handles {
       const binding = this.binding(known);
       if (binding.live && binding.type !== type) this.gain(known, type);
       if (binding.live || !mayBeNew) return known;
+      scope.listed.dead = [];
     }
     const handle = this.bindings.length;
     const inner = type === this.types.instance ? this.scope : undefined;
@@ -91,11 +96,16 @@ export class HandleTable implements Handles {
     if (!binding.live) return;
     binding.live = false;
     this.anyDead = true;
+    binding.scope.listed.live = [];
+    binding.scope.listed.dead = [];
     for (const ancestor of binding.types) {
       const live = binding.scope.live[ancestor] as number[];
       live.splice(live.lastIndexOf(handle), 1);
     }
-    for (const live of binding.inner?.live ?? []) for (const owned of live.splice(0)) this.binding(owned).live = false;
+    if (binding.inner === undefined) return;
+    for (const live of binding.inner.live) for (const owned of live.splice(0)) this.binding(owned).live = false;
+    binding.inner.listed.live = [];
+    binding.inner.listed.dead = [];
   }
 
   /** Dead, and its value now names another object, so that passing it would test nothing. */
@@ -117,21 +127,27 @@ export class HandleTable implements Handles {
     return handle >= this.firstFresh;
   }
 
-  live(type: string): readonly number[] {
-    const live = this.liveOf(this.types.number(type));
+  live(name: string): readonly number[] {
+    const type = this.types.number(name);
+    const { live, listed } = this.scopeOf(type);
+    const all = live[type] as number[];
     // Expressions see the state before the call, so its new handles are left out.
-    let end = live.length;
-    while (end > 0 && (live[end - 1] as number) >= this.firstFresh) end--;
-    return live.slice(0, end);
+    let end = all.length;
+    while (end > 0 && (all[end - 1] as number) >= this.firstFresh) end--;
+    // Until a handle is destroyed, the list only grows.
+    if (listed.live[type]?.length !== end) listed.live[type] = all.slice(0, end);
+    return listed.live[type] as number[];
   }
 
   dead(name: string): readonly number[] {
+    if (!this.anyDead) return NONE;
     const type = this.types.number(name);
-    const known = this.scopeOf(type).byRaw[this.types.family[type] as number]?.values() ?? [];
-    return [...known].filter((handle) => {
+    const { byRaw, listed } = this.scopeOf(type);
+    listed.dead[type] ??= [...(byRaw[this.types.family[type] as number]?.values() ?? [])].filter((handle) => {
       const binding = this.binding(handle);
       return !binding.live && binding.types.includes(type);
     });
+    return listed.dead[type];
   }
 
   /** A cast can give the same value back under another type. */

@@ -78,21 +78,41 @@ export function join(parts: readonly string[], separator: string): string {
 }
 
 /** `Array.from` would go through an iterator. */
-function listOf(numbers: ArrayLike<number>): Numbers {
+function listOf(bytes: Uint8Array, length = bytes.length): Numbers {
   const list: number[] = [];
-  for (let i = 0; i < numbers.length; i++) list.push(numbers[i] as number);
+  for (let i = 0, end = allot(length); i < end; i++) list.push(bytes[i] as number);
   return list;
 }
 
-const bytesOf = (buffer: ArrayBufferLike): Numbers => listOf(counted(new Uint8Array(buffer)));
+/** A buffer of its own costs a short list more than all the rest. */
+const SCRATCH = new ArrayBuffer(2 ** 15);
+const viewsOf = (buffer: ArrayBuffer) => ({
+  1: new Uint8Array(buffer),
+  4: new Int32Array(buffer),
+  8: new Float64Array(buffer),
+});
+const scratch = viewsOf(SCRATCH);
+const roomFor = (bytes: number) =>
+  bytes <= SCRATCH.byteLength ? scratch : viewsOf(new ArrayBuffer(8 * Math.ceil(bytes / 8)));
 
-function bufferOf(bytes: Numbers, width: number): ArrayBuffer {
-  if (bytes.length % width !== 0) throw new ModelError(`${bytes.length} bytes are not a multiple of ${width}`);
-  return new Uint8Array(counted(bytes)).buffer;
+function pack(list: Numbers, width: 4 | 8): Numbers {
+  const views = roomFor(list.length * width);
+  views[width].set(list);
+  return listOf(views[1], list.length * width);
 }
 
-export const utf8 = (text: string): Numbers => listOf(counted(Buffer.from(text)));
-export const packInts = (list: Numbers): Numbers => bytesOf(new Int32Array(list).buffer);
-export const packDoubles = (list: Numbers): Numbers => bytesOf(new Float64Array(list).buffer);
-export const unpackInts = (bytes: Numbers): Numbers => listOf(new Int32Array(bufferOf(bytes, 4)));
-export const unpackDoubles = (bytes: Numbers): Numbers => listOf(new Float64Array(bufferOf(bytes, 8)));
+function unpack(bytes: Numbers, width: 4 | 8): Numbers {
+  if (bytes.length % width !== 0) throw new ModelError(`${bytes.length} bytes are not a multiple of ${width}`);
+  const views = roomFor(counted(bytes).length);
+  views[1].set(bytes);
+  const numbers = views[width];
+  const list: number[] = [];
+  for (let i = 0; i < bytes.length / width; i++) list.push(numbers[i] as number);
+  return list;
+}
+
+export const utf8 = (text: string): Numbers => listOf(Buffer.from(text));
+export const packInts = (list: Numbers): Numbers => pack(list, 4);
+export const packDoubles = (list: Numbers): Numbers => pack(list, 8);
+export const unpackInts = (bytes: Numbers): Numbers => unpack(bytes, 4);
+export const unpackDoubles = (bytes: Numbers): Numbers => unpack(bytes, 8);

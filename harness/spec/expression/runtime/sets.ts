@@ -1,6 +1,7 @@
 /** Sets, and the functions of lists that compare elements. */
 import type { Value } from '../frame.ts';
 import type { List } from './lists.ts';
+import { areSmall, clearMarks, fitsInto, isMarked, mark, markAll, unmark } from './marks.ts';
 import { allot, counted, spend } from './work.ts';
 
 type Members = ReadonlySet<Value>;
@@ -93,8 +94,27 @@ function searchable(values: Collection, searches: number, key?: Key): Collection
 const holds = (values: Collection, value: Value): boolean =>
   isList(values) ? values.includes(value) : values.has(value);
 
+/** Marks `others` where that costs little beside a pass over `list`. Else searching them, or their set, is quicker. */
+function marked(list: List, others: Collection): list is readonly number[] {
+  if (!isList(others) || others.length > 8 * list.length + SHORT || !areSmall(others) || !areSmall(list)) return false;
+  spend(list.length);
+  markAll(others);
+  return true;
+}
+
+/** The list itself, if nothing is to go. */
+function selectMarked(list: readonly number[], keep: boolean): List {
+  let i = 0;
+  while (i < list.length && isMarked(list[i] as number) === keep) i++;
+  if (i === list.length) return list;
+  const result = list.slice(0, i);
+  for (; i < list.length; i++) if (isMarked(list[i] as number) === keep) result.push(list[i] as number);
+  return result;
+}
+
 /** The elements that are among `others`, or with `keep` false those that are not. */
 export function selectList(list: List, others: Collection, keep: boolean, key?: Key): List {
+  if (marked(list, others)) return selectMarked(list, keep);
   const among = searchable(others, list.length, key);
   const result: Value[] = [];
   for (const value of counted(list)) if (holds(among, key ? key(value) : value) === keep) result.push(value);
@@ -118,17 +138,10 @@ function disjoint(values: Collection, set: Members): boolean {
 
 /** The common case, kept apart so that it compiles to plain loops. */
 export function subsetOfList(values: List, others: List): boolean {
-  if (others.length > SHORT) return subset(values, others);
+  if (others.length > SHORT) return marked(values, others) ? values.every(isMarked) : subset(values, others);
   spend(values.length);
-  for (let i = 0; i < values.length; i++) if (copies(others, values[i] as Value) === 0) return false;
+  for (let i = 0; i < values.length; i++) if (!others.includes(values[i] as Value)) return false;
   return true;
-}
-
-function copies(list: List, value: Value): number {
-  if (Number.isNaN(value)) return list.filter(Number.isNaN).length;
-  let count = 0;
-  for (let i = 0; i < list.length; i++) if (list[i] === value) count++;
-  return count;
 }
 
 export function subset(values: Collection, others: Collection, key?: Key): boolean {
@@ -138,16 +151,25 @@ export function subset(values: Collection, others: Collection, key?: Key): boole
   return true;
 }
 
+function uniqueSmall(list: readonly number[]): List {
+  clearMarks(list.length);
+  let i = 0;
+  while (i < list.length && mark(list[i] as number)) i++;
+  if (i === list.length) return list;
+  const result = list.slice(0, i);
+  for (i++; i < list.length; i++) if (mark(list[i] as number)) result.push(list[i] as number);
+  return result;
+}
+
 export function unique(list: List, key?: Key): List {
-  if (!key && list.length <= SHORT) {
-    const result: Value[] = [];
-    for (const value of counted(list)) if (!result.includes(value)) result.push(value);
-    return result;
-  }
+  spend(list.length);
+  if (areSmall(list)) return uniqueSmall(list);
   spend(list.length * HASH_STEPS);
   const seen = new Set<Value>();
   return list.filter((value) => seen.size < seen.add(key ? key(value) : value).size);
 }
+
+const isUnmarked = (value: number): boolean => !unmark(value);
 
 export function minusLast(list: List, others: List, key?: Key): List {
   spend(list.length + others.length * HASH_STEPS);
@@ -155,6 +177,7 @@ export function minusLast(list: List, others: List, key?: Key): List {
     const index = list.lastIndexOf(others[0] as Value);
     return index < 0 ? list : list.toSpliced(index, 1);
   }
+  if (marked(list, others)) return others.length === 0 ? list : list.toReversed().filter(isUnmarked).reverse();
   const wanted = new Map<Value, number>();
   for (const value of key ? others.map(key) : others) wanted.set(value, (wanted.get(value) ?? 0) + 1);
   const result: Value[] = [];
@@ -170,10 +193,8 @@ export function minusLast(list: List, others: List, key?: Key): List {
 
 export function sameElements(a: List, b: List, key?: Key): boolean {
   if (a.length !== b.length) return false;
-  if (key || a.length > SHORT) return minusLast(a, b, key).length === 0;
   spend(a.length);
-  for (let i = 0; i < a.length; i++) if (copies(b, a[i] as Value) !== copies(a, a[i] as Value)) return false;
-  return true;
+  return areSmall(a) && areSmall(b) ? fitsInto(a, b) : minusLast(a, b, key).length === 0;
 }
 
 export function reach(start: Value, neighbours: (value: Value) => Collection, hops: number): Members {
