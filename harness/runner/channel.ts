@@ -1,10 +1,11 @@
 /** Messages between the supervisor and a worker: a length, then a structured clone. */
 import { readSync, writeSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import type { Abilities, Job, Report } from '../engine/work/jobs.ts';
+import type { Abilities, Report } from '../engine/work/jobs.ts';
+import type { PackedJob } from './packed-job.ts';
 
 /** `renew` asks a forked copy to end, so that a new one takes its place. */
-export type ToWorker = { kind: 'job'; id: number; job: Job } | { kind: 'renew' };
+export type ToWorker = { kind: 'job'; id: number; job: PackedJob } | { kind: 'renew' };
 
 export type FromWorker =
   /** Only the first worker of a run is asked for the abilities. */

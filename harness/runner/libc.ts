@@ -12,6 +12,9 @@ const MADV_DOFORK = 11;
 const ADDRESS_SPACE = 2 ** 47 - 2 ** 16;
 const RLIMIT_CORE = 4;
 const UNBUFFERED = 2;
+const M_TRIM_THRESHOLD = -1;
+const M_MMAP_THRESHOLD = -3;
+const KEPT_BYTES = 2 ** 25;
 
 export function mapFile(file: string, bytes: number): ArrayBuffer {
   const mmap = libc.func('void *mmap(void *, size_t, int, int, int, int64_t)');
@@ -25,6 +28,13 @@ export function expectCrashes(): void {
   libc.func('int setrlimit(int, void *)')(RLIMIT_CORE, new BigUint64Array(2));
   const stdout = koffi.decode(libc.symbol(process.platform === 'darwin' ? '__stdoutp' : 'stdout'), 'void *');
   libc.func('int setvbuf(void *, void *, int, size_t)')(stdout, null, UNBUFFERED, 0);
+}
+
+/** Instances come and go by the thousand. If malloc gave their memory back, each would pay to have it mapped again. */
+export function keepFreedMemory(): void {
+  if (process.platform !== 'linux') return;
+  const mallopt = libc.func('int mallopt(int, int)');
+  for (const option of [M_TRIM_THRESHOLD, M_MMAP_THRESHOLD]) mallopt(option, KEPT_BYTES);
 }
 
 /** Undefined where it cannot be told. */

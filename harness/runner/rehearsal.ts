@@ -8,10 +8,11 @@ import { Beat } from '../engine/heartbeat.ts';
 import type { Bench } from '../engine/work/bench.ts';
 import type { Job, Report } from '../engine/work/jobs.ts';
 import { frame, unframer } from './channel.ts';
+import { type PackedJob, pack, unpack } from './packed-job.ts';
 import type { Recording, Tape } from './tape.ts';
 
 interface Scene {
-  job: Job;
+  job: PackedJob;
   recording: Recording;
 }
 
@@ -41,7 +42,7 @@ export class Rehearsal {
     const [report, recording] = await this.tape.record(() => this.bench.run(job));
     this.recorded += recording.answers.length;
     try {
-      appendFileSync(this.file, frame({ job, recording } satisfies Scene));
+      appendFileSync(this.file, frame({ job: pack(job), recording } satisfies Scene));
     } catch {
       // A full disk costs only time.
     }
@@ -61,7 +62,7 @@ export class Rehearsal {
       unframer<Scene>((scene) => scenes.push(scene))(bytes);
       for (const { job, recording } of scenes) {
         this.rehearsed += recording.answers.length;
-        await this.tape.play(recording, () => this.bench.run(job));
+        await this.tape.play(recording, () => this.bench.run(unpack(job)));
       }
     } catch {
       // The copy left nothing, or the library had spoilt what it left.

@@ -11,6 +11,7 @@ import { InputError } from '../input-error.ts';
 import { CapturedOutput } from './captured-output.ts';
 import { CHANNEL, type FromWorker, frame, type ToWorker, unframer } from './channel.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
+import { pack } from './packed-job.ts';
 import type { Reaper } from './reaper.ts';
 import { describeEnding, fatal, type Limits, watch } from './watchdog.ts';
 
@@ -136,7 +137,7 @@ export class WorkerProcess {
     const id = ++this.jobs;
     this.used = true;
     this.output = new CapturedOutput();
-    this.send({ kind: 'job', id, job });
+    this.send({ kind: 'job', id, job: pack(job) });
     const timer = watch(this.heartbeatFile, { pid: this.child.pid, job: id }, limits, this.memory, (sentence) => {
       this.sentence ??= sentence;
       this.kill();

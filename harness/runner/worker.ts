@@ -15,8 +15,9 @@ import { Bench } from '../engine/work/bench.ts';
 import { InputError } from '../input-error.ts';
 import { receive, send } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
-import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
+import { expectCrashes, forker, keepFreedMemory, mapFile, threadCount } from './libc.ts';
 import { readOrders } from './orders.ts';
+import { unpack } from './packed-job.ts';
 import { Rehearsal } from './rehearsal.ts';
 import { Tape } from './tape.ts';
 
@@ -39,7 +40,7 @@ async function serve(run: Bench['run'], heartbeat: Int32Array, betweenJobs: () =
     // An earlier copy may have died in the middle of a call.
     heartbeat[Beat.tick] = ((heartbeat[Beat.tick] as number) + 2) & ~1;
     heartbeat[Beat.job] = order.id;
-    const report = await run(order.job);
+    const report = await run(unpack(order.job));
     await betweenJobs();
     send({ kind: 'report', report, memory: process.memoryUsage.rss() });
   }
@@ -77,6 +78,7 @@ try {
   const { brief, driver: plan, heldBack } = readOrders(ordersFile);
   Object.assign(process.env, heldBack);
   expectCrashes();
+  keepFreedMemory();
   const heartbeat = new Int32Array(mapFile(heartbeatFile, HEARTBEAT_BYTES));
   const threads = threadCount();
   const opened = await openDriver(brief.spec, plan);

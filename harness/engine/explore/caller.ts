@@ -71,6 +71,7 @@ export class Caller {
 
   /** From now on, aim more often at the cases that the run has seldom reached. */
   favourRare(coverage: Coverage | undefined): void {
+    if (coverage === this.coverage) return;
     this.coverage = coverage;
     this.abandoned = coverage ? outOfReach(coverage) : [];
     this.aims = [];

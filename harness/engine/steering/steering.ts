@@ -17,11 +17,13 @@ const NONE: number[] = [];
 export class Steering {
   /** Operations that would let the last blocked call through. */
   cures: number[] = NONE;
-  sightings: Sighting[] = [];
+  /** By trigger, for those that the job has met. */
+  sightings: (Sighting | undefined)[] = [];
   /** The triggers whose calls this sequence has made. */
   private readonly met = new Set<number>();
-  private triggers: Trigger[] = [];
+  private triggers: readonly Trigger[] = [];
   private byOperation: number[][] = [];
+  private readonly indexes = new WeakMap<readonly Trigger[], number[][]>();
   private exposed: boolean[] = [];
   private metLast: number[] = NONE;
   private readonly machine: Machine;
@@ -30,14 +32,10 @@ export class Steering {
     this.machine = machine;
   }
 
-  load(triggers: Trigger[]): void {
+  load(triggers: readonly Trigger[]): void {
     this.triggers = triggers;
-    this.sightings = triggers.map(() => ({ sequences: 0, failures: 0 }));
-    this.byOperation = this.machine.program.spec.operations.map(() => []);
-    for (const [number, { operation }] of triggers.entries()) {
-      if (operation >= 0) this.byOperation[operation]?.push(number);
-      else for (const numbers of this.byOperation) numbers.push(number);
-    }
+    this.sightings = [];
+    this.byOperation = this.indexes.get(triggers) ?? this.index(triggers);
     this.machine.guard = triggers.length > 0 ? this.guard : undefined;
   }
 
@@ -70,10 +68,21 @@ export class Steering {
 
   end(failed: boolean): void {
     for (const number of this.met) {
-      const sighting = this.sightings[number] as Sighting;
+      this.sightings[number] ??= { sequences: 0, failures: 0 };
+      const sighting = this.sightings[number];
       sighting.sequences++;
       if (failed && (this.triggers[number]?.role === 'latent' || this.metLast.includes(number))) sighting.failures++;
     }
+  }
+
+  private index(triggers: readonly Trigger[]): number[][] {
+    const byOperation = this.machine.program.spec.operations.map((): number[] => []);
+    for (const [number, { operation }] of triggers.entries()) {
+      if (operation >= 0) byOperation[operation]?.push(number);
+      else for (const numbers of byOperation) numbers.push(number);
+    }
+    this.indexes.set(triggers, byOperation);
+    return byOperation;
   }
 
   private readonly guard = (call: Call): boolean => {

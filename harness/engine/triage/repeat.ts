@@ -12,6 +12,14 @@ export type Search = (traces: Trace[]) => Promise<{ at: number; failed: Repeated
 
 export const NO_TRIGGERS: Trigger[] = [];
 
+/** By list of triggers: a copy for jobs to have, since `shun` adds to the list. */
+const snapshots = new WeakMap<Trigger[], readonly Trigger[]>();
+
+function snapshotOf(triggers: Trigger[]): readonly Trigger[] {
+  if (snapshots.get(triggers)?.length !== triggers.length) snapshots.set(triggers, [...triggers]);
+  return snapshots.get(triggers) as readonly Trigger[];
+}
+
 /** Shrinking can turn a call into a fatal one of another case. Once is enough. */
 function shun(call: Call, original: Trace, { symptom }: Fault, avoided: Trigger[]): void {
   const { operation } = call;
@@ -40,7 +48,7 @@ export async function firstRepeat(
   const wanted = { operation: lastCall(like.trace).operation, symptom, requirement };
   for (let at = 0; at < traces.length; at++) {
     const { failures, output, found } = await lab.perform(
-      { kind: 'search', traces: traces.slice(at), wanted, triggers },
+      { kind: 'search', traces: traces.slice(at), wanted, triggers: snapshotOf(triggers) },
       { ...how, risky: fatal },
     );
     if (found === undefined) break;

@@ -97,7 +97,9 @@ class Traces extends fc.Arbitrary<Batch> {
     { trace, fault }: Failed,
     { reduction: resumeAt, position: skip }: Candidate,
   ): Iterable<Candidate> {
-    const subject = { ...this.setting, calls: chosenCalls(trace), handles: trace.handles };
+    // A replay has no use for the outputs, which can be most of what would travel.
+    const bare = chosenCalls(trace).map((call): Call => ({ ...call, outs: undefined }));
+    const subject = { ...this.setting, calls: bare, handles: trace.handles };
     const failing = subject.calls.at(-1)?.operation;
     this.tried.add(this.fingerprint(subject.calls));
     for (let turn = 0; turn <= reductions.length; turn++) {

@@ -9,7 +9,7 @@ import { Explorer } from '../explore/explorer.ts';
 import { Beat, tick } from '../heartbeat.ts';
 import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
-import { Steering } from '../steering/steering.ts';
+import { type Sighting, Steering } from '../steering/steering.ts';
 import { count, emptyTally, type Tally } from '../tally.ts';
 import { caseOf, type Failed, type Fault, lastCall } from '../trace.ts';
 import { audit } from './audit.ts';
@@ -26,6 +26,8 @@ export interface Surroundings {
   fileSize(name: string): number;
 }
 
+const UNSEEN: Sighting = { sequences: 0, failures: 0 };
+
 export class Bench {
   readonly brief: Brief;
   readonly machine: Machine;
@@ -36,8 +38,8 @@ export class Bench {
   readonly fileSize: Surroundings['fileSize'];
   /** Takes the counts of the jobs that report none. */
   private readonly uncounted: Tally;
-  /** The latest explorer, and the abandoned cases that it was made for. */
-  private planned: { explorer: Explorer; without: string } | undefined;
+  /** The latest explorer, the abandoned cases that it was made for, and the coverage that it goes by. */
+  private planned: { explorer: Explorer; without: string; coverage?: Coverage | undefined } | undefined;
 
   constructor(brief: Brief, { driver, client, heartbeat, fileSize }: Surroundings) {
     const { spec, setup, samples } = brief;
@@ -88,7 +90,8 @@ export class Bench {
       await this.sequence(job, 0, report, () => this.fixed(job, report));
     }
     if (counted) report.tally = machine.outcomes.tally;
-    return { ...report, sightings: steering.sightings };
+    if (job.kind === 'explore') report.sightings = job.triggers.map((_, at) => steering.sightings[at] ?? UNSEEN);
+    return report;
   }
 
   private async search({ traces, wanted, triggers, untidy }: Extract<Job, { kind: 'search' }>): Promise<Report> {
@@ -156,7 +159,8 @@ export class Bench {
     const without = caller.abandoned.join();
     if (this.planned?.without !== without)
       this.planned = { explorer: new Explorer(this, (opening) => playOpening(this, opening)), without };
-    this.planned.explorer.favourRare();
+    if (coverage === undefined || coverage !== this.planned.coverage) this.planned.explorer.favourRare();
+    this.planned.coverage = coverage;
     return this.planned.explorer;
   }
 

@@ -45,7 +45,8 @@ export type Task =
   | { kind: 'churn'; index: number; without?: number[] };
 
 export type Job = Task & {
-  triggers: Trigger[];
+  /** Neither the list nor its items change once a job has had them. */
+  triggers: readonly Trigger[];
   /** Go only as far as this call, which is known to be fatal. */
   stop?: { sequence: number; call: number };
   /** Which sequences' leftover instances to leave alone, since releasing one has been fatal. */
@@ -68,6 +69,7 @@ export interface Witness {
 
 export interface Report {
   tally?: Tally;
+  /** By trigger; empty unless the job explores. */
   sightings: Sighting[];
   failures: Failure[];
   /** Of a replay or script, or as far as `stop`. */
