@@ -12,9 +12,14 @@ export interface Subject {
   handles: number[];
   /** Operations that keep another defect out of the way. */
   cures: Set<number>;
+  /** A try that fails costs a process, and far more than one that passes. */
+  fatal: boolean;
 }
 
 export type Reduction = (subject: Subject) => Iterable<Call[]>;
+
+const MOST_SUSPECTS = 80;
+const FEW_SUSPECTS = 8;
 
 const inputsOf = (spec: Spec, call: Call): Parameter[] => spec.operations[call.operation]?.inputs ?? [];
 
@@ -52,7 +57,7 @@ function withMakers({ spec, calls, cures }: Subject, wanted: (call: Call) => boo
 }
 
 function* slices(subject: Subject): Iterable<Call[]> {
-  const { spec, calls, handles } = subject;
+  const { spec, calls, handles, fatal } = subject;
   const changes = (call: Call): boolean => !spec.operations[call.operation]?.observer;
   const instance = spec.handles.findIndex(({ name }) => name === spec.instance);
   const subjects = new Map(calls.map((call) => [call, handlesIn(spec, call).filter((it) => handles[it] !== instance)]));
@@ -61,17 +66,20 @@ function* slices(subject: Subject): Iterable<Call[]> {
   const touches = (call: Call): boolean => changes(call) && subjectsOf(call).some((handle) => named.has(handle));
   const latest = calls.slice(0, -1).findLast(changes);
   yield withMakers(subject, () => false);
-  // Building up from nothing costs only tries that pass, and those are cheap even when the failure is a crash.
-  const suspects = calls.slice(0, -1).filter(changes).reverse().slice(0, 80);
-  if (calls.length > 6) for (const suspect of suspects) yield withMakers(subject, (call) => call === suspect);
-  for (const suspect of calls.length > 8 ? suspects.slice(0, 40) : []) {
-    const own = new Set(subjectsOf(suspect));
-    const sharers = new Set(suspects.filter((call) => subjectsOf(call).some((handle) => own.has(handle))));
-    if (sharers.size > 1 && sharers.size < calls.length / 2) yield withMakers(subject, (call) => sharers.has(call));
+  const broad = [touches, (call: Call) => call === latest || touches(call), changes];
+  // Building up from nothing takes many tries, but they pass. That pays when each failure costs a process.
+  if (!fatal) for (const wanted of broad) yield withMakers(subject, wanted);
+  const most = fatal ? MOST_SUSPECTS : FEW_SUSPECTS;
+  const suspects = calls.slice(0, -1).filter(changes).reverse().slice(0, MOST_SUSPECTS);
+  if (calls.length > (fatal ? 6 : 12)) {
+    for (const suspect of suspects.slice(0, most)) yield withMakers(subject, (call) => call === suspect);
+    for (const suspect of suspects.slice(0, most / 2)) {
+      const own = new Set(subjectsOf(suspect));
+      const sharers = new Set(suspects.filter((call) => subjectsOf(call).some((handle) => own.has(handle))));
+      if (sharers.size > 1 && sharers.size < calls.length / 2) yield withMakers(subject, (call) => sharers.has(call));
+    }
   }
-  yield withMakers(subject, touches);
-  yield withMakers(subject, (call) => call === latest || touches(call));
-  yield withMakers(subject, changes);
+  if (fatal) for (const wanted of broad) yield withMakers(subject, wanted);
 }
 
 function* plainModes({ calls }: Subject): Iterable<Call[]> {
@@ -120,10 +128,11 @@ function* pairsOfCalls({ calls }: Subject): Iterable<Call[]> {
 }
 
 function withHandles(spec: Spec, calls: Call[], swap: (handle: number) => number): Call[] {
-  return calls.map((call) => ({
-    ...call,
-    args: inputsOf(spec, call).map(({ type }, at) => mapHandles(type, call.args[at] ?? null, swap) as Value),
-  }));
+  return calls.map((call) => {
+    if (handlesIn(spec, call).every((handle) => swap(handle) === handle)) return call;
+    const args = inputsOf(spec, call).map(({ type }, at) => mapHandles(type, call.args[at] ?? null, swap) as Value);
+    return { ...call, args };
+  });
 }
 
 /** Uses an older handle in place of a newer one throughout, which frees the newer one's maker to go. */
@@ -146,7 +155,7 @@ function* olderHandles({ spec, calls, handles }: Subject): Iterable<Call[]> {
 }
 
 /** The calls that make a handle like this call's from no other handle, where this one needs some. */
-export function plainMakers({ spec, calls, handles }: Omit<Subject, 'cures'>, maker: Call): Call[] {
+export function plainMakers({ spec, calls, handles }: Omit<Subject, 'cures' | 'fatal'>, maker: Call): Call[] {
   const instance = spec.handles.findIndex(({ name }) => name === spec.instance);
   const makesOne = ({ firstBorn, endBorn }: Call): boolean =>
     endBorn === firstBorn + 1 && handles[firstBorn] === handles[maker.firstBorn];
@@ -239,21 +248,29 @@ function* quietValues({ spec, calls }: Subject): Iterable<Call[]> {
   }
 }
 
-/**
- * `cosmetic` ones change little about a trace that is short already, so they go first when each try costs a process.
- * `essential` ones outlast the budget: they need few tries, and a mode that is left in a trace takes the blame.
- */
-export const reductions: { reduce: Reduction; cosmetic?: boolean; essential?: boolean }[] = [
+interface Way {
+  reduce: Reduction;
+  /** It changes little about a trace that is short already, so it goes first when each try costs a process. */
+  cosmetic?: boolean;
+  /** It takes many tries and seldom helps, so a rough trace does without. */
+  thorough?: boolean;
+  /** It outlasts the budget: it needs few tries, and a mode that is left in a trace takes the blame. */
+  essential?: boolean;
+  /** It changes nothing but values. */
+  values?: boolean;
+}
+
+export const reductions: Way[] = [
   { reduce: slices },
   { reduce: plainModes, essential: true },
-  { reduce: wholeOperations },
   { reduce: stretches },
+  { reduce: wholeOperations },
   { reduce: singleCalls },
   { reduce: eachMode, essential: true },
   { reduce: shorterLists, cosmetic: true },
   { reduce: olderHandles, cosmetic: true },
   { reduce: plainHandles, cosmetic: true },
-  { reduce: pairsOfCalls },
-  { reduce: quietValues, essential: true },
-  { reduce: simplerValues, cosmetic: true },
+  { reduce: pairsOfCalls, thorough: true },
+  { reduce: quietValues, essential: true, values: true },
+  { reduce: simplerValues, cosmetic: true, values: true },
 ];

@@ -72,6 +72,7 @@ operations: { make: { out: { box: Box } }, copy: { in: { box: Box }, out: { twin
   const step = (operation: number, args: number[], born: number) => ({
     operation,
     args,
+    origin: born,
     firstBorn: born,
     endBorn: operation === 2 ? born : born + 1,
   });
@@ -80,7 +81,7 @@ operations: { make: { out: { box: Box } }, copy: { in: { box: Box }, out: { twin
   const search = async (traces) => void tried.push(...traces.map((trace) => trace.calls));
   const start = { trace: { calls, handles: [0, 0, 0, 0] }, fault: { kind: 'mismatch' } };
   await shrink(boxes, start, { cures: new Set(), rough: true }, search);
-  expect(tried.map((some) => some.map((it) => calls.indexOf(it)).join('')).sort()).toEqual(['0134', '034']);
+  expect(tried.map((some) => some.map((it) => it.origin).join('')).sort()).toEqual(['0134', '034']);
 });
 
 it('goes on with a crash while its trace is long, though each step costs a process', async () => {
@@ -96,4 +97,20 @@ it('goes on with a crash while its trace is long, though each step costs a proce
   };
   const shrunk = await shrink(wide, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
   expect(shrunk.trace.calls.length).toBeLessThan(10);
+});
+
+it('does not drop each call again merely because a real number got plainer', async () => {
+  const reals = specFromText('format: 1\nname: sum\nversion: "1"\noperations: { add: { in: { amount: double } } }\n');
+  const calls = [7.25, 8.25, 9.25].map(call);
+  const fault = { kind: 'mismatch' };
+  const shorter = [];
+  const search = async (traces) => {
+    for (const [at, trace] of traces.entries()) {
+      if (trace.calls.length === 3) return { at, failed: { trace, fault } };
+      shorter.push(trace.calls.map(({ origin }) => origin).join(''));
+    }
+  };
+  const shrunk = await shrink(reals, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
+  expect(amounts(shrunk.trace)).toEqual([0, 0, 0]);
+  expect(shorter.sort()).toEqual(['02', '12', '2']);
 });

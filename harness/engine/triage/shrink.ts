@@ -1,8 +1,8 @@
 /** Shrinks a failing trace, as a custom fast-check arbitrary whose candidates are tried on the implementation. */
 import fc from 'fast-check';
-import type { Value } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
+import { Fingerprints, shapeOf } from './fingerprints.ts';
 import { reductions, type Subject, withoutOrphans } from './reductions.ts';
 import type { Search } from './repeat.ts';
 
@@ -37,19 +37,11 @@ const SHARE_WHILE_LONG = 0.25;
 const SMALLEST_BATCH = 3;
 const LARGEST_BATCH = 48;
 
-/** Tells values of one type apart. JSON alone would lose longs and NaN, and is slow with a replacer. */
-function textOf(value: Value): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  const items: Value[] = Array.isArray(value) ? value : Object.values(value);
-  return `[${items.every((item) => typeof item === 'number') ? items : items.map(textOf)}]`;
-}
-
 class Traces extends fc.Arbitrary<Batch> {
+  private readonly prints = new Fingerprints();
   private readonly tried = new Set<string>();
-  /** Calls that are alike share a number. Candidates share most of their calls, so each is looked at once. */
-  private readonly numbers = new Map<string, number>();
-  private readonly numbered = new WeakMap<Call, number>();
+  /** The edits that were tried on a trace of this shape. Plainer values are no reason to try them again. */
+  private edited = { shape: '', edits: new Set<string>() };
   private calls = 0;
   private deaths = 0;
   private readonly start: Failed;
@@ -74,23 +66,12 @@ class Traces extends fc.Arbitrary<Batch> {
     const { at, failed } = found as NonNullable<Batch['found']>;
     if (this.start.fault.fatal) this.deaths += chosenCalls(failed.trace).length > LONG ? SHARE_WHILE_LONG : 1;
     // Those behind it were never run, and cost nothing of the budget.
-    for (const { trace } of candidates.slice(at + 1)) {
-      this.tried.delete(this.fingerprint(trace.calls));
+    for (const { trace, reduction, position } of candidates.slice(at + 1)) {
+      this.tried.delete(this.prints.of(trace.calls));
+      this.edited.edits.delete(`${reduction} ${position}`);
       this.calls -= trace.calls.length;
     }
     return new fc.Stream(inBatches(this.candidates(failed, candidates[at] as Candidate)));
-  }
-
-  private fingerprint(calls: Call[]): string {
-    return calls.map((call) => this.numbered.get(call) ?? this.number(call)).join();
-  }
-
-  private number(call: Call): number {
-    const text = `${call.operation} ${call.firstBorn} ${JSON.stringify(call.modes)} ${textOf(call.args)}`;
-    const number = this.numbers.get(text) ?? this.numbers.size;
-    this.numbers.set(text, number);
-    this.numbered.set(call, number);
-    return number;
   }
 
   private *candidates(
@@ -99,22 +80,28 @@ class Traces extends fc.Arbitrary<Batch> {
   ): Iterable<Candidate> {
     // A replay has no use for the outputs, which can be most of what would travel.
     const bare = chosenCalls(trace).map((call): Call => ({ ...call, outs: undefined }));
-    const subject = { ...this.setting, calls: bare, handles: trace.handles };
-    const failing = subject.calls.at(-1)?.operation;
-    this.tried.add(this.fingerprint(subject.calls));
+    const subject = { ...this.setting, calls: bare, handles: trace.handles, fatal: fault.fatal === true };
+    const failing = bare.at(-1)?.operation;
+    this.tried.add(this.prints.of(bare));
+    const shape = shapeOf(subject.spec, bare);
+    if (shape !== this.edited.shape) this.edited = { shape, edits: new Set() };
+    const { edits } = this.edited;
     for (let turn = 0; turn <= reductions.length; turn++) {
       const reduction = (resumeAt + turn) % reductions.length;
-      const { reduce, cosmetic, essential } = reductions[reduction] as (typeof reductions)[number];
-      if (cosmetic && this.setting.rough) continue;
+      const { reduce, cosmetic, thorough, essential, values } = reductions[reduction] as (typeof reductions)[number];
+      if ((cosmetic || thorough) && this.setting.rough) continue;
       const deaths = cosmetic && trace.calls.length <= SHORT ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
       let position = -1;
       for (const proposed of reduce(subject)) {
         const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);
         if (spent && !essential) break;
         if (++position < skip && turn === 0) continue;
+        const edit = `${reduction} ${position}`;
+        if (!values && edits.has(edit)) continue;
         const calls = withoutOrphans(subject.spec, proposed);
         if (!calls.some((call) => call.operation === failing)) continue;
-        const print = this.fingerprint(calls);
+        const print = this.prints.of(calls);
+        edits.add(edit);
         if (this.tried.has(print)) continue;
         this.tried.add(print);
         this.calls += calls.length;

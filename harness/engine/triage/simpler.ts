@@ -15,7 +15,10 @@ export function* simpler(type: Type, value: Value): Iterable<Value> {
       return it;
     };
     yield value.map(simplest);
-    if (item.kind === 'scalar' && typeof value[0] === 'number') yield value.map((_, at) => (at % 100) + 1);
+    // Counting up keeps the items apart. For a list that is as plain already, it would be a step back.
+    const counting = value.map((_, at) => (at % 100) + 1);
+    const isPlain = value.every((it, at) => Object.is(it, 0) || it === 1 || it === counting[at]);
+    if (item.kind === 'scalar' && typeof value[0] === 'number' && !isPlain) yield counting;
     if (value.length <= 4) for (const [at, it] of value.entries()) yield value.with(at, simplest(it));
   } else if (value === true) yield false;
   else if (typeof value === 'bigint') yield* [0n, 1n].filter((small) => small < value || value < 0n);
