@@ -51,6 +51,21 @@ describe('run', () => {
     );
   });
 
+  it("keeps the findings, and checks the next target, when Plumbline's own code fails", () => {
+    // The worker's reports go through this function, so the first job to come this far cannot be answered.
+    const spoil = "if (++calls === 4000) process.memoryUsage.rss = () => { throw new Error('out of order'); }";
+    const spoiler = `let calls = 0; function spoil() { ${spoil} } ${moduleWith('(spoil(), ++c.n)', '-1')}`;
+    const cwd = scratch({ ...FILES, 'spoiler.mjs': spoiler });
+    const flags = ['--module', 'spoiler.mjs', '--module', 'sound.mjs', '--calls', '30000', '--workers', '1'];
+    const { status, stdout } = plumbline(['run', 'spec.yaml', ...flags, '--seed', '5'], { cwd });
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/interrupted by an error in Plumbline.*out of order/s);
+    const [spoilt, sound] = resultsIn(cwd).targets;
+    expect(spoilt).toMatchObject({ verdict: 'inconclusive', interrupted: true, findings: [{ requirement: 'peek' }] });
+    expect(spoilt.harnessError).not.toContain(root);
+    expect(sound.verdict).toBe('conforms');
+  });
+
   it('fails a "should" only with --strict', () => {
     const cwd = scratch(FILES);
     const run = (...flags: string[]) =>

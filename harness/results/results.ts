@@ -161,6 +161,8 @@ export interface TargetResult {
   startError?: string;
   /** The run was stopped before its budget was spent. */
   interrupted?: boolean;
+  /** What interrupted it, if that was an error in Plumbline's own code. */
+  harnessError?: string;
   /** Expressions of the spec that failed in a state to which a defect had led the model. */
   specErrors?: string[];
   calls: number;

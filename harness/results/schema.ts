@@ -115,6 +115,7 @@ const target = z.looseObject({
   startError: text.optional(),
   specErrors: z.array(text).optional(),
   interrupted: z.boolean().optional(),
+  harnessError: text.optional(),
   calls: count,
   seconds: z.number().nonnegative(),
   baseline: z

@@ -36,6 +36,8 @@ export interface RunOptions {
   known?: (Reproduction & { requirement: string; signature: string })[];
   /** End after the first round that has a finding which is not known. */
   bail?: boolean;
+  /** After an error in Plumbline's own code, give what is known so far, and do not throw. */
+  salvage?: boolean;
   /** Aborting it ends the run with what is known so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;

@@ -19,6 +19,7 @@ import { Closed, Pool, type Workshop } from './pool.ts';
 import { selectOperations } from './selection.ts';
 
 const DEFAULT_TIMEOUT = 5;
+const ERROR_LINES = 6;
 const THIN_CALLS_FOR_EACH_OPERATION = 15_000;
 /** More workers than this cost more to start than a default run gains from them. */
 const MOST_DEFAULT_WORKERS = 8;
@@ -37,6 +38,13 @@ function openWorkshop(
   if (driver.kind === 'in-process') return inProcess(brief, driver.open);
   const thin = budget / workers < brief.included.filter(Boolean).length * THIN_CALLS_FOR_EACH_OPERATION;
   return new Pool({ brief, driver }, { workers, timeout, env, thin });
+}
+
+/** The message and the first few frames, without the folders, since results travel. */
+function accountOf(error: unknown): string {
+  const text = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  const lines = text.replace(/file:\/\/\S*\//g, '').split('\n');
+  return lines.slice(0, ERROR_LINES).join('\n');
 }
 
 export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
@@ -58,7 +66,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   signal?.addEventListener('abort', interrupt);
 
   let campaign: Campaign | undefined;
-  let ending: Pick<TargetResult, 'startError' | 'interrupted'> = {};
+  let ending: Pick<TargetResult, 'startError' | 'interrupted' | 'harnessError'> = {};
   try {
     if (signal?.aborted) throw new Closed();
     campaign = new Campaign(brief, await workshop.abilities(), workshop, {
@@ -72,7 +80,8 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   } catch (error) {
     if (error instanceof StartError) ending = { startError: error.message };
     else if (error instanceof Closed) ending = { interrupted: true };
-    else throw error;
+    else if (error instanceof InputError || !options.salvage) throw error;
+    else ending = { interrupted: true, harnessError: accountOf(error) };
   } finally {
     signal?.removeEventListener('abort', interrupt);
     await workshop.close();

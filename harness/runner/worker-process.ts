@@ -144,7 +144,11 @@ export class WorkerProcess {
     });
     const news = await this.next().finally(() => clearInterval(timer));
     if (news.kind === 'ended') return this.autopsy(id, describeEnding(news));
-    if (news.kind !== 'report') throw complaint(news);
+    if (news.kind !== 'report') {
+      // It has stopped reading, and the next job would wait for it as for a hang.
+      this.kill();
+      throw complaint(news);
+    }
     const { report, memory } = news;
     this.memory = memory;
     this.firstMemory ??= memory;

@@ -14,7 +14,7 @@ import { type Prepared, prepare, specLoader } from './plan.ts';
 import { programsToRun } from './programs.ts';
 import type { Suite } from './read-suite.ts';
 
-export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'onProgress'> {
+export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'salvage' | 'onProgress'> {
   /** Without it, no report and no replay file is written. */
   out?: string;
   /** In place of the suite's. */
@@ -56,6 +56,7 @@ async function check(target: Prepared, options: SuiteOptions, baseline?: Baselin
   if (startError !== undefined) return notStarted(target, target.driver.kind, startError);
   const result = await runTarget(runnable, {
     ...options,
+    salvage: true,
     known: baseline && baselineFor(baseline, target.name).failures,
     onProgress: (progress) => onProgress?.(target.name, progress),
   });

@@ -82,6 +82,7 @@ export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetR
     ...shards[0],
     startError: unstarted < 0 ? undefined : `In shard ${unstarted + 1}: ${shards[unstarted]?.startError}`,
     interrupted: shards.some(({ interrupted }) => interrupted) || undefined,
+    harnessError: shards.find(({ harnessError }) => harnessError !== undefined)?.harnessError,
     specErrors: specErrors.length > 0 ? specErrors : undefined,
     calls: sum(shards.map(({ calls }) => calls)),
     seconds: sum(shards.map(({ seconds }) => seconds)),

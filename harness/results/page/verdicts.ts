@@ -14,6 +14,11 @@ function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+function aside(title: string, text: string | undefined): Markup | undefined {
+  if (text === undefined) return undefined;
+  return markup`<details class="small"><summary>${state('warn', title)}</summary><pre>${text}</pre></details>`;
+}
+
 function card(target: TargetResult, { spec }: Results): Markup {
   const { tone, word, baseline, detail } = standing(target);
   const verdictTone = target.verdict === 'conforms' ? 'good' : word === 'inconclusive' ? 'warn' : 'bad';
@@ -32,7 +37,7 @@ function card(target: TargetResult, { spec }: Results): Markup {
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>
     <p class="verdict">${state(lead ? tone : verdictTone, capital(lead || word))}</p>
     ${changes && markup`<p class="${tone}"><b>${changes}</b></p>`}${body}
-    ${target.specErrors && markup`<details class="small"><summary>${state('warn', 'Expressions of the spec failed')}</summary><pre>${target.specErrors.join('\n\n')}</pre></details>`}</article>`;
+    ${aside('Expressions of the spec failed', target.specErrors?.join('\n\n'))}${aside('The error in Plumbline', target.harnessError)}</article>`;
 }
 
 export function verdictSection(results: Results): Section {

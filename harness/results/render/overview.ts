@@ -15,7 +15,7 @@ function reasons(target: TargetResult): string[] {
   const split = [...levels.keys()].sort().map((level) => `${levels.get(level)?.length} ${level}`);
   const lacked = lackedOperations(target).length;
   return [
-    target.interrupted ? 'interrupted' : '',
+    target.interrupted ? `interrupted${target.harnessError === undefined ? '' : ' by an error in Plumbline'}` : '',
     checkedAnything(target) ? '' : 'nothing could be checked',
     split.length > 0 ? `${counted(target.findings.length, 'finding')} (${split.join(', ')})` : 'no findings',
     lacked > 0 ? `lacks ${counted(lacked, 'required operation')}` : '',

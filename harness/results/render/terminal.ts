@@ -80,7 +80,8 @@ function verdictLines(target: TargetResult, style: TerminalStyle): string[] {
   if (target.startError !== undefined) return [title, ...hang('  ', visibleLines(detail))];
   const counts = [target.requirements.length > 0 && `requirements: ${tally(target.requirements)}`, effort(target)];
   const figures = hangText('  ', counts.filter(Boolean).join('; '), style).map((line) => paint(style, 'quiet', line));
-  return [title, ...hangText('  ', detail, style), ...figures];
+  const error = target.harnessError === undefined ? [] : hang('  ', visibleLines(target.harnessError));
+  return [title, ...hangText('  ', detail, style), ...figures, ...error];
 }
 
 export function renderTerminal({ targets, strict }: Results, style: TerminalStyle): string {

@@ -59,6 +59,7 @@ export function otherCauses(target: TargetResult): string[] {
   const changes = target.baseline && !target.baseline.updated ? (changeSets(target)[0]?.changes ?? []) : [];
   return [
     ...(target.interrupted ? ['The run was interrupted.'] : []),
+    ...(target.harnessError === undefined ? [] : visibleLines(target.harnessError)),
     ...(checkedAnything(target) ? [] : ['Nothing could be checked.']),
     ...(target.baseline
       ? []
