@@ -2,6 +2,7 @@
 import type { ChosenMode } from '../drivers/driver.ts';
 import type { Value } from '../spec/expression/frame.ts';
 import type { Case, Spec } from '../spec/spec.ts';
+import { eachHandle } from './model/handle-types.ts';
 
 export type Modes = Record<string, ChosenMode>;
 
@@ -62,6 +63,14 @@ export interface Failed {
 /** The case that judged the call, if any did. */
 export function caseOf(spec: Spec, call: Pick<Call, 'operation' | 'case'>): Case | undefined {
   return spec.operations[call.operation]?.cases[call.case];
+}
+
+/** Those that it was given. */
+export function handlesIn(spec: Spec, call: Call): number[] {
+  const found: number[] = [];
+  for (const [at, { type }] of (spec.operations[call.operation]?.inputs ?? []).entries())
+    eachHandle(type, call.args[at] ?? null, (it) => found.push(it));
+  return found;
 }
 
 export function lastCall(trace: Trace): Call {

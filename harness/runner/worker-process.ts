@@ -46,7 +46,9 @@ const NODE_FLAGS = [
 // Even so, a full collection offers work to the thread pool. Signalling one absent thread is harmless; signalling
 // several makes the C library wait for them.
 // A copy pays for each page that it touches, so its young generation is small.
-const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--no-lazy', '--max-semi-space-size=4'];
+const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1', '--max-semi-space-size=4'];
+/** What the original has not compiled, each copy would. The second is for generated code. */
+const EAGER_FLAGS = ['--no-lazy', '--no-lazy-eval'];
 const EXPENDABLE_FLAGS = ['--max-semi-space-size=1'];
 const THIN_FLAGS = [
   // Each operation has code of its own, and optimising all of it deeply takes longer than a few thousand calls repay.
@@ -94,7 +96,7 @@ export class WorkerProcess {
     createHeartbeat(this.heartbeatFile);
     const args = [
       ...NODE_FLAGS,
-      ...(mayFork ? FORKING_FLAGS : []),
+      ...(mayFork ? [...FORKING_FLAGS, ...EAGER_FLAGS] : []),
       ...(expendable ? EXPENDABLE_FLAGS : []),
       ...(thin ? THIN_FLAGS : []),
       entry,

@@ -22,7 +22,7 @@ import { Rehearsal } from './rehearsal.ts';
 import { Tape } from './tape.ts';
 
 /** A copy that ends sooner would spend more on optimising its code than that gives back. */
-const YOUTH_MS = 2500;
+const YOUTH_SECONDS = 2.5;
 /** A library with a crash or two soon leaves a copy in peace, and then rehearsing would be wasted. */
 const COPIES_BEFORE_REHEARSAL = 4;
 
@@ -58,10 +58,11 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array, rehearsal: R
     setFlagsFromString('--no-opt');
   }
   heartbeat[Beat.process] = pid();
-  const born = performance.now();
+  // Node loads `performance` at its first use, which every copy would pay for.
+  const born = process.uptime();
   let young = true;
   const mature = async (): Promise<void> => {
-    if (!young || performance.now() - born < YOUTH_MS) return;
+    if (!young || process.uptime() - born < YOUTH_SECONDS) return;
     young = false;
     setFlagsFromString('--opt');
   };

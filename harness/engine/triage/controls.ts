@@ -1,9 +1,9 @@
 /** Control experiments. An observer that is right in like circumstances puts the blame on what differs in these. */
 import { shower } from '../model/show.ts';
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, caseOf, chosenCalls, lastCall } from '../trace.ts';
+import { type Call, caseOf, chosenCalls, handlesIn, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';
-import { handlesIn, plainMakers, standIn } from './reductions.ts';
+import { plainMakers, standIn } from './reductions.ts';
 
 /** Sequences that no run draws for itself, by number and length. */
 const CONTROL_SEQUENCES = Array.from({ length: 60 }, (_, at): [number, number] => [-1 - at, 100]);

@@ -3,10 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile } from '../model/profile.ts';
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, chosenCalls, type Failed, lastCall } from '../trace.ts';
+import { type Call, chosenCalls, type Failed, handlesIn, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
 import type { Lab } from './lab.ts';
-import { handlesIn } from './reductions.ts';
 import { isFirm } from './witness.ts';
 
 export interface Court {

@@ -1,8 +1,8 @@
 /** The ways to make a trace simpler. Each gives its candidates with the boldest first. */
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Parameter, Spec } from '../../spec/spec.ts';
-import { eachHandle, mapHandles } from '../model/handle-types.ts';
-import type { Call } from '../trace.ts';
+import { mapHandles } from '../model/handle-types.ts';
+import { type Call, handlesIn } from '../trace.ts';
 import { simpler } from './simpler.ts';
 
 export interface Subject {
@@ -22,13 +22,6 @@ const MOST_SUSPECTS = 80;
 const FEW_SUSPECTS = 8;
 
 const inputsOf = (spec: Spec, call: Call): Parameter[] => spec.operations[call.operation]?.inputs ?? [];
-
-export function handlesIn(spec: Spec, call: Call): number[] {
-  const found: number[] = [];
-  for (const [at, { type }] of inputsOf(spec, call).entries())
-    eachHandle(type, call.args[at] ?? null, (it) => found.push(it));
-  return found;
-}
 
 /** Without the calls that need a handle which no earlier one makes. A replay would leave those out. */
 export function withoutOrphans(spec: Spec, calls: Call[]): Call[] {

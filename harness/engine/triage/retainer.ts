@@ -3,9 +3,8 @@
  * so the release gets the blame, unless all is well once the object has been retained by another operation.
  */
 import { overlaps, type Profile } from '../model/profile.ts';
-import { type Call, caseOf, chosenCalls, lastCall } from '../trace.ts';
+import { type Call, caseOf, chosenCalls, handlesIn, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';
-import { handlesIn } from './reductions.ts';
 import { repeat } from './repeat.ts';
 
 /** Stand-ins that fail as the original does. Each may cost a process. */

@@ -1,7 +1,6 @@
 /** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
 import { Random } from '../random.ts';
-import { type Call, chosenCalls, type Fault } from '../trace.ts';
-import { handlesIn } from '../triage/reductions.ts';
+import { type Call, chosenCalls, type Fault, handlesIn } from '../trace.ts';
 import { isFirm } from '../triage/witness.ts';
 import type { Bench } from './bench.ts';
 import type { Task, Witness } from './jobs.ts';
