@@ -21,7 +21,7 @@ import { unpack } from './packed-job.ts';
 import { Rehearsal } from './rehearsal.ts';
 import { Tape } from './tape.ts';
 
-/** A copy that ends sooner would spend more on optimising its code than that gives back. */
+/** Where copies keep dying, one that ends sooner than this would spend more on optimising its code than that gives back. */
 const YOUTH_SECONDS = 2.5;
 /** A library with a crash or two soon leaves a copy in peace, and then rehearsing would be wasted. */
 const COPIES_BEFORE_REHEARSAL = 4;
@@ -53,8 +53,9 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array, rehearsal: R
     send({ kind: 'ended', ...ending });
     // Once copies come and go, it pays to build here what each would build anew.
     if (++copies === 1) bench.prepare();
+    if (copies <= COPIES_BEFORE_REHEARSAL) continue;
     setFlagsFromString('--opt');
-    if (copies > COPIES_BEFORE_REHEARSAL) await rehearsal.rehearse();
+    await rehearsal.rehearse();
     setFlagsFromString('--no-opt');
   }
   heartbeat[Beat.process] = pid();
