@@ -172,3 +172,34 @@ operations:
   );
   await expect(running).rejects.toThrow(/:11:.*seen\[key\]/s);
 });
+
+it('gives a dead handle only to the misuse that is about one', async () => {
+  const lamps = specFromText(`
+format: 1
+name: lamps
+version: "1"
+instance: Lamp
+handles: { Lamp: {} }
+errors: { RANGE: 1 }
+operations:
+  create: { static: true, out: { lamp: Lamp }, cases: [{ creates: [lamp] }] }
+  smash: { cases: [{ destroys: [lamp] }] }
+  dim:
+    in: { level: int }
+    let: { gone: "!isLive(lamp)" }
+    cases:
+      - { id: range, level: must, says: It is refused., source: none, when: level < 0, misuse: true, fails: RANGE }
+      - { id: smashed, level: open, says: What it does., source: none, when: gone, misuse: true }
+      - {}
+`);
+  const code = `export const create = () => ({}), smash = (lamp) => { lamp.gone = true; };
+    export function dim(lamp, level) {
+      if (lamp.gone) throw new Error('it is in pieces');
+      if (level < 0) throw { code: 'RANGE' };
+    }`;
+  const driver = { kind: 'module', file: join(scratch({ 'lamps.mjs': code }), 'lamps.mjs') };
+  const result = await runTarget({ name: 'x', spec: lamps, driver }, { seed: 1, calls: 300, workers: 1 });
+  expect(result.findings).toEqual([]);
+  expect(requirement(result, 'range').status).toBe('pass');
+  expect(requirement(result, 'smashed').observed).toEqual(['crashes']);
+});

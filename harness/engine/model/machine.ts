@@ -100,7 +100,7 @@ export class Machine {
       if (stale === 'live' || !(error instanceof ModelError)) throw error;
     }
     for (const candidate of operation.cases) {
-      if (stale === 'dead' && !candidate.misuse) continue;
+      if (stale === 'dead' && !candidate.takesDead) continue;
       if (candidate.when !== undefined && !candidate.when(frame)) continue;
       for (const { slot, value } of candidate.letsBefore) frame.lets[slot] = value(frame);
       return candidate;

@@ -7,6 +7,7 @@ import { type Export, exporter, type Import, importer } from './convert.ts';
 import { type Evaluate, type Matcher, matchersOf, sizeOf } from './expectation.ts';
 import type { HandleTable } from './handle-table.ts';
 import type { Holder } from './handle-types.ts';
+import { mentionsLiveness, takesDeadHandles } from './liveness.ts';
 import { type Profile, profileOf, requirementOf } from './profile.ts';
 
 export interface LinkedCheck {
@@ -33,6 +34,8 @@ export interface LinkedCase extends LinkedCheck, Pick<Case, 'misuse' | 'ends' | 
   /** Its place in `Tally.cases`. */
   serial: number;
   declared: Case;
+  /** It may judge a call that is given a dead handle. */
+  takesDead: boolean;
   /** By input; undefined stands for the default domain. */
   domains: (Evaluate | undefined)[];
   letsBefore: LinkedLet[];
@@ -70,15 +73,6 @@ export interface LinkedOperation {
   cases: LinkedCase[];
   /** `rule` is the place of the mode's requirement. */
   modes: (Mode & { rule: number })[];
-}
-
-function mentionsLiveness(spec: Spec, text: string): boolean {
-  const names = new Set(text.match(/\w+/g));
-  if (['live', 'dead', 'isLive'].some((name) => names.has(name))) return true;
-  const others = spec.definitions.filter(({ name }) => !names.has(name));
-  return spec.definitions.some(
-    ({ name, body }) => names.has(name) && mentionsLiveness({ ...spec, definitions: others }, body.text),
-  );
 }
 
 /** Generated for each operation, so that every call in it has one target and can be inlined. */
@@ -120,7 +114,7 @@ export class Program {
     for (const { cases } of spec.operations) this.firstCase.push((this.firstCase.at(-1) as number) + cases.length);
     this.operationNumbers = new Map(spec.operations.map((operation, index) => [operation.name, index]));
     this.requirementNumbers = new Map(spec.requirements.map((requirement, index) => [requirement.id, index]));
-    this.asksAboutHandles = spec.settle.some(({ when }) => mentionsLiveness(spec, when.text));
+    this.asksAboutHandles = spec.settle.some(({ when }) => mentionsLiveness(when.text, spec.definitions));
     this.errorParents = new Map(spec.errors.map((error) => [error.name, error.extends]));
   }
 
@@ -195,7 +189,6 @@ export class Program {
 
   private affects({ updates, creates, adopts, destroys }: Case, { reads }: Expression): boolean {
     if ([...updates, ...this.spec.always].some(({ writes }) => reads.includes(writes))) return true;
-    // Which handles are live is no state variable, so a condition on that shows only in its text.
     return creates.length + adopts.length + destroys.length > 0 && this.asksAboutHandles;
   }
 
@@ -249,6 +242,7 @@ export class Program {
       serial: (this.firstCase[index] as number) + position,
       declared,
       misuse: declared.misuse,
+      takesDead: takesDeadHandles(this.spec, operation, declared),
       ends: declared.ends,
       mayFail: declared.mayFail,
       domains: operation.inputs.map((input) => {
