@@ -114,3 +114,21 @@ it('does not drop each call again merely because a real number got plainer', asy
   expect(amounts(shrunk.trace)).toEqual([0, 0, 0]);
   expect(shorter.sort()).toEqual(['02', '12', '2']);
 });
+
+it("shortens a crash's long list, though dropping its calls has cost several processes", async () => {
+  const lists = specFromText(
+    'format: 1\nname: sum\nversion: "1"\noperations: { add: { in: { amounts: List<int> } } }\n',
+  );
+  const calls = Array.from({ length: 7 }, (_, origin) => ({ ...call(0, origin), args: [new Array(200).fill(origin)] }));
+  const fault = { kind: 'crash', fatal: true };
+  let length = calls.length;
+  const search = async (traces) => {
+    // The calls go only one at a time.
+    const at = traces.findIndex((trace) => trace.calls.length >= Math.max(2, length - 1));
+    if (at < 0) return undefined;
+    length = traces[at].calls.length;
+    return { at, failed: { trace: traces[at], fault } };
+  };
+  const shrunk = await shrink(lists, { trace: { calls, handles: [] }, fault }, { cures: new Set() }, search);
+  expect(amounts(shrunk.trace).map((list) => list.length)).toEqual([1, 1]);
+});

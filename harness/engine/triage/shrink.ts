@@ -30,12 +30,17 @@ const MOST_CALLS = 150_000;
 /** A try that still crashes costs a process, and one that still hangs costs a wait too. */
 const MOST_DEATHS = { crash: 20, memory: 12, hang: 12, mismatch: 0 };
 const COSMETIC_DEATHS = 3;
-const SHORT = 8;
+/** A trace within both of these is read at a glance, and its polish is worth few deaths. */
+const SHORT = { calls: 8, items: 24 };
 /** A trace that is still longer than this is of little use, so its deaths count for less. */
 const LONG = 20;
 const SHARE_WHILE_LONG = 0.25;
 const SMALLEST_BATCH = 3;
 const LARGEST_BATCH = 48;
+
+const isShort = ({ calls }: Trace): boolean =>
+  calls.length <= SHORT.calls &&
+  calls.every(({ args }) => args.every((it) => !Array.isArray(it) || it.length <= SHORT.items));
 
 class Traces extends fc.Arbitrary<Batch> {
   private readonly prints = new Fingerprints();
@@ -90,7 +95,7 @@ class Traces extends fc.Arbitrary<Batch> {
       const reduction = (resumeAt + turn) % reductions.length;
       const { reduce, cosmetic, thorough, essential, values } = reductions[reduction] as (typeof reductions)[number];
       if ((cosmetic || thorough) && this.setting.rough) continue;
-      const deaths = cosmetic && trace.calls.length <= SHORT ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
+      const deaths = cosmetic && isShort(trace) ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
       let position = -1;
       for (const proposed of reduce(subject)) {
         const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);
