@@ -17,6 +17,9 @@ export type FromWorker =
   /** A fault of the harness's own. */
   | { kind: 'broken'; message: string };
 
+/** A worker whose `memory` has grown by this much is renewed between jobs, so that leaks do not add up. */
+export const RETIREMENT_GROWTH = 140 * 2 ** 20;
+
 /** The worker's end of the socket. */
 export const CHANNEL = 3;
 const HEADER = 4;

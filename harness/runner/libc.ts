@@ -14,7 +14,11 @@ const RLIMIT_CORE = 4;
 const UNBUFFERED = 2;
 const M_TRIM_THRESHOLD = -1;
 const M_MMAP_THRESHOLD = -3;
+const M_TOP_PAD = -2;
+const MADV_HUGEPAGE = 14;
 const KEPT_BYTES = 2 ** 25;
+const USUAL_PAD_BYTES = 2 ** 17;
+const PAGE_BYTES = 2n ** 16n;
 
 export function mapFile(file: string, bytes: number): ArrayBuffer {
   const mmap = libc.func('void *mmap(void *, size_t, int, int, int, int64_t)');
@@ -35,6 +39,23 @@ export function keepFreedMemory(): void {
   if (process.platform !== 'linux') return;
   const mallopt = libc.func('int mallopt(int, int)');
   for (const option of [M_TRIM_THRESHOLD, M_MMAP_THRESHOLD]) mallopt(option, KEPT_BYTES);
+}
+
+/**
+ * Has the next so many bytes by which malloc's heap grows mapped in huge pages, where the kernel offers them. Asking
+ * for them everywhere would make a large and sparsely used block look like runaway memory. Linux only.
+ */
+export function growInHugePages(bytes: number): void {
+  const mallopt = libc.func('int mallopt(int, int)');
+  const sbrk = libc.func('uint64_t sbrk(int64_t)');
+  const from = (BigInt(sbrk(0)) + PAGE_BYTES) & -PAGE_BYTES;
+  mallopt(M_TRIM_THRESHOLD, bytes + 2 * KEPT_BYTES);
+  mallopt(M_TOP_PAD, bytes);
+  // No gap is likely to hold this block, and a larger one would get a mapping of its own.
+  libc.func('void free(void *)')(libc.func('void *malloc(size_t)')(KEPT_BYTES - USUAL_PAD_BYTES));
+  mallopt(M_TOP_PAD, USUAL_PAD_BYTES);
+  const grown = BigInt(sbrk(0)) - from;
+  if (grown > 0n) libc.func('int madvise(uint64_t, size_t, int)')(from, grown, MADV_HUGEPAGE);
 }
 
 /** Undefined where it cannot be told. */

@@ -9,7 +9,7 @@ import { Beat } from '../engine/heartbeat.ts';
 import type { Abilities, Answer, Death, Job } from '../engine/work/jobs.ts';
 import { InputError } from '../input-error.ts';
 import { CapturedOutput } from './captured-output.ts';
-import { CHANNEL, type FromWorker, frame, type ToWorker, unframer } from './channel.ts';
+import { CHANNEL, type FromWorker, frame, RETIREMENT_GROWTH, type ToWorker, unframer } from './channel.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
 import { pack } from './packed-job.ts';
 import type { Reaper } from './reaper.ts';
@@ -31,8 +31,6 @@ export interface Launch {
   thin: boolean;
 }
 
-/** A worker that has grown by this much is replaced between jobs, so that a library's leaks do not add up. */
-const RETIREMENT_GROWTH = 140 * 2 ** 20;
 const START_SECONDS = 60;
 const NODE_FLAGS = [
   // Churn checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak.

@@ -13,9 +13,9 @@ import { openDriver } from '../drivers/open.ts';
 import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import { InputError } from '../input-error.ts';
-import { receive, send } from './channel.ts';
+import { RETIREMENT_GROWTH, receive, send } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
-import { expectCrashes, forker, keepFreedMemory, mapFile, threadCount } from './libc.ts';
+import { expectCrashes, forker, growInHugePages, keepFreedMemory, mapFile, threadCount } from './libc.ts';
 import { readOrders } from './orders.ts';
 import { unpack } from './packed-job.ts';
 import { Rehearsal } from './rehearsal.ts';
@@ -53,6 +53,8 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array, rehearsal: R
     send({ kind: 'ended', ...ending });
     // Once copies come and go, it pays to build here what each would build anew.
     if (++copies === 1) bench.prepare();
+    // Each copy maps anew whatever the library takes or leaks.
+    if (copies === COPIES_BEFORE_REHEARSAL) growInHugePages(RETIREMENT_GROWTH);
     if (copies <= COPIES_BEFORE_REHEARSAL) continue;
     setFlagsFromString('--opt');
     await rehearsal.rehearse();
