@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
-import { isScriptsOwn, type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
+import { compactionDefect, isScriptsOwn, type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import type { Trigger } from './steering/trigger.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
@@ -12,6 +12,7 @@ import { strengthOf } from './triage/defect.ts';
 import { Lab, type Outcome } from './triage/lab.ts';
 import { Triage } from './triage/triage.ts';
 import type { Abilities, Brief, Executor, Failure, Job, Report, RunHow } from './work/jobs.ts';
+import { IN_THE_WAY } from './work/script.ts';
 
 export interface Plan {
   budget: number;
@@ -151,7 +152,7 @@ export class Campaign {
   }
 
   private async runScripts(): Promise<void> {
-    const { spec, obstacles } = this.evidence;
+    const { spec, obstacles, defects } = this.evidence;
     const scripts = [...spec.scenarios, ...spec.churn].filter((script) =>
       operationsOf(spec, script).every((it) => this.usable[it]),
     );
@@ -168,8 +169,13 @@ export class Campaign {
         continue;
       }
       const own = scriptDefect(spec, requirement, failure);
-      const again = await reproduce(this.lab, { trace: [], script: requirement, requirement }, triggers);
       const known = this.plan.known.some((entry) => entry.script === requirement);
+      const cause = known ? undefined : compactionDefect(spec, own, defects);
+      if (cause) {
+        obstacles.set(requirement, `${IN_THE_WAY}, under ${cause.requirement}`);
+        continue;
+      }
+      const again = await reproduce(this.lab, { trace: [], script: requirement, requirement }, triggers);
       // Growth that a fresh process does not show again was noise.
       if (again.defect) await this.triage.adopt({ ...again.defect, known });
       else if (own.fault.symptom !== 'growth')

@@ -42,6 +42,18 @@ export function scriptDefect(spec: Spec, script: string, { trace, fault }: Faile
   return { trace, fault, blamed, signature, script, requirement: script, alsoFails: new Set() };
 }
 
+/** A churn check compacts without steering, and so can die of a defect that exploration has found in that call. */
+export function compactionDefect(
+  spec: Spec,
+  { script, blamed, fault, signature }: Defect,
+  found: Defect[],
+): Defect | undefined {
+  const { compact = [] } = spec.churn.find(({ requirement }) => requirement === script) ?? {};
+  const name = spec.operations[blamed.operation]?.name;
+  if (!fault.fatal || !compact.some((step) => step.kind === 'call' && step.operation === name)) return undefined;
+  return found.find((it) => it.script === undefined && it.signature === signature);
+}
+
 export async function reproduce(
   lab: Lab,
   stored: Reproduction & { requirement: string; signature?: string },

@@ -216,7 +216,8 @@ export class Bench {
       : runScript(this, requirement, (spec.scenarios[job.index] as Scenario).steps));
     report.obstacle = obstacle;
     report.blocked = job.kind === 'scenario' && result === 'blocked';
-    if (obstacle === undefined) count(machine.outcomes.tally.checks, machine.program.requirementNumber(requirement));
+    if (obstacle === undefined && !job.stop)
+      count(machine.outcomes.tally.checks, machine.program.requirementNumber(requirement));
     return result;
   }
 
