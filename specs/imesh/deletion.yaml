@@ -4,11 +4,13 @@ defs:
   "membersWithout(gone: List<Entity>)": mapValues(members, (held, s) => minus(held, gone))
   "valuesWithout(gone: List<Entity>)": mapValues(onEntity, (held, t) => drop(held, gone))
   allMembers: flatten(values(members))
-  repeatedMembers: flatMap(values(members), held => minusLast(held, unique(held)))
+  "extraCopies(these: List<Entity>)": minusLast(these, unique(these))
+  repeatedMembers: flatMap(values(members), held => extraCopies(held))
+  membersOfThreeSets: extraCopies(extraCopies(flatMap(values(members), held => unique(held))))
+  taggedEntities: flatMap(values(onEntity), held => keys(held))
   "inSomeSet(e: Entity)": has(allMembers, e)
-  "inManySets(e: Entity)": count(values(members), held => has(held, e)) > 2
-  "isTagged(e: Entity)": some(values(onEntity), held => has(held, e))
   freeEntities: "[...spareVertices, ...filter(elements, e => len(above(e)) == 0)]"
+  "freeAmong(these: List<Entity>)": "len(these) == 0 ? [] : intersect(freeEntities, these)"
   handlesInTags: >-
     some(keys(tagInfo), t => tagInfo[t].type == TagValueType.ENTITY_HANDLE && len(onEntity[t]) + len(onSet[t]) > 0)
 
@@ -107,27 +109,27 @@ templates:
           - id: deletion.member
             when: len(used) == 0 && !handlesInTags && some(gone, e => has(repeatedMembers, e))
             given:
-              ${input}: ${draw}(intersect(freeEntities, repeatedMembers))
+              ${input}: ${draw}(freeAmong(repeatedMembers))
             weight: 0.5
             then: *forget
             destroys: gone
           - id: deletion.member
-            when: len(used) == 0 && !handlesInTags && some(gone, e => inManySets(e))
+            when: len(used) == 0 && !handlesInTags && some(gone, e => has(membersOfThreeSets, e))
             given:
-              ${input}: ${draw}(filter(intersect(freeEntities, allMembers), e => inManySets(e)))
+              ${input}: ${draw}(freeAmong(membersOfThreeSets))
             weight: 0.5
             then: *forget
             destroys: gone
           - id: deletion.member
             when: len(used) == 0 && !handlesInTags && some(gone, e => inSomeSet(e))
             given:
-              ${input}: ${draw}(intersect(freeEntities, allMembers))
+              ${input}: ${draw}(freeAmong(allMembers))
             then: *forget
             destroys: gone
           - id: deletion.tagged
-            when: len(used) == 0 && !handlesInTags && some(gone, e => isTagged(e))
+            when: len(used) == 0 && !handlesInTags && some(gone, e => has(taggedEntities, e))
             given:
-              ${input}: ${draw}(filter(freeEntities, e => isTagged(e)))
+              ${input}: ${draw}(freeAmong(taggedEntities))
             then: *forget
             destroys: gone
           - id: deletion.delete

@@ -4,22 +4,41 @@ import { refuse } from './errors.ts';
 import { findEntities, findEntity, findSet, findTag, type Handle, type Holder, type Mesh, type Tag } from './mesh.ts';
 import { bytesOf } from './tags.ts';
 
-export function encode(type: number, values: number[]): Uint8Array {
-  return new Uint8Array((type === TagType.INTEGER ? new Int32Array(values) : new Float64Array(values)).buffer);
-}
+/** Values are converted here. A view of each small array would take a buffer of its own, which is slow to make. */
+const cell = new Uint8Array(8);
+const [integer, double] = [new Int32Array(cell.buffer), new Float64Array(cell.buffer)];
 
 /** A handle takes the eight bytes of a double. */
+const viewFor = (type: number): Int32Array | Float64Array => (type === TagType.INTEGER ? integer : double);
+
+export function encode(type: number, values: number[]): Uint8Array {
+  const view = viewFor(type);
+  const width = view.BYTES_PER_ELEMENT;
+  const bytes = new Uint8Array(values.length * width);
+  for (let at = 0; at < bytes.length; at++) {
+    if (at % width === 0) view[0] = values[at / width] as number;
+    bytes[at] = cell[at % width] as number;
+  }
+  return bytes;
+}
+
 export function decode(type: number, bytes: Uint8Array): number[] {
-  const { buffer } = new Uint8Array(bytes);
-  return [...(type === TagType.INTEGER ? new Int32Array(buffer) : new Float64Array(buffer))];
+  const view = viewFor(type);
+  const width = view.BYTES_PER_ELEMENT;
+  const values: number[] = [];
+  for (let at = 0; at < bytes.length; at++) {
+    cell[at % width] = bytes[at] as number;
+    if (at % width === width - 1) values.push(view[0] as number);
+  }
+  return values;
 }
 
 function write(holders: Holder[], tag: Tag, data: Uint8Array): void {
   const each = bytesOf(tag);
   if (data.length !== holders.length * each) refuse('BAD_ARRAY_SIZE', "the data does not have the tag's size");
-  for (const [index, holder] of holders.entries()) {
-    tag.values.set(holder, new Uint8Array(data.subarray(index * each, (index + 1) * each)));
-  }
+  // The caller may have given a Buffer, whose slices are no copies.
+  const own = new Uint8Array(data);
+  for (const [index, holder] of holders.entries()) tag.values.set(holder, own.slice(index * each, (index + 1) * each));
 }
 
 function read(holders: Holder[], tag: Tag): Uint8Array {
