@@ -1,7 +1,7 @@
 /** What a run has learnt about its defects' triggers. A round keeps the triggers that it began with. */
 import type { Spec } from '../../spec/spec.ts';
 import { type Call, type Failed, lastCall, type Trace } from '../trace.ts';
-import type { Defect } from '../triage/defect.ts';
+import { type Defect, isUnderstated } from '../triage/defect.ts';
 import type { Sighting } from './steering.ts';
 import { aims, arises, cured, modeFeature, type Situation, situationAt, situations, type Trigger } from './trigger.ts';
 
@@ -19,6 +19,8 @@ export interface Lesson extends Sighting {
 const OPERATIONS_FOR_A_MODE = 3;
 /** When one case has been fatal in this many rounds, no narrower trigger is going to be found. */
 const DEADLY_ROUNDS = 3;
+/** For a defect that a more binding requirement may yet show. */
+const UNDECIDED_EXPOSURE = 0.25;
 
 function roleOf({ blamed, trace, fault }: Defect): Trigger['role'] {
   if (blamed !== lastCall(trace)) return 'latent';
@@ -190,7 +192,8 @@ export class Lessons {
       const failedNow = seen.reduce((sum, { failures }) => sum + failures, 0);
       lesson.sequences += seen.reduce((sum, { sequences }) => sum + sequences, 0);
       lesson.failures += failedNow;
-      lesson.trigger.exposure = nextExposure(lesson, failedNow);
+      const undecided = lesson.defect !== undefined && !lesson.costly && isUnderstated(this.spec, lesson.defect);
+      lesson.trigger.exposure = Math.max(undecided ? UNDECIDED_EXPOSURE : 0, nextExposure(lesson, failedNow));
     }
   }
 

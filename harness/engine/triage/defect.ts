@@ -1,5 +1,5 @@
 import type { Spec } from '../../spec/spec.ts';
-import { type Call, caseOf, chosenCalls, type Failed, lastCall } from '../trace.ts';
+import { type Call, caseOf, chosenCalls, type Failed, type Fault, lastCall } from '../trace.ts';
 
 /** One operation's way of failing one requirement, with the shortest trace found for it. */
 export interface Defect extends Failed {
@@ -30,20 +30,44 @@ export function readsRecord(spec: Spec, call: Call): boolean {
   return spec.always.some(({ writes }) => expressions.some((it) => it?.reads.includes(writes)));
 }
 
-function requirementFor(spec: Spec, { trace, fault }: Failed, blamed: Call): string {
-  const [mode] = Object.values(blamed.modes ?? {});
-  if (mode !== undefined) return spec.rules[mode.name] ?? fault.requirement;
-  if (blamed === lastCall(trace)) return fault.requirement;
+/** What an earlier call has broken by leaving the wrong state. Nothing, where the last call's requirement says it. */
+function brokenBy(spec: Spec, { trace, fault }: Failed, blamed: Call): string | undefined {
+  if (blamed === lastCall(trace) || blamed.modes !== undefined) return undefined;
   // A settling call has a requirement of its own about what the call before it made.
   const settling = lastCall(trace).automatic && blamed === chosenCalls(trace).at(-1);
-  if (settling && spec.requirements.some(({ id }) => id === fault.requirement)) return fault.requirement;
-  if (readsRecord(spec, lastCall(trace))) return fault.requirement;
+  if (settling && spec.requirements.some(({ id }) => id === fault.requirement)) return undefined;
+  if (readsRecord(spec, lastCall(trace))) return undefined;
   const own = caseOf(spec, blamed)?.requirement;
   const broken = blamed.error === undefined ? own : (spec.rules.refusal ?? own);
+  return broken !== undefined && strengthOf(spec, broken) > 0 ? broken : undefined;
+}
+
+/** Whether the blamed call's requirement is more binding than that of the answer which gave it away. */
+export function isUnderstated(spec: Spec, sighting: Failed & { blamed: Call }): boolean {
+  const { fault, blamed } = sighting;
+  const broken = brokenBy(spec, sighting, blamed);
+  if (broken === undefined || fault.kind !== 'mismatch') return false;
+  return strengthOf(spec, fault.requirement) < strengthOf(spec, broken);
+}
+
+/** Whether this fault is better evidence than an understated defect has. */
+export function outweighs(spec: Spec, fault: Fault, defect: Defect | undefined): boolean {
+  if (defect === undefined || !isUnderstated(spec, defect)) return false;
+  return strengthOf(spec, fault.requirement) > strengthOf(spec, defect.requirement);
+}
+
+/** Whether the same operation leaves the wrong state against the same requirement, whichever answer shows it. */
+export function isKin(spec: Spec, one: Defect, other: Defect): boolean {
+  const broken = one.signature === other.signature ? brokenBy(spec, one, one.blamed) : undefined;
+  return broken !== undefined && broken === brokenBy(spec, other, other.blamed);
+}
+
+function requirementFor(spec: Spec, failed: Failed, blamed: Call): string {
+  const { requirement } = failed.fault;
+  const [mode] = Object.values(blamed.modes ?? {});
+  if (mode !== undefined) return spec.rules[mode.name] ?? requirement;
   // The evidence is only as binding as the weaker of the two requirements.
-  const strength = broken === undefined ? 0 : strengthOf(spec, broken);
-  const weakerWitness = fault.kind === 'mismatch' && strengthOf(spec, fault.requirement) < strength;
-  return strength === 0 || weakerWitness ? fault.requirement : (broken as string);
+  return isUnderstated(spec, { ...failed, blamed }) ? requirement : (brokenBy(spec, failed, blamed) ?? requirement);
 }
 
 export function defectOf(spec: Spec, failed: Failed, blamed: Call): Defect {

@@ -4,6 +4,7 @@ import type { Trigger } from '../steering/trigger.ts';
 import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { RunHow } from '../work/jobs.ts';
 import { withoutIdleModes } from './chance.ts';
+import { outweighs } from './defect.ts';
 import type { Lab } from './lab.ts';
 import { firstRepeat, NO_TRIGGERS, repeat } from './repeat.ts';
 import { shrink } from './shrink.ts';
@@ -49,8 +50,8 @@ export async function reduce(lab: Lab, lessons: Lessons, failure: Failed, rough:
   if (fault.fatal && lastCall(trace).case < 0) return undefined;
   const known = lessons.copy();
   const spoilers = lessons.spoilers(trace);
-  const misleads = ([call, { echoes = 0 }]: [Call, Lesson]): boolean =>
-    echoes >= ECHOES && call.endBorn === call.firstBorn;
+  const misleads = ([call, { echoes = 0, defect }]: [Call, Lesson]): boolean =>
+    echoes >= ECHOES && call.endBorn === call.firstBorn && !outweighs(lab.spec, fault, defect);
   const mayEcho = [...spoilers].some(misleads);
 
   const clean = { ...trace, calls: trace.calls.filter((call) => !spoilers.has(call)) };

@@ -6,7 +6,8 @@ import { type Call, type Failed, lastCall } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
 import { Blame } from './blame.ts';
 import { findCures } from './cures.ts';
-import { type Defect, defectOf, isSame, strengthOf } from './defect.ts';
+import { type Defect, defectOf, isKin, isSame, outweighs, strengthOf } from './defect.ts';
+import { firmerEvidence } from './firmer.ts';
 import type { Lab } from './lab.ts';
 import { type Reduced, reduce, shorten } from './reduce.ts';
 import { NO_TRIGGERS, repeat } from './repeat.ts';
@@ -89,7 +90,9 @@ export class Triage {
   async adopt(defect: Defect): Promise<void> {
     if (this.defects.some((other) => isSame(other, defect))) return;
     this.defects.push(defect);
-    if (defect.script === undefined && !defect.flaky) await this.learn(defect, defect);
+    if (defect.script !== undefined || defect.flaky) return;
+    await this.concludeFirmly({ ...defect, tainted: false }, defect);
+    await this.learn(defect, defect);
   }
 
   private isWorthALook(failure: Failure): boolean {
@@ -153,7 +156,12 @@ export class Triage {
     const blamed = await this.culprit(shrunk, [...suspects.keys()]);
     const spoiler = suspects.get(blamed);
     const found = defectOf(this.spec, shrunk, blamed);
-    let defect = this.defects.find((other) => isSame(other, found)) ?? spoiler?.defect;
+    const kin = this.defects.filter((other) => isKin(this.spec, other, found));
+    const outdated = kin.filter((other) => outweighs(this.spec, found.fault, other));
+    let defect =
+      this.defects.find((other) => isSame(other, found)) ??
+      [spoiler?.defect, ...kin].find((other) => other !== undefined && !outdated.includes(other));
+    if (defect === undefined && (await this.concludeFirmly(failure, found))) return true;
     const shorter =
       defect !== undefined &&
       isSame(defect, found) &&
@@ -170,6 +178,7 @@ export class Triage {
         confirmed && twin?.operation === blamed.operation ? { ...confirmed, blamed: twin } : { ...shrunk, blamed };
       if (defect === undefined) {
         defect = { ...found, ...evidence };
+        for (const other of outdated) if (!other.known) this.defects.splice(this.defects.indexOf(other), 1);
         this.defects.push(defect);
       } else if (confirmed) Object.assign(defect, evidence);
     }
@@ -180,6 +189,12 @@ export class Triage {
     if (direct && blamed.modes === undefined) defect.alsoFails.add(failure.fault.requirement);
     await this.learn(defect, found, call && { failed: failure, call });
     return true;
+  }
+
+  /** Whether there is better evidence for an understated defect, which then stands as a defect itself. */
+  private async concludeFirmly(failure: Failure, defect: Defect): Promise<boolean> {
+    const firmer = await firmerEvidence(this.lab, this.blame, this.lessons, defect);
+    return firmer !== undefined && this.conclude(failure, firmer, false);
   }
 
   /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */

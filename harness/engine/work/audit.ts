@@ -26,7 +26,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const excused = new Map<number, Witness>();
   const silenced = new Set<number>();
   const asked = catalogue.ordinary.filter((operation) => task.asked.includes(operation));
-  const observers = asked.filter((operation) => catalogue.profile(operation).role === 'observer');
+  const observers = asked.filter((operation) => task.inFull || catalogue.profile(operation).role === 'observer');
   const mutators = asked.filter((operation) => !observers.includes(operation));
   const hear = (fault: Fault, call: Call): boolean => {
     const { operation } = call;
@@ -35,7 +35,8 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
     // The choice of an error, or a further requirement on the call, says nothing about the state.
     const cases = machine.program.operation(operation).cases;
     if (fault.symptom === 'wrong-error' || !cases.some((it) => it.requirement === fault.requirement)) return true;
-    const witness = { operation, requirement: fault.requirement, firm: isFirm(spec, call) };
+    const witness: Witness = { operation, requirement: fault.requirement, firm: isFirm(spec, call) };
+    if (task.inFull) witness.failed = { trace: { ...machine.trace(), calls: [...machine.calls] }, fault };
     if (steering.explains(fault)) excused.set(operation, { ...witness, excused: true });
     else witnesses.set(operation, witness);
     return true;

@@ -38,8 +38,11 @@ export type Task =
   | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
   /** Replays the traces in turn, until one is fatal or fails at the wanted operation with the wanted symptom. */
   | { kind: 'search'; traces: Trace[]; wanted: Wanted }
-  /** Replays the trace, and then asks these observers about the state: about `focus` first, or only. */
-  | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[] }
+  /**
+   * Replays the trace, and then asks these observers about the state: about `focus` first, or only. `inFull` asks
+   * mutators as freely, and keeps the traces.
+   */
+  | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[]; inFull?: boolean }
   | { kind: 'scenario'; index: number }
   /** `without` has the places of steps to leave out of the cycle. */
   | { kind: 'churn'; index: number; without?: number[] };
@@ -65,6 +68,8 @@ export interface Witness {
   firm: boolean;
   /** A known defect of its own would explain the disagreement too. */
   excused?: boolean;
+  /** The calls up to the one that disagreed, from an audit that is `inFull`. */
+  failed?: Failed;
 }
 
 export interface Report {
