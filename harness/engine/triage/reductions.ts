@@ -1,6 +1,6 @@
 /** The ways to make a trace simpler. Each gives its candidates with the boldest first. */
 import type { Value } from '../../spec/expression/frame.ts';
-import type { Parameter, Spec } from '../../spec/spec.ts';
+import type { Parameter, Spec, Type } from '../../spec/spec.ts';
 import { mapHandles } from '../model/handle-types.ts';
 import { type Call, handlesIn } from '../trace.ts';
 import { simpler } from './simpler.ts';
@@ -214,6 +214,26 @@ function* selections(count: number): Iterable<number[]> {
   }
 }
 
+/** A key matters only in being the same in several calls, so it has to change in all of them at once. */
+function* sharedValues({ spec, calls }: Subject): Iterable<Call[]> {
+  if (calls.length > 40) return;
+  const scalars = calls.flatMap((call) =>
+    inputsOf(spec, call).flatMap(({ type }, at) => (type.kind === 'scalar' ? [{ type, value: call.args[at] }] : [])),
+  );
+  for (const [first, { type, value = null }] of scalars.entries()) {
+    const isIt = (other: Type | undefined, arg: unknown): boolean =>
+      other?.kind === 'scalar' && other.name === type.name && arg === value;
+    const places = scalars.flatMap((it, at) => (isIt(it.type, it.value) ? [at] : []));
+    if (places[0] !== first || places.length < 2) continue;
+    for (const plainer of simpler(type, value)) {
+      yield calls.map((call) => {
+        const args = call.args.map((arg, at) => (isIt(inputsOf(spec, call)[at]?.type, arg) ? plainer : arg));
+        return { ...call, args };
+      });
+    }
+  }
+}
+
 function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
   if (calls.length > 40) return;
   for (const [at, call] of calls.entries()) {
@@ -265,5 +285,6 @@ export const reductions: Way[] = [
   { reduce: plainHandles, cosmetic: true },
   { reduce: pairsOfCalls, thorough: true },
   { reduce: quietValues, essential: true, values: true },
+  { reduce: sharedValues, cosmetic: true, values: true },
   { reduce: simplerValues, cosmetic: true, values: true },
 ];
