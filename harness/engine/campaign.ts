@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
-import { compactionDefect, isScriptsOwn, type Reproduced, reproduce, scriptDefect, scriptJob } from './reproduce.ts';
+import { compactionDefect, isScriptsOwn, reproduce, reproduceAnywhere, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import type { Trigger } from './steering/trigger.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
@@ -26,7 +26,6 @@ export interface Plan {
 
 /** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
 const BUDGET_FOR_CHURN = 20_000;
-const TRIES_BEFORE_FIXED = 8;
 /** The fatal triggers that scripts keep clear of, in one try after another. Anything but a crash is costly to meet. */
 const CAUTIONS: ((trigger: Trigger) => boolean)[] = [
   ({ exposure }) => exposure < 0.5,
@@ -90,7 +89,7 @@ export class Campaign {
       (it) => it.script === undefined && it.trace.every((call) => call.automatic || usable(call.operation)),
     );
     const replays = entries.map((entry) =>
-      this.reproduceKnown(entry).catch((error: unknown) => {
+      reproduceAnywhere(this.lab, entry).catch((error: unknown) => {
         if (!(error instanceof InputError)) throw error;
         this.misfits.push({ requirement: entry.requirement, signature: entry.signature, cause: error.message });
         return undefined;
@@ -104,16 +103,6 @@ export class Campaign {
     await this.triage.takeAll(
       results.flatMap((it) => (it?.defect && !it.same ? [{ ...it.defect, tainted: false }] : [])),
     );
-  }
-
-  /** Whether a defect shows may depend on where the heap puts things, so used processes get a few tries too. */
-  private async reproduceKnown(entry: Plan['known'][number]): Promise<Reproduced> {
-    const first = await reproduce(this.lab, entry);
-    for (let left = first.defect ? 0 : TRIES_BEFORE_FIXED; left > 0; left--) {
-      const again = await reproduce(this.lab, entry, [], { risky: true });
-      if (again.same) return again;
-    }
-    return first;
   }
 
   /**

@@ -10,7 +10,11 @@ import type { Lab } from './triage/lab.ts';
 import { leaker } from './triage/leaker.ts';
 import type { RunHow, Task } from './work/jobs.ts';
 
-export interface Reproduced {
+const TRIES_BEFORE_FIXED = 8;
+
+type Stored = Reproduction & { requirement: string; signature?: string };
+
+interface Reproduced {
   trace: Trace;
   defect?: Defect;
   /** It is the failure that was stored, and not some other on the way. */
@@ -39,7 +43,8 @@ export function scriptDefect(spec: Spec, script: string, { trace, fault }: Faile
   const releasing = calls.findLast((call) => fault.symptom === 'growth' && caseOf(spec, call)?.destroys.length);
   const blamed = culprit ?? releasing ?? calls.at(-1) ?? lastCall(trace);
   const signature = `${spec.operations[blamed.operation]?.name}/${fault.symptom}`;
-  return { trace, fault, blamed, signature, script, requirement: script, alsoFails: new Set() };
+  const guessed = fault.symptom === 'growth' && culprit === undefined;
+  return { trace, fault, blamed, signature, script, requirement: script, alsoFails: new Set(), guessed };
 }
 
 /** A churn check compacts without steering, and so can die of a defect that exploration has found in that call. */
@@ -56,7 +61,7 @@ export function compactionDefect(
 
 export async function reproduce(
   lab: Lab,
-  stored: Reproduction & { requirement: string; signature?: string },
+  stored: Stored,
   triggers: Trigger[] = [],
   how: RunHow = { fresh: true },
 ): Promise<Reproduced> {
@@ -88,4 +93,15 @@ export async function reproduce(
   const defect = { ...defectOf(spec, failure, earlier ?? last), output };
   const same = (signature ?? defect.signature) === defect.signature;
   return { trace, defect: same ? { ...defect, requirement } : defect, same };
+}
+
+/** Whether a defect shows may depend on where the heap puts things, so used processes get a few tries too. */
+export async function reproduceAnywhere(lab: Lab, stored: Stored): Promise<Reproduced> {
+  const first = await reproduce(lab, stored);
+  // Growth in a used process may be noise.
+  for (let left = first.defect || stored.script !== undefined ? 0 : TRIES_BEFORE_FIXED; left > 0; left--) {
+    const again = await reproduce(lab, stored, [], { risky: true });
+    if (again.same) return again;
+  }
+  return first;
 }

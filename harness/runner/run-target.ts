@@ -1,12 +1,13 @@
 /** Runs a spec, or one stored failure, against one target. */
 import { availableParallelism } from 'node:os';
+import { conventionOf } from '../bindings/conventions/signature.ts';
 import { StartError } from '../drivers/driver.ts';
 import { Campaign } from '../engine/campaign.ts';
 import { drawSamples } from '../engine/explore/samples.ts';
 import { operationResults, requirementResults } from '../engine/report/coverage.ts';
 import { findingOf, findingsOf } from '../engine/report/findings.ts';
 import { transcribe } from '../engine/report/transcript.ts';
-import { reproduce } from '../engine/reproduce.ts';
+import { reproduceAnywhere } from '../engine/reproduce.ts';
 import { Lab } from '../engine/triage/lab.ts';
 import type { Brief } from '../engine/work/jobs.ts';
 import { InputError } from '../input-error.ts';
@@ -25,7 +26,13 @@ const THIN_CALLS_FOR_EACH_OPERATION = 15_000;
 const MOST_DEFAULT_WORKERS = 8;
 
 function briefFor({ spec, setup = [] }: Target, seed: number, only?: string[]): Brief {
-  return { spec, setup, seed, included: selectOperations(spec, only), samples: drawSamples(seed) };
+  return {
+    spec,
+    setup,
+    seed,
+    included: selectOperations(spec, only),
+    samples: drawSamples(seed, conventionOf(spec).fortranStrings),
+  };
 }
 
 function openWorkshop(
@@ -124,7 +131,7 @@ export async function replayTarget(
       (call) => present[spec.operations.findIndex(({ name }) => name === call.operation)] === false,
     );
     if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
-    const { trace, defect } = await reproduce(new Lab(spec, workshop), stored);
+    const { trace, defect } = await reproduceAnywhere(new Lab(spec, workshop), stored);
     const finding = defect && findingOf(spec, defect);
     return {
       trace: finding?.trace ?? transcribe(spec, trace),

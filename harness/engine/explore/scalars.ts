@@ -9,6 +9,7 @@ export interface Samples {
   longs: bigint[];
   doubles: number[];
   strings: string[];
+  awkward: string[];
 }
 
 const DOUBLES = [
@@ -74,6 +75,7 @@ function string(random: Random, samples: Samples, earlier: string[]): string {
   }
   if (kind === 9) return random.chance(0.5) ? '' : `${word(random, 2)} ${word(random, 2)}`;
   if (kind === 10) return word(random, Math.max(1, threshold(random, 256)));
+  if (kind === 13 || kind === 14) return random.among(samples.awkward);
   return kind < 13 ? random.among(samples.strings) : word(random, 1 + random.below(5));
 }
 

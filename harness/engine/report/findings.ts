@@ -19,11 +19,12 @@ const DEEDS: Record<Symptom, string> = {
   memory: 'misuses memory',
 };
 
-function messageOf(spec: Spec, { trace, fault, blamed, flaky }: Defect): string {
+function messageOf(spec: Spec, { trace, fault, blamed, flaky, guessed }: Defect): string {
   const last = lastCall(trace);
   const [culprit, witness] = [blamed, last].map((call) => spec.operations[call.operation]?.name);
   const [mode] = Object.entries(blamed.modes ?? {});
   const how = mode && !flaky ? ` when ${mode[0]} is passed as ${mode[1].name}` : '';
+  if (guessed) return `${culprit} or another call of the cycle ${DEEDS.growth}.`;
   if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;

@@ -15,6 +15,8 @@ export interface Defect extends Failed {
   /** The scenario or churn check that shows it. */
   script?: string;
   output?: string;
+  /** No experiment has told which call of a churn check's cycle leaks. */
+  guessed?: boolean;
 }
 
 const STRENGTH = { must: 2, should: 1, open: 0 };
