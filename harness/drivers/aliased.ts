@@ -54,6 +54,7 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
       },
     },
     memory: (enough) => driver.memory(enough),
+    drain: driver.drain,
     forget: driver.forget && (() => driver.forget?.()),
     prepare: () => driver.prepare?.(),
     close: () => driver.close(),

@@ -54,6 +54,8 @@ export interface Driver {
    * will do, if the true one is no higher.
    */
   memory(enough?: number): number;
+  /** Lets what earlier calls have put off happen, where the implementation shares this process's event loop. */
+  drain?(milliseconds: number): Promise<void>;
   /** No handle from earlier calls will be used again. */
   forget?(): void;
   /** Builds now what it would build at each operation's first call. */

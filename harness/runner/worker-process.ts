@@ -228,7 +228,8 @@ export class WorkerProcess {
     const beat = readHeartbeat(this.heartbeatFile);
     const operation = beat[Beat.operation] as number;
     // A native library runs only during calls, so a stall between them is not its doing.
-    const stalled = this.forks && this.sentence?.kind === 'hang' && (beat[Beat.tick] as number) % 2 === 0;
+    const between = (beat[Beat.tick] as number) % 2 === 0;
+    const stalled = this.forks && this.sentence?.kind === 'hang' && between;
     if (beat[Beat.job] !== id || operation < 0 || stalled) {
       // It may have left part of the job unread.
       this.kill();
@@ -238,6 +239,7 @@ export class WorkerProcess {
     const exhausted = /JavaScript heap out of memory/.test(output);
     const fault = this.sentence ?? (exhausted ? fatal('memory', 'it ran out of memory') : fatal('crash', how));
     const place = { sequence: beat[Beat.sequence] as number, call: beat[Beat.call] as number, operation };
-    return { death: { fault, ...place, tidying: beat[Beat.tidying] === 1 }, output };
+    const belated = between && !this.forks && fault.kind === 'crash';
+    return { death: { fault, ...place, tidying: beat[Beat.tidying] === 1, belated }, output };
   }
 }

@@ -1,4 +1,5 @@
 /** Drives a JavaScript object that has one function for each operation. */
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
 import { errorClassStem } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -56,6 +57,14 @@ function settledDataInUse(enough = 0): number {
   return Math.min(first, second, Math.abs(first - second) < AGREEMENT_BYTES ? second : dataInUse());
 }
 
+async function drain(milliseconds: number): Promise<void> {
+  // Node holds on to what a full pipe has not taken.
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((written) => stream.write('', written));
+  }
+  await (milliseconds > 0 ? setTimeout(milliseconds) : setImmediate());
+}
+
 export function moduleDriver(spec: Spec, implementation: object): Driver {
   const translate = errorTranslator(spec);
   const reject = (thrown: unknown): never => {
@@ -75,6 +84,7 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
       };
     },
     memory: settledDataInUse,
+    drain,
     close() {},
   };
 }

@@ -19,10 +19,16 @@ function brief(value: unknown): string {
   return inspect(value, { depth: 1, maxArrayLength: 8, maxStringLength: 80, breakLength: Number.POSITIVE_INFINITY });
 }
 
+/** The innermost place that is in a file and not in Node, without its folders, since results travel. */
+function placeOf({ stack }: Error): string {
+  const [, place] = /^\s+at (?![^\n]*\bnode:)[^\n]*[/\\]([^/\\\n]+:\d+):\d+\)?$/m.exec(String(stack)) ?? [];
+  return place === undefined ? '' : ` (at ${place})`;
+}
+
 /** For a call that threw something other than a refusal. */
 export function thrownFault(thrown: unknown, requirement: string): Fault {
   if (!(thrown instanceof BoundaryFault)) {
-    const what = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : brief(thrown);
+    const what = thrown instanceof Error ? `${thrown.name}: ${thrown.message}${placeOf(thrown)}` : brief(thrown);
     return { kind: 'crash', symptom: 'crash', requirement, expected: 'an answer', actual: `it threw ${what}` };
   }
   const { kind } = thrown;

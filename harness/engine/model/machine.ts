@@ -41,6 +41,8 @@ export class Machine {
   guard: ((call: Call) => boolean) | undefined;
   /** The call with this number goes into the trace and is not made. That recovers the trace of a crash. */
   stopAt = -1;
+  /** Each call lasts until what it has put off has happened, so that a death from that is its own. */
+  lingers = false;
   private readonly setup: ScriptStep[];
   private setupLeft: ScriptStep[] = [];
   private setupVariables: Value[] = [];
@@ -252,7 +254,7 @@ export class Machine {
     tick(heartbeat);
     let result: unknown;
     try {
-      result = operation.call(args);
+      result = this.lingers ? this.callAndLinger(operation, args) : operation.call(args);
     } catch (thrown) {
       return this.caught(operation, chosen, call, thrown);
     }
@@ -261,6 +263,14 @@ export class Machine {
       (value) => this.returned(operation, chosen, call, value),
       (thrown) => this.caught(operation, chosen, call, thrown),
     );
+  }
+
+  private async callAndLinger(operation: LinkedOperation, args: Value[]): Promise<unknown> {
+    try {
+      return await operation.call(args);
+    } finally {
+      await this.program.driver.drain?.(0);
+    }
   }
 
   private returned(operation: LinkedOperation, chosen: LinkedCase | undefined, call: Call, result: unknown): Result {

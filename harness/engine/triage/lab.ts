@@ -26,6 +26,8 @@ export class Lab {
   private jobs = 0;
   /** Deaths while releasing leftover instances. */
   private untidyDeaths = 0;
+  /** A process has died between calls, as of a promise that nobody awaited. */
+  private lingers = false;
 
   constructor(spec: Spec, executor: Executor) {
     this.spec = spec;
@@ -35,9 +37,14 @@ export class Lab {
   async perform(job: Job, how?: RunHow): Promise<Outcome> {
     const deadly = this.untidyDeaths > 2 + this.jobs / JOBS_FOR_A_DEATH;
     const untidy = job.untidy ?? (how?.fresh || deadly ? 'all' : this.untidyDeaths > 0 ? 'failed' : undefined);
-    const { report, death, output } = await this.executor.run({ ...job, untidy }, how);
+    const { lingers } = this;
+    const { report, death, output } = await this.executor.run({ ...job, untidy, lingers }, how);
     this.jobs += job.kind === 'search' ? (report?.found ?? death?.sequence ?? job.traces.length - 1) + 1 : 1;
     if (report) return { ...report, output };
+    if (death.belated && !lingers) {
+      this.lingers = true;
+      return this.perform(job, how);
+    }
     if (death.tidying) {
       this.untidyDeaths++;
       return this.perform({ ...job, untidy: 'all' }, how);
@@ -45,13 +52,13 @@ export class Lab {
     if (job.kind === 'search') {
       const { traces, wanted, triggers } = job;
       const fatal: Job = { kind: 'replay', trace: traces[death.sequence] as Trace, wanted, triggers, untidy };
-      return { ...(await this.recover(fatal, { ...death, sequence: 0 })), output, found: death.sequence };
+      return { ...(await this.recover(fatal, { ...death, sequence: 0 }, output)), output, found: death.sequence };
     }
-    return { ...(await this.recover({ ...job, untidy }, death)), output };
+    return { ...(await this.recover({ ...job, untidy }, death, output)), output };
   }
 
   /** Jobs are repeatable, so running this one again up to the fatal call gives its trace and its counts. */
-  private async recover(job: Job, first: Death): Promise<Report> {
+  private async recover(job: Job, first: Death, output: string | undefined): Promise<Report> {
     let death = first;
     let report: Report | undefined;
     // Of an audit's death, only the operation matters.
@@ -62,7 +69,7 @@ export class Lab {
     ) {
       const untidy = left < RECOVERIES || job.kind !== 'explore' ? 'all' : job.untidy;
       const answer = await this.executor.run(
-        { ...job, untidy, stop: { sequence: death.sequence, call: death.call } },
+        { ...job, untidy, lingers: this.lingers, stop: { sequence: death.sequence, call: death.call } },
         { risky: true },
       );
       report = answer.report;
@@ -75,7 +82,7 @@ export class Lab {
     const { calls = [], handles = [] } = (job.kind === 'churn' && report.trace) || {};
     const trace = reached ? (report.trace as Trace) : { calls: [...calls, bareCall(death.operation)], handles };
     const requirement = requirementOf(this.spec, death.operation, Math.max(0, lastCall(trace).case));
-    const failure: Failure = { trace, fault: { ...death.fault, requirement }, tainted: false };
+    const failure: Failure = { trace, fault: { ...death.fault, requirement }, tainted: false, output };
     return { ...report, trace, failures: [...(job.kind === 'explore' ? report.failures : []), failure] };
   }
 }

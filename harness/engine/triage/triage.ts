@@ -207,7 +207,8 @@ export class Triage {
       !it.flaky && lastCall(it.trace).operation === operation && it.fault.kind === fault.kind;
     if (strengthOf(this.spec, fault.requirement) === 0 || this.defects.some(twin)) return;
     const defect = { ...defectOf(this.spec, { trace, fault }, lastCall(trace)), requirement: fault.requirement };
-    await this.adopt({ ...defect, signature: `flaky/${fault.kind}`, flaky: true, output: again?.output });
+    const output = again?.output ?? failure.output;
+    await this.adopt({ ...defect, signature: `flaky/${fault.kind}`, flaky: true, output });
   }
 
   private async learn(defect: Defect, shrunk: Defect, seen?: { failed: Failed; call: Call }): Promise<void> {

@@ -73,6 +73,7 @@ export class Bench {
   }
 
   async run(job: Job): Promise<Report> {
+    this.machine.lingers = job.lingers === true;
     if (job.kind === 'search') return this.search(job);
     const { machine, steering } = this;
     const report = emptyReport();

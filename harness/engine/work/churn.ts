@@ -7,9 +7,11 @@ import { exporter, importer } from '../model/convert.ts';
 import { mismatch, thrownFault } from '../model/judge.ts';
 import type { Machine } from '../model/machine.ts';
 import type { Bench } from './bench.ts';
-import { type Churning, leakOf } from './growth.ts';
+import { leakOf } from './growth.ts';
 import type { Job } from './jobs.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
+
+const DRAIN_MS = 5;
 
 type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
 
@@ -86,14 +88,16 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
       await run(compact, 1, true);
     }
   };
-  const churning: Churning =
-    file === undefined
-      ? { kind: 'memory', repeat, size: (enough) => machine.program.driver.memory(enough) }
-      : { kind: 'file', repeat, size: () => bench.fileSize(file) };
+  const { driver } = machine.program;
+  const size = async (enough?: number): Promise<number> => {
+    // What the calls have queued, such as the end of each write to a log, is no leak.
+    await driver.drain?.(DRAIN_MS);
+    return file === undefined ? driver.memory(enough) : bench.fileSize(file);
+  };
   let leak: number;
   try {
     await run(setup);
-    leak = await leakOf(churning);
+    leak = await leakOf({ kind: file === undefined ? 'memory' : 'file', repeat, size });
   } catch (thrown) {
     if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
     return { result: thrownFault(thrown, requirement) };

@@ -43,7 +43,7 @@ describe('the measure of a leak', () => {
     }));
 
   it('accepts a pool that stops growing', () =>
-    holds(fc.nat(15_000), async (most) => {
+    holds(fc.nat(36_000), async (most) => {
       expect((await measure(({ cycles }) => 64 * Math.min(cycles, most))).leak).toBe(0);
     }));
 

@@ -4,23 +4,25 @@
 const WINDOW = 1000;
 /** A leak shows in this many stretches in a row, which noise does not. */
 const STRETCHES = 3;
+/** A cache that has filled up grows by less than this share of its earlier rate. A table that doubles does not. */
+const LEVELLING = 0.25;
 
 /**
  * Storage is read after each stretch of windows. They double, so a table that doubles grows in each. `leak` is in
  * bytes for each cycle: the smallest thing worth leaking is an index, or a character in a file. Memory is noisy at
- * first, so a leak in it has to last into the fourth stretch.
+ * first, so a leak in it has to last into the fourth stretch. One more tells it from a cache that fills up.
  */
 const SCALES = {
   memory: { stretches: [2, 4, 8, 16, 32], leak: 3, fewest: STRETCHES + 1 },
   file: { stretches: [1, 2, 4], leak: 0.5, fewest: STRETCHES },
 };
 
-export interface Churning {
+interface Churning {
   kind: keyof typeof SCALES;
   /** Each window prepares its own objects, repeats the cycle, and lets the implementation compact. */
   repeat(windows: number, cycles: number): Promise<void>;
   /** Bytes in use. A reading is costly, and one that is below `enough` need not be checked by another. */
-  size(enough?: number): number;
+  size(enough?: number): number | Promise<number>;
 }
 
 /** The bytes that each cycle leaks: 0 if storage stays bounded, and NaN if it cannot be read. */
@@ -28,23 +30,28 @@ export async function leakOf({ kind, repeat, size }: Churning): Promise<number> 
   const { stretches, leak, fewest } = SCALES[kind];
   await repeat(1, 1);
   await repeat(1, WINDOW);
-  let before = size();
+  let before = await size();
   let grown = 0;
+  /** The rate so far, once it has lasted long enough. */
+  let leaking = 0;
   for (const [done, windows] of stretches.entries()) {
     const slack = leak * windows * WINDOW;
     await repeat(windows, WINDOW);
-    const after = size(before + slack);
+    const after = await size(before + slack);
     const gross = after - before;
     if (Number.isNaN(gross)) return Number.NaN;
     // A level stretch settles it. A fall does not, as the runtime may have freed more than a small leak takes.
     if (Math.abs(gross) < slack) return 0;
     // What a window prepares stays, and rightly. Windows of one cycle tell how much that is.
     await repeat(windows, 1);
-    before = size();
+    before = await size();
     const net = gross - Math.max(0, before - after);
+    const rate = net / (windows * WINDOW);
+    // A fall is the runtime's doing, and no sign that the growth has ended.
+    if (leaking > 0) return rate >= 0 && rate < LEVELLING * leaking ? 0 : leaking;
     grown = net >= slack ? grown + 1 : 0;
     if (Math.abs(net) < slack || stretches.length - 1 - done + grown < STRETCHES) return 0;
-    if (grown >= STRETCHES && done + 1 >= fewest) return net / (windows * WINDOW);
+    if (grown >= STRETCHES && done + 1 >= fewest) leaking = rate;
   }
-  return 0;
+  return leaking;
 }

@@ -54,11 +54,15 @@ export type Job = Task & {
   stop?: { sequence: number; call: number };
   /** Which sequences' leftover instances to leave alone, since releasing one has been fatal. */
   untidy?: 'failed' | 'all';
+  /** See `Machine.lingers`. */
+  lingers?: boolean;
 };
 
 export interface Failure extends Failed {
   /** The sequence had made a call that is known to spoil the state. */
   tainted: boolean;
+  /** What the implementation printed, if its process ended. */
+  output?: string;
 }
 
 export interface Witness {
@@ -102,6 +106,8 @@ export interface Death {
   call: number;
   operation: number;
   tidying: boolean;
+  /** No call was under way, and the implementation can run between calls. */
+  belated: boolean;
 }
 
 export type Answer = ({ report: Report; death?: undefined } | { report?: undefined; death: Death }) & {
