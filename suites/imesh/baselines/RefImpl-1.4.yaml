@@ -1333,22 +1333,6 @@ targets:
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent2 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true" }
           - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "rmvEntFromSet(mesh1, ent2, set1)" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
-      - requirement: storage.memory.elements
-        signature: optimize/crash
-        note: ""
-        message: optimize crashes.
-        script: storage.memory.elements
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8, ent9 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent4, ent2, ent3, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent5 } }, outputs: {}, text: "deleteEnt(mesh1, ent5)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]" }
-          - { operation: optimize, args: {}, blamed: true, text: "optimize(…)" }
       - requirement: storage.memory.vertices
         signature: deleteEnt/growth
         note: ""
