@@ -51,3 +51,35 @@ templates:
     expect(await signatures(['one', 'other'])).toEqual(['hasFailed/wrong-result']);
   });
 });
+
+describe('a count that only one query shows', () => {
+  const counted = specFromText(`
+format: 1
+name: counted
+version: "1"
+source: the test
+instance: Box
+handles: { Box: {} }
+state: { items: int, peeks: int }
+operations:
+  open: { static: true, out: { box: Box }, cases: [{ creates: [box] }] }
+  add: { cases: [{ id: add, level: must, says: It joins., then: { items: items + 1 } }] }
+  peek: { cases: [{ id: peek, level: must, says: It is counted., then: { peeks: peeks + 1 } }] }
+  clear: { cases: [{ id: clear, level: must, says: The items go., then: { items: "0" } }] }
+  peeks: { out: { count: int }, cases: [{ id: peeks, level: must, says: It tells., returns: { count: peeks } }] }
+`);
+  async function signatures(faults: object): Promise<string[]> {
+    const sound = { open: () => ({ peeks: 0 }), add() {}, clear() {}, peek: (box) => void box.peeks++ };
+    const open = async () => moduleDriver(counted, { ...sound, peeks: (box) => box.peeks, ...faults });
+    const target = { name: 'counted', spec: counted, driver: { kind: 'in-process' as const, open } };
+    return (await runTarget(target, { seed: 1, calls: 3000 })).findings.map((it) => it.signature);
+  }
+
+  it('is blamed on a change to other state that disturbs it', async () => {
+    expect(await signatures({ clear: (box) => void Object.assign(box, { peeks: 0 }) })).toEqual(['clear/state']);
+  });
+
+  it('is blamed on the query when the call before it was meant to change it', async () => {
+    expect(await signatures({ peeks: (box) => Math.min(box.peeks, 2) })).toEqual(['peeks/wrong-result']);
+  });
+});

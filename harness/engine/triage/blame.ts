@@ -61,7 +61,7 @@ export class Blame {
     const chosen =
       earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
     if (chosen) return (await retainer(this.court, inquiry, chosen)) ?? chosen;
-    const exposed = await deriver(this.court, inquiry);
+    const exposed = (await deriver(this.court, inquiry)) ?? (await this.trespasser(inquiry));
     if (exposed) return exposed;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
     // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
@@ -126,6 +126,16 @@ export class Blame {
     const destroyers = calls.slice(0, -1).filter((call) => this.profile(call).destroys && this.changes(call));
     // One that should have left alone all that the answer depends on has taken too much with it.
     return destroyers.findLast((call) => overlaps(this.profile(call).writes, reads)) ?? destroyers.at(-1);
+  }
+
+  /** A change to state that the answer does not depend on, and without which the answer is right, has strayed. */
+  private async trespasser(inquiry: Inquiry): Promise<Call | undefined> {
+    const { calls, failed } = inquiry;
+    const [before, last] = [calls.at(-2), lastCall(failed.trace)];
+    const { role, reads } = this.profile(last);
+    if (!before || last.automatic || role !== 'observer' || failed.fault.symptom !== 'wrong-result') return undefined;
+    const unrelated = this.changes(before) && !makes(before) && !overlaps(this.profile(before).writes, reads);
+    return unrelated && isFirm(this.spec, last) && (await inquiry.isCuredWithout(before)) ? before : undefined;
   }
 
   /** One observer that disagrees may be wrong itself. Two that start to disagree after the same call convict it. */
