@@ -55,6 +55,12 @@ it('sees no change in layout, docs, domains or weights', () => {
   expect(diffSpecs(shelf, specFromText(text.replace('Holds a number.', 'A box.'))).changes).toEqual([]);
 });
 
+it('takes a new name for a source break, since the generated files have it', () => {
+  const diff = diffSpecs(shelf, specFromText(SHELF.replace('name: shelf', 'name: rack')));
+  expect(brief(diff)).toEqual(['the name of the spec changes from shelf to rack [source]']);
+  expect(diff.changes[0].details).toContain('shelf.h becomes rack.h in C');
+});
+
 it('sees a new order of cases', () => {
   const [full] = SHELF.match(/ +- \{ id: box.full.*\n/);
   const text = SHELF.replace(full, '').replace('  destroyBox:', `${full}  destroyBox:`);

@@ -1,8 +1,9 @@
 import type { Spec } from '../../spec/spec.ts';
 import { behaviourChanges } from './behaviour.ts';
-import { BREAKS_BOTH, type Change, change, changesBehaviour, isBreaking, type Sides } from './change.ts';
+import { type Change, changesBehaviour, isBreaking } from './change.ts';
 import { extended, knownRenames, type Suggestion, suggestRenames, withParameters } from './match-renames.ts';
 import { operationChanges } from './operations.ts';
+import { settingChanges } from './settings.ts';
 import { typeChanges } from './types.ts';
 
 export interface Diff {
@@ -28,7 +29,7 @@ export function diffSpecs(old: Spec, next: Spec): Diff {
     ),
   );
   const changes = [
-    ...specChanges(sides),
+    ...settingChanges(sides),
     ...operationChanges(sides),
     ...typeChanges(sides),
     ...behaviourChanges(likely),
@@ -46,10 +47,4 @@ export function diffSpecs(old: Spec, next: Spec): Diff {
     changes,
     suggestions,
   };
-}
-
-function specChanges({ old, next }: Sides): Change[] {
-  if (old.convention === next.convention) return [];
-  const message = `the convention changes from ${old.convention} to ${next.convention}`;
-  return [change('changed', 'spec', 'convention', { ...BREAKS_BOTH, message })];
 }
