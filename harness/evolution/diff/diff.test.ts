@@ -29,7 +29,7 @@ it.each([
     'add: { operations/clear: { cases: [{ id: clear, level: must, says: It clears. }] } }',
     'operation clear is added []',
   ],
-  ['add: { enums/Colour: BLUE }', 'member Colour.BLUE is added []'],
+  ['add: { enums/Colour: BLUE }', 'member Colour.BLUE is added [stricter]'],
   ['add: { operations/room/in/deep: bool }', 'the signature of room changes [source binary]'],
   [
     'add: { invariants: [{ id: few, level: must, says: Few., holds: len(boxes) < 9 }] }',
@@ -59,6 +59,22 @@ it('takes a new name for a source break, since the generated files have it', () 
   const diff = diffSpecs(shelf, specFromText(SHELF.replace('name: shelf', 'name: rack')));
   expect(brief(diff)).toEqual(['the name of the spec changes from shelf to rack [source]']);
   expect(diff.changes[0].details).toContain('shelf.h becomes rack.h in C');
+});
+
+it.each([
+  ['in: { size: "List<Size>?" }', 'stricter'],
+  ['inout: { colour: Colour }', 'stricter'],
+  ['out: { size: Size }', 'same'],
+])('classes a new member by whether an operation that was there can take it: %s', (parameters, behaviour) => {
+  const spec = (members, more = '') =>
+    specFromText(`format: 1
+name: s
+version: "1"
+enums: { Colour: [${members}] }
+structs: { Size: { fields: { colour: Colour } } }
+operations: { f: { ${parameters} }${more} }`);
+  const { changes } = diffSpecs(spec('RED'), spec('RED, BLUE', ', g: { in: { colour: Colour } }'));
+  expect(changes.find(({ what }) => what === 'member').behaviour).toBe(behaviour);
 });
 
 it('sees a new order of cases', () => {

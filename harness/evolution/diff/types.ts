@@ -1,9 +1,10 @@
 /** Differences in types, enum members and errors. */
 import { cTypeName } from '../../bindings/conventions/c-type.ts';
-import { counted } from '../../results/text.ts';
+import { counted, someOf } from '../../results/text.ts';
+import { partsOf } from '../../spec/build/types.ts';
 import { typeText } from '../../spec/expression/compile.ts';
 import type { Rename } from '../../spec/renaming.ts';
-import type { EnumType, ErrorType, HandleType, Spec, StructType } from '../../spec/spec.ts';
+import type { EnumType, ErrorType, HandleType, Spec, StructType, Type } from '../../spec/spec.ts';
 import { cNames } from '../symbols.ts';
 import { Canonical } from './canonical.ts';
 import {
@@ -37,7 +38,8 @@ export function typeChanges(sides: Sides): Change[] {
       const members = align(a.members, b.members, (name) => renaming.newName('member', name, a.name));
       const respelled = members.pairs.filter(([x, y]) => x.name === y.name && a.name === b.name);
       return [
-        ...presence('member', members, a.name),
+        ...presence('member', { ...members, added: [] }, a.name),
+        ...members.added.map(({ name }) => addedMember(sides, a, name)),
         ...renumbered('member', members, ({ value }) => value, a.name),
         ...respelled.flatMap(([{ name }]) => constantName('member', name, spelled, a.name)),
       ];
@@ -72,6 +74,17 @@ function presence(
     ...removed.map(({ name }) => change('removed', what, name, { ...removal, owner })),
     ...added.map(({ name }) => change('added', what, name, { owner })),
   ];
+}
+
+/** An implementation has to cope with a new member wherever a caller can pass it. */
+function addedMember({ old, next, renaming }: Sides, { name: owner }: EnumType, name: string): Change {
+  const reaches = (type: Type): boolean =>
+    type.kind === 'enum' ? type.name === renaming.newName('type', owner) : partsOf(type).some(reaches);
+  const { pairs } = align(old.operations, next.operations, (each) => renaming.newName('operation', each));
+  const takers = pairs.filter(([, { inputs }]) => inputs.some(({ type }) => reaches(type))).map(([a]) => a.name);
+  if (takers.length === 0) return change('added', 'member', name, { owner });
+  const details = [`it can be passed to ${someOf(takers)}`];
+  return change('added', 'member', name, { owner, behaviour: 'stricter', details });
 }
 
 /** Numbers that move by the same amount make one change. */
