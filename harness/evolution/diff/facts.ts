@@ -1,6 +1,6 @@
 /** What a spec says about behaviour, as labelled facts that can be compared. Domains and weights say nothing. */
 import { prose } from '../../results/text.ts';
-import { typeText } from '../../spec/expression/compile.ts';
+import { rewriteTarget, typeText } from '../../spec/expression/compile.ts';
 import type { Case, Check, Expression, Let, Operation, ScriptStep, Spec, Type, Update } from '../../spec/spec.ts';
 import type { Canonical } from './canonical.ts';
 
@@ -90,7 +90,8 @@ class Writer {
   }
 
   updates(updates: Update[]): Fact[] {
-    return updates.flatMap(({ target, value }) => this.all(`then ${target}`, [value], `then ${this.#code(target)}`));
+    const key = (target: string) => rewriteTarget(target, (text) => this.#code(text));
+    return updates.flatMap(({ target, value }) => this.all(`then ${target}`, [value], `then ${key(target)}`));
   }
 
   call(label: string, operation: string, args: Expression[], bind: unknown = ''): Fact {

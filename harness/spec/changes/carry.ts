@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../../input/diagnostics.ts';
 import type { Spot } from '../../input/source.ts';
 import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../input/tree.ts';
-import { renameIn } from '../expression/compile.ts';
+import { renameIn, rewriteTarget } from '../expression/compile.ts';
 import { checksOf } from '../files/sections.ts';
 import type { Rename, Renaming } from '../renaming.ts';
 import { citations } from './paths.ts';
@@ -35,12 +35,16 @@ function rewriteKeys(trees: Trees, change: Rewrite, at?: Spot): void {
   }
 }
 
-function rewriteOperation(operation: Tree | undefined, change: Rewrite): void {
+/** With `input`, only where that input is in scope: a domain sees just the inputs before its own. */
+function rewriteOperation(operation: Tree | undefined, change: Rewrite, input?: string): void {
   const checks = checksOf(operation);
-  rewrite(under(values(under([operation], 'in', 'inout')), 'from'), change);
+  const inputs = under([operation], 'in', 'inout').flatMap(entriesOf);
+  for (const [name, { value }] of inputs.slice(inputs.findIndex(([name]) => name === input) + 1)) {
+    rewrite([child(value, 'from'), ...under(under(checks, 'given'), name)], change);
+  }
   rewrite(under([operation], 'requires', 'let'), change);
-  rewrite(under(checks, 'when', 'given', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe'), change);
-  rewriteKeys(under(checks, 'then'), change);
+  rewrite(under(checks, 'when', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe'), change);
+  rewriteKeys(under(checks, 'then'), (target) => rewriteTarget(target, change));
 }
 
 function steps(spec: Mapping): Trees {
@@ -53,7 +57,7 @@ function rewriteExpressions(spec: Mapping, change: Rewrite): void {
   rewrite([...under([spec], 'defs', 'domains', 'always'), ...steps(spec)], change);
   rewrite(under(values(under([spec], 'state', 'shared')), 'initial'), change);
   rewrite(under(items(under([spec], 'settle', 'invariants')), 'when', 'holds'), change);
-  rewriteKeys(under([spec], 'always'), change);
+  rewriteKeys(under([spec], 'always'), (target) => rewriteTarget(target, change));
 }
 
 /** Only the call itself: an argument may use a definition or a variable of the same name. */
@@ -92,7 +96,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     const operation = descend(spec, ['operations', owner]);
     const has = (...keys: string[]) => under(under([operation], ...keys), from).some(Boolean);
     if (has('in', 'inout')) {
-      rewriteOperation(operation, (text) => renameInput(text, from, to, at, diagnostics));
+      rewriteOperation(operation, (text) => renameInput(text, from, to, at, diagnostics), from);
       // A `let` that hides the input has had its uses renamed too.
       rewriteKeys(under([operation, ...checksOf(operation)], 'let'), name);
     }

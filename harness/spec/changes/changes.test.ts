@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { diffSpecs } from '../../evolution/diff/diff.ts';
 import { changedShelf, problemsIn, proposal, SHELF, shelfFolder } from '../fixtures/shelf.ts';
 import { compileSetup, loadSpec } from '../load.ts';
 import { Renaming } from '../renaming.ts';
@@ -42,6 +43,35 @@ describe('rename', () => {
       'rename: { operations/weigh/in/isRed: crate }',
     );
     expect(operation(spec, 'weigh').cases[0].returns[1].equals.text).toBe('isRed(crate)');
+  });
+
+  it('renames an input only where it is in scope, and diff agrees', () => {
+    const text = `format: 1
+name: s
+version: "1"
+shared: { key: "Map<int, int>" }
+operations:
+  put:
+    in: { early: { type: int, from: size }, size: { type: int, from: size }, key: int }
+    inout: { late: { type: int, from: size } }
+    cases:
+      - { given: { early: size, size: size, late: size + 1 }, then: { "key[key]": size } }
+domains: { size: "between(0, 6)", wide: "between(0, 99)" }
+`;
+    const cwd = shelfFolder(['rename: { operations/put/in/size: wide, operations/put/in/key: k }'], {
+      'spec.yaml': text,
+    });
+    const spec = loadSpec('proposal.yaml', { cwd });
+    const { inputs, cases } = operation(spec, 'put');
+    expect(inputs.map(({ from }) => from?.text)).toEqual(['size', 'size', undefined, 'wide']);
+    expect(cases[0]).toMatchObject({
+      given: { early: { text: 'size' }, wide: { text: 'size' }, late: { text: 'wide + 1' } },
+      updates: [{ target: 'key[k]', value: { text: 'wide' } }],
+    });
+    expect(diffSpecs(loadSpec('spec.yaml', { cwd }), spec).changes.map(({ kind }) => kind)).toEqual([
+      'renamed',
+      'renamed',
+    ]);
   });
 
   it('swaps two names', () => {

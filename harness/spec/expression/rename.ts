@@ -40,3 +40,10 @@ export function renameIn(text: string, rename: Rename): string {
     .sort((a, b) => b.start - a.start)
     .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
+
+/** The path of an update starts with a state variable, which no input hides. Only the rest is an expression's. */
+export function rewriteTarget(target: string, change: (text: string) => string): string {
+  const [variable = ''] = /\w+/.exec(target) ?? [];
+  const stand = 'state__variable__';
+  return change(target.replace(variable, stand)).replace(stand, variable);
+}
