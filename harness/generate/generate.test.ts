@@ -7,7 +7,8 @@ import { needs, plumbline, root, scratch } from '../../test/tools.ts';
 import { importSources } from '../importers/import.ts';
 import { Source } from '../input/source.ts';
 import { writeGenerated } from '../output/write-generated.ts';
-import { specFromText } from '../spec/load.ts';
+import { proposal } from '../spec/fixtures/shelf.ts';
+import { loadSpec, specFromText } from '../spec/load.ts';
 import { carryOut, checkPlan } from './generate.ts';
 import { depfileText } from './manifest.ts';
 import { planGeneration } from './plan.ts';
@@ -111,6 +112,53 @@ describe.each([
       new RegExp(`p_C_Impl.${extension}:\\d+: .*${cause}`),
     );
     expect(contents()).toEqual(before);
+  });
+});
+
+describe.each([
+  ['functions', 'operations: { a: {}, b: {} }', 's_Impl.c', '', ''],
+  [
+    'methods',
+    'convention: sidl\nhandles: { C: { kind: class } }\noperations: { C_a: { owner: C, method: a }, C_b: { owner: C, method: b } }',
+    'C_Impl.c',
+    'C_',
+    'C.',
+  ],
+])('renamed %s', (_, body, name, lead, keyLead) => {
+  const SWAP = { a: 'b', b: 'a' };
+  function filled(renames) {
+    const paths = Object.entries(renames).map(([from, to]) => `operations/${lead}${from}: ${lead}${to}`);
+    const proposed = proposal([`rename: { ${paths.join(', ')} }`]);
+    const cwd = scratch({
+      'spec.yaml': `format: 1\nname: s\nversion: "1"\n${body}`,
+      'proposal.yaml': proposed,
+      'adopted.yaml': proposed.replace(/rationale.*\n/, ''),
+    });
+    const generate = (spec) =>
+      carryOut(planGeneration(loadSpec(spec, { cwd }), { lang: 'c', out: cwd, skeleton: true })).warnings;
+    const file = join(cwd, name);
+    generate('spec.yaml');
+    fill(file, { [`${keyLead}a`]: 'first()', [`${keyLead}b`]: 'second()' });
+    return { file, generate, code: () => ['a', 'b'].map((key) => codeOf(file, keyLead + key)) };
+  }
+
+  test.each([SWAP, { a: 'b', b: 'c' }])('get their code back when the proposal %o is dropped', (renames) => {
+    const { file, generate, code } = filled(renames);
+    const before = read(file);
+    for (let run = 0; run < 2; run++) expect(generate('proposal.yaml')).toEqual([]);
+    const proposed = read(file);
+    expect(generate('spec.yaml')).toEqual([expect.stringContaining('so it goes back')]);
+    expect(code()).toEqual(['first()', 'second()']);
+    expect([read(file), read(`${file}.orig`)]).toEqual([before, proposed]);
+    expect(generate('spec.yaml')).toEqual([]);
+  });
+
+  test('keep an adopted swap when `formerly` is dropped', () => {
+    const { generate, code } = filled(SWAP);
+    expect([...generate('proposal.yaml'), ...generate('adopted.yaml')]).toEqual([]);
+    expect(generate('spec.yaml')).toEqual([expect.stringContaining('and it stays')]);
+    expect(generate('spec.yaml')).toEqual([]);
+    expect(code()).toEqual(['second()', 'first()']);
   });
 });
 

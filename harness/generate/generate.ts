@@ -28,10 +28,8 @@ export function checkPlan({ files, toRemove, warnings }: Plan): Outcome {
 
 /** Copies are made first and removals last, so that a failure on the way loses nothing. */
 export function carryOut({ files, toSave, toRemove, notes, warnings }: Plan): Outcome {
-  const saved = toSave.map(
-    (file) =>
-      `${file} had text that is neither generated nor between splicer markers. That version is now ${saveCopy(file)}.`,
-  );
+  const copies = new Map([...new Set(toSave.map(({ file }) => file))].map((file) => [file, saveCopy(file)]));
+  const saved = toSave.map(({ file, why }) => `${why} The file as it was is now ${copies.get(file)}.`);
   const written = files.filter(({ file, text }) => writeAtomic(file, text));
   for (const file of toRemove) rmSync(file, { force: true });
   const unchanged = files.length - written.length;

@@ -10,8 +10,9 @@ import { emitTypeScript } from '../bindings/typescript.ts';
 import { shownPath } from '../input/read-text.ts';
 import { InputError } from '../input-error.ts';
 import { checkPaths } from '../output/write-generated.ts';
+import { someOf } from '../results/text.ts';
 import { cSkeletons } from '../skeletons/c.ts';
-import { mergeSkeletons } from '../skeletons/merge.ts';
+import { type Merged, mergeSkeletons } from '../skeletons/merge.ts';
 import { pythonSkeletons } from '../skeletons/python.ts';
 import type { Placement, Skeletons } from '../skeletons/skeleton.ts';
 import { typeScriptSkeletons } from '../skeletons/typescript.ts';
@@ -46,7 +47,7 @@ export interface Plan {
   /** In the order of writing. */
   files: { file: string; text: string; changed: boolean }[];
   /** Files that hold someone's work and are about to be replaced or removed. */
-  toSave: string[];
+  toSave: { file: string; why: string }[];
   toRemove: string[];
   notes: string[];
   warnings: string[];
@@ -68,6 +69,18 @@ function skeletonsOf(spec: Spec, { lang }: GenerateOptions, placement: Placement
   if (!skeletons) throw new InputError('There are skeletons for ts, c and python, but not for fortran.');
   const made = skeletons(spec, placement);
   return made.skeletons.length > 0 ? made : { skeletons: [], glue: [] };
+}
+
+function strayText(file: string): Plan['toSave'][number] {
+  return { file, why: `${file} had text that is neither generated nor between splicer markers.` };
+}
+
+function doubt({ file, keys, undone }: Merged['doubts'][number]): Plan['toSave'][number] {
+  const outcome = undone
+    ? 'a proposal that is no longer applied, so it goes back. If the proposal was adopted'
+    : 'renames that the spec no longer declares, and it stays. If they were taken back';
+  const advice = 'list the names to follow under `formerly` and generate again.';
+  return { file, why: `In ${file}, the code of ${someOf(keys)} had moved under ${outcome}, ${advice}` };
 }
 
 /** `extra` are more files for the output root. */
@@ -105,7 +118,7 @@ export function planGeneration(spec: Spec, options: GenerateOptions, extra: Gene
   const foreign = outputs.filter(({ file, text }) => (contentsOf(file) ?? text) !== text && !isGenerated(file));
   return {
     files: files.map((each) => ({ ...each, changed: contentsOf(each.file) !== each.text })),
-    toSave: [...merged.edited, ...foreign.map(({ file }) => file)],
+    toSave: [...[...merged.edited, ...foreign.map(({ file }) => file)].map(strayText), ...merged.doubts.map(doubt)],
     toRemove: [...merged.superseded, ...stale],
     notes: [
       ...merged.moved.map(({ from, to }) =>

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText } from '../input/read-text.ts';
+import { droppedRenames } from './dropped-renames.ts';
 import type { Block, Skeleton } from './skeleton.ts';
 import { holdsCode, readSplices, type Splice, writeSplices } from './splicers.ts';
 
@@ -13,6 +14,8 @@ export interface Merged {
   edited: string[];
   moved: { from: string; to: string }[];
   orphans: { key: string; file: string }[];
+  /** Old files whose code had traded places under renames that are no longer declared, and whether it goes back. */
+  doubts: { file: string; keys: string[]; undone: boolean }[];
 }
 
 /** Each splice goes to one block at most. */
@@ -43,7 +46,7 @@ function assign(blocks: Block[], splices: Splice[]): Map<Block, Splice> {
     return own && holdsCode(own) && !left.has(block.key) ? own : pending(block).map(free).find(Boolean);
   });
   pass((block) => free(block.key));
-  // A rename that was taken back, as when a proposal is dropped.
+  // A rename that was taken back, as when `formerly` is undone along with the name.
   pass(({ key }) =>
     splices.find((splice) => splice.formerly.includes(key) && !present.has(splice.key) && !taken.has(splice)),
   );
@@ -61,10 +64,11 @@ export function mergeSkeletons(skeletons: Skeleton[], folder: string, earlierPat
   const old = [...heirs.keys()]
     .filter((file) => existsSync(file))
     .map((file) => ({ file, ...readSplices(file, readText(file)) }));
-  const kept = assign(
-    skeletons.flatMap(blocksOf),
-    old.flatMap(({ splices }) => splices),
-  );
+  const [blocks, found] = [skeletons.flatMap(blocksOf), old.flatMap(({ splices }) => splices)];
+  const { undone, doubtful } = droppedRenames(blocks, found);
+  const originals = new Map([...undone].map(([splice, before]) => [before, splice]));
+  const assigned = assign(blocks, [...undone.values(), ...found.filter((splice) => !undone.has(splice))]);
+  const kept = new Map([...assigned].map(([block, splice]) => [block, originals.get(splice) ?? splice]));
   const taken = new Set(kept.values());
   for (const skeleton of skeletons) {
     for (const source of blocksOf(skeleton).flatMap((block) => kept.get(block) ?? [])) {
@@ -90,5 +94,11 @@ export function mergeSkeletons(skeletons: Skeleton[], folder: string, earlierPat
       .filter(([block, splice]) => holdsCode(splice) && (splice.orphan || block.key !== splice.key))
       .map(([block, splice]) => ({ from: splice.key, to: block.key })),
     orphans,
+    doubts: old.flatMap(({ file }) =>
+      [true, false].flatMap((back) => {
+        const here = doubtful.filter((splice) => splice.file === file && undone.has(splice) === back);
+        return here.length > 0 ? [{ file, keys: here.map(({ key }) => key), undone: back }] : [];
+      }),
+    ),
   };
 }

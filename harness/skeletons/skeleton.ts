@@ -3,6 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { classesOf, methodName } from '../bindings/classes.ts';
 import { cIdentifier } from '../bindings/conventions/c-type.ts';
 import type { GeneratedFile } from '../bindings/generated-file.ts';
+import { Renaming } from '../spec/renaming.ts';
 import type { HandleType, Operation, Spec } from '../spec/spec.ts';
 
 /** A place for hand-written code. */
@@ -10,6 +11,8 @@ export interface Block {
   key: string;
   /** The keys that it had before renames, the latest first. */
   formerly: string[];
+  /** Its key without the proposals, if they change it. */
+  base?: string;
   indent: string;
   /** What stands there until someone writes something. */
   unfilled: string[];
@@ -70,15 +73,34 @@ export function pathBetween(from: [string, string], to: [string, string]): strin
 }
 
 /** An operation's name is often its owner's and its method's, and then the same goes for its earlier names. */
-function formerMethods(spec: Spec, type: HandleType | undefined, operation: Operation): string[] {
-  if (!type) return operation.formerly.toReversed();
+function formerMethods(
+  spec: Spec,
+  type: HandleType | undefined,
+  operation: Operation,
+  earlier = ({ formerly }: Operation): string[] => formerly.toReversed(),
+): string[] {
+  if (!type) return earlier(operation);
   const classes = classesOf(spec);
   return classes.ancestors(type).flatMap((owner) => {
     const declared = classes.own(owner).find((each) => methodName(each) === methodName(operation));
     const prefixes = [owner.name, ...(owner.formerly ?? [])].map((name) => `${name}_`);
     const method = (name: string): string => name.slice(prefixes.find((prefix) => name.startsWith(prefix))?.length);
-    return declared?.formerly.toReversed().map(method) ?? [];
+    return declared ? earlier(declared).map(method) : [];
   });
+}
+
+/** The name that something has without the spec's proposals, in a list that is empty if they leave it alone. */
+export function unproposed(spec: Spec, kind: 'operation' | 'type', name: string): string[] {
+  return Renaming.proposed(spec)
+    .list.filter((rename) => rename.kind === kind && rename.to === name)
+    .map(({ from }) => from);
+}
+
+function baseKey(spec: Spec, type: HandleType | undefined, part: string): string {
+  if (!type) return part;
+  const [name = type.name] = unproposed(spec, 'type', type.name);
+  const full = classesOf(spec).fullName(type);
+  return `${name === type.name ? full : full.replace(/\w+$/, name)}.${part}`;
 }
 
 /** The block of a method's body, or one of those that every file has. */
@@ -94,7 +116,10 @@ export function blockOf(
     typeof of === 'string' ? [of] : [type ? methodName(of) : of.name, ...formerMethods(spec, type, of)].map(apart);
   const keys = fullNames(spec, type).flatMap((name) => parts.map((part) => (name ? `${name}.${part}` : part)));
   const [key = '', ...formerly] = new Set(keys);
-  return { key, formerly, indent, unfilled };
+  const [method] =
+    typeof of === 'string' ? [] : formerMethods(spec, type, of, ({ name }) => unproposed(spec, 'operation', name));
+  const base = baseKey(spec, type, method === undefined ? (parts[0] ?? '') : apart(method));
+  return { key, formerly, ...(formerly.includes(base) && { base }), indent, unfilled };
 }
 
 /** The nearest class above that someone writes. */

@@ -10,6 +10,8 @@ export interface Splice {
   key: string;
   /** The renames that it has already followed. */
   formerly: string[];
+  /** The key that it had before a proposal moved it. */
+  base?: string;
   lines: string[];
   /** Its method had gone, so it stood in a comment. */
   orphan: boolean;
@@ -18,7 +20,7 @@ export interface Splice {
 }
 
 const MARKER =
-  /^\s*(?:\/\/|\/\*|#)\s*DO-NOT-DELETE splicer\.(begin|end|orphan)\(([\w.-]+)\)(?: formerly\(([\w., -]+)\))?\s*(?:\*\/\s*)?$/;
+  /^\s*(?:\/\/|\/\*|#)\s*DO-NOT-DELETE splicer\.(begin|end|orphan)\(([\w.-]+)\)(?: formerly\(([\w., -]+)\))?(?: base\(([\w.-]+)\))?\s*(?:\*\/\s*)?$/;
 const LIKE_MARKER = /DO-NOT-DELETE|splicer\.(begin|end|orphan)\(/;
 const UNFILLED = /^\s*(?:\/\/|#) Not filled in yet \((\w+)\)/;
 const ORPHANS = 'The methods of the blocks below have gone. Move the code that you need, then delete each block.';
@@ -52,7 +54,7 @@ export function readSplices(file: string, text: string): { splices: Splice[]; ed
   let open: Splice | undefined;
   for (const [index, content] of text.split('\n').entries()) {
     const line = index + 1;
-    const [, kind, key = '', formerly] = MARKER.exec(content) ?? [];
+    const [, kind, key = '', formerly, base] = MARKER.exec(content) ?? [];
     if (!kind) {
       if (LIKE_MARKER.test(content) && (!open || /^\s*(\/\/|\/\*|#)?\s*(DO-NOT-DELETE|splicer\.)/.test(content)))
         damaged(line, 'this splicer marker is damaged');
@@ -67,7 +69,7 @@ export function readSplices(file: string, text: string): { splices: Splice[]; ed
       if (open) damaged(open.line, `the block ${open.key} has no splicer.end before line ${line}`);
       const first = kind === 'begin' && splices.find((each) => each.key === key && !each.orphan);
       if (first) damaged(line, `the block ${key} is there twice, here and at line ${first.line}`);
-      open = { key, formerly: formerly?.split(/, */) ?? [], lines: [], orphan: kind === 'orphan', file, line };
+      open = { key, formerly: formerly?.split(/, */) ?? [], base, lines: [], orphan: kind === 'orphan', file, line };
       splices.push(open);
     }
   }
@@ -80,12 +82,18 @@ export function readSplices(file: string, text: string): { splices: Splice[]; ed
   return { splices, edited: text.trim() !== '' && isEdited(frame.join('\n')) };
 }
 
-function blockLines({ key, formerly, indent, unfilled }: Block, kept: Splice | undefined, mark: string): string[] {
+function blockLines(
+  { key, formerly, base, indent, unfilled }: Block,
+  kept: Splice | undefined,
+  mark: string,
+): string[] {
   const marker = (text: string): string => `${indent}${mark} DO-NOT-DELETE splicer.${text}`;
   const note = `${mark} Not filled in yet (${fingerprint(unfilled)}). Replace these lines.`;
   const placeholder = unfilled.length > 0 ? [note, ...unfilled].map((line) => indent + line) : [];
   return [
-    marker(`begin(${key})${formerly.length > 0 ? ` formerly(${formerly.join(', ')})` : ''}`),
+    marker(
+      `begin(${key})${formerly.length > 0 ? ` formerly(${formerly.join(', ')})` : ''}${base ? ` base(${base})` : ''}`,
+    ),
     ...(kept && !isUnfilled(kept) ? kept.lines : placeholder),
     marker(`end(${key})`),
   ];

@@ -15,6 +15,7 @@ import {
   renamings,
   type Skeleton,
   type Skeletons,
+  unproposed,
   writtenParent,
 } from './skeleton.ts';
 import { BASE_OBJECTS, DISPATCH } from './typescript-base.ts';
@@ -128,7 +129,13 @@ export function typeScriptSkeletons(spec: Spec, placement: Placement): Skeletons
       '',
       `/** What a ${name} is to you. Any value that a Map finds again will do. */`,
       `export type ${names.types.get(name)} =`,
-      { key: `_type.${name}`, formerly: formerly.map((each) => `_type.${each}`), indent: '  ', unfilled: ['unknown;'] },
+      {
+        key: `_type.${name}`,
+        formerly: formerly.map((each) => `_type.${each}`),
+        base: unproposed(spec, 'type', name).map((each) => `_type.${each}`)[0],
+        indent: '  ',
+        unfilled: ['unknown;'],
+      },
     ];
     const body = (operation: Operation): Skeleton['parts'] => [
       '',
