@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { baselineOfSpec } from '../harness/evolution/baselines.ts';
 import { proposal, SHELF, shelfFolder } from '../harness/spec/fixtures/shelf.ts';
+import { loadSpec } from '../harness/spec/load.ts';
 import { needs, plumbline, root, scratch, sharedLibrary } from './tools.ts';
 
 const OLD_MODULE = readFileSync(join(root, 'harness/spec/fixtures/shelf-module.js'), 'utf8');
@@ -119,6 +121,17 @@ it('keeps a known failure known under a proposal, and after it is adopted', () =
   plumbline(['propose', 'proposal.yaml', '--migrate-baseline', 'known.yaml'], { cwd });
   expect(readFileSync(join(cwd, 'known.yaml'), 'utf8')).toContain('requirement: crate.inspect');
   expect(run('adopted.yaml').status).toBe(0);
+});
+
+it.each(['known.yaml', 'known.json'])('migrates %s across a swap only once', (file) => {
+  const known = { format: 1, spec: 'shelf', targets: { old: { lacks: ['count'] } } };
+  const cwd = shelfFolder([SWAP], { [file]: JSON.stringify(known) });
+  const migrate = () => plumbline(['propose', 'proposal.yaml', '--migrate-baseline', file], { cwd }).stdout;
+  expect(migrate()).toContain('now has the new names');
+  expect(migrate()).toContain('is left as it is');
+  const proposed = loadSpec('proposal.yaml', { cwd });
+  for (const spec of [loadSpec('spec.yaml', { cwd }), proposed])
+    expect(baselineOfSpec(join(cwd, file), spec, false).targets.old.lacks).toEqual(['room']);
 });
 
 describe('migration files', () => {

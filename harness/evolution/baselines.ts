@@ -2,8 +2,8 @@
 import { shownPath } from '../input/read-text.ts';
 import { InputError } from '../input-error.ts';
 import { writeAtomic } from '../output/write-atomic.ts';
-import { type Baseline, openBaseline } from '../results/baseline/file.ts';
-import { type Renames, renamedBaseline, renameInBaseline } from '../results/baseline/rename.ts';
+import { type Baseline, baselineText, openBaseline } from '../results/baseline/file.ts';
+import { type Renames, renamedBaseline } from '../results/baseline/rename.ts';
 import { Renaming } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
 
@@ -17,6 +17,18 @@ function renamesOf(renaming: Renaming): Renames {
   };
 }
 
+/** Where a new name is also an old one, as in a swap, the names in a file cannot show whether it has been migrated. */
+function stampOf(renaming: Renaming): string | undefined {
+  const reused = renaming.list.filter(({ kind, owner, to }) => renaming.newName(kind, to, owner) !== to);
+  const texts = reused.map(({ kind, owner, from, to }) => `${kind} ${owner ? `${owner}.` : ''}${from} to ${to}`);
+  return texts.sort().join(', ') || undefined;
+}
+
+function underNewNames(baseline: Baseline, renaming: Renaming): Baseline {
+  const stamp = stampOf(renaming);
+  return stamp && baseline.migrated?.includes(stamp) ? baseline : renamedBaseline(baseline, renamesOf(renaming));
+}
+
 /** The file has the names from before the spec's proposals, and keeps them. */
 export function baselineOfSpec(file: string, spec: Spec, updating: boolean): Baseline {
   const renaming = Renaming.proposed(spec);
@@ -27,14 +39,19 @@ export function baselineOfSpec(file: string, spec: Spec, updating: boolean): Bas
         'To adopt the new names, use `plumbline propose PROPOSAL --migrate-baseline FILE`.',
     );
   }
-  return renamedBaseline(openBaseline(file, spec.name, false), renamesOf(renaming));
+  return underNewNames(openBaseline(file, spec.name, false), renaming);
 }
 
-/** Rewrites the files under the new names. All are read before any is written. */
-export function migrateBaselines(files: string[], spec: Spec, renaming: Renaming): void {
+/** Rewrites the files under the new names, and gives those that had them. All are read before any is written. */
+export function migrateBaselines(files: string[], spec: Spec, renaming: Renaming): string[] {
+  const stamp = stampOf(renaming);
   const texts = files.map((file) => {
-    openBaseline(file, spec.name, false);
-    return [file, renameInBaseline(file, renamesOf(renaming))] as const;
+    const old = openBaseline(file, spec.name, false);
+    const next = underNewNames(old, renaming);
+    if (baselineText(next, true) === baselineText(old, true)) return { file };
+    const migrated = stamp ? [...(old.migrated ?? []), stamp] : old.migrated;
+    return { file, text: baselineText({ ...next, migrated }, true) };
   });
-  for (const [file, text] of texts) writeAtomic(file, text);
+  for (const { file, text } of texts) if (text) writeAtomic(file, text);
+  return texts.filter(({ text }) => !text).map(({ file }) => file);
 }

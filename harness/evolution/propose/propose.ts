@@ -27,6 +27,8 @@ export interface Assessment extends Diff {
   sources?: Uses;
   /** The baselines that were rewritten. */
   migrated: string[];
+  /** Those that needed no change. */
+  alreadyMigrated: string[];
 }
 
 export interface ProposeOptions extends RunOptions {
@@ -61,7 +63,8 @@ export async function assess(
     const { effectOn } = await import('./targets.ts');
     effects.push(await effectOn(plan, sides, options));
   }
-  if (baselines.length > 0) (await import('../baselines.ts')).migrateBaselines(baselines, old, sides.renaming);
+  const alreadyMigrated =
+    baselines.length > 0 ? (await import('../baselines.ts')).migrateBaselines(baselines, old, sides.renaming) : [];
   return {
     ...diff,
     proposal: {
@@ -76,7 +79,8 @@ export async function assess(
     ...(targets.length > 0 && { seed: options.seed }),
     targets: effects,
     sources: uses,
-    migrated: baselines,
+    migrated: baselines.filter((file) => !alreadyMigrated.includes(file)),
+    alreadyMigrated,
   };
 }
 

@@ -81,6 +81,9 @@ export function proposalBlocks(assessment: Assessment): Block[] {
     ...section('Symbols', table(['binding', 'old', 'new'], symbolRows(symbols))),
     ...section(`Targets, with seed ${seed}`, table(['target', 'through aliases'], targets.map(targetRow))),
     ...migrated.map((file): Block => ({ kind: 'paragraph', text: `${file} now has the new names.` })),
+    ...assessment.alreadyMigrated.map(
+      (file): Block => ({ kind: 'paragraph', text: `${file} has no old names, and is left as it is.` }),
+    ),
     ...(sources ? sourceBlocks(sources) : []),
     { kind: 'paragraph', text: `${summaryOf(assessment)} ${warnings}`, tone: breaking ? 'warn' : 'good' },
     ...(besideRenames.length > 0 ? [{ kind: 'paragraph', text: mixed, tone: 'bad' } as const] : []),

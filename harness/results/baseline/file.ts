@@ -22,6 +22,8 @@ export interface TargetBaseline extends Omit<Expected, 'failures'> {
 export interface BaselineData {
   format: 1;
   spec: string;
+  /** Renames that have been carried into it, of the kind that would move its names again. */
+  migrated?: string[];
   targets: Record<string, TargetBaseline>;
 }
 
@@ -57,6 +59,7 @@ const names = listOf(z.string());
 export const baselineSchema: z.ZodType<BaselineData> = z.strictObject({
   format: z.literal(1),
   spec: z.string(),
+  migrated: z.array(z.string()).optional(),
   targets: z.record(
     z.string(),
     z.strictObject({ failures: listOf(entry), lacks: names, checked: names, seldom: names }),
