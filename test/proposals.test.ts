@@ -77,6 +77,13 @@ operations:
     ]);
   });
 
+  it('says what a `set` may have meant', () => {
+    expect(propose(['set: { defs/capacty: 8 }'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Did you mean `capacity`?'),
+    });
+  });
+
   it('exits with 0 when nothing breaks', () => {
     expect(propose(['deprecate: { operations/room: Use count. }']).status).toBe(0);
   });

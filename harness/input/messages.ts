@@ -58,6 +58,8 @@ export const messages = {
   'bad-change': say,
   'no-such-part': (path: string, part: string, known: string[]) =>
     say(`\`${path}\` does not exist in the spec that this changes`, suggest(part, known)),
+  'near-miss': (path: string, meant: string) =>
+    warn(`\`${path}\` does not exist, so \`set\` creates it`, `Did you mean \`${meant}\`? If not, use \`add\`.`),
   'name-taken': (what: string, name: string, first: string) =>
     say(`the name \`${name}\` is taken by the ${what} at ${first}`, 'To swap two names, put both in one `rename`.'),
 

@@ -13,7 +13,11 @@ function table(head: string[], rows: Row[]): Block | false {
 
 function namingRows({ cleared, added, remaining }: Assessment['naming']): Row[] {
   const rows = (label: Cell, diagnostics: Diagnostic[]) =>
-    diagnostics.map(({ message }) => ({ cells: [label, message] }));
+    diagnostics.map((each) => ({
+      cells: [label, each.message],
+      // Only what the proposal brings is for its author to mend.
+      details: each.hint && added.includes(each) ? [each.hint] : [],
+    }));
   return [
     ...rows({ text: 'cleared', tone: 'good' }, cleared),
     ...rows({ text: 'added', tone: 'bad' }, added),

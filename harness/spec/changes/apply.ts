@@ -1,6 +1,7 @@
 /** Makes the `changes` of a version, a profile or a proposal to the tree of its base. */
 import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
 import type { Spot } from '../../input/source.ts';
+import { nearest } from '../../input/suggest.ts';
 import {
   child,
   clone,
@@ -15,11 +16,16 @@ import {
 } from '../../input/tree.ts';
 import { emptyMap, isSection, mergeKey } from '../files/sections.ts';
 import type { Rename } from '../renaming.ts';
+import { entrySchemas } from '../schema.ts';
 import { find, type Part, partsIn } from './paths.ts';
 import { keepingRequirements, removePart } from './remove.ts';
 import { renameParts } from './rename.ts';
 
 const VERBS = ['rename', 'remove', 'set', 'add', 'deprecate'];
+
+/** Maps whose keys the author chooses. Elsewhere a misspelt key is an error already. */
+const NAMED_ENTRIES =
+  /^(operations\/[^/]+\/(in|inout|out|(cases\/[^/]+\/)?let)|structs\/[^/]+\/fields|enums\/[^/]+\/members)$/;
 
 /** Gives the renames, one list for each `rename`. */
 export function applyChanges(spec: Mapping, changes: Tree[], diagnostics: Diagnostics): Rename[][] {
@@ -92,6 +98,7 @@ class Editor {
       mergeKey(this.#spec, path, { at, value: clone(value) }, this.#diagnostics);
       return;
     }
+    this.#warnOfNearMiss(steps, at);
     const definition = /^(defs|domains)\/(\w+)\s*\(/.exec(path);
     for (const old of definition ? find(this.#spec, definition.slice(1)).parts : []) removePart(this.#spec, old);
     const found = find(this.#spec, steps).parts;
@@ -149,6 +156,16 @@ class Editor {
         'only an operation can be deprecated',
         'Write `operations/NAME`.',
       );
+  }
+
+  /** `set` creates what is absent, so a typing mistake would otherwise pass for a new entry. */
+  #warnOfNearMiss(steps: string[], at: Spot): void {
+    const above = steps.slice(0, -1).join('/');
+    const name = steps.at(-1)?.replace(/\s*\(.*/s, '') ?? '';
+    if (name.includes('*') || !(Object.hasOwn(entrySchemas, above) || NAMED_ENTRIES.test(above))) return;
+    const { parts, missing } = find(this.#spec, [...steps.slice(0, -1), name]);
+    const meant = parts.length === 0 && missing.step === name && nearest(name, missing.known);
+    if (meant) this.#diagnostics.report(at, 'near-miss', `${above}/${name}`, meant);
   }
 
   /** What a new key goes into. A section or a key of the language is made if it is absent; a named thing never is. */

@@ -140,6 +140,14 @@ it('adds, sets and deprecates', () => {
   expect(names(spec.operations)).toContain('clear');
 });
 
+it('warns when `set` creates an entry that is nearly one that exists', () => {
+  expect(problems('set: { defs/capacty: 8, operations/weigh/out/rde: bool }')).toEqual([
+    expect.stringMatching(/near-miss: `defs\/capacty` does not exist.*Did you mean `capacity`/),
+    expect.stringMatching(/near-miss: .*Did you mean `red`/),
+  ]);
+  expect(problems('set: { defs/limit: 8, "defs/isRed(b: Box)": true }', 'add: { defs/capacty: 8 }')).toEqual([]);
+});
+
 it.each([
   ['rename: { operations/count: room }', /^proposal.yaml:5:33 name-taken: .*operation at spec.yaml:\d+/],
   ['rename: { operations/cuont: total }', /^proposal.yaml:5:15 no-such-part: .*Did you mean `count`/],
