@@ -33,6 +33,7 @@ const declaration = {
   source: text.describe('Where the text says so.'),
   group: id.describe('For reports and --only.'),
   optional: flag('An implementation may answer "not supported".'),
+  formerly: oneOrMore(id).describe('Earlier ids.'),
 };
 const citing = { id: id.describe('The stable name of a requirement. Alone, it cites one.'), ...declaration };
 const requirementWith = <T extends z.core.$ZodShape>(shape: T) => all(citing).extend({ id: citing.id, ...shape });
@@ -115,7 +116,13 @@ const handleSchema = all({
 const memberNames = z.array(identifier);
 const member = z.union([z.int(), z.strictObject({ value: z.int(), doc: text.optional() })]);
 const enumSchema = z.union([memberNames, all(typeKeys).extend({ members: z.union([memberNames, named(member)]) })]);
-const errorKeys = { code: z.int32(), extends: oneOrMore(identifier), doc: text, c: typeHintsSchema };
+const errorKeys = {
+  code: z.int32(),
+  extends: oneOrMore(identifier),
+  formerly: oneOrMore(identifier).describe('Earlier names.'),
+  doc: text,
+  c: typeHintsSchema,
+};
 
 export const stepsSchema = z.array(z.union([text, z.strictObject({ assert: expression })]));
 const variable = typed({ initial: expression, doc: text });

@@ -66,6 +66,8 @@ export interface Requirement {
   group: string;
   /** An implementation may answer that it does not support this. */
   optional: boolean;
+  /** Earlier ids, which `diff` follows. */
+  formerly?: string[];
   place?: Place;
 }
 
@@ -202,6 +204,8 @@ export interface ErrorType {
   code?: number;
   doc?: string;
   extends: string[];
+  /** Earlier names, which `diff` follows. */
+  formerly?: string[];
   c: TypeHints;
   place?: Place;
 }

@@ -118,6 +118,16 @@ describe('between files that state no renames', () => {
     expect(brief(diff)).toContain('requirement shelf.room is changed [changed]');
   });
 
+  it('follows `formerly` on an error and on a requirement', () => {
+    const text = SHELF.replace('FULL: 1', 'NO_ROOM: { code: 1, formerly: FULL }')
+      .replace('fails: FULL', 'fails: NO_ROOM')
+      .replace('id: box.full,', 'id: box.overflow, formerly: [box.full],');
+    expect(brief(edited(text))).toEqual([
+      'error FULL is renamed to NO_ROOM [source]',
+      'requirement box.full is renamed to box.overflow []',
+    ]);
+  });
+
   it('takes `formerly` for a rename', () => {
     const diff = edited(SHELF.replace('  room:', '  space:\n    formerly: room'));
     expect(brief(diff)).toEqual(['operation room is renamed to space [source binary]']);

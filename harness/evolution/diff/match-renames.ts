@@ -28,9 +28,15 @@ export function extended(sides: Sides, more: Rename[]): Sides {
 /** The renames that are certain: those that `changes` made, those that `formerly` lists, and parameters in place. */
 export function knownRenames(old: Spec, next: Spec): Sides {
   const stated = { old, next, renaming: Renaming.between(old, next) };
-  const operations = aligned(stated, 'operation', (spec) => spec.operations);
-  const handles = aligned(stated, 'type', (spec) => spec.handles);
-  return withParameters(extended(stated, [...formerNames('operation', operations), ...formerNames('type', handles)]));
+  const listed = (kind: Rename['kind'], of: (spec: Spec) => Named[]) => formerNames(kind, aligned(stated, kind, of));
+  return withParameters(
+    extended(stated, [
+      ...listed('operation', (spec) => spec.operations),
+      ...listed('type', (spec) => spec.handles),
+      ...listed('error', (spec) => spec.errors),
+      ...listed('requirement', requirementsOf),
+    ]),
+  );
 }
 
 function formerNames(kind: Rename['kind'], { removed, added }: Aligned<Named & { formerly?: string[] }>): Rename[] {

@@ -4,7 +4,7 @@ import { child, entriesOf, spotOf, type Tree, textOf, valuesOf } from '../../inp
 import { checksOf, standaloneChecks } from '../files/sections.ts';
 import type { Citation } from '../schema.ts';
 import type { Requirement } from '../spec.ts';
-import type { Context } from './context.ts';
+import { type Context, listOf } from './context.ts';
 
 interface Use {
   at: Spot;
@@ -29,7 +29,7 @@ export class Requirements {
     const { diagnostics } = this.#context;
     const { id, level, says } = data;
     const at = spotOf(tree, ['id']);
-    const declares = [level, says, data.source, data.group].some((value) => value !== undefined);
+    const declares = [level, says, data.source, data.group, data.formerly].some((value) => value !== undefined);
     if (id === undefined) {
       if (declares || data.optional) diagnostics.report(tree.at, 'missing-key', 'id');
       return undefined;
@@ -77,6 +77,7 @@ export class Requirements {
         source: data.source ?? defaultSource,
         group: data.group ?? (groups.length === 1 ? groups[0] : undefined) ?? id.replace(/\..*/, ''),
         optional: data.optional === true || uses.some(({ optional }) => optional),
+        ...(data.formerly && { formerly: listOf(data.formerly) }),
         place: placeOf(at),
       };
     });

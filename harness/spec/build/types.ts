@@ -51,12 +51,20 @@ export function buildTypes(context: Context): boolean {
   }
   const errorNames = errors.map(({ name }) => name);
   for (const { name, at, tree, data } of errors) {
-    const { code, doc, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
+    const { code, doc, formerly, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
     if (name === 'any') diagnostics.report(at, 'reserved-name', name, 'in `fails` it means every error');
     const twin = code === undefined ? undefined : types.errors.find((other) => other.code === code);
     if (twin) diagnostics.report(at, 'shared-code', name, twin.name);
     const parents = context.known(child(tree, 'extends'), 'error', errorNames);
-    types.errors.push({ name, code, doc, extends: parents, c, place: placeOf(at) });
+    types.errors.push({
+      name,
+      code,
+      doc,
+      extends: parents,
+      ...(formerly && { formerly: listOf(formerly) }),
+      c,
+      place: placeOf(at),
+    });
   }
 
   const declared = structs.map(({ name, at, tree, data: { doc, package: packageName, c = {} } }) => {

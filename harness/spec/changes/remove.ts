@@ -3,7 +3,7 @@ import { child, descend, itemsOf, type Mapping, type Tree, textOf, valuesOf } fr
 import { checksOf, emptyMap } from '../files/sections.ts';
 import { citations, declarations, type Part } from './paths.ts';
 
-const DECLARING = ['level', 'says', 'source', 'group', 'optional'];
+const DECLARING = ['level', 'says', 'source', 'group', 'optional', 'formerly'];
 
 function dropItems(list: Tree | undefined, unwanted: (item: Tree) => boolean): void {
   if (list?.kind === 'list') list.items = list.items.filter((item) => !unwanted(item));
