@@ -95,6 +95,14 @@ operations:
     ]);
   });
 
+  it('says why an operation goes missing, and which error a module has to rename', () => {
+    const changes = ['add: { operations/room/in/deep: bool }', 'rename: { errors/FULL: NO_ROOM }'];
+    const { stdout } = propose(changes, '--module', 'old.mjs', ...QUICK);
+    expect(stdout).toContain('needs the new signature of room, which aliases cannot bridge');
+    expect(stdout).toContain('has to throw NO_ROOM in place of FULL');
+    expect(stdout).not.toContain('lacks no new symbol');
+  });
+
   it('shows which verdicts a change in behaviour moves', () => {
     const { targets } = JSON.parse(
       propose(

@@ -52,6 +52,14 @@ export function callableOperations(sides: Sides): string[] {
   return pairs.filter(([a, b]) => signature(sides, a, b, canonical).length === 0).map(([, { name }]) => name);
 }
 
+/** The new names of the other operations that both specs have. */
+export function unbridgedOperations(sides: Sides): string[] {
+  const { old, next, renaming } = sides;
+  const { pairs } = align(old.operations, next.operations, (name) => renaming.newName('operation', name));
+  const callable = new Set(callableOperations(sides));
+  return pairs.map(([, { name }]) => name).filter((name) => !callable.has(name));
+}
+
 function naming({ old, next }: Sides, a: Operation, b: Operation, symbols: Set<string>): Change[] {
   const [before, after] = [symbolOf(old, a), symbolOf(next, b)];
   const [oldSlot, newSlot] = [nativeSignature(old, a)?.slot, nativeSignature(next, b)?.slot];

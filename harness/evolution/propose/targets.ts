@@ -5,7 +5,7 @@ import type { RunOptions } from '../../runner/options.ts';
 import { runTarget } from '../../runner/run-target.ts';
 import { prepare, type TargetPlan } from '../../suite/plan.ts';
 import type { Sides } from '../diff/change.ts';
-import { callableOperations } from '../diff/operations.ts';
+import { callableOperations, unbridgedOperations } from '../diff/operations.ts';
 
 type Verdict = TargetResult['verdict'];
 type Status = RequirementResult['status'] | 'absent';
@@ -15,6 +15,10 @@ export interface TargetEffect {
   startError?: string;
   /** The new symbols, or for a module or an adapter the new operations, that it does not have. */
   lacks: string[];
+  /** Operations whose signatures change. No alias stands in for them, so they count as missing. */
+  unbridged: string[];
+  /** Errors that it reports by name, which the aliases translate for it. A library gives codes. */
+  renamedErrors: { from: string; to: string }[];
   /** Against the present spec, and against the proposed one through aliases. */
   verdicts?: { before: Verdict; after: Verdict };
   /** Whether the verdict and every requirement's status are the same in both. */
@@ -27,7 +31,7 @@ export interface TargetEffect {
 export async function effectOn(plan: TargetPlan, sides: Sides, options: RunOptions): Promise<TargetEffect> {
   const { old, next, renaming } = sides;
   const [present, proposed] = [prepare(plan, old), prepare(plan, next)];
-  const nothing = { name: plan.name, lacks: [], compared: 0, differences: [] };
+  const nothing = { name: plan.name, lacks: [], unbridged: [], renamedErrors: [], compared: 0, differences: [] };
   const before = await runTarget(present, options);
   if (before.startError !== undefined) return { ...nothing, startError: before.startError };
 
@@ -49,6 +53,9 @@ export async function effectOn(plan: TargetPlan, sides: Sides, options: RunOptio
   return {
     name: plan.name,
     lacks: await lacking(plan, sides, options),
+    unbridged: unbridgedOperations(sides),
+    renamedErrors:
+      plan.keys.lib === undefined ? Object.entries(renaming.of('error')).map(([from, to]) => ({ from, to })) : [],
     verdicts: { before: before.verdict, after: after.verdict },
     same: before.verdict === after.verdict && differences.length === 0,
     compared: ids.length,

@@ -37,19 +37,31 @@ function symbolRows(symbols: SymbolChange[]): Row[] {
   );
 }
 
-function targetRow({ name, startError, lacks, verdicts, same, compared, differences }: TargetEffect): Row {
+/** What the target has to change once the proposal is adopted. */
+function duties({ lacks, unbridged, renamedErrors }: TargetEffect): string[] {
+  const signatures = `needs the new signature of ${someOf(unbridged, 20)}, which aliases cannot bridge`;
+  const lines = [
+    ...(lacks.length > 0 ? [`lacks ${someOf(lacks, 20)}`] : []),
+    ...(unbridged.length > 0 ? [signatures] : []),
+    ...renamedErrors.map(({ from, to }) => `has to throw ${to} in place of ${from}`),
+  ];
+  return lines.length > 0 ? lines : ['lacks no new symbol'];
+}
+
+function targetRow(effect: TargetEffect): Row {
+  const { name, startError, verdicts, same, compared, differences } = effect;
   if (!verdicts)
     return { cells: [name, { text: 'could not be started', tone: 'bad' }], details: startError?.split('\n') };
   const outcome: Cell = same
     ? { text: `the same verdicts on ${counted(compared, 'requirement')}; it ${describe(verdicts.after)}`, tone: 'good' }
     : {
-        text: `different verdicts: it ${describe(verdicts.before)} now, and ${describe(verdicts.after)} then`,
+        text: `different verdicts: it ${describe(verdicts.before)} without the proposal, and ${describe(verdicts.after)} with it`,
         tone: 'bad',
       };
   return {
     cells: [name, outcome],
     details: [
-      lacks.length > 0 ? `lacks ${someOf(lacks, 20)}` : 'lacks no new symbol',
+      ...duties(effect),
       ...differences.map(({ requirement, before, after }) => `${requirement}: ${before} -> ${after}`),
     ],
   };
