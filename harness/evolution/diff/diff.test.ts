@@ -77,6 +77,16 @@ operations: { f: { ${parameters} }${more} }`);
   expect(changes.find(({ what }) => what === 'member').behaviour).toBe(behaviour);
 });
 
+it('gives the cause when a C signature changes and its prototype does not', () => {
+  const [first] = diffSpecs(shelf, changedShelf('set: { handles/Box/c/type: int }')).changes;
+  expect(first.details).toEqual(['shelf_Box goes from 8 bytes to 4']);
+  const named = (free) =>
+    changedShelf(`add: { operations/name: { out: { text: { type: string, c: { free: ${free} } } } } }`);
+  expect(diffSpecs(named('free'), named('release')).changes).toMatchObject([
+    { details: ['text is freed in another way'] },
+  ]);
+});
+
 it('sees a new order of cases', () => {
   const [full] = SHELF.match(/ +- \{ id: box.full.*\n/);
   const text = SHELF.replace(full, '').replace('  destroyBox:', `${full}  destroyBox:`);

@@ -1,13 +1,13 @@
 /** Differences in which operations there are, and in how they are called. */
 
-import type { CArgument } from '../../bindings/conventions/convention.ts';
-import { cArgumentType, symbolOf } from '../../bindings/conventions/signature.ts';
+import { symbolOf } from '../../bindings/conventions/signature.ts';
 import { prose } from '../../results/text.ts';
 import { typeText } from '../../spec/expression/compile.ts';
-import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
+import type { Operation, Parameter } from '../../spec/spec.ts';
 import { nativeSignature } from '../symbols.ts';
 import { Canonical } from './canonical.ts';
 import { align, BREAKS_BINARY, BREAKS_BOTH, BREAKS_SOURCE, type Change, change, type Sides } from './change.ts';
+import { hiddenDifferences, nativeForm } from './native-form.ts';
 
 export function signatureText({ name, inputs, outputs }: Operation): string {
   const listed = (parameters: Parameter[]) =>
@@ -88,31 +88,6 @@ function parameterRenames({ renaming }: Sides, a: Operation, b: Operation): Chan
   });
 }
 
-/** The C arguments: how each is laid out, and how it reads. */
-function nativeForm(spec: Spec, operation: Operation, canonical: Canonical) {
-  const native = nativeSignature(spec, operation);
-  if (!native) return undefined;
-  const layout = (argument: CArgument | undefined) =>
-    argument && [
-      argument.role,
-      argument.pointers,
-      argument.type.size,
-      argument.type.kind === 'float',
-      argument.value,
-      argument.parameter && canonical.name('parameter', argument.parameter, operation.name),
-    ];
-  const spelled = (argument: CArgument) => `${cArgumentType(argument)} ${argument.name}`.replace('* ', '*');
-  const returned = native.returns ? cArgumentType(native.returns) : 'void';
-  return {
-    layout: JSON.stringify([
-      native.status,
-      [native.returns, ...native.arguments].map(layout),
-      native.parameters.map(({ free }) => free),
-    ]),
-    text: `${returned} ${native.symbol}(${native.arguments.map(spelled).join(', ')})`,
-  };
-}
-
 function signature(
   { old, next }: Sides,
   a: Operation,
@@ -130,7 +105,7 @@ function signature(
   if (sameTypes && sameLayout) return [];
   const [oldText, newText] = sameTypes ? [before?.text, after?.text] : [signatureText(a), signatureText(b)];
   const details = [`- ${oldText ?? 'no form in C'}`, `+ ${newText ?? 'no form in C'}`];
-  if (oldText === newText) details.splice(0, 2, 'how it reports failure, or who frees its output, is different');
+  if (before && after && oldText === newText) details.splice(0, 2, ...hiddenDifferences(before.native, after.native));
   const message = `the ${sameTypes ? 'C ' : ''}signature of ${a.name} changes`;
   return [
     change('changed', 'operation', a.name, {
