@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { codeOf, fill } from '../../test/fill-skeleton.ts';
@@ -78,6 +78,19 @@ describe.each([
     generate('/** @formerly C */ class D { void a(); void b(); }', { layout: 'package' });
     expect(codeOf(join(out, `p/p_D_Impl.${extension}`), 'p.D.a')).toBe(a);
     expect(existsSync(file)).toBe(false);
+  });
+
+  test('is reported while it is left behind by a folder for skeletons', () => {
+    const { out, file, generate, a } = filled();
+    expect(generate(AB, { skeletonDir: `${out}/.` }).warnings).toEqual([]);
+    const skeletonDir = scratch();
+    const moved = join(skeletonDir, `p_C_Impl.${extension}`);
+    for (let run = 0; run < 2; run++)
+      expect(generate(AB, { skeletonDir }).warnings).toEqual([expect.stringContaining(`Move it to ${moved}`)]);
+    renameSync(file, moved);
+    generate(AB, { skeletonDir });
+    expect(generate(AB, { skeletonDir }).warnings).toEqual([]);
+    expect(codeOf(moved, 'p.C.a')).toBe(a);
   });
 
   test('stays as it is when its class has gone', () => {

@@ -1,5 +1,5 @@
 /** Works out everything that `generate` would do, and touches nothing. */
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { leftOutOfC } from '../bindings/c/functions.ts';
 import { emitC } from '../bindings/c/header.ts';
@@ -71,6 +71,16 @@ function skeletonsOf(spec: Spec, { lang }: GenerateOptions, placement: Placement
   return made.skeletons.length > 0 ? made : { skeletons: [], glue: [] };
 }
 
+/** Skeletons under the output root that are no longer read, because the skeletons now have a folder of their own. */
+function leftBehind(paths: string[], out: string, skeletonFolder: string): string[] {
+  const isSame = (a: string, b: string): boolean => existsSync(b) && realpathSync(a) === realpathSync(b);
+  return [...new Set(paths)].flatMap((path) => {
+    const [file, used] = [join(out, path), join(skeletonFolder, path)];
+    if (!contentsOf(file)?.includes('splicer.begin(') || isSame(file, used)) return [];
+    return `${file} is no longer read or updated. Move it to ${used} to keep its code, or else delete it.`;
+  });
+}
+
 function strayText(file: string): Plan['toSave'][number] {
   return { file, why: `${file} had text that is neither generated nor between splicer markers.` };
 }
@@ -132,6 +142,11 @@ export function planGeneration(spec: Spec, options: GenerateOptions, extra: Gene
         : []),
       ...merged.orphans.map(
         ({ key, file }) => `${key} is no longer in the spec. Its code is kept in a comment at the end of ${file}.`,
+      ),
+      ...leftBehind(
+        skeletons.flatMap(({ path, formerPaths }) => [path, ...formerPaths]),
+        out,
+        skeletonFolder,
       ),
       ...abandoned.map(
         (path) => `The class of ${join(skeletonFolder, path)} is no longer in the spec. The file is left as it is.`,
