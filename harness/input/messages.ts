@@ -72,6 +72,8 @@ export const messages = {
   'name-too-long': (name: string, limit: number) =>
     warn(`\`${name}\` has ${name.length} characters, and the limit is ${limit}`),
   'reserved-word': (name: string) => warn(`\`${name}\` is a reserved word`),
+  'c-keyword': (name: string) =>
+    warn(`\`${name}\` is reserved in C or C++, so the header may not compile`, 'Rename it, or set `c: { prefix }`.'),
   'name-collision': say,
 } satisfies Record<string, (...args: never[]) => Message>;
 

@@ -35,10 +35,10 @@ export function fileStem(spec: Spec): string {
 
 export const headerPath = (spec: Spec): string => `${fileStem(spec)}.h`;
 
+export const isKeyword = (name: string): boolean => C_KEYWORDS.has(name) || OTHER_KEYWORDS.has(name);
+
 export function localName(name: string): string {
-  return C_KEYWORDS.has(name) || OTHER_KEYWORDS.has(name) || /_t$|^__|^_[A-Z]|^_ex$|^plumbline_/.test(name)
-    ? `${name.replace(/^_+/, '')}_`
-    : name;
+  return isKeyword(name) || /_t$|^__|^_[A-Z]|^_ex$|^plumbline_/.test(name) ? `${name.replace(/^_+/, '')}_` : name;
 }
 
 export function memberName(spec: Spec, type: EnumType, member: string): string {

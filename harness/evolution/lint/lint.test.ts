@@ -21,6 +21,14 @@ it.each([
   ['add: { errors/NotHere: 3 }', /^error: .*the class `NotHereError` in TypeScript/],
 ])('%s', (change, expected) => expect(lint(change)).toEqual([expect.stringMatching(expected)]));
 
+it('warns of a C name that is a keyword', () => {
+  const rename = 'rename: { operations/count: delete }';
+  expect(lint(rename, 'remove: c/prefix')).toEqual([
+    expect.stringMatching(/^warning: `delete` is reserved in C or C\+\+/),
+  ]);
+  expect(lint(rename)).toEqual([]);
+});
+
 it('is quiet about exemptions, prepositions, shared symbols and a name at the limit', () => {
   expect(
     lint(

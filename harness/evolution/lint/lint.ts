@@ -1,4 +1,5 @@
 /** Enforces a spec's naming rules. An inconsistency is a warning, and a collision is an error. */
+import { isKeyword } from '../../bindings/c/names.ts';
 import type { Loaded } from '../../spec/loaded.ts';
 import type { Place, Spec } from '../../spec/spec.ts';
 import { type CName, cNames } from '../symbols.ts';
@@ -20,6 +21,8 @@ export function lintNames({ spec, diagnostics, spot }: Loaded): void {
   }
   for (const { c, place } of cNames(spec)) {
     if (c.length > maxLength) diagnostics.report(spot(place), 'name-too-long', c, maxLength);
+    // A parameter or a constant can be respelled, but a library has to export a function under its name.
+    if (isKeyword(c)) diagnostics.report(spot(place), 'c-keyword', c);
   }
   const reserved = new Set(spec.naming.reserved.map((word) => word.toLowerCase()));
   for (const { name, place } of declaredNames(spec)) {
