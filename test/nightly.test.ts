@@ -177,3 +177,40 @@ test("the nightly workflow's own commands run its matrix and merge it", () => {
   expect(read('step.md')).toContain('differs from the baseline: 1 new');
   expect([results('report').seed, readdirSync(join(cwd, 'history')).length]).toEqual([12345678901, 1]);
 });
+
+test('a target that delivered no results is named, and fails a report that is given the baseline', () => {
+  const { cwd, read, run, report } = project({
+    'suite.yaml': SUITE.replace('} }', '}, "<b>theirs": { module: stack.js } }'),
+    'fewer.yaml': SUITE,
+  });
+  run('', 'suite.yaml --update-baseline');
+  const quiet = { status: 0, stdout: expect.not.stringContaining('no results') };
+  const named = { status: 0, stdout: expect.stringContaining('! <b>theirs: no results') };
+  expect(run('', 'suite.yaml --target mine --out a')).toMatchObject(quiet);
+  expect(run('', 'spec.yaml --module stack.js --baseline baseline.yaml')).toMatchObject(quiet);
+  expect(run('', 'fewer.yaml')).toMatchObject(named);
+  expect(report('a --out all')).toMatchObject(named);
+  expect(read('all/results.tap')).not.toContain('not ok');
+
+  const failed = { status: 1, stdout: expect.stringContaining('✗ <b>theirs: no results') };
+  expect(report('a --out all --baseline baseline.yaml')).toMatchObject(failed);
+  expect(read('all/summary.md')).toContain('| \\<b\\>theirs | ✗ no results |');
+  expect(read('all/index.html')).toMatch(/<h3>&[^;]+;b&[^;]+;theirs<\/h3>\s*<p.*No results/);
+  expect(read('all/results.tap')).toMatch(/not ok \d+ - <b>theirs: verdict/);
+  expect(read('all/junit.xml')).toMatch(/<testsuites [^>]*failures="1"/);
+  expect(report('all --out again')).toMatchObject(failed);
+  expect(report('a --out all --target <b>theirs')).toMatchObject(failed);
+  expect(report('a --out all --baseline baseline.yaml --target mine')).toMatchObject(quiet);
+
+  run('', 'suite.yaml --target <b>theirs --out b');
+  expect(report('a b --out all --baseline baseline.yaml')).toMatchObject(quiet);
+  expect(existsSync(join(cwd, 'all/badges/b-theirs.svg'))).toBe(true);
+});
+
+test('a test program is not missed where it never runs', () => {
+  const { run, report } = project({ 'suite.yaml': `${SUITE}programs: { unit: { command: "echo 1..1; echo ok" } }\n` });
+  run('', 'suite.yaml --update-baseline');
+  expect(run('', 'suite.yaml --shard 2/2').stdout).not.toContain('no results');
+  expect(run('', 'suite.yaml --only push,size --out part').stdout).not.toContain('no results');
+  expect(report('part --out all --baseline baseline.yaml').status).toBe(0);
+});

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { names } from './flags.ts';
 
 export function register(program: Command): void {
   program
@@ -7,6 +8,7 @@ export function register(program: Command): void {
     .description('Merge the shards of a run, or the results of different targets, and write the reports.')
     .argument('<results...>', 'results.json files, or the folders that hold them')
     .requiredOption('--out <dir>', 'where the reports go')
+    .option('--target <names>', 'report on these targets alone and require each, separated by commas', names)
     .option('--history <dir>', 'add the results to this folder, and show the trend')
     .option('--baseline <file>', 'known failures (default: those that the run was given)')
     .option('--update-baseline', 'accept these results into the baseline, keeping its notes')
@@ -16,7 +18,8 @@ export function register(program: Command): void {
 Example:
   plumbline report shards/* --out reports/latest --history reports/history
 
-The exit status is that of a run with these results. A missing shard or a mix of specs gives 2.`,
+The exit status is that of a run with these results. A missing shard or a mix of specs gives 2.
+A target that --baseline lists or --target names, and that has no results, gives 1.`,
     )
     .action(async (paths: [string, ...string[]], options) => {
       const { report } = await import('../suite/report.ts');

@@ -22,6 +22,11 @@ export function impliedRequirement(operation: string): string {
   return `${operation}.succeeds`;
 }
 
+/** The requirement that a test program as a whole runs properly. */
+export function programRequirement(name: string): string {
+  return `${name}: (the program)`;
+}
+
 /** What identifies a failure across seeds. */
 export function keyOf({ requirement, signature }: { requirement: string; signature: string }): string {
   return JSON.stringify([isUnattributed(signature) ? '' : requirement, signature]);

@@ -177,6 +177,13 @@ export interface TargetResult {
   history?: History;
 }
 
+/** A target that has no results here. */
+export interface AbsentTarget {
+  name: string;
+  /** `required` fails the report; `listed` is in the baseline, and is only named; `excluded` was left out on purpose. */
+  status: 'required' | 'listed' | 'excluded';
+}
+
 export interface Results {
   format: 1;
   spec: SpecIdentity;
@@ -188,4 +195,5 @@ export interface Results {
   /** The names given to `--only`. */
   only?: string[];
   targets: TargetResult[];
+  absent?: AbsentTarget[];
 }

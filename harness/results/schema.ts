@@ -142,4 +142,5 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
     .optional(),
   only: z.array(text).optional(),
   targets: z.array(target),
+  absent: z.array(z.looseObject({ name: text, status: z.enum(['required', 'listed', 'excluded']) })).optional(),
 });

@@ -32,7 +32,8 @@ export function isAccepted(target: TargetResult): boolean {
   return baseline.updated === true || baseline.changes.length === 0;
 }
 
-export function exitStatus({ targets }: Pick<Results, 'targets'>): 0 | 1 | 3 {
+export function exitStatus({ targets, absent }: Pick<Results, 'targets' | 'absent'>): 0 | 1 | 3 {
   if (targets.some(({ startError }) => startError !== undefined)) return 3;
+  if (absent?.some(({ status }) => status === 'required')) return 1;
   return targets.length > 0 && targets.every(isAccepted) ? 0 : 1;
 }

@@ -18,6 +18,8 @@ export interface Suite {
   baseline?: string;
   /** The file that it was read from; a spec alone has none. */
   file?: string;
+  /** Whether `--target` chose among its targets. */
+  narrowed?: boolean;
 }
 
 function isFile(path: string): boolean {
@@ -89,5 +91,5 @@ export function readSuite(
   const targets = [...suite.targets.filter(isChosen), ...plansFromFlags(options.flags, suite.spec, taken)];
   if (targets.length + programs.length === 0)
     targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
-  return { ...suite, targets, programs };
+  return { ...suite, targets, programs, narrowed: options.names !== undefined };
 }

@@ -4,6 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import { shownPath } from '../input/read-text.ts';
 import { InputError } from '../input-error.ts';
 import { writeAtomic } from '../output/write-atomic.ts';
+import { listedTargets, withAbsent } from '../results/absent.ts';
 import { type Baseline, baselineFor, openBaseline } from '../results/baseline/file.ts';
 import { type Input, mergeResults } from '../results/merge/merge.ts';
 import { checkPublication, publish } from '../results/publish.ts';
@@ -17,6 +18,8 @@ export interface ReportOptions {
   history?: string;
   baseline?: string;
   updateBaseline?: boolean;
+  /** The targets to report on, in place of all that the results and the baseline have. */
+  target?: string[];
   warn(message: string): void;
 }
 
@@ -82,14 +85,32 @@ function requireReplayed({ targets }: Results, baseline: Baseline): void {
   throw new InputError(visible(`${cause} Give --baseline to \`plumbline run\` too.`));
 }
 
+function narrowed({ file, results }: Input, names: string[] | undefined): Input {
+  return {
+    file,
+    results: { ...results, targets: results.targets.filter(({ name }) => names?.includes(name) ?? true) },
+  };
+}
+
+function requiring(results: Results, names: string[] | undefined): Results {
+  return names
+    ? withAbsent(
+        results,
+        names.map((name) => ({ name, status: 'required' })),
+      )
+    : results;
+}
+
 export function report([first, ...rest]: [string, ...string[]], options: ReportOptions): Results {
   checkPublication(options);
   const attachments: Attachments = new Map();
-  const merged = mergeResults([readInput(first, attachments), ...rest.map((path) => readInput(path, attachments))]);
+  const read = (path: string): Input => narrowed(readInput(path, attachments), options.target);
+  const merged = mergeResults([read(first), ...rest.map(read)]);
   const baseline =
     options.baseline === undefined
       ? undefined
       : openBaseline(options.baseline, merged.spec.name, options.updateBaseline ?? false);
   if (baseline) requireReplayed(merged, baseline);
-  return publish(withAttachments(merged, attachments, options.out), { ...options, baseline });
+  const results = requiring(merged, options.target ?? (baseline && listedTargets(baseline, merged)));
+  return publish(withAttachments(results, attachments, options.out), { ...options, baseline });
 }

@@ -2,9 +2,10 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { baselineOfSpec } from '../evolution/baselines.ts';
 import { InputError } from '../input-error.ts';
+import { listedTargets, withAbsent } from '../results/absent.ts';
 import { type Baseline, baselineFor, lentTo } from '../results/baseline/file.ts';
 import { checkPublication, publish } from '../results/publish.ts';
-import type { Results, SpecIdentity, TargetResult } from '../results/results.ts';
+import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../results/results.ts';
 import type { Progress, RunOptions } from '../runner/options.ts';
 import { runTarget } from '../runner/run-target.ts';
 import { selectOperations } from '../runner/selection.ts';
@@ -78,6 +79,15 @@ function baselineOf(
   return lone && !another && suite.file === undefined && !updateBaseline ? lentTo(lone.name, baseline, warn) : baseline;
 }
 
+/** The baseline's targets that this run is not about. Only a suite file claims to have them all. */
+function leftOut(suite: Suite, baseline: Baseline | undefined, options: SuiteOptions): AbsentTarget[] {
+  if (!baseline || suite.file === undefined) return [];
+  // A later shard does not run the suite's programs, and does not lack them.
+  return listedTargets(baseline, options)
+    .filter((name) => !suite.programs?.some((program) => program.name === name))
+    .map((name) => ({ name, status: suite.narrowed ? 'excluded' : 'listed' }));
+}
+
 export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Results> {
   const { seed, strict = false, shard, only, onWarning: warn = () => {} } = options;
   const load = specLoader();
@@ -98,5 +108,5 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
       startError === undefined ? await runProgram(program, options) : notStarted(program, 'tap', startError),
     );
   }
-  return publish(results, { ...options, baseline, warn });
+  return publish(withAbsent(results, leftOut(suite, baseline, options)), { ...options, baseline, warn });
 }

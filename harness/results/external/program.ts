@@ -3,6 +3,7 @@ import { constants } from 'node:os';
 import { inspect } from 'node:util';
 import type { Spec } from '../../spec/spec.ts';
 import { byKey } from '../by-key.ts';
+import { programRequirement } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
 import { type Command, type Execution, execute, STDOUT_LIMIT } from './execute.ts';
@@ -129,7 +130,7 @@ function judge(
     findingOf(subject, testSymptom(test)),
   );
   const whole: Subject = {
-    id: `${program.name}: (the program)`,
+    id: programRequirement(program.name),
     level: 'must',
     group: program.name,
     says: 'The program runs every test that it plans, and ends.',

@@ -1,6 +1,7 @@
 /** Several results files as one: shards are added up, and different targets stand side by side. */
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../input-error.ts';
+import { withAbsent } from '../absent.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { byKey } from '../by-key.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results.ts';
@@ -97,5 +98,9 @@ export function mergeResults(inputs: [Input, ...Input[]]): Results {
     return { ...mergeTarget(name, own), seed: seed === results.seed ? undefined : seed };
   });
   const [started = results.started] = inputs.map((input) => input.results.started).sort();
-  return { ...results, started, shard: undefined, targets };
+  // What one run left out on purpose, another was perhaps meant to deliver.
+  const absent = inputs
+    .flatMap((input) => input.results.absent ?? [])
+    .map((target) => (target.status === 'excluded' ? { ...target, status: 'listed' as const } : target));
+  return withAbsent({ ...results, started, shard: undefined, targets }, absent);
 }

@@ -1,5 +1,6 @@
 /** The top of the page: how each target stands, and what changed. */
 import { failuresIn } from '../failures.ts';
+import { type Absence, absences } from '../render/absences.ts';
 import { type ChangeSet, changeSets } from '../render/changes.ts';
 import { type Markup, markup } from '../render/markup.ts';
 import { effort, standing } from '../render/overview.ts';
@@ -40,8 +41,13 @@ function card(target: TargetResult, { spec }: Results): Markup {
     ${aside('Expressions of the spec failed', target.specErrors?.join('\n\n'))}${aside('The error in Plumbline', target.harnessError)}</article>`;
 }
 
+function absenceCard({ name, tone, word, detail }: Absence): Markup {
+  return markup`<article class="card edge-${tone}"><h3>${name}</h3>
+    <p class="verdict">${state(tone, capital(word))}</p><p>${detail}</p></article>`;
+}
+
 export function verdictSection(results: Results): Section {
-  const cards = results.targets.map((target) => card(target, results));
+  const cards = [...results.targets.map((target) => card(target, results)), ...absences(results).map(absenceCard)];
   return { id: 'verdicts', title: 'Verdicts', body: markup`<div class="cards">${cards}</div>` };
 }
 

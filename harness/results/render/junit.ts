@@ -1,17 +1,21 @@
 /** JUnit XML: a suite for each target and a case for each requirement. */
 import type { Results, TargetResult } from '../results.ts';
 import { visible } from '../text.ts';
+import { absences } from './absences.ts';
 import { type Markup, markup } from './markup.ts';
 import { headline, runTitle } from './overview.ts';
 import { observedText } from './requirement-rows.ts';
-import { type TestPoint, testPoints } from './test-points.ts';
+import { absencePoint, type TestPoint, testPoints } from './test-points.ts';
+
+type Subject = Pick<TargetResult, 'name' | 'seconds' | 'startError'>;
 
 interface Suite {
-  target: TargetResult;
+  target: Subject;
+  properties: Record<string, string | number>;
   points: TestPoint[];
 }
 
-function elementOf(target: TargetResult, { outcome }: TestPoint): 'error' | 'failure' | 'skipped' | undefined {
+function elementOf(target: Subject, { outcome }: TestPoint): 'error' | 'failure' | 'skipped' | undefined {
   if (outcome === 'fail') return target.startError === undefined ? 'failure' : 'error';
   return outcome === 'pass' ? undefined : 'skipped';
 }
@@ -23,7 +27,7 @@ function totals(suites: Suite[]): Markup {
   return markup`tests="${elements.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${seconds}"`;
 }
 
-function testCase(target: TargetResult, point: TestPoint): Markup {
+function testCase(target: Subject, point: TestPoint): Markup {
   const element = elementOf(target, point);
   const observed = observedText(point.requirement);
   const classname = visible([target.name, point.requirement?.group].filter(Boolean).join('.'));
@@ -38,16 +42,26 @@ function testCase(target: TargetResult, point: TestPoint): Markup {
   return markup`<testcase classname="${classname}" name="${point.name}">${children}</testcase>\n`;
 }
 
-function testSuite(suite: Suite, { seed, started }: Results): Markup {
-  const { target, points } = suite;
-  const properties = Object.entries({ seed: target.seed ?? seed, verdict: headline(target), calls: target.calls });
+function testSuite(suite: Suite, { started }: Results): Markup {
+  const { target, properties, points } = suite;
   return markup`<testsuite name="${visible(target.name)}" ${totals([suite])} timestamp="${started.slice(0, 19)}">
-    <properties>${properties.map(([name, value]) => markup`<property name="${name}" value="${value}"/>`)}</properties>
+    <properties>${Object.entries(properties).map(([name, value]) => markup`<property name="${name}" value="${value}"/>`)}</properties>
     ${points.map((point) => testCase(target, point))}</testsuite>\n`;
 }
 
 export function renderJunit(results: Results): string {
-  const suites = results.targets.map((target) => ({ target, points: testPoints(target, results.strict) }));
+  const suites: Suite[] = [
+    ...results.targets.map((target) => ({
+      target,
+      properties: { seed: target.seed ?? results.seed, verdict: headline(target), calls: target.calls },
+      points: testPoints(target, results.strict),
+    })),
+    ...absences(results).map((absence) => ({
+      target: { name: absence.name, seconds: 0 },
+      properties: { verdict: absence.word },
+      points: [absencePoint(absence)],
+    })),
+  ];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
     <testsuites name="${visible(runTitle(results))}" ${totals(suites)}>
     ${suites.map((suite) => testSuite(suite, results))}</testsuites>\n`.source;

@@ -2,6 +2,7 @@
 import { isKnown } from '../failures.ts';
 import type { Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, minute, prose, visible } from '../text.ts';
+import { absences } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { firstSeenOf, notesOf, orderedFindings, requirementOf, symptom } from './finding-facts.ts';
 import { effort, gaps, headline, runTitle, standing } from './overview.ts';
@@ -109,10 +110,17 @@ export function renderMarkdown(results: Results): string {
     first.id,
     ...cells.map((cell) => visible(observedText(cell))),
   ]);
+  const absent = absences(results).map(({ name, tone, word, detail }) => [
+    name,
+    `${MARKS[tone]} ${word}`,
+    detail,
+    '',
+    '',
+  ]);
   const blocks = [
     `# ${text(runTitle(results))}`,
     text(`Seed ${results.seed}, started ${minute(results.started)}.`),
-    ...table(['Target', 'Verdict', 'Why', 'Requirements', 'Effort'], targets.map(verdictRow)),
+    ...table(['Target', 'Verdict', 'Why', 'Requirements', 'Effort'], [...targets.map(verdictRow), ...absent]),
     ...targets.flatMap(changeSections),
     ...section('Trend', table(['Target', 'From', 'Findings in each run'], targets.flatMap(trendRow))),
     ...folded('Requirements by group', table(['Group', ...names], groups)),

@@ -2,9 +2,10 @@
 import { stringify } from 'yaml';
 import type { Finding, Results } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
+import { absences } from './absences.ts';
 import { headline, runTitle } from './overview.ts';
 import { observedText } from './requirement-rows.ts';
-import { type TestPoint, testPoints } from './test-points.ts';
+import { absencePoint, type TestPoint, testPoints } from './test-points.ts';
 import { traceLines } from './trace-lines.ts';
 
 /** A `#` would start a directive, and some parsers take a final `{` for the start of a subtest. */
@@ -64,6 +65,7 @@ export function renderTap(results: Results): string {
     `# target ${visible(target.name)}: ${headline(target)}`,
     ...testPoints(target, results.strict).flatMap((point) => pointLines(target.name, point, ++count)),
   ]);
+  for (const absence of absences(results)) body.push(...pointLines(absence.name, absencePoint(absence), ++count));
   const title = `# spec ${visible(runTitle(results))}, seed ${results.seed}`;
   return `${['TAP version 14', `1..${count}`, title, ...body].join('\n')}\n`;
 }

@@ -2,6 +2,7 @@
 import { isKnown } from '../failures.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
+import { type Absence, absences } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { notesOf, orderedFindings, requirementOf } from './finding-facts.ts';
 import { effort, gaps, headline, standing } from './overview.ts';
@@ -84,14 +85,22 @@ function verdictLines(target: TargetResult, style: TerminalStyle): string[] {
   return [title, ...hangText('  ', detail, style), ...figures, ...error];
 }
 
-export function renderTerminal({ targets, strict }: Results, style: TerminalStyle): string {
+function absenceLines({ name, tone, word, detail }: Absence, style: TerminalStyle): string[] {
+  return [paint(style, tone, `${MARKS[tone]} ${visible(name)}: ${word}`), ...hangText('  ', detail, style)];
+}
+
+export function renderTerminal(results: Results, style: TerminalStyle): string {
+  const { targets, strict } = results;
   const started = targets.filter(({ startError }) => startError === undefined);
   const blocks = [
     groupTable(started, strict, style),
     openTable(started, style),
     ...started.flatMap((target) => details(target, style)),
     ...started.flatMap((target) => changeBlocks(target, style)),
-    targets.flatMap((target) => verdictLines(target, style)),
+    [
+      ...targets.flatMap((target) => verdictLines(target, style)),
+      ...absences(results).flatMap((absence) => absenceLines(absence, style)),
+    ],
   ];
   return `${blocks.flatMap((block) => (block.length > 0 ? [block.join('\n')] : [])).join('\n\n')}\n`;
 }

@@ -3,6 +3,7 @@ import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
+import type { Absence } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { notesOf, symptom } from './finding-facts.ts';
 import { headline, standing } from './overview.ts';
@@ -76,4 +77,8 @@ export function testPoints(target: TargetResult, strict: boolean): TestPoint[] {
   if (isAccepted(target) || (causes.length === 0 && points.some(({ outcome }) => outcome === 'fail'))) return points;
   const reason = prose(`${headline(target)}: ${standing(target).detail}`);
   return [...points, { name: 'verdict', outcome: 'fail', reason, text: causes.join('\n'), findings: [] }];
+}
+
+export function absencePoint({ tone, word, detail }: Absence): TestPoint {
+  return { name: 'verdict', outcome: tone === 'bad' ? 'fail' : 'skip', reason: word, text: detail, findings: [] };
 }
