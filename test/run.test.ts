@@ -101,7 +101,7 @@ targets:
     ]);
     const file = join(cwd, 'reports/latest', finding.replayFile);
     expect(readFileSync(file, 'utf8')).not.toContain('0002');
-    expect(plumbline(['replay', file], { env: { SECRET: '2' } }).status).toBe(1);
+    expect(plumbline(['replay', file], { env: { WHICH: 'env', SECRET: '2' } }).status).toBe(1);
   });
 
   it.each(['SIGINT', 'SIGTERM'])('writes what is known at %s', async (signal) => {
@@ -142,6 +142,24 @@ targets:
 });
 
 describe('replay', () => {
+  it('names the variables that fell back, and stores no value', () => {
+    const target = `{ module: "\${WHICH:-sound}.mjs", env: { A: "\${LEVEL:-1}", B: "\${NEVER:-1}" } }`;
+    const cwd = scratch({ ...FILES, 'suite.yaml': `format: 1\nspec: spec.yaml\ntargets: { a: ${target} }` });
+    const env = { WHICH: 'stuck', LEVEL: 'secret' };
+    plumbline(['run', 'suite.yaml', ...QUICK], { cwd, env });
+    const file = join(cwd, 'reports/latest', resultsIn(cwd).targets[0].findings[0].replayFile);
+    expect(readFileSync(file, 'utf8')).not.toMatch(/stuck|secret/);
+    const replay = (env, ...flags) => plumbline(['replay', file, ...flags], { cwd, env }).stdout;
+    expect(replay(env)).toMatch(/The failure recurs\.\n$/);
+    expect(replay({})).toMatch(/did not recur\.\n! WHICH is not set.*had it set\.\n! LEVEL is not set.*\n$/);
+    expect(replay({ NEVER: '2' }, '--module', 'sound.mjs')).toMatch(/recur\.\n! LEVEL .*\n! NEVER is set/);
+
+    // A file without `variables` has its path filled in, and does not say what was set.
+    const { variables, ...stored } = JSON.parse(readFileSync(file, 'utf8'));
+    writeFileSync(file, JSON.stringify({ ...stored, target: { ...stored.target, module: 'sound.mjs' } }));
+    expect(replay({ NEVER: '2' })).toMatch(/recur\.\n! LEVEL is not set.*may have had it set\.\n$/);
+  });
+
   it('works as printed, elsewhere, on another target, and after a fix', () => {
     const cwd = scratch(FILES);
     const run = plumbline(['run', 'spec.yaml', '--module', 'stuck.mjs', '--out', "it's out", ...QUICK], { cwd });

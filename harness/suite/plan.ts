@@ -6,8 +6,8 @@ import { InputError } from '../input-error.ts';
 import type { Target } from '../runner/options.ts';
 import { compileSetup, loadSpec } from '../spec/load.ts';
 import type { Place, Spec } from '../spec/spec.ts';
-import type { DRIVER_KINDS, TargetKeys } from './suite-schema.ts';
-import { expandVariables } from './variables.ts';
+import { DRIVER_KINDS, type TargetKeys } from './suite-schema.ts';
+import { expandVariables, variablesIn } from './variables.ts';
 
 export interface SpecPlan {
   reference: string;
@@ -25,8 +25,8 @@ export interface TargetPlan {
   keys: TargetKeys;
   /** Where each step of `setup` was written. */
   place?: Place | ((index: number) => Place);
-  /** The environment variables that its path or command needs and lacks. */
-  unset?: string[];
+  /** Whether its path or command may hold variables. On the command line they were the shell's to expand. */
+  expands?: boolean;
 }
 
 /** One of `--module`, `--lib` and `--exec`. */
@@ -51,7 +51,16 @@ export function plansFromFlags(flags: TargetFlag[], spec: SpecPlan, taken: strin
   });
 }
 
-function driverOf({ keys: { module, lib, exec }, folder }: TargetPlan, spec: Spec): DriverPlan {
+/** The environment variables that the target is written in terms of. */
+export function variablesOf({ keys, expands }: TargetPlan): string[] {
+  const driver = expands ? DRIVER_KINDS.flatMap((kind) => keys[kind] ?? []) : [];
+  return variablesIn([...driver, ...Object.values(keys.env ?? {}).map(String)]);
+}
+
+function driverOf({ keys, folder, expands }: TargetPlan, spec: Spec, unset: Set<string>): DriverPlan {
+  const [module, lib, exec] = [keys.module, keys.lib, keys.exec].map((text) =>
+    text !== undefined && expands ? expandVariables(text, unset) : text,
+  );
   if (exec !== undefined) return { kind: 'exec', command: exec, cwd: folder };
   if (module !== undefined) return { kind: 'module', file: resolve(folder, module) };
   if (lib !== undefined) {
@@ -86,13 +95,14 @@ export function environmentOf(
 
 export function prepare(plan: TargetPlan, spec: Spec): Prepared {
   const { name, keys, place } = plan;
-  const unset = new Set(plan.unset);
+  const unset = new Set<string>();
+  const driver = driverOf(plan, spec, unset);
   const { env, startError } = environmentOf(keys, unset);
   return {
     name,
     plan,
     spec,
-    driver: driverOf(plan, spec),
+    driver,
     env,
     ...(keys.setup && place && { setup: compileSetup(spec, keys.setup, place) }),
     ...(startError && { startError }),

@@ -8,8 +8,7 @@ import { suggest } from '../input/suggest.ts';
 import { InputError } from '../input-error.ts';
 import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
 import type { ProgramPlan } from './programs.ts';
-import { DRIVER_KINDS, suiteSchema } from './suite-schema.ts';
-import { expandVariables } from './variables.ts';
+import { suiteSchema } from './suite-schema.ts';
 
 export interface Suite {
   spec: SpecPlan;
@@ -45,15 +44,13 @@ function readSuiteFile(file: string, proposals: string[]): Suite {
   const folder = dirname(resolve(file));
   const specPlan = (reference: string): SpecPlan => ({ reference, folder, proposals });
   const targets = Object.entries(data.targets ?? {}).map(([name, { spec = data.spec, ...keys }]): TargetPlan => {
-    const unset = new Set<string>();
-    for (const kind of DRIVER_KINDS) keys[kind] &&= expandVariables(keys[kind], unset);
     return {
       name,
       spec: specPlan(spec),
       folder,
       keys,
       place: (index) => place(['targets', name, 'setup', index]),
-      unset: [...unset],
+      expands: true,
     };
   });
   const programs = Object.entries(data.programs ?? {}).map(

@@ -5,8 +5,9 @@ import { z } from 'zod';
 import { readJson } from '../results/read-json.ts';
 import type { Finding } from '../results/results.ts';
 import { traceSchema } from '../results/schema.ts';
-import type { Prepared, TargetPlan } from './plan.ts';
+import { type Prepared, type TargetPlan, variablesOf } from './plan.ts';
 import { targetKeys } from './suite-schema.ts';
+import { valueOfVariable } from './variables.ts';
 
 const text = z.string();
 
@@ -16,6 +17,10 @@ export const replaySchema = z
     cwd: text.describe('Where the run was started. Folders and proposals are relative to it.'),
     spec: z.object({ reference: text, folder: text, proposals: z.array(text), digest: text }),
     target: z.object({ name: text, folder: text, ...targetKeys }),
+    variables: z
+      .array(text)
+      .optional()
+      .describe("The names of the target's variables that were set. Without this key, only `env` holds variables."),
     timeout: z.number().positive().optional(),
     requirement: text,
     signature: text,
@@ -35,8 +40,9 @@ export function replayText({ plan, spec }: Prepared, finding: Finding, timeout: 
     format: 1,
     cwd,
     spec: { reference, folder: near(folder), proposals: proposals.map(near), digest: spec.digest },
-    // `env` is kept as it was written, so a secret that reaches it through a variable stays out of the file.
+    // The target is kept as it was written, so a secret that reaches it through a variable stays out of the file.
     target: { name: plan.name, folder: near(plan.folder), ...plan.keys },
+    variables: plan.expands ? variablesOf(plan).filter(valueOfVariable) : undefined,
     timeout,
     requirement,
     signature,
@@ -59,6 +65,7 @@ export function readReplay(file: string): { replay: Replay; plan: TargetPlan } {
       spec: { reference: spec.reference, folder: within(spec.folder), proposals: spec.proposals.map(within) },
       folder: within(folder),
       keys,
+      expands: replay.variables !== undefined,
       place: { file: resolve(file), line: 1, column: 1 },
     },
   };

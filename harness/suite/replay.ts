@@ -7,6 +7,7 @@ import { visible, visibleLines } from '../results/text.ts';
 import { replayTarget } from '../runner/run-target.ts';
 import { type Prepared, plansFromFlags, prepare, specLoader, type TargetFlag } from './plan.ts';
 import { type Replay, readReplay } from './replay-file.ts';
+import { variableWarnings } from './replay-variables.ts';
 
 interface ReplayOptions {
   flags: TargetFlag[];
@@ -19,11 +20,13 @@ async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions
   const { style, print } = options;
   const { plan, startError, ...runnable } = target;
   if (startError !== undefined) throw new StartError(startError);
+  const warnings = variableWarnings(plan, replay).map((warning) => paint(style, 'warn', `! ${warning}`));
   const { trace, finding } = await replayTarget(runnable, replay, { timeout: options.timeout ?? replay.timeout });
   const requirement = visible(replay.requirement);
   if (!finding) {
     if (trace.length > 0) print(`${renderTrace(trace, style)}\n`);
     print(paint(style, 'good', `✓ The failure of ${requirement} did not recur.`));
+    for (const warning of warnings) print(warning);
     return 0;
   }
   const declared = target.spec.requirements.find(({ id }) => id === finding.requirement);
@@ -31,6 +34,7 @@ async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions
   const isSame = finding.requirement === replay.requirement && finding.signature === replay.signature;
   const verdict = isSame ? 'The failure recurs.' : `The trace fails, but not in the way that it failed ${requirement}.`;
   print(paint(style, 'bad', `✗ ${verdict}`));
+  for (const warning of warnings) print(warning);
   return 1;
 }
 
@@ -43,6 +47,7 @@ export async function replayFile(file: string, options: ReplayOptions): Promise<
   const others = plansFromFlags(flags, plan.spec).map((other) => ({
     ...plan,
     ...other,
+    expands: false,
     keys: { setup, env, ...other.keys },
   }));
   const targets = (others.length > 0 ? others : [plan]).map((each) => prepare(each, spec));
