@@ -142,6 +142,19 @@ targets:
 });
 
 describe('replay', () => {
+  it('takes several files, and gives the worst status', () => {
+    const cwd = scratch({ ...FILES, 'cut.json': '{' });
+    plumbline(['run', 'spec.yaml', '--module', 'stuck.mjs', '--module', 'blind.mjs', ...QUICK], { cwd });
+    const files = resultsIn(cwd).targets.map(({ findings }) => join('reports/latest', findings[0].replayFile));
+    writeFileSync(join(cwd, 'blind.mjs'), FILES['sound.mjs']);
+    expect(plumbline(['replay', ...files], { cwd }).status).toBe(1);
+    expect(plumbline(['replay', 'cut.json', ...files], { cwd })).toEqual({
+      status: 2,
+      stdout: expect.stringContaining('3 replay files: 1 passed, 1 failed, 1 could not be used.'),
+      stderr: expect.stringContaining('cut.json'),
+    });
+  });
+
   it('names the variables that fell back, and stores no value', () => {
     const target = `{ module: "\${WHICH:-sound}.mjs", env: { A: "\${LEVEL:-1}", B: "\${NEVER:-1}" } }`;
     const cwd = scratch({ ...FILES, 'suite.yaml': `format: 1\nspec: spec.yaml\ntargets: { a: ${target} }` });

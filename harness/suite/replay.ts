@@ -1,9 +1,10 @@
 /** Runs a replay file again, on the target that it records or on others. */
 import { StartError } from '../drivers/driver.ts';
 import { shownPath } from '../input/read-text.ts';
+import { InputError } from '../input-error.ts';
 import { renderFinding, renderTrace } from '../results/render/terminal-finding.ts';
 import { paint, type TerminalStyle } from '../results/render/terminal-style.ts';
-import { visible, visibleLines } from '../results/text.ts';
+import { counted, visible, visibleLines } from '../results/text.ts';
 import { replayTarget } from '../runner/run-target.ts';
 import { type Prepared, plansFromFlags, prepare, specLoader, type TargetFlag } from './plan.ts';
 import { type Replay, readReplay } from './replay-file.ts';
@@ -14,6 +15,7 @@ interface ReplayOptions {
   timeout?: number | undefined;
   style: TerminalStyle;
   print(text: string): void;
+  warn(message: string): void;
 }
 
 async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions): Promise<0 | 1> {
@@ -39,7 +41,7 @@ async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions
 }
 
 /** Gives the exit status. */
-export async function replayFile(file: string, options: ReplayOptions): Promise<number> {
+async function replayFile(file: string, options: ReplayOptions): Promise<number> {
   const { style, print, flags } = options;
   const { replay, plan } = readReplay(file);
   const spec = specLoader()(plan.spec);
@@ -68,4 +70,31 @@ export async function replayFile(file: string, options: ReplayOptions): Promise<
     }
   }
   return status;
+}
+
+/** By exit status. */
+const OUTCOMES = ['passed', 'failed', 'could not be used', 'could not be started'];
+
+/** Gives the highest exit status. A bad file does not keep the others from their turn. */
+export async function replayFiles(files: [string, ...string[]], options: ReplayOptions): Promise<number> {
+  if (files.length === 1) return replayFile(files[0], options);
+  const { style, print, warn } = options;
+  const statuses: number[] = [];
+  for (const file of files) {
+    print(paint(style, 'strong', `── ${visible(shownPath(file))}`));
+    try {
+      statuses.push(await replayFile(file, options));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(error.message);
+      statuses.push(2);
+    }
+    print('');
+  }
+  const counts = OUTCOMES.flatMap((outcome, status) => {
+    const { length } = statuses.filter((each) => each === status);
+    return length > 0 ? `${length} ${outcome}` : [];
+  });
+  print(`${counted(files.length, 'replay file')}: ${counts.join(', ')}.`);
+  return Math.max(...statuses);
 }
