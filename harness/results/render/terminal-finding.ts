@@ -2,13 +2,13 @@
 import { isKnown } from '../failures.ts';
 import type { Failure, Finding, RequirementResult, TraceCall } from '../results.ts';
 import { counted, day, prose, someOf, visible, visibleLines } from '../text.ts';
+import { excerpt } from './excerpt.ts';
 import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
 import { hang, hangText, pad, paint, type TerminalStyle, wrap } from './terminal-style.ts';
 import { MARKS } from './tone.ts';
 import { type TraceLine, traceLines } from './trace-lines.ts';
 
 const TRACE_LIMIT = 30;
-const OUTPUT_LIMIT = 8;
 const LINE_LIMIT = 600;
 
 function clipped(line: string): string {
@@ -48,15 +48,6 @@ function wrapped(text: string, style: TerminalStyle): string[] {
     .flatMap((line) => wrap(clipped(line), style.width - 12));
 }
 
-function printed(output: string): string[] {
-  const lines = visibleLines(output);
-  const skipped = lines.length - OUTPUT_LIMIT;
-  return [
-    ...(skipped > 0 ? [`… ${counted(skipped, 'earlier line')}`] : []),
-    ...lines.slice(-OUTPUT_LIMIT).map(clipped),
-  ];
-}
-
 function evidence(failure: Failure, style: TerminalStyle): string[] {
   const expected = wrapped(failure.expected, style).map((line) => paint(style, 'good', line));
   const actual = wrapped(failure.actual, style).map((line) => paint(style, 'bad', line));
@@ -66,7 +57,7 @@ function evidence(failure: Failure, style: TerminalStyle): string[] {
     ...(failure.trace.length > 0 ? [renderTrace(failure.trace, style, TRACE_LIMIT), ''] : []),
     ...field('expected', expected, style),
     ...field('actual', actual, style),
-    ...(failure.output?.trim() ? field('printed', printed(failure.output), style) : []),
+    ...(failure.output?.trim() ? field('printed', excerpt(visibleLines(failure.output)).map(clipped), style) : []),
   ];
 }
 

@@ -92,3 +92,12 @@ test('a long trace is cut, but not its blamed call', () => {
   const text = renderTerminal(results([target([finding('bag.put', 'put/state', { trace })])]), PLAIN);
   expect(text).toMatch(/94 more calls\n +> 100 {2}put\(bag1\) +<- at fault\n +… 85 more calls/);
 });
+
+test('long output keeps its start, its end, and an error in between', () => {
+  const shown = (lines) =>
+    renderTerminal(results([target([finding('bag.put', 'put/crash', { output: lines.join('\n') })])]), PLAIN);
+  const lines = Array.from({ length: 100 }, (_, index) => `line ${index + 1}`);
+  expect(shown(lines)).toMatch(/printed +line 1\n.*line 6\n +… 88 more lines\n +line 95\n.*line 100\n/s);
+  expect(shown(lines.with(49, '==1==ERROR: overflow'))).toMatch(/43 more lines\n +==1==ERROR: overflow\n +line 51\n/);
+  expect(shown(lines.slice(0, 13))).not.toContain('more line');
+});
