@@ -8,7 +8,7 @@ import { churnLoop, phasesOf } from './churn.ts';
 import { helpersFor } from './helpers.ts';
 import { Program } from './program.ts';
 
-type Reproducible = Failure & Pick<Finding, 'kind' | 'requirement'>;
+type Reproducible = Failure & Pick<Finding, 'kind' | 'requirement'> & { flaky?: boolean };
 
 export interface ReproducerOptions {
   /** The name of its file, for the instructions at its top. */
@@ -28,6 +28,9 @@ function heading(spec: Spec, failure: Reproducible, file: string): string {
   const executable = file.replace(/\.c$/, '');
   const lines = [
     failure.message,
+    ...(failure.flaky
+      ? ['It did not recur in a fresh process, so an earlier call than the last may be the cause.']
+      : []),
     '',
     `${spec.name} ${spec.version}, ${failure.requirement}${requirement ? ` (${requirement.level}): ${requirement.says}` : ''}`,
     ...(requirement ? [`Source: ${requirement.source}`] : []),

@@ -2,7 +2,7 @@
 import { isKnown } from '../failures.ts';
 import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/finding-facts.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
-import { traceLines } from '../render/trace-lines.ts';
+import { type Nature, traceLines } from '../render/trace-lines.ts';
 import type { Failure, Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, prose, visible, visibleLines } from '../text.ts';
 import { isBinding } from '../verdict.ts';
@@ -32,8 +32,8 @@ function contrast(text: string, other: string): Content {
   return markup`${own.slice(0, start).join('')}<mark>${middle}</mark>${own.slice(own.length - end).join('')}`;
 }
 
-function evidence({ trace, expected, actual, output }: Failure): Markup {
-  const calls = traceLines(trace).map(
+function evidence({ trace, expected, actual, output }: Failure, nature: Nature): Markup {
+  const calls = traceLines(trace, nature).map(
     ({ text, role, remark }) =>
       markup`<li class="${role}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}</li>`,
   );
@@ -61,7 +61,7 @@ function findingView(finding: Finding, target: TargetResult, results: Results, o
   const tone = isBinding(finding.level, results.strict) ? 'bad' : 'warn';
   const others = finding.alsoIn.map(
     (failure) =>
-      markup`<details class="also"><summary>Also: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure)}</details>`,
+      markup`<details class="also"><summary>Also: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure, finding)}</details>`,
   );
   return markup`<details class="finding" id="${findingAnchor(results.targets, target, finding)}"${open && markup` open`}>
     <summary><span class="what">${state(tone, markup`<code>${finding.requirement}</code>`)} <span>${prose(finding.message)}</span></span>
@@ -70,7 +70,7 @@ function findingView(finding: Finding, target: TargetResult, results: Results, o
     <div class="inside">
     ${requirement?.says && markup`<blockquote>${prose(requirement.says)} <cite>${prose(requirement.source)}</cite></blockquote>`}
     ${notesOf(finding).map((note) => markup`<p><b>Note:</b> ${prose(note)}</p>`)}
-    ${evidence(finding)}${again(finding)}${others}</div></details>\n`;
+    ${evidence(finding, finding)}${again(finding)}${others}</div></details>\n`;
 }
 
 export function findingSection(results: Results): Section | undefined {

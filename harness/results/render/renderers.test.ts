@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { scratch } from '../../../test/tools.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { hostileResults, hostileText } from '../fixtures/hostile.ts';
-import { altered, finding, results, target } from '../fixtures/sample.ts';
+import { altered, call, finding, results, target } from '../fixtures/sample.ts';
 import { renderPage } from '../page/page.ts';
 import { readResults } from '../read-results.ts';
 import { visible } from '../text.ts';
@@ -137,4 +137,19 @@ test('a summary of very many findings stays under the limit of a CI summary', ()
   const summary = renderMarkdown(results([target(findings)]));
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
   expect(summary).toMatch(/The page has \d+ more findings/);
+});
+
+test.for([
+  ['the terminal', (run) => renderTerminal(run, PLAIN)],
+  ['the summary', renderMarkdown],
+  ['the page', renderPage],
+  ['TAP', renderTap],
+  ['JUnit', renderJunit],
+])('%s does not blame the call in which a flaky crash happened', ([, render]) => {
+  const trace = [call('create'), call('put', { blamed: true })];
+  const shown = (flaky) =>
+    render(results([target([finding('bag.put', 'put/crash', { kind: 'crash', flaky, trace })])]));
+  expect(shown(true)).toMatch(/died here;[\s\\]+an\s+earlier\s+call\s+may\s+be\s+the\s+cause/);
+  expect(shown(true)).not.toContain('at fault');
+  expect(shown(false)).not.toContain('died here');
 });

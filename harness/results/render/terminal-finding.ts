@@ -1,12 +1,12 @@
 /** One finding as text. JUnit, Markdown and vitest show the same text, without colour. */
 import { isKnown } from '../failures.ts';
-import type { Failure, Finding, RequirementResult, TraceCall } from '../results.ts';
+import type { Finding, RequirementResult, TraceCall } from '../results.ts';
 import { counted, day, prose, someOf, visible, visibleLines } from '../text.ts';
 import { excerpt } from './excerpt.ts';
 import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
 import { hang, hangText, pad, paint, type TerminalStyle, wrap } from './terminal-style.ts';
 import { MARKS } from './tone.ts';
-import { type TraceLine, traceLines } from './trace-lines.ts';
+import { type Nature, type TraceLine, traceLines } from './trace-lines.ts';
 
 const TRACE_LIMIT = 30;
 const LINE_LIMIT = 600;
@@ -23,8 +23,13 @@ function callLines({ number, text, role, remark }: TraceLine, digits: number, st
 }
 
 /** Every call, numbered, with the one to blame marked. */
-export function renderTrace(trace: TraceCall[], style: TerminalStyle, limit = Number.POSITIVE_INFINITY): string {
-  const lines = traceLines(trace);
+export function renderTrace(
+  trace: TraceCall[],
+  style: TerminalStyle,
+  nature?: Nature,
+  limit = Number.POSITIVE_INFINITY,
+): string {
+  const lines = traceLines(trace, nature);
   const digits = String(lines.length).length;
   const shown = lines.filter(
     ({ number, role }) => lines.length <= limit || role === 'blamed' || number <= 5 || number > lines.length - 15,
@@ -48,13 +53,13 @@ function wrapped(text: string, style: TerminalStyle): string[] {
     .flatMap((line) => wrap(clipped(line), style.width - 12));
 }
 
-function evidence(failure: Failure, style: TerminalStyle): string[] {
+function evidence(failure: Finding, style: TerminalStyle): string[] {
   const expected = wrapped(failure.expected, style).map((line) => paint(style, 'good', line));
   const actual = wrapped(failure.actual, style).map((line) => paint(style, 'bad', line));
   return [
     ...wrapped(failure.message, style).map((line) => `  ${line}`),
     '',
-    ...(failure.trace.length > 0 ? [renderTrace(failure.trace, style, TRACE_LIMIT), ''] : []),
+    ...(failure.trace.length > 0 ? [renderTrace(failure.trace, style, failure, TRACE_LIMIT), ''] : []),
     ...field('expected', expected, style),
     ...field('actual', actual, style),
     ...(failure.output?.trim() ? field('printed', excerpt(visibleLines(failure.output)).map(clipped), style) : []),

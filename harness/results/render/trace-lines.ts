@@ -1,5 +1,5 @@
 /** A trace as people read it, in any output. */
-import type { TraceCall } from '../results.ts';
+import type { Finding, TraceCall } from '../results.ts';
 import { visible } from '../text.ts';
 
 export interface TraceLine {
@@ -12,11 +12,24 @@ export interface TraceLine {
 
 const REMARKS = { blamed: 'at fault', witness: 'shows it', automatic: 'automatic', plain: '' };
 
-export function traceLines(trace: TraceCall[]): TraceLine[] {
+/** What happened at the last call, of the failures that damage done earlier can bring about. */
+const ENDINGS: Partial<Record<Finding['kind'], string>> = { crash: 'died', hang: 'hung', memory: 'noticed' };
+
+export type Nature = Pick<Finding, 'kind' | 'flaky'>;
+
+/** What to say in place of blame. A failure that will not recur is put down to whichever call was running. */
+function doubtOf(nature: Nature | undefined): string | undefined {
+  const ending = nature?.flaky && ENDINGS[nature.kind];
+  return ending ? `${ending} here; an earlier call may be the cause` : undefined;
+}
+
+export function traceLines(trace: TraceCall[], nature?: Nature): TraceLine[] {
+  const doubt = doubtOf(nature);
   const hasCulprit = trace.some(({ blamed }) => blamed);
   return trace.map((call, index) => {
     const witness = hasCulprit && index === trace.length - 1;
     const role = call.blamed ? 'blamed' : witness ? 'witness' : call.automatic ? 'automatic' : 'plain';
-    return { number: index + 1, text: visible(call.text), role, remark: REMARKS[role] };
+    const remark = doubt && witness ? doubt : REMARKS[role];
+    return { number: index + 1, text: visible(call.text), role, remark };
   });
 }
