@@ -79,7 +79,7 @@ function outputStatements(writer: CallWriter, demands: Demands): string[] {
       .flatMap(({ passing, place, recorded, guard }) => {
         if (demands.wanted !== undefined) {
           return [
-            `printf("    actual: %.17g\\n", (double)${place.value});`,
+            `printf("    this run: %.17g\\n", (double)${place.value});`,
             `if (${place.value} == ${demands.wanted}) finish(0, "the answer is right");`,
           ];
         }
@@ -111,6 +111,14 @@ function outcomeStatements(writer: CallWriter, status: Status, demands: Demands)
   ];
 }
 
+/** The line is printed before the call is made, so its outcome must not pass for the library's answer now. */
+function stepText({ text }: TraceCall): string {
+  const line = text.replace(/\p{C}/gu, ' ');
+  // The first arrow that is not inside a string argument.
+  const arrow = [...line.matchAll(/"(?:\\.|[^"\\])*"| → /g)].find(([token]) => token === ' → ');
+  return arrow ? `${line.slice(0, arrow.index)}   [recorded: ${line.slice(arrow.index + arrow[0].length)}]` : line;
+}
+
 /** It throws an InputError for a call that cannot be written in C. */
 export function callBlock(program: Program, call: TraceCall, demands: Demands): string[] {
   const operation = program.spec.operations.find(({ name }) => name === call.operation);
@@ -119,7 +127,7 @@ export function callBlock(program: Program, call: TraceCall, demands: Demands): 
   }
   const signature = signatureOf(program.spec, operation);
   const writer = new CallWriter(program, signature, call);
-  const step = `step(${stringLiteral(call.text.replace(/\p{C}/gu, ' '))});`;
+  const step = `step(${stringLiteral(stepText(call))});`;
   if (operation.c.memory) {
     onMemory(writer, operation);
     return [step, '{', ...indent([...writer.before, ...outputStatements(writer, demands)]), '}'];

@@ -157,3 +157,13 @@ it("lets a new object have a destroyed one's value on the way to the failure, an
     build(emitReproducer({ ...spec, operations: spec.operations.with(1, destroying) }, failure))(library).end,
   ).toBe(1);
 });
+
+it('tells the recorded answer from the one that the library gives now', () => {
+  const { spec, sound } = fixture('c');
+  const text = 'copyText("a → b") → "wrong"';
+  const call = { operation: 'copyText', args: { text: 'a → b' }, outputs: { copy: 'wrong' }, text };
+  const { end, stdout } = build(emitReproducer(spec, failureOf([call], { parameter: 'copy' })))(sound);
+  expect(end).toBe(0);
+  expect(stdout).toContain('copyText("a → b")   [recorded: "wrong"]\n');
+  expect(stdout).toContain('this run: copy = "a → b"\n');
+});

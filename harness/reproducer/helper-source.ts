@@ -196,7 +196,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)
