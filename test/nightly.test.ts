@@ -29,7 +29,7 @@ test('three nights: a baseline, a regression and a fix', () => {
   const summary = () => read('reports/latest/summary.md');
 
   expect(night(1, 'lenient', ' --update-baseline').status).toBe(0);
-  expect(summary()).toContain('baseline updated: 1 new');
+  expect(summary()).toContain('✓ baseline updated: 1 new (known failures remain)');
   const first = results().started;
   writeFileSync(join(cwd, 'baseline.yaml'), read('baseline.yaml').replace('note: ""', 'note: ticket 12'));
 
@@ -44,9 +44,11 @@ test('three nights: a baseline, a regression and a fix', () => {
   const fix = night(3, '');
   expect([fix.status, fix.stderr]).toEqual([1, expect.stringMatching(/Skipped.*cut\.json/)]);
   expect(summary()).toMatch(
-    /conforms, differs from the baseline: 1 fixed[\s\S]*\*\*fixed\*\* stack\.pop\.empty.*ticket 12/,
+    /✗ differs from the baseline: 1 fixed \(the target itself conforms\)[\s\S]*\*\*fixed\*\* stack\.pop\.empty.*ticket 12/,
   );
-  expect(summary()).toContain('**gone** stack.size');
+  expect(summary()).toContain(
+    '**gone** stack.size (wrong result in operation size): this failure did not come up in this run',
+  );
   expect(summary()).toContain('1 → 2 → 0');
   expect(read('reports/latest/index.html')).toContain('3 runs');
 

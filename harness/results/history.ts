@@ -73,7 +73,10 @@ function withPast(target: TargetResult, past: Past, results: Results): TargetRes
   const trend = [...points, pointOf(target, results)].slice(-TREND_LENGTH);
   const previous =
     past.previous && target.startError === undefined
-      ? { started: past.previous.started, changes: compare(target, past.previous.expected, results) }
+      ? {
+          started: past.previous.started,
+          changes: compare(target, past.previous.expected, { ...results, unreplayed: true }),
+        }
       : undefined;
   return { ...target, findings, history: { trend, previous } };
 }

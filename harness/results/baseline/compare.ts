@@ -3,7 +3,10 @@ import { failuresOf, impliedRequirement, isUnattributed, keyOf } from '../failur
 import type { Change, Expected, RequirementResult, Results, TargetResult } from '../results.ts';
 import { lackedOperations } from '../verdict.ts';
 
-export type Scope = Pick<Results, 'only' | 'shard'>;
+export interface Scope extends Pick<Results, 'only' | 'shard'> {
+  /** The expected failures' traces were not replayed, so the seed may just have missed one. */
+  unreplayed?: boolean;
+}
 
 export function wasChecked({ status }: RequirementResult): boolean {
   return status === 'pass' || status === 'fail';
@@ -64,9 +67,10 @@ function fateOf(
     return scope.only ? undefined : { kind: 'unchecked', message: `the requirement is ${statusText(requirement)}` };
   }
   const mask = fresh.find(({ operation }) => operation !== undefined && entry.operations.includes(operation));
+  const fate = scope.unreplayed ? 'did not come up in this run' : 'no longer occurs';
   return {
     kind: 'fixed',
-    message: `it no longer occurs${mask ? `, though the new failure in ${mask.operation} may hide it` : ''}`,
+    message: `this failure ${fate}${mask ? `, though the new failure in ${mask.operation} may hide it` : ''}`,
   };
 }
 

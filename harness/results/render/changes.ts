@@ -22,9 +22,23 @@ export interface ChangeSet {
   changes: (Change & { word: string; tone: Tone; subject: string })[];
 }
 
-/** A failure's own message starts with its operation, which need not be said twice. */
+/** The symptoms of signatures that do not read as they are. */
+const SYMPTOMS = new Map([
+  ['refused', 'wrong refusal'],
+  ['accepted', 'missing refusal'],
+  ['invariant', 'broken invariant'],
+  ['assertion', 'failed scenario'],
+  ['growth', 'leak'],
+  ['state', 'wrong state'],
+  ['memory', 'memory fault'],
+]);
+
 function subjectOf({ requirement, operation, signature, message }: Change): string {
-  return [requirement, signature && message.startsWith(`${operation} `) ? '' : operation].filter(Boolean).join(' in ');
+  if (requirement === undefined || operation === undefined) return requirement ?? operation ?? '';
+  // A failure's own message starts with its operation, which need not be said twice.
+  if (signature && message.startsWith(`${operation} `)) return requirement;
+  const symptom = signature?.split('/')[1] ?? 'failure';
+  return `${requirement} (${SYMPTOMS.get(symptom) ?? symptom.replaceAll('-', ' ')} in operation ${operation})`;
 }
 
 function sameChanges(one: Change[], other: Change[]): boolean {

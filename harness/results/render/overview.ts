@@ -47,10 +47,13 @@ export function standing(target: TargetResult): Standing {
   return { ...result, baseline: partial ? 'nothing new against the baseline' : 'equals the baseline' };
 }
 
-/** `fails, equals the baseline`. */
+/** The first words go with the mark. Where the verdict points the other way, it follows as an aside. */
 export function headline(target: TargetResult): string {
-  const { word, baseline } = standing(target);
-  return baseline ? `${word}, ${baseline}` : word;
+  const { tone, word, baseline } = standing(target);
+  if (!baseline) return word;
+  if (tone === 'good' && target.verdict === 'fails') return `${baseline} (known failures remain)`;
+  if (tone === 'bad' && target.verdict === 'conforms') return `${baseline} (the target itself conforms)`;
+  return `${word}, ${baseline}`;
 }
 
 export function effort({ driver, calls, seconds }: TargetResult): string {
