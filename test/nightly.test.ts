@@ -216,3 +216,12 @@ test('a test program is not missed where it never runs', () => {
   expect(run('', 'suite.yaml --only push,size --out part').stdout).not.toContain('no results');
   expect(report('part --out all --baseline baseline.yaml').status).toBe(0);
 });
+
+test('a folder without results points at the ones in it that have some', () => {
+  const { report } = project({ 'sh/1/results.json': '', 'sh/2/results.json': '', 'sh/logs/a.txt': '' });
+  expect(report('sh --out all')).toMatchObject({
+    status: 2,
+    stderr: 'sh: this folder has no results.json. Give the folders in it that have one: sh/1, sh/2.\n',
+  });
+  expect(report('sh/logs --out all').stderr).toBe('sh/logs: this folder has no results.json.\n');
+});

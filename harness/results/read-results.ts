@@ -1,13 +1,33 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { shownPath } from '../input/read-text.ts';
+import { InputError } from '../input-error.ts';
 import { readJson } from './read-json.ts';
 import type { Results } from './results.ts';
 import { resultsSchema } from './schema.ts';
+import { someOf, visible } from './text.ts';
+
+/** Undefined for anything but a folder that can be listed: the reader will say what is wrong with that. */
+function namesIn(path: string): string[] | undefined {
+  try {
+    return readdirSync(path).sort();
+  } catch {
+    return undefined;
+  }
+}
 
 /** A folder stands for the results.json in it. */
 export function resultsFile(path: string): string {
   const inside = join(path, 'results.json');
-  return existsSync(inside) ? inside : path;
+  if (existsSync(inside)) return inside;
+  const names = namesIn(path);
+  if (!names) return path;
+  const holders = names.map((name) => join(path, name)).filter((folder) => existsSync(join(folder, 'results.json')));
+  const hint =
+    holders.length > 0
+      ? ` Give the folders in it that have one: ${someOf(holders.map((folder) => shownPath(folder)))}.`
+      : '';
+  throw new InputError(visible(`${shownPath(path)}: this folder has no results.json.${hint}`));
 }
 
 /** Reads a results.json, or the one in a folder. Throws an InputError that names what is wrong with it. */
