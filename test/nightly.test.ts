@@ -225,3 +225,17 @@ test('a folder without results points at the ones in it that have some', () => {
   });
   expect(report('sh/logs --out all').stderr).toBe('sh/logs: this folder has no results.json.\n');
 });
+
+test('a report updates the baseline that the run was given', () => {
+  const { cwd, read, run, report } = project({ 'baseline.yaml': 'format: 1\nspec: stack\ntargets: {}\n' });
+  for (const index of [1, 2]) run('short', `suite.yaml --seed 1 --shard ${index}/2 --out s${index}`);
+  expect(report('s1 s2 --out all --update-baseline').status).toBe(0);
+  expect(read('baseline.yaml')).toContain('stack.size');
+
+  writeFileSync(join(cwd, 'baseline.yaml'), '');
+  expect([report('s1 s2 --out all --update-baseline').status, read('baseline.yaml')]).toEqual([2, '']);
+  rmSync(join(cwd, 'baseline.yaml'));
+  expect(report('s1 s2 --out all --update-baseline').stderr).toContain('baseline.yaml, is not here');
+  run('', 'spec.yaml --module stack.js --out none');
+  expect(report('none --out all --update-baseline').stderr).toContain('given no baseline');
+});

@@ -1,5 +1,5 @@
 /** One report from stored results. */
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { shownPath } from '../input/read-text.ts';
 import { InputError } from '../input-error.ts';
@@ -7,10 +7,10 @@ import { writeAtomic } from '../output/write-atomic.ts';
 import { listedTargets, withAbsent } from '../results/absent.ts';
 import { type Baseline, baselineFor, openBaseline } from '../results/baseline/file.ts';
 import { type Input, mergeResults } from '../results/merge/merge.ts';
-import { checkPublication, publish } from '../results/publish.ts';
+import { publish } from '../results/publish.ts';
 import { readResults, resultsFile } from '../results/read-results.ts';
 import type { Finding, Results } from '../results/results.ts';
-import { visible } from '../results/text.ts';
+import { someOf, visible } from '../results/text.ts';
 import { replayCommand } from './finding-files.ts';
 
 export interface ReportOptions {
@@ -85,6 +85,20 @@ function requireReplayed({ targets }: Results, baseline: Baseline): void {
   throw new InputError(visible(`${cause} Give --baseline to \`plumbline run\` too.`));
 }
 
+/** Results may come from a stranger, so the file that they name has to be a baseline of their spec already. */
+function baselineOfRuns({ spec, targets }: Results, warn: ReportOptions['warn']): Baseline {
+  const refuse = (cause: string): never => {
+    throw new InputError(visible(`${cause}, so --update-baseline needs --baseline FILE.`));
+  };
+  const files = [...new Set(targets.flatMap(({ baseline }) => baseline?.file ?? []))];
+  const file = files[0] ?? refuse('The run was given no baseline');
+  if (files.length > 1) refuse(`The runs were given different baselines (${someOf(files)})`);
+  if (!existsSync(file)) refuse(`The run's baseline, ${file}, is not here`);
+  const baseline = openBaseline(file, spec.name, false);
+  warn(visible(`Updating the run's baseline, ${file}.`));
+  return baseline;
+}
+
 function narrowed({ file, results }: Input, names: string[] | undefined): Input {
   return {
     file,
@@ -102,15 +116,13 @@ function requiring(results: Results, names: string[] | undefined): Results {
 }
 
 export function report([first, ...rest]: [string, ...string[]], options: ReportOptions): Results {
-  checkPublication(options);
   const attachments: Attachments = new Map();
   const read = (path: string): Input => narrowed(readInput(path, attachments), options.target);
   const merged = mergeResults([read(first), ...rest.map(read)]);
-  const baseline =
-    options.baseline === undefined
-      ? undefined
-      : openBaseline(options.baseline, merged.spec.name, options.updateBaseline ?? false);
+  const { baseline: file, updateBaseline = false } = options;
+  const given = file === undefined ? undefined : openBaseline(file, merged.spec.name, updateBaseline);
+  const baseline = given ?? (updateBaseline ? baselineOfRuns(merged, options.warn) : undefined);
   if (baseline) requireReplayed(merged, baseline);
-  const results = requiring(merged, options.target ?? (baseline && listedTargets(baseline, merged)));
+  const results = requiring(merged, options.target ?? (given && listedTargets(given, merged)));
   return publish(withAttachments(results, attachments, options.out), { ...options, baseline });
 }
