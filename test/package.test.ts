@@ -28,6 +28,7 @@ it('works from a tarball in a project, with its API and without tests', () => {
   const [{ filename, files }] = JSON.parse(run(source, 'npm', 'pack', '--json', '--pack-destination', packing));
   const paths = files.map((file) => file.path);
   expect(paths).toContain('specs/imesh/spec.yaml');
+  expect(paths).toContain('docs/report.png');
   expect(paths.filter((path) => /\.test\.|fixtures|^test\/|faults\//.test(path))).toEqual([]);
 
   const project = scratch({ 'package.json': '{ "type": "module" }' });
