@@ -6,7 +6,7 @@ import { afterAll, beforeEach, expect, test } from 'vitest';
 import { needs, scratch } from '../../../test/tools.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { ATTACKS, hostileResults } from '../fixtures/hostile.ts';
-import { finding, requirement, results, target } from '../fixtures/sample.ts';
+import { call, finding, requirement, results, target } from '../fixtures/sample.ts';
 import { visible } from '../text.ts';
 import { renderPage } from './page.ts';
 
@@ -144,5 +144,17 @@ test('whatever an implementation says is shown as text', () => {
     ]);
     const links = await page.evaluate(() => [...document.links].map(({ protocol, host }) => protocol + host));
     expect(new Set(links)).toEqual(new Set(['file:']));
+  });
+});
+
+test("a flaky crash's long remark stays inside its trace on a phone", () => {
+  const crash = finding('bag.put', 'flaky/crash', {
+    kind: 'crash',
+    flaky: true,
+    trace: [call('put', { blamed: true })],
+  });
+  return visit(results([target([crash])]), { viewport: { width: 340, height: 700 } }, async (page) => {
+    const [trace, remark] = await Promise.all(['.trace', '.remark'].map((it) => page.locator(it).last().boundingBox()));
+    expect(remark.x + remark.width).toBeLessThanOrEqual(trace.x + trace.width);
   });
 });

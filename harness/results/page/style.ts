@@ -130,7 +130,7 @@ mark { background: none; font-weight: 700; text-decoration: underline; text-unde
   .calls { display: block; text-align: left; }
   .choices span { padding-inline: .4rem; font-size: .87rem; }
   .finding > summary, .trace li, .command { flex-wrap: wrap; row-gap: 0; }
-  .what, .trace code { flex: 1 1 80%; } .tags { margin-left: 1rem; white-space: normal; } .remark { margin-left: 2rem; }
+  .what, .trace code { flex: 1 1 80%; } .tags { margin-left: 1rem; white-space: normal; } .remark { flex: initial; margin-left: 2rem; }
   .inside { padding-inline: .7rem; } .pair { grid-template-columns: 1fr; }
 }
 @media print { nav, .scripted { display: none !important; } .stacks thead { position: static; } }
