@@ -7,8 +7,8 @@ import { altered, call, finding, requirement, results, target } from '../fixture
 import { encodeValue } from '../value.ts';
 import { exitStatus } from '../verdict.ts';
 import { applyBaseline, updateBaseline } from './apply.ts';
-import { openBaseline, readBaseline } from './file.ts';
-import { renameInBaseline } from './rename.ts';
+import { baselineText, openBaseline, readBaseline } from './file.ts';
+import { renamedBaseline } from './rename.ts';
 
 const put = finding('bag.put', 'put/state');
 const take = finding('bag.take', 'take/crash');
@@ -209,7 +209,7 @@ test('renames reach signatures and traces, and spare quoted values', () => {
     errors: { FULL: 'NO_ROOM' },
     requirements: { 'bag.put': 'bag.add' },
   };
-  writeFileSync(file, renameInBaseline(file, renames));
+  writeFileSync(file, baselineText(renamedBaseline(readBaseline(file), renames), true));
   expect(readFileSync(file, 'utf8')).toContain('note: mine # kept');
   const { failures, checked } = readBaseline(file).targets.mine;
   expect(failures[0]).toMatchObject({ requirement: 'bag.add', signature: 'add/state' });

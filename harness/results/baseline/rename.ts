@@ -1,7 +1,7 @@
 /** Carries a spec's renames into a baseline, so that its known failures stay known. */
 import { impliedRequirement } from '../failures.ts';
 import type { TraceCall } from '../results.ts';
-import { type Baseline, baselineText, readBaseline, type TargetBaseline } from './file.ts';
+import type { Baseline, TargetBaseline } from './file.ts';
 
 type Names = Record<string, string>;
 
@@ -62,9 +62,4 @@ function renameTarget({ failures, lacks, checked, seldom }: TargetBaseline, rena
 export function renamedBaseline(baseline: Baseline, renames: Renames): Baseline {
   const targets = Object.entries(baseline.targets).map(([name, target]) => [name, renameTarget(target, renames)]);
   return { ...baseline, targets: Object.fromEntries(targets) };
-}
-
-/** The text that the file should have after these renames. Its notes and comments are kept. */
-export function renameInBaseline(file: string, renames: Renames): string {
-  return baselineText(renamedBaseline(readBaseline(file), renames), true);
 }
