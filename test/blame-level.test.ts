@@ -21,6 +21,9 @@ operations:
   put:
     in: { key: { type: int, from: small } }
     cases: [{ id: put, level: must, says: It joins., then: { held: "union(held, [key])" } }]
+  add:
+    in: { key: { type: int, from: small } }
+    cases: [{ id: add, level: must, says: It joins too., then: { held: "union(held, [key])" } }]
   claim:
     in: { key: { type: int, from: small } }
     cases:
@@ -51,6 +54,7 @@ operations:
 const forgetful = {
   create: () => new Set(),
   put: (store, key) => void store.add(key),
+  add: (store, key) => void store.add(key),
   claim(store, key) {
     if (store.has(key)) throw { code: 'TAKEN' };
     store.add(key);
@@ -86,8 +90,9 @@ it('raises the finding when exploration meets better evidence later on', async (
   expect(await outcomes(['arm', 'fire'], 60_000)).toEqual(['fails: erase erase/state']);
 });
 
-it('is no more binding than the only queries that can see it', async () => {
-  for (const outcome of await outcomes([], 1500)) expect(outcome).toMatch(/^conforms: (size|list) erase\/state$/);
+it('is one finding, no more binding than the only queries that can see it', async () => {
+  for (const outcome of await outcomes(['add'], 10_000))
+    expect(outcome).toMatch(/^conforms: (size|list) erase\/state$/);
 });
 
 it('does not let a known weak finding excuse the binding one', async () => {
@@ -100,4 +105,16 @@ it('does not let a known weak finding excuse the binding one', async () => {
   expect(await outcomes(['holds'], 1500, weak.findings)).toEqual([
     `fails: erase erase/state,${requirement} erase/state`,
   ]);
+});
+
+it('names the finding through which a requirement without one fails', async () => {
+  const broken = { ...forgetful, erase: (store, key) => void store.delete(key), claim: () => null.x };
+  const open = async () => moduleDriver(spec, broken);
+  const result = await runTarget(
+    { name: 'keys', spec, driver: { kind: 'in-process', open } },
+    { seed: 1, calls: 3000 },
+  );
+  const [{ requirement }] = result.findings;
+  const failed = result.requirements.filter(({ status }) => status === 'fail');
+  expect(failed.map(({ reason }) => reason).sort()).toEqual([`the finding under ${requirement}`, undefined]);
 });

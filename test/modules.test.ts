@@ -4,6 +4,8 @@ import { expect, it } from 'vitest';
 import { drawSamples } from '../harness/engine/explore/samples.ts';
 import { replayTarget, runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { withFiles } from '../harness/suite/finding-files.ts';
+import { plansFromFlags, prepare } from '../harness/suite/plan.ts';
 import { scratch } from './tools.ts';
 
 const spec = specFromText(`
@@ -94,4 +96,16 @@ it('does not call a failure gone that only a used process shows', async () => {
   const ageing = targetWith('if ((globalThis.puts = (globalThis.puts ?? 0) + 1) > 2) return');
   expect((await replayTarget(ageing, finding)).finding?.signature).toBe(finding.signature);
   expect((await replayTarget(targetWith(''), finding)).finding).toBeUndefined();
+});
+
+it('offers no replay of a death whose arguments are unknown', async () => {
+  const [finding] = await findingsWith('return');
+  const bare = { ...finding, trace: [{ operation: 'put', args: {}, text: 'put(…)' }] };
+  const [plan] = plansFromFlags([{ kind: 'module', value: 'table.mjs' }], {
+    reference: '.',
+    folder: '.',
+    proposals: [],
+  });
+  const files = [finding, bare].map((it) => withFiles(it, prepare(plan, spec), { out: scratch() }).replayFile);
+  expect(files).toEqual([expect.stringMatching(/^replays/), undefined]);
 });

@@ -26,8 +26,16 @@ function stemOf(target: string, { requirement, signature }: Finding): string {
   return `${readable.slice(0, 80)}-${hash.slice(0, 8)}`;
 }
 
+/** Of a death that not even its own job leads to again, only the operation is known. */
+function hasArguments({ script, trace }: Finding, { spec }: Prepared): boolean {
+  const { operation, args = {} } = trace.at(-1) ?? {};
+  const { inputs = [] } = spec.operations.find(({ name }) => name === operation) ?? {};
+  return script !== undefined || inputs.every(({ name }) => Object.hasOwn(args, name));
+}
+
 /** Writes them into the results folder, and gives the finding with their names. */
 export function withFiles(finding: Finding, target: Prepared, options: { out: string; timeout?: number }): Finding {
+  if (!hasArguments(finding, target)) return finding;
   const stem = stemOf(target.name, finding);
   const replayFile = `replays/${stem}.json`;
   writeAtomic(join(options.out, replayFile), replayText(target, finding, options.timeout));

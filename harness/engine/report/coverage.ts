@@ -103,6 +103,12 @@ function unchecked(
   return { status: 'unexercised', reason };
 }
 
+function failing(id: string, defects: Defect[]): Standing {
+  const host = defects.find(({ alsoFails }) => alsoFails.has(id));
+  if (host === undefined || defects.some(({ requirement }) => requirement === id)) return { status: 'fail' };
+  return { status: 'fail', reason: `the finding under ${host.requirement}` };
+}
+
 export function requirementResults(evidence: Evidence): RequirementResult[] {
   const { spec, tally, defects, abilities } = evidence;
   const carrying = carriers(spec);
@@ -117,7 +123,8 @@ export function requirementResults(evidence: Evidence): RequirementResult[] {
     const observed = new Set(tally.observed.get(number));
     if (failed.has(id) && level === 'open') observed.add('crashes or hangs');
     let standing: Standing = { status: failed.has(id) && level !== 'open' ? 'fail' : 'pass' };
-    if (checks === 0 && (tally.unsupported[number] as number) > 0)
+    if (standing.status === 'fail') standing = failing(id, defects);
+    else if (checks === 0 && (tally.unsupported[number] as number) > 0)
       standing = { status: 'unsupported', reason: 'the target does not support it' };
     else if (checks === 0) standing = unchecked(evidence, id, carrying.get(id));
     return [

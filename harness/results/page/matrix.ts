@@ -3,7 +3,7 @@
 import { byKey } from '../by-key.ts';
 import { failuresIn, isKnown } from '../failures.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { type Row, requirementRows, SHARED_FINDING, toneOf } from '../render/requirement-rows.ts';
+import { type Row, requirementRows, sharedFinding, toneOf } from '../render/requirement-rows.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
 import { counted, prose } from '../text.ts';
 import { chip, findingAnchor, type Section, state, tableFrame, tallyView, targetHeads } from './parts.ts';
@@ -24,7 +24,11 @@ function cell(requirement: RequirementResult | undefined, target: TargetResult, 
   const lead = findings.find((finding) => !isKnown(finding)) ?? findings[0];
   if (!lead) {
     const remark =
-      status === 'pass' ? counted(checks, 'check') : status === 'fail' ? SHARED_FINDING : prose(reason ?? '');
+      status === 'pass'
+        ? counted(checks, 'check')
+        : status === 'fail'
+          ? sharedFinding(requirement)
+          : prose(reason ?? '');
     return markup`<td>${label}<small>${remark}</small></td>`;
   }
   const remark = `${counted(findings.length, 'finding')}${target.baseline ? (isKnown(lead) ? ', known' : ', new') : ''}`;

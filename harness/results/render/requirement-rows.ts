@@ -1,6 +1,7 @@
 /** Requirements counted, and lined up by target. */
 
 import type { RequirementResult, TargetResult } from '../results.ts';
+import { prose } from '../text.ts';
 import { isBinding } from '../verdict.ts';
 import type { Tone } from './tone.ts';
 
@@ -9,7 +10,9 @@ type Status = RequirementResult['status'];
 export const STATUSES: Status[] = ['fail', 'pass', 'missing', 'unsupported', 'unexercised'];
 
 /** Said of a requirement that fails and has no finding of its own. */
-export const SHARED_FINDING = 'fails through a finding under another requirement';
+export function sharedFinding({ reason = 'a finding under another requirement' }: RequirementResult): string {
+  return prose(`fails through ${reason}`);
+}
 
 export function countOf(requirements: RequirementResult[], status: Status): number {
   return requirements.filter((requirement) => requirement.status === status).length;

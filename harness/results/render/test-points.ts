@@ -7,7 +7,7 @@ import type { Absence } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { notesOf, symptom } from './finding-facts.ts';
 import { headline, standing } from './overview.ts';
-import { SHARED_FINDING } from './requirement-rows.ts';
+import { sharedFinding } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
 import { PLAIN } from './terminal-style.ts';
 
@@ -50,7 +50,7 @@ function requirementPoint(target: TargetResult, requirement: RequirementResult, 
     ...point,
     text,
     outcome: 'fail',
-    reason: prose(lead ? `${symptom(lead)}: ${lead.message}` : SHARED_FINDING),
+    reason: lead ? prose(`${symptom(lead)}: ${lead.message}`) : sharedFinding(requirement),
   };
 }
 
