@@ -100,3 +100,21 @@ it('keeps the text of a spec text', (context) => {
     'import inspect, json, all_types_bindings as b; print(json.dumps(inspect.getdoc(b.Implementation.make)))';
   expect(JSON.parse(execFileSync('python3', ['-c', program], { cwd: folder(), encoding: 'utf8' })).trim()).toBe(DOC);
 });
+
+it('collects what it is told to forget, so that old garbage does not pass for a leak', (context) => {
+  needs(context, 'python3');
+  const program = `
+import gc, weakref
+from plumbline_serve import Codec
+class Knot:
+    def __init__(self):
+        self.me = self
+gc.disable()
+codec, knot = Codec(), Knot()
+watched = weakref.ref(knot)
+codec.objects[1], codec.numbers[id(knot)] = knot, 1
+del knot
+codec.forget([1])
+print(watched())`;
+  expect(execFileSync('python3', ['-c', program], { cwd: folder(), encoding: 'utf8' }).trim()).toBe('None');
+});

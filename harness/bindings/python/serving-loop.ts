@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import dataclasses
 import faulthandler
+import gc
 import json
 import math
 import operator
@@ -51,6 +52,9 @@ class Codec:
         for number in list(self.objects) if which is True else which:
             if number in self.objects:
                 del self.numbers[self.identity(self.objects.pop(number))]
+        # These were held so long that Python would seldom look at them, and its heap would creep like a leak.
+        if which and which is not True:
+            gc.collect()
 
     def decode(self, wire: Any, kind: Any) -> Any:
         if wire is None or kind in ("int", "bool", "str"):
@@ -144,6 +148,8 @@ def serve(implementation: object, operations: Operations, errors: dict[type[Exce
     found = {name: getattr(implementation, entry[0], None) for name, entry in operations.items()}
     methods = {name: method for name, method in found.items() if method and not hasattr(method, "plumbline_missing")}
     codec = Codec()
+    # Collections then pass over all that the imports made.
+    getattr(gc, "freeze", gc.collect)()
 
     def call(request: dict[str, Any]) -> dict[str, Any]:
         codec.forget(request.get("forget", ()))
