@@ -48,12 +48,15 @@ const findingsWith = async (before: string, calls = 3000) =>
   (await runTarget(targetWith(before), { seed: 1, calls, workers: 1 })).findings;
 const texts = ({ trace }) => trace.map(({ text }) => text);
 
-it.each([`console.error('put')`, 'setImmediate(() => text)', 'setTimeout(() => text)'])(
-  'takes nothing that a call has queued for a leak: %s',
-  async (statement) => {
-    expect(await findingsWith(statement, 20_000)).toEqual([]);
-  },
-);
+it.each([
+  `console.error('put')`,
+  'setImmediate(() => text)',
+  'setTimeout(() => text)',
+  'setTimeout(() => text, 300)',
+  '(table.registry ??= new FinalizationRegistry(() => {})).register({}, text)',
+])('takes nothing that a call has queued for a leak: %s', async (statement) => {
+  expect(await findingsWith(statement, 20_000)).toEqual([]);
+});
 
 it('says so when it cannot tell which call of a cycle leaks', async () => {
   const findings = await findingsWith('(table.log ??= []).push({ key })', 20_000);

@@ -12,6 +12,7 @@ import type { Job } from './jobs.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
 
 const DRAIN_MS = 5;
+const REST_MS = 500;
 
 type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
 
@@ -94,10 +95,15 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
     await driver.drain?.(DRAIN_MS);
     return file === undefined ? driver.memory(enough) : bench.fileSize(file);
   };
+  const rest = async (): Promise<void> => {
+    // The collection that comes with a reading is what makes finalisers due.
+    await size();
+    await driver.drain?.(REST_MS);
+  };
   let leak: number;
   try {
     await run(setup);
-    leak = await leakOf({ kind: file === undefined ? 'memory' : 'file', repeat, size });
+    leak = await leakOf({ kind: file === undefined ? 'memory' : 'file', repeat, size, rest: driver.drain && rest });
   } catch (thrown) {
     if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
     return { result: thrownFault(thrown, requirement) };

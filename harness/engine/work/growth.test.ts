@@ -56,3 +56,17 @@ describe('the measure of a leak', () => {
     expect((await measure(() => Number.NaN, 'file')).leak).toBeNaN();
   });
 });
+
+it.each([
+  ['what a rest releases', 0, 0],
+  ['a leak that outlasts the rest', 8, 8 + 64],
+])('tells %s, whatever the windows prepare', async (_, lost, rate) => {
+  const past = { cycles: 0, windows: 0, waiting: 64 };
+  const repeat = async (windows, cycles) => {
+    past.windows += windows;
+    past.cycles += windows * cycles;
+  };
+  const rest = async () => void Object.assign(past, { waiting: lost > 0 ? 64 : 0 });
+  const size = () => 1e5 * past.windows + (lost + past.waiting) * past.cycles;
+  expect(await leakOf({ kind: 'memory', repeat, size, rest })).toBeCloseTo(rate, 0);
+});

@@ -23,15 +23,35 @@ interface Churning {
   repeat(windows: number, cycles: number): Promise<void>;
   /** Bytes in use. A reading is costly, and one that is below `enough` need not be checked by another. */
   size(enough?: number): number | Promise<number>;
+  /** Gives timers and finalisers their turn, where the implementation can have any. */
+  rest?(): Promise<void>;
+}
+
+interface Growth {
+  /** Bytes for each cycle. */
+  rate: number;
+  /** What the stretches that grew have added, and the size without that. */
+  added: number;
+  floor: number;
 }
 
 /** The bytes that each cycle leaks: 0 if storage stays bounded, and NaN if it cannot be read. */
-export async function leakOf({ kind, repeat, size }: Churning): Promise<number> {
+export async function leakOf(churning: Churning): Promise<number> {
+  const growth = await growthOf(churning);
+  if (typeof growth === 'number') return growth;
+  if (churning.rest === undefined) return growth.rate;
+  // Each stretch is twice the last, so what waits to be released looks like steady growth.
+  await churning.rest();
+  return (await churning.size()) - growth.floor < LEVELLING * growth.added ? 0 : growth.rate;
+}
+
+async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | number> {
   const { stretches, leak, fewest } = SCALES[kind];
   await repeat(1, 1);
   await repeat(1, WINDOW);
   let before = await size();
   let grown = 0;
+  let [added, floor] = [0, before];
   /** The rate so far, once it has lasted long enough. */
   let leaking = 0;
   for (const [done, windows] of stretches.entries()) {
@@ -45,13 +65,15 @@ export async function leakOf({ kind, repeat, size }: Churning): Promise<number> 
     // What a window prepares stays, and rightly. Windows of one cycle tell how much that is.
     await repeat(windows, 1);
     before = await size();
-    const net = gross - Math.max(0, before - after);
+    const prepared = Math.max(0, before - after);
+    const net = gross - prepared;
     const rate = net / (windows * WINDOW);
+    [added, floor] = net >= slack || leaking > 0 ? [added + Math.max(0, net), floor + 2 * prepared] : [0, before];
     // A fall is the runtime's doing, and no sign that the growth has ended.
-    if (leaking > 0) return rate >= 0 && rate < LEVELLING * leaking ? 0 : leaking;
+    if (leaking > 0) return rate >= 0 && rate < LEVELLING * leaking ? 0 : { rate: leaking, added, floor };
     grown = net >= slack ? grown + 1 : 0;
     if (Math.abs(net) < slack || stretches.length - 1 - done + grown < STRETCHES) return 0;
     if (grown >= STRETCHES && done + 1 >= fewest) leaking = rate;
   }
-  return leaking;
+  return leaking > 0 ? { rate: leaking, added, floor } : 0;
 }
