@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="628" failures="68" errors="0" skipped="93" time="179.048">
-<testsuite name="RefImpl-1.4" tests="213" failures="34" errors="0" skipped="31" time="74.843" timestamp="2026-12-25T03:54:47">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="389628"/></properties>
+<testsuites name="imesh 1.4" tests="628" failures="71" errors="0" skipped="91" time="169.859">
+<testsuite name="RefImpl-1.4" tests="213" failures="33" errors="0" skipped="30" time="70.188" timestamp="2026-12-25T10:30:10">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="383276"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
@@ -11,26 +11,25 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [2, 3]) → [ent1]
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [11, 2]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  optimize(mesh1)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0x35c04ff8
-              0 0x35c04ff8
+  printed     0 0x1f5d3328
+              0 0x1f5d3328
   replay    plumbline replay reports/published/imesh/replays/instance.optimize-2fb000e8.json
   in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
-<testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.4.instance" name="instance.dimension"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.dimension.set"><failure type="mismatch" message="mismatch in setGeometricDimension: setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.">✗ instance.dimension.set (must): mismatch in setGeometricDimension
   An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
   setGeometricDimension]
   setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 3  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND   &lt;- shows it
@@ -43,13 +42,21 @@
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.notVertex"></testcase>
-<testcase classname="RefImpl-1.4.vertices" name="vertices.badOrder"></testcase>
+<testcase classname="RefImpl-1.4.vertices" name="vertices.badOrder"><skipped message="only a should"/><system-out>! vertices.badOrder (should): flaky crash in createVtxArr
+  Coordinates in a storage order that is neither BLOCKED nor INTERLEAVED are refused with INVALID_ARGUMENT. [iMesh guide
+  6, setVtxArrCoords and createVtxArr]
+  createVtxArr crashes.
+
+  &gt; 1  createVtxArr(…)   &lt;- died here; an earlier call may be the cause
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)</system-out></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.badCount"><skipped message="only a should"/><system-out>! vertices.badCount (should): mismatch in createVtxArr
   A coordinate array that is too short for its vertices is refused. [iMesh guide 6, IN arrays]
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
   &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent2]   &lt;- at fault
 
   expected  an error
@@ -77,8 +84,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 5, 0, 5, 1]) → [ent1, ent2, ent3]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [6, 2, 6, 3, 7, 3]) → [ent1, ent2, ent3]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
@@ -109,7 +116,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -122,8 +129,8 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  getEntArrAdj(mesh1, [ent1], type: 5)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: -1)   &lt;- at fault
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
@@ -134,56 +141,39 @@
 <testcase classname="RefImpl-1.4.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
+<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEntArr: deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEntArr
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4]) → entities: [ent5, ent6], statuses: [NEW, NEW]
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 3, 1, 2, 3, 0, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent5)   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    6  createEnt(mesh1, TRIANGLE, [ent1, ent4, ent2]) → entity: ent6, status: NEW
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 8  deleteEntArr(mesh1, [ent5])   &lt;- at fault
+    9  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7]   &lt;- shows it
 
   expected  [ent6]
   actual    [ent7 (new)]
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
-  in C      reproducers/deletion.delete-459a48b5.c
-
-✗ deletion.delete (must): crash in deleteEntArr
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEntArr leaves the wrong state: after it, getAdjEntIndices crashes.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 5, INTERLEAVED, [2, 1, 0, 1, 0, 1, 2, 0, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-     3  getRootSet(mesh1) → set1
-     4  createEnt(mesh1, PYRAMID, [ent5, ent3, ent2, ent4, ent1]) → entity: ent6, status: NEW
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]   &lt;- automatic
-     6  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent5, ent3, ent1, ent3, ent2, ent1, ent2, ent4, … ent4] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-     7  deleteEntArr(mesh1, [ent6])
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11]   &lt;- automatic
-  &gt;  9  deleteEntArr(mesh1, [ent7])   &lt;- at fault
-    10  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, FACE)   &lt;- shows it
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
+  also in   deleteEnt
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
   in C      reproducers/deletion.delete-c05c8c06.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
 
-  expected  entities: []
-  actual    entities: [ent1 (destroyed)]
+  expected  []
+  actual    [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-20294315.json
   in C      reproducers/deletion.member-20294315.c</system-out></testcase>
@@ -192,52 +182,27 @@
   deleteEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [73, 4, -51, -105, 1, 0, -4, 51, … -143] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createTag(mesh1, &quot;q_7xZab&quot;, size: 4, ENTITY_HANDLE) → tag1
-    4  setEHArrData(mesh1, [ent2], tag1, [ent1, ent1, ent1, ent1])
-  &gt; 5  deleteEntArr(mesh1, [ent1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag1
+    4  setEHArrData(mesh1, [ent1], tag1, [ent2])
+  &gt; 5  deleteEntArr(mesh1, [ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   also in   deleteEnt
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-db98bb5c.json
-  in C      reproducers/deletion.tagged-db98bb5c.c
-
-! deletion.tagged (should): mismatch in deleteEntArr
-  The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 16, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
-     3  createEnt(mesh1, PRISM, [ent13, ent14, ent10, ent15, ent16, ent12]) → entity: ent17, status: NEW
-     4  getRootSet(mesh1) → set1   &lt;- automatic
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (22 in all)   &lt;- automatic
-     6  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22], VERTEX) → adjacent: [ent13, ent14, ent10, ent15, ent16, ent12, ent13, ent14, … ent12] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-     7  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-     8  setArrData(mesh1, [ent2, ent1], tag1, [1, 2, 3, 4, 5, 6, 7, 8, … 16] (16 in all))
-     9  deleteEntArr(mesh1, [ent17])
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (21 in all)   &lt;- automatic
-    11  createEnt(mesh1, TRIANGLE, [ent12, ent16, ent1]) → entity: ent23, status: NEW
-    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent22] (22 in all)   &lt;- automatic
-    13  deleteEntArr(mesh1, [ent2, ent23])
-  &gt; 14  deleteEntArr(mesh1, [ent19, ent1])   &lt;- at fault
-    15  getEntities(mesh1, set1, FACE, TRIANGLE)   &lt;- shows it
-
-  expected  a well-formed answer
-  actual    it reported 2 elements in entities, and only 1 allocated
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-f8bf1d42.json
-  in C      reproducers/deletion.tagged-f8bf1d42.c</system-out></testcase>
+  in C      reproducers/deletion.tagged-db98bb5c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 16, BLOCKED, [4, 5, 4, 5, 4, 5, 4, 5, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
-    3  createEnt(mesh1, HEXAHEDRON, [ent10, ent9, ent11, ent12, ent6, ent5, ent7, ent8]) → entity: ent17, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (23 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23], VERTEX) → adjacent: [ent10, ent9, ent5, ent6, ent9, ent11, ent7, ent5, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent5, ent1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 2, 1, 0, 1, 0, 1]) → [ent1, ent2, ent3]
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent4]
+    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent2, ent4])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -247,22 +212,22 @@
 <testcase classname="RefImpl-1.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 1, 3]) → [ent1, ent2]
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 0, 0, 1]) → [ent1, ent2]
     4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent2, EDGE)   &lt;- at fault
+  &gt; 5  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-2ab2d421.json
-  in C      reproducers/adjacency.first-2ab2d421.c
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-12c7e76b.json
+  in C      reproducers/adjacency.first-12c7e76b.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -270,66 +235,67 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEntArr(mesh1, PRISM, [ent8, ent7, ent6, ent4, ent3, ent2]) → entities: [ent9], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEnt(mesh1, PRISM, [ent5, ent6, ent2, ent7, ent8, ent4]) → entity: ent9, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent8, ent7, ent6, ent4, ent3, ent2, ent8, ent7, … ent2] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-  &gt; 7  getEntArrAdj(mesh1, [ent10, ent4], REGION) → adjacent: [ent9, ent15], offsets: [0, 1, 2]   &lt;- at fault
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent5, ent6, ent2, ent7, ent8, ent4, ent5, ent6, … ent4] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+  &gt; 7  getEntArrAdj(mesh1, [ent12, ent5], REGION) → adjacent: [ent9, ent15], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
   actual    adjacent: [ent9, ent15 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
-  in C      reproducers/adjacency.allTypes-784c94af.c
-
-! adjacency.allTypes (should): mismatch in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [10, 11, 12, 0, 0, 0, 1, 1, 1, 2, 2, 2]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [143, 1e+30, 143, 41, 59, -135, 16777217, 14, … 0] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEnt(mesh1, TRIANGLE, [ent1, ent5, ent3]) → entity: ent6, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  getEntAdj(mesh1, ent5, ALL_TYPES) → []   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  getEntAdj(mesh1, ent6, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent1, ent3, ent2]
+  expected  at least [ent1, ent5, ent3]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
-  in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
-  Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
-  [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
-  getEntArr2ndAdj crashes.
+  in C      reproducers/adjacency.allTypes-5e5880a0.c
+
+! adjacency.allTypes (should): crash in getEntArrAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [3, 4, 3, 4, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  getEntArr2ndAdj(mesh1, [ent5, ent5, ent5], REGION, FACE)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2]) → [ent1]
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  getEntArrAdj(mesh1, [ent1], ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEnt2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.second-2fdf95a2.json
-  in C      reproducers/adjacency.second-2fdf95a2.c</failure></testcase>
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-e3069335.json
+  in C      reproducers/adjacency.allTypes-e3069335.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
+  Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
+  [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
+  getEnt2ndAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [81, 68, 63, 143, -1e+30, -105, 124, -33, … -121] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent6, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  getEnt2ndAdj(mesh1, ent3, REGION, VERTEX)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  also in   getEntArr2ndAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.second-12e4e21a.json
+  in C      reproducers/adjacency.second-12e4e21a.c</failure></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second.sameType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.sameType (must): mismatch in getEnt2ndAdj
   A bridge of the requested type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
@@ -350,11 +316,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 1, 1, 3]) → [ent1, ent2]
-    4  createEntSet(mesh1, isList: false) → set1
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-    6  addEntArrToSet(mesh1, [ent3, ent3, ent2], set1)
-  &gt; 7  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -362,46 +327,27 @@
   in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.add.list"><failure type="mismatch" message="mismatch in addEntToSet: addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.add.list (must): mismatch in addEntToSet
-  A list takes each entity at its end, even one that it already holds. [iMesh.h, createEntSet]
-  addEntToSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1], set1)
-    5  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
-    6  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
-    7  rmvEntFromSet(mesh1, ent1, set1)
-  &gt; 8  addEntToSet(mesh1, ent1, set1)   &lt;- at fault
-    9  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
-
-  expected  hasData: true
-  actual    hasData: false
-  replay    plumbline replay reports/published/imesh/replays/sets.add.list-98548bf9.json
-  in C      reproducers/sets.add.list-98548bf9.c</failure></testcase>
+<testcase classname="RefImpl-1.4.sets" name="sets.add.list"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.root"></testcase>
-<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntArrFromSet: rmvEntArrFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntArrFromSet
+<testcase classname="RefImpl-1.4.sets" name="sets.remove"><failure type="mismatch" message="mismatch in rmvEntFromSet: rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ sets.remove (must): mismatch in rmvEntFromSet
   An entity that is removed leaves the set and lives on, and the rest keep their order. [iMesh.h, rmvEntFromSet,
   rmvEntArrFromSet and createEntSet]
-  rmvEntArrFromSet leaves the wrong state: after it, getNextEntArrIter gives the wrong result.
+  rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
-     3  createEntSet(mesh1, isList: true) → set1
-     4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
-     5  addEntToSet(mesh1, ent1, set1)
-     6  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1
-     7  getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true
-     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     9  addEntToSet(mesh1, ent2, set1)
-  &gt; 10  rmvEntArrFromSet(mesh1, [ent1], set1)   &lt;- at fault
-    11  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0]) → [ent1, ent2]
+    5  addEntArrToSet(mesh1, [ent2, ent1], set1)
+    6  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
+    7  getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true
+  &gt; 8  rmvEntFromSet(mesh1, ent2, set1)   &lt;- at fault
+    9  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
-  replay    plumbline replay reports/published/imesh/replays/sets.remove-b155b888.json
-  in C      reproducers/sets.remove-b155b888.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/sets.remove-18202c6b.json
+  in C      reproducers/sets.remove-18202c6b.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.copy"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.absent"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.root"></testcase>
@@ -424,8 +370,8 @@
   getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1
   &gt; 5  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- at fault
 
@@ -434,20 +380,19 @@
   also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-dad72120.json
   in C      reproducers/iterators.next-dad72120.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"><failure type="verdict" message="fails through the finding under iterators.next"></failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.resilient"><failure type="mismatch" message="mismatch in getNextEntIter: getNextEntIter gives the wrong result.">✗ iterators.resilient (must): mismatch in getNextEntIter
   A resilient iterator keeps its place when its set changes, skips what was removed, and may give what was added.
   [iBase.h, resilient iterators]
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
-    4  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
-    6  resetEntIter(mesh1, iter1)
-    7  rmvEntArrFromSet(mesh1, [ent1], set1)
-  &gt; 8  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
+    4  addEntToSet(mesh1, ent1, set1)
+    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    6  rmvEntFromSet(mesh1, ent1, set1)
+  &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
   expected  hasData: false
   actual    hasData: true
@@ -459,11 +404,12 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
+    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    6  addEntToSet(mesh1, ent1, set1)
+  &gt; 7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
 
   expected  hasData: true
   actual    hasData: false
@@ -475,10 +421,10 @@
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
+    5  addEntToSet(mesh1, ent1, set1)
   &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
     7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
@@ -493,8 +439,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;q_&quot;, size: 1, INTEGER) → tag1
+  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -507,7 +453,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q7&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -526,9 +472,9 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -543,13 +489,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 1, 1, 0, 1, 0, 1, … 2] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    4  createEnt(mesh1, HEXAHEDRON, [ent4, ent2, ent6, ent8, ent3, ent1, ent5, ent7]) → entity: ent9, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent4, ent2, ent1, ent3, ent2, ent6, ent5, ent1, … ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [5, 6, 7]) → [ent1]
+    4  createTag(mesh1, &quot;qy7y7&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -563,7 +506,7 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []
     3  createEntSet(mesh1, isList: false) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
@@ -579,10 +522,12 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;qybb7b&quot;, size: 129, DOUBLE) → tag1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, … set1] (129 in all))   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, QUADRILATERAL, [ent2, ent4, ent3, ent1]) → entity: ent5, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    6  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+  &gt; 7  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -595,22 +540,41 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  getRootSet(mesh1) → set1
     3  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
-  &gt; 4  setEntSetData(mesh1, set1, tag1, [1])   &lt;- at fault
+  &gt; 4  setEntSetData(mesh1, set1, tag1, [0])   &lt;- at fault
 
   expected  an error
   actual    success
   replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c693ddab.json
-  in C      reproducers/tags.wrongSize-c693ddab.c</system-out></testcase>
+  in C      reproducers/tags.wrongSize-c693ddab.c
+
+! tags.wrongSize (should): crash in setESHArrData
+  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 2, 1, 0, 2, 0, 1, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createTag(mesh1, &quot;q&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent9
+    5  createEnt(mesh1, HEXAHEDRON, [ent3, ent1, ent2, ent4, ent7, ent5, ent6, ent8]) → entity: ent10, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (16 in all)   &lt;- automatic
+    8  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) → adjacent: [ent3, ent1, ent5, ent7, ent1, ent2, ent6, ent5, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+  &gt; 9  setESHArrData(mesh1, [ent2, ent1, ent9, ent3, ent4], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-b795aa74.json
+  in C      reproducers/tags.wrongSize-b795aa74.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save"><failure type="crash" message="crash in save: save crashes.">✗ files.save (must): crash in save
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;qb7y&quot;, size: 3, INTEGER) → tag1
-    4  setEntSetData(mesh1, set1, tag1, [86, 0, 255, 0, 33, 103, 255, 1, 178, 0, 96, 0])
-    5  createVtxArr(mesh1, count: 1, BLOCKED, [143, 0, 143]) → [ent1]
-  &gt; 6  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: -24) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qZa_77x&quot;, size: 2, DOUBLE) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 16, 64, … 64] (16 in all))
+  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -628,8 +592,8 @@
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
-    3  deleteEnt(mesh1, ent1)
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  deleteEntArr(mesh1, [ent1])
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- shows it
@@ -638,40 +602,44 @@
   actual    [ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"><skipped message="only a should"/><system-out>! storage.reacquire.vertices (should): mismatch in load
-  After a load, or once handles are invalidated, the vertices are where they were, to six digits. [iMesh.h, load and
-  optimize; iMesh guide 5.1]
-  load leaves the wrong state: after it, getVtxArrCoords gives the wrong result.
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
+  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
+  load and optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
      2  newMesh(&quot;&quot;) → mesh2
-     3  setGeometricDimension(mesh1, dimension: 3)
-     4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-     5  getRootSet(mesh2) → set1
-     6  setGeometricDimension(mesh2, dimension: 3)
-     7  getRootSet(mesh1) → set2
-     8  save(mesh1, set2, &quot;two.vtk&quot;, &quot;&quot;)
-  &gt;  9  load(mesh2, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
-    10  getEntities(mesh2, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- automatic
-    11  getEntArrTopo(mesh2, [ent2]) → [POINT]   &lt;- automatic
-    12  getGeometricDimension(mesh2) → 2   &lt;- automatic
-    13  getVtxArrCoords(mesh2, [ent2], INTERLEAVED) → [0, 0]   &lt;- shows it
+     3  getRootSet(mesh1) → set1
+     4  createVtxArr(mesh2, count: 12, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
+     5  setGeometricDimension(mesh1, dimension: 3)
+     6  createEnt(mesh2, PYRAMID, [ent2, ent9, ent4, ent1, ent12]) → entity: ent13, status: NEW
+     7  getRootSet(mesh2) → set2   &lt;- automatic
+     8  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (18 in all)   &lt;- automatic
+     9  getEntArrAdj(mesh2, [ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent2, ent9, ent12, ent9, ent4, ent12, ent4, ent1, … ent1] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+    10  save(mesh2, set2, &quot;one.vtk&quot;, &quot;&quot;)
+  &gt; 11  load(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, … ent36] (18 in all)   &lt;- automatic
+    13  getEntArrTopo(mesh1, [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, … ent36] (18 in all)) → [POINT, POINT, POINT, POINT, POINT, POINT, POINT, POINT, … PYRAMID] (18 in all)   &lt;- automatic
+    14  getGeometricDimension(mesh1) → 3   &lt;- automatic
+    15  getVtxArrCoords(mesh1, [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30], INTERLEAVED) → [0, 0, 0, 1, 0, 0, 2, 0, … 1] (36 in all)   &lt;- automatic
+    16  getEntArrAdj(mesh1, [ent31, ent32, ent33, ent34, ent35, ent36], VERTEX) → adjacent: [ent20, ent22, ent23, ent22, ent21, ent23, ent21, ent19, … ent23] (21 in all), offsets: [0, 3, 6, 9, 12, 16, 21]   &lt;- shows it
 
-  expected  an answer for which samePlaces(found, owed.places)
-  actual    success, with [0, 0]
+  expected  an answer for which sameCells(entities, found)
+  actual    success, with adjacent: [ent20, ent22, ent23, ent22, ent21, ent23, ent21, ent19, … ent23] (21 in all),
+            offsets: [0, 3, 6, 9, 12, 16, 21]
   printed   Writing VTK legacy output
             Reading VTK legacy input
-            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.vertices-24cee7fa.json
-  in C      reproducers/storage.reacquire.vertices-24cee7fa.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+            Created 0 edges, 4 tris, 1 quads, 0 tets, 1 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-16eb6f21.json
+  in C      reproducers/storage.reacquire.elements-16eb6f21.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
   getErrorType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
     4  getArrData(mesh1, [ent1], tag1) → error INVALID_ENTITY_HANDLE
     5  createTag(mesh1, &quot;qa&quot;, size: 1, BYTES) → tag2
@@ -687,14 +655,14 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/calling.description-9a3f8825.json
   in C      reproducers/calling.description-9a3f8825.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.description.text"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.description.text"><system-out>observed: some text</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.create"></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.destroy"><failure type="crash" message="crash in dtor: dtor crashes.">✗ instance.destroy (must): crash in dtor
   An instance can be destroyed whatever it holds, and other instances live on. [iMesh.h, dtor]
@@ -705,7 +673,7 @@
     3  createEntSet(mesh1, isList: true) → set1
     4  createEntSet(mesh1, isList: true) → set2
     5  unite(mesh1, set1, set2) → set3
-    6  initEntIter(mesh1, set3, ALL_TYPES, POINT, resilient: false) → iter1
+    6  initEntIter(mesh1, set3, VERTEX, POINT, resilient: true) → iter1
   &gt; 7  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -742,7 +710,7 @@
 <testcase classname="RefImpl-1.4.entities" name="entities.get.root"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.get.list"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.get"></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.table"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.table"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.cells"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.table.size"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second.ownType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.ownType (must): mismatch in getEnt2ndAdj
@@ -750,8 +718,8 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -773,20 +741,21 @@
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
-    3  getRootSet(mesh1) → set1
-    4  createEntSet(mesh1, isList: false) → set2
-    5  unite(mesh1, set1, set2) → set3
-    6  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    7  setEntSetESHData(mesh1, set2, tag1, set2)
-  &gt; 8  destroyEntSet(mesh1, set2)   &lt;- at fault
-    9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_HANDLE) → tag1
+     3  createEntSet(mesh1, isList: false) → set1
+     4  createTag(mesh1, &quot;qb&quot;, size: 4, INTEGER) → tag2
+     5  createEntSet(mesh1, isList: false) → set2
+     6  addEntSet(mesh1, set2, set1)
+     7  setEntSetData(mesh1, set2, tag2, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
+  &gt;  8  destroyEntSet(mesh1, set2)   &lt;- at fault
+     9  createEntSet(mesh1, isList: false) → set3
+    10  getAllEntSetTags(mesh1, set3) → [tag2]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag2]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
   in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
@@ -797,9 +766,9 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-    5  addPrntChld(mesh1, set1, set1)
-    6  setEntSetData(mesh1, set1, tag1, [0, 0, 3, 0])
+    4  addPrntChld(mesh1, set1, set1)
+    5  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
+    6  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
     8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -809,18 +778,18 @@
   in C      reproducers/sets.destroy.linked-6b75792c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
   The tag values on a destroyed set go with it. [the data model]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetIntData(mesh1, set1, tag1, value: 0)
-  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
-    6  createEntSet(mesh1, isList: false) → set2
-    7  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
+    4  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
+  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
+    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.tagged-87ba17e7.json
   in C      reproducers/sets.destroy.tagged-87ba17e7.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy"></testcase>
@@ -848,7 +817,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [-61, 34, 37]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [101, 0, -143]) → [ent1]
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -858,20 +827,20 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createEntSet(mesh1, isList: true) → set2
-    5  addEntArrToSet(mesh1, [ent1], set1)
-    6  addEntArrToSet(mesh1, [ent1, ent1], set2)
-  &gt; 7  subtract(mesh1, set2, set1) → set3   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createEntSet(mesh1, isList: false) → set2
+    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
+    6  addEntArrToSet(mesh1, [ent1], set2)
+  &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getNumOfTopo(mesh1, set3, POINT) → 0   &lt;- shows it
+    9  getAdjEntIndices(mesh1, set3, ALL_TYPES, POINT, VERTEX) → entities: [], adjacent: [], indices: [], offsets: [0]   &lt;- shows it
 
-  expected  1
-  actual    0
+  expected  entities: [ent1]
+  actual    entities: []
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-e5c0241d.json
   in C      reproducers/booleans.subtract.lists-e5c0241d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract"></testcase>
@@ -880,7 +849,7 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
     3  getRootSet(mesh1) → set1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
@@ -899,8 +868,8 @@
   createTag accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__&quot;… (175 characters), size: 1, ENTITY_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__&quot;… (175 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
+    2  createTag(mesh1, &quot;qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -917,29 +886,15 @@
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (200 characters), size: 1, BYTES) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (200 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (120 characters), size: 1, BYTES) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-ecb33ec5.json
-  in C      reproducers/tags.find-ecb33ec5.c
-
-✗ tags.find (must): mismatch in getTagHandle
-  A tag is found by its name. [iMesh.h, getTagHandle]
-  getTagHandle gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qy&quot;, size: 1, INTEGER) → tag1
-    3  createTag(mesh1, &quot;qya&quot;, size: 1, ENTITY_HANDLE) → tag2
-  &gt; 4  getTagHandle(mesh1, &quot;qy&quot;) → tag2   &lt;- at fault
-
-  expected  tag1
-  actual    tag2
-  replay    plumbline replay reports/published/imesh/replays/tags.find-bcd37d2e.json
-  in C      reproducers/tags.find-bcd37d2e.c</failure></testcase>
-<testcase classname="RefImpl-1.4.tags" name="tags.find.unknown"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
-<testcase classname="RefImpl-1.4.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
+  in C      reproducers/tags.find-ecb33ec5.c</failure></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.find.unknown"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.own"><system-out>observed: fixed</system-out></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.bytes"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save.unwritable"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save.code"></testcase>
@@ -953,8 +908,8 @@
   that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [1, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
     4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- shows it
 
   expected  success
@@ -964,87 +919,83 @@
 
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, deleteEntArr refuses a call that has
-  to succeed.
+  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 2, 2, 3, 3]) → [ent1, ent2, ent3, ent4]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → error NOT_SUPPORTED   &lt;- at fault
-    5  deleteEntArr(mesh1, [ent2]) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 4, 0, 3, 2, 4, 2, 3, 3, 4, 3]) → [ent1, ent2, ent3, ent4, ent5, ent6]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
+    5  createEnt(mesh1, QUADRILATERAL, [ent4, ent6, ent5, ent3]) → entity: ent7, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, … ent7] (15 in all)   &lt;- shows it
 
-  expected  success
-  actual    error INVALID_ENTITY_HANDLE
+  expected  a length of 11
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent8 (new), ent9 (new), … ent7] (15 in all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
   in C      reproducers/calling.refusal-25d3d5f3.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
+    2  createVtxArr(mesh1, count: 40, BLOCKED, [127, 128, 129, 127, 128, 129, 127, 128, … 11] (120 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent40] (40 in all)
+    3  createEnt(mesh1, PYRAMID, [ent2, ent1, ent25, ent3, ent27]) → entity: ent41, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  setVtxArrCoords(mesh1, [ent1, ent4], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [1, 3, 5]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent41] (46 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent42, ent43, ent44, ent45, ent46], VERTEX) → adjacent: [ent2, ent1, ent27, ent1, ent25, ent27, ent25, ent3, … ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+  &gt; 7  setVtxArrCoords(mesh1, [ent41, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
 
-  expected  [0, 1, 1]
-  actual    [1, 3, 5]
+  expected  x: 127
+  actual    x: 0
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
 ! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getNumOfType gives the wrong result.
+  deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  createVtx(mesh1, x: 1, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 0, y: 0, z: -1) → ent4
-     6  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW
-     7  getRootSet(mesh1) → set1   &lt;- automatic
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-     9  createEnt(mesh1, TETRAHEDRON, [ent4, ent2, ent3, ent1]) → entity: ent6, status: NEW
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent6]   &lt;- automatic
-    11  getEntArrAdj(mesh1, [ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent2, ent3, ent4, ent2, ent1, ent3, ent4, ent1], offsets: [0, 3, 6, 9]   &lt;- automatic
-    12  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent10]
-    13  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
-  &gt; 14  deleteEntArr(mesh1, [ent10, ent8]) → error FAILURE   &lt;- at fault
-    15  getNumOfType(mesh1, set1, ALL_TYPES) → 9   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, TETRAHEDRON, [ent3, ent2, ent6, ent1]) → entities: [ent9], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent3, ent2, ent6, ent3, ent2, ent1, ent2, ent6, ent1, ent6, ent3, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent8, ent3]) → error FAILURE   &lt;- at fault
+    8  createEntArr(mesh1, PYRAMID, [ent7, ent6, ent1, ent8, ent3]) → entities: [ent14], statuses: [NEW]
+    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent14] (17 in all)   &lt;- shows it
 
-  expected  10
-  actual    9
+  expected  a length of 18
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent14] (17 in all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in createVtxArr: createVtxArr crashes when vertices is passed as nullWithCount.">✗ calling.array.null (must): crash in createVtxArr
+<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when offsets is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
-  createVtxArr crashes when vertices is passed as nullWithCount.
+  getAdjEntIndices crashes when offsets is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-  &gt; 2  createVtxArr(mesh1, count: 1, BLOCKED, [1, 2, 3])  (vertices passed as nullWithCount)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+  &gt; 4  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (offsets passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getAdjEntIndices, isEntArrContained
-  replay    plumbline replay reports/published/imesh/replays/calling.array.null-1cc89fc3.json
-  in C      reproducers/calling.array.null-1cc89fc3.c</failure></testcase>
+  also in   isEntArrContained, getEHArrData
+  replay    plumbline replay reports/published/imesh/replays/calling.array.null-fbe9eff2.json
+  in C      reproducers/calling.array.null-fbe9eff2.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.zero"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
   getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5]) → entities: [ent8], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
-    6  deleteEnt(mesh1, ent3)
-  &gt; 7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createVtx(mesh1, x: -116, y: 0, z: 0) → ent2
+    5  deleteEntArr(mesh1, [ent1])
+  &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1055,16 +1006,14 @@
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
   getEntities crashes when entities is passed as roomyBuffer.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
-     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
-     8  getRootSet(mesh1) → set1
-     9  deleteEntArr(mesh1, [ent1, ent3, ent5, ent6, ent4, ent2])
-  &gt; 10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 7, INTERLEAVED, [-78, 1e+30, 0, 1, 2, -49, 83, 36, … 16777217] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [16, 17, 16, 17, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent8, ent9, ent10, ent11]
+    4  createEnt(mesh1, TRIANGLE, [ent9, ent5, ent2]) → entity: ent12, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
+    7  deleteEntArr(mesh1, [ent7, ent6, ent4, ent11, ent1, ent3])
+  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1121,7 +1070,7 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.vertices"><skipped message="only a should"/><system-out>! storage.memory.vertices (should): memory fault in deleteEnt
   Memory stays bounded under creating and deleting vertices, once the implementation has been allowed to compact.
   [iMesh.h, optimize; the 2010 discussion of delete and destroy]
-  deleteEnt leaves storage behind.
+  deleteEnt or another call of the cycle leaves storage behind.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
@@ -1132,26 +1081,7 @@
   actual    memory grows by about 200 bytes each time that the cycle is repeated
   replay    plumbline replay reports/published/imesh/replays/storage.memory.vertices-c07418b3.json
   in C      reproducers/storage.memory.vertices-c07418b3.c</system-out></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.memory.elements"><skipped message="only a should"/><system-out>! storage.memory.elements (should): crash in optimize
-  Memory stays bounded under creating and deleting an element, once the implementation has been allowed to compact.
-  [iMesh.h, optimize; the 2010 discussion of delete and destroy]
-  optimize crashes.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 3)
-     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
-     4  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent4, ent2, ent3, ent4, ent3, ent1, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-     8  deleteEnt(mesh1, ent5)
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
-  &gt; 10  optimize(…)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/storage.memory.elements-d0794c8e.json
-  in C      reproducers/storage.memory.elements-d0794c8e.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.memory.elements"><skipped message="unexercised: another finding is in its way, under instance.optimize"/></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.sets"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.members"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.links"></testcase>
@@ -1159,8 +1089,8 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="202" failures="26" errors="0" skipped="38" time="76.517" timestamp="2026-12-25T03:54:47">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386136"/></properties>
+<testsuite name="RefImpl-1.2" tests="202" failures="29" errors="0" skipped="37" time="73.417" timestamp="2026-12-25T10:30:10">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="385953"/></properties>
 <testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
@@ -1181,22 +1111,38 @@
   expected  success
   actual    error NO_MESH_DATA
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-a4c4e3ac.json
-  in C      reproducers/instance.dimension.set-a4c4e3ac.c</failure></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtxArr: createVtxArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ vertices.create (must): mismatch in createVtxArr
+  in C      reproducers/instance.dimension.set-a4c4e3ac.c
+
+✗ instance.dimension.set (must): flaky crash in setGeometricDimension
+  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
+  setGeometricDimension]
+  setGeometricDimension crashes.
+
+    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
+  &gt; 2  setGeometricDimension(mesh1, dimension: 2)   &lt;- died here; an earlier call may be the cause
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   Writing VTK legacy output
+            corrupted size vs. prev_size
+  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-589f647e.json
+  in C      reproducers/instance.dimension.set-589f647e.c</failure></testcase>
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtxArr: createVtxArr leaves the wrong state: after it, getNumOfType gives the wrong result.">✗ vertices.create (must): mismatch in createVtxArr
   Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
   createVtx and createVtxArr]
-  createVtxArr leaves the wrong state: after it, getEntities gives the wrong result.
+  createVtxArr leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-    5  deleteEnt(mesh1, ent1)
-  &gt; 6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) → [ent2]   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    5  deleteEntArr(mesh1, [ent1])
+  &gt; 6  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent2]   &lt;- at fault
+    7  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (destroyed)]
+  expected  0
+  actual    1
+  also in   createVtx
   replay    plumbline replay reports/published/imesh/replays/vertices.create-24a9ad42.json
   in C      reproducers/vertices.create-24a9ad42.c</failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
@@ -1209,7 +1155,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1]) → [ent1]   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent1]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent1 (new)]
@@ -1237,8 +1183,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [9, 3, 10, 3, 9, 4]) → [ent1, ent2, ent3]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 1, 1, 1]) → [ent1, ent2, ent3]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
@@ -1267,19 +1213,20 @@
 ✗ elements.create (must): mismatch in createEntArr
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEntArr leaves the wrong state: after it, getNumOfType gives the wrong result.
+  createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 1, 0, 0, 2, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-  &gt; 4  createEntArr(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entities: [ent5], statuses: [NEW]   &lt;- at fault
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 2, 0, 2, 1, 1, 1, 2, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2]) → entities: [ent5], statuses: [NEW]   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent2, ent1, ent4, ent3, ent2, ent4, ent1, ent3, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    8  getNumOfType(mesh1, set1, ALL_TYPES) → 5   &lt;- shows it
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent3, ent1, ent3, ent4, ent2, ent1, ent3, ent2, ent4, ent1, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  createEntArr(mesh1, TRIANGLE, [ent4, ent1, ent3]) → entities: [ent6], statuses: [ALREADY_EXISTED]
+    9  getNumOfTopo(mesh1, set1, TRIANGLE) → 1   &lt;- shows it
 
-  expected  9
-  actual    5
+  expected  4
+  actual    1
   replay    plumbline replay reports/published/imesh/replays/elements.create-dc18afc6.json
   in C      reproducers/elements.create-dc18afc6.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
@@ -1298,6 +1245,7 @@
 
   expected  1
   actual    2
+  also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
   in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
@@ -1333,7 +1281,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEntArrAdj(mesh1, [ent1], type: 5)   &lt;- at fault
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: -1)   &lt;- at fault
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
@@ -1343,22 +1291,59 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="crash" message="crash in deleteEntArr: deleteEntArr crashes.">✗ deletion.delete (must): crash in deleteEntArr
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEntArr crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addPrntChld(mesh1, set1, set1)
+    5  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    6  setEntSetEHData(mesh1, set1, tag1, ent1)
+    7  destroyEntSet(mesh1, set1)
+  &gt; 8  deleteEntArr(mesh1, [ent1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-f53bd715.json
+  in C      reproducers/deletion.delete-f53bd715.c
+
+✗ deletion.delete (must): mismatch in deleteEnt
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 5, y: 1, z: 1) → ent1
+     3  createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 1, 0, 5, 1, 0, 4, 0, … 1] (15 in all)) → [ent2, ent3, ent4, ent5, ent6]
+     4  createEnt(mesh1, QUADRILATERAL, [ent6, ent4, ent5, ent1]) → entity: ent7, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
+     7  createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent1, ent6]) → entity: ent8, status: NEW
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+  &gt;  9  deleteEnt(mesh1, ent7)   &lt;- at fault
+    10  getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent9]   &lt;- shows it
+
+  expected  [ent8]
+  actual    [ent9 (new)]
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-d3616f53.json
+  in C      reproducers/deletion.delete-d3616f53.c</failure></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
     4  createEntSet(mesh1, isList: true) → set1
     5  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    7  getNumOfType(mesh1, set1, ALL_TYPES) → 1   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (destroyed)]
+  expected  0
+  actual    1
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
   in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
@@ -1379,41 +1364,22 @@
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
   in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
+<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEnt accepts a call that it has to refuse.
+  deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent4, status: NEW
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 0, 0, 3, 0, 0, 2, 1, 0, 3, 1, 0]) → [ent2, ent3, ent4, ent5]
+    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent4, ent2, ent3]) → entity: ent6, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  deleteEnt(mesh1, ent1)   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent4])   &lt;- at fault
 
   expected  an error
   actual    success
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bb22afce.json
-  in C      reproducers/deletion.inUse-bb22afce.c
-
-! deletion.inUse (should): mismatch in createEntArr
-  An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  createEntArr leaves the wrong state: after it, deleteEntArr accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 185, BLOCKED, [20, 21, 20, 21, 20, 21, 20, 21, … 52] (555 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent185] (185 in all)
-  &gt; 4  createEntArr(mesh1, PRISM, [ent153, ent2, ent1, ent157, ent158, ent160]) → entities: [ent186], statuses: [NEW]   &lt;- at fault
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent186] (191 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent187, ent188, ent189, ent190, ent191], VERTEX) → adjacent: [ent153, ent2, ent1, ent160, ent158, ent157, ent153, ent2, … ent160] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-    8  deleteEntArr(mesh1, [ent1])   &lt;- shows it
-
-  expected  an error
-  actual    success
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-e900d0af.json
-  in C      reproducers/deletion.inUse-e900d0af.c</system-out></testcase>
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
+  in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
@@ -1425,9 +1391,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 8, INTERLEAVED, [196, 0, 197, 0, 196, 1, 197, 1, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent3, ent6, ent7, ent4, ent5]) → entities: [ent9, ent10, ent11], statuses: [NEW, NEW, NEW]
-  &gt; 5  getEntAdj(mesh1, ent3, EDGE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (14 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent7, ent6]) → entity: ent8, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent6, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1453,43 +1419,38 @@
   actual    adjacent: [ent4, ent8 (new)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
   in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
-    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
-
-  expected  at least [ent1, ent2, ent3]
-  actual    []
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
-  in C      reproducers/adjacency.allTypes-6215d08b.c
-
-! adjacency.allTypes (should): crash in getEntAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj crashes.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 2)
-     3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3]
-     4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent1], offsets: [0, 2, 4, 6]   &lt;- automatic
-     8  deleteEnt(mesh1, ent4)
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7]   &lt;- automatic
-  &gt; 10  getEntAdj(mesh1, ent3, ALL_TYPES)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   also in   getEntArrAdj
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-40c9b9a3.json
-  in C      reproducers/adjacency.allTypes-40c9b9a3.c</system-out></testcase>
+  in C      reproducers/adjacency.allTypes-40c9b9a3.c
+
+! adjacency.allTypes (should): mismatch in getEntAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 6, BLOCKED, [3, 4, 3, 4, 3, 4, 3, 4, … 1] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
+    4  createEntArr(mesh1, QUADRILATERAL, [ent2, ent6, ent4, ent1]) → entities: [ent8], statuses: [NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent8, ALL_TYPES) → []   &lt;- at fault
+
+  expected  at least [ent2, ent6, ent4, ent1]
+  actual    []
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
+  in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -1513,44 +1474,30 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, FACE, FACE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, REGION, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
   also in   getEntArr2ndAdj
   replay    plumbline replay reports/published/imesh/replays/adjacency.second.sameType-85033c1f.json
   in C      reproducers/adjacency.second.sameType-85033c1f.c</failure></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"><failure type="mismatch" message="flaky mismatch in getAdjEntIndices: getAdjEntIndices gives the wrong result.">✗ adjacency.indices (must): flaky mismatch in getAdjEntIndices
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.indices"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes.">✗ adjacency.indices (must): crash in getAdjEntIndices
   The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
   [iMesh.h, getAdjEntIndices]
-  getAdjEntIndices gives the wrong result.
+  getAdjEntIndices crashes.
 
-      1  newMesh(&quot;&quot;) → mesh1  (options passed as lengthWithNul)
-      2  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
-      3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-      4  createVtx(mesh1, x: 2, y: 2, z: 1) → ent3
-      5  createEntSet(mesh1, isList: true) → set1
-    … 137 more calls
-    143  getPrnts(mesh1, set1, hops: 2) → []
-    144  getEntSets(mesh1, set4, hops: 4) → [set2, set3, set1, set6, set5]
-    145  getNumEntSets(mesh1, set4, hops: 1) → 5
-    146  getEntAdj(mesh1, ent5, VERTEX) → []
-    147  getNumOfTopo(mesh1, set4, QUADRILATERAL) → 0
-    148  getEntArrType(mesh1, [ent17, ent21, ent21, ent20, ent2, ent13, ent22, ent12, ent1]) → [VERTEX, VERTEX, VERTEX, VERTEX, VERTEX, FACE, VERTEX, VERTEX, VERTEX]
-    149  getVtxArrCoords(mesh1, [ent17, ent17, ent17, ent20, ent5, ent21, ent4, ent11, ent9], INTERLEAVED) → [12, 0, 0, 12, 0, 0, 12, 0, … 58.714285714285715] (27 in all)
-    150  getVtxCoord(mesh1, ent2) → x: 1.5714285714285714, y: -137.71428571428572, z: 0.2857142857142857
-    151  getEntSets(mesh1, set5, hops: 2) → []
-    152  getEntAdj(mesh1, ent5, FACE) → [ent13]
-    153  getEntArrAdj(mesh1, [ent5, ent5, ent5, ent16, ent13, ent22], VERTEX) → error BAD_ARRAY_SIZE  (adjacent passed as smallBuffer)
-    154  createVtx(mesh1, x: -142.71428571428572, y: -82.14285714285714, z: -142.71428571428572) → ent23
-    155  createEntArr(mesh1, TRIANGLE, [ent7, ent4]) → error INVALID_ENTITY_COUNT  (statuses passed as pointerWithoutCount)
-    156  getVtxArrCoords(mesh1, [ent7, ent7, ent4], INTERLEAVED) → [2.4285714285714284, -50.42857142857143, -83.85714285714286, 2.4285714285714284, -50.42857142857143, -83.85714285714286, -134.14285714285714, -119.42857142857143, -98.28571428571429]  (coords passed as exactBuffer)
-  &gt; 157  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, FACE) → entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (34 in all), adjacent: [ent13], indices: [0, 0, 0, 0, 0, 0, 0, 0, 0], offsets: [0, 0, 0, 0, 1, 1, 1, 1, … 9] (35 in all)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
+    5  getRootSet(mesh1) → set1
+    6  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE)   &lt;- at fault
 
-  expected  entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (32 in all) in any order
-  actual    entities: [ent3, ent1, ent1, ent2, ent1, ent1, ent3, ent4, … ent7] (34 in all); [17] is ent10, not ent4
-  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-750f5f9a.json
-  in C      reproducers/adjacency.indices-750f5f9a.c</failure></testcase>
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-063af59f.json
+  in C      reproducers/adjacency.indices-063af59f.c</failure></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.again"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.add.list"></testcase>
@@ -1584,23 +1531,21 @@
 
   expected  hasData: true
   actual    hasData: false
-  also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-c3a29482.json
   in C      reproducers/iterators.next-c3a29482.c</failure></testcase>
-<testcase classname="RefImpl-1.2.iterators" name="iterators.next.list"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="RefImpl-1.2.iterators" name="iterators.next.list"><failure type="verdict" message="fails through the finding under iterators.next"></failure></testcase>
 <testcase classname="RefImpl-1.2.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
 <testcase classname="RefImpl-1.2.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
   A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
-    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
-    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
-  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
-    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
+    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -1629,7 +1574,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7&quot;, size: 1, DOUBLE) → tag1
+    3  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_HANDLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1665,11 +1610,12 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 1]) → [ent1, ent2]
-    5  createTag(mesh1, &quot;q_7a_yx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  setGeometricDimension(mesh1, dimension: 2)
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-90, 0]) → [ent1]
+    5  createTag(mesh1, &quot;qa_yb&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    6  createVtxArr(mesh1, count: 7, BLOCKED, [-143, 14, 43, 139, 10, -1e+30, -69, 1e+30, … 15] (14 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 7  setESHArrData(mesh1, [ent4], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1683,9 +1629,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;qyy7Zyx&quot;, size: 1, BYTES) → tag1
+    2  createVtx(mesh1, x: 37, y: -6, z: -121) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createTag(mesh1, &quot;q_xbZa7_&quot;, size: 2, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -1699,10 +1645,11 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qxb7y&quot;, size: 2, DOUBLE) → tag1
-    4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1714,8 +1661,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    4  createEntSet(mesh1, isList: false) → set1
   &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
   expected  an error
@@ -1728,11 +1675,13 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -119, y: 116, z: 14) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;qy&quot;, size: 3, ENTITY_SET_HANDLE) → tag1
-    5  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 1, 2, 1, 2]) → [ent2, ent3]
-  &gt; 6  setESHArrData(mesh1, [ent2], tag1, [set1, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: -131, z: 1) → ent1
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [3, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4]
+    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    7  createTag(mesh1, &quot;qaa_a&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 8  setESHArrData(mesh1, [ent5, ent3, ent2, ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1743,12 +1692,12 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;qa&quot;, size: 4, INTEGER) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0, 132, 70, 79, 224, 168, 0, 154, … 45] (16 in all))
-    6  getRootSet(mesh1) → set2
-  &gt; 7  save(mesh1, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createTag(mesh1, &quot;QY&quot;, size: 4, INTEGER) → tag1
+    5  getRootSet(mesh1) → set1
+    6  setEntSetData(mesh1, set1, tag1, [0, 25, 255, 47, 0, 3, 0, 0, … 159] (16 in all))
+  &gt; 7  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1762,35 +1711,7 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
-  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
-  load and optimize; iMesh guide 5.1]
-  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 3)
-     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 2, 1, 1, 0, 2, 2, 0, 2, 1, 1, 2]) → [ent1, ent2, ent3, ent4]
-     4  createEnt(mesh1, TRIANGLE, [ent4, ent2, ent1]) → entity: ent5, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-     7  newMesh(&quot;&quot;) → mesh2
-     8  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)
-     9  setGeometricDimension(mesh2, dimension: 3)
-    10  getRootSet(mesh2) → set2
-  &gt; 11  load(mesh2, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
-    12  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10]   &lt;- automatic
-    13  getEntArrTopo(mesh2, [ent6, ent7, ent8, ent9, ent10]) → [POINT, POINT, POINT, POINT, TRIANGLE]   &lt;- automatic
-    14  getGeometricDimension(mesh2) → 3   &lt;- automatic
-    15  getVtxArrCoords(mesh2, [ent6, ent7, ent8, ent9], INTERLEAVED) → [0, 2, 1, 1, 0, 2, 2, 0, 2, 1, 1, 2]   &lt;- automatic
-    16  getEntArrAdj(mesh2, [ent10], VERTEX) → adjacent: [ent8, ent7, ent6], offsets: [0, 3]   &lt;- shows it
-
-  expected  an answer for which sameCells(entities, found)
-  actual    success, with adjacent: [ent8, ent7, ent6], offsets: [0, 3]
-  printed   Writing VTK legacy output
-            Reading VTK legacy input
-            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-61df61d7.json
-  in C      reproducers/storage.reacquire.elements-61df61d7.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.noMeshData"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.success"><skipped message="missing: the target lacks getErrorType"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.cleared"><skipped message="missing: the target lacks getErrorType"/></testcase>
@@ -1814,7 +1735,7 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -131, y: -44, z: -110) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, LINE_SEGMENT) → iter1
   &gt; 5  dtor(mesh1)   &lt;- at fault
@@ -1888,10 +1809,10 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0])
-    6  getRootSet(mesh1) → set2
-    7  unite(mesh1, set1, set2) → set3
+    4  createEntSet(mesh1, isList: false) → set2
+    5  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    6  addEntSet(mesh1, set1, set2)
+    7  setEntSetData(mesh1, set1, tag1, [0])
   &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
     9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1902,20 +1823,19 @@
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
   A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
   destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  createEntSet(mesh1, isList: true) → set1
-    5  addPrntChld(mesh1, set1, set1)
-    6  setEntSetData(mesh1, set1, tag1, [1])
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addPrntChld(mesh1, set1, set1)
+    5  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    6  setEntSetData(mesh1, set1, tag1, [0])
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  createEntSet(mesh1, isList: true) → set2
-    9  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-33884be1.json
   in C      reproducers/sets.destroy.linked-33884be1.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
@@ -1923,12 +1843,13 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
-    5  setEntSetData(mesh1, set1, tag1, [1])
-  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
-    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    5  createEntSet(mesh1, isList: false) → set1
+    6  setEntSetEHData(mesh1, set1, tag1, ent1)
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
@@ -1958,7 +1879,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -1968,7 +1889,7 @@
   in C      reproducers/booleans.subtract.root-8971dc66.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getEntities gives the wrong result.
+  subtract leaves the wrong state: after it, isEntContained gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -1978,10 +1899,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getEntities(mesh1, set3, VERTEX, POINT) → []   &lt;- shows it
+    9  isEntContained(mesh1, set3, ent1) → false   &lt;- shows it
 
-  expected  [ent1]
-  actual    []
+  expected  true
+  actual    false
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-831991d5.json
   in C      reproducers/booleans.subtract.lists-831991d5.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract"></testcase>
@@ -1990,10 +1911,9 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
     3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-  &gt; 5  intersect(mesh1, set1, set1)   &lt;- at fault
+  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2011,8 +1931,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_&quot;… (199 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_&quot;… (199 characters), size: 1, DOUBLE) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -2030,13 +1950,29 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y&quot;… (130 characters), size: 1, BYTES) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y&quot;… (130 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb&quot;… (120 characters), size: 1, BYTES) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-931edb3b.json
-  in C      reproducers/tags.find-931edb3b.c</failure></testcase>
+  in C      reproducers/tags.find-931edb3b.c
+
+✗ tags.find (must): mismatch in getTagHandle
+  A tag is found by its name. [iMesh.h, getTagHandle]
+  getTagHandle gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    5  createTag(mesh1, &quot;q_x&quot;, size: 1, ENTITY_SET_HANDLE) → tag2
+  &gt; 6  getTagHandle(mesh1, &quot;q_&quot;) → tag2   &lt;- at fault
+
+  expected  tag1
+  actual    tag2
+  replay    plumbline replay reports/published/imesh/replays/tags.find-16cedb14.json
+  in C      reproducers/tags.find-16cedb14.c</failure></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.find.unknown"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.bytes"></testcase>
@@ -2052,23 +1988,15 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [16, 0, 17, 0, 16, 1, 17, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt; 8  areEHValid(mesh1, reset: true)   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  areEHValid(mesh1, reset: true)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0x5fb3c28
-              1 0x5fb3c68
-              2 0x5fb3ca8
-              3 0x5fb3ce8
-              0 0x5fb3c28
-              1 0x5fb3c68
-              2 0x5fb3ca8
-              3 0x5fb3ce8
+  printed     0 0x3e8277d8
+              0 0x3e8277d8
   replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-18bae5c0.json
   in C      reproducers/instance.handlesValid-18bae5c0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
@@ -2078,38 +2006,72 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 7, order: 3, [1, 2, 3, 4, 5, 6, 7, 8, … 21] (21 in all)) → error INVALID_ARGUMENT   &lt;- at fault
-    4  createVtxArr(mesh1, count: 4, BLOCKED, [11, 12, 11, 12, 11, 12, 0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
-    5  createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2]) → entities: [ent5], statuses: [NEW]
+  &gt; 3  createVtxArr(mesh1, count: 5, order: -1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (15 in all)) → error INVALID_ARGUMENT   &lt;- at fault
+    4  createVtxArr(mesh1, count: 4, INTERLEAVED, [30, 0, 0, 31, 0, 0, 30, 1, 0, 31, 1, 0]) → [ent1, ent2, ent3, ent4]
+    5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW
     6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent1, … ent5] (16 in all)   &lt;- shows it
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10, ent1, ent2, ent3, ent4, ent5]   &lt;- shows it
 
-  expected  a length of 15
-  actual    [ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new), ent11 (new), ent12 (new), ent1, … ent5] (16 in
-            all)
+  expected  a length of 9
+  actual    [ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new), ent1, ent2, ent3, ent4, ent5]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
+
+! calling.refusal (should): mismatch in setVtxArrCoords
+  A call that reports an error changes nothing. [the data model]
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent3, ent2, ent1]) → entity: ent8, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+  &gt; 7  setVtxArrCoords(mesh1, [ent8, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
+
+  expected  z: 1
+  actual    z: 0
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
+  in C      reproducers/calling.refusal-f0397936.c
 
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
   createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 2)
-     3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent1, ent2, ent4]) → entity: ent5, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent4, ent4, ent3], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-     8  createVtxArr(mesh1, count: 3, INTERLEAVED, [37, 0, 38, 0, 38, 1]) → [ent10, ent11, ent12]
-  &gt;  9  createEntArr(mesh1, QUADRILATERAL, [ent12, ent3, ent10, ent11, ent12, ent3, ent10, ent11]) → error NOT_SUPPORTED   &lt;- at fault
-    10  deleteEntArr(mesh1, [ent5])
-    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, … ent17] (16 in all)   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 12, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
+    4  createEnt(mesh1, QUADRILATERAL, [ent2, ent10, ent9, ent1]) → entity: ent13, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (17 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent2, ent10, ent10, ent9, ent9, ent1, ent1, ent2], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+  &gt; 8  createEntArr(mesh1, QUADRILATERAL, [ent9, ent10, ent12, ent11, ent9, ent10, ent12, ent11]) → error NOT_SUPPORTED   &lt;- at fault
+    9  getEntities(mesh1, set1, ALL_TYPES, LINE_SEGMENT) → [ent14, ent15, ent16, ent17, ent18, ent19, ent20]   &lt;- shows it
 
-  expected  known handles
-  actual    [ent1, ent2, ent3, ent4, ent10, ent11, ent12, ent6, … ent17 (new)] (16 in all)
+  expected  [ent14, ent15, ent16, ent17] in any order
+  actual    [ent14, ent15, ent16, ent17, ent18 (new), ent19 (new), ent20 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
-  in C      reproducers/calling.refusal-2cda9027.c</system-out></testcase>
+  in C      reproducers/calling.refusal-2cda9027.c
+
+! calling.refusal (should): mismatch in deleteEntArr
+  A call that reports an error changes nothing. [the data model]
+  deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 3, 0]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+    5  createVtxArr(mesh1, count: 2, BLOCKED, [1, 0, 0, 4]) → [ent4, ent5]
+  &gt; 6  deleteEntArr(mesh1, [ent4, ent2]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  createEnt(mesh1, TRIANGLE, [ent1, ent4, ent5]) → entity: ent6, status: NEW
+    8  getRootSet(mesh1) → set1   &lt;- automatic
+    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent5, ent3, ent7, ent8, ent9, ent6]   &lt;- shows it
+
+  expected  a length of 9
+  actual    [ent1, ent2, ent5, ent3, ent7 (new), ent8 (new), ent9 (new), ent6]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-0e6728c9.json
+  in C      reproducers/calling.refusal-0e6728c9.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
   A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
   lengths]
@@ -2129,7 +2091,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 3])  (vertices passed as nullWithCount)   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2137,50 +2099,74 @@
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
   in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
-  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
-  getEntities crashes when entities is passed as roomyBuffer.
+<testcase classname="RefImpl-1.2.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
+  A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
+  getEntities crashes when entities is passed as exactBuffer.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-     4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent4, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-     7  createVtx(mesh1, x: 0, y: 0, z: 0) → ent5
-     8  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
-     9  deleteEnt(mesh1, ent4)
-    10  deleteEnt(mesh1, ent1)
-    11  deleteEnt(mesh1, ent2)
-    12  deleteEnt(mesh1, ent3)
-    13  createVtx(mesh1, x: 0, y: 0, z: 0) → ent7
-    14  deleteEnt(mesh1, ent5)
-    15  deleteEnt(mesh1, ent6)
-  &gt; 16  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+    6  deleteEnt(mesh1, ent3)
+  &gt; 7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-019df25b.json
-  in C      reproducers/calling.array.roomy-019df25b.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.exact-1d5f53c1.json
+  in C      reproducers/calling.array.exact-1d5f53c1.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getAdjEntIndices
+  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
+  getAdjEntIndices crashes when entities is passed as roomyBuffer.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+     4  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent2, ent3, ent4]
+     5  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent5, ent6, ent7]
+     6  deleteEntArr(mesh1, [ent1, ent4, ent2, ent6])
+     7  deleteEnt(mesh1, ent3)
+     8  getRootSet(mesh1) → set1
+     9  deleteEnt(mesh1, ent5)
+  &gt; 10  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as roomyBuffer)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  also in   getEntities
+  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-80749a85.json
+  in C      reproducers/calling.array.roomy-80749a85.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
   getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-  &gt; 5  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [-107, -61, 0]) → [ent2]
+    4  getRootSet(mesh1) → set1
+  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getAdjEntIndices
   replay    plumbline replay reports/published/imesh/replays/calling.array.small-087deb32.json
   in C      reproducers/calling.array.small-087deb32.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result.">✗ calling.string.nul (must): mismatch in createTag
+  A string&apos;s length may count its NUL. [iBase.h, string lengths]
+  createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the
+  wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as lengthWithNul)   &lt;- at fault
+    5  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- shows it
+
+  expected  tag2
+  actual    tag1
+  replay    plumbline replay reports/published/imesh/replays/calling.string.nul-c4706251.json
+  in C      reproducers/calling.string.nul-c4706251.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.short"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.flag"></testcase>
@@ -2211,10 +2197,10 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.file"></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 54 findings (30 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 60 findings (36 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="24" time="27.688" timestamp="2026-12-25T03:54:47">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384695"/></properties>
+<testsuite name="MOAB-5.4" tests="213" failures="9" errors="0" skipped="24" time="26.254" timestamp="2026-12-25T10:30:10">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384015"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
   getIntArrData gives the wrong result.
@@ -2228,7 +2214,7 @@
   also in   getDblArrData, getEHArrData, getESHArrData
   replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-80cea489.json
   in C      reproducers/calling.emptyArray-80cea489.c</system-out></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or succeeds</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with TAG_NOT_FOUND</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.options"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.optimize"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.root"></testcase>
@@ -2237,28 +2223,29 @@
 <testcase classname="MOAB-5.4.vertices" name="vertices.create"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.get"></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.set"></testcase>
-<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in setVtxArrCoords
+<testcase classname="MOAB-5.4.vertices" name="vertices.notVertex"><skipped message="only a should"/><system-out>! vertices.notVertex (should): mismatch in getVtxCoord
   Only a vertex has coordinates to get or set. [iMesh guide 6, INVALID_ENTITY_TYPE]
-  setVtxArrCoords accepts a call that it has to refuse.
+  getVtxCoord accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  getVtxCoord(mesh1, ent3) → x: 0, y: 0.5, z: 0   &lt;- at fault
 
   expected  an error
-  actual    success
-  also in   getVtxCoord, getVtxArrCoords
-  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-8b1ab65a.json
-  in C      reproducers/vertices.notVertex-8b1ab65a.c</system-out></testcase>
+  actual    success, with x: 0, y: 0.5, z: 0
+  also in   getVtxArrCoords, setVtxArrCoords
+  replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-57204418.json
+  in C      reproducers/vertices.notVertex-57204418.c</system-out></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.badOrder"><skipped message="only a should"/><system-out>! vertices.badOrder (should): mismatch in createVtxArr
   Coordinates in a storage order that is neither BLOCKED nor INTERLEAVED are refused with INVALID_ARGUMENT. [iMesh guide
   6, setVtxArrCoords and createVtxArr]
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 3]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 2, 0]) → [ent2]   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → [ent2]   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with [ent2 (new)]
@@ -2266,21 +2253,21 @@
   in C      reproducers/vertices.badOrder-5b2e3e20.c</system-out></testcase>
 <testcase classname="MOAB-5.4.vertices" name="vertices.badCount"></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create"></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEntArr: createEntArr gives the wrong result.">✗ elements.create.again (must): mismatch in createEntArr
+<testcase classname="MOAB-5.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
-  createEntArr gives the wrong result.
+  createEnt gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent4], statuses: [NEW]   &lt;- at fault
+    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW   &lt;- at fault
 
-  expected  statuses: [ALREADY_EXISTED]
-  actual    statuses: [NEW]
-  also in   createEnt
-  replay    plumbline replay reports/published/imesh/replays/elements.create.again-3cd4da9c.json
-  in C      reproducers/elements.create.again-3cd4da9c.c</failure></testcase>
+  expected  status: one of [ALREADY_EXISTED, CREATED_DUPLICATE]
+  actual    status: NEW
+  also in   createEntArr
+  replay    plumbline replay reports/published/imesh/replays/elements.create.again-04f56604.json
+  in C      reproducers/elements.create.again-04f56604.c</failure></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create.duplicates"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.badTopology"></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.badCount"><skipped message="only a should"/><system-out>! elements.badCount (should): mismatch in createEnt
@@ -2288,7 +2275,7 @@
   createEnt reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
   &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1]) → error FAILURE   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
@@ -2301,7 +2288,7 @@
   createEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, … 18] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
   &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6]) → entity: ent7, status: NEW   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
@@ -2313,8 +2300,8 @@
   getEntAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 2, 0]) → [ent1]
-  &gt; 3  getEntAdj(mesh1, ent1, type: 5) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
 
   expected  error INVALID_ENTITY_TYPE
   actual    success, with []
@@ -2326,9 +2313,11 @@
   getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [2, 0, 1, 3, 0, 1]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 4  getEntArrAdj(mesh1, [ent3], type: -1)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 11, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (33 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]
+    3  createEntArr(mesh1, TETRAHEDRON, [ent5, ent3, ent1, ent2]) → entities: [ent12], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
+  &gt; 6  getEntArrAdj(mesh1, [ent2], type: -1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2361,36 +2350,35 @@
   deleteEntArr leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
     3  createTag(mesh1, &quot;q&quot;, size: 4, DOUBLE) → tag1
     4  setData(mesh1, ent2, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (32 in all))
   &gt; 5  deleteEntArr(mesh1, [ent1, ent2])   &lt;- at fault
-    6  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent3, ent4]
+    6  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent3, ent4]
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-df9cff29.json
   in C      reproducers/deletion.tagged-df9cff29.c</system-out></testcase>
-<testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
+<testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEnt accepts a call that it has to refuse.
+  deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, UNAVAILABLE, ALL_ORDER_N, … AVAILABLE] (16 in all)
-    4  createVtxArr(mesh1, count: 12, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
-    5  createEntArr(mesh1, HEXAHEDRON, [ent5, ent3, ent4, ent6, ent11, ent9, ent10, ent12, … ent10] (16 in all)) → entities: [ent13, ent14], statuses: [NEW, NEW]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
+    4  createVtxArr(mesh1, count: 12, BLOCKED, [345, 346, 345, 346, 345, 346, 345, 346, … 0] (36 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13]
+    5  createEnt(mesh1, HEXAHEDRON, [ent4, ent2, ent3, ent5, ent8, ent6, ent7, ent9]) → entity: ent14, status: NEW
     6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (34 in all)   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, … ent34] (20 in all), VERTEX) → adjacent: [ent5, ent3, ent3, ent4, ent4, ent6, ent6, ent5, … ent10] (40 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, … 40] (21 in all)   &lt;- automatic
-  &gt; 9  deleteEnt(mesh1, ent33)   &lt;- at fault
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (32 in all)   &lt;- automatic
+    8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, … ent32] (18 in all), VERTEX) → adjacent: [ent4, ent2, ent2, ent6, ent6, ent8, ent8, ent4, … ent9] (48 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, … 48] (19 in all)   &lt;- automatic
+  &gt; 9  deleteEntArr(mesh1, [ent32])   &lt;- at fault
 
   expected  an error
   actual    success
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-f6918af7.json
-  in C      reproducers/deletion.inUse-f6918af7.c</system-out></testcase>
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-7a132d62.json
+  in C      reproducers/deletion.inUse-7a132d62.c</system-out></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.side"></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.table.available"><failure type="mismatch" message="mismatch in setAdjTable: setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.">✗ adjacency.table.available (must): mismatch in setAdjTable
@@ -2469,18 +2457,17 @@
 <testcase classname="MOAB-5.4.tags" name="tags.remove.absent"><skipped message="only a should"/><system-out>! tags.remove.absent (should): mismatch in rmvArrTag
   Removing a tag where it has no value is refused, or does not keep it from being removed where it has one. [iBase guide
   4.3]
-  rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
+  rmvArrTag leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    5  setDblData(mesh1, ent1, tag1, value: 0)
-  &gt; 6  rmvArrTag(mesh1, [ent2, ent1], tag1)   &lt;- at fault
-    7  getAllTags(mesh1, ent1) → [tag1]   &lt;- shows it
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    4  setIntArrData(mesh1, [ent2], tag1, [0])
+  &gt; 5  rmvArrTag(mesh1, [ent1, ent2], tag1)   &lt;- at fault
+    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag1]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/tags.remove.absent-790d1069.json
   in C      reproducers/tags.remove.absent-790d1069.c</system-out></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.set"></testcase>
@@ -2507,7 +2494,30 @@
 <testcase classname="MOAB-5.4.files" name="files.load"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.load.intoSet"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.sets"><system-out>observed: keeps no sets</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.sides"></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.sides"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.">✗ elements.sides (must): mismatch in createEnt
+  Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
+  createEnt and getAdjTable]
+  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+     3  setAdjTable(mesh1, [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
+     4  createVtxArr(mesh1, count: 13, BLOCKED, [26, 27, 28, 26, 27, 28, 26, 27, … 1] (39 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent14] (13 in all)
+     5  createEnt(mesh1, PYRAMID, [ent2, ent3, ent9, ent12, ent1]) → entity: ent15, status: NEW
+     6  getRootSet(mesh1) → set1   &lt;- automatic
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (20 in all)   &lt;- automatic
+     8  getEntArrAdj(mesh1, [ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent2, ent3, ent1, ent3, ent9, ent1, ent9, ent12, … ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+     9  deleteEntArr(mesh1, [ent15])
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (19 in all)   &lt;- automatic
+  &gt; 11  createEnt(mesh1, PYRAMID, [ent16, ent17, ent18, ent19, ent20]) → entity: ent21, status: NEW   &lt;- at fault
+    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent21] (25 in all)   &lt;- automatic
+    13  getEntArrAdj(mesh1, [ent22, ent23, ent24, ent25, ent26], VERTEX) → adjacent: [ent16, ent17, ent20, ent17, ent18, ent20, ent18, ent19, … ent17] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- shows it
+
+  expected  an answer for which eachIsADifferentMissingSide(found)
+  actual    success, with adjacent: [ent16, ent17, ent20, ent17, ent18, ent20, ent18, ent19, … ent17] (16 in all),
+            offsets: [0, 3, 6, 9, 12, 16]
+  replay    plumbline replay reports/published/imesh/replays/elements.sides-b19f10cd.json
+  in C      reproducers/elements.sides-b19f10cd.c</failure></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.entities"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.vertices"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.elements"></testcase>
@@ -2547,7 +2557,7 @@
   actual    [ent8, ent9, ent10, ent11]
   replay    plumbline replay reports/published/imesh/replays/elements.create.fromSides-ca4818a2.json
   in C      reproducers/elements.create.fromSides-ca4818a2.c</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with FAILURE or fails with INVALID_ENTITY_TYPE</system-out></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
 <testcase classname="MOAB-5.4.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
@@ -2578,7 +2588,7 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
   &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
@@ -2673,11 +2683,11 @@
   printed   MOAB ERROR: --------------------- Error Message ------------------------------------
             MOAB ERROR: Could not open file: no-such-folder/mesh.vtk!
             MOAB ERROR: write_file() line 111 in WriteVtk.cpp
-            Writer with name VTK for file no-such-folder/mesh.vtk using extension vtk (file type &quot;(null)&quot;) was unsuccessful
-            Using default writer WriteVtk for file no-such-folder/mesh.vtk
             MOAB ERROR: --------------------- Error Message ------------------------------------
             MOAB ERROR: Could not open file: no-such-folder/mesh.vtk!
             MOAB ERROR: write_file() line 111 in WriteVtk.cpp
+            Writer with name VTK for file no-such-folder/mesh.vtk using extension vtk (file type &quot;(null)&quot;) was unsuccessful
+            Using default writer WriteVtk for file no-such-folder/mesh.vtk
   replay    plumbline replay reports/published/imesh/replays/files.save.unwritable-a4d32f1c.json
   in C      reproducers/files.save.unwritable-a4d32f1c.c</failure></testcase>
 <testcase classname="MOAB-5.4.files" name="files.save.code"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
@@ -2774,10 +2784,10 @@
   the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 16, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
-    3  createEnt(mesh1, PRISM, [ent2, ent1, ent16, ent3, ent4, ent13]) → entity: ent17, status: NEW
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (17 in all)   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
   &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
     7  getErrorType(mesh1) → 0   &lt;- shows it
 
@@ -2793,7 +2803,7 @@
   getDescription misuses memory when description is passed as shortString.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: -1, INTEGER) → error INVALID_ARGUMENT
+    2  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND
   &gt; 3  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
 
   expected  writes to its outputs alone

@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -99,7 +99,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 0, 1, 1, 2, 0]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 0, 1, 1, 2, 0])   [recorded: [ent1, ent2, ent3]]");
   {
     const double *coords = input("coords", (double[]){1.0, 0.0, 1.0, 1.0, 2.0, 0.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -119,7 +119,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) \342\206\222 entity: ent4, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2])   [recorded: entity: ent4, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -136,7 +136,7 @@ int main(int argc, char **argv) {
     ent4 = *entity;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -148,7 +148,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent5, ent6, ent7, ent4]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent5, ent6, ent7, ent4]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -167,7 +167,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) \342\206\222 adjacent: [ent1, ent3, ent3, ent2, ent2, ent1], offsets: [0, 2, 4, 6]");
+  step("getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX)   [recorded: adjacent: [ent1, ent3, ent3, ent2, ent2, ent1], offsets: [0, 2, 4, 6]]");
   {
     const handle *entities = input("entities", (handle[]){ent5, ent6, ent7}, 3 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -189,7 +189,7 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent3], FACE) \342\206\222 adjacent: [ent4, ent8], offsets: [0, 1, 2]");
+  step("getEntArrAdj(mesh1, [ent6, ent3], FACE)   [recorded: adjacent: [ent4, ent8], offsets: [0, 1, 2]]");
   printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent4, ent8 (new)]");
   {
     const handle *entities = input("entities", (handle[]){ent6, ent3}, 2 * sizeof(handle));
@@ -337,7 +337,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -88,7 +88,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -100,7 +100,7 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -123,7 +123,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("subtract(mesh1, set1, set1) \342\206\222 set2");
+  step("subtract(mesh1, set1, set1)   [recorded: set2]");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
@@ -135,7 +135,7 @@ int main(int argc, char **argv) {
     set2 = *result;
   }
 
-  step("getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1]");
+  step("getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1]]");
   printf("    expected: %s\n    recorded: %s\n", "[]", "[ent1]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -276,7 +276,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getEntities gives the wrong result.
+ * subtract leaves the wrong state: after it, isEntContained gives the wrong result.
  *
  * imesh 1.2, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -49,9 +48,7 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
@@ -62,7 +59,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_isEntContained)(handle, handle, handle, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -75,9 +72,9 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_isEntContained = find("iMesh_isEntContained imesh_isentcontained imesh_isentcontained_ imesh_isentcontained__ IMESH_ISENTCONTAINED");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -90,7 +87,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -102,7 +99,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -114,7 +111,7 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -147,7 +144,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("subtract(mesh1, set1, set2) \342\206\222 set3");
+  step("subtract(mesh1, set1, set2)   [recorded: set3]");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
@@ -159,7 +156,7 @@ int main(int argc, char **argv) {
     set3 = *result;
   }
 
-  step("isList(mesh1, set3) \342\206\222 false");
+  step("isList(mesh1, set3)   [recorded: false]");
   {
     int *isList = output("isList", sizeof *isList);
     int *err = output("err", sizeof *err);
@@ -172,22 +169,18 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getEntities(mesh1, set3, VERTEX, POINT) \342\206\222 []");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[]");
+  step("isEntContained(mesh1, set3, ent1)   [recorded: false]");
+  printf("    expected: %s\n    recorded: %s\n", "true", "false");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *contained = output("contained", sizeof *contained);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set3, 0 /* VERTEX */, 0 /* POINT */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_isEntContained(mesh1, set3, ent1, contained, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 1, (const char *[]){NULL});
-    if ((*entities)) free((void *)(*entities));
+    check_set("contained", contained, sizeof *contained);
+    item((*contained) ? "true" : "false");
+    compare("contained", 1, (const char *[]){"false", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -287,15 +280,6 @@ static void check_set(const char *name, const void *value, size_t size) {
   if (size == 0) finish(1, "it left %s unset", name);
 }
 
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
 /* Adds one element of an output, as text, to those that compare looks at. */
 static void item(const char *format, ...) {
   va_list arguments;
@@ -305,15 +289,10 @@ static void item(const char *format, ...) {
   va_end(arguments);
 }
 
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
-}
-
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

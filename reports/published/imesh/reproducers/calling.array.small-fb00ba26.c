@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -81,7 +81,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [49, 1, 0, 14, -126, 18, 1e+30, -143, 0]) \342\206\222 [ent1, ent2, ent3]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [49, 1, 0, 14, -126, 18, 1e+30, -143, 0])   [recorded: [ent1, ent2, ent3]]");
   {
     const double *coords = input("coords", (double[]){49.0, 1.0, 0.0, 14.0, -126.0, 18.0, 1e+30, -143.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -97,7 +97,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);

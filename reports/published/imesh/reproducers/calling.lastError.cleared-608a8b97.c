@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getArrData = find("iMesh_getArrData imesh_getarrdata imesh_getarrdata_ imesh_getarrdata__ IMESH_GETARRDATA");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -85,9 +85,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2, 0]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent1]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -103,7 +103,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("getArrData(mesh1, [ent1], tag1) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("getArrData(mesh1, [ent1], tag1)   [recorded: error INVALID_ENTITY_HANDLE]");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     uint8_t **values = output("values", sizeof *values); *values = NULL;
@@ -129,7 +129,7 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createTag(mesh1, \"qa\", size: 1, BYTES) \342\206\222 tag2");
+  step("createTag(mesh1, \"qa\", size: 1, BYTES)   [recorded: tag2]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "qa", 3);
@@ -141,7 +141,7 @@ int main(int argc, char **argv) {
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getErrorType(mesh1) \342\206\222 7");
+  step("getErrorType(mesh1)   [recorded: 7]");
   printf("    expected: %s\n    recorded: %s\n", "0", "7");
   {
     int *errorType = output("errorType", sizeof *errorType);
@@ -270,7 +270,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

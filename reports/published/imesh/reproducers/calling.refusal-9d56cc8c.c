@@ -74,7 +74,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
   *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -87,7 +87,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6])   [recorded: [ent1, ent2]]");
   {
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -106,7 +106,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 entities: [ent3], statuses: [NEW]");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entities: [ent3], statuses: [NEW]]");
   {
     const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -131,7 +131,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0]) \342\206\222 error INVALID_ENTITY_TYPE");
+  step("setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: error INVALID_ENTITY_TYPE]");
   {
     const handle *vertices = input("vertices", (handle[]){ent3, ent1}, 2 * sizeof(handle));
     const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
@@ -142,7 +142,7 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxCoord(mesh1, ent1) \342\206\222 x: 0, y: 0, z: 0");
+  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 0, z: 0]");
   printf("    expected: %s\n    recorded: %s\n", "x: 1", "x: 0");
   {
     double *x = output("x", sizeof *x);
@@ -283,7 +283,7 @@ static void item_real(double value) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

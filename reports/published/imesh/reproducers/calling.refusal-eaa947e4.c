@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -81,7 +81,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent1, ent2]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: [ent1, ent2]]");
   {
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -100,7 +100,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) \342\206\222 entities: [ent3], statuses: [NEW]");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entities: [ent3], statuses: [NEW]]");
   {
     const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -123,7 +123,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent2]) \342\206\222 error FAILURE");
+  step("deleteEntArr(mesh1, [ent2])   [recorded: error FAILURE]");
   {
     const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
@@ -133,7 +133,7 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2])   [recorded: error INVALID_ENTITY_HANDLE]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
     handle *entity = output("entity", sizeof *entity);

@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_getAllEntSetTags = find("iMesh_getAllEntSetTags imesh_getallentsettags imesh_getallentsettags_ imesh_getallentsettags__ IMESH_GETALLENTSETTAGS");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -88,7 +88,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
@@ -101,7 +101,7 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -123,7 +123,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("destroyEntSet(mesh1, set1) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("destroyEntSet(mesh1, set1)   [recorded: error INVALID_ENTITY_HANDLE]");
   {
     int *err = output("err", sizeof *err);
     lib.iMesh_destroyEntSet(mesh1, set1, err);
@@ -132,7 +132,7 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getAllEntSetTags(mesh1, set1) \342\206\222 []");
+  step("getAllEntSetTags(mesh1, set1)   [recorded: []]");
   printf("    expected: %s\n    recorded: %s\n", "at least [tag1]", "[]");
   {
     handle **tags = output("tags", sizeof *tags); *tags = NULL;
@@ -273,7 +273,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -51,7 +51,7 @@ static void end_string(const char *name, char *text, size_t room, int padded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_getTagHandle)(handle, const char *, handle *, int *, int);
   void (*iMesh_getDescription)(handle, char *, int);
 } lib;
 
@@ -60,10 +60,10 @@ static handle mesh1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_getTagHandle = find("iMesh_getTagHandle imesh_gettaghandle imesh_gettaghandle_ imesh_gettaghandle__ IMESH_GETTAGHANDLE");
   *(void **)&lib.iMesh_getDescription = find("iMesh_getDescription imesh_getdescription imesh_getdescription_ imesh_getdescription__ IMESH_GETDESCRIPTION");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -76,12 +76,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: -1, INTEGER) \342\206\222 error INVALID_ARGUMENT");
+  step("getTagHandle(mesh1, \"q\")   [recorded: error TAG_NOT_FOUND]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, -1, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

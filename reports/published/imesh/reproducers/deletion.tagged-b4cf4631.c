@@ -70,7 +70,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setEHArrData = find("iMesh_setEHArrData imesh_seteharrdata imesh_seteharrdata_ imesh_seteharrdata__ IMESH_SETEHARRDATA");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -83,7 +83,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: -124, y: -143, z: -1e+30) \342\206\222 ent1");
+  step("createVtx(mesh1, x: -124, y: -143, z: -1e+30)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -95,7 +95,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtx(mesh1, x: 46, y: 1, z: 0) \342\206\222 ent2");
+  step("createVtx(mesh1, x: 46, y: 1, z: 0)   [recorded: ent2]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -107,7 +107,7 @@ int main(int argc, char **argv) {
     ent2 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 0, 5, 0, 0, 5, 1, \342\200\246 0] (18 in all)) \342\206\222 [ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 0, 5, 0, 0, 5, 1, \342\200\246 0] (18 in all))   [recorded: [ent3, ent4, ent5, ent6, ent7, ent8]]");
   {
     const double *coords = input("coords", (double[]){3.0, 0.0, 0.0, 5.0, 0.0, 0.0, 5.0, 1.0, 0.0, 3.0, 2.0, 0.0, 4.0, 2.0, 0.0, 5.0, 2.0, 0.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -130,7 +130,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"q_ZZZZby\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_ZZZZby\", size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q_ZZZZby", 9);

@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setEHArrData = find("iMesh_setEHArrData imesh_seteharrdata imesh_seteharrdata_ imesh_seteharrdata__ IMESH_SETEHARRDATA");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -81,31 +81,31 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, INTERLEAVED, [73, 4, -51, -105, 1, 0, -4, 51, \342\200\246 -143] (24 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2]]");
   {
-    const double *coords = input("coords", (double[]){73.0, 4.0, -51.0, -105.0, 1.0, 0.0, -4.0, 51.0, 29.0, -24.0, 0.0, 2.0, -1e+30, 2.0, 0.0, 37.0, -66.0, -5.0, -143.0, 1.0, 30.0, -40.0, -143.0, -143.0}, 24 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 1 /* INTERLEAVED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"q_7xZab\", size: 4, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_\", size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7xZab", 8);
+    const char *name = input("name", "q_", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 3 /* ENTITY_HANDLE */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -113,21 +113,21 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEHArrData(mesh1, [ent2], tag1, [ent1, ent1, ent1, ent1])");
+  step("setEHArrData(mesh1, [ent1], tag1, [ent2])");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){ent1, ent1, ent1, ent1}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *values = input("values", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEHArrData(mesh1, entities, 1, tag1, values, 4, err);
+    lib.iMesh_setEHArrData(mesh1, entities, 1, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("deleteEntArr(mesh1, [ent1])");
+  step("deleteEntArr(mesh1, [ent2])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();

@@ -64,7 +64,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -77,9 +77,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, \342\200\246 18] (18 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6]");
+  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (18 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0, 17.0, 18.0}, 18 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 18 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -100,7 +100,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6]) \342\206\222 entity: ent7, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6])   [recorded: entity: ent7, status: NEW]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_COUNT", "success, with entity: ent7 (new), status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);

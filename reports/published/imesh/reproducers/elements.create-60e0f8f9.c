@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -79,7 +79,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 2, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 2, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -91,7 +91,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 0, 0, 3, 1, 0]) \342\206\222 [ent2, ent3]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 0, 0, 3, 1, 0])   [recorded: [ent2, ent3]]");
   {
     const double *coords = input("coords", (double[]){3.0, 0.0, 0.0, 3.0, 1.0, 0.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;

@@ -1,5 +1,5 @@
 /*
- * createEntArr leaves the wrong state: after it, getNumOfType gives the wrong result.
+ * createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.
  *
  * imesh 1.2, elements.create (must): An element made from vertices is a new entity of that topology with those corners, and its status is NEW.
  * Source: iMesh.h, createEnt and createEntArr
@@ -62,7 +62,7 @@ static struct {
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getNumOfType)(handle, handle, int, int *, int *);
+  void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3, ent4, set1, ent6, ent7, ent8, ent9;
@@ -76,9 +76,9 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
-  *(void **)&lib.iMesh_getNumOfType = find("iMesh_getNumOfType imesh_getnumoftype imesh_getnumoftype_ imesh_getnumoftype__ IMESH_GETNUMOFTYPE");
+  *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -100,9 +100,9 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 1, 0, 0, 2, 0, 0, 1, 1]) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 2, 0, 2, 1, 1, 1, 2, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 2.0, 1.0, 0.0, 0.0, 2.0, 0.0, 0.0, 1.0, 1.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 2.0, 2.0, 0.0, 2.0, 1.0, 1.0, 1.0, 2.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -122,9 +122,9 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) \342\206\222 entities: [ent5], statuses: [NEW]");
+  step("createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2])   [recorded: entities: [ent5], statuses: [NEW]]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -144,7 +144,7 @@ int main(int argc, char **argv) {
     if ((*statuses)) free((void *)(*statuses));
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -156,7 +156,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -176,7 +176,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent3, ent2, ent1, ent4, ent3, ent2, ent4, ent1, ent3, ent4], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent4, ent3, ent1, ent3, ent4, ent2, ent1, ent3, ent2, ent4, ent1, ent2], offsets: [0, 3, 6, 9, 12]]");
   {
     const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -198,18 +198,40 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getNumOfType(mesh1, set1, ALL_TYPES) \342\206\222 5");
-  printf("    expected: %s\n    recorded: %s\n", "9", "5");
+  step("createEntArr(mesh1, TRIANGLE, [ent4, ent1, ent3])   [recorded: entities: [ent6], statuses: [ALREADY_EXISTED]]");
+  {
+    const handle *lower = input("lower", (handle[]){ent4, ent1, ent3}, 3 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
+  }
+
+  step("getNumOfTopo(mesh1, set1, TRIANGLE)   [recorded: 1]");
+  printf("    expected: %s\n    recorded: %s\n", "4", "1");
   {
     int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNumOfType(mesh1, set1, 4 /* ALL_TYPES */, count, err);
+    lib.iMesh_getNumOfTopo(mesh1, set1, 3 /* TRIANGLE */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("count", count, sizeof *count);
     item("%lld", (long long)(*count));
-    compare("count", 1, (const char *[]){"5", NULL});
+    compare("count", 1, (const char *[]){"1", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -330,7 +352,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -76,7 +76,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7]");
+  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7]]");
   {
     const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -110,7 +110,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) \342\206\222 entity: ent8, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5])   [recorded: entity: ent8, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -126,7 +126,7 @@ int main(int argc, char **argv) {
     compare("status", 0, (const char *[]){"0", NULL});
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -138,7 +138,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -158,7 +158,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) \342\206\222 adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]");
+  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX)   [recorded: adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]]");
   {
     const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -181,7 +181,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) \342\206\222 entity: ent8, status: ALREADY_EXISTED");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5])   [recorded: entity: ent8, status: ALREADY_EXISTED]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -197,7 +197,7 @@ int main(int argc, char **argv) {
     compare("status", 0, (const char *[]){"1", NULL});
   }
 
-  step("getNumOfTopo(mesh1, set1, TETRAHEDRON) \342\206\222 2");
+  step("getNumOfTopo(mesh1, set1, TETRAHEDRON)   [recorded: 2]");
   printf("    expected: %s\n    recorded: %s\n", "1", "2");
   {
     int *count = output("count", sizeof *count);
@@ -329,7 +329,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

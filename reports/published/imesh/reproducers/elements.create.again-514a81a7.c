@@ -76,7 +76,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -101,7 +101,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) \342\206\222 [ent2, ent3]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: [ent2, ent3]]");
   {
     const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -120,7 +120,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entity: ent4, status: NEW");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entity: ent4, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -136,7 +136,7 @@ int main(int argc, char **argv) {
     compare("status", 0, (const char *[]){"0", NULL});
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -148,7 +148,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -164,7 +164,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) \342\206\222 entity: ent4, status: ALREADY_EXISTED");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entity: ent4, status: ALREADY_EXISTED]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -180,7 +180,7 @@ int main(int argc, char **argv) {
     compare("status", 0, (const char *[]){"1", NULL});
   }
 
-  step("getNumOfTopo(mesh1, set1, TRIANGLE) \342\206\222 2");
+  step("getNumOfTopo(mesh1, set1, TRIANGLE)   [recorded: 2]");
   printf("    expected: %s\n    recorded: %s\n", "1", "2");
   {
     int *count = output("count", sizeof *count);
@@ -312,7 +312,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

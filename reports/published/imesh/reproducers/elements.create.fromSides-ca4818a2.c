@@ -79,7 +79,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
   *(void **)&lib.iMesh_getEntAdj = find("iMesh_getEntAdj imesh_getentadj imesh_getentadj_ imesh_getentadj__ IMESH_GETENTADJ");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -92,7 +92,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all)) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7]");
+  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7]]");
   {
     const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent3, ent5, ent1, ent5, ent3, ent1, ent3, ent2]) \342\206\222 entities: [ent8, ent9, ent10, ent11], statuses: [NEW, NEW, NEW, NEW]");
+  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent3, ent5, ent1, ent5, ent3, ent1, ent3, ent2])   [recorded: entities: [ent8, ent9, ent10, ent11], statuses: [NEW, NEW, NEW, NEW]]");
   {
     const handle *lower = input("lower", (handle[]){ent1, ent2, ent5, ent2, ent3, ent5, ent1, ent5, ent3, ent1, ent3, ent2}, 12 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -143,7 +143,7 @@ int main(int argc, char **argv) {
     if ((*statuses)) free((void *)(*statuses));
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -155,7 +155,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -170,7 +170,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) \342\206\222 entity: ent12, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5])   [recorded: entity: ent12, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -187,7 +187,7 @@ int main(int argc, char **argv) {
     ent12 = *entity;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -212,7 +212,7 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TETRAHEDRON, [ent8, ent9, ent10, ent11]) \342\206\222 entity: ent13, status: NEW");
+  step("createEnt(mesh1, TETRAHEDRON, [ent8, ent9, ent10, ent11])   [recorded: entity: ent13, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
@@ -229,7 +229,7 @@ int main(int argc, char **argv) {
     ent13 = *entity;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) \342\206\222 [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent13]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent13]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -244,7 +244,7 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntAdj(mesh1, ent13, VERTEX) \342\206\222 [ent8, ent9, ent10, ent11]");
+  step("getEntAdj(mesh1, ent13, VERTEX)   [recorded: [ent8, ent9, ent10, ent11]]");
   printf("    expected: %s\n    recorded: %s\n", "[ent1, ent2, ent3, ent5] in any order", "[ent8, ent9, ent10, ent11]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
@@ -385,7 +385,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -64,7 +64,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_getEntAdj = find("iMesh_getEntAdj imesh_getentadj imesh_getentadj_ imesh_getentadj__ IMESH_GETENTADJ");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("getEntAdj(mesh1, ent1, type: 5) \342\206\222 []");
+  step("getEntAdj(mesh1, ent1, type: 5)   [recorded: []]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_TYPE", "success, with []");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;

@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_dtor = find("iMesh_dtor imesh_dtor imesh_dtor_ imesh_dtor__ IMESH_DTOR");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -81,7 +81,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -92,7 +92,7 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -104,7 +104,7 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set2");
+  step("createEntSet(mesh1, isList: true)   [recorded: set2]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
     set2 = *set;
   }
 
-  step("unite(mesh1, set1, set2) \342\206\222 set3");
+  step("unite(mesh1, set1, set2)   [recorded: set3]");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
@@ -128,11 +128,11 @@ int main(int argc, char **argv) {
     set3 = *result;
   }
 
-  step("initEntIter(mesh1, set3, ALL_TYPES, POINT, resilient: false) \342\206\222 iter1");
+  step("initEntIter(mesh1, set3, VERTEX, POINT, resilient: true)   [recorded: iter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set3, 4 /* ALL_TYPES */, 0 /* POINT */, 0, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set3, 0 /* VERTEX */, 0 /* POINT */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getTagHandle = find("iMesh_getTagHandle imesh_gettaghandle imesh_gettaghandle_ imesh_gettaghandle__ IMESH_GETTAGHANDLE");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -79,12 +79,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -101,7 +101,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -112,7 +112,7 @@ int main(int argc, char **argv) {
     check_set("root", root, sizeof *root);
   }
 
-  step("getTagHandle(mesh1, \"q\") \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q\")   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);

@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getNumEntSets = find("iMesh_getNumEntSets imesh_getnumentsets imesh_getnumentsets_ imesh_getnumentsets__ IMESH_GETNUMENTSETS");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -88,7 +88,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -109,7 +109,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getRootSet(mesh1) \342\206\222 set2");
+  step("getRootSet(mesh1)   [recorded: set2]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -121,7 +121,7 @@ int main(int argc, char **argv) {
     set2 = *root;
   }
 
-  step("getNumEntSets(mesh1, set2, hops: 0) \342\206\222 error NO_MESH_DATA");
+  step("getNumEntSets(mesh1, set2, hops: 0)   [recorded: error NO_MESH_DATA]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error NO_MESH_DATA");
   {
     int *count = output("count", sizeof *count);

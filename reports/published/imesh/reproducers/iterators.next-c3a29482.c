@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
   *(void **)&lib.iMesh_getNextEntArrIter = find("iMesh_getNextEntArrIter imesh_getnextentarriter imesh_getnextentarriter_ imesh_getnextentarriter__ IMESH_GETNEXTENTARRITER");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -85,7 +85,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -97,7 +97,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -108,7 +108,7 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1) \342\206\222 arrIter1");
+  step("initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1)   [recorded: arrIter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
@@ -120,7 +120,7 @@ int main(int argc, char **argv) {
     arrIter1 = *iterator;
   }
 
-  step("getNextEntArrIter(mesh1, arrIter1) \342\206\222 entities: [], hasData: false");
+  step("getNextEntArrIter(mesh1, arrIter1)   [recorded: entities: [], hasData: false]");
   printf("    expected: %s\n    recorded: %s\n", "hasData: true", "hasData: false");
   {
     int *hasData = output("hasData", sizeof *hasData);
@@ -258,7 +258,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -58,10 +58,9 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_addEntToSet)(handle, handle, handle, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
-  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_resetEntIter)(handle, handle, int *);
-  void (*iMesh_rmvEntArrFromSet)(handle, const handle *, int, handle, int *);
+  void (*iMesh_rmvEntFromSet)(handle, handle, handle, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
 } lib;
 
@@ -72,13 +71,12 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_addEntToSet = find("iMesh_addEntToSet imesh_addenttoset imesh_addenttoset_ imesh_addenttoset__ IMESH_ADDENTTOSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
-  *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
-  *(void **)&lib.iMesh_rmvEntArrFromSet = find("iMesh_rmvEntArrFromSet imesh_rmventarrfromset imesh_rmventarrfromset_ imesh_rmventarrfromset__ IMESH_RMVENTARRFROMSET");
+  *(void **)&lib.iMesh_rmvEntFromSet = find("iMesh_rmvEntFromSet imesh_rmventfromset imesh_rmventfromset_ imesh_rmventfromset__ IMESH_RMVENTFROMSET");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -91,9 +89,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) \342\206\222 [ent1]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -109,7 +107,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -121,7 +119,16 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) \342\206\222 iter1");
+  step("addEntToSet(mesh1, ent1, set1)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntToSet(mesh1, ent1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true)   [recorded: iter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
@@ -133,36 +140,16 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("rmvEntFromSet(mesh1, ent1, set1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_rmvEntFromSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("resetEntIter(mesh1, iter1)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_resetEntIter(mesh1, iter1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("rmvEntArrFromSet(mesh1, [ent1], set1)");
-  {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_rmvEntArrFromSet(mesh1, entities, 1, set1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("getNextEntIter(mesh1, iter1) \342\206\222 entity: ent1, hasData: true");
+  step("getNextEntIter(mesh1, iter1)   [recorded: entity: ent1, hasData: true]");
   printf("    expected: %s\n    recorded: %s\n", "hasData: false", "hasData: true");
   {
     handle *entity = output("entity", sizeof *entity);
@@ -296,7 +283,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_getEntSets = find("iMesh_getEntSets imesh_getentsets imesh_getentsets_ imesh_getentsets__ IMESH_GETENTSETS");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -79,7 +79,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -91,7 +91,7 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set2");
+  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -122,7 +122,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntSets(mesh1, set1, hops: 1) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("getEntSets(mesh1, set1, hops: 1)   [recorded: error INVALID_ENTITY_HANDLE]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
     handle **sets = output("sets", sizeof *sets); *sets = NULL;

@@ -74,7 +74,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_rmvEntArrFromSet = find("iMesh_rmvEntArrFromSet imesh_rmventarrfromset imesh_rmventarrfromset_ imesh_rmventarrfromset__ IMESH_RMVENTARRFROMSET");
   *(void **)&lib.iMesh_isEntArrContained = find("iMesh_isEntArrContained imesh_isentarrcontained imesh_isentarrcontained_ imesh_isentarrcontained__ IMESH_ISENTARRCONTAINED");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -87,7 +87,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -99,7 +99,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: true) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -142,7 +142,7 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("isEntArrContained(mesh1, set1, [ent1]) \342\206\222 [true]");
+  step("isEntArrContained(mesh1, set1, [ent1])   [recorded: [true]]");
   printf("    expected: %s\n    recorded: %s\n", "[false]", "[true]");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
@@ -279,7 +279,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -1,5 +1,5 @@
 /*
- * deleteEnt leaves storage behind.
+ * deleteEnt or another call of the cycle leaves storage behind.
  *
  * imesh 1.4, storage.memory.vertices (should): Memory stays bounded under creating and deleting vertices, once the implementation has been allowed to compact.
  * Source: iMesh.h, optimize; the 2010 discussion of delete and destroy
@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
   *(void **)&lib.iMesh_optimize = lookup("iMesh_optimize imesh_optimize imesh_optimize_ imesh_optimize__ IMESH_OPTIMIZE");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -93,7 +93,7 @@ int main(int argc, char **argv) {
     const long windows = 8L << (mark > 0 ? mark - 1 : 0);
     for (long window = 0; window < windows; window++) {
       for (int cycle = 0; cycle < 250; cycle++) {
-        step("createVtx(mesh1, x: 1, y: 2, z: 3) \342\206\222 ent1");
+        step("createVtx(mesh1, x: 1, y: 2, z: 3)   [recorded: ent1]");
         {
           handle *vertex = output("vertex", sizeof *vertex);
           int *err = output("err", sizeof *err);

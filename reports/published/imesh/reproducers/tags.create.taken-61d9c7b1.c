@@ -60,7 +60,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -73,25 +73,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__\"\342\200\246 (175 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx___Z_aZxx_x77Z_7ax777ZaaZZ7x7Z7__aZaxxy_xZaayb77aaxZbyayZa_b7a7_yZxbZZya_b_x_7ZxZab_ax7bya7ybax_y_ya7xb77bxxZx7xyxZy_xxx_Zbb_by", 176);
+    const char *name = input("name", "qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyyyZa_x7_aZ_7xyxxyZyx77yZa7x7xZ7_Zb_7abbxbyy_bZ_bx_a7_xyb7x7a7yZ__ZabyZ_", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 175);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx__\"\342\200\246 (175 characters), size: 1, ENTITY_HANDLE) \342\206\222 tag2");
+  step("createTag(mesh1, \"qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag2]");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q__y__b7y_a7b_yyyZ7Zxyx_7bbaZybxZaaya_abZbbaZ7Zx___Z_aZxx_x77Z_7ax777ZaaZZ7x7Z7__aZaxxy_xZaayb77aaxZbyayZa_b7a7_yZxbZZya_b_x_7ZxZab_ax7bya7ybax_y_ya7xb77bxxZx7xyxZy_xxx_Zbb_by", 176);
+    const char *name = input("name", "qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyyyZa_x7_aZ_7xyxxyZyx77yZa7x7xZ7_Zb_7abbxbyy_bZ_bx_a7_xyb7x7a7yZ__ZabyZ_", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 175);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

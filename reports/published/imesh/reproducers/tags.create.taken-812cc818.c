@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -86,25 +86,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_\"\342\200\246 (199 characters), size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_a_ab7bbxbyyyy7bZbaZbybZyZ_xyxZ_ayZa77by77ayZa_xa_abyab__y7bb7bxZZ7aZ77yx7ay7ZZ_7x_x_77_Z_ZZ_ybybaZ_7aaZbbbZa7ZZ7xbb_xbb77_xxxab7byx7x7_xyb7yyxyZyb7y7", 200);
+    const char *name = input("name", "QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYAZXZA_Z7Y_BXAZBXY7ZZZY7BX_7BZ7YXAB7YBA7X7_7YAXAZAX_AB7ABB7AAZBYZZZY_ZAA", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 199);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_\"\342\200\246 (199 characters), size: 1, DOUBLE) \342\206\222 tag2");
+  step("createTag(mesh1, \"QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag2]");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7bxaya_y__bZ7ZZ7b7byxZbbbxZZaab_bZ7b7_xZ7__aZZbx_a_ab7bbxbyyyy7bZbaZbybZyZ_xyxZ_ayZa77by77ayZa_xa_abyab__y7bb7bxZZ7aZ77yx7ay7ZZ_7x_x_77_Z_ZZ_ybybaZ_7aaZbbbZa7ZZ7xbb_xbb77_xxxab7byx7x7_xyb7yyxyZyb7y7", 200);
+    const char *name = input("name", "QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYAZXZA_Z7Y_BXAZBXY7ZZZY7BX_7BZ7YXAB7YBA7X7_7YAXAZAX_AB7ABB7AAZBYZZZY_ZAA", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 199);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

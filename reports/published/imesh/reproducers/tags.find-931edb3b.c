@@ -64,7 +64,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getTagHandle = find("iMesh_getTagHandle imesh_gettaghandle imesh_gettaghandle_ imesh_gettaghandle__ IMESH_GETTAGHANDLE");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -88,25 +88,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y\"\342\200\246 (130 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb\"\342\200\246 (120 characters), size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y_77ya_ybyyx_7yaZ7Z_yyZ_ZZbbaxxZyx7ybby7yb77b_b7y_aybbxxxb_ya_x_xZ7yZyZyZ7y_Zbbax", 131);
+    const char *name = input("name", "q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxbyyZxZbxbZ_Z_yyy7a7ababxyax_7ba7bZbZZyZayx_b_ayy_7ybZ7xxyaxb7yyZxybZayb", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 130);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y\"\342\200\246 (130 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_7Zx_Z_baZ7b77_xbyaZx7xy77ayZ777ZZy_aZbZ7x_x_by_y_77ya_ybyyx_7yaZ7Z_yyZ_ZZbbaxxZyx7ybby7yb77b_b7y_aybbxxxb_ya_x_xZ7yZyZyZ7y_Zbbax", 131);
+    const char *name = input("name", "q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxbyyZxZbxbZ_Z_yyy7a7ababxyax_7ba7bZbZZyZayx_b_ayy_7ybZ7xxyaxb7yyZxybZayb", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 130);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

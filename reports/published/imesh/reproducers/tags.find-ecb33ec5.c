@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getTagHandle = find("iMesh_getTagHandle imesh_gettaghandle imesh_gettaghandle_ imesh_gettaghandle__ IMESH_GETTAGHANDLE");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -75,25 +75,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (200 characters), size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (120 characters), size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_ZyaZby_aaZ7xaZb___Zyxy7xxab7Zxabbb__ZxZZZy_xZbx_bZx_abaZyaxyx_bbZ77ba_bZyZabZxaxx", 201);
+    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_Z", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 200);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (200 characters)) \342\206\222 error TAG_NOT_FOUND");
+  step("getTagHandle(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_ZyaZby_aaZ7xaZb___Zyxy7xxab7Zxabbb__ZxZZZy_xZbx_bZx_abaZyaxyx_bbZ77ba_bZyZabZxaxx", 201);
+    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_Z", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getTagHandle(mesh1, name, tag, err, 200);
+    lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

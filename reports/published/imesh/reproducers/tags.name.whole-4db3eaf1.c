@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -86,7 +86,7 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qZ\", size: 1, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"qZ\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "qZ", 3);
@@ -98,7 +98,7 @@ int main(int argc, char **argv) {
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES) \342\206\222 error TAG_ALREADY_EXISTS");
+  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: error TAG_ALREADY_EXISTS]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_ALREADY_EXISTS");
   {
     handle *tag = output("tag", sizeof *tag);

@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHData = find("iMesh_setESHData imesh_seteshdata imesh_seteshdata_ imesh_seteshdata__ IMESH_SETESHDATA");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -79,7 +79,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0) \342\206\222 ent1");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -91,7 +91,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -103,7 +103,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setESHData(mesh1, ent1, tag1, set1) \342\206\222 error INVALID_ENTITY_HANDLE");
+  step("setESHData(mesh1, ent1, tag1, set1)   [recorded: error INVALID_ENTITY_HANDLE]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
     int *err = output("err", sizeof *err);

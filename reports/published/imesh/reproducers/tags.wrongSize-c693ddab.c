@@ -64,7 +64,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1) \342\206\222 set1");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createTag(mesh1, \"q\", size: 2, BYTES) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 2, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
@@ -102,10 +102,10 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [1])");
+  step("setEntSetData(mesh1, set1, tag1, [0])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const uint8_t *value = input("value", (uint8_t[]){1}, 1 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
     lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
     check_buffers();

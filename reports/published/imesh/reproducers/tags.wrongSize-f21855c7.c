@@ -64,7 +64,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetIntData = find("iMesh_setEntSetIntData imesh_setentsetintdata imesh_setentsetintdata_ imesh_setentsetintdata__ IMESH_SETENTSETINTDATA");
 
-  step("newMesh(\"\") \342\206\222 mesh1");
+  step("newMesh(\"\")   [recorded: mesh1]");
   {
     handle *mesh = output("mesh", sizeof *mesh);
     const char *options = input("options", "", 1);
@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createEntSet(mesh1, isList: false) \342\206\222 set1");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createTag(mesh1, \"q\", size: 2, INTEGER) \342\206\222 tag1");
+  step("createTag(mesh1, \"q\", size: 2, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
