@@ -3,17 +3,24 @@ import type { Command } from 'commander';
 export function register(program: Command): void {
   program
     .command('check')
-    .summary('find the mistakes in a spec')
-    .description('Report every mistake in a spec or a proposal, and lint its names.')
-    .argument('<spec>', 'a bundled name, a path, or REV:PATH')
+    .summary('find the mistakes in a spec, a proposal, a suite or a baseline')
+    .description(
+      'Report every mistake in a spec or a proposal, and lint its names. A suite is checked with the specs and the ' +
+        'baseline that it names, and no target is started.',
+    )
+    .argument('<spec|suite|baseline>', 'a path, or for a spec also a bundled name or REV:PATH')
     .option('--strict', 'exit with status 1 if there is a warning')
     .option('--json', 'print the diagnostics as JSON')
-    .addHelpText('after', '\nExamples:\n  plumbline check specs/queue\n  plumbline check main:specs/queue --strict')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  plumbline check specs/queue\n  plumbline check main:specs/queue --strict\n  plumbline check nightly.yaml',
+    )
     .action(async (reference: string, options: { strict?: boolean; json?: boolean }) => {
-      const { checkSpec, renderCheck } = await import('../evolution/check.ts');
+      const { checkSpec, renderCheck } = await import('../check/checked.ts');
       const { terminalStyle } = await import('../results/render/terminal-style.ts');
       const { recallSpec } = await import('../spec/cache.ts');
-      const checked = checkSpec(recallSpec(reference) ?? (await import('../spec/load.ts')).inspectSpec(reference));
+      const recalled = recallSpec(reference);
+      const checked = recalled ? checkSpec(recalled) : (await import('../check/check-file.ts')).checkFile(reference);
       const failed = checked.diagnostics.some(({ severity }) => severity === 'error');
       const stream = failed && !options.json ? process.stderr : process.stdout;
       stream.write(

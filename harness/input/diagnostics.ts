@@ -15,6 +15,19 @@ export interface Diagnostic extends Place {
   sourceLine: string;
 }
 
+/** A diagnostic whose finder may not have had the text of the file. */
+type Mistake = Omit<Diagnostic, 'severity' | 'sourceLine'> & { sourceLine?: string };
+
+/** Keeps the places, for a caller that goes on to gather more. */
+export class PlacedError extends InputError {
+  readonly mistakes: Mistake[];
+
+  constructor(message: string, mistakes: Mistake[]) {
+    super(message);
+    this.mistakes = mistakes;
+  }
+}
+
 /** Gathers what is wrong with the input, so that one pass reports all of it. */
 export class Diagnostics {
   /** Keyed so that a mistake in a template is reported once, not once for each row. */
@@ -49,7 +62,8 @@ export class Diagnostics {
 
   /** What to throw when there are errors. It leaves the warnings out. */
   failure(): InputError {
-    return new InputError(renderDiagnostics(this.list().filter(({ severity }) => severity === 'error')));
+    const errors = this.list().filter(({ severity }) => severity === 'error');
+    return new PlacedError(renderDiagnostics(errors), errors);
   }
 }
 

@@ -63,6 +63,9 @@ export const messages = {
   'name-taken': (what: string, name: string, first: string) =>
     say(`the name \`${name}\` is taken by the ${what} at ${first}`, 'To swap two names, put both in one `rename`.'),
 
+  'bad-suite': say,
+  'no-baseline': () => warn('this baseline does not exist', '`plumbline run --update-baseline` makes it.'),
+
   'bad-interface': say,
   'left-out': warn,
   'code-page': warn,

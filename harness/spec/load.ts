@@ -1,9 +1,8 @@
 /** YAML to a checked Spec. */
 import { resolve } from 'node:path';
-import { Diagnostics, shownPlace } from '../input/diagnostics.ts';
+import { Diagnostics, PlacedError, shownPlace } from '../input/diagnostics.ts';
 import { Source } from '../input/source.ts';
 import { type Tree, textTree } from '../input/tree.ts';
-import { InputError } from '../input-error.ts';
 import { visible } from '../results/text.ts';
 import { Context } from './build/context.ts';
 import { Script } from './build/scripts.ts';
@@ -80,10 +79,15 @@ export function compileSetup(
   const scope = { types: spec, state: spec.state, definitions: spec.definitions, lets };
   const script = new Script(new Context(emptyMap(start), diagnostics), spec.operations, scope);
   const compiled = script.steps({ kind: 'list', at: start, items });
-  const problems = diagnostics.list().map(({ line, message, sourceLine, hint }) => {
-    const where = shownPlace(typeof place === 'function' ? place(line - 1) : place);
-    return visible(`${where}: error: in \`${sourceLine}\`: ${message}${hint ? `. ${hint}` : ''}`);
-  });
-  if (problems.length > 0) throw new InputError(problems.join('\n'));
+  const mistakes = diagnostics.list().map(({ line, code, message, sourceLine, hint }) => ({
+    ...(typeof place === 'function' ? place(line - 1) : place),
+    code,
+    message: `in \`${sourceLine}\`: ${message}`,
+    hint,
+  }));
+  const lines = mistakes.map((it) =>
+    visible(`${shownPlace(it)}: error: ${it.message}${it.hint ? `. ${it.hint}` : ''}`),
+  );
+  if (mistakes.length > 0) throw new PlacedError(lines.join('\n'), mistakes);
   return compiled;
 }

@@ -1,5 +1,5 @@
 /** A suite's existing test programs, checked against its spec. */
-import { shownPath } from '../input/read-text.ts';
+import { PlacedError, shownPlace } from '../input/diagnostics.ts';
 import { suggest } from '../input/suggest.ts';
 import { InputError } from '../input-error.ts';
 import type { TestProgram } from '../results/external/program.ts';
@@ -22,8 +22,9 @@ type PreparedProgram = TestProgram & { startError?: string };
 
 const DEFAULT_TIMEOUT = 600;
 
-function refuse({ file, line, column }: Place, message: string): never {
-  throw new InputError(visible(`${shownPath(file)}:${line}:${column}: ${message}`.trim()));
+function refuse(place: Place, text: string): never {
+  const message = text.trim();
+  throw new PlacedError(visible(`${shownPlace(place)}: ${message}`), [{ ...place, code: 'bad-suite', message }]);
 }
 
 function prepareProgram({ name, folder, keys, place }: ProgramPlan, spec: Spec): PreparedProgram {

@@ -5,7 +5,9 @@ import { limits } from '../input/limits.ts';
 import { readText } from '../input/read-text.ts';
 import { readPlacedYaml } from '../input/read-yaml.ts';
 import { suggest } from '../input/suggest.ts';
+import type { Path } from '../input/tree.ts';
 import { InputError } from '../input-error.ts';
+import type { Place } from '../spec/spec.ts';
 import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
 import type { ProgramPlan } from './programs.ts';
 import { suiteSchema } from './suite-schema.ts';
@@ -21,6 +23,8 @@ export interface Suite {
   narrowed?: boolean;
 }
 
+type SuiteFile = Suite & { place(path: Path): Place };
+
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -31,7 +35,7 @@ function isFile(path: string): boolean {
 }
 
 /** A suite is told from a spec by the keys that only a suite has. */
-function isSuiteFile(file: string): boolean {
+export function isSuiteFile(file: string): boolean {
   if (!isFile(file)) return false;
   const text = readText(file, limits.yamlBytes);
   if (/^(spec|targets)[ \t]*:/m.test(text)) return true;
@@ -39,7 +43,7 @@ function isSuiteFile(file: string): boolean {
   return parseDocument(text).has('targets');
 }
 
-function readSuiteFile(file: string, proposals: string[]): Suite {
+export function readSuiteFile(file: string, proposals: string[]): SuiteFile {
   const { data, place } = readPlacedYaml(file, suiteSchema);
   const folder = dirname(resolve(file));
   const specPlan = (reference: string): SpecPlan => ({ reference, folder, proposals });
@@ -61,6 +65,7 @@ function readSuiteFile(file: string, proposals: string[]): Suite {
     targets,
     programs,
     file,
+    place,
     baseline: data.baseline && resolve(folder, data.baseline),
   };
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { checkSpec } from '../../check/checked.ts';
 import { shelfFolder } from '../../spec/fixtures/shelf.ts';
 import { inspectSpec } from '../../spec/load.ts';
-import { checkSpec } from '../check.ts';
 
 const lint = (...changes) =>
   checkSpec(inspectSpec(join(shelfFolder(changes), 'proposal.yaml'))).diagnostics.map(

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { scratch } from '../../../test/tools.ts';
 import { emitC } from '../../bindings/c/header.ts';
 import { signatureOf } from '../../bindings/conventions/signature.ts';
-import { checkSpec } from '../../evolution/check.ts';
+import { checkSpec } from '../../check/checked.ts';
 import { Source } from '../../input/source.ts';
 import { inspectSpec } from '../../spec/load.ts';
 import { importFiles, importSources } from '../import.ts';

@@ -36,7 +36,8 @@ interface File extends Located {
 }
 
 function keyHint(key: string): string | undefined {
-  if (key === 'spec' || key === 'targets') return 'This looks like a suite, which only `plumbline run` takes.';
+  if (key === 'spec' || key === 'targets')
+    return 'This looks like a suite or a baseline. `plumbline check` takes either from the disk, and `plumbline run` a suite.';
   return suggest(key, [...STRUCTURE, ...CONTENT]);
 }
 

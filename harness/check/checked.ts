@@ -1,15 +1,20 @@
 /** What `plumbline check` finds and prints. */
+
+import { lintNames } from '../evolution/lint/lint.ts';
 import { type Diagnostic, renderDiagnostics } from '../input/diagnostics.ts';
 import { hangText, type TerminalStyle } from '../results/render/terminal-style.ts';
-import { counted, prose } from '../results/text.ts';
+import { counted, prose, visible } from '../results/text.ts';
 import type { Loaded } from '../spec/loaded.ts';
 import type { Naming } from '../spec/spec.ts';
-import { lintNames } from './lint/lint.ts';
 
 export interface Checked {
   format: 1;
   /** Absent if it could not be loaded. */
   spec?: { name: string; version: string; operations: number; requirements: number };
+  /** Present for a suite file that could be read. `spec` is then the one that it names. */
+  suite?: { targets: number; programs: number };
+  /** Present for a baseline that could be read. */
+  baseline?: { spec: string; targets: number; failures: number };
   diagnostics: Diagnostic[];
   exempt: Naming['exempt'];
 }
@@ -30,18 +35,28 @@ export function checkSpec(loaded: Loaded): Checked {
   };
 }
 
-export function renderCheck({ spec, diagnostics, exempt }: Checked, style: TerminalStyle): string {
+function subjects({ spec, suite, baseline }: Checked): string[] {
+  return [
+    spec &&
+      `${spec.name} ${spec.version}: ${counted(spec.operations, 'operation')}, ${counted(spec.requirements, 'requirement')}`,
+    suite && `suite: ${counted(suite.targets, 'target')}, ${counted(suite.programs, 'test program')}`,
+    baseline &&
+      `baseline of ${visible(baseline.spec)}: ${counted(baseline.targets, 'target')}, ${counted(baseline.failures, 'known failure')}`,
+  ].filter((subject) => subject !== undefined);
+}
+
+export function renderCheck(checked: Checked, style: TerminalStyle): string {
+  const { diagnostics, exempt } = checked;
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const tally = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
-  const size = spec && `${counted(spec.operations, 'operation')}, ${counted(spec.requirements, 'requirement')}`;
   const exemptions = exempt.flatMap(({ operations, reason }) =>
     hangText('exempt: ', `${operations.join(', ')}: ${prose(reason)}`, style),
   );
   return [
     renderDiagnostics([...errors, ...warnings], style),
     exemptions.join('\n'),
-    spec ? `${spec.name} ${spec.version}: ${size}; ${tally}` : tally,
+    [...subjects(checked), tally].join('; '),
   ]
     .filter(Boolean)
     .join('\n\n');
