@@ -239,3 +239,14 @@ test('a report updates the baseline that the run was given', () => {
   run('', 'spec.yaml --module stack.js --out none');
   expect(report('none --out all --update-baseline').stderr).toContain('given no baseline');
 });
+
+test('shards that were given different budgets are not merged', () => {
+  const { cwd, run, report } = project();
+  const flags = 'spec.yaml --module stack.js --seed 1';
+  run('', `${flags} --shard 1/2 --out one`);
+  plumbline(`run ${flags} --workers 1 --shard 2/2 --out two`.split(' '), { cwd });
+  expect(report('one two --out merged')).toMatchObject({
+    status: 2,
+    stderr: 'Cannot merge different budgets: one/results.json has --calls 1500, and two/results.json has no --calls.\n',
+  });
+});

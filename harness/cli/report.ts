@@ -18,7 +18,8 @@ export function register(program: Command): void {
 Example:
   plumbline report shards/* --out reports/latest --history reports/history
 
-The exit status is that of a run with these results. A missing shard or a mix of specs gives 2.
+The exit status is that of a run with these results. A missing shard gives 2, and so do shards
+that differ in spec, seed, baseline, --calls, --only or --strict.
 A target that --baseline lists or --target names, and that has no results, gives 1.`,
     )
     .action(async (paths: [string, ...string[]], options) => {

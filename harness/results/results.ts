@@ -191,7 +191,8 @@ export interface Results {
   /** ISO 8601, UTC. */
   started: string;
   strict: boolean;
-  shard?: { index: number; count: number };
+  /** `calls` is the budget that the shards share. Stored results may lack it. */
+  shard?: { index: number; count: number; calls?: number | 'default' };
   /** The names given to `--only`. */
   only?: string[];
   targets: TargetResult[];

@@ -137,7 +137,11 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
   started: time,
   strict: z.boolean(),
   shard: z
-    .looseObject({ index: z.int().positive(), count: z.int().positive() })
+    .looseObject({
+      index: z.int().positive(),
+      count: z.int().positive(),
+      calls: z.union([z.int().positive(), z.literal('default')]).optional(),
+    })
     .refine((shard) => shard.index <= shard.count, 'the index is past the count')
     .optional(),
   only: z.array(text).optional(),

@@ -89,7 +89,8 @@ function leftOut(suite: Suite, baseline: Baseline | undefined, options: SuiteOpt
 }
 
 export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Results> {
-  const { seed, strict = false, shard, only, onWarning: warn = () => {} } = options;
+  const { seed, strict = false, only, onWarning: warn = () => {} } = options;
+  const shard: Results['shard'] = options.shard && { ...options.shard, calls: options.calls ?? 'default' };
   const load = specLoader();
   const spec = load(suite.spec);
   const targets = suite.targets.map((plan) => prepare(plan, load(plan.spec)));

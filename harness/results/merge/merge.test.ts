@@ -93,3 +93,11 @@ test.for([
 ])('refuses: %s', ([message, runs]) => {
   expect(() => merge(...runs)).toThrow(message);
 });
+
+test('budgets have to agree among the shards of one target that record theirs', () => {
+  const spent = (index, calls, own = target()) => results([own], { shard: { index, count: 3, calls } });
+  expect(merge(spent(1, undefined), spent(2, 900), spent(3, 900)).targets[0].calls).toBe(1200);
+  expect(() => merge(spent(1, undefined), spent(2, 900), spent(3, 9))).toThrow('c.json has --calls 9.');
+  const other = results([target([], { name: 'other' })], { shard: { index: 1, count: 1, calls: 9 } });
+  expect(merge(spent(1, 900), spent(2, 900), spent(3, 900), other).targets).toHaveLength(2);
+});

@@ -55,6 +55,15 @@ function requireEveryShard(name: string, parts: [Part, ...Part[]]): void {
   );
 }
 
+/** A shard with a smaller budget leaves most of its share unexplored, and would still count as delivered. */
+function requireOneBudget(parts: Part[]): void {
+  const [first, ...rest] = parts.filter(({ results }) => results.shard?.calls !== undefined);
+  if (!first) return;
+  agree([first, ...rest], 'budgets', ({ results: { shard } }) =>
+    shard?.calls === 'default' ? 'no --calls' : `--calls ${shard?.calls}`,
+  );
+}
+
 function mergeTarget(name: string, parts: [Part, ...Part[]]): TargetResult {
   const [{ results, target }] = parts;
   // The first shard alone runs a test program.
@@ -69,6 +78,7 @@ function mergeTarget(name: string, parts: [Part, ...Part[]]): TargetResult {
     (part) => specText(part.target.spec),
   );
   agree(parts, 'seeds', (part) => part.results.seed);
+  requireOneBudget(parts);
   agree(
     parts,
     'baselines',
