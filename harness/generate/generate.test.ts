@@ -93,6 +93,34 @@ describe.each([
     expect(codeOf(moved, 'p.C.a')).toBe(a);
   });
 
+  test('is reported while it is left behind in an earlier folder for skeletons', () => {
+    const { out, file, generate, a } = filled();
+    const [first, second] = [scratch(), scratch()];
+    const within = (folder: string) => join(folder, `p_C_Impl.${extension}`);
+    renameSync(file, within(first));
+    expect(generate(AB, { skeletonDir: first }).warnings).toEqual([]);
+    const before = read(within(first));
+    const warning = `${within(first)} is no longer read or updated. Move it to ${within(second)} to keep its code`;
+    for (let run = 0; run < 2; run++) {
+      generate(AB, { skeleton: false });
+      expect(generate(AB, { skeletonDir: second }).warnings).toEqual([expect.stringContaining(warning)]);
+    }
+    expect(read(within(first))).toBe(before);
+    renameSync(within(first), within(second));
+    expect(generate(AB, { skeletonDir: second }).warnings).toEqual([]);
+    expect(codeOf(within(second), 'p.C.a')).toBe(a);
+    expect(generate(AB).warnings).toEqual([expect.stringContaining(`Move it to ${within(out)}`)]);
+  });
+
+  test('is never the place to which another is to be moved, once it holds code', () => {
+    const { generate } = filled();
+    const skeletonDir = scratch();
+    generate(AB, { skeletonDir });
+    expect(generate(AB).warnings).toEqual([expect.stringContaining('It holds no code of yours')]);
+    fill(join(skeletonDir, `p_C_Impl.${extension}`), { 'p.C.a': 'other()' });
+    expect(generate(AB).warnings).toEqual([expect.stringContaining('has code too: copy what you need')]);
+  });
+
   test('stays as it is when its class has gone', () => {
     const { file, generate } = filled();
     const before = read(file);

@@ -10,23 +10,41 @@ import type { Spec } from '../spec/spec.ts';
 /** Paths by role. A skeleton's is relative to the folder of skeletons, and any other to the output root. */
 export type FilesByRole = Record<string, string[]>;
 
-const schema = z.object({ format: z.literal(1), files: z.record(z.string(), z.array(z.string().refine(staysInside))) });
+export interface Manifest {
+  files: FilesByRole;
+  /** Relative to the output root, and absent where it is that root. */
+  skeletonDir?: string;
+  /** Earlier values of `skeletonDir` that still hold a skeleton. */
+  formerSkeletonDirs?: string[];
+}
+
+const schema = z.object({
+  format: z.literal(1),
+  files: z.record(z.string(), z.array(z.string().refine(staysInside))),
+  skeletonDir: z.string().optional(),
+  formerSkeletonDirs: z.array(z.string()).optional(),
+});
 
 export const manifestPath = ({ name }: Spec, language: string): string => `${name}.${language}.manifest.json`;
 
-export function manifestText({ name, version }: Spec, language: string, files: FilesByRole): string {
+export function manifestText(
+  { name, version }: Spec,
+  language: string,
+  { files, skeletonDir, formerSkeletonDirs }: Manifest,
+): string {
   const listed = Object.entries(files)
     .filter(([, paths]) => paths.length > 0)
     .sort();
-  return `${JSON.stringify({ format: 1, spec: { name, version }, language, files: Object.fromEntries(listed) }, null, 2)}\n`;
+  const head = { format: 1, spec: { name, version }, language, skeletonDir, formerSkeletonDirs };
+  return `${JSON.stringify({ ...head, files: Object.fromEntries(listed) }, null, 2)}\n`;
 }
 
 /** A manifest that cannot be understood counts as none. It only serves to tidy up, and is about to be replaced. */
-export function readManifest(file: string): FilesByRole {
+export function readManifest(file: string): Manifest {
   try {
-    return (existsSync(file) && schema.safeParse(JSON.parse(readText(file))).data?.files) || {};
+    return (existsSync(file) && schema.safeParse(JSON.parse(readText(file))).data) || { files: {} };
   } catch (error) {
-    if (error instanceof SyntaxError || error instanceof InputError) return {};
+    if (error instanceof SyntaxError || error instanceof InputError) return { files: {} };
     throw error;
   }
 }
