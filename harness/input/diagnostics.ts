@@ -13,6 +13,8 @@ export interface Diagnostic extends Place {
   message: string;
   hint?: string;
   sourceLine: string;
+  /** The change in a proposal or a version from which an error elsewhere follows. */
+  cause?: Place;
 }
 
 /** A diagnostic whose finder may not have had the text of the file. */
@@ -84,7 +86,8 @@ export function renderDiagnostics(diagnostics: Diagnostic[], style: TerminalStyl
 const WIDTH = 140;
 
 function render(diagnostic: Diagnostic, style: TerminalStyle): string {
-  const { severity, code, message, hint, line, column } = diagnostic;
+  const { severity, code, message, hint, line, column, cause } = diagnostic;
+  const notes = [hint, cause && `This follows from the change at ${shownPlace(cause)}.`];
   const tone = severity === 'error' ? 'bad' : 'warn';
   const quiet = (text: string) => paint(style, 'quiet', text);
   const start = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
@@ -95,6 +98,6 @@ function render(diagnostic: Diagnostic, style: TerminalStyle): string {
     `${paint(style, 'strong', visible(shownPlace(diagnostic)))}: ${heading}`,
     `  ${quiet(`${line} |`)} ${excerpt(start + WIDTH)}`,
     `  ${quiet(`${gutter} |`)} ${' '.repeat([...excerpt(column - 1)].length)}${paint(style, tone, '^')}`,
-    ...(hint ? [`  ${quiet(`${gutter} =`)} ${visible(hint)}`] : []),
+    ...notes.flatMap((note) => (note ? `  ${quiet(`${gutter} =`)} ${visible(note)}` : [])),
   ].join('\n');
 }

@@ -14,6 +14,8 @@ export const limits = {
   /** Files in a chain of `include` and `base`. */
   fileDepth: 32,
   nameLength: 128,
+  /** Further checks of an invalid spec, to find the changes from which its errors follow. */
+  partialChecks: 16,
   /** Diagnostics that are printed. */
   shownDiagnostics: 100,
 } as const;

@@ -9,6 +9,7 @@ import { Script } from './build/scripts.ts';
 import { buildSpec } from './build/spec.ts';
 import { cached } from './cache.ts';
 import { renameInStep } from './changes/carry.ts';
+import { nameCauses } from './changes/causes.ts';
 import { Assembler } from './files/assemble.ts';
 import { locate, type SpecLocation } from './files/locate.ts';
 import { emptyMap } from './files/sections.ts';
@@ -40,13 +41,25 @@ export function specOf({ spec, diagnostics }: Loaded): Spec {
   return spec;
 }
 
-export function loadAnew(location: SpecLocation, options: LoadOptions = {}): Loaded {
+function build(location: SpecLocation, options: LoadOptions, mostSteps?: number) {
   const { cwd = process.cwd(), proposals = [], base } = options;
   const diagnostics = new Diagnostics();
-  const assembler = new Assembler(diagnostics);
+  const assembler = new Assembler(diagnostics, mostSteps);
   const tree = assembler.spec(location, undefined, base);
   if (tree) for (const file of proposals) assembler.propose(tree, { store: disk, path: resolve(cwd, file) });
   const built = tree && !assembler.incomplete ? buildSpec(tree, assembler.files, diagnostics) : undefined;
+  return { built, assembler, diagnostics };
+}
+
+export function loadAnew(location: SpecLocation, options: LoadOptions = {}): Loaded {
+  const { built, assembler, diagnostics } = build(location, options);
+  if (diagnostics.errors > 0 && !assembler.incomplete) {
+    nameCauses(diagnostics, assembler.steps, (steps) => {
+      // Part of the way, the spec need not yet have the version that was asked for.
+      const partial = build({ ...location, wanted: undefined }, options, steps);
+      return { diagnostics: partial.diagnostics.list(), whole: partial.built !== undefined };
+    });
+  }
   const spec = built && diagnostics.errors === 0 ? { ...built, renames: assembler.renames } : undefined;
   return loadedFrom(spec, diagnostics, assembler, location);
 }

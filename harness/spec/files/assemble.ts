@@ -47,6 +47,8 @@ export class Assembler {
   readonly proposals: Proposal[] = [];
   /** One list for each `rename`, in order. */
   readonly renames: Rename[][] = [];
+  /** The steps taken from the base: where each change is, and nothing for the other keys of its file, which come last. */
+  readonly steps: (Spot | undefined)[] = [];
   /** Something is left out, so checking the rest would only report what follows from that. */
   incomplete = false;
   readonly #diagnostics: Diagnostics;
@@ -54,8 +56,11 @@ export class Assembler {
   readonly #read = new Set<string>();
   readonly #repeated = new Map<string, Tree | undefined>();
   readonly #chain: string[] = [];
+  readonly #mostSteps: number;
 
-  constructor(diagnostics: Diagnostics) {
+  /** With `mostSteps`, gives the spec as it stands part of the way through the changes. */
+  constructor(diagnostics: Diagnostics, mostSteps = Number.POSITIVE_INFINITY) {
+    this.#mostSteps = mostSteps;
     this.#diagnostics = diagnostics;
     this.#templates = new Templates(diagnostics);
   }
@@ -106,11 +111,15 @@ export class Assembler {
     const { top } = file;
     const errors = this.#diagnostics.errors;
     const rationale = textOf(child(top, 'rationale'));
-    for (const step of applyChanges(spec, itemsOf(child(top, 'changes')), this.#diagnostics)) {
+    const changes = itemsOf(child(top, 'changes')).slice(0, this.#mostSteps - this.steps.length);
+    for (const { at } of changes) this.steps.push(at);
+    for (const step of applyChanges(spec, changes, this.#diagnostics)) {
       this.renames.push(rationale === undefined ? step : step.map((rename) => ({ ...rename, proposed: true })));
     }
     if (this.#diagnostics.errors > errors) this.incomplete = true;
     applyDefaults(spec, top, top.at.source);
+    if (this.steps.length === this.#mostSteps) return spec;
+    this.steps.push(undefined);
     if (rationale !== undefined) {
       const title = textOf(child(top, 'title'));
       this.proposals.push({ file: file.store.identity(file.path), rationale, title, main: this.#chain.length === 1 });
