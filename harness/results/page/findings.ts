@@ -2,7 +2,7 @@
 import { isKnown } from '../failures.ts';
 import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/finding-facts.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
-import { type Nature, traceLines } from '../render/trace-lines.ts';
+import { type Fold, foldedLines, type Nature, type TraceLine } from '../render/trace-lines.ts';
 import type { Failure, Finding, Results, TargetResult } from '../results.ts';
 import { counted, day, prose, visible, visibleLines } from '../text.ts';
 import { isBinding } from '../verdict.ts';
@@ -32,11 +32,16 @@ function contrast(text: string, other: string): Content {
   return markup`${own.slice(0, start).join('')}<mark>${middle}</mark>${own.slice(own.length - end).join('')}`;
 }
 
+function callView({ number, text, role, remark }: TraceLine): Markup {
+  return markup`<li class="${role}" value="${number}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}</li>`;
+}
+
+function foldView({ summary, lines }: Fold): Markup {
+  return markup`<li class="fold"><details><summary>${summary}</summary><ol>${lines.map(callView)}</ol></details></li>`;
+}
+
 function evidence({ trace, expected, actual, output }: Failure, nature: Nature): Markup {
-  const calls = traceLines(trace, nature).map(
-    ({ text, role, remark }) =>
-      markup`<li class="${role}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}</li>`,
-  );
+  const calls = foldedLines(trace, nature).map((it) => ('summary' in it ? foldView(it) : callView(it)));
   const printed = output?.trim() ? visibleLines(output) : [];
   return markup`${calls.length > 0 && markup`<ol class="trace" aria-label="Trace">${calls}</ol>`}
     <div class="pair"><div class="expected"><h4>Expected</h4><pre>${contrast(expected, actual)}</pre></div>

@@ -93,6 +93,16 @@ test('it leads with verdicts and changes, and a keyboard reaches the rest', () =
     expect(await page.evaluate(() => String(getSelection()))).toBe(known.replay);
   }));
 
+test('a long trace is folded, and opens with every call under its own number', () => {
+  const trace = Array.from({ length: 100 }, (_, index) => call(index % 4 === 0 ? 'take' : 'put'));
+  return visit(results([target([finding('bag.put', 'put/state', { trace })])]), {}, async (page) => {
+    const numbers = () => page.locator('.trace li[value]:visible').evaluateAll((all) => all.map((it) => it.value));
+    expect(await numbers()).toEqual([1, 2, 3, 4, 5, 93, 94, 95, 96, 97, 98, 99, 100]);
+    await page.getByText('87 more calls (in all: 75 put, 25 take)').click();
+    expect(await numbers()).toEqual(trace.map((_, index) => index + 1));
+  });
+});
+
 test('everything can be read without the script', () =>
   visit(run, { javaScriptEnabled: false }, async (page) => {
     expect(await rowsIn(page)).toHaveLength(45);

@@ -96,9 +96,11 @@ thead th { font-weight: 600; } tbody tr > * { border-top: 1px solid var(--line);
 .inside { padding: .1rem 1rem 1rem 1.8rem; }
 blockquote { margin: .3rem 0 .6rem; padding-left: .7rem; border-left: 3px solid var(--line); }
 cite { display: block; color: var(--quiet); font-size: .84rem; }
-.trace { margin: .6rem 0; padding: .35rem 0; border-radius: 6px; background: var(--sunk); list-style: none; counter-reset: call; }
+.trace { margin: .6rem 0; padding: .35rem 0; border-radius: 6px; background: var(--sunk); list-style: none; }
 .trace li { display: flex; gap: .7rem; align-items: baseline; padding: .1rem .7rem .1rem .3rem; border-left: 3px solid transparent; }
-.trace li::before { counter-increment: call; content: counter(call); flex: none; min-width: 1.3rem; text-align: right; color: var(--quiet); font-size: .8rem; }
+.trace .fold { display: block; padding: 0; border: 0; } .fold ol { margin: 0; padding: 0; }
+.fold summary { padding: .1rem .7rem .1rem 2.9rem; color: var(--quiet); }
+.trace li[value]::before { content: attr(value); flex: none; min-width: 1.7rem; text-align: right; color: var(--quiet); font-size: .8rem; }
 .trace .blamed { border-color: var(--bad); background: var(--bad-wash); } .blamed code { font-weight: 700; }
 .automatic code { color: var(--quiet); }
 .remark { flex: none; color: var(--quiet); font-size: .8rem; } .remark::before { content: "← "; }

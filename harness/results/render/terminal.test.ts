@@ -90,7 +90,7 @@ test('a narrow terminal gets no wider line', () => {
 test('a long trace is cut, but not its blamed call', () => {
   const trace = Array.from({ length: 200 }, (_, index) => call('put', { blamed: index === 99 }));
   const text = renderTerminal(results([target([finding('bag.put', 'put/state', { trace })])]), PLAIN);
-  expect(text).toMatch(/94 more calls\n +> 100 {2}put\(bag1\) +<- at fault\n +… 85 more calls/);
+  expect(text).toMatch(/94 more calls \(in all: 200 put\)\n +> 100 {2}put\(bag1\) +<- at fault\n +… 92 more calls\n/);
 });
 
 test('long output keeps its start, its end, and an error in between', () => {
