@@ -41,6 +41,12 @@ export class Random {
     return items[this.below(items.length)] as T;
   }
 
+  /** A copy in the order of `rankOf`, which gets a fraction for each item. By default that is a shuffle. */
+  sorted<T>(items: readonly T[], rankOf = (_item: T, chance: number): number => chance): T[] {
+    const ranked = items.map((item) => ({ item, rank: rankOf(item, this.fraction()) }));
+    return ranked.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
+  }
+
   private drawAhead(): void {
     for (let at = 0; at < AHEAD; at++) this.ahead[at] = (this.generator.next() >>> 0) / 2 ** 32;
     this.used = 0;

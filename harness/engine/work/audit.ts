@@ -1,4 +1,6 @@
 /** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Attempt } from '../explore/caller.ts';
 import { Random } from '../random.ts';
 import { type Call, chosenCalls, type Fault, handlesIn } from '../trace.ts';
 import { isFirm } from '../triage/witness.ts';
@@ -47,12 +49,25 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   caller.favourRare(undefined);
   caller.variety = 0;
   caller.auditing = true;
+  const barren = new Set<number>();
+  /** In a small state the usual cases are often out of reach, and a rare one, such as a refusal, is all that can tell. */
+  const ask = (operation: number, instance: Value, probing: boolean): Attempt => {
+    const first = caller.attempt(operation, instance, probing);
+    if (first !== 'unable' || barren.has(operation)) return first;
+    for (const aim of random.sorted(machine.program.operation(operation).cases)) {
+      const pending =
+        aim.misuse || aim.declared.weight === 0 ? 'unable' : caller.attempt(operation, instance, probing, aim);
+      if (pending !== 'unable') return pending;
+    }
+    barren.add(operation);
+    return 'unable';
+  };
   const question = async (operations: number[], rounds: number): Promise<void> => {
     for (let round = 0; round < rounds && operations.length > 0; round++) {
       for (const operation of operations) {
         if (silenced.has(operation) || witnesses.get(operation)?.firm) continue;
         for (let noted = 0; noted < 3 && focus.length > 0; noted++) chooser.note(random.among(focus));
-        const pending = caller.attempt(operation, random.among(instances), round % 3 < 2);
+        const pending = ask(operation, random.among(instances), round % 3 < 2);
         const ending = pending instanceof Promise ? await pending : pending;
         if (ending === undefined || ending === 'unable' || ending === 'blocked') continue;
         silenced.add(operation);
