@@ -1,10 +1,11 @@
 /** One run against one target: known failures, rounds of exploration, scripts, and last the misuses. */
 import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
+import { Drills } from './drills.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { transcribe } from './report/transcript.ts';
 import { compactionDefect, isScriptsOwn, reproduce, reproduceAnywhere, scriptDefect, scriptJob } from './reproduce.ts';
-import { Rounds, type Shard } from './rounds.ts';
+import { Rounds, type Shard, type Share } from './rounds.ts';
 import type { Trigger } from './steering/trigger.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
 import { lastCall } from './trace.ts';
@@ -55,7 +56,7 @@ export class Campaign {
       this.lab,
       [...this.usable.keys()].filter((index) => this.usable[index]),
     );
-    this.rounds = new Rounds(seed, plan.budget, plan.shard);
+    this.rounds = new Rounds(seed, plan.budget, plan.shard, new Drills(spec, this.usable, seed, plan.shard.index));
     this.evidence = {
       spec,
       included,
@@ -118,13 +119,14 @@ export class Campaign {
       const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
       const [tried, triggers] = [[...lessons.all], lessons.triggers()];
       const exploring = this.performAll(
-        jobs.map((sequences) => ({ kind: 'explore', sequences, coverage, triggers })),
+        jobs.map((job) => ({ kind: 'explore', ...job, coverage, triggers })),
         { patient: true },
       );
       const triaging = triage.takeAll(postponed);
       // If either is interrupted, the round's counts are still wanted.
       await Promise.allSettled([exploring, triaging]);
       const [outcomes] = await Promise.all([exploring, triaging]);
+      for (const [at, { tally: own }] of outcomes.entries()) rounds.review(jobs[at] as Share, own ? callsIn(own) : 0);
       lessons.review(
         tried,
         outcomes.map((outcome) => outcome.sightings),

@@ -3,7 +3,7 @@ import { offered } from '../../spec/expression/runtime/choices.ts';
 import type { Spec, Type } from '../../spec/spec.ts';
 import type { HandleTable } from '../model/handle-table.ts';
 import { Random } from '../random.ts';
-import { drawScalar, type Samples, threshold } from './scalars.ts';
+import { drawScalar, numbered, type Samples, threshold } from './scalars.ts';
 
 /**
  * How one of a call's handles is picked throughout a sequence. `oldest` beside `rotate` fills one collection;
@@ -18,6 +18,12 @@ const PARTNERS = 4;
 
 /** Gives undefined when it has nothing to offer. */
 export type Drawer = () => Value | undefined;
+
+/** What a drill wants for a call: these handles wherever they are on offer, and scalars made from this number. */
+export interface Cue {
+  handles: number[];
+  number: number;
+}
 
 /** `includes`, in a form that compiles to a plain loop. The newest handles are asked for most. */
 function isAmong(handle: number, handles: readonly number[]): boolean {
@@ -46,6 +52,10 @@ export class BiasedChooser implements Chooser {
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
+  private cued: Cue | undefined;
+  /** How often the cued call has been drawn, and the cue's handles that this draw has not used. */
+  private draws = 0;
+  private unused = NOBODY;
   private readonly drawers = new Map<Type, Drawer>();
   private readonly spec: Spec;
   private readonly table: HandleTable;
@@ -87,6 +97,19 @@ export class BiasedChooser implements Chooser {
     this.probing = probing;
     if (this.rotated > 0) this.rotation++;
     this.rotated = 0;
+    if (this.cued === undefined) return;
+    this.draws++;
+    this.unused = [...this.cued.handles];
+  }
+
+  /** Until it is called without one. */
+  cue(cue: Cue | undefined): void {
+    this.cued = cue;
+    this.draws = 0;
+    this.unused = NOBODY;
+    if (cue === undefined) return;
+    this.largeness = 0;
+    this.subject = cue.handles;
   }
 
   note(handle: number): void {
@@ -168,6 +191,8 @@ export class BiasedChooser implements Chooser {
   private lean(from: readonly number[], position: number): number | undefined {
     const { random } = this;
     const { length } = from;
+    const cued = this.unused.length > 0 ? this.unused.findIndex((handle) => isAmong(handle, from)) : -1;
+    if (cued >= 0) return this.unused.splice(cued, 1)[0];
     if (position >= HABITUAL_PICKS) {
       // The rest of a list: walk through the candidates, or scatter.
       return from[this.habits[0] === 'none' ? random.below(length) : (this.rotation + position) % length];
@@ -257,7 +282,10 @@ export class BiasedChooser implements Chooser {
       case 'scalar': {
         const { name } = type;
         if (name === 'bytes') return this.makeDrawer({ kind: 'list', of: { kind: 'scalar', name: 'uint8' } });
-        return () => drawScalar(name, this.random, this.samples, this.strings);
+        // A cue's number may not suit the case, so only the first draw goes by it.
+        return () =>
+          (this.draws === 1 ? numbered(name, (this.cued as Cue).number) : undefined) ??
+          drawScalar(name, this.random, this.samples, this.strings);
       }
       default:
         return () => (type.kind === 'map' ? new Map() : null);

@@ -34,6 +34,7 @@ export class Director {
   /** The subset of a sequence that is not plotted. */
   private operations: number[] | undefined;
   private goal: Move | undefined;
+  private quest: Move | undefined;
   /** The episode that follows the one that builds for it. */
   private act: Episode | undefined;
   /** The observers that can see what an opening did. */
@@ -73,6 +74,7 @@ export class Director {
     this.random = random;
     this.length = length;
     this.goal = undefined;
+    this.quest = undefined;
     this.act = undefined;
     this.inspectors.clear();
     this.operations = undefined;
@@ -89,7 +91,14 @@ export class Director {
     }
   }
 
-  /** Takes a move of an opening. The first episode is then likely to build on it, and looks at what it did. */
+  /** Every episode is built around this move, until it is called without one. */
+  insist(move: Move | undefined): void {
+    this.quest = move;
+    this.operations = undefined;
+    this.act = undefined;
+  }
+
+  /** Takes a move of an opening or a drill. The first episode is then likely to build on it, and looks at what it did. */
   follow(move: Move | undefined): void {
     this.goal = move ?? this.goal;
     for (const witness of move?.inspection ?? []) this.inspectors.add(witness);
@@ -101,7 +110,7 @@ export class Director {
     const prepared = this.act;
     this.act = undefined;
     if (prepared !== undefined) return prepared;
-    const goal = operations ? undefined : this.nextGoal();
+    const goal = operations ? undefined : (this.quest ?? this.nextGoal());
     if (goal === undefined) {
       const until = made + (growing ? Math.ceil(length / (1 + random.below(4))) : length);
       const mix = weigh(spec, catalogue, operations ?? catalogue.ordinary, random, growing);
@@ -125,7 +134,7 @@ export class Director {
       act.until += OPENING_INSPECTION;
       return act;
     }
-    if (random.chance(made < FRESH ? 0.05 : 0.3)) return act;
+    if (this.quest !== undefined || random.chance(made < FRESH ? 0.05 : 0.3)) return act;
 
     const building = 5 + random.below(growing ? 120 : 30);
     const until = made + building;

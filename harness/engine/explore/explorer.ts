@@ -11,7 +11,7 @@ import type { BiasedChooser } from './chooser.ts';
 import { Director, type Episode } from './director.ts';
 import { Errands } from './errands.ts';
 import { GROWING } from './mix.ts';
-import { Moves, type Step } from './moves.ts';
+import { type Move, Moves, type Step } from './moves.ts';
 import { Openings } from './openings.ts';
 import { Prober } from './prober.ts';
 
@@ -22,7 +22,9 @@ const MOST_INSTANCES = 3;
 /** How many draws a goal or a probe gets to come out as it was meant. */
 const DRAWS = 3;
 
-interface Parts {
+const noEpisode = (): Episode => ({ mix: new Weighted(), goal: undefined, building: undefined, until: 0 });
+
+export interface Parts {
   machine: Machine;
   chooser: BiasedChooser;
   caller: Caller;
@@ -33,13 +35,15 @@ interface Parts {
 export class Explorer {
   /** The instance that calls go to; null when there is none, or the spec has none. */
   instance: Value = null;
+  readonly moves: Moves;
+  /** How often a call makes or destroys an instance beside the one in use. */
+  private restlessness = 0;
   /** How many objects of a type this sequence makes before it prefers to work on those. */
   private crowd = 0;
   private readonly machine: Machine;
   private readonly chooser: BiasedChooser;
   private readonly caller: Caller;
   private readonly catalogue: Catalogue;
-  private readonly moves: Moves;
   private readonly director: Director;
   private readonly errands: Errands;
   private readonly prober: Prober;
@@ -67,7 +71,30 @@ export class Explorer {
 
   /** Makes about `length` calls. With `focus`, the mix is built around that operation and what destroys its handles. */
   async wander(random: Random, length: number, focus?: number): Promise<Result> {
-    const { machine, chooser, director, errands, prober } = this;
+    this.begin(random, length, focus);
+    const opening = focus === undefined ? this.openings.draw(random, length) : undefined;
+    return (opening && (await this.open(opening))) ?? this.walk(random, length);
+  }
+
+  /** Starts a sequence whose calls lead up to this move. They end with it, unless `length` calls do not get there. */
+  seek(random: Random, move: Move, length: number): Promise<Result> {
+    this.begin(random, length, undefined);
+    this.restlessness = 0;
+    this.director.insist(move);
+    return this.walk(random, length, move);
+  }
+
+  /** Makes about `length` further calls, which build on what this move did to these handles. */
+  goOn(random: Random, move: Move, handles: number[], length: number): Promise<Result> {
+    this.prober.dismiss();
+    this.director.insist(undefined);
+    this.director.follow(move);
+    for (const handle of handles) this.chooser.note(handle);
+    return this.walk(random, this.machine.calls.length + length);
+  }
+
+  private begin(random: Random, length: number, focus: number | undefined): void {
+    const { chooser, director, errands, prober } = this;
     const growing = length >= GROWING;
     chooser.begin(random, growing);
     director.begin(random, length, focus);
@@ -75,23 +102,24 @@ export class Explorer {
     prober.begin(random, growing);
     this.caller.variety = random.among([0, 0.1, 0.3, 0.7]);
     this.instance = null;
-    const restlessness = random.chance(0.12) ? 0.04 : 0;
+    this.restlessness = random.chance(0.12) ? 0.04 : 0;
     this.crowd = random.among(growing ? [4, 12, 40, 150] : [2, 3, 5, 6, 10]);
-    const sweepFrom = length - Math.min(Math.floor(length / 8), 40);
+  }
 
-    let episode: Episode = { mix: new Weighted(), goal: undefined, building: undefined, until: 0 };
-    const opening = focus === undefined ? this.openings.draw(random, length) : undefined;
-    const ending = opening && (await this.open(opening, episode));
-    if (ending !== undefined) return ending;
+  private async walk(random: Random, length: number, until?: Move): Promise<Result> {
+    const { machine, chooser, director, errands, prober } = this;
+    const growing = length >= GROWING;
+    const sweepFrom = until ? length : length - Math.min(Math.floor(length / 8), 40);
+    let episode = noEpisode();
     for (let idle = 0; machine.calls.length < length && idle < PATIENCE * IDLE_EPISODES; idle++) {
       const made = machine.calls.length;
       if (made >= episode.until || idle % PATIENCE === PATIENCE - 1) {
         episode = director.nextEpisode(made);
         chooser.changeHabits(growing && episode.goal === undefined ? 0.7 : episode.building === 'pump' ? 0.4 : 0.15);
       }
-      const lifecycle = this.lifecycle(random, restlessness);
+      const lifecycle = this.lifecycle(random);
       if (lifecycle === undefined && this.instance === null && machine.table.types.instance >= 0) break;
-      const probe = lifecycle ? undefined : prober.next();
+      const probe = lifecycle || until ? undefined : prober.next();
       // The last calls look over everything that the sequence has changed.
       const sweep = made >= sweepFrom && idle < 8 && !lifecycle && !probe ? prober.sweep() : undefined;
       const errand = lifecycle || probe || sweep ? undefined : errands.next();
@@ -108,7 +136,9 @@ export class Explorer {
       }
       if (result !== undefined) return result;
       idle = -1;
-      this.digest(machine.calls[made] as Call, episode, step === probe);
+      const call = machine.calls[made] as Call;
+      this.digest(call, episode, step === probe);
+      if (until !== undefined && call.operation === until.operation && call.case === until.aim) break;
     }
     return undefined;
   }
@@ -125,13 +155,13 @@ export class Explorer {
   }
 
   /** Makes the calls of an opening, and takes them in as if they had been drawn. */
-  private async open(opening: Scenario, episode: Episode): Promise<Result> {
+  private async open(opening: Scenario): Promise<Result> {
     const ending = await this.play(opening);
     if (ending !== undefined) return ending;
     const { calls, program } = this.machine;
     for (const call of calls.filter((it) => !it.automatic)) {
       this.prober.dismiss();
-      this.digest(call, episode, false);
+      this.digest(call, noEpisode(), false);
       if (program.operation(call.operation).onInstance) this.instance = call.args[0] ?? null;
       this.director.follow(this.moves.find(call.operation, call.case));
     }
@@ -155,7 +185,8 @@ export class Explorer {
   }
 
   /** Turns to a live instance, and now and then gives a call that makes or destroys one. */
-  private lifecycle(random: Random, restlessness: number): Step | undefined {
+  private lifecycle(random: Random): Step | undefined {
+    const { restlessness } = this;
     const { table } = this.machine;
     if (table.types.instance < 0) return undefined;
     const { constructors, destructors } = this.catalogue;
@@ -188,7 +219,8 @@ export class Explorer {
     );
   }
 
-  private attempt({ operation, aim }: Step, probing: boolean, strict: boolean): Attempt {
+  /** A `strict` one gets several draws to come out in its case. */
+  attempt({ operation, aim }: Step, probing: boolean, strict: boolean): Attempt {
     const { needs, role } = this.catalogue.profile(operation);
     const observer = role === 'observer';
     for (const type of needs) if (this.population(type) === 0) return 'unable';

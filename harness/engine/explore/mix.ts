@@ -14,7 +14,7 @@ export function sequenceLength(seed: number, sequence: number): number {
   const kind = random.below(100);
   if (kind < 50) return 20 + random.below(60);
   if (kind < 88) return 80 + random.below(140);
-  return GROWING + random.below(kind < 98 ? 400 : 1500);
+  return GROWING + random.below(400);
 }
 
 /** A few operations in focus, some of their relatives, and whatever makes the handles that those need. */

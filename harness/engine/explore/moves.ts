@@ -139,6 +139,19 @@ export class Moves {
     return sequels;
   }
 
+  /** The changes that may take back what this move does, on no other kinds of handle than its own. */
+  undoersOf(move: Move): Move[] {
+    const { touches, creates } = this.catalogue.profile(move.operation);
+    return this.all.filter((other) => {
+      const { takes } = this.catalogue.profile(other.operation);
+      const { destroys, ends, creates: made } = this.caseOf(other);
+      const fits = other.operation !== move.operation && takes.every((type) => touches.includes(type));
+      if (!fits || other.observes || ends || made.length > 0) return false;
+      if (destroys.length > 0) return overlaps(takes, new Set(creates));
+      return overlaps(other.writes, new Set(move.writes));
+    });
+  }
+
   writersOf(variable: number | undefined): Weighted<Move> | undefined {
     return variable === undefined ? undefined : this.writers[variable];
   }

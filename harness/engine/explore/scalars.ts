@@ -79,6 +79,13 @@ function string(random: Random, samples: Samples, earlier: string[]): string {
   return kind < 13 ? random.among(samples.strings) : word(random, 1 + random.below(5));
 }
 
+/** A value that differs for each number, where the type has that many. */
+export function numbered(name: ScalarName, number: number): Value | undefined {
+  if (name === 'string') return `k${number}`;
+  if (name === 'long' || name === 'opaque') return BigInt(number);
+  return ['int', 'int16', 'uint16', 'uint32', 'float', 'double'].includes(name) ? number : undefined;
+}
+
 export function drawScalar(
   name: Exclude<ScalarName, 'bytes'>,
   random: Random,

@@ -5,6 +5,7 @@ import type { Churn, Scenario } from '../../spec/spec.ts';
 import { Caller, type Coverage } from '../explore/caller.ts';
 import { Catalogue } from '../explore/catalogue.ts';
 import { BiasedChooser } from '../explore/chooser.ts';
+import { runDrill } from '../explore/drill.ts';
 import { Explorer } from '../explore/explorer.ts';
 import { Beat, tick } from '../heartbeat.ts';
 import { Machine, type Result } from '../model/machine.ts';
@@ -83,7 +84,7 @@ export class Bench {
     if (job.kind === 'explore') {
       const explorer = this.explorerFor(job.coverage);
       for (const [position, [sequence, length]] of job.sequences.entries()) {
-        await this.sequence(job, position, report, () => this.explore(explorer, sequence, length, job.misuse));
+        await this.sequence(job, position, report, () => this.explore(explorer, sequence, length, job));
         if (report.spent || position === job.stop?.sequence || this.misused()) break;
       }
     } else {
@@ -169,13 +170,15 @@ export class Bench {
     explorer: Explorer,
     sequence: number,
     length: number,
-    misuse: [number, number] | undefined,
+    { misuse, drill }: Extract<Job, { kind: 'explore' }>,
   ): Promise<Result> {
     const { machine, steering } = this;
     const random = new Random(this.brief.seed, sequence);
     steering.begin(random);
     machine.outcomes.tolerate = (fault) => steering.explains(fault);
-    const result = (await machine.begin()) ?? (await explorer.wander(random, length, misuse?.[0]));
+    const result =
+      (await machine.begin()) ??
+      (await (drill ? runDrill(this, explorer, random, drill) : explorer.wander(random, length, misuse?.[0])));
     if (result !== undefined || misuse === undefined) return result ?? explorer.finish(random);
     const aim = machine.program.operation(misuse[0]).cases[misuse[1]];
     const { table } = machine;

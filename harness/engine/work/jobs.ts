@@ -1,5 +1,6 @@
 /** The work that a campaign hands to workers, and what comes back. All of it is plain data. */
 import type { ScriptStep, Spec } from '../../spec/spec.ts';
+import type { Drill } from '../drills.ts';
 import type { Coverage } from '../explore/caller.ts';
 import type { Samples } from '../explore/scalars.ts';
 import type { Sighting } from '../steering/steering.ts';
@@ -33,7 +34,7 @@ export interface Wanted {
 
 export type Task =
   /** Sequences by number and length. With `misuse`, each ends by aiming at that case, until one gets there. */
-  | { kind: 'explore'; sequences: [number, number][]; coverage?: Coverage; misuse?: [number, number] }
+  | { kind: 'explore'; sequences: [number, number][]; coverage?: Coverage; misuse?: [number, number]; drill?: Drill }
   /** With `before`, a call of each of those operations is slipped in ahead of the last call. */
   | { kind: 'replay'; trace: Trace; wanted?: Wanted; before?: number[] }
   /** Replays the traces in turn, until one is fatal or fails at the wanted operation with the wanted symptom. */

@@ -161,5 +161,6 @@ export const spending = (steps: string): string => `if(($work.left-=${steps})<0)
 /** Statements as one evaluation: with a new allowance of work, and with the expression's text in any error. */
 export function evaluation(statements: string): string {
   if (!/\$|\bh\d/.test(statements)) return statements;
-  return `$work.left=${runtime.MAX_STEPS};try{${statements}}catch(e){throw $explain(e,source)}`;
+  const start = `if($work.left<$work.least)$work.least=$work.left;$work.left=${runtime.MAX_STEPS};`;
+  return `${start}try{${statements}}catch(e){throw $explain(e,source)}`;
 }

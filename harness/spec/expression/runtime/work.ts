@@ -5,7 +5,8 @@ import { ModelError } from '../frame.ts';
 export const MAX_STEPS = 50_000_000;
 const MAX_SIZE = 2 ** 22;
 
-export const work = { left: MAX_STEPS };
+/** `least` is the lowest that an evaluation has ended on since it was last set. It lags by one evaluation. */
+export const work = { left: MAX_STEPS, least: MAX_STEPS };
 
 export function exhausted(): never {
   throw new ModelError(`this takes more than ${MAX_STEPS} steps`);

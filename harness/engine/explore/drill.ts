@@ -1,0 +1,248 @@
+/** Repeats one case until what it builds is large, looks at that wherever a size may matter, and takes it down again. */
+import { ModelError, type Value } from '../../spec/expression/frame.ts';
+import { MAX_STEPS, work } from '../../spec/expression/runtime/work.ts';
+import type { Case } from '../../spec/spec.ts';
+import { type Drill, lengthOf } from '../drills.ts';
+import { handlesHeld } from '../model/handle-types.ts';
+import type { Result } from '../model/machine.ts';
+import type { Random } from '../random.ts';
+import { type Call, chosenCalls } from '../trace.ts';
+import type { Cue } from './chooser.ts';
+import type { Explorer, Parts } from './explorer.ts';
+import type { Move, Step } from './moves.ts';
+import { type Sizes, sizesOf } from './sizes.ts';
+
+/** How many random calls may go on reaching the case, and how many follow the climb. */
+const APPROACH = 60;
+const TAIL = 50;
+/** A drill goes on only if one size grows in most of its first laps. */
+const TRIAL_LAPS = 5;
+const GROWING_LAPS = 3;
+const MOST_MISSES = 12;
+const MOST_UNDOERS = 6;
+const WITNESSES = 3;
+/** One expression that takes this many steps ends the climb, as the model would soon take longer than the target. */
+const MOST_STEPS = 70_000;
+/** For calls that make or add many things at once. */
+const ITEMS_FOR_A_LAP = 2;
+
+/** Whether a size is a power of two or ten, or next to one. */
+function isThreshold(size: number): boolean {
+  return size > 14 && [size - 1, size, size + 1].some((it) => (it & (it - 1)) === 0 || it === 100 || it === 1000);
+}
+
+class Run {
+  /** Why the sequence is over. */
+  ending: Result;
+  private readonly parts: Parts;
+  private readonly explorer: Explorer;
+  private readonly random: Random;
+  private readonly drill: Drill;
+  private star: Move;
+  /** By input: the handle that the star first had there. */
+  private anchors: (number | undefined)[] = [];
+  private maker: Step | undefined;
+  private newest: number | undefined;
+  private laps = 0;
+  /** The cue of each lap that has not been undone, with the handle that the lap made. */
+  private readonly made: Cue[] = [];
+  /** The size that the star grows: its path, what it has come to, and what a lap adds. */
+  private gauge = { path: '', level: 0, step: 1 };
+
+  constructor(parts: Parts, explorer: Explorer, random: Random, drill: Drill, star: Move) {
+    this.parts = parts;
+    this.explorer = explorer;
+    this.random = random;
+    this.drill = drill;
+    this.star = star;
+  }
+
+  async perform(): Promise<void> {
+    const { explorer, random, drill } = this;
+    this.ending = await explorer.seek(random, this.star, APPROACH);
+    if (!this.takeAnchors() || !(await this.findGauge())) return;
+    const undoer = await this.findUndoer();
+    await this.climb(drill.style === 'cycle' ? undoer : undefined);
+    await this.inspect();
+    if (drill.style === 'linger' || undoer === undefined) await this.linger();
+    if (undoer !== undefined) await this.descend(undoer);
+  }
+
+  private get spent(): boolean {
+    return this.ending !== undefined || this.parts.machine.calls.length >= lengthOf(this.drill);
+  }
+
+  private sizes(): Sizes {
+    const { machine } = this.parts;
+    return sizesOf(machine, machine.program.spec.operations[this.star.operation]?.cases[this.star.aim] as Case);
+  }
+
+  /** From the call that the approach has led to. If that was in another case of the operation, that case is the star. */
+  private takeAnchors(): boolean {
+    const { machine, catalogue } = this.parts;
+    const { operation } = this.star;
+    const calls = chosenCalls(machine.trace());
+    const first = calls.findLast((call) => call.operation === operation && call.error === undefined);
+    const star = first && this.explorer.moves.find(operation, first.case);
+    if (this.spent || first === undefined || star === undefined) return false;
+    this.star = star;
+    const { holders, onInstance } = machine.program.operation(operation);
+    for (const holder of holders.slice(onInstance ? 1 : 0)) {
+      const value = first.args[holder.position] as Value;
+      this.anchors[holder.position] = typeof value === 'number' ? value : handlesHeld(holder, value)[0];
+    }
+    this.newest = this.anchors[this.drill.fresh] ?? (first.endBorn > first.firstBorn ? first.firstBorn : undefined);
+    const model = this.anchors[this.drill.fresh];
+    if (model === undefined) return this.drill.fresh < 0;
+    // A handle that is made as the first one was is likely to suit the same case.
+    const origin = calls.find(({ firstBorn, endBorn }) => firstBorn <= model && model < endBorn);
+    const starters = catalogue.starters[machine.table.binding(model).type] ?? [];
+    if (origin?.endBorn === model + 1 && origin.firstBorn === model && starters.includes(origin.operation))
+      this.maker = { operation: origin.operation, aim: origin.case };
+    else if (starters.length > 0) this.maker = { operation: this.random.among(starters) };
+    return this.maker !== undefined;
+  }
+
+  /** The call, if it was made and succeeded. */
+  private async make(step: Step, cue: Cue, probing = false): Promise<Call | undefined> {
+    const { machine, chooser } = this.parts;
+    if (this.spent) return undefined;
+    const number = machine.calls.length;
+    chooser.cue(cue);
+    const pending = this.explorer.attempt(step, probing, true);
+    chooser.cue(undefined);
+    const result = pending instanceof Promise ? await pending : pending;
+    if (result !== 'unable' && result !== 'blocked') this.ending = result;
+    const call = machine.calls[number];
+    return call?.error === undefined ? call : undefined;
+  }
+
+  /** Makes the lap's new handle, if it has one. */
+  private async nextCue(): Promise<Cue | undefined> {
+    const { fresh, previous } = this.drill;
+    const number = this.laps++;
+    const handles = [...this.anchors];
+    if (previous >= 0) handles[previous] = this.newest;
+    if (this.maker !== undefined) {
+      const call = await this.make(this.maker, { handles: [], number });
+      if (call === undefined || call.endBorn === call.firstBorn) return undefined;
+      handles[fresh] = call.firstBorn;
+      this.newest = call.firstBorn;
+    }
+    return { handles: handles.filter((it) => it !== undefined), number };
+  }
+
+  private async lap(cue: Cue | undefined): Promise<boolean> {
+    const call = cue && (await this.make(this.star, cue));
+    if (cue === undefined || call === undefined) return false;
+    const born = call.endBorn > call.firstBorn ? [call.firstBorn] : [];
+    if (this.maker === undefined) this.newest = born[0] ?? this.newest;
+    this.made.push({ ...cue, handles: [...born, ...cue.handles] });
+    return true;
+  }
+
+  private async findGauge(): Promise<boolean> {
+    const growths = new Map<string, number>();
+    for (let lap = 0; lap < TRIAL_LAPS; lap++) {
+      const cue = await this.nextCue();
+      const before = this.sizes();
+      if (!(await this.lap(cue))) continue;
+      for (const [path, level] of this.sizes()) {
+        const step = level - (before.get(path) ?? 0);
+        const times = (growths.get(path) ?? 0) + Math.sign(step);
+        growths.set(path, times);
+        if (step > 0 && times >= GROWING_LAPS) this.gauge = { path, level, step };
+      }
+      if (this.gauge.path !== '') return true;
+    }
+    return false;
+  }
+
+  private readGauge(): number {
+    this.gauge.level = this.sizes().get(this.gauge.path) ?? 0;
+    return this.gauge.level;
+  }
+
+  /** A case that takes away some of what the star has built, and not all. It is found by trying. */
+  private async findUndoer(): Promise<Move | undefined> {
+    const { star, random } = this;
+    const candidates = random.sorted(this.explorer.moves.undoersOf(star), ({ weight }, chance) => chance / weight);
+    for (const move of candidates.slice(0, MOST_UNDOERS)) {
+      for (let left = this.readGauge() < GROWING_LAPS ? GROWING_LAPS : 1; left > 0; left--)
+        await this.lap(await this.nextCue());
+      const before = this.readGauge();
+      const cue = this.made.at(-1) as Cue;
+      if ((await this.make(move, cue)) === undefined || this.readGauge() >= before) continue;
+      this.made.pop();
+      if (this.gauge.level > 0) return move;
+    }
+    return undefined;
+  }
+
+  private async climb(undoer: Move | undefined): Promise<void> {
+    const { drill, gauge, parts } = this;
+    const most = drill.laps * ITEMS_FOR_A_LAP + parts.machine.table.bindings.length;
+    this.readGauge();
+    work.least = MAX_STEPS;
+    const fits = (): boolean =>
+      MAX_STEPS - work.least < MOST_STEPS && Math.max(gauge.level, parts.machine.table.bindings.length) < most;
+    for (let [done, misses] = [0, 0]; done < drill.laps && misses < MOST_MISSES && !this.spent && fits(); ) {
+      misses = (await this.lap(await this.nextCue())) ? 0 : misses + 1;
+      if (misses > 0) continue;
+      done++;
+      if (undoer === undefined) gauge.level += gauge.step;
+      if (isThreshold(undoer ? done : gauge.level)) await this.look(this.made.at(-1) as Cue, WITNESSES);
+      if (undoer !== undefined) await this.make(undoer, this.made.pop() as Cue);
+    }
+  }
+
+  private async look(cue: Cue, count: number): Promise<void> {
+    const { inspection } = this.star;
+    const start = this.random.below(inspection.length);
+    for (let at = 0; at < Math.min(count, inspection.length); at++)
+      await this.make(inspection[(start + at) % inspection.length] as Move, cue, true);
+  }
+
+  /** Every observer looks at the last lap. What has been moved since it was added may be lost, so some look further back. */
+  private async inspect(): Promise<void> {
+    const { made, random } = this;
+    if (made.length === 0) return;
+    await this.look(made.at(-1) as Cue, 10 * WITNESSES);
+    for (let lap = 1; lap <= made.length; lap *= 2)
+      await this.look(made[lap - 1 - random.below(lap >> 1)] as Cue, WITNESSES);
+  }
+
+  private async linger(): Promise<void> {
+    if (!this.spent)
+      this.ending = await this.explorer.goOn(this.random, this.star, this.made.at(-1)?.handles ?? [], TAIL);
+  }
+
+  private async descend(undoer: Move): Promise<void> {
+    const { gauge, made } = this;
+    this.readGauge();
+    let misses = 0;
+    for (const cue of this.random.chance(0.5) ? made : made.toReversed()) {
+      misses = (await this.make(undoer, cue)) ? 0 : misses + 1;
+      if (misses >= MOST_MISSES) break;
+      gauge.level -= gauge.step;
+      if (isThreshold(gauge.level)) await this.look(cue, 1);
+    }
+    if (made.length > 0) await this.look(made[0] as Cue, 10 * WITNESSES);
+  }
+}
+
+export async function runDrill(parts: Parts, explorer: Explorer, random: Random, drill: Drill): Promise<Result> {
+  const star = explorer.moves.find(drill.operation, drill.aim);
+  if (star === undefined) return undefined;
+  const run = new Run(parts, explorer, random, drill, star);
+  work.left = MAX_STEPS;
+  // A state that is too large for the model to judge is the drill's doing, and no fault of the spec or the target.
+  try {
+    await run.perform();
+  } catch (error) {
+    if (!(error instanceof ModelError) || work.left >= 0) throw error;
+  } finally {
+    parts.chooser.cue(undefined);
+  }
+  return work.left < 0 ? 'end' : run.ending;
+}
