@@ -199,6 +199,14 @@ test('a baseline that cannot serve is refused with the cause', () => {
   expect(() => openBaseline(file, 'bag', true)).toThrow(/baseline\.yaml:\d+:\d+[\s\S]*Did you mean `note`/);
 });
 
+test('an update never leaves a baseline that is too large to read', () => {
+  const huge = target([{ ...take, trace: [call('take', { text: 'x'.repeat(5 * 2 ** 20) })] }]);
+  const file = baselineOf(target([put]));
+  expect(() => updateBaseline(results([huge]), file)).toThrow(/limit of 4 MiB.*\.json/);
+  expect(outcome(file, target([put]))).toEqual([0]);
+  expect(outcome(baselineOf(huge, 'baseline.json'), huge)).toEqual([0]);
+});
+
 test('renames reach signatures and traces, and spare quoted values', () => {
   const trace = [call('put', { args: { item: 'put' }, error: 'FULL', text: 'put("put") fails with FULL' })];
   const file = baselineOf(target([{ ...put, trace }]));

@@ -1,6 +1,7 @@
 /** The baseline file: YAML, or JSON when its name says so. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import { limits } from '../../input/limits.ts';
 import { readText, shownPath } from '../../input/read-text.ts';
 import { readYaml } from '../../input/read-yaml.ts';
 import { InputError } from '../../input-error.ts';
@@ -89,7 +90,11 @@ export function baselineText({ file, ...given }: Baseline, renamed = false): str
   // Parsing puts the keys in one order, so an entry's text does not change when it is written again.
   const data = baselineSchema.parse(given);
   if (isJson(file)) return `${JSON.stringify(data, null, 2)}\n`;
-  return baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
+  const text = baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
+  if (Buffer.byteLength(text) <= limits.yamlBytes) return text;
+  throw new InputError(
+    `${shownPath(file)}: its traces would take this baseline past the limit of ${limits.yamlBytes / 2 ** 20} MiB for YAML, so it is left as it was. A baseline whose name ends in .json may be larger.`,
+  );
 }
 
 export function baselineFor({ targets }: Baseline, name: string): TargetBaseline {
