@@ -95,6 +95,16 @@ it('is one finding, no more binding than the only queries that can see it', asyn
     expect(outcome).toMatch(/^conforms: (size|list) erase\/state$/);
 });
 
+it('says so when a must may be broken too', async () => {
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, forgetful) };
+  const messageWith = async (...more) => {
+    const only = ['put', 'erase', 'size', 'list', ...more];
+    return (await runTarget({ name: 'keys', spec, driver }, { seed: 1, calls: 1500, only })).findings[0]?.message;
+  };
+  expect(await messageWith()).toContain('That may break erase, a must');
+  expect(await messageWith('holds')).toMatch(/after it, holds gives the wrong result\.$/);
+});
+
 it('does not let a known weak finding excuse the binding one', async () => {
   const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, forgetful) };
   const weak = await runTarget(

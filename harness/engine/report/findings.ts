@@ -2,7 +2,7 @@
 import type { Failure, Finding } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { lastCall, type Symptom } from '../trace.ts';
-import { type Defect, readsRecord, strengthOf } from '../triage/defect.ts';
+import { brokenBy, type Defect, isUnderstated, readsRecord, strengthOf } from '../triage/defect.ts';
 import { transcribe } from './transcript.ts';
 
 const DEEDS: Record<Symptom, string> = {
@@ -19,7 +19,14 @@ const DEEDS: Record<Symptom, string> = {
   memory: 'misuses memory',
 };
 
-function messageOf(spec: Spec, { trace, fault, blamed, flaky, guessed }: Defect): string {
+/** A finding is no more binding than its evidence, and the reader should know when more may be at stake. */
+function doubtOf(spec: Spec, defect: Defect): string {
+  if (!isUnderstated(spec, defect)) return '';
+  return ` That may break ${brokenBy(spec, defect, defect.blamed)}, a must, but no call that a must governs has shown it.`;
+}
+
+function messageOf(spec: Spec, defect: Defect): string {
+  const { trace, fault, blamed, flaky, guessed } = defect;
   const last = lastCall(trace);
   const [culprit, witness] = [blamed, last].map((call) => spec.operations[call.operation]?.name);
   const [mode] = Object.entries(blamed.modes ?? {});
@@ -28,7 +35,7 @@ function messageOf(spec: Spec, { trace, fault, blamed, flaky, guessed }: Defect)
   if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;
-  return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.`;
+  return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.${doubtOf(spec, defect)}`;
 }
 
 function failureOf(spec: Spec, defect: Defect): Failure {

@@ -33,7 +33,7 @@ export function readsRecord(spec: Spec, call: Call): boolean {
 }
 
 /** What an earlier call has broken by leaving the wrong state. Nothing, where the last call's requirement says it. */
-function brokenBy(spec: Spec, { trace, fault }: Failed, blamed: Call): string | undefined {
+export function brokenBy(spec: Spec, { trace, fault }: Failed, blamed: Call): string | undefined {
   if (blamed === lastCall(trace) || blamed.modes !== undefined) return undefined;
   // A settling call has a requirement of its own about what the call before it made.
   const settling = lastCall(trace).automatic && blamed === chosenCalls(trace).at(-1);
