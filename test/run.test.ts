@@ -106,7 +106,8 @@ targets:
 
   it.each(['SIGINT', 'SIGTERM'])('writes what is known at %s', async (signal) => {
     const signalling = `let calls = 0; ${moduleWith('(++calls === 20000 && process.kill(process.ppid, process.env.SIGNAL), ++c.n)')}`;
-    const cwd = scratch({ ...FILES, 'signalling.mjs': signalling });
+    const churn = 'churn: [{ id: bounded, level: must, says: It is., setup: [c = create()], cycle: [bump(c)] }]';
+    const cwd = scratch({ ...FILES, 'spec.yaml': SPEC + churn, 'signalling.mjs': signalling });
     const args = [
       'run',
       'spec.yaml',
@@ -131,6 +132,7 @@ targets:
       { interrupted: true, calls: 0 },
     ]);
     expect(targets[0].calls).toBeGreaterThan(0);
+    expect(targets[0].requirements.at(-1)).toMatchObject({ id: 'bounded', reason: 'the run ended early' });
   });
 
   it('writes its files when the reader of its output has gone', () => {

@@ -64,12 +64,14 @@ export class Campaign {
       tally: emptyTally(spec),
       defects: this.triage.defects,
       obstacles: new Map(),
+      finished: false,
     };
   }
 
   async run(): Promise<void> {
     await this.replayKnown();
     for (const phase of [this.explore, this.runScripts, this.misuse]) if (!this.done()) await phase.call(this);
+    this.evidence.finished = !this.done();
     await this.triage.reconsider();
   }
 

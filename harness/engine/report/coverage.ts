@@ -14,6 +14,8 @@ export interface Evidence {
   defects: Defect[];
   /** Why a script was not checked, by requirement. */
   obstacles: Map<string, string>;
+  /** The run has been through all its phases. */
+  finished: boolean;
 }
 
 export function operationResults({ spec, included, abilities, tally, defects }: Evidence): OperationResult[] {
@@ -85,6 +87,7 @@ function unchecked(
   const obstacle = obstacles.get(id);
   if (obstacle !== undefined)
     return { status: obstacle === NOT_SUPPORTED ? 'unsupported' : 'unexercised', reason: obstacle };
+  if (!evidence.finished) return { status: 'unexercised', reason: 'the run ended early' };
   if (operations.length === 0) return { status: 'unexercised', reason: 'no call gave occasion to check it' };
   const called = operations.filter((operation) => (tally.calls[operation] as number) > 0);
   if (called.length > 0 && called.every((operation) => tally.served[operation] === 0)) {
