@@ -41,7 +41,7 @@ const MOTIF_STREAM = 0x2545f491;
 const allowanceOf = (calls: number): number => Math.min(0.27 * calls, 25_000 + 0.03 * calls);
 
 /** The most calls that a drill makes: its laps up and down, new handles, queries, and random calls around them. */
-export const lengthOf = ({ laps, fresh }: Drill): number => laps * (fresh < 0 ? 2 : 3) + 400;
+export const lengthOf = ({ laps, fresh }: Drill): number => laps * (fresh < 0 ? 2 : 3) + 500;
 
 function builds(spec: Spec, { weight, misuse, ends, fails, updates, creates, destroys, requirement }: Case): boolean {
   const open = spec.requirements.some(({ id, level }) => id === requirement && level === 'open');

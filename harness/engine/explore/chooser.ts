@@ -1,9 +1,11 @@
 import type { Chooser, Value } from '../../spec/expression/frame.ts';
 import { offered } from '../../spec/expression/runtime/choices.ts';
-import type { Spec, Type } from '../../spec/spec.ts';
+import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
 import type { HandleTable } from '../model/handle-table.ts';
 import { Random } from '../random.ts';
-import { drawScalar, numbered, type Samples, threshold } from './scalars.ts';
+import type { Prompter } from './cue.ts';
+import { Keys } from './keys.ts';
+import { drawScalar, type Samples, textLikeBytes, threshold } from './scalars.ts';
 
 /**
  * How one of a call's handles is picked throughout a sequence. `oldest` beside `rotate` fills one collection;
@@ -19,12 +21,6 @@ const PARTNERS = 4;
 /** Gives undefined when it has nothing to offer. */
 export type Drawer = () => Value | undefined;
 
-/** What a drill wants for a call: these handles wherever they are on offer, and scalars made from this number. */
-export interface Cue {
-  handles: number[];
-  number: number;
-}
-
 /** `includes`, in a form that compiles to a plain loop. The newest handles are asked for most. */
 function isAmong(handle: number, handles: readonly number[]): boolean {
   for (let at = handles.length - 1; at >= 0; at--) if (handles[at] === handle) return true;
@@ -33,6 +29,7 @@ function isAmong(handle: number, handles: readonly number[]): boolean {
 
 export class BiasedChooser implements Chooser {
   random = new Random(0, 0);
+  readonly keys: Keys;
   /** How often `size` is large. */
   private largeness = 0;
   private habits: Habit[] = [];
@@ -52,16 +49,14 @@ export class BiasedChooser implements Chooser {
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
-  private cued: Cue | undefined;
-  /** How often the cued call has been drawn, and the cue's handles that this draw has not used. */
-  private draws = 0;
-  private unused = NOBODY;
+  private prompter: Prompter | undefined;
   private readonly drawers = new Map<Type, Drawer>();
   private readonly spec: Spec;
   private readonly table: HandleTable;
   private readonly samples: Samples;
 
   constructor(spec: Spec, table: HandleTable, samples: Samples) {
+    this.keys = new Keys(spec);
     this.spec = spec;
     this.table = table;
     this.samples = samples;
@@ -82,6 +77,8 @@ export class BiasedChooser implements Chooser {
     this.picks = 0;
     this.probing = false;
     this.strings = [];
+    this.keys.forget();
+    this.prompter = undefined;
     this.changeHabits(growing ? 0.7 : 0.15);
   }
 
@@ -97,19 +94,13 @@ export class BiasedChooser implements Chooser {
     this.probing = probing;
     if (this.rotated > 0) this.rotation++;
     this.rotated = 0;
-    if (this.cued === undefined) return;
-    this.draws++;
-    this.unused = [...this.cued.handles];
+    this.prompter?.nextDraw();
   }
 
-  /** Until it is called without one. */
-  cue(cue: Cue | undefined): void {
-    this.cued = cue;
-    this.draws = 0;
-    this.unused = NOBODY;
-    if (cue === undefined) return;
+  /** Until it is called without one. Lists stay short from then on. */
+  heed(prompter: Prompter | undefined): void {
+    this.prompter = prompter;
     this.largeness = 0;
-    this.subject = cue.handles;
   }
 
   note(handle: number): void {
@@ -153,6 +144,11 @@ export class BiasedChooser implements Chooser {
     return this.random.below(count);
   }
 
+  option(count: number): number {
+    const option = this.random.below(count);
+    return this.prompter === undefined ? option : this.prompter.option(count, option);
+  }
+
   between(low: number, high: number): number {
     const kind = this.random.below(10);
     if (kind < 2) return kind === 0 ? low : high;
@@ -175,6 +171,11 @@ export class BiasedChooser implements Chooser {
     return handle;
   }
 
+  scalar(from: readonly Value[], name: ScalarName): Value {
+    const wanted = this.recall(name);
+    return wanted !== undefined && from.includes(wanted) ? wanted : this.random.among(from);
+  }
+
   any(type: Type): Value | undefined {
     return this.drawer(type)();
   }
@@ -188,11 +189,16 @@ export class BiasedChooser implements Chooser {
     return draw;
   }
 
+  private recall(name: ScalarName): Value | undefined {
+    if (this.prompter !== undefined) return this.prompter.scalar(name);
+    return this.keys.recall(name, this.random, this.probing, this.recency / 2);
+  }
+
   private lean(from: readonly number[], position: number): number | undefined {
     const { random } = this;
     const { length } = from;
-    const cued = this.unused.length > 0 ? this.unused.findIndex((handle) => isAmong(handle, from)) : -1;
-    if (cued >= 0) return this.unused.splice(cued, 1)[0];
+    const cued = this.prompter?.handle(from);
+    if (cued !== undefined) return cued;
     if (position >= HABITUAL_PICKS) {
       // The rest of a list: walk through the candidates, or scatter.
       return from[this.habits[0] === 'none' ? random.below(length) : (this.rotation + position) % length];
@@ -281,11 +287,10 @@ export class BiasedChooser implements Chooser {
       }
       case 'scalar': {
         const { name } = type;
-        if (name === 'bytes') return this.makeDrawer({ kind: 'list', of: { kind: 'scalar', name: 'uint8' } });
-        // A cue's number may not suit the case, so only the first draw goes by it.
-        return () =>
-          (this.draws === 1 ? numbered(name, (this.cued as Cue).number) : undefined) ??
-          drawScalar(name, this.random, this.samples, this.strings);
+        if (name !== 'bytes')
+          return () => this.recall(name) ?? drawScalar(name, this.random, this.samples, this.strings);
+        const numbers = this.makeDrawer({ kind: 'list', of: { kind: 'scalar', name: 'uint8' } });
+        return () => (this.random.chance(0.4) ? textLikeBytes(this.random, this.size(0, 300)) : numbers());
       }
       default:
         return () => (type.kind === 'map' ? new Map() : null);

@@ -7,20 +7,23 @@ import { handlesHeld } from '../model/handle-types.ts';
 import type { Result } from '../model/machine.ts';
 import type { Random } from '../random.ts';
 import { type Call, chosenCalls } from '../trace.ts';
-import type { Cue } from './chooser.ts';
+import { type Cue, Prompter } from './cue.ts';
 import type { Explorer, Parts } from './explorer.ts';
+import { type Gauge, gaugesOf } from './gauges.ts';
 import type { Move, Step } from './moves.ts';
-import { type Sizes, sizesOf } from './sizes.ts';
 
 /** How many random calls may go on reaching the case, and how many follow the climb. */
 const APPROACH = 60;
 const TAIL = 50;
-/** A drill goes on only if one size grows in most of its first laps. */
-const TRIAL_LAPS = 5;
+/** The laps in which a drill looks for the choices that grow most, and then those in which a size has to keep growing. */
+const TRIAL_LAPS = 6;
 const GROWING_LAPS = 3;
+const MOST_GAUGES = 3;
 const MOST_MISSES = 12;
 const MOST_UNDOERS = 6;
-const WITNESSES = 3;
+/** How many observers look at a threshold, and at the top and the end. */
+const WITNESSES = 5;
+const MOST_WITNESSES = 30;
 /** One expression that takes this many steps ends the climb, as the model would soon take longer than the target. */
 const MOST_STEPS = 70_000;
 /** For calls that make or add many things at once. */
@@ -46,8 +49,10 @@ class Run {
   private laps = 0;
   /** The cue of each lap that has not been undone, with the handle that the lap made. */
   private readonly made: Cue[] = [];
-  /** The size that the star grows: its path, what it has come to, and what a lap adds. */
-  private gauge = { path: '', level: 0, step: 1 };
+  /** The sizes that the star grows, and its way through the domains that does so. */
+  private gauges: Gauge[] = [];
+  private options: number[] | undefined;
+  private prompter: Prompter | undefined;
 
   constructor(parts: Parts, explorer: Explorer, random: Random, drill: Drill, star: Move) {
     this.parts = parts;
@@ -60,7 +65,7 @@ class Run {
   async perform(): Promise<void> {
     const { explorer, random, drill } = this;
     this.ending = await explorer.seek(random, this.star, APPROACH);
-    if (!this.takeAnchors() || !(await this.findGauge())) return;
+    if (!this.takeAnchors() || !(await this.findGauges())) return;
     const undoer = await this.findUndoer();
     await this.climb(drill.style === 'cycle' ? undoer : undefined);
     await this.inspect();
@@ -72,9 +77,13 @@ class Run {
     return this.ending !== undefined || this.parts.machine.calls.length >= lengthOf(this.drill);
   }
 
-  private sizes(): Sizes {
-    const { machine } = this.parts;
-    return sizesOf(machine, machine.program.spec.operations[this.star.operation]?.cases[this.star.aim] as Case);
+  private levels(): number[] {
+    return this.gauges.map((read) => read());
+  }
+
+  /** Whether one of the sizes has moved from these levels onto a threshold. */
+  private crossed(levels: number[]): boolean {
+    return this.levels().some((level, at) => level !== levels[at] && isThreshold(level));
   }
 
   /** From the call that the approach has led to. If that was in another case of the operation, that case is the star. */
@@ -108,9 +117,11 @@ class Run {
     const { machine, chooser } = this.parts;
     if (this.spent) return undefined;
     const number = machine.calls.length;
-    chooser.cue(cue);
+    this.prompter = new Prompter(cue);
+    chooser.heed(this.prompter);
+    if (probing) chooser.witnessed(cue.handles);
     const pending = this.explorer.attempt(step, probing, true);
-    chooser.cue(undefined);
+    chooser.heed(undefined);
     const result = pending instanceof Promise ? await pending : pending;
     if (result !== 'unable' && result !== 'blocked') this.ending = result;
     const call = machine.calls[number];
@@ -133,7 +144,7 @@ class Run {
   }
 
   private async lap(cue: Cue | undefined): Promise<boolean> {
-    const call = cue && (await this.make(this.star, cue));
+    const call = cue && (await this.make(this.star, { ...cue, options: this.options }));
     if (cue === undefined || call === undefined) return false;
     const born = call.endBorn > call.firstBorn ? [call.firstBorn] : [];
     if (this.maker === undefined) this.newest = born[0] ?? this.newest;
@@ -141,26 +152,32 @@ class Run {
     return true;
   }
 
-  private async findGauge(): Promise<boolean> {
-    const growths = new Map<string, number>();
-    for (let lap = 0; lap < TRIAL_LAPS; lap++) {
-      const cue = await this.nextCue();
-      const before = this.sizes();
-      if (!(await this.lap(cue))) continue;
-      for (const [path, level] of this.sizes()) {
-        const step = level - (before.get(path) ?? 0);
-        const times = (growths.get(path) ?? 0) + Math.sign(step);
-        growths.set(path, times);
-        if (step > 0 && times >= GROWING_LAPS) this.gauge = { path, level, step };
-      }
-      if (this.gauge.path !== '') return true;
-    }
-    return false;
+  /** Makes a lap, and gives the gauges that the star's own call has raised. */
+  private async trial(): Promise<Map<string, Gauge>> {
+    const { machine } = this.parts;
+    const declared = machine.program.spec.operations[this.star.operation]?.cases[this.star.aim] as Case;
+    const cue = await this.nextCue();
+    const before = [...gaugesOf(machine, declared)].map(([path, read]) => ({ path, read, level: read() }));
+    const raised = (await this.lap(cue)) ? before.filter(({ read, level }) => read() > level) : [];
+    return new Map(raised.map(({ path, read }) => [path, read]));
   }
 
-  private readGauge(): number {
-    this.gauge.level = this.sizes().get(this.gauge.path) ?? 0;
-    return this.gauge.level;
+  private async findGauges(): Promise<boolean> {
+    let best: { raised: number; options?: number[] } = { raised: 0 };
+    for (let lap = 0; lap < TRIAL_LAPS; lap++) {
+      const { size } = await this.trial();
+      if (size > best.raised) best = { raised: size, options: this.prompter?.taken };
+    }
+    this.options = best.options;
+    const [once, twice] = [new Set<string>(), new Map<string, Gauge>()];
+    for (let lap = 0; lap < GROWING_LAPS && best.raised > 0; lap++) {
+      for (const [path, read] of await this.trial()) {
+        if (once.has(path)) twice.set(path, read);
+        once.add(path);
+      }
+    }
+    this.gauges = [...twice.values()].slice(0, MOST_GAUGES);
+    return this.gauges.length > 0;
   }
 
   /** A case that takes away some of what the star has built, and not all. It is found by trying. */
@@ -168,30 +185,30 @@ class Run {
     const { star, random } = this;
     const candidates = random.sorted(this.explorer.moves.undoersOf(star), ({ weight }, chance) => chance / weight);
     for (const move of candidates.slice(0, MOST_UNDOERS)) {
-      for (let left = this.readGauge() < GROWING_LAPS ? GROWING_LAPS : 1; left > 0; left--)
+      for (let left = Math.min(...this.levels()) < GROWING_LAPS ? GROWING_LAPS : 1; left > 0; left--)
         await this.lap(await this.nextCue());
-      const before = this.readGauge();
-      const cue = this.made.at(-1) as Cue;
-      if ((await this.make(move, cue)) === undefined || this.readGauge() >= before) continue;
-      this.made.pop();
-      if (this.gauge.level > 0) return move;
+      const before = this.levels();
+      if ((await this.make(move, this.made.at(-1) as Cue)) === undefined) continue;
+      const lowered = this.levels().filter((level, at) => level < (before[at] as number));
+      if (lowered.length > 0) this.made.pop();
+      if (lowered.some((level) => level > 0)) return move;
     }
     return undefined;
   }
 
   private async climb(undoer: Move | undefined): Promise<void> {
-    const { drill, gauge, parts } = this;
-    const most = drill.laps * ITEMS_FOR_A_LAP + parts.machine.table.bindings.length;
-    this.readGauge();
+    const { laps } = this.drill;
+    const { table } = this.parts.machine;
+    const bulk = (): number => Math.max(table.bindings.length, ...this.levels());
+    const most = bulk() + laps * ITEMS_FOR_A_LAP;
     work.least = MAX_STEPS;
-    const fits = (): boolean =>
-      MAX_STEPS - work.least < MOST_STEPS && Math.max(gauge.level, parts.machine.table.bindings.length) < most;
-    for (let [done, misses] = [0, 0]; done < drill.laps && misses < MOST_MISSES && !this.spent && fits(); ) {
+    const fits = (): boolean => MAX_STEPS - work.least < MOST_STEPS && bulk() < most;
+    for (let [done, misses] = [0, 0]; done < laps && misses < MOST_MISSES && !this.spent && fits(); ) {
+      const before = this.levels();
       misses = (await this.lap(await this.nextCue())) ? 0 : misses + 1;
       if (misses > 0) continue;
       done++;
-      if (undoer === undefined) gauge.level += gauge.step;
-      if (isThreshold(undoer ? done : gauge.level)) await this.look(this.made.at(-1) as Cue, WITNESSES);
+      if (undoer ? isThreshold(done) : this.crossed(before)) await this.look(this.made.at(-1) as Cue, WITNESSES);
       if (undoer !== undefined) await this.make(undoer, this.made.pop() as Cue);
     }
   }
@@ -207,7 +224,7 @@ class Run {
   private async inspect(): Promise<void> {
     const { made, random } = this;
     if (made.length === 0) return;
-    await this.look(made.at(-1) as Cue, 10 * WITNESSES);
+    await this.look(made.at(-1) as Cue, MOST_WITNESSES);
     for (let lap = 1; lap <= made.length; lap *= 2)
       await this.look(made[lap - 1 - random.below(lap >> 1)] as Cue, WITNESSES);
   }
@@ -218,16 +235,15 @@ class Run {
   }
 
   private async descend(undoer: Move): Promise<void> {
-    const { gauge, made } = this;
-    this.readGauge();
+    const { made } = this;
     let misses = 0;
     for (const cue of this.random.chance(0.5) ? made : made.toReversed()) {
+      const before = this.levels();
       misses = (await this.make(undoer, cue)) ? 0 : misses + 1;
       if (misses >= MOST_MISSES) break;
-      gauge.level -= gauge.step;
-      if (isThreshold(gauge.level)) await this.look(cue, 1);
+      if (this.crossed(before)) await this.look(cue, 1);
     }
-    if (made.length > 0) await this.look(made[0] as Cue, 10 * WITNESSES);
+    if (made.length > 0) await this.look(made[0] as Cue, MOST_WITNESSES);
   }
 }
 
@@ -241,8 +257,6 @@ export async function runDrill(parts: Parts, explorer: Explorer, random: Random,
     await run.perform();
   } catch (error) {
     if (!(error instanceof ModelError) || work.left >= 0) throw error;
-  } finally {
-    parts.chooser.cue(undefined);
   }
   return work.left < 0 ? 'end' : run.ending;
 }

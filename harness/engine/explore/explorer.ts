@@ -174,6 +174,7 @@ export class Explorer {
       this.chooser.born(firstBorn, endBorn, (this.machine.program.firstCase[operation] as number) + call.case);
     const move = this.moves.find(operation, call.case);
     if (move !== undefined) this.errands.done(move);
+    this.chooser.keys.note(call, move !== undefined && move.affects.length > 0);
     const scarce = move === episode.goal || this.caller.rarity(operation, call.case) > 1;
     const notable = (scarce && !episode.building) || (call.modes !== undefined && call.error !== undefined);
     this.prober.after(

@@ -29,6 +29,7 @@ const DOUBLES = [
 ];
 const NOT_FINITE = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
 const LONGS = [0n, 1n, -1n, 2n ** 31n, -(2n ** 31n) - 1n, 2n ** 32n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
+const SPECIAL_BYTES = [[10], [10], [13, 10], [13], [0], [32], [9], [26], [92], [255], [195, 169]];
 const LETTERS = 'abcfoxyzABZ_019';
 
 /** One of the places where sizes and widths change: a power of two or ten, or its neighbour. */
@@ -79,11 +80,12 @@ function string(random: Random, samples: Samples, earlier: string[]): string {
   return kind < 13 ? random.among(samples.strings) : word(random, 1 + random.below(5));
 }
 
-/** A value that differs for each number, where the type has that many. */
-export function numbered(name: ScalarName, number: number): Value | undefined {
-  if (name === 'string') return `k${number}`;
-  if (name === 'long' || name === 'opaque') return BigInt(number);
-  return ['int', 'int16', 'uint16', 'uint32', 'float', 'double'].includes(name) ? number : undefined;
+/** Half of it is what code that takes bytes for text, or for a C string, treats apart. */
+export function textLikeBytes(random: Random, length: number): number[] {
+  const bytes: number[] = [];
+  while (bytes.length < length)
+    bytes.push(...(random.chance(0.5) ? random.among(SPECIAL_BYTES) : [97 + random.below(3)]));
+  return bytes.slice(0, length);
 }
 
 export function drawScalar(

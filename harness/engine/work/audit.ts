@@ -1,6 +1,8 @@
 /** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Attempt } from '../explore/caller.ts';
+import type { Catalogue } from '../explore/catalogue.ts';
+import { overlaps } from '../model/profile.ts';
 import { Random } from '../random.ts';
 import { type Call, chosenCalls, type Fault, handlesIn } from '../trace.ts';
 import { isFirm } from '../triage/witness.ts';
@@ -11,6 +13,16 @@ import { replay } from './replay.ts';
 const ROUNDS = 24;
 const FEWEST_QUESTIONS = 240;
 const MUTATOR_ROUNDS = 6;
+
+/** The operations that set where a mutator reads, as a seek does, and leave alone all that a witness has seen. */
+function moversOf(catalogue: Catalogue, reader: number, witness: number): number[] {
+  const [{ reads }, seen] = [catalogue.profile(reader), catalogue.profile(witness).reads];
+  return catalogue.ordinary.filter((operation) => {
+    const { writes, creates, destroys } = catalogue.profile(operation);
+    const harmless = creates.length === 0 && !destroys && !overlaps(writes, seen);
+    return operation !== reader && harmless && overlaps(writes, reads);
+  });
+}
 
 /** Gives the observers that disagree. */
 export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>): Promise<Witness[]> {
@@ -33,6 +45,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   const hear = (fault: Fault, call: Call): boolean => {
     const { operation } = call;
     const { spec } = machine.program;
+    if (!asked.includes(operation)) return true;
     if (task.onlyFocus && !handlesIn(spec, call).some((handle) => focus.includes(handle))) return true;
     // The choice of an error, or a further requirement on the call, says nothing about the state.
     const cases = machine.program.operation(operation).cases;
@@ -80,7 +93,19 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   try {
     await question(observers, Math.max(ROUNDS, FEWEST_QUESTIONS / observers.length));
     // Mutators spoil the evidence, so they come last, and only when an observer needs a second.
-    for (const mutator of mutators) if (witnesses.size === 1) await question([mutator], MUTATOR_ROUNDS);
+    for (const mutator of mutators) {
+      const [first, second] = witnesses.keys();
+      if (first === undefined || second !== undefined) break;
+      const movers = moversOf(catalogue, mutator, first);
+      // One that takes an item at a time may have to get through all that the trace has put in.
+      const rounds = Math.max(movers.length > 0 ? ROUNDS : MUTATOR_ROUNDS, task.trace.calls.length);
+      await question([mutator], rounds);
+      if (witnesses.size === 1)
+        await question(
+          movers.flatMap((mover) => [mover, mutator]),
+          movers.length > 0 ? rounds : 0,
+        );
+    }
   } finally {
     caller.auditing = false;
   }

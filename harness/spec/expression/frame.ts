@@ -1,5 +1,5 @@
 /** What a compiled expression sees when it runs. */
-import type { Type } from '../spec.ts';
+import type { ScalarName, Type } from '../spec.ts';
 
 /**
  * A value of the model. Handles and enum members are numbers, `long` and `opaque` are bigints, an error is its
@@ -32,12 +32,16 @@ export interface Handles {
 export interface Chooser {
   /** Uniform over 0 to `count - 1`. */
   below(count: number): number;
+  /** The same, for the way to go at a `oneOf`. */
+  option(count: number): number;
   /** Inclusive, leaning on both ends. */
   between(low: number, high: number): number;
   /** Inclusive; mostly small, and large in the sequences that grow things. */
   size(low: number, high: number): number;
   /** One of these, which are not none. It leans on the ones in recent calls. */
   handle(from: readonly number[]): number;
+  /** Likewise, where the type serves as a key in the state. */
+  scalar(from: readonly Value[], name: ScalarName): Value;
   /** The default domain of a type, which may have nothing to offer. One place in a spec passes the same object. */
   any(type: Type): Value | undefined;
 }

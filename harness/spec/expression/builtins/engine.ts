@@ -69,7 +69,9 @@ function pick(call: Call): Code {
   const { of } = list.type;
   return using(call.unit, list, (js) => {
     const { first, again } = call.unit.twice(js);
-    const chosen = of.kind === 'handle' ? `f.choose.handle(${again})` : `${again}[f.choose.below(${again}.length)]`;
+    let chosen = `${again}[f.choose.below(${again}.length)]`;
+    if (of.kind === 'handle') chosen = `f.choose.handle(${again})`;
+    else if (of.kind === 'scalar') chosen = `f.choose.scalar(${again},${quote(of.name)})`;
     return offered(`(${first}.length===0?undefined:${chosen})`, of);
   });
 }
@@ -79,7 +81,7 @@ function oneOf(call: Call): Code {
   const cases = options.map((option, i) => `case ${i}:x=${option.soft ?? option.js};break;`).join('');
   const count = options.length;
   const statements =
-    `for(let k=f.choose.below(${count}),rest;;k=rest[f.choose.below(rest.length)]){let x;` +
+    `for(let k=f.choose.option(${count}),rest;;k=rest[f.choose.below(rest.length)]){let x;` +
     `try{switch(k){${cases}}}catch(e){if(e!==$NO_VALUE)throw e}` +
     `if(x!==undefined)return x;rest=$untried(rest,${count},k);if(rest.length===0)return}`;
   return { ...offered(call.unit.block({}, statements), options[0]?.type ?? INT), owned: options.every(isOwned) };
