@@ -15,6 +15,7 @@ state:
   queue: List<int>
   names: Set<string>
   ticks: int
+  saved: int
   inside: Map<Box, Set<Box>>
   depth: Map<Box, int>
 operations:
@@ -22,6 +23,8 @@ operations:
   close: { cases: [{ destroys: depot }] }
   tick: { cases: [{ then: { ticks: ticks + 1 } }] }
   time: { out: { n: int }, cases: [{ id: time, level: must, says: It counts., returns: { n: ticks } }] }
+  save: { cases: [{ then: { saved: ticks } }] }
+  load: { out: { n: int }, cases: [{ id: load, level: must, says: It is kept., returns: { n: saved } }] }
   push: { in: { item: int }, cases: [{ then: { queue: "[...queue, item]" } }] }
   shift:
     out: { item: int }
@@ -55,6 +58,8 @@ const sound = {
   close() {},
   tick: (depot) => void depot.ticks++,
   time: (depot) => depot.ticks,
+  save: (depot) => void Object.assign(depot, { saved: depot.ticks }),
+  load: (depot) => depot.saved ?? 0,
   push: (depot, item) => void depot.queue.push(item),
   shift(depot) {
     if (depot.queue.length === 0) throw { code: 'EMPTY' };
@@ -77,8 +82,8 @@ function run(faulty: object, only: string | undefined, options = {}, against = s
 }
 
 /** How often the first finding's trace calls the operation. */
-async function needs(operation: string, faulty: object, only: string): Promise<number | undefined> {
-  const { findings } = await run(faulty, only);
+async function needs(operation: string, faulty: object, only: string, calls = 30_000): Promise<number | undefined> {
+  const { findings } = await run(faulty, only, { calls });
   return findings[0]?.trace.filter((call) => call.operation === operation).length;
 }
 
@@ -93,7 +98,20 @@ describe('a defect that takes hundreds of like calls is found, and shrunk to tha
 
   it('in one collection that takes a new handle each time', async () => {
     const pack = (_, outer, inner) => void (outer.inside.size < 256 && outer.inside.add(inner));
-    expect(await needs('pack', { pack }, 'box,pack,packed')).toBe(257);
+    expect(await needs('pack', { pack }, 'box,pack,packed', 9000)).toBe(257);
+  });
+
+  it('in a change that goes wrong only on a large state', async () => {
+    const save = (depot) => void Object.assign(depot, { saved: Math.min(depot.ticks, 1000) });
+    expect(await needs('tick', { save }, 'tick,save,load')).toBeCloseTo(1001, -1);
+  });
+
+  it('in an early entry that is lost as the table grows', async () => {
+    const name = (depot, key) => {
+      if (depot.names.add(key).size === 1024)
+        for (const lost of [...depot.names].slice(0, 300)) depot.names.delete(lost);
+    };
+    expect(await needs('name', { name }, 'name,named')).toBeCloseTo(1024, -2);
   });
 
   it('in a chain of handles that are made from one another', async () => {

@@ -120,10 +120,8 @@ export class Campaign {
     for (let jobs = rounds.next(0, 0, this.goal()); jobs.length > 0 && !this.done(); ) {
       const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
       const [tried, triggers] = [[...lessons.all], lessons.triggers()];
-      const exploring = this.performAll(
-        jobs.map((job) => ({ kind: 'explore', ...job, coverage, triggers })),
-        { patient: true },
-      );
+      const round = jobs.map((job): Job => ({ kind: 'explore', ...job, coverage, triggers }));
+      const exploring = this.performAll(round, { patient: true });
       const triaging = triage.takeAll(postponed);
       // If either is interrupted, the round's counts are still wanted.
       await Promise.allSettled([exploring, triaging]);
@@ -134,7 +132,7 @@ export class Campaign {
         outcomes.map((outcome) => outcome.sightings),
       );
 
-      const failures = outcomes.flatMap((outcome) => outcome.failures);
+      const failures = outcomes.flatMap((outcome, at) => outcome.failures.map((it) => ({ ...it, job: round[at] })));
       const fatal = failures.filter(({ fault }) => fault.fatal);
       postponed = defects.length > 0 && !this.plan.bail ? failures.filter(({ fault }) => !fault.fatal) : [];
       await triage.takeAll(postponed.length > 0 ? fatal : failures);

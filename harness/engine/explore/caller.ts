@@ -152,7 +152,8 @@ export class Caller {
   }
 
   private concerned({ profile, holders }: LinkedOperation, args: Value[]): boolean {
-    const { concerns } = this.chooser;
+    const { concerns, prompter } = this.chooser;
+    if (prompter !== undefined) return prompter.content;
     if (profile.takes.length === 0) return true;
     for (const holder of holders) {
       const value = args[holder.position] as Value;

@@ -15,6 +15,7 @@ type Habit = 'none' | 'oldest' | 'newest' | 'previous' | 'rotate';
 const HABITS: Habit[] = ['oldest', 'newest', 'previous', 'rotate', 'rotate'];
 const HABITUAL_PICKS = 3;
 const NOBODY: number[] = [];
+const ANY = (): boolean => true;
 const RECENT = 4;
 const PARTNERS = 4;
 
@@ -30,6 +31,8 @@ function isAmong(handle: number, handles: readonly number[]): boolean {
 export class BiasedChooser implements Chooser {
   random = new Random(0, 0);
   readonly keys: Keys;
+  /** For the call that is being drawn. */
+  prompter: Prompter | undefined;
   /** How often `size` is large. */
   private largeness = 0;
   private habits: Habit[] = [];
@@ -49,7 +52,6 @@ export class BiasedChooser implements Chooser {
   private noted = 0;
   private picks = 0;
   private strings: string[] = [];
-  private prompter: Prompter | undefined;
   private readonly drawers = new Map<Type, Drawer>();
   private readonly spec: Spec;
   private readonly table: HandleTable;
@@ -95,12 +97,6 @@ export class BiasedChooser implements Chooser {
     if (this.rotated > 0) this.rotation++;
     this.rotated = 0;
     this.prompter?.nextDraw();
-  }
-
-  /** Until it is called without one. Lists stay short from then on. */
-  heed(prompter: Prompter | undefined): void {
-    this.prompter = prompter;
-    this.largeness = 0;
   }
 
   note(handle: number): void {
@@ -150,6 +146,8 @@ export class BiasedChooser implements Chooser {
   }
 
   between(low: number, high: number): number {
+    const cued = this.prompter?.value('int', (value) => low <= (value as number) && (value as number) <= high);
+    if (cued !== undefined) return cued as number;
     const kind = this.random.below(10);
     if (kind < 2) return kind === 0 ? low : high;
     if (kind < 4 && high - low > 16) return Math.max(low, Math.min(high, threshold(this.random, Math.max(high, 2))));
@@ -158,7 +156,8 @@ export class BiasedChooser implements Chooser {
 
   size(low: number, high: number): number {
     const { random } = this;
-    if (random.chance(this.largeness)) return this.between(low, high);
+    const largeness = this.prompter?.cue.largeness ?? this.largeness;
+    if (random.chance(largeness)) return this.between(low, high);
     const kind = random.below(16);
     const extra = kind < (low === 0 ? 2 : 5) ? 0 : kind < 13 ? 1 + random.below(3) : 3 + random.below(7);
     return low + extra <= high ? low + extra : low + random.below(high - low + 1);
@@ -172,7 +171,7 @@ export class BiasedChooser implements Chooser {
   }
 
   scalar(from: readonly Value[], name: ScalarName): Value {
-    const wanted = this.recall(name);
+    const wanted = this.prompter?.value(name, (value) => from.includes(value)) ?? this.recall(name);
     return wanted !== undefined && from.includes(wanted) ? wanted : this.random.among(from);
   }
 
@@ -190,7 +189,7 @@ export class BiasedChooser implements Chooser {
   }
 
   private recall(name: ScalarName): Value | undefined {
-    if (this.prompter !== undefined) return this.prompter.scalar(name);
+    if (this.prompter !== undefined) return this.prompter.numbered(name);
     return this.keys.recall(name, this.random, this.probing, this.recency / 2);
   }
 
@@ -257,7 +256,8 @@ export class BiasedChooser implements Chooser {
       }
       case 'enum': {
         const values = this.spec.enums.find(({ name }) => name === type.name)?.members.map(({ value }) => value) ?? [];
-        return this.among(values);
+        const draw = this.among(values);
+        return () => this.prompter?.value(type.name, ANY) ?? draw();
       }
       case 'error':
         return this.among(this.spec.errors.map(({ name }) => name));
@@ -288,7 +288,10 @@ export class BiasedChooser implements Chooser {
       case 'scalar': {
         const { name } = type;
         if (name !== 'bytes')
-          return () => this.recall(name) ?? drawScalar(name, this.random, this.samples, this.strings);
+          return () =>
+            this.prompter?.value(name, ANY) ??
+            this.recall(name) ??
+            drawScalar(name, this.random, this.samples, this.strings);
         const numbers = this.makeDrawer({ kind: 'list', of: { kind: 'scalar', name: 'uint8' } });
         return () => (this.random.chance(0.4) ? textLikeBytes(this.random, this.size(0, 300)) : numbers());
       }

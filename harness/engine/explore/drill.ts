@@ -26,13 +26,21 @@ const WITNESSES = 5;
 const MOST_WITNESSES = 30;
 /** One expression that takes this many steps ends the climb, as the model would soon take longer than the target. */
 const MOST_STEPS = 70_000;
-/** For calls that make or add many things at once. */
-const ITEMS_FOR_A_LAP = 2;
+/** Long drills pass some long lists, so that buffers grow past a page or two. */
+const SHORT_LAPS = 300;
+const LARGENESS = 0.2;
+/** For each lap: the limits for calls that make or add many things at once. */
+const MOST_HANDLES = 2;
+const MOST_ITEMS = 16;
 
-/** Whether a size is a power of two or ten, or next to one. */
-function isThreshold(size: number): boolean {
-  return size > 14 && [size - 1, size, size + 1].some((it) => (it & (it - 1)) === 0 || it === 100 || it === 1000);
-}
+/** Powers of two and of ten, and their neighbours. */
+const THRESHOLDS = [100, 1000, 10_000, ...Array.from({ length: 11 }, (_, at) => 16 << at)].flatMap((it) => [
+  it - 1,
+  it,
+  it + 1,
+]);
+
+const isCrossing = (from: number, to: number): boolean => THRESHOLDS.some((it) => it <= from !== it <= to);
 
 class Run {
   /** Why the sequence is over. */
@@ -81,9 +89,9 @@ class Run {
     return this.gauges.map((read) => read());
   }
 
-  /** Whether one of the sizes has moved from these levels onto a threshold. */
+  /** Whether one of the sizes has met a threshold since it was at these levels. */
   private crossed(levels: number[]): boolean {
-    return this.levels().some((level, at) => level !== levels[at] && isThreshold(level));
+    return this.levels().some((level, at) => isCrossing(levels[at] as number, level));
   }
 
   /** From the call that the approach has led to. If that was in another case of the operation, that case is the star. */
@@ -114,14 +122,15 @@ class Run {
 
   /** The call, if it was made and succeeded. */
   private async make(step: Step, cue: Cue, probing = false): Promise<Call | undefined> {
-    const { machine, chooser } = this.parts;
+    const { machine } = this.parts;
     if (this.spent) return undefined;
     const number = machine.calls.length;
-    this.prompter = new Prompter(cue);
-    chooser.heed(this.prompter);
-    if (probing) chooser.witnessed(cue.handles);
-    const pending = this.explorer.attempt(step, probing, true);
-    chooser.heed(undefined);
+    this.prompter = new Prompter({ largeness: 0, ...cue });
+    const pending = this.explorer.attempt(
+      { operation: step.operation, aim: step.aim, prompter: this.prompter },
+      probing,
+      true,
+    );
     const result = pending instanceof Promise ? await pending : pending;
     if (result !== 'unable' && result !== 'blocked') this.ending = result;
     const call = machine.calls[number];
@@ -144,7 +153,13 @@ class Run {
   }
 
   private async lap(cue: Cue | undefined): Promise<boolean> {
-    const call = cue && (await this.make(this.star, { ...cue, options: this.options }));
+    const call =
+      cue &&
+      (await this.make(this.star, {
+        ...cue,
+        options: this.options,
+        largeness: this.drill.laps > SHORT_LAPS ? LARGENESS : 0,
+      }));
     if (cue === undefined || call === undefined) return false;
     const born = call.endBorn > call.firstBorn ? [call.firstBorn] : [];
     if (this.maker === undefined) this.newest = born[0] ?? this.newest;
@@ -199,16 +214,20 @@ class Run {
   private async climb(undoer: Move | undefined): Promise<void> {
     const { laps } = this.drill;
     const { table } = this.parts.machine;
-    const bulk = (): number => Math.max(table.bindings.length, ...this.levels());
-    const most = bulk() + laps * ITEMS_FOR_A_LAP;
+    const mostHandles = table.bindings.length + laps * MOST_HANDLES;
+    const mostItems = Math.max(...this.levels()) + laps * (laps > SHORT_LAPS ? MOST_ITEMS : MOST_HANDLES);
     work.least = MAX_STEPS;
-    const fits = (): boolean => MAX_STEPS - work.least < MOST_STEPS && bulk() < most;
+    const fits = (): boolean =>
+      MAX_STEPS - work.least < MOST_STEPS &&
+      table.bindings.length < mostHandles &&
+      Math.max(...this.levels()) < mostItems;
     for (let [done, misses] = [0, 0]; done < laps && misses < MOST_MISSES && !this.spent && fits(); ) {
       const before = this.levels();
       misses = (await this.lap(await this.nextCue())) ? 0 : misses + 1;
       if (misses > 0) continue;
       done++;
-      if (undoer ? isThreshold(done) : this.crossed(before)) await this.look(this.made.at(-1) as Cue, WITNESSES);
+      if (undoer ? isCrossing(done - 1, done) : this.crossed(before))
+        await this.look(this.made.at(-1) as Cue, WITNESSES);
       if (undoer !== undefined) await this.make(undoer, this.made.pop() as Cue);
     }
   }

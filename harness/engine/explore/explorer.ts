@@ -177,6 +177,7 @@ export class Explorer {
     this.chooser.keys.note(call, move !== undefined && move.affects.length > 0);
     const scarce = move === episode.goal || this.caller.rarity(operation, call.case) > 1;
     const notable = (scarce && !episode.building) || (call.modes !== undefined && call.error !== undefined);
+    if (move?.observes) this.prober.heard(call, move);
     this.prober.after(
       this.machine.program.operation(operation),
       call,
@@ -221,11 +222,15 @@ export class Explorer {
   }
 
   /** A `strict` one gets several draws to come out in its case. */
-  attempt({ operation, aim }: Step, probing: boolean, strict: boolean): Attempt {
+  attempt({ operation, aim, prompter }: Step, probing: boolean, strict: boolean): Attempt {
     const { needs, role } = this.catalogue.profile(operation);
     const observer = role === 'observer';
     for (const type of needs) if (this.population(type) === 0) return 'unable';
     const target = aim === undefined ? undefined : this.machine.program.operation(operation).cases[aim];
-    return this.caller.attempt(operation, this.instance, probing, target, probing || strict || observer ? DRAWS : 1);
+    const draws = probing || strict || observer ? DRAWS : 1;
+    this.chooser.prompter = prompter;
+    const pending = this.caller.attempt(operation, this.instance, probing, target, draws);
+    this.chooser.prompter = undefined;
+    return pending;
   }
 }

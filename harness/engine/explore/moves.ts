@@ -3,11 +3,13 @@ import type { Case, Check, Expression, Operation, Spec } from '../../spec/spec.t
 import { overlaps } from '../model/profile.ts';
 import { Weighted } from '../random.ts';
 import type { Catalogue } from './catalogue.ts';
+import type { Prompter } from './cue.ts';
 
 /** An operation to call. Without `aim`, any of its cases will do. */
 export interface Step {
   operation: number;
   aim?: number;
+  prompter?: Prompter;
 }
 
 /** Variables go by their place in the spec's state. */

@@ -1,14 +1,16 @@
 /** Chooses the observers that look at what a call did, on the handles that it touched. */
 import type { Value } from '../../spec/expression/frame.ts';
-import type { Spec } from '../../spec/spec.ts';
+import type { Operation, Spec } from '../../spec/spec.ts';
 import { handlesHeld } from '../model/handle-types.ts';
 import type { LinkedOperation } from '../model/program.ts';
 import { Random } from '../random.ts';
 import type { Call } from '../trace.ts';
 import type { BiasedChooser } from './chooser.ts';
-import { type Move, type Moves, variablesOf } from './moves.ts';
+import { cueFor, Prompter } from './cue.ts';
+import { type Move, type Moves, type Step, variablesOf } from './moves.ts';
 
 const MOST_PROBES = 8;
+const ASKED_AGAIN = 0.3;
 /** The share of notable calls that every observer gets to look at, up to this many observers. */
 const INSPECTED = 0.1;
 const MOST_INSPECTORS = 30;
@@ -17,7 +19,10 @@ const ALL_PLACES = [[], [0], [0, 1], [0, 1, 2]];
 
 export class Prober {
   private random = new Random(0, 0);
-  private probes: Move[] = [];
+  private probes: Step[] = [];
+  /** The latest query. */
+  private question: Call | undefined;
+  private questioner: Move | undefined;
   /** The variables that the sequence may have changed. */
   private changed: number[] = [];
   /** By variable: 1 if it is among those. */
@@ -30,11 +35,13 @@ export class Prober {
   private spare = 0;
   private refused = false;
   private readonly recorded: number[];
+  private readonly spec: Spec;
   private readonly moves: Moves;
   private readonly chooser: BiasedChooser;
 
   constructor(spec: Spec, moves: Moves, chooser: BiasedChooser) {
     this.isChanged = new Uint8Array(spec.state.length);
+    this.spec = spec;
     this.moves = moves;
     this.chooser = chooser;
     this.recorded = variablesOf(
@@ -53,13 +60,14 @@ export class Prober {
     this.changed = [];
     this.isChanged.fill(0);
     this.latest = undefined;
+    this.question = undefined;
     this.refused = false;
     // Some sequences look seldom, since looking can mend what an implementation has put off.
     this.watchfulness = random.among(growing ? [0.02, 0.1, 0.25] : [0, 0.1, 0.3, 0.5]);
     this.keenness = random.among(growing ? [0.3, 0.6] : [0.5, 0.7, 0.8]);
   }
 
-  next(): Move | undefined {
+  next(): Step | undefined {
     return this.probes.pop();
   }
 
@@ -78,6 +86,11 @@ export class Prober {
     return this.random.chance(0.5) ? this.random.among(this.moves.observers) : this.witnessOf(this.changed);
   }
 
+  heard(query: Call, move: Move): void {
+    this.question = query;
+    this.questioner = move;
+  }
+
   /** `move` is absent for a call that is not to be followed up. A `notable` one is hard to bring about. */
   after(operation: LinkedOperation, call: Call, move: Move | undefined, notable: boolean): void {
     const { random } = this;
@@ -94,12 +107,24 @@ export class Prober {
       if (notable && random.chance(INSPECTED)) this.inspect(move);
       const interest = notable ? this.keenness : this.watchfulness;
       while (this.probes.length < MOST_PROBES && random.chance(interest) && this.lookInto(move));
+      if (!move.observes) this.askAgain(move);
     }
     // What `always` records changes with a refusal, and again with the call after it.
     if (this.recorded.length === 0 || !operation.declared.always) return;
     const refused = call.error !== undefined;
     if ((refused || this.refused) && random.chance(refused ? 0.15 : 0.35)) this.queue(this.recorded);
     this.refused = refused;
+  }
+
+  /** The very query that came before a change is the one whose answer a cache would keep. */
+  private askAgain({ affects }: Move): void {
+    const { question, questioner } = this;
+    if (question === undefined || !questioner?.shows.some((variable) => affects.includes(variable))) return;
+    this.question = undefined;
+    if (!this.random.chance(ASKED_AGAIN)) return;
+    const { operation } = question;
+    const prompter = new Prompter(cueFor(this.spec.operations[operation] as Operation, question));
+    this.probes.push({ operation, aim: questioner.aim, prompter });
   }
 
   private inspect({ inspection }: Move): void {

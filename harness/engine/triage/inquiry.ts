@@ -119,7 +119,8 @@ export class Inquiry {
     const { handles } = this.failed.trace;
     const calls = this.calls.slice(0, length);
     const latest = calls.at(-1) as Call;
-    const others = onlyFocus ? [] : [...handlesIn(lab.spec, lastCall(this.failed.trace)), latest.firstBorn];
+    const suspicious = lastCall(this.failed.trace);
+    const others = onlyFocus ? [] : [...handlesIn(lab.spec, suspicious), latest.firstBorn];
     const focus = [...new Set([...handlesIn(lab.spec, latest), ...others])].filter(
       (it) => handles[it] !== types.instance,
     );
@@ -127,7 +128,7 @@ export class Inquiry {
       const asked = observers.filter((operation) => !spared.has(operation));
       if (asked.length === 0) break;
       const { witnesses, failures } = await lab.perform(
-        { kind: 'audit', trace: { calls, handles }, focus, onlyFocus, asked, triggers: this.triggers },
+        { kind: 'audit', trace: { calls, handles }, focus, onlyFocus, asked, suspicious, triggers: this.triggers },
         { impatient: true },
       );
       const [fatal] = failures;

@@ -82,7 +82,13 @@ export class Lab {
     const { calls = [], handles = [] } = (job.kind === 'churn' && report.trace) || {};
     const trace = reached ? (report.trace as Trace) : { calls: [...calls, bareCall(death.operation)], handles };
     const requirement = requirementOf(this.spec, death.operation, Math.max(0, lastCall(trace).case));
-    const failure: Failure = { trace, fault: { ...death.fault, requirement }, tainted: false, output };
+    const failure: Failure = {
+      trace,
+      fault: { ...death.fault, requirement },
+      tainted: false,
+      output,
+      sequence: death.sequence,
+    };
     return { ...report, trace, failures: [...(job.kind === 'explore' ? report.failures : []), failure] };
   }
 }

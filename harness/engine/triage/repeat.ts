@@ -5,7 +5,7 @@ import type { RunHow } from '../work/jobs.ts';
 import { strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
 
-type Repeated = Failed & { output?: string };
+export type Repeated = Failed & { output?: string };
 
 /** Gives the first of the traces that still fails in the same way, by its place. */
 export type Search = (traces: Trace[]) => Promise<{ at: number; failed: Repeated } | undefined>;

@@ -4,6 +4,7 @@ import type { Profile } from '../model/profile.ts';
 import { Lessons } from '../steering/lessons.ts';
 import { type Call, type Failed, lastCall } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
+import { repeatAfresh, shrinkAfresh } from './afresh.ts';
 import { Blame } from './blame.ts';
 import { findCures } from './cures.ts';
 import { type Defect, defectOf, isKin, isSame, outweighs, strengthOf } from './defect.ts';
@@ -16,6 +17,7 @@ import { NO_TRIGGERS, repeat } from './repeat.ts';
 const LOOKS = { clean: 4, tainted: 1, fatal: 8 };
 /** How many failures are in hand at once. It must not depend on the number of workers. */
 const TOGETHER = 4;
+const MOST_SLOW_SHRINKS = 4;
 
 /** A failure that is being shrunk, or waits for its conclusion. */
 interface Opened {
@@ -37,6 +39,7 @@ export class Triage {
   private readonly blame: Blame;
   private readonly usable: number[];
   private readonly looks = new Map<string, number>();
+  private slowShrinks = 0;
 
   /** `usable` are the operations that the run may call. */
   constructor(lab: Lab, usable: number[]) {
@@ -197,10 +200,20 @@ export class Triage {
     return firmer !== undefined && this.conclude(failure, firmer, false);
   }
 
-  /** The whole trace gets one more chance. Otherwise nothing can be said of the cause. */
+  /**
+   * A wrong answer that fresh processes give, from a trace shrunk in them, is a defect like any other. Otherwise nothing
+   * can be said of the cause: a call that dies there need not be the one that did the damage.
+   */
   private async unrepeatable(failure: Failure, shrunk: Failed | undefined): Promise<void> {
     if (this.lessons.spoilers(failure.trace).size > 0) return;
-    const again = await repeat(this.lab, failure, failure.trace, NO_TRIGGERS, { fresh: true });
+    const { kind } = failure.fault;
+    const reported = this.defects.some((it) => it.flaky && it.fault.kind === kind);
+    if (this.slowShrinks >= MOST_SLOW_SHRINKS && reported) return;
+    let again = reported && kind !== 'mismatch' ? undefined : await repeatAfresh(this.lab, failure);
+    if (again !== undefined && kind !== 'hang' && this.slowShrinks++ < MOST_SLOW_SHRINKS) {
+      again = await shrinkAfresh(this.lab, again);
+      if (kind === 'mismatch' && (await this.conclude({ ...failure, ...again }, again, false))) return;
+    }
     const { trace, fault } = again ?? shrunk ?? failure;
     const { operation } = lastCall(trace);
     const twin = (it: Defect): boolean =>

@@ -59,6 +59,7 @@ export async function audit(bench: Bench, task: Extract<Task, { kind: 'audit' }>
   machine.outcomes.tolerate = hear;
   const random = new Random(bench.brief.seed, chosenCalls(task.trace).length);
   chooser.begin(random, false);
+  for (const call of [task.suspicious, task.trace.calls.at(-1)]) if (call) chooser.keys.note(call, true);
   caller.favourRare(undefined);
   caller.variety = 0;
   caller.auditing = true;

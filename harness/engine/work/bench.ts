@@ -128,7 +128,7 @@ export class Bench {
     steering.end(typeof result === 'object' || result === 'stopped');
     if (typeof result === 'object') {
       report.spent = result.fatal;
-      if (!steering.explains(result) || job.kind === 'replay') this.keep(result, report);
+      if (!steering.explains(result) || job.kind === 'replay') this.keep(result, position, report);
     }
     const spoilt = result !== undefined || steering.tainted;
     const untidy = job.untidy === 'all' || (job.untidy === 'failed' && spoilt);
@@ -142,8 +142,8 @@ export class Bench {
   }
 
   /** Of the failures that look alike, only the shortest is worth the journey. */
-  private keep(fault: Fault, { failures }: Report): void {
-    const failure = { trace: this.machine.trace(), fault, tainted: this.steering.tainted };
+  private keep(fault: Fault, sequence: number, { failures }: Report): void {
+    const failure = { trace: this.machine.trace(), fault, tainted: this.steering.tainted, sequence };
     const twin = failures.findIndex(
       (other) =>
         other.fault.requirement === fault.requirement &&

@@ -6,7 +6,7 @@ import type { Samples } from '../explore/scalars.ts';
 import type { Sighting } from '../steering/steering.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import type { Tally } from '../tally.ts';
-import type { Failed, Fault, Symptom, Trace } from '../trace.ts';
+import type { Call, Failed, Fault, Symptom, Trace } from '../trace.ts';
 
 /** What every job of a run shares. */
 export interface Brief {
@@ -41,9 +41,17 @@ export type Task =
   | { kind: 'search'; traces: Trace[]; wanted: Wanted }
   /**
    * Replays the trace, and then asks these observers about the state: about `focus` first, or only. `inFull` asks
-   * mutators as freely, and keeps the traces.
+   * mutators as freely, and keeps the traces. The keys of `suspicious` are asked about too.
    */
-  | { kind: 'audit'; trace: Trace; focus: number[]; onlyFocus: boolean; asked: number[]; inFull?: boolean }
+  | {
+      kind: 'audit';
+      trace: Trace;
+      focus: number[];
+      onlyFocus: boolean;
+      asked: number[];
+      inFull?: boolean;
+      suspicious?: Call;
+    }
   | { kind: 'scenario'; index: number }
   /** `without` has the places of steps to leave out of the cycle. */
   | { kind: 'churn'; index: number; without?: number[] };
@@ -64,6 +72,9 @@ export interface Failure extends Failed {
   tainted: boolean;
   /** What the implementation printed, if its process ended. */
   output?: string;
+  /** The job that met it, and the place of its sequence there. */
+  job?: Job;
+  sequence?: number;
 }
 
 export interface Witness {

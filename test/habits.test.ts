@@ -1,0 +1,115 @@
+// Kinds of defect that are common in the wild, and that evenly random calls would take very long to meet or to explain.
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { specFromText } from '../harness/spec/load.ts';
+import { scratch } from './tools.ts';
+
+const HEAD = 'format: 1\nname: habits\nversion: "1"\nsource: the test\ninstance: It\nhandles: { It: {} }\n';
+const LIFE = `
+  open: { static: true, out: { it: It }, cases: [{ creates: [it] }] }
+  close: { cases: [{ destroys: it }] }`;
+
+async function findings(spec, implementation, seed, calls) {
+  const driver = {
+    kind: 'in-process' as const,
+    open: async () => moduleDriver(spec, { close() {}, ...implementation }),
+  };
+  return (await runTarget({ name: 'it', spec, driver }, { seed, calls })).findings;
+}
+const signatures = (found) => found.flatMap((it) => [it, ...it.alsoIn]).map((it) => it.signature);
+
+describe.for([1, 2, 3])('a table, on seed %i', (seed) => {
+  const spec = specFromText(`${HEAD}
+state: { table: "Map<long, int>" }
+domains: { key: "oneOf(pick(keys(table)), long(between(0, 1000000)), any(long))" }
+operations:${LIFE}
+  put: { in: { k: { type: long, from: key }, v: int }, cases: [{ then: { "table[k]": v } }] }
+  drop: { in: { k: { type: long, from: key } }, cases: [{ then: { "table[k]": remove } }] }
+  get:
+    in: { k: { type: long, from: key } }
+    out: { v: int }
+    cases: [{ id: get, level: must, says: It is., returns: { v: "get(table, k, 0)" } }]
+  sum: { out: { n: int }, cases: [{ id: sum, level: must, says: It is., returns: { n: "len(filter(values(table), v => v != 0))" } }] }
+`);
+  const sound = {
+    open: () => ({ table: new Map() }),
+    put: (it, k, v) => void it.table.set(k, v),
+    drop: (it, k) => void it.table.delete(k),
+    get: (it, k) => it.table.get(k) ?? 0,
+    sum: (it) => [...it.table.values()].filter((v) => v !== 0).length,
+  };
+
+  /** How often the pattern occurs among the calls on a table that has many keys to choose from. */
+  async function occurrences(pattern: RegExp): Promise<number> {
+    let log = '';
+    const logged = (name) => (it, k, v) => {
+      log += it.table.size > 8 ? ` ${name}:${k} ` : ' - ';
+      return sound[name](it, k, v);
+    };
+    await findings(spec, { ...sound, get: logged('get'), put: logged('put'), drop: logged('drop') }, seed, 12_000);
+    return log.match(pattern)?.length ?? 0;
+  }
+
+  it('is asked about a key that it has just lost', async () => {
+    expect(await occurrences(/drop:(\S+) {2}get:\1 /g)).toBeGreaterThan(7);
+  });
+
+  it('is asked the same before and after a change to another key', async () => {
+    expect(await occurrences(/get:(\S+) {2}(put|drop):(?!\1 )\S+ {2}get:\1 /g)).toBeGreaterThan(20);
+  });
+
+  it('grows though its keys come from a domain, and the call that loses one is blamed', async () => {
+    const put = (it, k, v) => sound.put(it, k, it.table.size === 256 && !it.table.has(k) ? 0 : v);
+    expect(signatures(await findings(spec, { ...sound, put }, seed, 12_000))).toEqual(['put/state']);
+  });
+});
+
+describe.for([1, 2, 3])('a stream, on seed %i', (seed) => {
+  const spec = specFromText(`${HEAD}
+state: { buf: List<int>, at: int }
+operations:${LIFE}
+  append: { in: { data: bytes }, cases: [{ then: { buf: "[...buf, ...data]", at: len(buf) + len(data) } }] }
+  seek: { in: { to: { type: int, from: "between(0, len(buf))" } }, requires: [to <= len(buf)], cases: [{ then: { at: to } }] }
+  read:
+    out: { data: bytes }
+    cases: [{ id: read, level: must, says: The rest., returns: { data: "slice(buf, at)" }, then: { at: len(buf) } }]
+  all: { out: { data: bytes }, cases: [{ id: all, level: must, says: All of it., returns: { data: buf } }] }
+`);
+  const stream = (mangle) => ({
+    open: () => ({ buf: [], at: 0 }),
+    append: (it, data) => void Object.assign(it, { at: it.buf.push(...mangle([...data])) }),
+    seek: (it, to) => void Object.assign(it, { at: to }),
+    read(it) {
+      const rest = it.buf.slice(it.at);
+      it.at = it.buf.length;
+      return Uint8Array.from(rest);
+    },
+    all: (it) => Uint8Array.from(it.buf),
+  });
+
+  it('meets a line end, and the write is blamed though its second witness needs a seek', async () => {
+    const blanked = (data) => data.map((byte, at) => (byte === 13 && data[at + 1] === 10 ? 32 : byte));
+    expect(signatures(await findings(spec, stream(blanked), seed, 1500))).toEqual(['append/state']);
+  });
+});
+
+it('shows the earlier instance that a later one inherits from, in a trace that fails by itself', async () => {
+  const spec = specFromText(`${HEAD}
+state: { n: int }
+operations:${LIFE}
+  set: { in: { to: { type: int, from: "between(0, 9)" } }, cases: [{ then: { n: to } }] }
+  get: { out: { n: int }, cases: [{ id: get, level: must, says: It is., returns: { n: n } }] }
+`);
+  const pooled = `let spare = 0;
+    export const open = () => ({ n: spare }), set = (it, to) => { it.n = to }, get = (it) => it.n;
+    export const close = (it) => { spare = it.n > 4 ? it.n : 0 };`;
+  const driver = { kind: 'module' as const, file: join(scratch({ 'it.mjs': pooled }), 'it.mjs') };
+  const { findings: found } = await runTarget(
+    { name: 'it', spec, driver },
+    { seed: 1, calls: 8000, workers: 1, bail: true },
+  );
+  expect(found[0]).toMatchObject({ flaky: false });
+  expect(found[0].trace.map((call) => call.operation).sort()).toEqual(['close', 'get', 'open', 'open', 'set']);
+});
