@@ -52,6 +52,10 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
       use(modes) {
         pending = modes;
       },
+      refusalStrands(name) {
+        const old = oldNames.get(name);
+        return old !== undefined && boundary.refusalStrands(old);
+      },
     },
     memory: (enough) => driver.memory(enough),
     drain: driver.drain,

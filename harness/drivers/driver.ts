@@ -48,6 +48,8 @@ export interface Driver {
     modes(operation: string): Mode[];
     /** Holds for the next call alone. Keys are parameter names. */
     use(modes: Record<string, ChosenMode>): void;
+    /** Whether each refusal of the operation leaves memory of the driver's own unfreed. */
+    refusalStrands(operation: string): boolean;
   };
   /**
    * The bytes that the implementation's process has in use, as exactly as the platform tells. Any figure below `enough`

@@ -40,7 +40,9 @@ export function isScriptsOwn(script: string, { trace, fault }: Failed): boolean 
 export function scriptDefect(spec: Spec, script: string, { trace, fault }: Failed, culprit?: Call): Defect {
   const calls = chosenCalls(trace);
   // Where nothing tells the calls apart, growth is laid to the last that should have given storage back.
-  const releasing = calls.findLast((call) => fault.symptom === 'growth' && caseOf(spec, call)?.destroys.length);
+  const releasing = calls.findLast(
+    (call) => fault.symptom === 'growth' && call.error === undefined && caseOf(spec, call)?.destroys.length,
+  );
   const blamed = culprit ?? releasing ?? calls.at(-1) ?? lastCall(trace);
   const signature = `${spec.operations[blamed.operation]?.name}/${fault.symptom}`;
   const guessed = fault.symptom === 'growth' && culprit === undefined;

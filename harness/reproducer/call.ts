@@ -23,6 +23,8 @@ export interface Demands {
   wanted?: number;
   /** The library may lack the function or refuse the call. */
   optional?: boolean;
+  /** The library may refuse the call or not, whichever it did when recorded. */
+  mayRefuse?: boolean;
 }
 
 export const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
@@ -97,7 +99,7 @@ function outcomeStatements(writer: CallWriter, status: Status, demands: Demands)
   const onlyGuards = Object.values(modes ?? {}).some(({ name }) => name === 'shortString');
   if (onlyGuards) return [];
   if (failed === undefined) return outputStatements(writer, demands);
-  if (demands.optional)
+  if (demands.optional || demands.mayRefuse)
     return [`if (${failed}) { ${status.release.join(' ')} } else {`, ...indent(outputStatements(writer, demands)), '}'];
   if (error !== undefined) {
     const same = demands.last ? [`if (!(${status.is(error)})) finish(0, "the call now gives " ${shown});`] : [];

@@ -35,7 +35,8 @@ export function phasesOf(spec: Spec, churn: Churn, trace: TraceCall[]): Phases {
       for (const [at, { name, type }] of operationOf(step.operation).outputs.entries()) {
         const slot = step.bind[at] ?? null;
         const recorded = decodeValue(call.outputs?.[name] ?? null, (label) => names.push(String(label)) - 1);
-        if (slot !== null) lets[slot] = importer(type, () => (number) => number as number)(recorded);
+        if (slot !== null && call.error === undefined)
+          lets[slot] = importer(type, () => (number) => number as number)(recorded);
       }
       const next = left.findIndex((each) => !each.automatic);
       const automatic = left.splice(0, next < 0 ? left.length : next);

@@ -119,7 +119,11 @@ function churnBody(spec: Spec, failure: Reproducible): { program: Program; body:
     handlesIn(Object.values(phases).flatMap((calls: TraceCall[]) => calls.map(({ args }) => args))),
   );
   const code = (calls: TraceCall[], optional = false) =>
-    calls.flatMap((call) => callBlock(program, call, { compares: () => false, inOrder: false, needed, optional }));
+    calls.flatMap((call) => {
+      // As in the check itself, a step that was refused in the first pass may succeed in a later one.
+      const mayRefuse = call.error !== undefined;
+      return callBlock(program, call, { compares: () => false, inOrder: false, needed, optional, mayRefuse });
+    });
   const [setup, prepare, cycle, compact] = [
     code(phases.setup),
     code(phases.prepare),

@@ -9,6 +9,7 @@ import { type Library, openLibrary } from './library.ts';
 import { memoryMeter } from './memory-meter.ts';
 import { modesOf } from './modes.ts';
 import { SidlObjects } from './sidl-objects.ts';
+import { refusalStrands } from './stranded.ts';
 
 /** Finds an operation's symbol. One build has one spelling, so the last that worked is tried first. */
 function symbolFinder(spec: Spec, library: Library): (operation: Operation) => string | undefined {
@@ -81,6 +82,10 @@ export function openNative(spec: Spec, file: string): Driver {
       },
       use(modes) {
         session.next.modes = modes;
+      },
+      refusalStrands(name) {
+        const operation = operations.get(name);
+        return operation !== undefined && refusalStrands(spec, operation);
       },
     },
     memory() {

@@ -31,15 +31,21 @@ function callsOf(spec: Spec, cycle: ScriptStep[], trace: Trace): Map<number, Cal
 
 /**
  * Smallest first. Each begins with a call that changes nothing, or whose result others use. Without a mere change, a
- * later call would have less to clear away, and the leak could go though it is that call's.
+ * later call would have less to clear away, and the leak could go though it is that call's. A refused call changes
+ * nothing, and the refusals of one operation go together too, since they may share the path that leaks.
  */
 function partsOf(spec: Spec, cycle: ScriptStep[], calls: Map<number, Call>): number[][] {
   const parts = [...calls].flatMap(([at, call]) => {
     const part = withDependents(cycle, at);
     const { updates = [], destroys = [] } = caseOf(spec, call) ?? {};
-    return updates.length + destroys.length === 0 || part.length > 1 ? [part] : [];
+    return call.error !== undefined || updates.length + destroys.length === 0 || part.length > 1 ? [part] : [];
   });
-  return parts.sort((one, other) => one.length - other.length);
+  const refusals = new Map<number, number[]>();
+  for (const [at, { operation, error }] of calls)
+    if (error !== undefined) refusals.set(operation, [...(refusals.get(operation) ?? []), at]);
+  return [...parts, ...[...refusals.values()].filter((part) => part.length > 1)].sort(
+    (one, other) => one.length - other.length,
+  );
 }
 
 /** `trace` is one pass of the churn check with this index. Undefined if the leak outlasts every experiment. */
@@ -54,7 +60,9 @@ export async function leaker(lab: Lab, index: number, trace: Trace, triggers: Tr
     // A table that has grown once has room for a while, so each experiment needs a process of its own.
     const outcome = await lab.perform({ kind: 'churn', index, without, triggers }, { fresh: true });
     const made = outcome.trace ? chosenCalls(outcome.trace) : [];
-    const whole = made.length === chosenCalls(trace).length - dropped.length;
+    const due = chosenCalls(trace).filter((call) => !dropped.includes(call));
+    // A call that is now refused, or no longer is, takes another path, and so is not cleared by a leak that goes.
+    const whole = made.length === due.length && made.every(({ error }, at) => error === due[at]?.error);
     if (outcome.failures.length > 0 || outcome.obstacle || !whole) continue;
     if (made.some((call) => caseOf(spec, call)?.misuse)) continue;
     // An operation that is still in the cycle has been seen not to leak.

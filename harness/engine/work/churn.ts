@@ -7,6 +7,7 @@ import { exporter, importer } from '../model/convert.ts';
 import { mismatch, thrownFault } from '../model/judge.ts';
 import type { Machine } from '../model/machine.ts';
 import type { Bench } from './bench.ts';
+import { mayRecur, withoutIdleVariables } from './churn-refusals.ts';
 import { leakOf } from './growth.ts';
 import type { Job } from './jobs.ts';
 import { NOT_ADMITTED, runScript, type ScriptEnd } from './script.ts';
@@ -16,12 +17,17 @@ const REST_MS = 500;
 
 type Run = (steps: ScriptStep[], times?: number, lenient?: boolean) => Promise<void>;
 
+type CallStep = Extract<ScriptStep, { kind: 'call' }>;
+
+/** A refusal that the judged pass did not lead one to expect. The cycle no longer does what it was written to do. */
+class Derailed extends Error {}
+
 /** Here a variable holds the implementation's own handle, so that nothing in the harness grows. */
-function rawRunner({ program, frame, heartbeat }: Machine): Run {
+function rawRunner({ program, frame, heartbeat }: Machine, refused: ScriptEnd['refused']): Run {
   const variables: Value[] = [];
   const same = (value: unknown): Value => value as Value;
   const linked = new Map<ScriptStep, () => unknown>();
-  const link = (step: Extract<ScriptStep, { kind: 'call' }>): (() => unknown) => {
+  const link = (step: CallStep): (() => unknown) => {
     const { invoke, declared, index } = program.operation(program.operationNumber(step.operation));
     const inputs = declared.inputs.map(({ type }, at) => {
       const [evaluate, convert] = [
@@ -46,8 +52,11 @@ function rawRunner({ program, frame, heartbeat }: Machine): Run {
   };
   return async (steps, times = 1, lenient = false) => {
     frame.lets = variables;
-    const calls = steps.flatMap((step) => {
-      if (step.kind !== 'call' || !program.present[program.operationNumber(step.operation)]) return [];
+    const present = steps.filter(
+      (step): step is CallStep =>
+        step.kind === 'call' && Boolean(program.present[program.operationNumber(step.operation)]),
+    );
+    const calls = present.flatMap((step) => {
       if (!linked.has(step)) linked.set(step, link(step));
       return linked.get(step) ?? [];
     });
@@ -57,7 +66,10 @@ function rawRunner({ program, frame, heartbeat }: Machine): Run {
         const pending = calls[made % calls.length]?.();
         if (pending instanceof Promise) await pending;
       } catch (thrown) {
-        if (!lenient || !isRefusal(program, thrown)) throw thrown;
+        if (!isRefusal(program, thrown)) throw thrown;
+        const step = present[made % calls.length] as CallStep;
+        if (!lenient && !mayRecur(program, refused?.get(step), thrown.code))
+          throw new Derailed(`${step.text} was refused with ${thrown.code} when repeated`);
       } finally {
         tick(heartbeat);
       }
@@ -65,7 +77,7 @@ function rawRunner({ program, frame, heartbeat }: Machine): Run {
   };
 }
 
-function isRefusal(program: Machine['program'], thrown: unknown): boolean {
+function isRefusal(program: Machine['program'], thrown: unknown): thrown is Pick<Refusal, 'code'> {
   return thrown instanceof Refusal || program.isError((thrown as { code?: unknown } | undefined)?.code);
 }
 
@@ -73,15 +85,25 @@ function isRefusal(program: Machine['program'], thrown: unknown): boolean {
 export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }>): Promise<ScriptEnd> {
   const { machine } = bench;
   const churn = bench.brief.spec.churn[job.index] as Churn;
-  const { requirement, setup, prepare, compact, file } = churn;
-  const cycle = churn.cycle.filter((_, at) => !job.without?.includes(at));
+  const { requirement, compact, file } = churn;
+  const kept = churn.cycle.filter((_, at) => !job.without?.includes(at));
+  const all = [...churn.setup, ...churn.prepare, ...kept, ...compact];
+  const setup = withoutIdleVariables(churn.setup, all);
+  const prepare = withoutIdleVariables(churn.prepare, all);
+  const cycle = withoutIdleVariables(kept, all);
   // One judged pass first: it gives the trace to show, and keeps a known defect from passing for a leak.
   const judged = await runScript(bench, requirement, [...setup, ...prepare, ...cycle]);
   if (job.stop || judged.result !== undefined || (judged.obstacle && !judged.obstacle.startsWith(NOT_ADMITTED)))
     return judged;
+  const { driver } = machine.program;
+  const stranding = cycle.find(
+    (step) => step.kind === 'call' && judged.refused?.has(step) && driver.boundary?.refusalStrands(step.operation),
+  );
+  if (stranding && file === undefined)
+    return { obstacle: `${stranding.text} is refused, and nothing says who then frees what it was given` };
 
   machine.heartbeat[Beat.call] = -1;
-  const run = rawRunner(machine);
+  const run = rawRunner(machine, judged.refused);
   const repeat = async (windows: number, cycles: number): Promise<void> => {
     for (let window = 0; window < windows; window++) {
       await run(prepare);
@@ -89,7 +111,6 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
       await run(compact, 1, true);
     }
   };
-  const { driver } = machine.program;
   const size = async (enough?: number): Promise<number> => {
     // What the calls have queued, such as the end of each write to a log, is no leak.
     await driver.drain?.(DRAIN_MS);
@@ -105,7 +126,7 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
     await run(setup);
     leak = await leakOf({ kind: file === undefined ? 'memory' : 'file', repeat, size, rest: driver.drain && rest });
   } catch (thrown) {
-    if (isRefusal(machine.program, thrown)) return { obstacle: `a call was refused with ${(thrown as Refusal).code}` };
+    if (thrown instanceof Derailed) return { obstacle: thrown.message };
     return { result: thrownFault(thrown, requirement) };
   } finally {
     machine.frame.lets = [];

@@ -10,6 +10,8 @@ export interface ScriptEnd {
   result?: Result;
   /** Why it could not be run to its end, though nothing new is wrong. */
   obstacle?: string;
+  /** The steps that were refused as the model allows, and after which the script could go on. */
+  refused?: ReadonlyMap<ScriptStep, Call>;
 }
 
 export const IN_THE_WAY = 'another finding is in its way';
@@ -18,6 +20,7 @@ export const NOT_ADMITTED = 'no case admits';
 
 /** Takes the steps of one script, and holds its variables. */
 class Player {
+  readonly refused = new Map<ScriptStep, Call>();
   private readonly variables: Value[] = [];
   private readonly bench: Bench;
   private readonly requirement: string;
@@ -61,6 +64,7 @@ class Player {
     if (call?.error !== undefined && step.bind.some((slot) => slot !== null)) {
       return { obstacle: `the target may refuse ${step.text}, and does` };
     }
+    if (call?.error !== undefined) this.refused.set(step, call);
     for (const [output, slot] of step.bind.entries())
       if (slot !== null) this.variables[slot] = call?.outs?.[output] ?? null;
     return undefined;
@@ -82,13 +86,14 @@ export async function runScript(bench: Bench, requirement: string, steps: Script
   if (started !== undefined) return { result: started, obstacle: IN_THE_WAY };
 
   const player = new Player(bench, requirement, { mayMisuse: true });
+  const { refused } = player;
   for (const step of steps) {
     const end = await player.take(step);
     if (end === undefined) continue;
-    if (end.result !== 'end') return end;
-    return step === steps.at(-1) && end.obstacle !== NOT_SUPPORTED ? {} : { obstacle: end.obstacle };
+    if (end.result !== 'end') return { ...end, refused };
+    return step === steps.at(-1) && end.obstacle !== NOT_SUPPORTED ? { refused } : { obstacle: end.obstacle };
   }
-  return {};
+  return { refused };
 }
 
 /**
