@@ -3,6 +3,7 @@ import { equal } from '../../spec/expression/equal.ts';
 import type { Frame, Value } from '../../spec/expression/frame.ts';
 import { areSmall, fitsInto, isMarked, markAll } from '../../spec/expression/runtime/marks.ts';
 import type { Expectation, Expression } from '../../spec/spec.ts';
+import { type Difference, inAnyOrder, inOrder } from './difference.ts';
 import type { Show } from './show.ts';
 
 export type Evaluate = (frame: Frame) => Value;
@@ -11,6 +12,8 @@ export interface Matcher {
   wanted: Evaluate;
   holds(wanted: Value, actual: Value): boolean;
   describe(wanted: Value, show: Show): string;
+  /** Absent where what is wanted is not the list's elements. */
+  difference: Difference | undefined;
 }
 
 type Collection = readonly Value[] | ReadonlySet<Value>;
@@ -87,22 +90,32 @@ function isOneOf(wanted: Value, actual: Value): boolean {
 
 export function matchersOf(expectation: Expectation, link: (expression: Expression) => Evaluate): Matcher[] {
   const matchers: Matcher[] = [];
-  const add = (expression: Expression | undefined, holds: Matcher['holds'], before: string, after = ''): void => {
+  const add = (
+    expression: Expression | undefined,
+    holds: Matcher['holds'],
+    difference: Difference | undefined,
+    before: string,
+    after = '',
+  ): void => {
     if (expression === undefined) return;
     const describe = (wanted: Value, show: Show): string =>
       `${before}${show(expression.type, wanted)}${lengthOf(wanted) > 1 ? after : ''}`;
-    matchers.push({ wanted: link(expression), holds, describe });
+    matchers.push({ wanted: link(expression), holds, describe, difference });
   };
   const { equals, within } = expectation;
   const type = equals?.type.kind === 'optional' ? equals.type.of : equals?.type;
-  if (type?.kind === 'set') add(equals, sameElements, '', ' in any order');
-  else if (within !== undefined) add(equals, (wanted, actual) => near(wanted, actual, within), 'about ');
-  else add(equals, (wanted, actual) => wanted === actual || equal(wanted, actual), '');
-  add(expectation.unordered, sameElements, '', ' in any order');
-  add(expectation.size, (wanted, actual) => lengthOf(actual) === wanted, 'a length of ');
-  add(expectation.oneOf, isOneOf, 'one of ');
-  add(expectation.atLeast, atLeast, 'at least ');
-  add(expectation.atMost, atMost, 'at most ');
+  const eitherWay = inAnyOrder(['missing', 'extra']);
+  if (type?.kind === 'set') add(equals, sameElements, eitherWay, '', ' in any order');
+  else if (within !== undefined) {
+    const isNear: Matcher['holds'] = (wanted, actual) => near(wanted, actual, within);
+    add(equals, isNear, inOrder(isNear), 'about ');
+  } else add(equals, (wanted, actual) => wanted === actual || equal(wanted, actual), inOrder(equal), '');
+  add(expectation.unordered, sameElements, eitherWay, '', ' in any order');
+  add(expectation.size, (wanted, actual) => lengthOf(actual) === wanted, undefined, 'a length of ');
+  add(expectation.oneOf, isOneOf, undefined, 'one of ');
+  add(expectation.atLeast, atLeast, inAnyOrder(['missing']), 'at least ');
+  const countCopies = expectation.atMost?.type.kind === 'set';
+  add(expectation.atMost, atMost, inAnyOrder(['extra'], { countCopies }), 'at most ');
   return matchers;
 }
 

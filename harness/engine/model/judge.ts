@@ -3,9 +3,10 @@ import { inspect } from 'node:util';
 import { BoundaryFault } from '../../drivers/driver.ts';
 import { equal } from '../../spec/expression/equal.ts';
 import { type Frame, ModelError, type Value } from '../../spec/expression/frame.ts';
-import type { Parameter } from '../../spec/spec.ts';
+import type { Parameter, Type } from '../../spec/spec.ts';
 import type { Fault, Symptom } from '../trace.ts';
 import { WrongType } from './convert.ts';
+import type { Matcher } from './expectation.ts';
 import type { HandleTable } from './handle-table.ts';
 import { eachHandle } from './handle-types.ts';
 import type { LinkedCase, LinkedCheck, LinkedOperation, Program } from './program.ts';
@@ -37,6 +38,12 @@ export function thrownFault(thrown: unknown, requirement: string): Fault {
   if (kind === 'memory')
     return { kind, symptom: kind, requirement, expected: 'writes to its outputs alone', actual: message };
   return { kind, symptom: kind, requirement, expected: 'an answer', actual: message, fatal: true };
+}
+
+/** Of a list or of bytes. */
+function elementOf(type: Type): Type {
+  if (type.kind === 'optional') return elementOf(type.of);
+  return type.kind === 'list' ? type.of : { kind: 'scalar', name: 'int' };
 }
 
 export class Judge {
@@ -152,19 +159,18 @@ export class Judge {
       const wanted = matcher.wanted(this.frame);
       if (matcher.holds(wanted, this.frame.outs[output] as Value)) continue;
       const fault = this.outputFault(operation, check, output, matcher.describe(wanted, this.shower()));
-      return { ...fault, actual: fault.actual + this.firstDifference(operation, output, wanted) };
+      return { ...fault, actual: [fault.actual, ...this.remarks(operation, output, matcher, wanted)].join('; ') };
     }
     return undefined;
   }
 
-  /** Long lists are cut short when shown, so say where they part. */
-  private firstDifference(operation: LinkedOperation, output: number, wanted: Value): string {
-    const { type } = operation.declared.outputs[output] as Parameter;
+  private remarks(operation: LinkedOperation, output: number, { difference }: Matcher, wanted: Value): string[] {
     const actual = this.frame.outs[output];
-    if (type.kind !== 'list' || !Array.isArray(wanted) || !Array.isArray(actual)) return '';
-    const at = actual.findIndex((item, index) => index < wanted.length && !equal(item, wanted[index]));
-    const show = this.shower();
-    return at < 8 ? '' : `; [${at}] is ${show(type.of, actual[at])}, not ${show(type.of, wanted[at])}`;
+    const items = wanted instanceof Set ? [...wanted] : wanted;
+    if (difference === undefined || !Array.isArray(items) || !Array.isArray(actual)) return [];
+    const type = elementOf((operation.declared.outputs[output] as Parameter).type);
+    const show = this.shower(true);
+    return difference(items, actual, (item) => show(type, item));
   }
 
   private outputFault(operation: LinkedOperation, check: LinkedCheck, output: number, expected: string): Fault {
