@@ -7,6 +7,7 @@ import type { Case, Check, Expression, Let, Type } from '../spec.ts';
 import { BOOL, type Context } from './context.ts';
 import { buildExpectations } from './expectations.ts';
 import { usableName } from './model.ts';
+import { hiding } from './out-of-scope.ts';
 import type { Requirements } from './requirements.ts';
 import { errorNames, partsOf } from './types.ts';
 
@@ -25,7 +26,7 @@ export interface CaseSetting {
 /** Gives the lets, and the scope that has them. */
 export function buildLets(context: Context, tree: Tree | undefined, outer: Scope): { lets: Let[]; scope: Scope } {
   const lets: Let[] = [];
-  let scope = outer;
+  let scope = hiding(outer, tree, (name) => `${name} has no value yet: a \`let\` sees only those before it`);
   for (const [name, entry] of entriesOf(tree)) {
     const value = context.expression(entry.value, scope);
     if (!usableName(context, name, entry.at) || !value) {
@@ -37,7 +38,7 @@ export function buildLets(context: Context, tree: Tree | undefined, outer: Scope
     const variable = { name, slot, type: value.type, afterCall: value.afterCall, reads: value.reads };
     scope = { ...scope, lets: [...(scope.lets ?? []), variable] };
   }
-  return { lets, scope };
+  return { lets, scope: { ...scope, outOfScope: outer.outOfScope } };
 }
 
 export function buildCases(setting: CaseSetting, cases: CaseData[], trees: Tree[]): Case[] {

@@ -9,6 +9,7 @@ import type { OperationData } from '../schema.ts';
 import type { HandleType, Operation, Parameter, Type } from '../spec.ts';
 import { buildCases, buildLets } from './cases.ts';
 import { type Context, type Declared, listOf } from './context.ts';
+import { hiding, operationScope } from './out-of-scope.ts';
 import type { Requirements } from './requirements.ts';
 import { errorNames, partsOf } from './types.ts';
 
@@ -42,11 +43,12 @@ export function buildOperations(setting: OperationSetting): Operation[] {
 }
 
 function buildOperation(
-  { context, requirements, scope: outer, instance, defaultGroup }: OperationSetting,
+  { context, requirements, scope: model, instance, defaultGroup }: OperationSetting,
   { name, at, tree, data }: Declared<OperationData>,
   owner: string | undefined,
   throws: string[],
 ): Operation | undefined {
+  const outer = operationScope(model, tree);
   const implicit: Parameter[] = [];
   const onInstance = instance !== undefined && !data.static;
   if (onInstance) implicit.push({ name: instance.label, type: { kind: 'handle', name: instance.name }, c: {} });
@@ -60,6 +62,11 @@ function buildOperation(
   const { lets, scope } = buildLets(context, child(tree, 'let'), { ...outer, inputs });
   const setting = { context, requirements, group: data.group, scope, outputs, firstDrawn: onInstance ? 1 : 0 };
   const cases = buildCases(setting, data.cases ?? [], itemsOf(child(tree, 'cases')));
+  const beforeLets = hiding(
+    { ...outer, inputs },
+    child(tree, 'let'),
+    (name) => `${name} is a \`let\`, which is evaluated after \`requires\`: write it out here, or put it in \`defs\``,
+  );
   const looksOnly = cases.every((each) => each.updates.length + each.creates.length + each.destroys.length === 0);
   return {
     name,
@@ -79,7 +86,7 @@ function buildOperation(
     observer: data.observer ?? looksOnly,
     always: data.always ?? true,
     weight: data.weight ?? 1,
-    requires: context.conditions(child(tree, 'requires'), { ...outer, inputs }),
+    requires: context.conditions(child(tree, 'requires'), beforeLets),
     lets,
     cases,
     c: data.c ?? {},

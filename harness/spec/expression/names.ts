@@ -92,8 +92,9 @@ export function identifier(node: Identifier, unit: Unit): Code {
 }
 
 function hintForName(unit: Unit, name: string): string | undefined {
-  const { lets = [], inputs = [], outputs = [], state, definitions, types } = unit.scope;
+  const { lets = [], inputs = [], outputs = [], state, definitions, types, outOfScope } = unit.scope;
   if (fieldOf(outputs, name)) return `an output is written out.${name}`;
+  if (outOfScope?.has(name)) return outOfScope.get(name);
   if (name === 'out') return 'an output is written out.NAME';
   if (name === 'undefined') return 'write null';
   if (types.errors.some((error) => error.name === name)) return `write Error.${name}`;

@@ -59,6 +59,8 @@ export interface Scope {
   choices?: boolean;
   /** Names whose own declarations have been reported. An expression that uses one gives no value and no problem. */
   broken?: readonly string[];
+  /** For names that are declared nearby: why one cannot be used here, should the lookup not find it. */
+  outOfScope?: ReadonlyMap<string, string>;
 }
 
 export interface DefinitionSource {
