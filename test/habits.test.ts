@@ -95,6 +95,26 @@ operations:${LIFE}
   });
 });
 
+it('does not shrink a crash on good arguments into one on bad arguments', async () => {
+  const spec = specFromText(`${HEAD}
+errors: { RANGE: 1 }
+state: { n: int }
+operations:${LIFE}
+  push: { cases: [{ then: { n: n + 1 } }] }
+  peek:
+    in: { at: { type: int, from: "between(0, n - 1)" } }
+    cases:
+      - { id: peek.beyond, level: must, says: It refuses., when: at >= n, weight: 0, fails: RANGE }
+      - { id: peek, level: must, says: It looks. }
+`);
+  const list = {
+    open: () => [],
+    push: (it) => void it.push({}),
+    peek: (it, at) => void (at === 3 ? undefined : it[at]).field,
+  };
+  expect((await findings(spec, list, 1, 1000)).map((it) => [it.requirement, it.trace.length])).toEqual([['peek', 6]]);
+});
+
 it('shows the earlier instance that a later one inherits from, in a trace that fails by itself', async () => {
   const spec = specFromText(`${HEAD}
 state: { n: int }

@@ -31,8 +31,8 @@ const PASSES: Pick<Drill, 'laps' | 'style'>[] = [
   { laps: 1030, style: 'cycle' },
   { laps: 1030, style: 'drain' },
 ];
-/** The first rounds learn to steer around a target's commonest defects. */
-const CALLS_BEFORE = 3000;
+/** Breadth comes first, and the first rounds learn to steer around a target's commonest defects. */
+const CALLS_BEFORE = { least: 3000, forEachOperation: 500 };
 /** A motif whose drills have grown nothing this often is dropped. */
 const MOST_FLOPS = 2;
 const MOTIF_STREAM = 0x2545f491;
@@ -89,12 +89,14 @@ export class Drills {
   calls = 0;
   private readonly motifs: { motif: Motif; flops: number }[];
   private readonly pending = new Map<Drill, Drills['motifs'][number]>();
+  private readonly start: number;
   private turn = 0;
   /** For the share of `lengthOf` that a drill turns out to need. */
   private lengths = 0;
 
   constructor(spec: Spec, usable: boolean[], seed: number, shard: number) {
     const motifs = motifsOf(spec, usable, new Random(seed + MOTIF_STREAM, shard));
+    this.start = Math.max(CALLS_BEFORE.least, usable.filter(Boolean).length * CALLS_BEFORE.forEachOperation);
     this.motifs = motifs.map((motif) => ({ motif, flops: 0 }));
   }
 
@@ -102,7 +104,7 @@ export class Drills {
   next(callsMade: number, others: number, left: number): Drill[] {
     const drills: Drill[] = [];
     const { motifs } = this;
-    if (callsMade < CALLS_BEFORE || motifs.every(({ flops }) => flops >= MOST_FLOPS)) return drills;
+    if (callsMade < this.start || motifs.every(({ flops }) => flops >= MOST_FLOPS)) return drills;
     const credit = allowanceOf(callsMade + others) - this.calls;
     const need = this.lengths > 0 ? Math.max(0.1, this.calls / this.lengths) : 0.5;
     for (let most = 0; most * need < credit; this.turn++) {

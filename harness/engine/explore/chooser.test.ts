@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { Random } from '../random.ts';
 import { BiasedChooser } from './chooser.ts';
 
+const SPEC = { state: [], operations: [] };
 const HANDLES = [0, 1, 2, 3, 4, 5, 6];
 
 function picks(chooser, sequence: number) {
@@ -13,7 +14,7 @@ function picks(chooser, sequence: number) {
 }
 
 it('picks the same in a sequence, whichever came before it in the worker', () => {
-  const used = new BiasedChooser({}, {}, {});
+  const used = new BiasedChooser(SPEC, {}, {});
   for (let sequence = 0; sequence < 200; sequence++)
-    expect(picks(used, sequence)).toEqual(picks(new BiasedChooser({}, {}, {}), sequence));
+    expect(picks(used, sequence)).toEqual(picks(new BiasedChooser(SPEC, {}, {}), sequence));
 });

@@ -1,6 +1,6 @@
 /** Runs traces to see whether a failure comes again. */
 import type { Trigger } from '../steering/trigger.ts';
-import { type Call, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
+import { type Call, caseOf, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { RunHow } from '../work/jobs.ts';
 import { strengthOf } from './defect.ts';
 import type { Lab } from './lab.ts';
@@ -34,6 +34,8 @@ function isLike({ spec }: Lab, { trace, fault }: Failed, like: Failed): boolean 
   const [last, original] = [lastCall(trace), lastCall(like.trace)];
   if (fault.symptom !== like.fault.symptom || last.operation !== original.operation) return false;
   if (last.case < 0 && original.case >= 0) return false;
+  // A missing check of the arguments is another defect than a failure on good ones, and would hide it.
+  if (caseOf(spec, last)?.fails !== undefined && caseOf(spec, original)?.fails === undefined) return false;
   return strengthOf(spec, fault.requirement) >= strengthOf(spec, like.fault.requirement);
 }
 
