@@ -9,14 +9,14 @@ name: depot
 version: "1"
 source: the test
 instance: Depot
-handles: { Depot: {}, Box: {} }
+handles: { Depot: {}, Box: {}, Item: {} }
 errors: { EMPTY: 1 }
 state:
   queue: List<int>
   names: Set<string>
   ticks: int
   saved: int
-  inside: Map<Box, Set<Box>>
+  inside: Map<Box, Set<Item>>
   depth: Map<Box, int>
 operations:
   open: { static: true, out: { depot: Depot }, cases: [{ creates: [depot] }] }
@@ -46,7 +46,8 @@ operations:
     in: { box: Box }
     out: { n: int }
     cases: [{ id: layers, level: must, says: It counts., returns: { n: "depth[box]" } }]
-  pack: { in: { outer: Box, inner: Box }, cases: [{ then: { "inside[outer]": "add(inside[outer], inner)" } }] }
+  item: { out: { item: Item }, cases: [{ creates: [item] }] }
+  pack: { in: { outer: Box, inner: Item }, cases: [{ then: { "inside[outer]": "add(inside[outer], inner)" } }] }
   packed:
     in: { outer: Box }
     out: { n: int }
@@ -71,6 +72,7 @@ const sound = {
   box: () => ({ inside: new Set(), depth: 0 }),
   wrap: (_, core) => ({ inside: new Set(), depth: core.depth + 1 }),
   layers: (_, box) => box.depth,
+  item: () => ({}),
   pack: (_, outer, inner) => void outer.inside.add(inner),
   packed: (_, outer) => outer.inside.size,
 };
@@ -82,8 +84,8 @@ function run(faulty: object, only: string | undefined, options = {}, against = s
 }
 
 /** How often the first finding's trace calls the operation. */
-async function needs(operation: string, faulty: object, only: string, calls = 30_000): Promise<number | undefined> {
-  const { findings } = await run(faulty, only, { calls });
+async function needs(operation: string, faulty: object, only: string): Promise<number | undefined> {
+  const { findings } = await run(faulty, only);
   return findings[0]?.trace.filter((call) => call.operation === operation).length;
 }
 
@@ -98,7 +100,7 @@ describe('a defect that takes hundreds of like calls is found, and shrunk to tha
 
   it('in one collection that takes a new handle each time', async () => {
     const pack = (_, outer, inner) => void (outer.inside.size < 256 && outer.inside.add(inner));
-    expect(await needs('pack', { pack }, 'box,pack,packed', 9000)).toBe(257);
+    expect(await needs('pack', { pack }, 'box,item,pack,packed')).toBe(257);
   });
 
   it('in a change that goes wrong only on a large state', async () => {
@@ -108,8 +110,7 @@ describe('a defect that takes hundreds of like calls is found, and shrunk to tha
 
   it('in an early entry that is lost as the table grows', async () => {
     const name = (depot, key) => {
-      if (depot.names.add(key).size === 1024)
-        for (const lost of [...depot.names].slice(0, 300)) depot.names.delete(lost);
+      if (depot.names.add(key).size === 1024) depot.names.delete('k1');
     };
     expect(await needs('name', { name }, 'name,named')).toBeCloseTo(1024, -2);
   });

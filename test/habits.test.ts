@@ -115,7 +115,7 @@ operations:${LIFE}
   expect((await findings(spec, list, 1, 1000)).map((it) => [it.requirement, it.trace.length])).toEqual([['peek', 6]]);
 });
 
-it('shows the earlier instance that a later one inherits from, in a trace that fails by itself', async () => {
+it('shows the earlier instance that a later one inherits from', async () => {
   const spec = specFromText(`${HEAD}
 state: { n: int }
 operations:${LIFE}
