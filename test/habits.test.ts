@@ -95,6 +95,45 @@ operations:${LIFE}
   });
 });
 
+it('releases what each sequence leaves, so that a pool of objects does not run dry', async () => {
+  const spec = specFromText(`
+format: 1
+name: pool
+version: "1"
+source: the test
+handles: { Slot: {} }
+errors: { FULL: 1 }
+state: { refs: "Map<Slot, int>" }
+operations:
+  take:
+    out: { slot: Slot }
+    cases:
+      - { id: full, level: must, says: There are eight., when: len(refs) == 8, fails: FULL }
+      - { id: take, level: must, says: It gives one., creates: [slot], then: { "refs[out.slot]": 1 } }
+  hold: { in: { slot: Slot }, requires: ["refs[slot] < 3"], cases: [{ then: { "refs[slot]": "refs[slot] + 1" } }] }
+  give:
+    in: { slot: Slot }
+    cases:
+      - { when: "refs[slot] > 1", then: { "refs[slot]": "refs[slot] - 1" } }
+      - { destroys: slot, then: { "refs[slot]": remove } }
+`);
+  let [free, calls] = [8, 0];
+  const pool = {
+    take() {
+      if (free === 0) throw { code: 'FULL' };
+      free--;
+      return { refs: 1 };
+    },
+    hold: (slot) => void slot.refs++,
+    give: (slot) => void (--slot.refs === 0 && free++),
+  };
+  const counting = Object.entries(pool).map(([name, call]) => [name, (slot) => ++calls && call(slot)]);
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, Object.fromEntries(counting)) };
+  const result = await runTarget({ name: 'pool', spec, driver }, { seed: 1, calls: 5000 });
+  expect([result.findings, free]).toEqual([[], 8]);
+  expect(result.calls).toBeLessThan(calls);
+});
+
 it('does not shrink a crash on good arguments into one on bad arguments', async () => {
   const spec = specFromText(`${HEAD}
 errors: { RANGE: 1 }

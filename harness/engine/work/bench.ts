@@ -7,7 +7,7 @@ import { Catalogue } from '../explore/catalogue.ts';
 import { BiasedChooser } from '../explore/chooser.ts';
 import { runDrill } from '../explore/drill.ts';
 import { Explorer } from '../explore/explorer.ts';
-import { Beat, tick } from '../heartbeat.ts';
+import { Beat } from '../heartbeat.ts';
 import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { type Sighting, Steering } from '../steering/steering.ts';
@@ -18,6 +18,7 @@ import { runChurn } from './churn.ts';
 import { type Abilities, type Brief, emptyReport, type Job, type Report } from './jobs.ts';
 import { replay } from './replay.ts';
 import { playOpening, runScript } from './script.ts';
+import { releasersOf, tidy } from './tidy.ts';
 
 export interface Surroundings {
   driver: Driver;
@@ -38,7 +39,8 @@ export class Bench {
   readonly steering: Steering;
   readonly fileSize: Surroundings['fileSize'];
   /** Takes the counts of the jobs that report none. */
-  private readonly uncounted: Tally;
+  readonly uncounted: Tally;
+  readonly releasers: number[];
   /** The latest explorer, the abandoned cases that it was made for, and the coverage that it goes by. */
   private planned: { explorer: Explorer; without: string; coverage?: Coverage | undefined } | undefined;
 
@@ -55,6 +57,7 @@ export class Bench {
     this.caller = new Caller(this.machine, this.chooser);
     this.catalogue = new Catalogue(this.machine.program, this.machine.table.types.lineage, brief.included);
     this.steering = new Steering(this.machine);
+    this.releasers = releasersOf(this.machine);
   }
 
   abilities(): Abilities {
@@ -132,7 +135,7 @@ export class Bench {
     }
     const spoilt = result !== undefined || steering.tainted;
     const untidy = job.untidy === 'all' || (job.untidy === 'failed' && spoilt);
-    if (!report.spent && !untidy && !this.misused()) await this.tidy(result);
+    if (!report.spent && !untidy && !this.misused() && !(await tidy(this, result))) report.spent = true;
   }
 
   /** After a misuse the implementation owes nothing, not even a clean end. */
@@ -231,24 +234,5 @@ export class Bench {
       for (let tries = 0; tries < 4; tries++)
         if ((await this.caller.attempt(operation, instance, false)) !== 'unable') break;
     }
-  }
-
-  /** Releases the instances that a sequence left, unjudged, so that a long run does not pile them up. */
-  private async tidy(result: Result): Promise<void> {
-    const { table, program, heartbeat, calls } = this.machine;
-    const destructor = this.catalogue.destructors.find((index) => program.spec.operations[index]?.inputs.length === 1);
-    if (destructor === undefined || (result !== undefined && calls.at(-1)?.operation === destructor)) return;
-    heartbeat[Beat.tidying] = 1;
-    for (const instance of table.liveOf(table.types.instance)) {
-      if (this.steering.isDeadly(destructor, table.binding(instance).inner?.history ?? [])) continue;
-      tick(heartbeat);
-      try {
-        await program.operation(destructor).invoke(table.binding(instance).raw);
-      } catch {
-        // The sequence has had its verdict.
-      }
-      tick(heartbeat);
-    }
-    heartbeat[Beat.tidying] = 0;
   }
 }
