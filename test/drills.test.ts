@@ -171,6 +171,19 @@ operations:
     expect(highest).toBeLessThan(900);
   });
 
+  it('does not end the climb for the sake of one query', async () => {
+    let [highest, asked] = [0, 0];
+    const tick = (depot) => {
+      highest = Math.max(highest, ++depot.ticks);
+    };
+    const time = (depot) => {
+      if (depot.ticks > 1000) asked++;
+      return depot.ticks;
+    };
+    await run({ tick, time }, undefined, {}, costly('true', square('ticks > 900 ? 1100 : 0')));
+    expect([highest > 1030, asked]).toEqual([true, 0]);
+  });
+
   it.for([
     [square('ticks == 1000 ? 9000 : 0'), 'true'],
     ['true', square('ticks == 1000 ? 9000 : 0')],

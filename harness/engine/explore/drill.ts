@@ -1,6 +1,6 @@
 /** Repeats one case until what it builds is large, looks at that wherever a size may matter, and takes it down again. */
 import { ModelError } from '../../spec/expression/frame.ts';
-import { MAX_STEPS, work } from '../../spec/expression/runtime/work.ts';
+import { mostSteps, resetSteps, work } from '../../spec/expression/runtime/work.ts';
 import type { Case } from '../../spec/spec.ts';
 import type { Drill } from '../drills.ts';
 import type { Machine, Result } from '../model/machine.ts';
@@ -23,8 +23,8 @@ const MOST_UNDOERS = 6;
 /** How many observers look at a threshold, and at the top and the end. */
 const WITNESSES = 5;
 const MOST_WITNESSES = 30;
-/** One expression that takes this many steps ends the climb, as the model would soon take longer than the target. */
-const MOST_STEPS = 70_000;
+/** With one expression of this many steps, a lap ends the climb and an observer is asked no more. */
+const MOST_STEPS = { lap: 70_000, look: 1_000_000 };
 /** Long drills pass some long lists, so that buffers grow past a page or two. */
 const SHORT_LAPS = 300;
 const LARGENESS = 0.2;
@@ -49,6 +49,7 @@ class Course {
   private readonly laps: Laps;
   /** The sizes that the star grows. */
   private gauges: Gauge[] = [];
+  private readonly costly = new Set<Move>();
 
   constructor(machine: Machine, explorer: Explorer, random: Random, drill: Drill, laps: Laps) {
     this.machine = machine;
@@ -129,14 +130,14 @@ class Course {
     const { table } = this.machine;
     const mostHandles = table.bindings.length + laps * MOST_HANDLES;
     const mostItems = Math.max(...this.levels()) + laps * (laps > SHORT_LAPS ? MOST_ITEMS : MOST_HANDLES);
-    work.least = MAX_STEPS;
+    let steps = 0;
     const fits = (): boolean =>
-      MAX_STEPS - work.least < MOST_STEPS &&
-      table.bindings.length < mostHandles &&
-      Math.max(...this.levels()) < mostItems;
+      steps < MOST_STEPS.lap && table.bindings.length < mostHandles && Math.max(...this.levels()) < mostItems;
     for (let [done, misses] = [0, 0]; done < laps && misses < MOST_MISSES && !this.laps.spent && fits(); ) {
       const before = this.levels();
+      resetSteps();
       misses = (await this.laps.next()) ? 0 : misses + 1;
+      steps = mostSteps();
       if (misses > 0) continue;
       done++;
       if (undoer ? isCrossing(done - 1, done) : this.crossed(before))
@@ -148,8 +149,13 @@ class Course {
   private async look(cue: Cue, count: number): Promise<void> {
     const { inspection } = this.laps.star;
     const start = this.random.below(inspection.length);
-    for (let at = 0; at < Math.min(count, inspection.length); at++)
-      await this.laps.make(inspection[(start + at) % inspection.length] as Move, cue, true);
+    for (let at = 0; at < Math.min(count, inspection.length); at++) {
+      const witness = inspection[(start + at) % inspection.length] as Move;
+      if (this.costly.has(witness)) continue;
+      resetSteps();
+      await this.laps.make(witness, cue, true);
+      if (mostSteps() > MOST_STEPS.look) this.costly.add(witness);
+    }
   }
 
   /** Every observer looks at the last lap. What has been moved since it was added may be lost, so some look further back. */
@@ -162,14 +168,12 @@ class Course {
       await this.look(made[lap - 1 - random.below(lap >> 1)] as Cue, WITNESSES);
   }
 
+  /** Random calls lean on both ends of what has been built. They cannot be kept from the costly observers. */
   private async linger(): Promise<void> {
-    if (!this.laps.spent)
-      this.laps.ending = await this.explorer.goOn(
-        this.random,
-        this.laps.star,
-        this.laps.made.at(-1)?.handles ?? [],
-        TAIL,
-      );
+    const { laps } = this;
+    const ends = [laps.made[0], laps.made.at(-1)].flatMap((cue) => cue?.handles.slice(0, 2) ?? []);
+    if (!laps.spent && this.costly.size === 0)
+      laps.ending = await this.explorer.goOn(this.random, laps.star, ends, TAIL);
   }
 
   private async descend(undoer: Move): Promise<void> {
@@ -189,7 +193,7 @@ export async function runDrill(parts: Parts, explorer: Explorer, random: Random,
   const star = explorer.moves.find(drill.operation, drill.aim);
   if (star === undefined) return undefined;
   const laps = new Laps(parts, explorer, random, drill, star);
-  work.left = MAX_STEPS;
+  resetSteps();
   // A state that is too large for the model to judge is the drill's doing, and no fault of the spec or the target.
   try {
     await new Course(parts.machine, explorer, random, drill, laps).perform();

@@ -5,8 +5,16 @@ import { ModelError } from '../frame.ts';
 export const MAX_STEPS = 50_000_000;
 const MAX_SIZE = 2 ** 22;
 
-/** `least` is the lowest that an evaluation has ended on since it was last set. It lags by one evaluation. */
+/** `least` is the lowest that an earlier evaluation has ended on. */
 export const work = { left: MAX_STEPS, least: MAX_STEPS };
+
+export function resetSteps(): void {
+  work.left = MAX_STEPS;
+  work.least = MAX_STEPS;
+}
+
+/** Of the costliest evaluation since `resetSteps`. */
+export const mostSteps = (): number => MAX_STEPS - Math.min(work.least, work.left);
 
 export function exhausted(): never {
   throw new ModelError(`this takes more than ${MAX_STEPS} steps`);
