@@ -105,6 +105,7 @@ describe('exploration', () => {
   it('marks a failure that does not recur as flaky', async () => {
     const { findings } = await run('flaky');
     expect(findings.map((it) => [it.signature, it.flaky])).toEqual([['flaky/mismatch', true]]);
+    expect(findings[0].message).toContain('but not each time');
   });
 
   it('shows the short trace of a failure that only a used process has', async () => {

@@ -32,6 +32,8 @@ function messageOf(spec: Spec, defect: Defect): string {
   const [mode] = Object.entries(blamed.modes ?? {});
   const how = mode && !flaky ? ` when ${mode[0]} is passed as ${mode[1].name}` : '';
   if (guessed) return `${culprit} or another call of the cycle ${DEEDS.growth}.`;
+  if (flaky && fault.kind === 'mismatch')
+    return `${culprit} ${DEEDS[fault.symptom]}, but not each time: it may depend on timing, or on what earlier sequences left in the process.`;
   if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;

@@ -93,6 +93,14 @@ test('a long trace is cut, but not its blamed call', () => {
   expect(text).toMatch(/94 more calls \(in all: 200 put\)\n +> 100 {2}put\(bag1\) +<- at fault\n +… 92 more calls\n/);
 });
 
+test('no call of a leaking cycle is said to show it', () => {
+  const trace = [call('put', { blamed: true }), call('take')];
+  const shown = (more) =>
+    renderTerminal(results([target([finding('bag.put', 'put/growth', { trace, ...more })])]), PLAIN);
+  expect(shown({ kind: 'memory' })).toContain('shows it');
+  expect(shown({ kind: 'memory', script: 'bag.put' })).not.toContain('shows it');
+});
+
 test('long output keeps its start, its end, and an error in between', () => {
   const shown = (lines) =>
     renderTerminal(results([target([finding('bag.put', 'put/crash', { output: lines.join('\n') })])]), PLAIN);

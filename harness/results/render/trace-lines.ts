@@ -15,7 +15,7 @@ const REMARKS = { blamed: 'at fault', witness: 'shows it', automatic: 'automatic
 /** What happened at the last call, of the failures that damage done earlier can bring about. */
 const ENDINGS: Partial<Record<Finding['kind'], string>> = { crash: 'died', hang: 'hung', memory: 'noticed' };
 
-export type Nature = Pick<Finding, 'kind' | 'flaky'>;
+export type Nature = Pick<Finding, 'kind' | 'flaky' | 'script'>;
 
 /** What to say in place of blame. A failure that will not recur is put down to whichever call was running. */
 function doubtOf(nature: Nature | undefined): string | undefined {
@@ -25,7 +25,9 @@ function doubtOf(nature: Nature | undefined): string | undefined {
 
 export function traceLines(trace: TraceCall[], nature?: Nature): TraceLine[] {
   const doubt = doubtOf(nature);
-  const hasCulprit = trace.some(({ blamed }) => blamed);
+  // No one call of a churn check's cycle shows its growth.
+  const isCycle = nature?.kind === 'memory' && nature.script !== undefined;
+  const hasCulprit = !isCycle && trace.some(({ blamed }) => blamed);
   return trace.map((call, index) => {
     const witness = hasCulprit && index === trace.length - 1;
     const role = call.blamed ? 'blamed' : witness ? 'witness' : call.automatic ? 'automatic' : 'plain';
