@@ -114,6 +114,7 @@ it('writes what is known so far on Ctrl-C', async (context) => {
   await exited;
   const [target] = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).targets;
   expect(target).toMatchObject({ interrupted: true, verdict: 'fails', findings: [{ operation: 'countBooks' }] });
+  expect(target.unexamined).toBeUndefined();
   expect(target.calls).toBeGreaterThan(10_000);
 });
 

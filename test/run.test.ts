@@ -135,6 +135,21 @@ targets:
     expect(targets[0].requirements.at(-1)).toMatchObject({ id: 'bounded', reason: 'the run ended early' });
   });
 
+  it('names a failure that it was stopped from looking into', () => {
+    // The run has one job, so the second death comes while the first is being shrunk.
+    const signalling = `import { appendFileSync, readFileSync } from 'node:fs';
+      const crash = () => {
+        appendFileSync('deaths', '.');
+        if (readFileSync('deaths').length === 2) process.kill(process.ppid, 'SIGINT');
+        process.exit(9);
+      };
+      ${moduleWith('++c.n === 3 ? crash() : c.n')}`;
+    const cwd = scratch({ ...FILES, 'signalling.mjs': signalling });
+    const { stdout } = plumbline(['run', 'spec.yaml', '--module', 'signalling.mjs', ...QUICK], { cwd });
+    expect(stdout).toContain('no findings; seen, but not yet looked into: bump crashes');
+    expect(resultsIn(cwd).targets).toMatchObject([{ verdict: 'inconclusive', unexamined: ['bump crashes'] }]);
+  });
+
   it('writes its files when the reader of its output has gone', () => {
     const cwd = scratch(FILES);
     const command = `"${process.execPath}" "${join(root, 'bin/plumbline.js')}" run spec.yaml ${QUICK.join(' ')} | true`;

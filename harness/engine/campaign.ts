@@ -8,7 +8,7 @@ import { compactionDefect, isScriptsOwn, reproduce, reproduceAnywhere, scriptDef
 import { Rounds, type Shard, type Share } from './rounds.ts';
 import type { Trigger } from './steering/trigger.ts';
 import { addTally, callsIn, emptyTally, observe } from './tally.ts';
-import { lastCall } from './trace.ts';
+import { type Failed, lastCall } from './trace.ts';
 import { strengthOf } from './triage/defect.ts';
 import { Lab, type Outcome } from './triage/lab.ts';
 import { Triage } from './triage/triage.ts';
@@ -73,6 +73,11 @@ export class Campaign {
     for (const phase of [this.explore, this.runScripts, this.misuse]) if (!this.done()) await phase.call(this);
     this.evidence.finished = !this.done();
     await this.triage.reconsider();
+  }
+
+  /** The failures that an interruption has kept from being looked into. */
+  unexamined(): Failed[] {
+    return this.triage.unexamined();
   }
 
   private done(): boolean {
@@ -224,6 +229,7 @@ export class Campaign {
     const settled = await Promise.allSettled(
       jobs.map(async (job) => {
         const outcome = await this.lab.perform(job, how);
+        if (job.kind === 'explore' && job.misuse === undefined) this.triage.expect(outcome.failures);
         calls += outcome.tally ? callsIn(outcome.tally) : 0;
         this.plan.onProgress({ calls, budget: this.goal(), findings: defects.length });
         return outcome;

@@ -163,6 +163,8 @@ export interface TargetResult {
   interrupted?: boolean;
   /** What interrupted it, if that was an error in Plumbline's own code. */
   harnessError?: string;
+  /** What failures showed that the interruption kept from being shrunk and confirmed. They are not findings. */
+  unexamined?: string[];
   /** Expressions of the spec that failed in a state to which a defect had led the model. */
   specErrors?: string[];
   calls: number;

@@ -116,6 +116,7 @@ const target = z.looseObject({
   specErrors: z.array(text).optional(),
   interrupted: z.boolean().optional(),
   harnessError: text.optional(),
+  unexamined: z.array(text).optional(),
   calls: count,
   seconds: z.number().nonnegative(),
   baseline: z

@@ -5,7 +5,7 @@ import { StartError } from '../drivers/driver.ts';
 import { Campaign } from '../engine/campaign.ts';
 import { drawSamples } from '../engine/explore/samples.ts';
 import { operationResults, requirementResults } from '../engine/report/coverage.ts';
-import { findingOf, findingsOf } from '../engine/report/findings.ts';
+import { findingOf, findingsOf, sightingsOf } from '../engine/report/findings.ts';
 import { transcribe } from '../engine/report/transcript.ts';
 import { reproduceAnywhere } from '../engine/reproduce.ts';
 import { Lab } from '../engine/triage/lab.ts';
@@ -101,6 +101,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   if (specErrors.length > 0 && findings.length === 0) {
     throw new InputError(`An expression of ${spec.name} failed during the run:\n${specErrors.slice(0, 5).join('\n')}`);
   }
+  const unexamined = campaign && ending.interrupted ? sightingsOf(spec, campaign.unexamined()) : [];
   const operations = evidence ? operationResults(evidence) : [];
   const result: Omit<TargetResult, 'verdict'> = {
     name: target.name,
@@ -112,6 +113,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     operations,
     requirements: evidence ? requirementResults(evidence) : [],
     findings,
+    ...(unexamined.length > 0 && { unexamined }),
     ...(specErrors.length > 0 && { specErrors }),
     ...(campaign && campaign.misfits.length > 0 && { misfits: campaign.misfits }),
   };

@@ -1,7 +1,7 @@
 /** Words defects as findings, and folds those that are one defect seen through several operations. */
 import type { Failure, Finding } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { lastCall, type Symptom } from '../trace.ts';
+import { type Failed, lastCall, type Symptom } from '../trace.ts';
 import { brokenBy, type Defect, isUnderstated, readsRecord, strengthOf } from '../triage/defect.ts';
 import { transcribe } from './transcript.ts';
 
@@ -60,6 +60,14 @@ export function findingOf(spec: Spec, defect: Defect, others: Defect[] = []): Fi
   const level = spec.requirements.find(({ id }) => id === requirement)?.level ?? 'must';
   const alsoIn = others.map((other) => failureOf(spec, other));
   return { requirement, level, kind: fault.kind, ...failureOf(spec, defect), flaky, alsoIn };
+}
+
+/** What failures showed, before anything is known of their cause. */
+export function sightingsOf(spec: Spec, failures: Failed[]): string[] {
+  const texts = failures.map(
+    ({ trace, fault }) => `${spec.operations[lastCall(trace).operation]?.name} ${DEEDS[fault.symptom]}`,
+  );
+  return [...new Set(texts)].sort();
 }
 
 /** The most binding come first, and otherwise the spec's order holds. */

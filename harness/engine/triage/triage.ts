@@ -2,7 +2,7 @@
 import type { Spec } from '../../spec/spec.ts';
 import type { Profile } from '../model/profile.ts';
 import { Lessons } from '../steering/lessons.ts';
-import { type Call, type Failed, lastCall } from '../trace.ts';
+import { type Call, type Failed, type Fault, lastCall } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
 import { repeatAfresh, shrinkAfresh } from './afresh.ts';
 import { Blame } from './blame.ts';
@@ -39,6 +39,8 @@ export class Triage {
   private readonly blame: Blame;
   private readonly usable: number[];
   private readonly looks = new Map<string, number>();
+  /** The failures that have been met and not concluded. A copy of a failure has the same fault. */
+  private readonly backlog = new Map<Fault, Failed>();
   private slowShrinks = 0;
 
   /** `usable` are the operations that the run may call. */
@@ -50,8 +52,21 @@ export class Triage {
     this.blame = new Blame(lab);
   }
 
+  /** Takes note of failures that `takeAll` is to get later. */
+  expect(failures: Failed[]): void {
+    for (const failure of failures) this.backlog.set(failure.fault, failure);
+  }
+
+  /** What is lost if the run stops now: the failures that have not had their turn, and look like nothing known. */
+  unexamined(): Failed[] {
+    return [...this.backlog.values()].filter(
+      (it) => strengthOf(this.spec, it.fault.requirement) > 0 && !this.isFamiliar(it),
+    );
+  }
+
   /** Shrinks several at once and concludes them in order, so that what is learnt does not depend on timing. */
   async takeAll(failures: Failure[]): Promise<void> {
+    this.expect(failures);
     let waiting = failures.toSorted(
       (one, other) => rank(one) - rank(other) || one.trace.calls.length - other.trace.calls.length,
     );
@@ -67,10 +82,13 @@ export class Triage {
       waiting = waiting.filter((failure) => {
         if (!fits(failure)) return true;
         if (this.isWorthALook(failure)) inHand.push(this.open(failure));
+        else this.backlog.delete(failure.fault);
         return false;
       });
       const oldest = inHand.shift();
-      if (oldest) await this.close(oldest);
+      if (oldest === undefined) continue;
+      await this.close(oldest);
+      this.backlog.delete(oldest.failure.fault);
     }
   }
 
@@ -108,11 +126,14 @@ export class Triage {
     return looks < LOOKS[kind];
   }
 
-  private open(failure: Failure): Opened {
-    const { trace, fault } = failure;
+  private isFamiliar({ trace, fault }: Failed): boolean {
     const alike = (it: Defect): boolean =>
       lastCall(it.trace).operation === lastCall(trace).operation && it.fault.symptom === fault.symptom;
-    const familiar = this.defects.some(alike) || this.lessons.spoilers(trace).size > 0;
+    return this.defects.some(alike) || this.lessons.spoilers(trace).size > 0;
+  }
+
+  private open(failure: Failure): Opened {
+    const familiar = this.isFamiliar(failure);
     const reduced = reduce(this.lab, this.lessons, failure, familiar);
     // An interrupted run never gets to its turn.
     reduced.catch(() => undefined);

@@ -77,13 +77,17 @@ function foldFindings(findings: Finding[]): Finding[] {
 /** The shards come in order. `seconds` becomes the time that they spent between them. */
 export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetResult {
   const unstarted = shards.findIndex(({ startError }) => startError !== undefined);
-  const specErrors = [...new Set(shards.flatMap((shard) => shard.specErrors ?? []))];
+  const united = (key: 'specErrors' | 'unexamined'): string[] | undefined => {
+    const texts = new Set(shards.flatMap((shard) => shard[key] ?? []));
+    return texts.size > 0 ? [...texts] : undefined;
+  };
   const target = {
     ...shards[0],
     startError: unstarted < 0 ? undefined : `In shard ${unstarted + 1}: ${shards[unstarted]?.startError}`,
     interrupted: shards.some(({ interrupted }) => interrupted) || undefined,
     harnessError: shards.find(({ harnessError }) => harnessError !== undefined)?.harnessError,
-    specErrors: specErrors.length > 0 ? specErrors : undefined,
+    unexamined: united('unexamined'),
+    specErrors: united('specErrors'),
     calls: sum(shards.map(({ calls }) => calls)),
     seconds: sum(shards.map(({ seconds }) => seconds)),
     operations: foldBy(

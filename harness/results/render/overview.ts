@@ -1,7 +1,7 @@
 /** What every renderer says of a target as a whole, so that they all say the same. */
 import { byKey } from '../by-key.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
-import { counted, grouped, someOf } from '../text.ts';
+import { counted, grouped, someOf, visible } from '../text.ts';
 import { checkedAnything, isAccepted, lackedOperations } from '../verdict.ts';
 import { changeTally } from './changes.ts';
 import type { Tone } from './tone.ts';
@@ -18,6 +18,7 @@ function reasons(target: TargetResult): string[] {
     target.interrupted ? `interrupted${target.harnessError === undefined ? '' : ' by an error in Plumbline'}` : '',
     checkedAnything(target) ? '' : 'nothing could be checked',
     split.length > 0 ? `${counted(target.findings.length, 'finding')} (${split.join(', ')})` : 'no findings',
+    target.unexamined ? `seen, but not yet looked into: ${visible(someOf(target.unexamined, 3))}` : '',
     lacked > 0 ? `lacks ${counted(lacked, 'required operation')}` : '',
   ].filter(Boolean);
 }
