@@ -160,3 +160,49 @@ describe('files stored in format-1-extended', () => {
     expect(stderr).toContain('skeletons/dial_Impl.ts is no longer read');
   });
 });
+
+describe('files stored in format-1-native', () => {
+  function built(context) {
+    needs(context, 'cc');
+    const it = project('format-1-native');
+    cpSync(sharedLibrary([join(it.cwd, 'tape.c')]), join(it.cwd, 'libtape.so'));
+    return { ...it, targets: (folder: string) => JSON.parse(it.read(`${folder}/results.json`)).targets };
+  }
+
+  it('has a baseline whose traces keep their passing modes and errors', (context) => {
+    const { command, targets } = built(context);
+    // So few calls meet none of the failures by themselves.
+    const line = 'run suite.yaml --calls 1 --workers 1 --seed 1 --out out';
+    const changes = () =>
+      targets('out').flatMap(({ baseline }) => baseline.changes.filter(({ kind }) => kind !== 'unchecked'));
+    command(line);
+    expect(targets('out').map(({ findings }) => findings.filter(({ known }) => known).length)).toEqual([2, 1]);
+    expect(changes()).toEqual([]);
+    command(line.replace('--calls 1', '--calls 600'), { MENDED: '1' });
+    expect(
+      changes()
+        .map(({ kind, requirement }) => `${kind} ${requirement}`)
+        .sort(),
+    ).toEqual(['fixed tape.blank', 'fixed tape.buffer', 'fixed tape.erase']);
+  });
+
+  it.for(['tape.erase-ce617f2e', 'tape.buffer-6133888a', 'tape.blank-3a6d1e86'])(
+    'has the replay file %s',
+    (name, context) => {
+      const { command } = built(context);
+      const line = `replay results/replays/${name}.json`;
+      expect([command(line).status, command(line, { MENDED: '1' }).status]).toEqual([1, 0]);
+    },
+  );
+
+  it('has results with output, open behaviour and an interruption, which a report keeps', () => {
+    const { command, target } = project('format-1-native');
+    const { stdout } = command('report results --out out');
+    expect(stdout).toMatch(/tape.speed ≠ +19 +38/);
+    expect(target('out').findings).toMatchObject([{ output: 'the tape has torn\n' }, { requirement: 'tape.buffer' }]);
+    expect(command('report stopped --out out')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('interrupted; no findings; seen, but not yet looked into: erase crashes'),
+    });
+  });
+});
