@@ -297,4 +297,15 @@ describe('a failing settle call', () => {
     expect(findings.map((it) => it.split(' ')[1])).toEqual(findings.map(() => 'weigh/wrong-result'));
     expect(findings).toContain('weigh weigh/wrong-result');
   });
+
+  it('stays with the call that a baseline blames, when it has since become doubtful itself', async () => {
+    const only = ['make', 'import', 'weigh'];
+    const heavy = { import: () => cellOf(2) };
+    const light = { weigh: (cell) => Math.min(cell.box.value, 8) };
+    const known = [...(await findingsOf(light, only)), ...(await findingsOf(heavy, only))];
+    expect(await blame({ ...heavy, ...light }, only, known)).toEqual([
+      'import.weight import/state',
+      'weigh weigh/wrong-result',
+    ]);
+  });
 });

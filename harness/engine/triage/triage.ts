@@ -2,7 +2,7 @@
 import type { Spec } from '../../spec/spec.ts';
 import type { Profile } from '../model/profile.ts';
 import { Lessons } from '../steering/lessons.ts';
-import { type Call, type Failed, type Fault, lastCall } from '../trace.ts';
+import { type Call, chosenCalls, type Failed, type Fault, lastCall } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
 import { repeatAfresh, shrinkAfresh } from './afresh.ts';
 import { Blame } from './blame.ts';
@@ -171,7 +171,12 @@ export class Triage {
     const plain = suspects.find((it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal));
     const direct = defectOf(this.spec, shrunk, lastCall(shrunk.trace));
     const notorious = this.defects.some((it) => it.known && isSame(it, direct));
-    return plain ?? this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious);
+    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious));
+    if (!blamed.automatic || notorious) return blamed;
+    // Whether a settling call can be trusted varies with the trace, and one defect must not go by two names.
+    const settled = chosenCalls(shrunk.trace).at(-1) ?? blamed;
+    const precedent = defectOf(this.spec, shrunk, settled);
+    return this.defects.some((it) => isSame(it, precedent)) ? settled : blamed;
   }
 
   /** False if the shrunk trace does not fail in a fresh process. */
