@@ -54,3 +54,13 @@ it('reports a crash in the cycle beside another of the same call', async () => {
   const result = await runWhere('false', 'heap.uses > 2500 || (heap.uses === 1 && heap.packs > 0)');
   expect(summary(result)).toEqual(['use use/crash', 'bounded use/crash']);
 });
+
+it('affords a churn check by the budget of the whole run, however it is sharded', async () => {
+  const file = join(scratch({ 'heap.mjs': 'export const open = () => ({}), use = () => {}, pack = use;' }), 'heap.mjs');
+  const statusAt = async (calls: number) => {
+    const options = { seed: 1, calls, workers: 1, shard: { index: 1, count: 40 } };
+    const { requirements } = await runTarget({ name: 'heap', spec, driver: { kind: 'module', file } }, options);
+    return requirements.find(({ id }) => id === 'bounded').status;
+  };
+  expect([await statusAt(19_000), await statusAt(20_000)]).toEqual(['unexercised', 'pass']);
+});

@@ -152,7 +152,8 @@ export class Campaign {
     const scripts = [...spec.scenarios, ...spec.churn].filter((script) =>
       operationsOf(spec, script).every((it) => this.usable[it]),
     );
-    const affordable = scripts.filter((script) => 'steps' in script || this.plan.budget >= BUDGET_FOR_CHURN);
+    const wholeBudget = this.plan.budget * this.plan.shard.count;
+    const affordable = scripts.filter((script) => 'steps' in script || wholeBudget >= BUDGET_FOR_CHURN);
     for (const { requirement } of scripts.filter((script) => !affordable.includes(script))) {
       obstacles.set(requirement, `it needs a budget of at least ${BUDGET_FOR_CHURN} calls`);
     }
