@@ -204,3 +204,23 @@ operations:
   expect(requirement(result, 'range').status).toBe('pass');
   expect(requirement(result, 'smashed').observed).toEqual(['crashes']);
 });
+
+it('says that a stray handle is 0, as a null pointer is', async () => {
+  const cases = '[{ id: same, level: must, says: It gives it back., returns: { same: node } }]';
+  const nodes = specFromText(`
+format: 1
+name: nodes
+version: "1"
+source: the test
+handles: { Node: {} }
+operations:
+  make: { out: { node: Node }, cases: [{ creates: [node] }] }
+  echo: { in: { node: Node }, out: { same: Node }, cases: ${cases} }
+`);
+  const file = join(scratch({ 'nodes.mjs': 'let n = 0; export const make = () => ++n, echo = () => 0;' }), 'nodes.mjs');
+  const result = await runTarget(
+    { name: 'nodes', spec: nodes, driver: { kind: 'module', file } },
+    { seed: 1, calls: 100, workers: 1 },
+  );
+  expect(result.findings).toMatchObject([{ expected: 'node1', actual: 'node2 (new, with the value 0)' }]);
+});

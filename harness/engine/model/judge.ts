@@ -70,7 +70,11 @@ export class Judge {
         this.program.spec,
         table.bindings.map((binding) => binding.type),
       );
-      if (annotate && table.isFresh(handle)) return `${names[handle]} (new)`;
+      if (annotate && table.isFresh(handle)) {
+        const { raw } = table.binding(handle);
+        // From a library, that is a null pointer.
+        return `${names[handle]} (new${raw === 0 || raw === 0n ? ', with the value 0' : ''})`;
+      }
       return annotate && !table.isLive(handle) ? `${names[handle]} (destroyed)` : String(names[handle]);
     });
   }

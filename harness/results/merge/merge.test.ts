@@ -4,6 +4,7 @@ import { scratch } from '../../../test/tools.ts';
 import { applyBaseline, updateBaseline } from '../baseline/apply.ts';
 import { readBaseline } from '../baseline/file.ts';
 import { altered, call, finding, results, target } from '../fixtures/sample.ts';
+import { standing } from '../render/overview.ts';
 import { exitStatus } from '../verdict.ts';
 import { mergeResults } from './merge.ts';
 
@@ -62,6 +63,11 @@ test('the merge finishes the comparison that each shard began', () => {
     changes: [expect.objectContaining({ kind: 'fixed' })],
   });
   expect(() => merge(held(1, []), shard(2))).toThrow('different baselines');
+  const stopped = applyBaseline(shard(2, target([put], { interrupted: true })), readBaseline(file));
+  expect(standing(merge(held(1, []), stopped).targets[0]).baseline).toBe('nothing new against the baseline');
+  const before = held(1, []);
+  updateBaseline(results([target()]), file);
+  expect(() => merge(before, held(2, []))).toThrow(`${file} with other contents`);
 });
 
 test('different targets stand side by side, each with its seed', () => {

@@ -33,8 +33,10 @@ function agree<T extends Input>(
   show: (input: T) => unknown = value,
 ): void {
   const other = rest.find((input) => !isDeepStrictEqual(value(input), value(first)));
-  if (other)
-    refuse(`Cannot merge different ${what}: ${first.file} has ${show(first)}, and ${other.file} has ${show(other)}.`);
+  if (!other) return;
+  const [one, another] = [first, other].map((input) => String(show(input)));
+  const difference = one === another ? `${another} with other contents` : another;
+  refuse(`Cannot merge different ${what}: ${first.file} has ${one}, and ${other.file} has ${difference}.`);
 }
 
 function requireEveryShard(name: string, parts: [Part, ...Part[]]): void {

@@ -44,7 +44,7 @@ export function standing(target: TargetResult): Standing {
       baseline: `${updated ? 'baseline updated' : 'differs from the baseline'}: ${changeTally(changes)}`,
     };
   }
-  const partial = expected !== undefined || target.verdict === 'inconclusive';
+  const partial = expected !== undefined || target.interrupted || target.verdict === 'inconclusive';
   return { ...result, baseline: partial ? 'nothing new against the baseline' : 'equals the baseline' };
 }
 
