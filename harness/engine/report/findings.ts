@@ -34,6 +34,7 @@ function messageOf(spec: Spec, defect: Defect): string {
   if (guessed) return `${culprit} or another call of the cycle ${DEEDS.growth}.`;
   if (flaky && fault.kind === 'mismatch')
     return `${culprit} ${DEEDS[fault.symptom]}, but not each time: it may depend on timing, or on what earlier sequences left in the process.`;
+  if (flaky) return `${culprit} ${DEEDS[fault.symptom]}, but not each time.`;
   if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;

@@ -1,6 +1,6 @@
 /** What a run has learnt about its defects' triggers. A round keeps the triggers that it began with. */
 import type { Spec } from '../../spec/spec.ts';
-import { type Call, type Failed, lastCall, type Trace } from '../trace.ts';
+import { type Call, caseOf, type Failed, lastCall, type Trace } from '../trace.ts';
 import { type Defect, isUnderstated } from '../triage/defect.ts';
 import type { Sighting } from './steering.ts';
 import { aims, arises, cured, modeFeature, type Situation, situationAt, situations, type Trigger } from './trigger.ts';
@@ -182,6 +182,14 @@ export class Lessons {
         calls.filter((it) => it !== lastCall(trace) && !it.automatic).map((call) => [call, lesson] as const),
       ),
     );
+  }
+
+  /** A destroyer that spoils the state may free too much, whether or not its trigger has been drawn wide enough yet. */
+  mayBeSpoilt(trace: Trace): boolean {
+    const isRash = (call: Call): boolean =>
+      Boolean(caseOf(this.spec, call)?.destroys.length) &&
+      this.all.some(({ trigger }) => trigger.role === 'latent' && aims(trigger, call));
+    return this.spoilers(trace).size > 0 || trace.calls.slice(0, -1).some(isRash);
   }
 
   /** Takes a round's sightings of `tried`, one list for each job, and sets how often to risk each in the next. */

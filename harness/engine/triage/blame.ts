@@ -5,7 +5,7 @@ import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import { fitsValues, situationAt, type Trigger } from '../steering/trigger.ts';
 import { type Call, caseOf, type Failed, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
-import { deriver, recorder } from './controls.ts';
+import { deriver, recorder, unseenWriter } from './controls.ts';
 import { readsRecord } from './defect.ts';
 import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
@@ -61,7 +61,10 @@ export class Blame {
     const chosen =
       earlier ?? calls.findLast((call) => call.modes) ?? this.repositioner(inquiry) ?? this.destroyer(inquiry);
     if (chosen) return (await retainer(this.court, inquiry, chosen)) ?? chosen;
-    const exposed = (await deriver(this.court, inquiry)) ?? (await this.trespasser(inquiry));
+    const exposed =
+      (await deriver(this.court, inquiry)) ??
+      (await this.trespasser(inquiry)) ??
+      (writer && (await unseenWriter(this.court, inquiry, writer)));
     if (exposed) return exposed;
     if (!last.automatic || failed.fault.kind !== 'mismatch') return last;
     // A settling call tells what the call before it made, unless it cannot be trusted with what was there already.
@@ -71,6 +74,12 @@ export class Blame {
         it.operation === last.operation && it.role === 'harmless' && isFirm(this.spec, it) && fitsValues(it, situation),
     );
     return known || (await inquiry.isWrongAlready(last.operation)) ? last : noticing;
+  }
+
+  /** Whether the blamed call has changed only state that the last call's answer does not depend on. */
+  isTrespass({ trace }: Failed, blamed: Call): boolean {
+    const { reads } = this.profile(lastCall(trace));
+    return this.changes(blamed) && !makes(blamed) && !overlaps(this.profile(blamed).writes, reads);
   }
 
   private profile({ operation }: { operation: number }): Profile {
@@ -132,9 +141,9 @@ export class Blame {
   private async trespasser(inquiry: Inquiry): Promise<Call | undefined> {
     const { calls, failed } = inquiry;
     const [before, last] = [calls.at(-2), lastCall(failed.trace)];
-    const { role, reads } = this.profile(last);
+    const { role } = this.profile(last);
     if (!before || last.automatic || role !== 'observer' || failed.fault.symptom !== 'wrong-result') return undefined;
-    const unrelated = this.changes(before) && !makes(before) && !overlaps(this.profile(before).writes, reads);
+    const unrelated = this.isTrespass(failed, before);
     return unrelated && isFirm(this.spec, last) && (await inquiry.isCuredWithout(before)) ? before : undefined;
   }
 

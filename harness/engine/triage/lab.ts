@@ -78,14 +78,18 @@ export class Lab {
     report ??= emptyReport();
     const reached =
       report.trace?.calls.length === death.call + 1 && report.trace.calls.at(-1)?.operation === death.operation;
+    const after = ({ calls = [], handles = [] }: Partial<Trace> = {}): Trace => ({
+      calls: [...calls, bareCall(death.operation)],
+      handles,
+    });
     // Of a churn check's many cycles, the first stands for all.
-    const { calls = [], handles = [] } = (job.kind === 'churn' && report.trace) || {};
-    const trace = reached ? (report.trace as Trace) : { calls: [...calls, bareCall(death.operation)], handles };
+    const trace = reached ? (report.trace as Trace) : after(job.kind === 'churn' ? report.trace : undefined);
     const requirement = requirementOf(this.spec, death.operation, Math.max(0, lastCall(trace).case));
     const failure: Failure = {
       trace,
       fault: { ...death.fault, requirement },
       tainted: false,
+      approach: reached ? undefined : after(report.trace),
       output,
       sequence: death.sequence,
     };

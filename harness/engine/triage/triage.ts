@@ -92,18 +92,11 @@ export class Triage {
     }
   }
 
-  /** A defect that was met before the spoiler behind it was known is only an echo of that one, and goes. */
+  /** A defect that was met before the one behind it was known is only an echo of that one, and goes. */
   async reconsider(): Promise<void> {
     for (const defect of this.defects.filter(({ known, flaky, script }) => !known && !flaky && script === undefined)) {
-      const before = defect.trace.calls.slice(0, defect.trace.calls.indexOf(defect.blamed));
-      const suspects = [...this.lessons.spoilers(defect.trace)]
-        .filter(
-          ([call, lesson]) =>
-            before.includes(call) && lesson.defect !== defect && this.defects.includes(lesson.defect as Defect),
-        )
-        .map(([call]) => call);
-      if (suspects.length === 0) continue;
-      if (suspects.includes(await this.culprit(defect, suspects))) this.defects.splice(this.defects.indexOf(defect), 1);
+      if ((await this.echoesSpoiler(defect)) || (await this.echoesWitness(defect)))
+        this.defects.splice(this.defects.indexOf(defect), 1);
     }
   }
 
@@ -114,6 +107,27 @@ export class Triage {
     if (defect.script !== undefined || defect.flaky) return;
     await this.concludeFirmly({ ...defect, tainted: false }, defect);
     await this.learn(defect, defect);
+  }
+
+  private async echoesSpoiler(defect: Defect): Promise<boolean> {
+    const before = defect.trace.calls.slice(0, defect.trace.calls.indexOf(defect.blamed));
+    const suspects = [...this.lessons.spoilers(defect.trace)]
+      .filter(
+        ([call, lesson]) =>
+          before.includes(call) && lesson.defect !== defect && this.defects.includes(lesson.defect as Defect),
+      )
+      .map(([call]) => call);
+    return suspects.length > 0 && suspects.includes(await this.culprit(defect, suspects));
+  }
+
+  /** A trespass is not believed on the word of one query that fails in the same way without the accused. */
+  private async echoesWitness(defect: Defect): Promise<boolean> {
+    const { trace, blamed } = defect;
+    const last = lastCall(trace);
+    if (blamed === last || !this.blame.isTrespass(defect, blamed)) return false;
+    const own = this.defects.find((it) => !it.flaky && isSame(it, defectOf(this.spec, defect, last)));
+    if (own === undefined || own.trace.calls.some(({ operation }) => operation === blamed.operation)) return false;
+    return (await this.blame.culprit(defect, this.lessons.triggers(), [], true)) === last;
   }
 
   private isWorthALook(failure: Failure): boolean {
@@ -231,7 +245,7 @@ export class Triage {
    * can be said of the cause: a call that dies there need not be the one that did the damage.
    */
   private async unrepeatable(failure: Failure, shrunk: Failed | undefined): Promise<void> {
-    if (this.lessons.spoilers(failure.trace).size > 0) return;
+    if (this.lessons.mayBeSpoilt(failure.approach ?? failure.trace)) return;
     const { kind } = failure.fault;
     const reported = this.defects.some((it) => it.flaky && it.fault.kind === kind);
     if (this.slowShrinks >= MOST_SLOW_SHRINKS && reported) return;

@@ -72,6 +72,8 @@ export interface Failure extends Failed {
   tainted: boolean;
   /** What the implementation printed, if its process ended. */
   output?: string;
+  /** Where running the job again did not lead to the fatal call: that sequence as far as it went, and then the call. */
+  approach?: Trace;
   /** The job that met it, and the place of its sequence there. */
   job?: Job;
   sequence?: number;

@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { specFromText } from '../harness/spec/load.ts';
+
+const text = `
+format: 1
+name: row
+version: "1"
+source: the test
+instance: Row
+handles: { Row: {}, Slot: {} }
+errors: { LOCKED: 1 }
+state: { order: List<Slot>, value: "Map<Slot, int>", locks: int }
+operations:
+  open: { static: true, out: { row: Row }, cases: [{ creates: [row] }] }
+  add:
+    in: { data: { type: int, from: "between(0, 9)" } }
+    out: { slot: Slot }
+    cases:
+      - { id: add.locked, level: must, says: A locked row refuses., when: locks > 0, fails: LOCKED }
+      - { id: add, level: must, says: It is last., creates: [slot], then: { order: "[...order, out.slot]", "value[out.slot]": data } }
+  set:
+    in: { slot: Slot, data: { type: int, from: "between(0, 9)" } }
+    cases: [{ id: set, level: must, says: It replaces., then: { "value[slot]": data } }]
+  get:
+    in: { slot: Slot }
+    out: { data: int }
+    cases: [{ id: get, level: must, says: It reads., returns: { data: "value[slot]" } }]
+  swap:
+    weight: 4
+    in: { a: Slot, b: Slot }
+    cases: [{ id: swap, level: must, says: They swap., then: { order: "map(order, x => x == a ? b : x == b ? a : x)" } }]
+  lock: { weight: 0.3, cases: [{ id: lock, level: must, says: It locks., then: { locks: locks + 1 } }] }
+  unlock: { requires: [locks > 0], cases: [{ id: unlock, level: must, says: It unlocks., then: { locks: locks - 1 } }] }
+`;
+const SECOND_QUERY = `  peek:
+    in: { slot: Slot }
+    out: { data: int }
+    cases: [{ id: peek, level: must, says: It reads too., returns: { data: "value[slot]" } }]
+`;
+
+const sound = {
+  open: () => ({ slots: [], locks: 0 }),
+  add(row, data) {
+    if (row.locks > 0) throw { code: 'LOCKED' };
+    return row.slots[row.slots.push({ data }) - 1];
+  },
+  set: (_, slot, data) => void Object.assign(slot, { data, edited: true }),
+  get: (_, slot) => slot.data,
+  peek: (_, slot) => slot.data,
+  swap(row, a, b) {
+    row.slots = row.slots.map((it) => (it === a ? b : it === b ? a : it));
+  },
+  lock: (row) => void row.locks++,
+  unlock: (row) => void row.locks--,
+};
+
+async function blame(faulty, { more = '', seed = 1 } = {}) {
+  const spec = specFromText(text + more);
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, { ...sound, ...faulty }) };
+  const { findings } = await runTarget({ name: 'row', spec, driver }, { seed, calls: 3000 });
+  return findings.flatMap((it) => [it, ...it.alsoIn]).map(({ signature }) => signature);
+}
+
+it('blames a setter when its only getter reads the same value rightly from elsewhere', async () => {
+  expect(await blame({ set: (_, slot, data) => void (data === 7 || Object.assign(slot, { data })) })).toEqual([
+    'set/state',
+  ]);
+});
+
+it('blames a call that should have undone another, and not the call that is then refused', async () => {
+  expect(await blame({ unlock() {} })).toEqual(['unlock/state']);
+});
+
+it('blames the getter when it is wrong about that value wherever it comes from', async () => {
+  expect(await blame({ get: (_, slot) => (slot.data === 7 ? 0 : slot.data) })).toEqual(['get/wrong-result']);
+});
+
+it('blames the getter when a second query shows that the setter has worked', async () => {
+  const get = (_, slot) => (slot.edited ? -1 : slot.data);
+  expect(await blame({ get }, { more: SECOND_QUERY })).toEqual(['get/wrong-result']);
+});
+
+it('accuses no other call of what the getter does wrong at one position', async () => {
+  const get = ({ slots }, slot) => (slots.indexOf(slot) === 2 ? slots[1] : slot).data;
+  // Only a few seeds meet the failure first after a swap, or after a change to the neighbour.
+  for (let seed = 1; seed <= 40; seed++) expect(await blame({ get }, { seed })).toEqual(['get/wrong-result']);
+});
