@@ -17,8 +17,8 @@ const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 1 });
 const prepared = fc.nat(100_000);
 
 describe('the measure of a leak', () => {
-  it('takes two readings of level storage', async () => {
-    expect(await measure(({ windows }) => 200 * windows)).toMatchObject({ leak: 0, readings: 2 });
+  it('takes three readings of level storage', async () => {
+    expect(await measure(({ windows }) => 200 * windows)).toMatchObject({ leak: 0, readings: 3 });
   });
 
   it('leaves out what each window prepares', () =>
@@ -50,6 +50,11 @@ describe('the measure of a leak', () => {
   it('is not put off a leak by memory that the runtime gives back', async () => {
     const { leak } = await measure(({ cycles, readings }) => 8 * cycles - (readings > 0 ? 500_000 : 0));
     expect(leak).toBeCloseTo(8, 1);
+  });
+
+  it.each([0, 2])('is not put off a leak by reading %i being too high by what a stretch leaks', async (high) => {
+    const { leak } = await measure(({ cycles, readings }) => 100 * cycles + (readings === high ? 200_000 : 0));
+    expect(leak).toBeCloseTo(100, 0);
   });
 
   it('tells when there is nothing to read', async () => {

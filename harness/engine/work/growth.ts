@@ -10,11 +10,12 @@ const LEVELLING = 0.25;
 /**
  * Storage is read after each stretch of windows. They double, so a table that doubles grows in each. `leak` is in
  * bytes for each cycle: the smallest thing worth leaking is an index, or a character in a file. Memory is noisy at
- * first, so a leak in it has to last into the fourth stretch. One more tells it from a cache that fills up.
+ * first, so a leak in it has to last into the fourth stretch. One more tells it from a cache that fills up. A
+ * reading of memory can be too high by just what one stretch then leaks, so it takes two `level` ones to settle.
  */
 const SCALES = {
-  memory: { stretches: [2, 4, 8, 16, 32], leak: 3, fewest: STRETCHES + 1 },
-  file: { stretches: [1, 2, 4], leak: 0.5, fewest: STRETCHES },
+  memory: { stretches: [2, 4, 8, 16, 32], leak: 3, fewest: STRETCHES + 1, level: 2 },
+  file: { stretches: [1, 2, 4], leak: 0.5, fewest: STRETCHES, level: 1 },
 };
 
 interface Churning {
@@ -46,11 +47,11 @@ export async function leakOf(churning: Churning): Promise<number> {
 }
 
 async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | number> {
-  const { stretches, leak, fewest } = SCALES[kind];
+  const { stretches, leak, fewest, level } = SCALES[kind];
   await repeat(1, 1);
   await repeat(1, WINDOW);
   let before = await size();
-  let grown = 0;
+  let [grown, levelled] = [0, 0];
   let [added, floor] = [0, before];
   /** The rate so far, once it has lasted long enough. */
   let leaking = 0;
@@ -60,11 +61,12 @@ async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | numb
     const after = await size(before + slack);
     const gross = after - before;
     if (Number.isNaN(gross)) return Number.NaN;
-    // A level stretch settles it. A fall does not, as the runtime may have freed more than a small leak takes.
-    if (Math.abs(gross) < slack) return 0;
+    // A fall is not level, as the runtime may have freed more than a small leak takes.
+    const flat = Math.abs(gross) < slack;
+    if (flat && levelled + 1 >= level) return 0;
     // What a window prepares stays, and rightly. Windows of one cycle tell how much that is.
-    await repeat(windows, 1);
-    before = await size();
+    if (!flat) await repeat(windows, 1);
+    before = flat ? after : await size();
     const prepared = Math.max(0, before - after);
     const net = gross - prepared;
     const rate = net / (windows * WINDOW);
@@ -72,7 +74,8 @@ async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | numb
     // A fall is the runtime's doing, and no sign that the growth has ended.
     if (leaking > 0) return rate >= 0 && rate < LEVELLING * leaking ? 0 : { rate: leaking, added, floor };
     grown = net >= slack ? grown + 1 : 0;
-    if (Math.abs(net) < slack || stretches.length - 1 - done + grown < STRETCHES) return 0;
+    if (Math.abs(net) < slack) levelled++;
+    if (levelled >= level || stretches.length - 1 - done + grown < STRETCHES) return 0;
     if (grown >= STRETCHES && done + 1 >= fewest) leaking = rate;
   }
   return leaking > 0 ? { rate: leaking, added, floor } : 0;
