@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="628" failures="71" errors="0" skipped="91" time="169.859">
-<testsuite name="RefImpl-1.4" tests="213" failures="33" errors="0" skipped="30" time="70.188" timestamp="2026-12-25T10:30:10">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="383276"/></properties>
+<testsuites name="imesh 1.4" tests="628" failures="68" errors="0" skipped="94" time="243.814">
+<testsuite name="RefImpl-1.4" tests="213" failures="31" errors="0" skipped="29" time="104.330" timestamp="2026-12-29T22:58:12">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386406"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
@@ -10,15 +10,14 @@
   optimize crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 5  optimize(mesh1)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent4, ent5, ent1, ent5, ent4, ent1, ent4, ent2]) → entities: [ent9, ent10, ent11, ent12], statuses: [NEW, NEW, NEW, NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
+  &gt; 6  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0x1f5d3328
-              0 0x1f5d3328
   replay    plumbline replay reports/published/imesh/replays/instance.optimize-2fb000e8.json
   in C      reproducers/instance.optimize-2fb000e8.c</failure></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.root"></testcase>
@@ -29,7 +28,7 @@
   setGeometricDimension leaves the wrong state: after it, getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 3  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND   &lt;- shows it
@@ -37,26 +36,35 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-1eb685ea.json
-  in C      reproducers/instance.dimension.set-1eb685ea.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-1eb685ea.c
+
+✗ instance.dimension.set (must): crash in setGeometricDimension
+  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
+  setGeometricDimension]
+  setGeometricDimension crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q7y7yaa&quot;, size: 4, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: true) → iter1
+  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   free(): double free detected in tcache 2
+  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
+  in C      reproducers/instance.dimension.set-5571e045.c</failure></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.create"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.notVertex"></testcase>
-<testcase classname="RefImpl-1.4.vertices" name="vertices.badOrder"><skipped message="only a should"/><system-out>! vertices.badOrder (should): flaky crash in createVtxArr
-  Coordinates in a storage order that is neither BLOCKED nor INTERLEAVED are refused with INVALID_ARGUMENT. [iMesh guide
-  6, setVtxArrCoords and createVtxArr]
-  createVtxArr crashes.
-
-  &gt; 1  createVtxArr(…)   &lt;- died here; an earlier call may be the cause
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)</system-out></testcase>
+<testcase classname="RefImpl-1.4.vertices" name="vertices.badOrder"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.badCount"><skipped message="only a should"/><system-out>! vertices.badCount (should): mismatch in createVtxArr
   A coordinate array that is too short for its vertices is refused. [iMesh guide 6, IN arrays]
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
   &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent2]   &lt;- at fault
 
   expected  an error
@@ -69,8 +77,8 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+  &gt; 3  createEntArr(mesh1, LINE_SEGMENT, [ent3, ent5])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -83,26 +91,44 @@
   createEntArr refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [6, 2, 6, 3, 7, 3]) → [ent1, ent2, ent3]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 0, 0, 0, 0, 1]) → [ent1, ent2]
+    3  createEntSet(mesh1, isList: false) → set1
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
-  in C      reproducers/elements.create-011a6958.c</failure></testcase>
+  in C      reproducers/elements.create-011a6958.c
+
+✗ elements.create (must): mismatch in createEnt
+  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
+  createEnt and createEntArr]
+  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [5, 0, 1, 6, 0, 1, 5, 1, … 2] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 3  createEnt(mesh1, HEXAHEDRON, [ent5, ent7, ent8, ent6, ent1, ent3, ent4, ent2]) → entity: ent9, status: NEW   &lt;- at fault
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent5, ent7, ent3, ent1, ent7, ent8, ent4, ent3, … ent2] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent14, ent1], REGION) → adjacent: [ent9, ent16], offsets: [0, 1, 2]   &lt;- shows it
+
+  expected  adjacent: known handles
+  actual    adjacent: [ent9, ent16 (new, with the value 0)]
+  replay    plumbline replay reports/published/imesh/replays/elements.create-80e89ec3.json
+  in C      reproducers/elements.create-80e89ec3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW
+    2  createVtxArr(mesh1, count: 5, BLOCKED, [143, 9, -123, 11, 0, 1, 128, -143, … 64] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEnt(mesh1, TETRAHEDRON, [ent2, ent5, ent3, ent1]) → entity: ent6, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: ALREADY_EXISTED   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent2, ent5, ent3, ent2, ent5, ent1, ent5, ent3, ent1, ent3, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  createEnt(mesh1, TETRAHEDRON, [ent2, ent5, ent3, ent1]) → entity: ent6, status: ALREADY_EXISTED   &lt;- at fault
     8  getNumOfTopo(mesh1, set1, TETRAHEDRON) → 2   &lt;- shows it
 
   expected  1
@@ -116,7 +142,7 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
   &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
 
   expected  an answer
@@ -124,17 +150,29 @@
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-d0050464.json
   in C      reproducers/elements.badTopology-d0050464.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntArrAdj
+<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
+  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
+  getEntAdj accepts a call that it has to refuse.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
+
+  expected  error INVALID_ENTITY_TYPE
+  actual    success, with []
+  replay    plumbline replay reports/published/imesh/replays/entities.badType-96067bb1.json
+  in C      reproducers/entities.badType-96067bb1.c
+
+! entities.badType (should): mismatch in getEntArrAdj
   A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  getEntArrAdj(mesh1, [ent1], type: -1)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  getEntArrAdj(mesh1, [ent1], type: 5)   &lt;- at fault
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
-  also in   getEntAdj
   replay    plumbline replay reports/published/imesh/replays/entities.badType-dbcc3adf.json
   in C      reproducers/entities.badType-dbcc3adf.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badTopology"></testcase>
@@ -146,34 +184,50 @@
   deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 3, 1, 2, 3, 0, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4, ent1, ent4, ent3]) → entities: [ent5, ent6, ent7], statuses: [NEW, NEW, NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    6  createEnt(mesh1, TRIANGLE, [ent1, ent4, ent2]) → entity: ent6, status: NEW
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 8  deleteEntArr(mesh1, [ent5])   &lt;- at fault
-    9  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
+  &gt; 6  deleteEntArr(mesh1, [ent5])   &lt;- at fault
+    7  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent6, ent8]   &lt;- shows it
 
-  expected  [ent6]
-  actual    [ent7 (new)]
-  also in   deleteEnt
+  expected  [ent6, ent7] in any order
+  actual    [ent6, ent8 (new, with the value 0)]
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
-  in C      reproducers/deletion.delete-c05c8c06.c</failure></testcase>
+  in C      reproducers/deletion.delete-c05c8c06.c
+
+✗ deletion.delete (must): crash in deleteEnt
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 2, 0, 0, 2, 1, 0, 3, 0, 1]) → [ent1, ent2, ent3, ent4]
+    3  getRootSet(mesh1) → set1
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    6  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entities: [ent6], statuses: [NEW]
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent5)   &lt;- at fault
+    9  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, VERTEX)   &lt;- shows it
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
+  in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    6  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
 
-  expected  []
-  actual    [ent1 (destroyed)]
+  expected  entities: []
+  actual    entities: [ent1 (destroyed)]
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-20294315.json
   in C      reproducers/deletion.member-20294315.c</system-out></testcase>
@@ -182,9 +236,9 @@
   deleteEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_HANDLE) → tag1
-    4  setEHArrData(mesh1, [ent1], tag1, [ent2])
+    2  createTag(mesh1, &quot;q_7bab&quot;, size: 1, ENTITY_HANDLE) → tag1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
+    4  setEHData(mesh1, ent1, tag1, ent2)
   &gt; 5  deleteEntArr(mesh1, [ent2])   &lt;- at fault
 
   expected  an answer
@@ -197,12 +251,11 @@
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 2, 1, 0, 1, 0, 1]) → [ent1, ent2, ent3]
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent2, ent4])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [6, 1, 1, 6, 0, 2, 5, 1, 2, 6, 1, 2]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TRIANGLE, [ent2, ent4, ent3]) → entity: ent5, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -219,9 +272,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 0, 0, 1]) → [ent1, ent2]
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [4, 5, 4, 5]) → [ent1, ent2]
     4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
+  &gt; 5  getEntArrAdj(mesh1, [ent3, ent3, ent3, ent2, ent1, ent3, ent3, ent3, ent1, ent3], FACE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -235,49 +288,47 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEnt(mesh1, PRISM, [ent5, ent6, ent2, ent7, ent8, ent4]) → entity: ent9, status: NEW
+    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [10, 1, 4, 9, 2, 4, 10, 2, … 5] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    3  createEnt(mesh1, PRISM, [ent5, ent6, ent4, ent2, ent3, ent1]) → entity: ent7, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent5, ent6, ent2, ent7, ent8, ent4, ent5, ent6, … ent4] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-  &gt; 7  getEntArrAdj(mesh1, [ent12, ent5], REGION) → adjacent: [ent9, ent15], offsets: [0, 1, 2]   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent5, ent6, ent4, ent2, ent3, ent1, ent5, ent6, … ent1] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
+  &gt; 7  getEntArrAdj(mesh1, [ent12, ent4], REGION) → adjacent: [ent7, ent13], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
-  actual    adjacent: [ent9, ent15 (new)]
+  actual    adjacent: [ent7, ent13 (new, with the value 0)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntAdj crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
+  in C      reproducers/adjacency.allTypes-784c94af.c
+
+! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [143, 1e+30, 143, 41, 59, -135, 16777217, 14, … 0] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent5, ent3]) → entity: ent6, status: NEW
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 1, 2, 0, 2, 2, 0]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent4, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 6  getEntAdj(mesh1, ent6, ALL_TYPES) → []   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent1, ent5, ent3]
+  expected  at least [ent3, ent2, ent1]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
-  in C      reproducers/adjacency.allTypes-5e5880a0.c
-
-! adjacency.allTypes (should): crash in getEntArrAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntArrAdj crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 2]) → [ent1]
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  getEntArrAdj(mesh1, [ent1], ALL_TYPES)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-e3069335.json
-  in C      reproducers/adjacency.allTypes-e3069335.c</system-out></testcase>
+  in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -285,11 +336,11 @@
   getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 5, BLOCKED, [81, 68, 63, 143, -1e+30, -105, 124, -33, … -121] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
-    3  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent6, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 6  getEnt2ndAdj(mesh1, ent3, REGION, VERTEX)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtx(mesh1, x: 14, y: 25, z: -55) → ent1
+    4  createVtx(mesh1, x: -143, y: -48, z: -70) → ent2
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  getEnt2ndAdj(mesh1, ent3, VERTEX, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -301,8 +352,8 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, VERTEX) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, REGION, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -317,8 +368,8 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
     3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
   &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
@@ -335,17 +386,17 @@
   rmvEntFromSet leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
+    2  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
     3  createEntSet(mesh1, isList: true) → set1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0]) → [ent1, ent2]
-    5  addEntArrToSet(mesh1, [ent2, ent1], set1)
-    6  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    7  getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true
-  &gt; 8  rmvEntFromSet(mesh1, ent2, set1)   &lt;- at fault
-    9  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    4  addEntArrToSet(mesh1, [ent1, ent2], set1)
+    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    6  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
+  &gt; 7  rmvEntFromSet(mesh1, ent1, set1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
+  also in   rmvEntArrFromSet
   replay    plumbline replay reports/published/imesh/replays/sets.remove-18202c6b.json
   in C      reproducers/sets.remove-18202c6b.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.copy"></testcase>
@@ -370,8 +421,8 @@
   getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1
   &gt; 5  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- at fault
 
@@ -380,7 +431,7 @@
   also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-dad72120.json
   in C      reproducers/iterators.next-dad72120.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"><failure type="verdict" message="fails through the finding under iterators.next"></failure></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.resilient"><failure type="mismatch" message="mismatch in getNextEntIter: getNextEntIter gives the wrong result.">✗ iterators.resilient (must): mismatch in getNextEntIter
   A resilient iterator keeps its place when its set changes, skips what was removed, and may give what was added.
   [iBase.h, resilient iterators]
@@ -390,7 +441,7 @@
     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: false) → set1
     4  addEntToSet(mesh1, ent1, set1)
-    5  initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1
+    5  initEntIter(mesh1, set1, VERTEX, POINT, resilient: true) → iter1
     6  rmvEntFromSet(mesh1, ent1, set1)
   &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
@@ -404,12 +455,11 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
-    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    6  addEntToSet(mesh1, ent1, set1)
-  &gt; 7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
+    5  addEntToSet(mesh1, ent1, set1)
+  &gt; 6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- at fault
 
   expected  hasData: true
   actual    hasData: false
@@ -421,7 +471,7 @@
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
     5  addEntToSet(mesh1, ent1, set1)
@@ -430,6 +480,7 @@
 
   expected  hasData: true
   actual    hasData: false
+  also in   resetEntArrIter
   replay    plumbline replay reports/published/imesh/replays/iterators.reset-b570f2a1.json
   in C      reproducers/iterators.reset-b570f2a1.c</failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.end"></testcase>
@@ -439,8 +490,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_&quot;, size: 1, INTEGER) → tag1
-  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;QZ&quot;, size: 1, BYTES) → tag1
+  &gt; 3  createTag(mesh1, &quot;Q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -453,7 +504,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q_&quot;, size: 1, BYTES) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -472,9 +523,9 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    4  createTag(mesh1, &quot;Q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -489,10 +540,13 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [5, 6, 7]) → [ent1]
-    4  createTag(mesh1, &quot;qy7y7&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1, set1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) → entity: ent9, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+    7  createTag(mesh1, &quot;Q7_X&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -506,9 +560,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createTag(mesh1, &quot;q7xa&quot;, size: 1, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -522,12 +576,13 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, QUADRILATERAL, [ent2, ent4, ent3, ent1]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    6  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-  &gt; 7  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+    7  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
+  &gt; 8  setESHArrData(mesh1, [ent2], tag1, [set1, set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -539,8 +594,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
-  &gt; 4  setEntSetData(mesh1, set1, tag1, [0])   &lt;- at fault
+    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+  &gt; 4  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -552,14 +607,10 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 2, 1, 0, 2, 0, 1, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createTag(mesh1, &quot;q&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
-    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent9
-    5  createEnt(mesh1, HEXAHEDRON, [ent3, ent1, ent2, ent4, ent7, ent5, ent6, ent8]) → entity: ent10, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (16 in all)   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) → adjacent: [ent3, ent1, ent5, ent7, ent1, ent2, ent6, ent5, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-  &gt; 9  setESHArrData(mesh1, [ent2, ent1, ent9, ent3, ent4], tag1, [set1, set1, set1, set1, set1, set1, set1, set1, set1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  createTag(mesh1, &quot;q&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
+    4  getRootSet(mesh1) → set1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -570,11 +621,13 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: -24) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createTag(mesh1, &quot;qZa_77x&quot;, size: 2, DOUBLE) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 16, 64, … 64] (16 in all))
-  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  createTag(mesh1, &quot;qZ&quot;, size: 2, INTEGER) → tag1
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 2, 2, 7, 8, 8]) → [ent1, ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+    7  setEntSetData(mesh1, set1, tag1, [255, 87, 125, 0, 246, 181, 201, 0])
+  &gt; 8  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -592,7 +645,7 @@
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  deleteEntArr(mesh1, [ent1])
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
@@ -603,50 +656,20 @@
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
-  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
-  load and optimize; iMesh guide 5.1]
-  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  newMesh(&quot;&quot;) → mesh2
-     3  getRootSet(mesh1) → set1
-     4  createVtxArr(mesh2, count: 12, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
-     5  setGeometricDimension(mesh1, dimension: 3)
-     6  createEnt(mesh2, PYRAMID, [ent2, ent9, ent4, ent1, ent12]) → entity: ent13, status: NEW
-     7  getRootSet(mesh2) → set2   &lt;- automatic
-     8  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (18 in all)   &lt;- automatic
-     9  getEntArrAdj(mesh2, [ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent2, ent9, ent12, ent9, ent4, ent12, ent4, ent1, … ent1] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-    10  save(mesh2, set2, &quot;one.vtk&quot;, &quot;&quot;)
-  &gt; 11  load(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
-    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, … ent36] (18 in all)   &lt;- automatic
-    13  getEntArrTopo(mesh1, [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, … ent36] (18 in all)) → [POINT, POINT, POINT, POINT, POINT, POINT, POINT, POINT, … PYRAMID] (18 in all)   &lt;- automatic
-    14  getGeometricDimension(mesh1) → 3   &lt;- automatic
-    15  getVtxArrCoords(mesh1, [ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30], INTERLEAVED) → [0, 0, 0, 1, 0, 0, 2, 0, … 1] (36 in all)   &lt;- automatic
-    16  getEntArrAdj(mesh1, [ent31, ent32, ent33, ent34, ent35, ent36], VERTEX) → adjacent: [ent20, ent22, ent23, ent22, ent21, ent23, ent21, ent19, … ent23] (21 in all), offsets: [0, 3, 6, 9, 12, 16, 21]   &lt;- shows it
-
-  expected  an answer for which sameCells(entities, found)
-  actual    success, with adjacent: [ent20, ent22, ent23, ent22, ent21, ent23, ent21, ent19, … ent23] (21 in all),
-            offsets: [0, 3, 6, 9, 12, 16, 21]
-  printed   Writing VTK legacy output
-            Reading VTK legacy input
-            Created 0 edges, 4 tris, 1 quads, 0 tets, 1 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-16eb6f21.json
-  in C      reproducers/storage.reacquire.elements-16eb6f21.c</system-out></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
   getErrorType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  getArrData(mesh1, [ent1], tag1) → error INVALID_ENTITY_HANDLE
-    5  createTag(mesh1, &quot;qa&quot;, size: 1, BYTES) → tag2
-  &gt; 6  getErrorType(mesh1) → 7   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS
+    4  getIntArrData(mesh1, [], tag1) → []
+  &gt; 5  getErrorType(mesh1) → 15   &lt;- at fault
 
   expected  0
-  actual    7
+  actual    15
   replay    plumbline replay reports/published/imesh/replays/calling.lastError.cleared-608a8b97.json
   in C      reproducers/calling.lastError.cleared-608a8b97.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError"></testcase>
@@ -655,7 +678,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 1, y: 1, z: 0) → ent1
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -669,11 +692,11 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createEntSet(mesh1, isList: false) → set1
     4  createEntSet(mesh1, isList: true) → set2
-    5  unite(mesh1, set1, set2) → set3
-    6  initEntIter(mesh1, set3, VERTEX, POINT, resilient: true) → iter1
+    5  subtract(mesh1, set1, set2) → set3
+    6  initEntIter(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
   &gt; 7  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -688,7 +711,7 @@
   setGeometricDimension refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
     3  deleteEntArr(mesh1, [ent1])
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
@@ -718,8 +741,8 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -741,21 +764,19 @@
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
+  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_HANDLE) → tag1
-     3  createEntSet(mesh1, isList: false) → set1
-     4  createTag(mesh1, &quot;qb&quot;, size: 4, INTEGER) → tag2
-     5  createEntSet(mesh1, isList: false) → set2
-     6  addEntSet(mesh1, set2, set1)
-     7  setEntSetData(mesh1, set2, tag2, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
-  &gt;  8  destroyEntSet(mesh1, set2)   &lt;- at fault
-     9  createEntSet(mesh1, isList: false) → set3
-    10  getAllEntSetTags(mesh1, set3) → [tag2]   &lt;- shows it
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
+    5  createEntSet(mesh1, isList: false) → set2
+    6  addEntSet(mesh1, set1, set2)
+  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
+    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
-  expected  at most []
-  actual    [tag2]
+  expected  success
+  actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-32f2c571.json
   in C      reproducers/sets.destroy.contained-32f2c571.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
@@ -764,11 +785,11 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  setGeometricDimension(mesh1, dimension: 2)
     3  createEntSet(mesh1, isList: false) → set1
     4  addPrntChld(mesh1, set1, set1)
-    5  createTag(mesh1, &quot;q&quot;, size: 2, INTEGER) → tag1
-    6  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+    5  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    6  setEntSetESHData(mesh1, set1, tag1, set1)
   &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
     8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -781,12 +802,11 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createTag(mesh1, &quot;q&quot;, size: 8, DOUBLE) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
-  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
-    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (64 in all))
+  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
+    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
@@ -817,7 +837,7 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [101, 0, -143]) → [ent1]
+    2  createVtxArr(mesh1, count: 3, BLOCKED, [73, 16777217, 0, 101, -49, 14, -1e+30, 16777217, 0]) → [ent1, ent2, ent3]
     3  getRootSet(mesh1) → set1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
@@ -827,7 +847,7 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -837,10 +857,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getAdjEntIndices(mesh1, set3, ALL_TYPES, POINT, VERTEX) → entities: [], adjacent: [], indices: [], offsets: [0]   &lt;- shows it
+    9  getNumOfTopo(mesh1, set3, POINT) → 0   &lt;- shows it
 
-  expected  entities: [ent1]
-  actual    entities: []
+  expected  1
+  actual    0
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-e5c0241d.json
   in C      reproducers/booleans.subtract.lists-e5c0241d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract"></testcase>
@@ -849,9 +869,13 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 0, BLOCKED, []) → []
-    3  getRootSet(mesh1) → set1
-  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [-143, 114, -143]) → [ent1]
+    3  createVtx(mesh1, x: 14, y: 0, z: -68) → ent2
+    4  createVtx(mesh1, x: 0, y: -139, z: 2) → ent3
+    5  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    6  getRootSet(mesh1) → set1   &lt;- automatic
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 8  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -868,8 +892,8 @@
   createTag accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;qa7y7y_axbaybayZ__7_77_yx7y7ZyxyyZb_aZ7Zx_xbxbxxyy&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
+    2  createTag(mesh1, &quot;qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -886,15 +910,15 @@
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (120 characters), size: 1, BYTES) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_&quot;… (120 characters), size: 1, INTEGER) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-ecb33ec5.json
   in C      reproducers/tags.find-ecb33ec5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.find.unknown"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
-<testcase classname="RefImpl-1.4.tags" name="tags.own"><system-out>observed: fixed</system-out></testcase>
+<testcase classname="RefImpl-1.4.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.bytes"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save.unwritable"></testcase>
 <testcase classname="RefImpl-1.4.files" name="files.save.code"></testcase>
@@ -904,16 +928,17 @@
 <testcase classname="RefImpl-1.4.files" name="files.load.more"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
-  createVtxArr reports an error and changes the state anyway: after it, setGeometricDimension refuses a call
-  that has to succeed.
+  createVtxArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- shows it
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    4  getRootSet(mesh1) → set1
+    5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
 
-  expected  success
-  actual    error FAILURE
+  expected  entities: [ent1]
+  actual    entities: [ent1, ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-219cb56d.json
   in C      reproducers/calling.refusal-219cb56d.c
 
@@ -923,32 +948,33 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 4, 0, 3, 2, 4, 2, 3, 3, 4, 3]) → [ent1, ent2, ent3, ent4, ent5, ent6]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
-    5  createEnt(mesh1, QUADRILATERAL, [ent4, ent6, ent5, ent3]) → entity: ent7, status: NEW
+    3  createVtxArr(mesh1, count: 8, BLOCKED, [42, 43, 42, 43, 42, 43, 42, 43, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent8, ent3]) → error NOT_SUPPORTED   &lt;- at fault
+    5  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent9, status: NEW
     6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, … ent7] (15 in all)   &lt;- shows it
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (15 in all)   &lt;- shows it
 
-  expected  a length of 11
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent8 (new), ent9 (new), … ent7] (15 in all)
+  expected  a length of 12
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15 (new)] (15 in all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
   in C      reproducers/calling.refusal-25d3d5f3.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 40, BLOCKED, [127, 128, 129, 127, 128, 129, 127, 128, … 11] (120 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent40] (40 in all)
-    3  createEnt(mesh1, PYRAMID, [ent2, ent1, ent25, ent3, ent27]) → entity: ent41, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent41] (46 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent42, ent43, ent44, ent45, ent46], VERTEX) → adjacent: [ent2, ent1, ent27, ent1, ent25, ent27, ent25, ent3, … ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent41, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 0, 8, 0, 0, 7, 1, 0, 8, 1, 0]) → [ent2, ent3, ent4, ent5]
+    4  createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent5, ent4]) → entity: ent6, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  setVtxArrCoords(mesh1, [ent1, ent6], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxArrCoords(mesh1, [ent1], INTERLEAVED) → [1, 3, 5]   &lt;- shows it
 
-  expected  x: 127
-  actual    x: 0
+  expected  [0, 0, 0]
+  actual    [1, 3, 5]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
@@ -956,45 +982,44 @@
   A call that reports an error changes nothing. [the data model]
   deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEntArr(mesh1, TETRAHEDRON, [ent3, ent2, ent6, ent1]) → entities: [ent9], statuses: [NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent3, ent2, ent6, ent3, ent2, ent1, ent2, ent6, ent1, ent6, ent3, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent8, ent3]) → error FAILURE   &lt;- at fault
-    8  createEntArr(mesh1, PYRAMID, [ent7, ent6, ent1, ent8, ent3]) → entities: [ent14], statuses: [NEW]
-    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent14] (17 in all)   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 10, INTERLEAVED, [13, 0, 14, 14, 0, 14, 14, 1, … 52] (30 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]
+     3  createEntArr(mesh1, TETRAHEDRON, [ent2, ent9, ent10, ent3, ent2, ent7, ent8, ent3]) → entities: [ent11, ent12], statuses: [NEW, NEW]
+     4  getRootSet(mesh1) → set1   &lt;- automatic
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent12] (20 in all)   &lt;- automatic
+     6  getEntArrAdj(mesh1, [ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent2, ent9, ent10, ent2, ent9, ent3, ent9, ent10, … ent3] (24 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24]   &lt;- automatic
+     7  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
+  &gt;  8  deleteEntArr(mesh1, [ent1, ent18]) → error FAILURE   &lt;- at fault
+     9  createEntArr(mesh1, PRISM, [ent1, ent2, ent3, ent4, ent5, ent6]) → entities: [ent21], statuses: [NEW]
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent21] (25 in all)   &lt;- shows it
 
-  expected  a length of 18
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent14] (17 in all)
+  expected  a length of 26
+  actual    [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent21] (25 in all)
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when offsets is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.4.calling" name="calling.array.null"><failure type="crash" message="crash in createVtxArr: createVtxArr crashes when vertices is passed as nullWithCount.">✗ calling.array.null (must): crash in createVtxArr
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
-  getAdjEntIndices crashes when offsets is passed as nullWithCount.
+  createVtxArr crashes when vertices is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-  &gt; 4  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (offsets passed as nullWithCount)   &lt;- at fault
+  &gt; 2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   isEntArrContained, getEHArrData
-  replay    plumbline replay reports/published/imesh/replays/calling.array.null-fbe9eff2.json
-  in C      reproducers/calling.array.null-fbe9eff2.c</failure></testcase>
+  also in   getAdjTable, getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/calling.array.null-1cc89fc3.json
+  in C      reproducers/calling.array.null-1cc89fc3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.zero"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.exact"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as exactBuffer.">✗ calling.array.exact (must): crash in getEntities
   A caller&apos;s array that is just large enough is used. [iBase.h, array trio]
   getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
-    3  getRootSet(mesh1) → set1
-    4  createVtx(mesh1, x: -116, y: 0, z: 0) → ent2
-    5  deleteEntArr(mesh1, [ent1])
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  getRootSet(mesh1) → set1
+    5  deleteEnt(mesh1, ent1)
   &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
@@ -1002,39 +1027,23 @@
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.exact-21972d31.json
   in C      reproducers/calling.array.exact-21972d31.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
-  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
-  getEntities crashes when entities is passed as roomyBuffer.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 7, INTERLEAVED, [-78, 1e+30, 0, 1, 2, -49, 83, 36, … 16777217] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [16, 17, 16, 17, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent8, ent9, ent10, ent11]
-    4  createEnt(mesh1, TRIANGLE, [ent9, ent5, ent2]) → entity: ent12, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
-    7  deleteEntArr(mesh1, [ent7, ent6, ent4, ent11, ent1, ent3])
-  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-4afcdf71.json
-  in C      reproducers/calling.array.roomy-4afcdf71.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
+<testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getEntities crashes when entities is passed as smallBuffer.
+  getAdjEntIndices crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [49, 1, 0, 14, -126, 18, 1e+30, -143, 0]) → [ent1, ent2, ent3]
-    3  getRootSet(mesh1) → set1
-  &gt; 4  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent2, ent3, ent4, ent5, ent6], set1)
+  &gt; 5  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getAdjEntIndices
-  replay    plumbline replay reports/published/imesh/replays/calling.array.small-fb00ba26.json
-  in C      reproducers/calling.array.small-fb00ba26.c</failure></testcase>
+  also in   getEntities
+  replay    plumbline replay reports/published/imesh/replays/calling.array.small-ab53b8d7.json
+  in C      reproducers/calling.array.small-ab53b8d7.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.string.blanks"></testcase>
@@ -1089,10 +1098,35 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="202" failures="29" errors="0" skipped="37" time="73.417" timestamp="2026-12-25T10:30:10">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="385953"/></properties>
-<testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
+<testsuite name="RefImpl-1.2" tests="202" failures="29" errors="0" skipped="40" time="103.469" timestamp="2026-12-29T22:58:12">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="390191"/></properties>
+<testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): flaky crash in getEHArrData
+  An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
+  getEHArrData crashes, but not each time.
+
+      1  newMesh(&quot;&quot;) → mesh1
+      2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+      3  createEntSet(mesh1, isList: false) → set1
+      4  createEntSet(mesh1, isList: true) → set2
+      5  createEntSet(mesh1, isList: false) → set3
+    … 151 more calls (in all: 10 createEntSet, 9 createTag, 9 getEntSetData)
+    157  setEntSetDblData(mesh1, set5, tag6, value: 9)
+    158  getVtxArrCoords(mesh1, [ent2, ent2, ent2, ent8], INTERLEAVED) → [1, 0, 0, 1, 0, 0, 1, 0, 0, 1, 1, 1]
+    159  rmvEntSetTag(mesh1, set5, tag6)
+    160  setIntArrData(mesh1, [ent20, ent18, ent22], tag5, [5, 6, 2147483646])
+    161  createTag(mesh1, &quot;qZbb&quot;, size: 1, DOUBLE) → tag7
+    162  getIntArrData(mesh1, [ent22, ent22, ent18], tag5) → [2147483646, 2147483646, 6]
+    163  getNumPrnt(mesh1, set5, hops: -1) → 0
+  &gt; 164  getEHArrData(mesh1, [], tag2)   &lt;- died here; an earlier call may be the cause
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  printed   Writing VTK legacy output
+            Writing VTK legacy output
+            Writing VTK legacy output
+  replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-f99edd15.json
+  in C      reproducers/calling.emptyArray-f99edd15.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
@@ -1111,40 +1145,8 @@
   expected  success
   actual    error NO_MESH_DATA
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-a4c4e3ac.json
-  in C      reproducers/instance.dimension.set-a4c4e3ac.c
-
-✗ instance.dimension.set (must): flaky crash in setGeometricDimension
-  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
-  setGeometricDimension]
-  setGeometricDimension crashes.
-
-    1  newMesh(&quot;nobody:quiet nobody:quiet nobody:quiet nobody:quie&quot;… (324 characters)) → mesh1
-  &gt; 2  setGeometricDimension(mesh1, dimension: 2)   &lt;- died here; an earlier call may be the cause
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   Writing VTK legacy output
-            corrupted size vs. prev_size
-  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-589f647e.json
-  in C      reproducers/instance.dimension.set-589f647e.c</failure></testcase>
-<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="mismatch" message="mismatch in createVtxArr: createVtxArr leaves the wrong state: after it, getNumOfType gives the wrong result.">✗ vertices.create (must): mismatch in createVtxArr
-  Each vertex that is created is a new entity at the given place, with no tags and in no set but the root. [iMesh.h,
-  createVtx and createVtxArr]
-  createVtxArr leaves the wrong state: after it, getNumOfType gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-    5  deleteEntArr(mesh1, [ent1])
-  &gt; 6  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent2]   &lt;- at fault
-    7  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
-
-  expected  0
-  actual    1
-  also in   createVtx
-  replay    plumbline replay reports/published/imesh/replays/vertices.create-24a9ad42.json
-  in C      reproducers/vertices.create-24a9ad42.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-a4c4e3ac.c</failure></testcase>
+<testcase classname="RefImpl-1.2.vertices" name="vertices.create"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.set"></testcase>
 <testcase classname="RefImpl-1.2.vertices" name="vertices.notVertex"></testcase>
@@ -1155,20 +1157,35 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent1]   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent1]   &lt;- at fault
 
   expected  an error
   actual    success, with [ent1 (new)]
   replay    plumbline replay reports/published/imesh/replays/vertices.badCount-09922456.json
   in C      reproducers/vertices.badCount-09922456.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.elements" name="elements.create"><failure type="crash" message="crash in createEntArr: createEntArr crashes.">✗ elements.create (must): crash in createEntArr
+<testcase classname="RefImpl-1.2.elements" name="elements.create"><failure type="mismatch" message="mismatch in createEntArr: createEntArr refuses a call that has to succeed.">✗ elements.create (must): mismatch in createEntArr
+  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
+  createEnt and createEntArr]
+  createEntArr refuses a call that has to succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [44, 0, 43, 1, 44, 1, 43, 2, 44, 2, 44, 6]) → [ent1, ent2, ent3, ent4, ent5, ent6]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent6, ent2, ent3, ent5, ent4, ent1, ent3, ent2]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+
+  expected  success
+  actual    error INVALID_ENTITY_COUNT
+  replay    plumbline replay reports/published/imesh/replays/elements.create-ec342ba3.json
+  in C      reproducers/elements.create-ec342ba3.c
+
+✗ elements.create (must): crash in createEntArr
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [3, 0, 0, 3, 1, 0]) → [ent2, ent3]
+    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
   &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
 
   expected  an answer
@@ -1176,68 +1193,34 @@
   replay    plumbline replay reports/published/imesh/replays/elements.create-60e0f8f9.json
   in C      reproducers/elements.create-60e0f8f9.c
 
-✗ elements.create (must): mismatch in createEntArr
+✗ elements.create (must): mismatch in createEnt
   An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
   createEnt and createEntArr]
-  createEntArr refuses a call that has to succeed.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 1, 1, 1]) → [ent1, ent2, ent3]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → error INVALID_ENTITY_COUNT   &lt;- at fault
-
-  expected  success
-  actual    error INVALID_ENTITY_COUNT
-  replay    plumbline replay reports/published/imesh/replays/elements.create-ec342ba3.json
-  in C      reproducers/elements.create-ec342ba3.c
-
-✗ elements.create (must): crash in createEnt
-  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
-  createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getEntities crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  setGeometricDimension(mesh1, dimension: 3)
-    4  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-  &gt; 5  createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent3, ent6]) → entity: ent8, status: NEW   &lt;- at fault
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent5, ent2, ent3, ent2, ent5, ent6, ent3, ent2, ent6, ent5, ent3, ent6], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    8  getEntities(mesh1, set1, FACE, TRIANGLE)   &lt;- shows it
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
-  in C      reproducers/elements.create-51023486.c
-
-✗ elements.create (must): mismatch in createEntArr
-  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
-  createEnt and createEntArr]
-  createEntArr leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  createEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 1, 0, 2, 2, 0, 2, 1, 1, 1, 2, 1]) → [ent1, ent2, ent3, ent4]
-  &gt; 4  createEntArr(mesh1, TETRAHEDRON, [ent4, ent3, ent1, ent2]) → entities: [ent5], statuses: [NEW]   &lt;- at fault
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 1, 0, 1, 1, 0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent3, ent1, ent3, ent4, ent2, ent1, ent3, ent2, ent4, ent1, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
-    8  createEntArr(mesh1, TRIANGLE, [ent4, ent1, ent3]) → entities: [ent6], statuses: [ALREADY_EXISTED]
-    9  getNumOfTopo(mesh1, set1, TRIANGLE) → 1   &lt;- shows it
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent3, ent2, ent1, ent4, ent3, ent2, ent4, ent1, ent3, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  getNumOfType(mesh1, set1, ALL_TYPES) → 5   &lt;- shows it
 
-  expected  4
-  actual    1
-  replay    plumbline replay reports/published/imesh/replays/elements.create-dc18afc6.json
-  in C      reproducers/elements.create-dc18afc6.c</failure></testcase>
+  expected  9
+  actual    5
+  also in   createEntArr
+  replay    plumbline replay reports/published/imesh/replays/elements.create-51023486.json
+  in C      reproducers/elements.create-51023486.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
   &gt; 7  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
@@ -1245,7 +1228,6 @@
 
   expected  1
   actual    2
-  also in   createEntArr
   replay    plumbline replay reports/published/imesh/replays/elements.create.again-514a81a7.json
   in C      reproducers/elements.create.again-514a81a7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.duplicates"><system-out>observed: ALREADY_EXISTED</system-out></testcase>
@@ -1254,28 +1236,16 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 21, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 1, 0]) → [ent2]
+  &gt; 4  createEntArr(mesh1, ALL_TOPOLOGIES, [ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-49587dda.json
   in C      reproducers/elements.badTopology-49587dda.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
-  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
-  getEntAdj accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEntAdj(mesh1, ent1, type: 5) → []   &lt;- at fault
-
-  expected  error INVALID_ENTITY_TYPE
-  actual    success, with []
-  replay    plumbline replay reports/published/imesh/replays/entities.badType-785d802c.json
-  in C      reproducers/entities.badType-785d802c.c
-
-! entities.badType (should): mismatch in getEntArrAdj
+<testcase classname="RefImpl-1.2.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntArrAdj
   A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
   getEntArrAdj gives the wrong result.
 
@@ -1285,121 +1255,122 @@
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
+  also in   getEntAdj
   replay    plumbline replay reports/published/imesh/replays/entities.badType-d0fd2e26.json
   in C      reproducers/entities.badType-d0fd2e26.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.badTopology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="crash" message="crash in deleteEntArr: deleteEntArr crashes.">✗ deletion.delete (must): crash in deleteEntArr
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
+  A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
+  the set]
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    4  createEntSet(mesh1, isList: true) → set1
+    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
+    7  getAdjEntIndices(mesh1, set1, ALL_TYPES, POINT, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]   &lt;- shows it
+
+  expected  entities: []
+  actual    entities: [ent1 (destroyed)]
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
+  in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEntArr
+  The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
   deleteEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addPrntChld(mesh1, set1, set1)
-    5  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
-    6  setEntSetEHData(mesh1, set1, tag1, ent1)
-    7  destroyEntSet(mesh1, set1)
-  &gt; 8  deleteEntArr(mesh1, [ent1])   &lt;- at fault
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [-54, -55, 18]) → [ent2]
+    4  createTag(mesh1, &quot;qa7x7&quot;, size: 1, ENTITY_HANDLE) → tag1
+    5  setEHData(mesh1, ent2, tag1, ent1)
+    6  createVtxArr(mesh1, count: 1, BLOCKED, [143, -143, 1e+30]) → [ent3]
+  &gt; 7  deleteEntArr(mesh1, [ent3])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-f53bd715.json
-  in C      reproducers/deletion.delete-f53bd715.c
-
-✗ deletion.delete (must): mismatch in deleteEnt
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 5, y: 1, z: 1) → ent1
-     3  createVtxArr(mesh1, count: 5, INTERLEAVED, [4, 1, 0, 5, 1, 0, 4, 0, … 1] (15 in all)) → [ent2, ent3, ent4, ent5, ent6]
-     4  createEnt(mesh1, QUADRILATERAL, [ent6, ent4, ent5, ent1]) → entity: ent7, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
-     7  createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent1, ent6]) → entity: ent8, status: NEW
-     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
-  &gt;  9  deleteEnt(mesh1, ent7)   &lt;- at fault
-    10  getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent9]   &lt;- shows it
-
-  expected  [ent8]
-  actual    [ent9 (new)]
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-d3616f53.json
-  in C      reproducers/deletion.delete-d3616f53.c</failure></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
-  A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
-  the set]
-  deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createEntSet(mesh1, isList: true) → set1
-    5  addEntArrToSet(mesh1, [ent1, ent1], set1)
-  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
-    7  getNumOfType(mesh1, set1, ALL_TYPES) → 1   &lt;- shows it
-
-  expected  0
-  actual    1
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
-  in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEnt
-  The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEnt crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: -124, y: -143, z: -1e+30) → ent1
-    3  createVtx(mesh1, x: 46, y: 1, z: 0) → ent2
-    4  createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 0, 5, 0, 0, 5, 1, … 0] (18 in all)) → [ent3, ent4, ent5, ent6, ent7, ent8]
-    5  createTag(mesh1, &quot;q_ZZZZby&quot;, size: 1, ENTITY_HANDLE) → tag1
-    6  setEHArrData(mesh1, [ent1, ent2, ent3, ent4], tag1, [ent5, ent6, ent7, ent8])
-  &gt; 7  deleteEnt(mesh1, ent8)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEntArr
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
-  in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
+  also in   deleteEnt
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-59009625.json
+  in C      reproducers/deletion.tagged-59009625.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 0, 0, 3, 0, 0, 2, 1, 0, 3, 1, 0]) → [ent2, ent3, ent4, ent5]
-    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent4, ent2, ent3]) → entity: ent6, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 7  deleteEntArr(mesh1, [ent4])   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0]) → [ent1, ent2]
+    4  createVtx(mesh1, x: 1, y: 0, z: 0) → ent3
+    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
+  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
 
   expected  an error
   actual    success
+  also in   deleteEnt
   replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
   in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.side"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.side"><skipped message="only a should"/><system-out>! deletion.side (should): mismatch in deleteEnt
+  An edge or face that bounds a higher element either cannot be deleted, or goes and leaves that element whole. [iMesh
+  guide 5.9, deleteEnt]
+  deleteEnt leaves the wrong state: after it, getAdjTable gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 41, BLOCKED, [165, 166, 167, 165, 166, 167, 165, 166, … 13] (123 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent42] (41 in all)
+    4  createEntArr(mesh1, TETRAHEDRON, [ent1, ent3, ent2, ent15, ent15, ent1, ent14, ent2]) → entities: [ent43, ent44], statuses: [NEW, NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent44] (51 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent45, ent46, ent47, ent48, ent49, ent50, ent51], VERTEX) → adjacent: [ent1, ent3, ent2, ent3, ent1, ent15, ent2, ent3, … ent2] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent50)   &lt;- at fault
+    9  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)   &lt;- shows it
+
+  expected  an answer for which !some(missingSides, side =&gt; availableIn(out.table, side))
+  actual    success, with [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE,
+            UNAVAILABLE, … AVAILABLE] (16 in all)
+  replay    plumbline replay reports/published/imesh/replays/deletion.side-a732078e.json
+  in C      reproducers/deletion.side-a732078e.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.sides (must): mismatch in deleteEnt
+  Deleting an element takes nothing else with it but unused sides that the implementation made. [iMesh.h, deleteEnt]
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 2, y: 1, z: 1) → ent1
+     3  createVtxArr(mesh1, count: 7, INTERLEAVED, [1, 0, 0, 2, 0, 0, 1, 1, … 1] (21 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+     4  createEntArr(mesh1, PYRAMID, [ent5, ent4, ent2, ent3, ent1, ent1, ent7, ent6, ent8, ent5]) → entities: [ent9, ent10], statuses: [NEW, NEW]
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (20 in all)   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent5, ent4, ent1, ent4, ent2, ent1, ent2, ent3, … ent8] (32 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24, 28, 32]   &lt;- automatic
+     8  deleteEnt(mesh1, ent18)
+  &gt;  9  deleteEnt(mesh1, ent9)   &lt;- at fault
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (19 in all)   &lt;- shows it
+
+  expected  at most [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (18 in all)
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (19 in all); extra: ent18 (destroyed)
+  replay    plumbline replay reports/published/imesh/replays/deletion.sides-596fb62c.json
+  in C      reproducers/deletion.sides-596fb62c.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntAdj crashes.
+  getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (14 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent7, ent6]) → entity: ent8, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent6, EDGE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [9, 1, 10, 1]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntArrAdj(mesh1, [ent1, ent2, ent1], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntArrAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
-  in C      reproducers/adjacency.first-b0506b4f.c
+  also in   getEntAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
+  in C      reproducers/adjacency.first-0fa72552.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -1416,7 +1387,7 @@
   &gt; 8  getEntArrAdj(mesh1, [ent6, ent3], FACE) → adjacent: [ent4, ent8], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
-  actual    adjacent: [ent4, ent8 (new)]
+  actual    adjacent: [ent4, ent8 (new, with the value 0)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-68e6b438.json
   in C      reproducers/adjacency.first-68e6b438.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
@@ -1426,8 +1397,8 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent1, ALL_TYPES)   &lt;- at fault
+    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1440,34 +1411,36 @@
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 6, BLOCKED, [3, 4, 3, 4, 3, 4, 3, 4, … 1] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
-    4  createEntArr(mesh1, QUADRILATERAL, [ent2, ent6, ent4, ent1]) → entities: [ent8], statuses: [NEW]
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent8, ALL_TYPES) → []   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent2, ent6, ent4, ent1]
+  expected  at least [ent1, ent2, ent3]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
   in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.order"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEntArr2ndAdj: getEntArr2ndAdj crashes.">✗ adjacency.second (must): crash in getEntArr2ndAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
   [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj]
-  getEntArr2ndAdj crashes.
+  getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntArr2ndAdj(mesh1, [ent3], VERTEX, EDGE)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4]) → entities: [ent5, ent6], statuses: [NEW, NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  getEnt2ndAdj(mesh1, ent1, REGION, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEnt2ndAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.second-9f395669.json
-  in C      reproducers/adjacency.second-9f395669.c</failure></testcase>
+  also in   getEntArr2ndAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.second-b0721841.json
+  in C      reproducers/adjacency.second-b0721841.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.second.sameType"><failure type="mismatch" message="mismatch in getEnt2ndAdj: getEnt2ndAdj accepts a call that it has to refuse.">✗ adjacency.second.sameType (must): mismatch in getEnt2ndAdj
   A bridge of the requested type is refused with INVALID_ARGUMENT. [iMesh.h, getEnt2ndAdj and getEntArr2ndAdj, note 1]
   getEnt2ndAdj accepts a call that it has to refuse.
@@ -1488,11 +1461,13 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
-    5  getRootSet(mesh1) → set1
-    6  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 7  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, TRIANGLE, [ent4, ent3, ent1]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent4, ent3, ent3, ent1, ent1, ent4], offsets: [0, 2, 4, 6]   &lt;- automatic
+    8  createEnt(mesh1, LINE_SEGMENT, [ent4, ent2]) → entity: ent9, status: NEW
+  &gt; 9  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1524,8 +1499,8 @@
   getNextEntArrIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
     4  initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1) → arrIter1
   &gt; 5  getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false   &lt;- at fault
 
@@ -1559,8 +1534,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qZ&quot;, size: 1, BYTES) → tag1
-  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    3  createTag(mesh1, &quot;qx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -1574,7 +1549,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_HANDLE) → tag1
+    3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1610,12 +1585,11 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  setGeometricDimension(mesh1, dimension: 2)
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-90, 0]) → [ent1]
-    5  createTag(mesh1, &quot;qa_yb&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    6  createVtxArr(mesh1, count: 7, BLOCKED, [-143, 14, 43, 139, 10, -1e+30, -69, 1e+30, … 15] (14 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-  &gt; 7  setESHArrData(mesh1, [ent4], tag1, [set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  getRootSet(mesh1) → set2
+    5  createTag(mesh1, &quot;qyyz7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
+  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set2, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1629,10 +1603,11 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 37, y: -6, z: -121) → ent1
+    2  setGeometricDimension(mesh1, dimension: 2)
     3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;q_xbZa7_&quot;, size: 2, BYTES) → tag1
-  &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
+    4  createVtx(mesh1, x: -5, y: 1e+30, z: 133) → ent1
+    5  createTag(mesh1, &quot;qb77_yZ&quot;, size: 1, BYTES) → tag1
+  &gt; 6  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1645,11 +1620,11 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    5  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createTag(mesh1, &quot;q77&quot;, size: 4, DOUBLE) → tag1
+    5  getRootSet(mesh1) → set2
+  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set2, set1, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1661,43 +1636,24 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    4  createEntSet(mesh1, isList: false) → set1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
   &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
   expected  an error
   actual    success
   replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-0598a2f0.json
-  in C      reproducers/tags.wrongSize-0598a2f0.c
-
-! tags.wrongSize (should): crash in setESHArrData
-  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
-  setESHArrData crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: -131, z: 1) → ent1
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [3, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    7  createTag(mesh1, &quot;qaa_a&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 8  setESHArrData(mesh1, [ent5, ent3, ent2, ent1], tag1, [set1])   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c0de9217.json
-  in C      reproducers/tags.wrongSize-c0de9217.c</system-out></testcase>
+  in C      reproducers/tags.wrongSize-0598a2f0.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.files" name="files.save"><failure type="crash" message="crash in save: save crashes.">✗ files.save (must): crash in save
   A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it. [iMesh.h, save]
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    4  createTag(mesh1, &quot;QY&quot;, size: 4, INTEGER) → tag1
-    5  getRootSet(mesh1) → set1
-    6  setEntSetData(mesh1, set1, tag1, [0, 25, 255, 47, 0, 3, 0, 0, … 159] (16 in all))
-  &gt; 7  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createTag(mesh1, &quot;qb_&quot;, size: 2, DOUBLE) → tag1
+    4  getRootSet(mesh1) → set1
+    5  setEntSetData(mesh1, set1, tag1, [250, 255, 255, 255, 255, 255, 239, 127, … 191] (16 in all))
+  &gt; 6  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1711,7 +1667,35 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
+  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
+  load and optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [12, 0, 1, 13, 0, 1, 12, 1, 1, 13, 1, 1]) → [ent2, ent3, ent4, ent5]
+     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent5, ent1, ent2]) → entity: ent6, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+     7  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)
+     8  newMesh(&quot;&quot;) → mesh2
+     9  getRootSet(mesh2) → set2
+    10  setGeometricDimension(mesh2, dimension: 3)
+  &gt; 11  load(mesh2, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    12  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
+    13  getEntArrTopo(mesh2, [ent7, ent8, ent9, ent10, ent11, ent12]) → [POINT, POINT, POINT, POINT, POINT, QUADRILATERAL]   &lt;- automatic
+    14  getGeometricDimension(mesh2) → 3   &lt;- automatic
+    15  getVtxArrCoords(mesh2, [ent7, ent8, ent9, ent10, ent11], INTERLEAVED) → [0, 1, 0, 12, 0, 1, 13, 0, … 1] (15 in all)   &lt;- automatic
+    16  getEntArrAdj(mesh2, [ent12], VERTEX) → adjacent: [ent9, ent10, ent7, ent8], offsets: [0, 4]   &lt;- shows it
+
+  expected  an answer for which sameCells(entities, found)
+  actual    success, with adjacent: [ent9, ent10, ent7, ent8], offsets: [0, 4]
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-61df61d7.json
+  in C      reproducers/storage.reacquire.elements-61df61d7.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.noMeshData"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.success"><skipped message="missing: the target lacks getErrorType"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.cleared"><skipped message="missing: the target lacks getErrorType"/></testcase>
@@ -1721,7 +1705,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  setGeometricDimension(mesh1, dimension: 2)
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -1735,9 +1719,9 @@
   dtor crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, LINE_SEGMENT) → iter1
+    2  createVtx(mesh1, x: -0, y: 2, z: 1) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 4) → arrIter1
   &gt; 5  dtor(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -1753,7 +1737,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
   expected  success
@@ -1770,7 +1754,28 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.count.type"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.count.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.get.root"></testcase>
+<testcase classname="RefImpl-1.2.entities" name="entities.get.root"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ entities.get.root (must): mismatch in getEntities
+  The root set gives every entity of the type and topology, once each. [iMesh.h, getEntities and getRootSet]
+  getEntities gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  getRootSet(mesh1) → set1
+     4  getGeometricDimension(mesh1) → 3
+     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
+     6  createVtx(mesh1, x: 0, y: 1, z: 0) → ent3
+     7  createVtx(mesh1, x: 0, y: 0, z: -1) → ent4
+     8  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    10  createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent3, ent4]) → entity: ent6, status: NEW
+    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent6]   &lt;- automatic
+    12  getEntArrAdj(mesh1, [ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent4, ent3, ent1, ent4, ent2, ent3, ent4], offsets: [0, 3, 6, 9]   &lt;- automatic
+  &gt; 13  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE)   &lt;- at fault
+
+  expected  a well-formed answer
+  actual    it reported 4 elements in entities, and only 1 allocated
+  replay    plumbline replay reports/published/imesh/replays/entities.get.root-7b47042d.json
+  in C      reproducers/entities.get.root-7b47042d.c</failure></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get.list"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table"></testcase>
@@ -1782,7 +1787,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1810,9 +1815,9 @@
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  createEntSet(mesh1, isList: false) → set2
-    5  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    6  addEntSet(mesh1, set1, set2)
-    7  setEntSetData(mesh1, set1, tag1, [0])
+    5  addEntSet(mesh1, set1, set2)
+    6  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    7  setEntSetESHData(mesh1, set1, tag1, set1)
   &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
     9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1825,14 +1830,16 @@
   destroyEntSet]
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addPrntChld(mesh1, set1, set1)
-    5  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-    6  setEntSetData(mesh1, set1, tag1, [0])
-  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0]) → [ent1]
+     4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+     5  createEntSet(mesh1, isList: false) → set1
+     6  intersect(mesh1, set1, set1) → set2
+     7  setEntSetData(mesh1, set2, tag1, [0])
+     8  addPrntChld(mesh1, set2, set1)
+  &gt;  9  destroyEntSet(mesh1, set2)   &lt;- at fault
+    10  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
@@ -1843,13 +1850,12 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag1
-    5  createEntSet(mesh1, isList: false) → set1
-    6  setEntSetEHData(mesh1, set1, tag1, ent1)
-  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+  &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
+    7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
@@ -1879,9 +1885,10 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    2  setGeometricDimension(mesh1, dimension: 3)
     3  getRootSet(mesh1) → set1
-  &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [61, 143, 108]) → [ent1]
+  &gt; 5  subtract(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1889,7 +1896,7 @@
   in C      reproducers/booleans.subtract.root-8971dc66.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, isEntContained gives the wrong result.
+  subtract leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -1899,10 +1906,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  isEntContained(mesh1, set3, ent1) → false   &lt;- shows it
+    9  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- shows it
 
-  expected  true
-  actual    false
+  expected  [ent1]
+  actual    []
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-831991d5.json
   in C      reproducers/booleans.subtract.lists-831991d5.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract"></testcase>
@@ -1911,7 +1918,7 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  getRootSet(mesh1) → set1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
@@ -1931,8 +1938,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;QX__B7AB7XYZYZXXB7ZBZ77XYBZ7YZ_ZY_BAY7ZAAA_YZXYXYA&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -1950,29 +1957,13 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb&quot;… (120 characters), size: 1, BYTES) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_&quot;… (120 characters), size: 1, DOUBLE) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-931edb3b.json
-  in C      reproducers/tags.find-931edb3b.c
-
-✗ tags.find (must): mismatch in getTagHandle
-  A tag is found by its name. [iMesh.h, getTagHandle]
-  getTagHandle gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    5  createTag(mesh1, &quot;q_x&quot;, size: 1, ENTITY_SET_HANDLE) → tag2
-  &gt; 6  getTagHandle(mesh1, &quot;q_&quot;) → tag2   &lt;- at fault
-
-  expected  tag1
-  actual    tag2
-  replay    plumbline replay reports/published/imesh/replays/tags.find-16cedb14.json
-  in C      reproducers/tags.find-16cedb14.c</failure></testcase>
+  in C      reproducers/tags.find-931edb3b.c</failure></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.find.unknown"></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.2.tags" name="tags.bytes"></testcase>
@@ -1987,16 +1978,17 @@
   areEHValid crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  areEHValid(mesh1, reset: true)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    7  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent4]) → entity: ent6, status: NEW
+    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 9  areEHValid(mesh1, reset: true)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  printed     0 0x3e8277d8
-              0 0x3e8277d8
   replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-18bae5c0.json
   in C      reproducers/instance.handlesValid-18bae5c0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
@@ -2006,72 +1998,51 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 5, order: -1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (15 in all)) → error INVALID_ARGUMENT   &lt;- at fault
-    4  createVtxArr(mesh1, count: 4, INTERLEAVED, [30, 0, 0, 31, 0, 0, 30, 1, 0, 31, 1, 0]) → [ent1, ent2, ent3, ent4]
-    5  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent6, ent7, ent8, ent9, ent10, ent1, ent2, ent3, ent4, ent5]   &lt;- shows it
+  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    4  getRootSet(mesh1) → set1
+    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent1]   &lt;- shows it
 
-  expected  a length of 9
-  actual    [ent6 (new), ent7 (new), ent8 (new), ent9 (new), ent10 (new), ent1, ent2, ent3, ent4, ent5]
+  expected  [ent1]
+  actual    [ent2 (new), ent1]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
 
-! calling.refusal (should): mismatch in setVtxArrCoords
-  A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
-    4  createEnt(mesh1, QUADRILATERAL, [ent5, ent3, ent2, ent1]) → entity: ent8, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent8, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
-
-  expected  z: 1
-  actual    z: 0
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
-  in C      reproducers/calling.refusal-f0397936.c
-
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+  createEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 12, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]
-    4  createEnt(mesh1, QUADRILATERAL, [ent2, ent10, ent9, ent1]) → entity: ent13, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (17 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent2, ent10, ent10, ent9, ent9, ent1, ent1, ent2], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
-  &gt; 8  createEntArr(mesh1, QUADRILATERAL, [ent9, ent10, ent12, ent11, ent9, ent10, ent12, ent11]) → error NOT_SUPPORTED   &lt;- at fault
-    9  getEntities(mesh1, set1, ALL_TYPES, LINE_SEGMENT) → [ent14, ent15, ent16, ent17, ent18, ent19, ent20]   &lt;- shows it
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 4, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 5  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
+    6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, REGION) → entities: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9], adjacent: [], indices: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]   &lt;- shows it
 
-  expected  [ent14, ent15, ent16, ent17] in any order
-  actual    [ent14, ent15, ent16, ent17, ent18 (new), ent19 (new), ent20 (new)]
+  expected  entities: [ent1, ent2, ent3, ent4] in any order
+  actual    entities: [ent1, ent2, ent3, ent4, ent5 (new), ent6 (new), ent7 (new), ent8 (new), ent9 (new)]; extra: ent5
+            (new), ent6 (new), ent7 (new) and 2 more
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
   in C      reproducers/calling.refusal-2cda9027.c
 
-! calling.refusal (should): mismatch in deleteEntArr
+! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
+  result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 3, 0]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-    5  createVtxArr(mesh1, count: 2, BLOCKED, [1, 0, 0, 4]) → [ent4, ent5]
-  &gt; 6  deleteEntArr(mesh1, [ent4, ent2]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  createEnt(mesh1, TRIANGLE, [ent1, ent4, ent5]) → entity: ent6, status: NEW
-    8  getRootSet(mesh1) → set1   &lt;- automatic
-    9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent5, ent3, ent7, ent8, ent9, ent6]   &lt;- shows it
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2]) → [ent2]
+    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 0, 0, 4]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 4]   &lt;- shows it
 
-  expected  a length of 9
-  actual    [ent1, ent2, ent5, ent3, ent7 (new), ent8 (new), ent9 (new), ent6]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-0e6728c9.json
-  in C      reproducers/calling.refusal-0e6728c9.c</system-out></testcase>
+  expected  [0, 0]
+  actual    [0, 4]
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
+  in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
   A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
   lengths]
@@ -2090,12 +2061,12 @@
   createVtxArr crashes when vertices is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])  (vertices passed as nullWithCount)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 1e+30) → ent1
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [143, -143, 1])  (vertices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getAdjTable, getChldn
+  also in   getAdjTable, getAllTags
   replay    plumbline replay reports/published/imesh/replays/calling.array.null-117c4892.json
   in C      reproducers/calling.array.null-117c4892.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.zero"></testcase>
@@ -2104,69 +2075,58 @@
   getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
+    2  setGeometricDimension(mesh1, dimension: 3)
     3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-    6  deleteEnt(mesh1, ent3)
-  &gt; 7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    4  createVtxArr(mesh1, count: 8, BLOCKED, [1, 0, 1, 0, 1, 0, 1, 0, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    5  createEntArr(mesh1, TRIANGLE, [ent8, ent7, ent6]) → entities: [ent9], statuses: [NEW]
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+    7  deleteEnt(mesh1, ent9)
+  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.exact-1d5f53c1.json
   in C      reproducers/calling.array.exact-1d5f53c1.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getAdjEntIndices
+<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
   A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
-  getAdjEntIndices crashes when entities is passed as roomyBuffer.
+  getEntities crashes when entities is passed as roomyBuffer.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  setGeometricDimension(mesh1, dimension: 3)
-     3  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-     4  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent2, ent3, ent4]
-     5  createVtxArr(mesh1, count: 3, BLOCKED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent5, ent6, ent7]
-     6  deleteEntArr(mesh1, [ent1, ent4, ent2, ent6])
-     7  deleteEnt(mesh1, ent3)
-     8  getRootSet(mesh1) → set1
-     9  deleteEnt(mesh1, ent5)
-  &gt; 10  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as roomyBuffer)   &lt;- at fault
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+     4  getRootSet(mesh1) → set1
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
+     7  deleteEntArr(mesh1, [ent2, ent1, ent4])
+     8  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent5]
+     9  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
+    10  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent7]
+    11  deleteEntArr(mesh1, [ent3, ent5, ent6])
+  &gt; 12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  also in   getEntities
-  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-80749a85.json
-  in C      reproducers/calling.array.roomy-80749a85.c</failure></testcase>
+  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-019df25b.json
+  in C      reproducers/calling.array.roomy-019df25b.c</failure></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
   getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [-107, -61, 0]) → [ent2]
-    4  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 1e+30, y: 143, z: 143) → ent1
+    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-61, -22, -143]) → [ent2]
   &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  also in   getAdjEntIndices
   replay    plumbline replay reports/published/imesh/replays/calling.array.small-087deb32.json
   in C      reproducers/calling.array.small-087deb32.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"><failure type="mismatch" message="mismatch in createTag: createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the wrong result.">✗ calling.string.nul (must): mismatch in createTag
-  A string&apos;s length may count its NUL. [iBase.h, string lengths]
-  createTag leaves the wrong state when name is passed as lengthWithNul: after it, getTagHandle gives the
-  wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qZ&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → tag2  (name passed as lengthWithNul)   &lt;- at fault
-    5  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- shows it
-
-  expected  tag2
-  actual    tag1
-  replay    plumbline replay reports/published/imesh/replays/calling.string.nul-c4706251.json
-  in C      reproducers/calling.string.nul-c4706251.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.string.nul"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.unterminated"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.string.short"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.flag"></testcase>
@@ -2197,10 +2157,10 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.file"></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 60 findings (36 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 55 findings (31 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="213" failures="9" errors="0" skipped="24" time="26.254" timestamp="2026-12-25T10:30:10">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384015"/></properties>
+<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="25" time="36.015" timestamp="2026-12-29T22:58:12">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="383215"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
   getIntArrData gives the wrong result.
@@ -2214,7 +2174,7 @@
   also in   getDblArrData, getEHArrData, getESHArrData
   replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-80cea489.json
   in C      reproducers/calling.emptyArray-80cea489.c</system-out></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with TAG_NOT_FOUND</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.staleHandle"><system-out>observed: crashes</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.options"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.optimize"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.root"></testcase>
@@ -2228,13 +2188,12 @@
   getVtxCoord accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
-    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 5  getVtxCoord(mesh1, ent3) → x: 0, y: 0.5, z: 0   &lt;- at fault
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+  &gt; 4  getVtxCoord(mesh1, ent3) → x: 2.5, y: 3.5, z: 4.5   &lt;- at fault
 
   expected  an error
-  actual    success, with x: 0, y: 0.5, z: 0
+  actual    success, with x: 2.5, y: 3.5, z: 4.5
   also in   getVtxArrCoords, setVtxArrCoords
   replay    plumbline replay reports/published/imesh/replays/vertices.notVertex-57204418.json
   in C      reproducers/vertices.notVertex-57204418.c</system-out></testcase>
@@ -2245,7 +2204,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → [ent2]   &lt;- at fault
+  &gt; 3  createVtxArr(mesh1, count: 1, order: 2, [0, 0, 0]) → [ent2]   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with [ent2 (new)]
@@ -2259,8 +2218,8 @@
   createEnt gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
+    3  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
   &gt; 4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent4, status: NEW   &lt;- at fault
 
   expected  status: one of [ALREADY_EXISTED, CREATED_DUPLICATE]
@@ -2276,7 +2235,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1]) → error FAILURE   &lt;- at fault
+  &gt; 3  createEnt(mesh1, QUADRILATERAL, [ent1]) → error FAILURE   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
   actual    error FAILURE
@@ -2289,7 +2248,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-  &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6]) → entity: ent7, status: NEW   &lt;- at fault
+  &gt; 3  createEnt(mesh1, TETRAHEDRON, [ent6, ent2, ent4, ent1, ent3, ent5]) → entity: ent7, status: NEW   &lt;- at fault
 
   expected  error INVALID_ENTITY_COUNT
   actual    success, with entity: ent7 (new), status: NEW
@@ -2300,7 +2259,7 @@
   getEntAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
   &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
 
   expected  error INVALID_ENTITY_TYPE
@@ -2313,11 +2272,11 @@
   getEntArrAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 11, BLOCKED, [1, 2, 3, 1, 2, 3, 1, 2, … 1] (33 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11]
-    3  createEntArr(mesh1, TETRAHEDRON, [ent5, ent3, ent1, ent2]) → entities: [ent12], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 5, INTERLEAVED, [18, -1e+30, -143, 143, 30, 73, 143, 39, … -22] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]
+    3  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent4]) → entities: [ent6], statuses: [NEW]
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
-  &gt; 6  getEntArrAdj(mesh1, [ent2], type: -1)   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 6  getEntArrAdj(mesh1, [ent6, ent1, ent5, ent2, ent3], type: -1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2331,17 +2290,17 @@
 <testcase classname="MOAB-5.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
-  deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getAdjEntIndices reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createEntSet(mesh1, isList: false) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    4  addEntArrToSet(mesh1, [ent1], set1)
+    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    3  createEntSet(mesh1, isList: false) → set1
+    4  addEntArrToSet(mesh1, [ent2, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
-    6  getNumOfType(mesh1, set1, VERTEX) → 1   &lt;- shows it
+    6  getAdjEntIndices(mesh1, set1, VERTEX, POINT, EDGE) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  0
-  actual    1
+  expected  error NOT_SUPPORTED
+  actual    error INVALID_ENTITY_HANDLE
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-87410be0.json
   in C      reproducers/deletion.member-87410be0.c</system-out></testcase>
@@ -2350,35 +2309,35 @@
   deleteEntArr leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    3  createTag(mesh1, &quot;q&quot;, size: 4, DOUBLE) → tag1
-    4  setData(mesh1, ent2, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (32 in all))
-  &gt; 5  deleteEntArr(mesh1, [ent1, ent2])   &lt;- at fault
-    6  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent3, ent4]
+    2  createTag(mesh1, &quot;q&quot;, size: 3, DOUBLE) → tag1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
+    4  setData(mesh1, ent1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (24 in all))
+  &gt; 5  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
+    6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent3]
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
   replay    plumbline replay reports/published/imesh/replays/deletion.tagged-df9cff29.json
   in C      reproducers/deletion.tagged-df9cff29.c</system-out></testcase>
-<testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
+<testcase classname="MOAB-5.4.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEntArr accepts a call that it has to refuse.
+  deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 7, INTERLEAVED, [26, 0, 11, 27, 1, 11, 27, 0, … 27] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
     3  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)
-    4  createVtxArr(mesh1, count: 12, BLOCKED, [345, 346, 345, 346, 345, 346, 345, 346, … 0] (36 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13]
-    5  createEnt(mesh1, HEXAHEDRON, [ent4, ent2, ent3, ent5, ent8, ent6, ent7, ent9]) → entity: ent14, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (32 in all)   &lt;- automatic
-    8  getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, … ent32] (18 in all), VERTEX) → adjacent: [ent4, ent2, ent2, ent6, ent6, ent8, ent8, ent4, … ent9] (48 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, … 48] (19 in all)   &lt;- automatic
-  &gt; 9  deleteEntArr(mesh1, [ent32])   &lt;- at fault
+    4  createEntArr(mesh1, TETRAHEDRON, [ent6, ent2, ent5, ent1, ent4, ent3, ent1, ent2, ent7, ent3, ent1, ent6]) → entities: [ent8, ent9, ent10], statuses: [NEW, NEW, NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent11, … ent10] (37 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, … ent37] (27 in all), VERTEX) → adjacent: [ent6, ent2, ent2, ent1, ent1, ent6, ent2, ent5, … ent3] (66 in all), offsets: [0, 2, 4, 6, 8, 10, 12, 14, … 66] (28 in all)   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent27)   &lt;- at fault
 
   expected  an error
   actual    success
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-7a132d62.json
-  in C      reproducers/deletion.inUse-7a132d62.c</system-out></testcase>
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-f6918af7.json
+  in C      reproducers/deletion.inUse-f6918af7.c</system-out></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.side"></testcase>
 <testcase classname="MOAB-5.4.deletion" name="deletion.sides"></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.table.available"><failure type="mismatch" message="mismatch in setAdjTable: setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.">✗ adjacency.table.available (must): mismatch in setAdjTable
@@ -2387,15 +2346,15 @@
   setAdjTable leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
+    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
   &gt; 6  setAdjTable(mesh1, [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)) → [AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, ALL_ORDER_N, AVAILABLE, ALL_ORDER_N, ALL_ORDER_N, … AVAILABLE] (16 in all)   &lt;- at fault
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- shows it
+    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- shows it
 
-  expected  a length of 8
-  actual    [ent1, ent2, ent3, ent4, ent5]
+  expected  a length of 18
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
   replay    plumbline replay reports/published/imesh/replays/adjacency.table.available-a783c416.json
   in C      reproducers/adjacency.table.available-a783c416.c</failure></testcase>
 <testcase classname="MOAB-5.4.adjacency" name="adjacency.table.set"></testcase>
@@ -2412,18 +2371,18 @@
 <testcase classname="MOAB-5.4.sets" name="sets.remove"></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.copy"><skipped message="only a should"/><system-out>! sets.remove.copy (should): mismatch in rmvEntArrFromSet
   A list that holds an entity several times loses only the last copy for each removal. [iBase guide 5.1, rmvEntFromSet]
-  rmvEntArrFromSet leaves the wrong state: after it, isEntArrContained gives the wrong result.
+  rmvEntArrFromSet leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent1, ent1], set1)
-  &gt; 5  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)   &lt;- at fault
-    6  rmvEntArrFromSet(mesh1, [ent1], set1)
-    7  isEntArrContained(mesh1, set1, [ent1]) → [true]   &lt;- shows it
+    2  createEntSet(mesh1, isList: true) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  addEntArrToSet(mesh1, [ent1], set1)
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  rmvEntArrFromSet(mesh1, [ent1, ent1], set1)   &lt;- at fault
+    7  getEntities(mesh1, set1, ALL_TYPES, POINT) → [ent1]   &lt;- shows it
 
-  expected  [false]
-  actual    [true]
+  expected  []
+  actual    [ent1]
   replay    plumbline replay reports/published/imesh/replays/sets.remove.copy-29f4c407.json
   in C      reproducers/sets.remove.copy-29f4c407.c</system-out></testcase>
 <testcase classname="MOAB-5.4.sets" name="sets.remove.absent"></testcase>
@@ -2445,7 +2404,7 @@
 <testcase classname="MOAB-5.4.iterators" name="iterators.next.list"></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.resilient"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.resilient.list"><skipped message="unexercised: no call met its condition"/></testcase>
-<testcase classname="MOAB-5.4.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
+<testcase classname="MOAB-5.4.iterators" name="iterators.fragile"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.reset"></testcase>
 <testcase classname="MOAB-5.4.iterators" name="iterators.end"></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.name.whole"></testcase>
@@ -2457,17 +2416,18 @@
 <testcase classname="MOAB-5.4.tags" name="tags.remove.absent"><skipped message="only a should"/><system-out>! tags.remove.absent (should): mismatch in rmvArrTag
   Removing a tag where it has no value is refused, or does not keep it from being removed where it has one. [iBase guide
   4.3]
-  rmvArrTag leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0]) → [ent1, ent2]
-    3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-    4  setIntArrData(mesh1, [ent2], tag1, [0])
-  &gt; 5  rmvArrTag(mesh1, [ent1, ent2], tag1)   &lt;- at fault
-    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
+    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    5  setArrData(mesh1, [ent1], tag1, [0])
+  &gt; 6  rmvArrTag(mesh1, [ent2, ent1], tag1)   &lt;- at fault
+    7  getAllTags(mesh1, ent1) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/tags.remove.absent-790d1069.json
   in C      reproducers/tags.remove.absent-790d1069.c</system-out></testcase>
 <testcase classname="MOAB-5.4.tags" name="tags.set"></testcase>
@@ -2494,30 +2454,7 @@
 <testcase classname="MOAB-5.4.files" name="files.load"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.load.intoSet"></testcase>
 <testcase classname="MOAB-5.4.files" name="files.sets"><system-out>observed: keeps no sets</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.sides"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.">✗ elements.sides (must): mismatch in createEnt
-  Besides a new element, the mesh gains only edges and faces that bound an element and did not exist. [iMesh.h,
-  createEnt and getAdjTable]
-  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-     3  setAdjTable(mesh1, [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
-     4  createVtxArr(mesh1, count: 13, BLOCKED, [26, 27, 28, 26, 27, 28, 26, 27, … 1] (39 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent14] (13 in all)
-     5  createEnt(mesh1, PYRAMID, [ent2, ent3, ent9, ent12, ent1]) → entity: ent15, status: NEW
-     6  getRootSet(mesh1) → set1   &lt;- automatic
-     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (20 in all)   &lt;- automatic
-     8  getEntArrAdj(mesh1, [ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent2, ent3, ent1, ent3, ent9, ent1, ent9, ent12, … ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
-     9  deleteEntArr(mesh1, [ent15])
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (19 in all)   &lt;- automatic
-  &gt; 11  createEnt(mesh1, PYRAMID, [ent16, ent17, ent18, ent19, ent20]) → entity: ent21, status: NEW   &lt;- at fault
-    12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent21] (25 in all)   &lt;- automatic
-    13  getEntArrAdj(mesh1, [ent22, ent23, ent24, ent25, ent26], VERTEX) → adjacent: [ent16, ent17, ent20, ent17, ent18, ent20, ent18, ent19, … ent17] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- shows it
-
-  expected  an answer for which eachIsADifferentMissingSide(found)
-  actual    success, with adjacent: [ent16, ent17, ent20, ent17, ent18, ent20, ent18, ent19, … ent17] (16 in all),
-            offsets: [0, 3, 6, 9, 12, 16]
-  replay    plumbline replay reports/published/imesh/replays/elements.sides-b19f10cd.json
-  in C      reproducers/elements.sides-b19f10cd.c</failure></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.sides"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.entities"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.vertices"></testcase>
 <testcase classname="MOAB-5.4.storage" name="storage.reacquire.elements"></testcase>
@@ -2525,7 +2462,7 @@
 <testcase classname="MOAB-5.4.calling" name="calling.lastError.cleared"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.lastError"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.description"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.description.text"><system-out>observed: none or some text</system-out></testcase>
+<testcase classname="MOAB-5.4.calling" name="calling.description.text"><system-out>observed: some text</system-out></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.create"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.destroy"></testcase>
 <testcase classname="MOAB-5.4.instance" name="instance.dimension.occupied"><system-out>observed: succeeds</system-out></testcase>
@@ -2539,7 +2476,7 @@
 <testcase classname="MOAB-5.4.elements" name="elements.create.fromSides"><skipped message="only a should"/><system-out>! elements.create.fromSides (should): mismatch in createEnt
   An element made from its edges or faces, unless it is refused, has the corners of those sides. [iMesh guide 5.9,
   createEnt]
-  createEnt leaves the wrong state: after it, getEntAdj gives the wrong result.
+  createEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
      2  createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]
@@ -2551,10 +2488,10 @@
      8  deleteEnt(mesh1, ent12)
   &gt;  9  createEnt(mesh1, TETRAHEDRON, [ent8, ent9, ent10, ent11]) → entity: ent13, status: NEW   &lt;- at fault
     10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent13]   &lt;- automatic
-    11  getEntAdj(mesh1, ent13, VERTEX) → [ent8, ent9, ent10, ent11]   &lt;- shows it
+    11  getAdjEntIndices(mesh1, set1, REGION, ALL_TOPOLOGIES, VERTEX) → entities: [ent13], adjacent: [ent8, ent9, ent10, ent11], indices: [0, 1, 2, 3], offsets: [0, 4]   &lt;- shows it
 
-  expected  [ent1, ent2, ent3, ent5] in any order
-  actual    [ent8, ent9, ent10, ent11]
+  expected  adjacent: [ent1, ent2, ent3, ent5] in any order
+  actual    adjacent: [ent8, ent9, ent10, ent11]
   replay    plumbline replay reports/published/imesh/replays/elements.create.fromSides-ca4818a2.json
   in C      reproducers/elements.create.fromSides-ca4818a2.c</system-out></testcase>
 <testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
@@ -2571,8 +2508,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
   &gt; 7  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, UNAVAILABLE, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, UNAVAILABLE, … UNAVAILABLE] (16 in all)   &lt;- at fault
@@ -2588,8 +2525,8 @@
   getEnt2ndAdj accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -2605,9 +2542,9 @@
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: false) → set1
     3  createEntSet(mesh1, isList: false) → set2
-    4  addEntSet(mesh1, set2, set1)
-  &gt; 5  destroyEntSet(mesh1, set2)   &lt;- at fault
-    6  getEntSets(mesh1, set1, hops: 1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    4  addEntSet(mesh1, set1, set2)
+  &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
+    6  getEntSets(mesh1, set2, hops: 1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
   expected  success
   actual    error INVALID_ENTITY_HANDLE
@@ -2638,17 +2575,18 @@
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.root"></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getEntities gives the wrong result.
+  subtract leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createEntSet(mesh1, isList: true) → set1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
-  &gt; 5  subtract(mesh1, set1, set1) → set2   &lt;- at fault
-    6  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]   &lt;- shows it
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    4  addEntToSet(mesh1, ent1, set1)
+    5  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 6  subtract(mesh1, set1, set1) → set2   &lt;- at fault
+    7  getNumOfType(mesh1, set2, ALL_TYPES) → 1   &lt;- shows it
 
-  expected  []
-  actual    [ent1]
+  expected  0
+  actual    1
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-4eafa7e7.json
   in C      reproducers/booleans.subtract.lists-4eafa7e7.c</system-out></testcase>
 <testcase classname="MOAB-5.4.booleans" name="booleans.subtract"></testcase>
@@ -2700,31 +2638,32 @@
   setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
-  &gt; 4  setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
-    5  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  setVtxArrCoords(mesh1, [ent1, ent3], BLOCKED, [0, 0, 3, 0]) → error INVALID_ENTITY_TYPE   &lt;- at fault
+    6  getVtxCoord(mesh1, ent1) → x: 0, y: 3, z: 0   &lt;- shows it
 
-  expected  x: 1
-  actual    x: 0
+  expected  y: 0
+  actual    y: 3
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-9d56cc8c.json
   in C      reproducers/calling.refusal-9d56cc8c.c
 
-! calling.refusal (should): mismatch in deleteEntArr
+! calling.refusal (should): mismatch in deleteEnt
   A call that reports an error changes nothing. [the data model]
-  deleteEntArr reports an error and changes the state anyway: after it, createEnt refuses a call that has to
-  succeed.
+  deleteEnt reports an error and changes the state anyway: after it, getEntArrAdj reports the wrong error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent1, ent2]
-    3  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1]) → entities: [ent3], statuses: [NEW]
-  &gt; 4  deleteEntArr(mesh1, [ent2]) → error FAILURE   &lt;- at fault
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  deleteEnt(mesh1, ent2) → error FAILURE   &lt;- at fault
+    6  getEntArrAdj(mesh1, [ent2], ALL_TYPES) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  success
+  expected  error INVALID_ENTITY_TYPE or NOT_SUPPORTED
   actual    error INVALID_ENTITY_HANDLE
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
-  in C      reproducers/calling.refusal-eaa947e4.c
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-c602fb5f.json
+  in C      reproducers/calling.refusal-c602fb5f.c
 
 ! calling.refusal (should): mismatch in destroyEntSet
   A call that reports an error changes nothing. [the data model]
@@ -2732,9 +2671,9 @@
   result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-    3  getRootSet(mesh1) → set1
-    4  setEntSetIntData(mesh1, set1, tag1, value: 0)
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;q&quot;, size: 3, DOUBLE) → tag1
+    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (24 in all))
   &gt; 5  destroyEntSet(mesh1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
     6  getAllEntSetTags(mesh1, set1) → []   &lt;- shows it
 
@@ -2743,33 +2682,34 @@
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ed6ff94a.json
   in C      reproducers/calling.refusal-ed6ff94a.c
 
-! calling.refusal (should): mismatch in deleteEnt
+! calling.refusal (should): mismatch in deleteEntArr
   A call that reports an error changes nothing. [the data model]
-  deleteEnt reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+  deleteEntArr reports an error and changes the state anyway: after it, getEntArr2ndAdj reports the wrong
+  error.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 1, 0, 1, 1, 0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
+    2  createVtxArr(mesh1, count: 16, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)
+    3  createEnt(mesh1, PRISM, [ent13, ent15, ent16, ent9, ent3, ent2]) → entity: ent17, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  deleteEnt(mesh1, ent4) → error FAILURE   &lt;- at fault
-    7  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1, ent2, ent3]   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (17 in all)   &lt;- automatic
+  &gt; 6  deleteEntArr(mesh1, [ent2]) → error FAILURE   &lt;- at fault
+    7  getEntArr2ndAdj(mesh1, [ent2], FACE, VERTEX) → error INVALID_ENTITY_HANDLE   &lt;- shows it
 
-  expected  [ent1, ent2, ent3, ent4] in any order
-  actual    [ent1, ent2, ent3]
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-c602fb5f.json
-  in C      reproducers/calling.refusal-c602fb5f.c</system-out></testcase>
+  expected  error NOT_SUPPORTED
+  actual    error INVALID_ENTITY_HANDLE
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-eaa947e4.json
+  in C      reproducers/calling.refusal-eaa947e4.c</system-out></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.memory"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when adjacent is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
+<testcase classname="MOAB-5.4.calling" name="calling.array.null"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when indices is passed as nullWithCount.">✗ calling.array.null (must): crash in getAdjEntIndices
   An output array whose pointer is NULL is allocated, whatever its allocated count says. [iBase.h, array trio]
-  getAdjEntIndices crashes when adjacent is passed as nullWithCount.
+  getAdjEntIndices crashes when indices is passed as nullWithCount.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    4  createVtxArr(mesh1, count: 4, BLOCKED, [10, 11, 10, 11, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent9, ent10, ent11, ent12]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent7, ent12]) → entity: ent13, status: NEW
-  &gt; 6  getAdjEntIndices(mesh1, set1, EDGE, LINE_SEGMENT, VERTEX)  (adjacent passed as nullWithCount)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [10, 11, 10, 11, 10, 11, 10, 11, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  getRootSet(mesh1) → set1
+    4  createEnt(mesh1, PRISM, [ent1, ent2, ent4, ent5, ent6, ent8]) → entity: ent9, status: NEW
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 6  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, REGION)  (indices passed as nullWithCount)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -2778,18 +2718,19 @@
 <testcase classname="MOAB-5.4.calling" name="calling.array.zero"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.exact"></testcase>
 <testcase classname="MOAB-5.4.calling" name="calling.array.roomy"></testcase>
-<testcase classname="MOAB-5.4.calling" name="calling.array.small"><failure type="mismatch" message="mismatch in getAdjEntIndices: getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives the wrong result.">✗ calling.array.small (must): mismatch in getAdjEntIndices
+<testcase classname="MOAB-5.4.calling" name="calling.array.small"><failure type="mismatch" message="mismatch in getAdjEntIndices: getAdjEntIndices leaves the wrong state when indices is passed as smallBuffer: after it, getErrorType gives the wrong result.">✗ calling.array.small (must): mismatch in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
-  getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives
+  getAdjEntIndices leaves the wrong state when indices is passed as smallBuffer: after it, getErrorType gives
   the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)   &lt;- at fault
-    7  getErrorType(mesh1) → 0   &lt;- shows it
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+    6  getAdjTable(mesh1) → [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, SOME_ORDER_LOGN, … AVAILABLE] (16 in all)
+  &gt; 7  getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, REGION) → error BAD_ARRAY_DIMENSION  (indices passed as smallBuffer)   &lt;- at fault
+    8  getErrorType(mesh1) → 0   &lt;- shows it
 
   expected  6
   actual    0
@@ -2803,8 +2744,10 @@
   getDescription misuses memory when description is passed as shortString.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getTagHandle(mesh1, &quot;q&quot;) → error TAG_NOT_FOUND
-  &gt; 3  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  createTag(mesh1, &quot;Q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    4  getESHData(mesh1, ent1, tag1) → error TAG_NOT_FOUND
+  &gt; 5  getDescription(mesh1)  (description passed as shortString)   &lt;- at fault
 
   expected  writes to its outputs alone
   actual    it wrote outside the 3 bytes of description

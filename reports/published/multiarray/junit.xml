@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="multiarray 1.0" tests="165" failures="33" errors="0" skipped="10" time="21.534">
-<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="1.074" timestamp="2026-12-25T04:03:39">
-<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="20024"/></properties>
+<testsuites name="multiarray 1.0" tests="165" failures="34" errors="0" skipped="10" time="36.260">
+<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="1.754" timestamp="2026-12-29T23:03:25">
+<properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="20059"/></properties>
 <testcase classname="reference.create" name="create.ragged"></testcase>
 <testcase classname="reference.create" name="create.negative-extent"></testcase>
 <testcase classname="reference.create" name="create.rank-zero"></testcase>
@@ -44,8 +44,8 @@
 <testcase classname="reference.views" name="reshape.copy"></testcase>
 <testcase classname="reference.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="6.771" timestamp="2026-12-25T04:03:39">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20766"/></properties>
+<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="11.522" timestamp="2026-12-29T23:03:25">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20520"/></properties>
 <testcase classname="numpy.create" name="create.ragged"></testcase>
 <testcase classname="numpy.create" name="create.negative-extent"></testcase>
 <testcase classname="numpy.create" name="create.rank-zero"></testcase>
@@ -61,11 +61,11 @@
   A negative axis throws InvalidArrayAxisException. [IBM Array package, the method of this name]
   axisSize accepts a call that it has to refuse.
 
-    1  fromValues3([[[0]]]) → array1
-  &gt; 2  axisSize(array1, axis: -1) → 1   &lt;- at fault
+    1  fromValues3([[[0, 0, 0, 0], [0, 0, 0, 0]]]) → array1
+  &gt; 2  axisSize(array1, axis: -1) → 4   &lt;- at fault
 
   expected  error InvalidArrayAxisException
-  actual    success, with 1
+  actual    success, with 4
   also in   last
   replay    plumbline replay reports/published/multiarray/replays/axis.negative-46f6667f.json</failure></testcase>
 <testcase classname="numpy.shape" name="axis.beyond-rank"></testcase>
@@ -82,13 +82,25 @@
   expected  error InvalidArrayIndexException
   actual    success, with 0
   also in   set
-  replay    plumbline replay reports/published/multiarray/replays/index.count-3b5d607d.json</failure></testcase>
+  replay    plumbline replay reports/published/multiarray/replays/index.count-3b5d607d.json
+
+✗ index.count (must): mismatch in get
+  An index vector without one entry for each axis throws InvalidArrayIndexException. [IBM Array package, the method of
+  this name]
+  get reports the wrong error.
+
+    1  fromValues2([[]]) → array1
+  &gt; 2  get(array1, [0]) → error ArrayIndexOutOfBoundsException   &lt;- at fault
+
+  expected  error InvalidArrayIndexException
+  actual    error ArrayIndexOutOfBoundsException (index 0 is out of bounds for size 0)
+  replay    plumbline replay reports/published/multiarray/replays/index.count-b78b191a.json</failure></testcase>
 <testcase classname="numpy.elements" name="index.negative"><failure type="mismatch" message="mismatch in get: get accepts a call that it has to refuse.">✗ index.negative (must): mismatch in get
   A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues1([0]) → array1
-  &gt; 2  get(array1, [-1]) → 0   &lt;- at fault
+    1  fromValues1([0, 0]) → array1
+  &gt; 2  get(array1, [-2]) → 0   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with 0
@@ -104,9 +116,9 @@
   method of this name]
   assign accepts a call that it has to refuse.
 
-    1  fromValues1([0]) → array1
-    2  fromValues0(values: 0) → array2
-  &gt; 3  assign(array2, array1)   &lt;- at fault
+    1  fromValues2([[0, 0, 0, 0]]) → array1
+    2  create([1]) → array2
+  &gt; 3  assign(array1, array2)   &lt;- at fault
 
   expected  error NonconformingArrayException
   actual    success
@@ -118,7 +130,7 @@
   this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([1]) → array1
+    1  fromValues3([[[0, 0, 0]]]) → array1
   &gt; 2  section(array1, []) → array2   &lt;- at fault
 
   expected  error InvalidArrayIndexException
@@ -129,7 +141,7 @@
   A range that starts below zero throws InvalidRangeException. [IBM Array package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
+    1  create([1]) → array1
   &gt; 2  section(array1, [{first: -1, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error InvalidRangeException
@@ -143,8 +155,8 @@
   package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
-  &gt; 2  section(array1, [{first: -1, last: null, step: null}]) → array2   &lt;- at fault
+    1  create([3, 1, 1]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 2, step: 1}, {first: 0, last: -1, step: null}, {first: 0, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
   actual    success, with array2 (new)
@@ -155,8 +167,8 @@
   of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([0]) → array1
-  &gt; 2  section(array1, [{first: 0, last: 0, step: null}]) → array2   &lt;- at fault
+    1  fromValues2([[0, 0, 0]]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 2, step: null}, {first: 0, last: null, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with array2 (new)
@@ -170,11 +182,12 @@
   of this name, and Range]
   permuteAxes accepts a call that it has to refuse.
 
-    1  fromValues3([[[0, 0], [0, 0], [0, 0]]]) → array1
-  &gt; 2  permuteAxes(array1, [0, -1, 1]) → array2   &lt;- at fault
+    1  fromValues2([[0, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0]]) → array1
+    2  section(array1, [{first: 2, last: 1, step: -1}, {first: 0, last: null, step: null}]) → array2
+  &gt; 3  permuteAxes(array2, [-1]) → array3   &lt;- at fault
 
   expected  error InvalidArrayAxisException
-  actual    success, with array2 (new)
+  actual    success, with array3 (new)
   replay    plumbline replay reports/published/multiarray/replays/permute.invalid-axis-d5cd16d8.json</failure></testcase>
 <testcase classname="numpy.views" name="permute.repeated-axis"></testcase>
 <testcase classname="numpy.views" name="permute.view"></testcase>
@@ -183,7 +196,7 @@
   method of this name, and Range]
   reshape accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0, 0]]) → array1
+    1  fromValues3([[[0, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0]]]) → array1
   &gt; 2  reshape(array1, [-1]) → array2   &lt;- at fault
 
   expected  error NonconformingArrayException
@@ -196,7 +209,7 @@
   reshape leaves the wrong state: after it, toValues3 gives the wrong result.
 
     1  create([2, 2, 3]) → array1
-  &gt; 2  reshape(array1, [3, 4, 1]) → array2   &lt;- at fault
+  &gt; 2  reshape(array1, [6, 1, 2]) → array2   &lt;- at fault
     3  set(array2, [0, 0, 0], value: 1)
     4  toValues3(array1) → [[[1, 0, 0], [0, 0, 0]], [[0, 0, 0], [0, 0, 0]]]   &lt;- shows it
 
@@ -205,8 +218,8 @@
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-3671ef41.json</failure></testcase>
 <testcase classname="numpy.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="8.431" timestamp="2026-12-25T04:03:39">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20043"/></properties>
+<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="14.347" timestamp="2026-12-29T23:03:25">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20064"/></properties>
 <testcase classname="numpy-ts.create" name="create.ragged"><failure type="mismatch" message="mismatch in fromValues2: fromValues2 accepts a call that it has to refuse.">✗ create.ragged (must): mismatch in fromValues2
   Nested values whose rows differ in length throw InvalidArrayShapeException. [IBM Array package, constructors and
   toJava]
@@ -232,20 +245,19 @@
   A negative axis throws InvalidArrayAxisException. [IBM Array package, the method of this name]
   axisSize gives the wrong result.
 
-    1  fromValues2([[0, 0]]) → array1
+    1  fromValues3([[[0]]]) → array1
   &gt; 2  axisSize(array1, axis: -1)   &lt;- at fault
 
   expected  an integer in size
   actual    undefined
-  also in   last
   replay    plumbline replay reports/published/multiarray/replays/axis.negative-4e515444.json</failure></testcase>
 <testcase classname="numpy-ts.shape" name="axis.beyond-rank"><failure type="mismatch" message="mismatch in axisSize: axisSize gives the wrong result.">✗ axis.beyond-rank (must): mismatch in axisSize
   An axis at or past the rank throws InvalidArrayAxisException, so rank 0 has no valid axis. [IBM Array package, the
   method of this name]
   axisSize gives the wrong result.
 
-    1  create([0]) → array1
-  &gt; 2  axisSize(array1, axis: 1)   &lt;- at fault
+    1  fromValues3([[[]]]) → array1
+  &gt; 2  axisSize(array1, axis: 3)   &lt;- at fault
 
   expected  an integer in size
   actual    undefined
@@ -258,8 +270,8 @@
   A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues1([0]) → array1
-  &gt; 2  get(array1, [-1]) → 0   &lt;- at fault
+    1  fromValues1([0, 0]) → array1
+  &gt; 2  get(array1, [-2]) → 0   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with 0
@@ -275,7 +287,7 @@
   method of this name]
   assign accepts a call that it has to refuse.
 
-    1  fromValues2([[0]]) → array1
+    1  fromValues2([[0, 0, 0, 0]]) → array1
     2  create([1]) → array2
   &gt; 3  assign(array1, array2)   &lt;- at fault
 
@@ -289,7 +301,7 @@
   this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0]]) → array1
+    1  fromValues1([0]) → array1
   &gt; 2  section(array1, []) → array1   &lt;- at fault
 
   expected  error InvalidArrayIndexException
@@ -300,8 +312,8 @@
   A range that starts below zero throws InvalidRangeException. [IBM Array package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0, 0]]) → array1
-  &gt; 2  section(array1, [{first: 0, last: null, step: null}, {first: -1, last: 0, step: null}]) → array2   &lt;- at fault
+    1  create([1]) → array1
+  &gt; 2  section(array1, [{first: -1, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error InvalidRangeException
   actual    success, with array2 (new)
@@ -309,25 +321,25 @@
   replay    plumbline replay reports/published/multiarray/replays/range.negative-first-c81bfde8.json</failure></testcase>
 <testcase classname="numpy-ts.views" name="range.zero-step"></testcase>
 <testcase classname="numpy-ts.views" name="range.wrong-way"><system-out>observed: succeeds</system-out></testcase>
-<testcase classname="numpy-ts.views" name="section.negative"><failure type="mismatch" message="mismatch in getSection: getSection accepts a call that it has to refuse.">✗ section.negative (must): mismatch in getSection
+<testcase classname="numpy-ts.views" name="section.negative"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.negative (must): mismatch in section
   A section that reaches below index zero throws ArrayIndexOutOfBoundsException or InvalidRangeException. [IBM Array
   package, the method of this name, and Range]
-  getSection accepts a call that it has to refuse.
+  section accepts a call that it has to refuse.
 
-    1  fromValues2([[0, 0, 0, 0]]) → array1
-  &gt; 2  getSection(array1, [{first: 0, last: -1, step: null}, {first: 0, last: 3, step: null}]) → array2   &lt;- at fault
+    1  create([3, 1, 1]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 2, step: 1}, {first: 0, last: -1, step: null}, {first: 0, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
   actual    success, with array2 (new)
-  also in   section
-  replay    plumbline replay reports/published/multiarray/replays/section.negative-e269b719.json</failure></testcase>
+  also in   getSection
+  replay    plumbline replay reports/published/multiarray/replays/section.negative-4f480cd0.json</failure></testcase>
 <testcase classname="numpy-ts.views" name="section.beyond"><failure type="mismatch" message="mismatch in section: section accepts a call that it has to refuse.">✗ section.beyond (must): mismatch in section
   A section that reaches past the end of an axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method
   of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([0]) → array1
-  &gt; 2  section(array1, [{first: 0, last: 0, step: null}]) → array2   &lt;- at fault
+    1  create([0, 2]) → array1
+  &gt; 2  section(array1, [{first: 0, last: 0, step: 2}, {first: 0, last: 1, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with array2 (new)
@@ -341,8 +353,8 @@
   of this name, and Range]
   permuteAxes accepts a call that it has to refuse.
 
-    1  create([1, 2, 3, 4, 5]) → array1
-  &gt; 2  permuteAxes(array1, [-1, 3, 1, 2, 0]) → array2   &lt;- at fault
+    1  create([0, 0]) → array1
+  &gt; 2  permuteAxes(array1, [-1, 0]) → array2   &lt;- at fault
 
   expected  error InvalidArrayAxisException
   actual    success, with array2 (new)
@@ -354,30 +366,30 @@
   method of this name, and Range]
   reshape accepts a call that it has to refuse.
 
-    1  create([1]) → array1
+    1  fromValues0(values: 0) → array1
   &gt; 2  reshape(array1, [-1]) → array2   &lt;- at fault
 
   expected  error NonconformingArrayException
   actual    success, with array2 (new)
   replay    plumbline replay reports/published/multiarray/replays/reshape.negative-extent-0c5ff9eb.json</failure></testcase>
 <testcase classname="numpy-ts.views" name="reshape.other-size"></testcase>
-<testcase classname="numpy-ts.views" name="reshape.copy"><failure type="mismatch" message="mismatch in reshape: reshape leaves the wrong state: after it, toValues1 gives the wrong result.">✗ reshape.copy (must): mismatch in reshape
+<testcase classname="numpy-ts.views" name="reshape.copy"><failure type="mismatch" message="mismatch in reshape: reshape leaves the wrong state: after it, toValues3 gives the wrong result.">✗ reshape.copy (must): mismatch in reshape
   Reshaping gives a copy that takes the elements with the last axis varying fastest, from a view too. [IBM Array
   package, the method of this name, and Range]
-  reshape leaves the wrong state: after it, toValues1 gives the wrong result.
+  reshape leaves the wrong state: after it, toValues3 gives the wrong result.
 
-    1  fromValues2([[0, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0]]) → array1
-  &gt; 2  reshape(array1, [16]) → array2   &lt;- at fault
-    3  set(array1, [0, 2], value: 1)
-    4  toValues1(array2) → [0, 0, 1, 0, 0, 0, 0, 0, … 0] (16 in all)   &lt;- shows it
+    1  create([2, 2, 3]) → array1
+  &gt; 2  reshape(array1, [6, 1, 2]) → array2   &lt;- at fault
+    3  set(array2, [0, 0, 0], value: 1)
+    4  toValues3(array1) → [[[1, 0, 0], [0, 0, 0]], [[0, 0, 0], [0, 0, 0]]]   &lt;- shows it
 
-  expected  [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all)
-  actual    [0, 0, 1, 0, 0, 0, 0, 0, … 0] (16 in all)
+  expected  [[[0, 0, 0], [0, 0, 0]], [[0, 0, 0], [0, 0, 0]]]
+  actual    [[[1, 0, 0], [0, 0, 0]], [[0, 0, 0], [0, 0, 0]]]
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-6bee463c.json</failure></testcase>
 <testcase classname="numpy-ts.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="ndarray" tests="42" failures="12" errors="0" skipped="8" time="5.258" timestamp="2026-12-25T04:03:39">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20206"/></properties>
+<testsuite name="ndarray" tests="42" failures="13" errors="0" skipped="8" time="8.637" timestamp="2026-12-29T23:03:25">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20414"/></properties>
 <testcase classname="ndarray.create" name="create.ragged"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="ndarray.create" name="create.negative-extent"></testcase>
 <testcase classname="ndarray.create" name="create.rank-zero"></testcase>
@@ -389,14 +401,14 @@
 <testcase classname="ndarray.shape" name="shape.rank"></testcase>
 <testcase classname="ndarray.shape" name="shape.extents"></testcase>
 <testcase classname="ndarray.shape" name="shape.size"></testcase>
-<testcase classname="ndarray.shape" name="axis.negative"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="ndarray.shape" name="axis.negative"><failure type="verdict" message="fails through the finding under axis.beyond-rank"></failure></testcase>
 <testcase classname="ndarray.shape" name="axis.beyond-rank"><failure type="mismatch" message="mismatch in axisSize: axisSize gives the wrong result.">✗ axis.beyond-rank (must): mismatch in axisSize
   An axis at or past the rank throws InvalidArrayAxisException, so rank 0 has no valid axis. [IBM Array package, the
   method of this name]
   axisSize gives the wrong result.
 
-    1  create([0]) → array1
-  &gt; 2  axisSize(array1, axis: 1)   &lt;- at fault
+    1  create([]) → array1
+  &gt; 2  axisSize(array1, axis: 0)   &lt;- at fault
 
   expected  an integer in size
   actual    undefined
@@ -409,11 +421,11 @@
   this name]
   get accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
-  &gt; 2  get(array1, [0, 0]) → 1   &lt;- at fault
+    1  create([1]) → array1
+  &gt; 2  get(array1, [0, 0]) → 0   &lt;- at fault
 
   expected  error InvalidArrayIndexException
-  actual    success, with 1
+  actual    success, with 0
   also in   set
   replay    plumbline replay reports/published/multiarray/replays/index.count-073c2955.json
 
@@ -422,29 +434,19 @@
   this name]
   get gives the wrong result.
 
-    1  fromValues1([1]) → array1
+    1  fromValues1([0]) → array1
   &gt; 2  get(array1, [])   &lt;- at fault
 
   expected  a number in value
   actual    undefined
   replay    plumbline replay reports/published/multiarray/replays/index.count-647da9eb.json</failure></testcase>
-<testcase classname="ndarray.elements" name="index.negative"><failure type="mismatch" message="mismatch in get: get accepts a call that it has to refuse.">✗ index.negative (must): mismatch in get
-  A negative index throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
-  get accepts a call that it has to refuse.
-
-    1  fromValues1([1, 2, 3, 4, 5]) → array1
-    2  section(array1, [{first: 3, last: 4, step: null}]) → array2
-  &gt; 3  get(array2, [-2]) → 2   &lt;- at fault
-
-  expected  error ArrayIndexOutOfBoundsException
-  actual    success, with 2
-  replay    plumbline replay reports/published/multiarray/replays/index.negative-f2cc2014.json</failure></testcase>
+<testcase classname="ndarray.elements" name="index.negative"><failure type="verdict" message="fails through the finding under index.beyond"></failure></testcase>
 <testcase classname="ndarray.elements" name="index.beyond"><failure type="mismatch" message="mismatch in get: get gives the wrong result.">✗ index.beyond (must): mismatch in get
   An index past the end of its axis throws ArrayIndexOutOfBoundsException. [IBM Array package, the method of this name]
   get gives the wrong result.
 
-    1  create([1]) → array1
-  &gt; 2  get(array1, [1])   &lt;- at fault
+    1  fromValues1([]) → array1
+  &gt; 2  get(array1, [0])   &lt;- at fault
 
   expected  a number in value
   actual    undefined
@@ -459,9 +461,22 @@
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success
+  also in   get
   replay    plumbline replay reports/published/multiarray/replays/index.beyond-ee2dadca.json</failure></testcase>
 <testcase classname="ndarray.elements" name="assign.overlap-result"><system-out>observed: as if buffered or overwritten before it was read</system-out></testcase>
-<testcase classname="ndarray.elements" name="elements.get"></testcase>
+<testcase classname="ndarray.elements" name="elements.get"><failure type="mismatch" message="mismatch in get: get gives the wrong result.">✗ elements.get (must): mismatch in get
+  An element reads back as it was last written, through whichever view shares it. [IBM Array package, the method of this
+  name]
+  get gives the wrong result.
+
+    1  fromValues1([0, 0, 3]) → array1
+    2  section(array1, [{first: 2, last: null, step: null}]) → array2
+    3  getSection(array2, []) → array3
+  &gt; 4  get(array3, []) → 0   &lt;- at fault
+
+  expected  3
+  actual    0
+  replay    plumbline replay reports/published/multiarray/replays/elements.get-387730c1.json</failure></testcase>
 <testcase classname="ndarray.elements" name="elements.set"></testcase>
 <testcase classname="ndarray.elements" name="assign.scalar"></testcase>
 <testcase classname="ndarray.elements" name="assign.other-shape"></testcase>
@@ -472,7 +487,7 @@
   this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues1([0]) → array1
+    1  create([1]) → array1
   &gt; 2  section(array1, []) → array2   &lt;- at fault
 
   expected  error InvalidArrayIndexException
@@ -483,30 +498,19 @@
   A range that starts below zero throws InvalidRangeException. [IBM Array package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
+    1  fromValues1([0]) → array1
   &gt; 2  section(array1, [{first: -1, last: 0, step: null}]) → array2   &lt;- at fault
 
   expected  error InvalidRangeException
   actual    success, with array2 (new)
   also in   getSection
   replay    plumbline replay reports/published/multiarray/replays/range.negative-first-b9dc71fd.json</failure></testcase>
-<testcase classname="ndarray.views" name="range.zero-step"><skipped message="only a should"/><system-out>! range.zero-step (should): mismatch in section
-  A range with a step of zero throws ArithmeticException. [IBM Array package, the method of this name, and Range]
-  section accepts a call that it has to refuse.
-
-    1  create([4, 4]) → array1
-  &gt; 2  section(array1, [{first: 1, last: null, step: null}, {first: 0, last: 0, step: 0}]) → array2   &lt;- at fault
-
-  expected  error ArithmeticException
-  actual    success, with array2 (new)
-  replay    plumbline replay reports/published/multiarray/replays/range.zero-step-8ea9b69b.json
-
-! range.zero-step (should): mismatch in getSection
+<testcase classname="ndarray.views" name="range.zero-step"><skipped message="only a should"/><system-out>! range.zero-step (should): mismatch in getSection
   A range with a step of zero throws ArithmeticException. [IBM Array package, the method of this name, and Range]
   getSection reports the wrong error.
 
-    1  create([1, 2, 3]) → array1
-  &gt; 2  getSection(array1, [{first: 0, last: 0, step: 0}, {first: 0, last: 1, step: null}, {first: 0, last: 0, step: null}]) → error InvalidArrayShapeException   &lt;- at fault
+    1  fromValues1([0]) → array1
+  &gt; 2  getSection(array1, [{first: 0, last: 0, step: 0}]) → error InvalidArrayShapeException   &lt;- at fault
 
   expected  error ArithmeticException
   actual    error InvalidArrayShapeException (Invalid typed array length: Infinity)
@@ -517,7 +521,7 @@
   package, the method of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  fromValues1([1]) → array1
+    1  fromValues1([0]) → array1
   &gt; 2  section(array1, [{first: 0, last: -1, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException or InvalidRangeException
@@ -529,24 +533,24 @@
   of this name, and Range]
   section accepts a call that it has to refuse.
 
-    1  create([0, 2, 3]) → array1
-  &gt; 2  section(array1, [{first: 0, last: null, step: null}, {first: 0, last: 1, step: null}, {first: 2, last: null, step: null}]) → array2   &lt;- at fault
+    1  fromValues1([]) → array1
+  &gt; 2  section(array1, [{first: 0, last: null, step: null}]) → array2   &lt;- at fault
 
   expected  error ArrayIndexOutOfBoundsException
   actual    success, with array2 (new)
   also in   getSection
   replay    plumbline replay reports/published/multiarray/replays/section.beyond-fe0d0e45.json</failure></testcase>
-<testcase classname="ndarray.views" name="section.view"><failure type="mismatch" message="mismatch in section: section leaves the wrong state: after it, size gives the wrong result.">✗ section.view (must): mismatch in section
+<testcase classname="ndarray.views" name="section.view"><failure type="mismatch" message="mismatch in section: section leaves the wrong state: after it, rank gives the wrong result.">✗ section.view (must): mismatch in section
   A section is a writable view of the chosen elements. A range is inclusive and keeps its axis; a single index removes
   it, down to rank 0. [IBM Array package, the method of this name, and Range]
-  section leaves the wrong state: after it, size gives the wrong result.
+  section leaves the wrong state: after it, rank gives the wrong result.
 
     1  fromValues0(values: 0) → array1
   &gt; 2  section(array1, []) → array2   &lt;- at fault
-    3  size(array2) → 0   &lt;- shows it
+    3  rank(array2) → -1   &lt;- shows it
 
-  expected  1
-  actual    0
+  expected  0
+  actual    -1
   replay    plumbline replay reports/published/multiarray/replays/section.view-81fc2985.json</failure></testcase>
 <testcase classname="ndarray.views" name="section.copy"></testcase>
 <testcase classname="ndarray.views" name="permute.count"><skipped message="only a should"/><system-out>! permute.count (should): mismatch in permuteAxes
@@ -554,7 +558,7 @@
   permuteAxes accepts a call that it has to refuse.
 
     1  fromValues0(values: 0) → array1
-  &gt; 2  permuteAxes(array1, [1]) → array2   &lt;- at fault
+  &gt; 2  permuteAxes(array1, [0]) → array2   &lt;- at fault
 
   expected  an error
   actual    success, with array2 (new)
@@ -570,13 +574,23 @@
   expected  error InvalidArrayAxisException
   actual    success, with array2 (new)
   replay    plumbline replay reports/published/multiarray/replays/permute.invalid-axis-ce338176.json</failure></testcase>
-<testcase classname="ndarray.views" name="permute.repeated-axis"><failure type="verdict" message="fails through a finding under another requirement"></failure></testcase>
+<testcase classname="ndarray.views" name="permute.repeated-axis"><failure type="mismatch" message="mismatch in permuteAxes: permuteAxes accepts a call that it has to refuse.">✗ permute.repeated-axis (must): mismatch in permuteAxes
+  A permutation that names an axis twice throws InvalidArrayAxisException. [IBM Array package, the method of this name,
+  and Range]
+  permuteAxes accepts a call that it has to refuse.
+
+    1  create([0, 0]) → array1
+  &gt; 2  permuteAxes(array1, [0, 0]) → array2   &lt;- at fault
+
+  expected  error InvalidArrayAxisException
+  actual    success, with array2 (new)
+  replay    plumbline replay reports/published/multiarray/replays/permute.repeated-axis-5f5ed687.json</failure></testcase>
 <testcase classname="ndarray.views" name="permute.view"></testcase>
 <testcase classname="ndarray.views" name="reshape.negative-extent"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.views" name="reshape.other-size"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.views" name="reshape.copy"><skipped message="missing: the target lacks reshape"/></testcase>
 <testcase classname="ndarray.refusal" name="refusal.changes-nothing"></testcase>
-<testcase classname="ndarray" name="verdict"><failure type="verdict" message="fails: 15 findings (11 must, 4 should); lacks 7 required operations">toValues0 is required and missing.
+<testcase classname="ndarray" name="verdict"><failure type="verdict" message="fails: 15 findings (12 must, 3 should); lacks 7 required operations">toValues0 is required and missing.
 toValues1 is required and missing.
 fromValues2 is required and missing.
 toValues2 is required and missing.

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sidl-array 1.0.4" tests="65" failures="5" errors="0" skipped="2" time="71.184">
-<testsuite name="libsidl-1.0.4.so" tests="65" failures="5" errors="0" skipped="2" time="71.184" timestamp="2026-12-25T03:16:38">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="601033"/></properties>
+<testsuites name="sidl-array 1.0.4" tests="65" failures="5" errors="0" skipped="2" time="60.420">
+<testsuite name="libsidl-1.0.4.so" tests="65" failures="5" errors="0" skipped="2" time="60.420" timestamp="2026-12-29T23:02:19">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="604373"/></properties>
 <testcase classname="libsidl-1.0.4.so.create" name="create.inverted"></testcase>
 <testcase classname="libsidl-1.0.4.so.create" name="create.empty"></testcase>
 <testcase classname="libsidl-1.0.4.so.create" name="create.dense"></testcase>
@@ -23,19 +23,19 @@
 <testcase classname="libsidl-1.0.4.so.shape" name="lower.bound"></testcase>
 <testcase classname="libsidl-1.0.4.so.shape" name="upper.bad-axis"></testcase>
 <testcase classname="libsidl-1.0.4.so.shape" name="upper.bound"></testcase>
-<testcase classname="libsidl-1.0.4.so.shape" name="length.never-negative"><skipped message="only a should"/><system-out>! length.never-negative (should): mismatch in char_create2dCol
+<testcase classname="libsidl-1.0.4.so.shape" name="length.never-negative"><skipped message="only a should"/><system-out>! length.never-negative (should): mismatch in bool_createRow
   A length counts elements, so an axis whose upper bound lies below its lower bound has length zero. [sidlArray.h and
   sidl_int_IOR.h, the function of this name]
-  char_create2dCol leaves the wrong state: after it, length gives the wrong result.
+  bool_createRow leaves the wrong state: after it, length gives the wrong result.
 
-  &gt; 1  char_create2dCol(m: 0, n: -1) → array1   &lt;- at fault
-    2  length(array1, axis: 1) → -1   &lt;- shows it
+  &gt; 1  bool_createRow(dimen: 1, [0], [-2]) → array1   &lt;- at fault
+    2  length(array1, axis: 0) → -1   &lt;- shows it
 
   expected  0
   actual    -1
-  also in   double_create2dRow, int_create2dCol, long_create2dCol
-  replay    plumbline replay reports/published/sidl-array/replays/length.never-negative-34d1ba17.json
-  in C      reproducers/length.never-negative-34d1ba17.c</system-out></testcase>
+  also in   char_createRow, double_create2dRow, float_createCol
+  replay    plumbline replay reports/published/sidl-array/replays/length.never-negative-011704e6.json
+  in C      reproducers/length.never-negative-011704e6.c</system-out></testcase>
 <testcase classname="libsidl-1.0.4.so.shape" name="length.bad-axis"><failure type="mismatch" message="mismatch in length: length gives the wrong result.">✗ length.bad-axis (must): mismatch in length
   The length of an axis that is not there is -1. [sidlArray.h and sidl_int_IOR.h, the function of this name]
   length gives the wrong result.
@@ -78,30 +78,31 @@
 <testcase classname="libsidl-1.0.4.so.references" name="cast.same-type"></testcase>
 <testcase classname="libsidl-1.0.4.so.references" name="cast.other-type"></testcase>
 <testcase classname="libsidl-1.0.4.so.copy" name="copy.incompatible"></testcase>
-<testcase classname="libsidl-1.0.4.so.copy" name="copy.disjoint"><failure type="crash" message="crash in dcomplex_copy: dcomplex_copy crashes.">✗ copy.disjoint (must): crash in dcomplex_copy
+<testcase classname="libsidl-1.0.4.so.copy" name="copy.disjoint"><failure type="crash" message="crash in char_copy: char_copy crashes.">✗ copy.disjoint (must): crash in char_copy
   Nothing is copied when the arrays have no index in common. [sidl_int_IOR.h, copy]
-  dcomplex_copy crashes.
+  char_copy crashes.
 
-    1  dcomplex_createCol(dimen: 2, [-2000000000, -2000000000], [-1999999998, -2000000000]) → array1
-    2  dcomplex_createCol(dimen: 2, [2000000000, 2000000000], [2000000003, 2000000001]) → array2
-  &gt; 3  dcomplex_copy(array2, array1)   &lt;- at fault
+    1  char_createCol(dimen: 3, [2000000000, 2000000000, 2000000000], [2000000002, 2000000002, 2000000001]) → array1
+    2  char_slice(array1, dimen: 3, [1, 2, 1], [2000000002, 2000000000, 2000000001], [0, 0, 0], [-2000000000, -2000000000, -2000000000]) → array2
+  &gt; 3  char_copy(array2, array1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   double_copy, bool_copy, char_copy, float_copy, opaque_copy, string_copy, fcomplex_copy, long_copy
-  replay    plumbline replay reports/published/sidl-array/replays/copy.disjoint-79767215.json
-  in C      reproducers/copy.disjoint-79767215.c</failure></testcase>
+  also in   dcomplex_copy, fcomplex_copy, int_copy, string_copy, bool_copy, float_copy, double_copy, opaque_copy,
+            long_copy
+  replay    plumbline replay reports/published/sidl-array/replays/copy.disjoint-ed7376b4.json
+  in C      reproducers/copy.disjoint-ed7376b4.c</failure></testcase>
 <testcase classname="libsidl-1.0.4.so.copy" name="copy.onto-itself"><failure type="mismatch" message="mismatch in string_copy: string_copy leaves the wrong state: after it, string_get1 gives the wrong result.">✗ copy.onto-itself (must): mismatch in string_copy
   Copying elements onto themselves, through one array or two, leaves them as they are. [sidl_int_IOR.h, copy]
   string_copy leaves the wrong state: after it, string_get1 gives the wrong result.
 
-    1  string_create1dInit(size: 1, [&quot;o&quot;]) → array1
+    1  string_create1dInit(size: 1, [&quot;^&quot;]) → array1
     2  string_slice(array1, dimen: 1, [1], srcStart: null, [0], [0]) → array2
   &gt; 3  string_copy(array1, array2)   &lt;- at fault
-    4  string_get1(array1, i1: 0) → &quot;_Cx7&quot;   &lt;- shows it
+    4  string_get1(array2, i1: 0) → &quot;�d\u000e7&quot;   &lt;- shows it
 
-  expected  &quot;o&quot;
-  actual    &quot;_Cx7&quot;
+  expected  &quot;^&quot;
+  actual    &quot;�d\u000e7&quot;
   replay    plumbline replay reports/published/sidl-array/replays/copy.onto-itself-2e5717ed.json
   in C      reproducers/copy.onto-itself-2e5717ed.c</failure></testcase>
 <testcase classname="libsidl-1.0.4.so.copy" name="copy.overlapping"></testcase>
@@ -119,8 +120,8 @@
   A count is a number of elements, so a negative one gives NULL. [sidl_int_IOR.h, slice]
   bool_slice gives the wrong result.
 
-    1  bool_create1dInit(size: 5, [false, false, false, false, false]) → array1
-  &gt; 2  bool_slice(array1, dimen: 1, [-1], [4], srcStride: null, newStart: null) → array2   &lt;- at fault
+    1  bool_createRow(dimen: 2, [0, 0], [0, 0]) → array1
+  &gt; 2  bool_slice(array1, dimen: 1, [0, -1], srcStart: null, [0, 0], [0]) → array2   &lt;- at fault
 
   expected  null
   actual    array2 (new)
@@ -128,17 +129,18 @@
             string_slice
   replay    plumbline replay reports/published/sidl-array/replays/slice.negative-count-de78f2f1.json
   in C      reproducers/slice.negative-count-de78f2f1.c</system-out></testcase>
-<testcase classname="libsidl-1.0.4.so.slice" name="slice.end-outside"><failure type="mismatch" message="mismatch in float_slice: float_slice gives the wrong result.">✗ slice.end-outside (must): mismatch in float_slice
+<testcase classname="libsidl-1.0.4.so.slice" name="slice.end-outside"><failure type="mismatch" message="mismatch in double_slice: double_slice gives the wrong result.">✗ slice.end-outside (must): mismatch in double_slice
   A slice that would run past the source&apos;s bounds gives NULL. [sidl_int_IOR.h, slice]
-  float_slice gives the wrong result.
+  double_slice gives the wrong result.
 
-    1  float_createRow(dimen: 1, [0], [0]) → array1
-  &gt; 2  float_slice(array1, dimen: 1, [3], [0], [-2147483648], newStart: null) → array2   &lt;- at fault
+    1  double_create1d(size: 1) → array1
+  &gt; 2  double_slice(array1, dimen: 1, [3], [0], [-2147483648], newStart: null) → array2   &lt;- at fault
 
   expected  null
   actual    array2 (new)
-  replay    plumbline replay reports/published/sidl-array/replays/slice.end-outside-456d5f95.json
-  in C      reproducers/slice.end-outside-456d5f95.c</failure></testcase>
+  also in   int_slice
+  replay    plumbline replay reports/published/sidl-array/replays/slice.end-outside-0fcd0e13.json
+  in C      reproducers/slice.end-outside-0fcd0e13.c</failure></testcase>
 <testcase classname="libsidl-1.0.4.so.slice" name="slice.view"></testcase>
 <testcase classname="libsidl-1.0.4.so.slice" name="slice.to-the-edge"></testcase>
 <testcase classname="libsidl-1.0.4.so.borrow" name="borrow.caller-sees"></testcase>

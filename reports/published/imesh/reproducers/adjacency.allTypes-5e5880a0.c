@@ -64,7 +64,7 @@ static struct {
   void (*iMesh_getEntAdj)(handle, handle, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent3, ent5, ent6, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -88,31 +88,31 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 5, BLOCKED, [143, 1e+30, 143, 41, 59, -135, 16777217, 14, \342\200\246 0] (15 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 1, 2, 0, 2, 2, 0])   [recorded: [ent1, ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){143.0, 1e+30, 143.0, 41.0, 59.0, -135.0, 16777217.0, 14.0, 79.0, 69.0, 2.0, 87.0, -93.0, 14.0, 0.0}, 15 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 1.0, 2.0, 0.0, 2.0, 2.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 5, 0 /* BLOCKED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent5 = (*vertices)[4];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent5, ent3])   [recorded: entity: ent6, status: NEW]");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1])   [recorded: entity: ent4, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent5, ent3}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent2, ent1}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -122,7 +122,7 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent6 = *entity;
+    ent4 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -137,7 +137,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -152,20 +152,20 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntAdj(mesh1, ent6, ALL_TYPES)   [recorded: []]");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent1, ent5, ent3]", "[]");
+  step("getEntAdj(mesh1, ent4, ALL_TYPES)   [recorded: []]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent3, ent2, ent1]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntAdj(mesh1, ent6, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getEntAdj(mesh1, ent4, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent3", (uintptr_t)ent3}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
     compare("adjacent", 0, (const char *[]){NULL});
     if ((*adjacent)) free((void *)(*adjacent));
   }

@@ -190,7 +190,7 @@ int main(int argc, char **argv) {
   }
 
   step("getEntArrAdj(mesh1, [ent6, ent3], FACE)   [recorded: adjacent: [ent4, ent8], offsets: [0, 1, 2]]");
-  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent4, ent8 (new)]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent4, ent8 (new, with the value 0)]");
   {
     const handle *entities = input("entities", (handle[]){ent6, ent3}, 2 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;

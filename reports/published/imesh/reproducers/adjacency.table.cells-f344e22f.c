@@ -101,14 +101,14 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 1.0}, 8 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0}, 8 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -124,11 +124,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4])   [recorded: entity: ent5, status: NEW]");
+  step("createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3])   [recorded: entity: ent5, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4, ent3}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
     check_buffers();

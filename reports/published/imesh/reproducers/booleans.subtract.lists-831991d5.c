@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, isEntContained gives the wrong result.
+ * subtract leaves the wrong state: after it, getEntities gives the wrong result.
  *
  * imesh 1.2, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -48,7 +49,9 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
@@ -59,7 +62,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_isEntContained)(handle, handle, handle, int *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -72,7 +75,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_isEntContained = find("iMesh_isEntContained imesh_isentcontained imesh_isentcontained_ imesh_isentcontained__ IMESH_ISENTCONTAINED");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -169,18 +172,22 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("isEntContained(mesh1, set3, ent1)   [recorded: false]");
-  printf("    expected: %s\n    recorded: %s\n", "true", "false");
+  step("getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: []]");
+  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[]");
   {
-    int *contained = output("contained", sizeof *contained);
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_isEntContained(mesh1, set3, ent1, contained, err);
+    lib.iMesh_getEntities(mesh1, set3, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("contained", contained, sizeof *contained);
-    item((*contained) ? "true" : "false");
-    compare("contained", 1, (const char *[]){"false", NULL});
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 1, (const char *[]){NULL});
+    if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -280,6 +287,15 @@ static void check_set(const char *name, const void *value, size_t size) {
   if (size == 0) finish(1, "it left %s unset", name);
 }
 
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
 /* Adds one element of an output, as text, to those that compare looks at. */
 static void item(const char *format, ...) {
   va_list arguments;
@@ -287,6 +303,11 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

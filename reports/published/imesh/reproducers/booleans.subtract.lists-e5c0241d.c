@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
+ * subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
  *
  * imesh 1.4, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -49,9 +48,7 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
@@ -62,7 +59,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -75,7 +72,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
+  *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -172,40 +169,18 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getAdjEntIndices(mesh1, set3, ALL_TYPES, POINT, VERTEX)   [recorded: entities: [], adjacent: [], indices: [], offsets: [0]]");
-  printf("    expected: %s\n    recorded: %s\n", "entities: [ent1]", "entities: []");
+  step("getNumOfTopo(mesh1, set3, POINT)   [recorded: 0]");
+  printf("    expected: %s\n    recorded: %s\n", "1", "0");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
-    int *indices_size = output("indices_size", sizeof *indices_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set3, 4 /* ALL_TYPES */, 0 /* POINT */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getNumOfTopo(mesh1, set3, 0 /* POINT */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("indices_size", indices_size, sizeof *indices_size);
-    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 1, (const char *[]){NULL});
-    if ((*entities)) free((void *)(*entities));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*indices)) free((void *)(*indices));
-    if ((*offsets)) free((void *)(*offsets));
+    check_set("count", count, sizeof *count);
+    item("%lld", (long long)(*count));
+    compare("count", 1, (const char *[]){"0", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -305,15 +280,6 @@ static void check_set(const char *name, const void *value, size_t size) {
   if (size == 0) finish(1, "it left %s unset", name);
 }
 
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
 /* Adds one element of an output, as text, to those that compare looks at. */
 static void item(const char *format, ...) {
   va_list arguments;
@@ -321,11 +287,6 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

@@ -1,5 +1,5 @@
 /*
- * getAdjEntIndices leaves the wrong state when adjacent is passed as smallBuffer: after it, getErrorType gives the wrong result.
+ * getAdjEntIndices leaves the wrong state when indices is passed as smallBuffer: after it, getErrorType gives the wrong result.
  *
  * imesh 1.4, calling.array.small (must): A caller's array that is too small for the result is an error.
  * Source: iBase.h, array trio
@@ -57,22 +57,24 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getAdjTable)(handle, int **, int *, int *, int *);
   void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getErrorType)(handle, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getAdjTable = find("iMesh_getAdjTable imesh_getadjtable imesh_getadjtable_ imesh_getadjtable__ IMESH_GETADJTABLE");
   *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
@@ -89,46 +91,41 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1])   [recorded: [ent1, ent2, ent3]]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entities: [ent4], statuses: [NEW]]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4])   [recorded: entity: ent5, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -143,7 +140,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -158,24 +155,39 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
+  step("getAdjTable(mesh1)   [recorded: [AVAILABLE, SOME_ORDER_1, SOME_ORDER_1, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, SOME_ORDER_LOGN, SOME_ORDER_LOGN, \342\200\246 AVAILABLE] (16 in all)]");
+  {
+    int **table = output("table", sizeof *table); *table = NULL;
+    int *table_allocated = output("table_allocated", sizeof *table_allocated); *table_allocated = 0;
+    int *table_size = output("table_size", sizeof *table_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getAdjTable(mesh1, table, table_allocated, table_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("table_size", table_size, sizeof *table_size);
+    check_allocated("table", (*table), (*table_size), *table_allocated, sizeof *(*table));
+    if ((*table)) free((void *)(*table));
+  }
+
   /* This call is to blame; a later one shows it. */
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)   [recorded: error BAD_ARRAY_DIMENSION  (adjacent passed as smallBuffer)]");
+  step("getAdjEntIndices(mesh1, set1, VERTEX, ALL_TOPOLOGIES, REGION)   [recorded: error BAD_ARRAY_DIMENSION  (indices passed as smallBuffer)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
-    void *adjacent_buffer = output("adjacent", 2 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = adjacent_buffer;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 2;
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
+    void *indices_buffer = output("indices", 3 * sizeof(int));
+    int **indices = output("indices", sizeof *indices); *indices = indices_buffer;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 3;
     int *indices_size = output("indices_size", sizeof *indices_size);
     int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 3 /* REGION */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -65,7 +65,7 @@ static struct {
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -99,33 +99,35 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [3, 0, 4, 0, 3, 2, 4, 2, 3, 3, 4, 3])   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("createVtxArr(mesh1, count: 8, BLOCKED, [42, 43, 42, 43, 42, 43, 42, 43, \342\200\246 3] (16 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
   {
-    const double *coords = input("coords", (double[]){3.0, 0.0, 4.0, 0.0, 3.0, 2.0, 4.0, 2.0, 3.0, 3.0, 4.0, 3.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){42.0, 43.0, 42.0, 43.0, 42.0, 43.0, 42.0, 43.0, 0.0, 0.0, 1.0, 1.0, 2.0, 2.0, 3.0, 3.0}, 16 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 16, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
     ent5 = (*vertices)[4];
     ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2])   [recorded: error NOT_SUPPORTED]");
+  step("createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent8, ent3])   [recorded: error NOT_SUPPORTED]");
   {
-    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent8, ent3}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -139,13 +141,13 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEnt(mesh1, QUADRILATERAL, [ent4, ent6, ent5, ent3])   [recorded: entity: ent7, status: NEW]");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2])   [recorded: entity: ent9, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent6, ent5, ent3}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -153,7 +155,7 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent7 = *entity;
+    ent9 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -168,8 +170,8 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, \342\200\246 ent7] (15 in all)]");
-  printf("    expected: %s\n    recorded: %s\n", "a length of 11", "[ent1, ent2, ent3, ent4, ent5, ent6, ent8 (new), ent9 (new), \342\200\246 ent7] (15 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent15] (15 in all)]");
+  printf("    expected: %s\n    recorded: %s\n", "a length of 12", "[ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent15 (new)] (15 in all)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -181,8 +183,8 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "ent6", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent7", NULL});
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent9", "(a new handle)", NULL});
     if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");

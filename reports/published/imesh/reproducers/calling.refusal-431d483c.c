@@ -1,5 +1,5 @@
 /*
- * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
+ * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -62,12 +62,11 @@ static struct {
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
-  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
+  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent25, ent27, ent41, set1, ent42, ent43, ent44, ent45, ent46;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -76,9 +75,8 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
-  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
+  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -93,35 +91,52 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 40, BLOCKED, [127, 128, 129, 127, 128, 129, 127, 128, \342\200\246 11] (120 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent40] (40 in all)]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
   {
-    const double *coords = input("coords", (double[]){127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 127.0, 128.0, 129.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0}, 120 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 40, 0 /* BLOCKED */, coords, 120, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 40) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent25 = (*vertices)[24];
-    ent27 = (*vertices)[26];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, PYRAMID, [ent2, ent1, ent25, ent3, ent27])   [recorded: entity: ent41, status: NEW]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 0, 8, 0, 0, 7, 1, 0, 8, 1, 0])   [recorded: [ent2, ent3, ent4, ent5]]");
+  {
+    const double *coords = input("coords", (double[]){7.0, 0.0, 0.0, 8.0, 0.0, 0.0, 7.0, 1.0, 0.0, 8.0, 1.0, 0.0}, 12 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
+    ent4 = (*vertices)[2];
+    ent5 = (*vertices)[3];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent5, ent4])   [recorded: entity: ent6, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent1, ent25, ent3, ent27}, 5 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent5, ent4}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 9 /* PYRAMID */, lower, 5, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -129,7 +144,7 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent41 = *entity;
+    ent6 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -144,7 +159,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent41] (46 in all)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -156,65 +171,38 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 46) finish(0, "%s is shorter than recorded", "entities");
-    ent42 = (*entities)[40];
-    ent43 = (*entities)[41];
-    ent44 = (*entities)[42];
-    ent45 = (*entities)[43];
-    ent46 = (*entities)[44];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent42, ent43, ent44, ent45, ent46], VERTEX)   [recorded: adjacent: [ent2, ent1, ent27, ent1, ent25, ent27, ent25, ent3, \342\200\246 ent3] (16 in all), offsets: [0, 3, 6, 9, 12, 16]]");
-  {
-    const handle *entities = input("entities", (handle[]){ent42, ent43, ent44, ent45, ent46}, 5 * sizeof(handle));
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*offsets)) free((void *)(*offsets));
-  }
-
   /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent41, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0])   [recorded: error INVALID_ENTITY_HANDLE]");
+  step("setVtxArrCoords(mesh1, [ent1, ent6], BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: error INVALID_ENTITY_HANDLE]");
   {
-    const handle *vertices = input("vertices", (handle[]){ent41, ent1}, 2 * sizeof(handle));
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    const handle *vertices = input("vertices", (handle[]){ent1, ent6}, 2 * sizeof(handle));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 1 /* INTERLEAVED */, coords, 6, err);
+    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 6, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 0, z: 0]");
-  printf("    expected: %s\n    recorded: %s\n", "x: 127", "x: 0");
+  step("getVtxArrCoords(mesh1, [ent1], INTERLEAVED)   [recorded: [1, 3, 5]]");
+  printf("    expected: %s\n    recorded: %s\n", "[0, 0, 0]", "[1, 3, 5]");
   {
-    double *x = output("x", sizeof *x);
-    double *y = output("y", sizeof *y);
-    double *z = output("z", sizeof *z);
+    const handle *vertices = input("vertices", (handle[]){ent1}, 1 * sizeof(handle));
+    double **coords = output("coords", sizeof *coords); *coords = NULL;
+    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
+    int *coords_size = output("coords_size", sizeof *coords_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxCoord(mesh1, ent1, x, y, z, err);
+    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 1 /* INTERLEAVED */, coords, coords_allocated, coords_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("x", x, sizeof *x);
-    check_set("y", y, sizeof *y);
-    check_set("z", z, sizeof *z);
-    item_real((*x));
-    compare("x", 1, (const char *[]){"0", NULL});
+    check_set("coords_size", coords_size, sizeof *coords_size);
+    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
+    for (long i = 0; i < (long)(*coords_size); i++) { item_real((*coords)[i]); }
+    compare("coords", 1, (const char *[]){"1", "3", "5", NULL});
+    if ((*coords)) free((void *)(*coords));
   }
   finish(1, "the library gave the recorded answer again");
 }

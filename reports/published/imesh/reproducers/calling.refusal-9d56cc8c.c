@@ -58,8 +58,9 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
   void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
 } lib;
@@ -69,8 +70,9 @@ static handle mesh1, ent1, ent2, ent3;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
   *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
@@ -87,14 +89,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6])   [recorded: [ent1, ent2]]");
+  step("setGeometricDimension(mesh1, dimension: 2)");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 4])   [recorded: [ent1, ent2]]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 4.0}, 4 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 4, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -106,44 +117,37 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entities: [ent3], statuses: [NEW]]");
+  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2])   [recorded: entity: ent3, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
-    ent3 = (*entities)[0];
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent3 = *entity;
   }
 
   /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: error INVALID_ENTITY_TYPE]");
+  step("setVtxArrCoords(mesh1, [ent1, ent3], BLOCKED, [0, 0, 3, 0])   [recorded: error INVALID_ENTITY_TYPE]");
   {
-    const handle *vertices = input("vertices", (handle[]){ent3, ent1}, 2 * sizeof(handle));
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    const handle *vertices = input("vertices", (handle[]){ent1, ent3}, 2 * sizeof(handle));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0, 0.0}, 4 * sizeof(double));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 6, err);
+    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 4, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 0, z: 0]");
-  printf("    expected: %s\n    recorded: %s\n", "x: 1", "x: 0");
+  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 3, z: 0]");
+  printf("    expected: %s\n    recorded: %s\n", "y: 0", "y: 3");
   {
     double *x = output("x", sizeof *x);
     double *y = output("y", sizeof *y);
@@ -156,8 +160,8 @@ int main(int argc, char **argv) {
     check_set("x", x, sizeof *x);
     check_set("y", y, sizeof *y);
     check_set("z", z, sizeof *z);
-    item_real((*x));
-    compare("x", 1, (const char *[]){"0", NULL});
+    item_real((*y));
+    compare("y", 1, (const char *[]){"3", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -1,5 +1,5 @@
 /*
- * deleteEntArr reports an error and changes the state anyway: after it, createEnt refuses a call that has to succeed.
+ * deleteEntArr reports an error and changes the state anyway: after it, getEntArr2ndAdj reports the wrong error.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -32,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -48,25 +50,31 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
+  void (*iMesh_getEntArr2ndAdj)(handle, const handle *, int, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2;
+static handle mesh1, ent2, ent3, ent9, ent13, ent15, ent16, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
-  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
+  *(void **)&lib.iMesh_getEntArr2ndAdj = find("iMesh_getEntArr2ndAdj imesh_getentarr2ndadj imesh_getentarr2ndadj_ imesh_getentarr2ndadj__ IMESH_GETENTARR2NDADJ");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -81,45 +89,70 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: [ent1, ent2]]");
+  step("createVtxArr(mesh1, count: 16, BLOCKED, [2, 3, 2, 3, 2, 3, 2, 3, \342\200\246 3] (48 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent16] (16 in all)]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 2.0, 3.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 2.0, 3.0, 3.0, 3.0, 3.0}, 48 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 16, 0 /* BLOCKED */, coords, 48, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
+    if ((*vertices_size) < 16) finish(0, "%s is shorter than recorded", "vertices");
     ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent9 = (*vertices)[8];
+    ent13 = (*vertices)[12];
+    ent15 = (*vertices)[14];
+    ent16 = (*vertices)[15];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entities: [ent3], statuses: [NEW]]");
+  step("createEnt(mesh1, PRISM, [ent13, ent15, ent16, ent9, ent3, ent2])   [recorded: entity: ent17, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent13, ent15, ent16, ent9, ent3, ent2}, 6 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 8 /* PRISM */, lower, 6, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+  }
+
+  step("getRootSet(mesh1)   [recorded: set1]");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent17] (17 in all)]");
+  {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
     if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
   }
 
   /* This call is to blame; a later one shows it. */
@@ -133,14 +166,18 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2])   [recorded: error INVALID_ENTITY_HANDLE]");
-  printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
+  step("getEntArr2ndAdj(mesh1, [ent2], FACE, VERTEX)   [recorded: error INVALID_ENTITY_HANDLE]");
+  printf("    expected: %s\n    recorded: %s\n", "error NOT_SUPPORTED", "error INVALID_ENTITY_HANDLE");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
+    lib.iMesh_getEntArr2ndAdj(mesh1, entities, 1, 2 /* FACE */, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
@@ -251,4 +288,30 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

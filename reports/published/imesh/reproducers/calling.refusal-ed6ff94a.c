@@ -57,21 +57,21 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_setEntSetIntData)(handle, handle, handle, int, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
   void (*iMesh_getAllEntSetTags)(handle, handle, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, tag1, set1;
+static handle mesh1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_setEntSetIntData = find("iMesh_setEntSetIntData imesh_setentsetintdata imesh_setentsetintdata_ imesh_setentsetintdata__ IMESH_SETENTSETINTDATA");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_getAllEntSetTags = find("iMesh_getAllEntSetTags imesh_getallentsettags imesh_getallentsettags_ imesh_getallentsettags__ IMESH_GETALLENTSETTAGS");
 
@@ -88,19 +88,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -113,10 +100,24 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setEntSetIntData(mesh1, set1, tag1, value: 0)");
+  step("createTag(mesh1, \"q\", size: 3, DOUBLE)   [recorded: tag1]");
   {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetIntData(mesh1, set1, tag1, 0, err);
+    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (24 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 24 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 24, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -1,5 +1,5 @@
 /*
- * deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
+ * deleteEnt leaves the wrong state: after it, getAdjEntIndices reports the wrong error.
  *
  * imesh 1.4, deletion.member (should): A deleted entity is in no set any more.
  * Source: the data model; iBase.h, resilient iterators, counts deletion as a change to the set
@@ -32,8 +32,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -50,29 +48,27 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
-  void (*iMesh_getNumOfType)(handle, handle, int, int *, int *);
+  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, set1, ent1;
+static handle mesh1, ent1, ent2, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
-  *(void **)&lib.iMesh_getNumOfType = find("iMesh_getNumOfType imesh_getnumoftype imesh_getnumoftype_ imesh_getnumoftype__ IMESH_GETNUMOFTYPE");
+  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -87,6 +83,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2]]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
   step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
@@ -99,29 +114,11 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
+  step("addEntArrToSet(mesh1, [ent2, ent1], set1)");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    const handle *entities = input("entities", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("addEntArrToSet(mesh1, [ent1], set1)");
-  {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -137,18 +134,27 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getNumOfType(mesh1, set1, VERTEX)   [recorded: 1]");
-  printf("    expected: %s\n    recorded: %s\n", "0", "1");
+  step("getAdjEntIndices(mesh1, set1, VERTEX, POINT, EDGE)   [recorded: error INVALID_ENTITY_HANDLE]");
+  printf("    expected: %s\n    recorded: %s\n", "error NOT_SUPPORTED", "error INVALID_ENTITY_HANDLE");
   {
-    int *count = output("count", sizeof *count);
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **indices = output("indices", sizeof *indices); *indices = NULL;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
+    int *indices_size = output("indices_size", sizeof *indices_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNumOfType(mesh1, set1, 0 /* VERTEX */, count, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 0 /* POINT */, 1 /* EDGE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("count", count, sizeof *count);
-    item("%lld", (long long)(*count));
-    compare("count", 1, (const char *[]){"1", NULL});
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+    if (!(*err == 7 /* INVALID_ENTITY_HANDLE */)) finish(0, "the call now gives " "status %ld", (long)*err);
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -255,30 +261,4 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    this run: %s =", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

@@ -52,20 +52,20 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_setData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_destroyTag)(handle, handle, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, tag1;
+static handle mesh1, tag1, ent1, ent2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_setData = find("iMesh_setData imesh_setdata imesh_setdata_ imesh_setdata__ IMESH_SETDATA");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
@@ -81,6 +81,19 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("mesh", mesh, sizeof *mesh);
     mesh1 = *mesh;
+  }
+
+  step("createTag(mesh1, \"q\", size: 3, DOUBLE)   [recorded: tag1]");
+  {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
   step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2]]");
@@ -102,33 +115,20 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createTag(mesh1, \"q\", size: 4, DOUBLE)   [recorded: tag1]");
+  step("setData(mesh1, ent1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (24 in all))");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 24 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 2 /* DOUBLE */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("setData(mesh1, ent2, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (32 in all))");
-  {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 32 * sizeof(uint8_t));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setData(mesh1, ent2, tag1, value, 32, err);
+    lib.iMesh_setData(mesh1, ent1, tag1, value, 24, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent1, ent2])");
+  step("deleteEntArr(mesh1, [ent2, ent1])");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
     check_buffers();
@@ -136,14 +136,14 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: [ent3, ent4]]");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent3]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -95,14 +95,14 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1])   [recorded: error FAILURE]");
+  step("createEnt(mesh1, QUADRILATERAL, [ent1])   [recorded: error FAILURE]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_COUNT", "error FAILURE");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
     const handle *lower = input("lower", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 1, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 1, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -100,12 +100,12 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3, ent4, ent6])   [recorded: entity: ent7, status: NEW]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent6, ent2, ent4, ent1, ent3, ent5])   [recorded: entity: ent7, status: NEW]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ENTITY_COUNT", "success, with entity: ent7 (new), status: NEW");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent5, ent2, ent3, ent4, ent6}, 6 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent6, ent2, ent4, ent1, ent3, ent5}, 6 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 6, entity, status, err);
     check_buffers();

@@ -1,5 +1,5 @@
 /*
- * createEnt leaves the wrong state: after it, getEntities crashes.
+ * createEnt leaves the wrong state: after it, getNumOfType gives the wrong result.
  *
  * imesh 1.2, elements.create (must): An element made from vertices is a new entity of that topology with those corners, and its status is NEW.
  * Source: iMesh.h, createEnt and createEntArr
@@ -32,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -48,29 +50,33 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getNumOfType)(handle, handle, int, int *, int *);
 } lib;
 
-static handle mesh1, set1, ent2, ent3, ent5, ent6, ent9, ent10, ent11, ent12;
+static handle mesh1, ent1, ent2, ent3, ent4, set1, ent6, ent7, ent8, ent9;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_getNumOfType = find("iMesh_getNumOfType imesh_getnumoftype imesh_getnumoftype_ imesh_getnumoftype__ IMESH_GETNUMOFTYPE");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -85,6 +91,53 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("setGeometricDimension(mesh1, dimension: 3)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 0, 1, 0, 1, 1, 0, 0, 1, 0, 0, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0}, 12 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent4])   [recorded: entity: ent5, status: NEW]");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+  }
+
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -97,52 +150,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, \342\200\246 1] (21 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7]]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0}, 21 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent3, ent6])   [recorded: entity: ent8, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent5, ent2, ent3, ent6}, 4 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -154,17 +162,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
     ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX)   [recorded: adjacent: [ent5, ent2, ent3, ent2, ent5, ent6, ent3, ent2, ent6, ent5, ent3, ent6], offsets: [0, 3, 6, 9, 12]]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent1, ent2, ent3, ent2, ent1, ent4, ent3, ent2, ent4, ent1, ent3, ent4], offsets: [0, 3, 6, 9, 12]]");
   {
-    const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -184,23 +192,20 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntities(mesh1, set1, FACE, TRIANGLE)");
-  printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
+  step("getNumOfType(mesh1, set1, ALL_TYPES)   [recorded: 5]");
+  printf("    expected: %s\n    recorded: %s\n", "9", "5");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 2 /* FACE */, 3 /* TRIANGLE */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getNumOfType(mesh1, set1, 4 /* ALL_TYPES */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities)) free((void *)(*entities));
+    check_set("count", count, sizeof *count);
+    item("%lld", (long long)(*count));
+    compare("count", 1, (const char *[]){"5", NULL});
   }
-  finish(0, "the call returned, and kept the rules of the boundary");
+  finish(1, "the library gave the recorded answer again");
 }
 
 /* Ends the program: 1 if the defect showed, 0 if it did not, 2 if it could not be tried. */
@@ -305,4 +310,30 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

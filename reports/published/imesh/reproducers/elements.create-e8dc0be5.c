@@ -56,7 +56,7 @@ static struct {
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2;
+static handle mesh1, ent3, ent5;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -77,29 +77,29 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6])   [recorded: [ent1, ent2]]");
+  step("createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, \342\200\246 1] (15 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0}, 15 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 5, 0 /* BLOCKED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
+    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
+    ent3 = (*vertices)[2];
+    ent5 = (*vertices)[4];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])");
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent3, ent5])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an arithmetic fault (SIGFPE)");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent5}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);

@@ -64,7 +64,7 @@ static struct {
   void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent5, set1, ent9, ent10, ent11, ent12;
+static handle mesh1, ent1, ent2, ent3, ent5, set1, ent7, ent8, ent9, ent10;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -89,20 +89,20 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (21 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7]]");
+  step("createVtxArr(mesh1, count: 5, BLOCKED, [143, 9, -123, 11, 0, 1, 128, -143, \342\200\246 64] (15 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 21 * sizeof(double));
+    const double *coords = input("coords", (double[]){143.0, 9.0, -123.0, 11.0, 0.0, 1.0, 128.0, -143.0, -27.0, 0.0, -143.0, -37.0, 48.0, 116.0, 64.0}, 15 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 7, 0 /* BLOCKED */, coords, 21, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 5, 0 /* BLOCKED */, coords, 15, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 7) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 5) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
@@ -110,11 +110,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5])   [recorded: entity: ent8, status: NEW]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent5, ent3, ent1])   [recorded: entity: ent6, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent5}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent5, ent3, ent1}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
@@ -138,7 +138,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -150,17 +150,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
+    if ((*entities_size) < 10) finish(0, "%s is shorter than recorded", "entities");
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
     ent9 = (*entities)[7];
     ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX)   [recorded: adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]]");
+  step("getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX)   [recorded: adjacent: [ent2, ent5, ent3, ent2, ent5, ent1, ent5, ent3, ent1, ent3, ent2, ent1], offsets: [0, 3, 6, 9, 12]]");
   {
-    const handle *entities = input("entities", (handle[]){ent9, ent10, ent11, ent12}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent7, ent8, ent9, ent10}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -181,11 +181,11 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5])   [recorded: entity: ent8, status: ALREADY_EXISTED]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent2, ent5, ent3, ent1])   [recorded: entity: ent6, status: ALREADY_EXISTED]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent5}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent5, ent3, ent1}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();

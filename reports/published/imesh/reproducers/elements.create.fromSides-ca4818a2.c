@@ -1,5 +1,5 @@
 /*
- * createEnt leaves the wrong state: after it, getEntAdj gives the wrong result.
+ * createEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
  *
  * imesh 1.4, elements.create.fromSides (should): An element made from its edges or faces, unless it is refused, has the corners of those sides.
  * Source: iMesh guide 5.9, createEnt
@@ -63,7 +63,7 @@ static struct {
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
-  void (*iMesh_getEntAdj)(handle, handle, int, handle **, int *, int *, int *);
+  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, set1, ent12, ent13;
@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
-  *(void **)&lib.iMesh_getEntAdj = find("iMesh_getEntAdj imesh_getentadj imesh_getentadj_ imesh_getentadj__ IMESH_GETENTADJ");
+  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -244,22 +244,40 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntAdj(mesh1, ent13, VERTEX)   [recorded: [ent8, ent9, ent10, ent11]]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1, ent2, ent3, ent5] in any order", "[ent8, ent9, ent10, ent11]");
+  step("getAdjEntIndices(mesh1, set1, REGION, ALL_TOPOLOGIES, VERTEX)   [recorded: entities: [ent13], adjacent: [ent8, ent9, ent10, ent11], indices: [0, 1, 2, 3], offsets: [0, 4]]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: [ent1, ent2, ent3, ent5] in any order", "adjacent: [ent8, ent9, ent10, ent11]");
   {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **indices = output("indices", sizeof *indices); *indices = NULL;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
+    int *indices_size = output("indices_size", sizeof *indices_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntAdj(mesh1, ent13, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 3 /* REGION */, 11 /* ALL_TOPOLOGIES */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
     check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("indices_size", indices_size, sizeof *indices_size);
+    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
     for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
     compare("adjacent", 0, (const char *[]){"ent8", "ent9", "ent10", "ent11", NULL});
+    if ((*entities)) free((void *)(*entities));
     if ((*adjacent)) free((void *)(*adjacent));
+    if ((*indices)) free((void *)(*indices));
+    if ((*offsets)) free((void *)(*offsets));
   }
   finish(1, "the library gave the recorded answer again");
 }

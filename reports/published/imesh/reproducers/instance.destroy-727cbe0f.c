@@ -50,9 +50,9 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_unite)(handle, handle, handle, handle *, int *);
+  void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_dtor)(handle, int *);
 } lib;
@@ -62,9 +62,9 @@ static handle mesh1, set1, set2, set3;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_unite = find("iMesh_unite imesh_unite imesh_unite_ imesh_unite__ IMESH_UNITE");
+  *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_dtor = find("iMesh_dtor imesh_dtor imesh_dtor_ imesh_dtor__ IMESH_DTOR");
 
@@ -81,22 +81,20 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -116,11 +114,11 @@ int main(int argc, char **argv) {
     set2 = *set;
   }
 
-  step("unite(mesh1, set1, set2)   [recorded: set3]");
+  step("subtract(mesh1, set1, set2)   [recorded: set3]");
   {
     handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
-    lib.iMesh_unite(mesh1, set1, set2, result, err);
+    lib.iMesh_subtract(mesh1, set1, set2, result, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -128,11 +126,11 @@ int main(int argc, char **argv) {
     set3 = *result;
   }
 
-  step("initEntIter(mesh1, set3, VERTEX, POINT, resilient: true)   [recorded: iter1]");
+  step("initEntIter(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES, resilient: false)   [recorded: iter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set3, 0 /* VERTEX */, 0 /* POINT */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set3, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 0, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

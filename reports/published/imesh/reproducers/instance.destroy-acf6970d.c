@@ -52,7 +52,7 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_initEntIter)(handle, handle, int, int, handle *, int *);
+  void (*iMesh_initEntArrIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_dtor)(handle, int *);
 } lib;
 
@@ -63,7 +63,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
+  *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
   *(void **)&lib.iMesh_dtor = find("iMesh_dtor imesh_dtor imesh_dtor_ imesh_dtor__ IMESH_DTOR");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -79,22 +79,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: -0, y: 2, z: 1)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, -0.0, 2.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -102,11 +102,11 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, LINE_SEGMENT)   [recorded: iter1]");
+  step("initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 4)   [recorded: arrIter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 1 /* LINE_SEGMENT */, iterator, err);
+    lib.iMesh_initEntArrIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 4, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

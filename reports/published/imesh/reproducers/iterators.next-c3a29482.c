@@ -56,8 +56,8 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_initEntArrIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_getNextEntArrIter)(handle, handle, handle **, int *, int *, int *, int *);
 } lib;
@@ -67,8 +67,8 @@ static handle mesh1, set1, arrIter1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_initEntArrIter = find("iMesh_initEntArrIter imesh_initentarriter imesh_initentarriter_ imesh_initentarriter__ IMESH_INITENTARRITER");
   *(void **)&lib.iMesh_getNextEntArrIter = find("iMesh_getNextEntArrIter imesh_getnextentarriter imesh_getnextentarriter_ imesh_getnextentarriter__ IMESH_GETNEXTENTARRITER");
 
@@ -85,6 +85,17 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+  }
+
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -95,17 +106,6 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
     set1 = *root;
-  }
-
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
   }
 
   step("initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1)   [recorded: arrIter1]");

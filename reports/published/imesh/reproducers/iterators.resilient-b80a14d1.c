@@ -128,11 +128,11 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true)   [recorded: iter1]");
+  step("initEntIter(mesh1, set1, VERTEX, POINT, resilient: true)   [recorded: iter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 0 /* POINT */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -103,33 +103,33 @@ int main(int argc, char **argv) {
     set2 = *set;
   }
 
-  step("addEntSet(mesh1, set2, set1)");
+  step("addEntSet(mesh1, set1, set2)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntSet(mesh1, set2, set1, err);
+    lib.iMesh_addEntSet(mesh1, set1, set2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("destroyEntSet(mesh1, set2)");
+  step("destroyEntSet(mesh1, set1)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_destroyEntSet(mesh1, set2, err);
+    lib.iMesh_destroyEntSet(mesh1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getEntSets(mesh1, set1, hops: 1)   [recorded: error INVALID_ENTITY_HANDLE]");
+  step("getEntSets(mesh1, set2, hops: 1)   [recorded: error INVALID_ENTITY_HANDLE]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
     handle **sets = output("sets", sizeof *sets); *sets = NULL;
     int *sets_allocated = output("sets_allocated", sizeof *sets_allocated); *sets_allocated = 0;
     int *sets_size = output("sets_size", sizeof *sets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntSets(mesh1, set1, 1, sets, sets_allocated, sets_size, err);
+    lib.iMesh_getEntSets(mesh1, set2, 1, sets, sets_allocated, sets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -56,23 +56,21 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
   void (*iMesh_rmvEntFromSet)(handle, handle, handle, int *);
 } lib;
 
-static handle mesh1, set1, ent1, ent2, iter1;
+static handle mesh1, ent1, ent2, set1, iter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
@@ -91,13 +89,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2]]");
   {
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
   step("createEntSet(mesh1, isList: true)   [recorded: set1]");
@@ -112,28 +120,9 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0])   [recorded: [ent1, ent2]]");
+  step("addEntArrToSet(mesh1, [ent1, ent2], set1)");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0}, 4 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 4, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("addEntArrToSet(mesh1, [ent2, ent1], set1)");
-  {
-    const handle *entities = input("entities", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent2}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
     check_buffers();
@@ -141,11 +130,11 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true)   [recorded: iter1]");
+  step("initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true)   [recorded: iter1]");
   {
     handle *iterator = output("iterator", sizeof *iterator);
     int *err = output("err", sizeof *err);
-    lib.iMesh_initEntIter(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
+    lib.iMesh_initEntIter(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1, iterator, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -153,7 +142,7 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("getNextEntIter(mesh1, iter1)   [recorded: entity: ent2, hasData: true]");
+  step("getNextEntIter(mesh1, iter1)   [recorded: entity: ent1, hasData: true]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *hasData = output("hasData", sizeof *hasData);
@@ -169,10 +158,10 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("rmvEntFromSet(mesh1, ent2, set1)");
+  step("rmvEntFromSet(mesh1, ent1, set1)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_rmvEntFromSet(mesh1, ent2, set1, err);
+    lib.iMesh_rmvEntFromSet(mesh1, ent1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

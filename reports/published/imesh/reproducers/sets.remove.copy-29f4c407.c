@@ -1,5 +1,5 @@
 /*
- * rmvEntArrFromSet leaves the wrong state: after it, isEntArrContained gives the wrong result.
+ * rmvEntArrFromSet leaves the wrong state: after it, getEntities gives the wrong result.
  *
  * imesh 1.4, sets.remove.copy (should): A list that holds an entity several times loses only the last copy for each removal.
  * Source: iBase guide 5.1, rmvEntFromSet
@@ -51,28 +51,29 @@ static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_rmvEntArrFromSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_isEntArrContained)(handle, handle, const handle *, int, int **, int *, int *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, set1;
+static handle mesh1, set1, ent1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_rmvEntArrFromSet = find("iMesh_rmvEntArrFromSet imesh_rmventarrfromset imesh_rmventarrfromset_ imesh_rmventarrfromset__ IMESH_RMVENTARRFROMSET");
-  *(void **)&lib.iMesh_isEntArrContained = find("iMesh_isEntArrContained imesh_isentarrcontained imesh_isentarrcontained_ imesh_isentarrcontained__ IMESH_ISENTARRCONTAINED");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -87,18 +88,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
   step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
@@ -111,11 +100,33 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("addEntArrToSet(mesh1, [ent1, ent1, ent1], set1)");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent1, ent1}, 3 * sizeof(handle));
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 3, set1, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -132,33 +143,22 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("rmvEntArrFromSet(mesh1, [ent1], set1)");
+  step("getEntities(mesh1, set1, ALL_TYPES, POINT)   [recorded: [ent1]]");
+  printf("    expected: %s\n    recorded: %s\n", "[]", "[ent1]");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_rmvEntArrFromSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 0 /* POINT */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("isEntArrContained(mesh1, set1, [ent1])   [recorded: [true]]");
-  printf("    expected: %s\n    recorded: %s\n", "[false]", "[true]");
-  {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    int **contained = output("contained", sizeof *contained); *contained = NULL;
-    int *contained_allocated = output("contained_allocated", sizeof *contained_allocated); *contained_allocated = 0;
-    int *contained_size = output("contained_size", sizeof *contained_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_isEntArrContained(mesh1, set1, entities, 1, contained, contained_allocated, contained_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("contained_size", contained_size, sizeof *contained_size);
-    check_allocated("contained", (*contained), (*contained_size), *contained_allocated, sizeof *(*contained));
-    for (long i = 0; i < (long)(*contained_size); i++) { item((*contained)[i] ? "true" : "false"); }
-    compare("contained", 1, (const char *[]){"true", NULL});
-    if ((*contained)) free((void *)(*contained));
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 1, (const char *[]){"ent1", NULL});
+    if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -274,6 +274,11 @@ static void item(const char *format, ...) {
   items = realloc(items, (item_count + 1) * sizeof *items);
   if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
   va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
 }
 
 /* Ends the program unless the items are the recorded ones. */

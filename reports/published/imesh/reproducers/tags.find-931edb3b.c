@@ -88,23 +88,23 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb\"\342\200\246 (120 characters), size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_\"\342\200\246 (120 characters), size: 1, DOUBLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxbyyZxZbxbZ_Z_yyy7a7ababxyax_7ba7bZbZZyZayx_b_ayy_7ybZ7xxyaxb7yyZxybZayb", 121);
+    const char *name = input("name", "qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_b77_77byb_ybybx7ybyZZxZabZab__a_Zx_7ybaZxybZyybby_7Zbyx_Zbyaa_7xZx_a7b", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxb\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
+  step("getTagHandle(mesh1, \"qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_b7bbZx77bbxyx_7ybxa7yy7ybyb_Zx7x7axbyb7y_by7yyxbyyZxZbxbZ_Z_yyy7a7ababxyax_7ba7bZbZZyZayx_b_ayy_7ybZ7xxyaxb7yyZxybZayb", 121);
+    const char *name = input("name", "qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_b77_77byb_ybybx7ybyZZxZabZab__a_Zx_7ybaZxybZyybby_7Zbyx_Zbyaa_7xZx_a7b", 121);
     int *err = output("err", sizeof *err);
     lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();

@@ -75,23 +75,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (120 characters), size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_\"\342\200\246 (120 characters), size: 1, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_Z", 121);
+    const char *name = input("name", "qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_7ZbZyZ7yyyy_by7ZZyxyyaZ7Zby_x7x7bZyyZy_Zbxaa7b_b7bybaZ_7bZyZ7xxb7bxy_b", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZ\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
+  step("getTagHandle(mesh1, \"qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7ZZaxy_xyb7b_Zyxaaxyyyx_Z_a7baaayxbyxa7bxxyayxaxZy7Z777y7b7Z_xxbx7Z__Z77yy7ZaZy_ayybZxaZ7_7aZ7bxbxab__7ayya77Zy7y_Zb7_Z", 121);
+    const char *name = input("name", "qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_7ZbZyZ7yyyy_by7ZZyxyyaZ7Zby_x7x7bZyyZy_Zbxaa7b_b7bybaZ_7bZyZ7xxb7bxy_b", 121);
     int *err = output("err", sizeof *err);
     lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();

@@ -1,5 +1,5 @@
 /*
- * rmvArrTag leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+ * rmvArrTag leaves the wrong state: after it, getAllTags gives the wrong result.
  *
  * imesh 1.4, tags.remove.absent (should): Removing a tag where it has no value is refused, or does not keep it from being removed where it has one.
  * Source: iBase guide 4.3
@@ -32,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -48,15 +50,18 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_setIntArrData)(handle, const handle *, int, handle, const int *, int, int *);
+  void (*iMesh_setArrData)(handle, const handle *, int, handle, const void *, int, int *);
   void (*iMesh_rmvArrTag)(handle, const handle *, int, handle, int *);
-  void (*iMesh_destroyTag)(handle, handle, int, int *);
+  void (*iMesh_getAllTags)(handle, handle, handle **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, ent2, tag1;
@@ -64,11 +69,11 @@ static handle mesh1, ent1, ent2, tag1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_setIntArrData = find("iMesh_setIntArrData imesh_setintarrdata imesh_setintarrdata_ imesh_setintarrdata__ IMESH_SETINTARRDATA");
+  *(void **)&lib.iMesh_setArrData = find("iMesh_setArrData imesh_setarrdata imesh_setarrdata_ imesh_setarrdata__ IMESH_SETARRDATA");
   *(void **)&lib.iMesh_rmvArrTag = find("iMesh_rmvArrTag imesh_rmvarrtag imesh_rmvarrtag_ imesh_rmvarrtag__ IMESH_RMVARRTAG");
-  *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
+  *(void **)&lib.iMesh_getAllTags = find("iMesh_getAllTags imesh_getalltags imesh_getalltags_ imesh_getalltags__ IMESH_GETALLTAGS");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -83,31 +88,36 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2]]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent2]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -115,21 +125,21 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setIntArrData(mesh1, [ent2], tag1, [0])");
+  step("setArrData(mesh1, [ent1], tag1, [0])");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
-    const int *values = input("values", (int[]){0}, 1 * sizeof(int));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const uint8_t *values = input("values", (uint8_t[]){0}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setIntArrData(mesh1, entities, 1, tag1, values, 1, err);
+    lib.iMesh_setArrData(mesh1, entities, 1, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   /* This call is to blame; a later one shows it. */
-  step("rmvArrTag(mesh1, [ent1, ent2], tag1)");
+  step("rmvArrTag(mesh1, [ent2, ent1], tag1)");
   {
-    const handle *entities = input("entities", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_rmvArrTag(mesh1, entities, 2, tag1, err);
     check_buffers();
@@ -137,15 +147,22 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("destroyTag(mesh1, tag1, forced: false)   [recorded: error TAG_IN_USE]");
-  printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_IN_USE");
+  step("getAllTags(mesh1, ent1)   [recorded: [tag1]]");
+  printf("    expected: %s\n    recorded: %s\n", "at most []", "[tag1]");
   {
+    handle **tags = output("tags", sizeof *tags); *tags = NULL;
+    int *tags_allocated = output("tags_allocated", sizeof *tags_allocated); *tags_allocated = 0;
+    int *tags_size = output("tags_size", sizeof *tags_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_destroyTag(mesh1, tag1, 0, err);
+    lib.iMesh_getAllTags(mesh1, ent1, tags, tags_allocated, tags_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-    if (!(*err == 16 /* TAG_IN_USE */)) finish(0, "the call now gives " "status %ld", (long)*err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tags_size", tags_size, sizeof *tags_size);
+    check_allocated("tags", (*tags), (*tags_size), *tags_allocated, sizeof *(*tags));
+    for (long i = 0; i < (long)(*tags_size); i++) { item_handle((uintptr_t)(*tags)[i], (struct name[]){{"tag1", (uintptr_t)tag1}, {NULL, 0}}); }
+    compare("tags", 0, (const char *[]){"tag1", NULL});
+    if ((*tags)) free((void *)(*tags));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -252,4 +269,35 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

@@ -89,12 +89,12 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createTag(mesh1, \"q\", size: 2, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 2, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -102,12 +102,12 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0])");
+  step("setEntSetData(mesh1, set1, tag1, [])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
+    const uint8_t *value = input("value", NULL, 0);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 0, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -91,7 +91,7 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0])   [recorded: [ent2]]");
+  step("createVtxArr(mesh1, count: 1, order: 2, [0, 0, 0])   [recorded: [ent2]]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ARGUMENT", "success, with [ent2 (new)]");
   {
     const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
@@ -99,7 +99,7 @@ int main(int argc, char **argv) {
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, -1, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 2, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -69,15 +69,15 @@ int main(int argc, char **argv) {
   *(void **)&lib.sidl_String_free = find("sidl_String_free");
   *(void **)&lib.sidl_string__array_get1 = find("sidl_string__array_get1");
 
-  step("string_create1dInit(size: 1, [\"o\"]) \342\206\222 array1");
+  step("string_create1dInit(size: 1, [\"^\"])   [recorded: array1]");
   {
-    char *const *data = input("data", (char *[]){"o"}, 1 * sizeof(char *));
+    char *const *data = input("data", (char *[]){"^"}, 1 * sizeof(char *));
     handle returned = lib.sidl_string__array_create1dInit(1, data);
     check_buffers();
     array1 = returned;
   }
 
-  step("string_slice(array1, dimen: 1, [1], srcStart: null, [0], [0]) \342\206\222 array2");
+  step("string_slice(array1, dimen: 1, [1], srcStart: null, [0], [0])   [recorded: array2]");
   {
     const int32_t *numElem = input("numElem", (int32_t[]){1}, 1 * sizeof(int32_t));
     const int32_t *srcStride = input("srcStride", (int32_t[]){0}, 1 * sizeof(int32_t));
@@ -94,13 +94,13 @@ int main(int argc, char **argv) {
     check_buffers();
   }
 
-  step("string_get1(array1, i1: 0) \342\206\222 \"_Cx7\"");
-  printf("    expected: %s\n    recorded: %s\n", "\"o\"", "\"_Cx7\"");
+  step("string_get1(array2, i1: 0)   [recorded: \"\357\277\275d\\u000e7\"]");
+  printf("    expected: %s\n    recorded: %s\n", "\"^\"", "\"\357\277\275d\\u000e7\"");
   {
-    char *returned = lib.sidl_string__array_get1(array1, 0);
+    char *returned = lib.sidl_string__array_get1(array2, 0);
     check_buffers();
     item_string(returned);
-    compare("result", 1, (const char *[]){"\"_Cx7\"", NULL});
+    compare("result", 1, (const char *[]){"\"\377d\0167\"", NULL});
     if (returned) lib.sidl_String_free((void *)returned);
   }
   finish(1, "the library gave the recorded answer again");
@@ -220,7 +220,7 @@ static void item_string(const char *text) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

@@ -52,7 +52,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
-  handle (*sidl_bool__array_create1dInit)(int32_t, const int *);
+  handle (*sidl_bool__array_createRow)(int32_t, const int32_t *, const int32_t *);
   handle (*sidl_bool__array_slice)(handle, int32_t, const int32_t *, const int32_t *, const int32_t *, const int32_t *);
 } lib;
 
@@ -60,23 +60,25 @@ static handle array1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
-  *(void **)&lib.sidl_bool__array_create1dInit = find("sidl_bool__array_create1dInit");
+  *(void **)&lib.sidl_bool__array_createRow = find("sidl_bool__array_createRow");
   *(void **)&lib.sidl_bool__array_slice = find("sidl_bool__array_slice");
 
-  step("bool_create1dInit(size: 5, [false, false, false, false, false]) \342\206\222 array1");
+  step("bool_createRow(dimen: 2, [0, 0], [0, 0])   [recorded: array1]");
   {
-    const int *data = input("data", (int[]){0, 0, 0, 0, 0}, 5 * sizeof(int));
-    handle returned = lib.sidl_bool__array_create1dInit(5, data);
+    const int32_t *lower = input("lower", (int32_t[]){0, 0}, 2 * sizeof(int32_t));
+    const int32_t *upper = input("upper", (int32_t[]){0, 0}, 2 * sizeof(int32_t));
+    handle returned = lib.sidl_bool__array_createRow(2, lower, upper);
     check_buffers();
     array1 = returned;
   }
 
-  step("bool_slice(array1, dimen: 1, [-1], [4], srcStride: null, newStart: null) \342\206\222 array2");
+  step("bool_slice(array1, dimen: 1, [0, -1], srcStart: null, [0, 0], [0])   [recorded: array2]");
   printf("    expected: %s\n    recorded: %s\n", "null", "array2 (new)");
   {
-    const int32_t *numElem = input("numElem", (int32_t[]){-1}, 1 * sizeof(int32_t));
-    const int32_t *srcStart = input("srcStart", (int32_t[]){4}, 1 * sizeof(int32_t));
-    handle returned = lib.sidl_bool__array_slice(array1, 1, numElem, srcStart, NULL, NULL);
+    const int32_t *numElem = input("numElem", (int32_t[]){0, -1}, 2 * sizeof(int32_t));
+    const int32_t *srcStride = input("srcStride", (int32_t[]){0, 0}, 2 * sizeof(int32_t));
+    const int32_t *newStart = input("newStart", (int32_t[]){0}, 1 * sizeof(int32_t));
+    handle returned = lib.sidl_bool__array_slice(array1, 1, numElem, NULL, srcStride, newStart);
     check_buffers();
     item_handle((uintptr_t)returned, (struct name[]){{"null", 0}, {"array1", (uintptr_t)array1}, {NULL, 0}});
     compare("result", 1, (const char *[]){"(a new handle)", NULL});
@@ -187,7 +189,7 @@ static void item_handle(uintptr_t value, const struct name *names) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)

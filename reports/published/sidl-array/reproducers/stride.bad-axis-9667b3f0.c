@@ -54,7 +54,7 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.sidl__array_stride = find("sidl__array_stride");
 
-  step("stride(array: null, axis: 0) \342\206\222 -1");
+  step("stride(array: null, axis: 0)   [recorded: -1]");
   printf("    expected: %s\n    recorded: %s\n", "0", "-1");
   {
     int32_t returned = lib.sidl__array_stride(NULL, 0);
@@ -141,7 +141,7 @@ static void item(const char *format, ...) {
 /* Ends the program unless the items are the recorded ones. */
 static void compare(const char *name, int in_order, const char **recorded) {
   size_t matched = 0, count = 0;
-  printf("    %s:", name);
+  printf("    this run: %s =", name);
   for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
   printf("%s\n", item_count ? "" : " empty");
   for (; recorded[count]; count++)
