@@ -139,8 +139,9 @@ targets:
     // The run has one job, so the second death comes while the first is being shrunk.
     const signalling = `import { appendFileSync, readFileSync } from 'node:fs';
       const crash = () => {
-        appendFileSync('deaths', '.');
-        if (readFileSync('deaths').length === 2) process.kill(process.ppid, 'SIGINT');
+        const deaths = new URL('deaths', import.meta.url);
+        appendFileSync(deaths, '.');
+        if (readFileSync(deaths).length === 2) process.kill(process.ppid, 'SIGINT');
         process.exit(9);
       };
       ${moduleWith('++c.n === 3 ? crash() : c.n')}`;
