@@ -52,9 +52,15 @@ describe('the measure of a leak', () => {
     expect(leak).toBeCloseTo(8, 1);
   });
 
-  it.each([0, 2])('is not put off a leak by reading %i being too high by what a stretch leaks', async (high) => {
-    const { leak } = await measure(({ cycles, readings }) => 100 * cycles + (readings === high ? 200_000 : 0));
-    expect(leak).toBeCloseTo(100, 0);
+  it.each([0, 4, 8, 24, 100])('tells %i bytes a cycle, whichever one reading is too high', async (lost) => {
+    for (let high = 0; high < 12; high++) {
+      for (const excess of [50_000, 200_000, 400_000]) {
+        const { leak } = await measure(
+          ({ cycles, windows, readings }) => 2000 * windows + lost * cycles + (readings === high ? excess : 0),
+        );
+        expect(Math.abs(leak - lost), `reading ${high}, by ${excess}`).toBeLessThanOrEqual(lost / 2);
+      }
+    }
   });
 
   it('tells when there is nothing to read', async () => {

@@ -36,6 +36,8 @@ interface Growth {
   floor: number;
 }
 
+const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] as number;
+
 /** The bytes that each cycle leaks: 0 if storage stays bounded, and NaN if it cannot be read. */
 export async function leakOf(churning: Churning): Promise<number> {
   const growth = await growthOf(churning);
@@ -55,6 +57,7 @@ async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | numb
   let [added, floor] = [0, before];
   /** The rate so far, once it has lasted long enough. */
   let leaking = 0;
+  const rates: number[] = [];
   for (const [done, windows] of stretches.entries()) {
     const slack = leak * windows * WINDOW;
     await repeat(windows, WINDOW);
@@ -67,7 +70,15 @@ async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | numb
     // What a window prepares stays, and rightly. Windows of one cycle tell how much that is.
     if (!flat) await repeat(windows, 1);
     before = flat ? after : await size();
-    const prepared = Math.max(0, before - after);
+    let prepared = Math.max(0, before - after);
+    // Only a later reading that is lower shows one to be too high, and this one alone would end a run of growth.
+    if (grown > 0 && prepared >= slack && gross - prepared < Math.max(slack, LEVELLING * gross)) {
+      await repeat(windows, 1);
+      const doubted = before;
+      before = await size();
+      if (before < doubted) prepared = Math.max(0, before - after) / 2;
+      else floor += prepared;
+    }
     const net = gross - prepared;
     const rate = net / (windows * WINDOW);
     [added, floor] = net >= slack || leaking > 0 ? [added + Math.max(0, net), floor + 2 * prepared] : [0, before];
@@ -76,7 +87,9 @@ async function growthOf({ kind, repeat, size }: Churning): Promise<Growth | numb
     grown = net >= slack ? grown + 1 : 0;
     if (Math.abs(net) < slack) levelled++;
     if (levelled >= level || stretches.length - 1 - done + grown < STRETCHES) return 0;
-    if (grown >= STRETCHES && done + 1 >= fewest) leaking = rate;
+    rates.push(rate);
+    // One rate can be too high, and the next would then seem to level off.
+    if (grown >= STRETCHES && done + 1 >= fewest) leaking = median(rates.slice(-STRETCHES));
   }
   return leaking > 0 ? { rate: leaking, added, floor } : 0;
 }
