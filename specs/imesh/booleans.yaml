@@ -41,7 +41,7 @@ templates:
           a: contents(first)
           b: contents(second)
           lists: isOrdered(first) && isOrdered(second)
-          defined: (${defined}) && len(a) + len(b) < 1000
+          defined: len(a) + len(b) < 1000 && (${defined})
           undecided: '"${name}" == "subtract" && isOrdered(first) && !lists'
         cases:
           - id: booleans.${name}.root
