@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import type { Reproduction, TargetResult } from '../results/results.ts';
 import { Drills } from './drills.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
-import { transcribe } from './report/transcript.ts';
+import { SpecErrors } from './report/spec-errors.ts';
 import { compactionDefect, isScriptsOwn, reproduce, reproduceAnywhere, scriptDefect, scriptJob } from './reproduce.ts';
 import { Rounds, type Shard, type Share } from './rounds.ts';
 import type { Trigger } from './steering/trigger.ts';
@@ -37,8 +37,7 @@ const CAUTIONS: ((trigger: Trigger) => boolean)[] = [
 export class Campaign {
   /** What is known so far, at any moment. */
   readonly evidence: Evidence;
-  /** Mistakes in the spec's expressions that showed only when they ran, each with its trace. */
-  readonly specErrors = new Map<string, string>();
+  readonly specErrors: SpecErrors;
   /** Known failures whose traces no longer fit the spec. */
   readonly misfits: NonNullable<TargetResult['misfits']> = [];
   private readonly plan: Plan;
@@ -50,6 +49,7 @@ export class Campaign {
   constructor(brief: Brief, abilities: Abilities, executor: Executor, plan: Plan) {
     const { spec, included, seed } = brief;
     this.plan = plan;
+    this.specErrors = new SpecErrors(spec);
     this.usable = included.map((wanted, index) => wanted && abilities.present[index] === true);
     this.lab = new Lab(spec, executor);
     this.triage = new Triage(
@@ -82,6 +82,8 @@ export class Campaign {
 
   private done(): boolean {
     const { spec, defects } = this.evidence;
+    // Each further sequence would wait for the same limit, only for the spec to be refused in the end.
+    if (defects.length === 0) return this.specErrors.has('slow');
     return this.plan.bail && defects.some((defect) => !defect.known && strengthOf(spec, defect.requirement) > 0);
   }
 
@@ -245,11 +247,6 @@ export class Campaign {
 
   private count({ tally, specErrors }: Report): void {
     if (tally) addTally(this.evidence.tally, tally);
-    for (const { message, trace } of specErrors) {
-      const calls = transcribe(this.evidence.spec, trace).slice(-6);
-      const cause = message.replace(/\b\d+\b(?!:)/g, '');
-      if (!this.specErrors.has(cause))
-        this.specErrors.set(cause, [message, ...calls.map((call) => `    after ${call.text}`)].join('\n'));
-    }
+    for (const error of specErrors) this.specErrors.add(error);
   }
 }

@@ -165,7 +165,7 @@ export interface TargetResult {
   harnessError?: string;
   /** What failures showed that the interruption kept from being shrunk and confirmed. They are not findings. */
   unexamined?: string[];
-  /** Expressions of the spec that failed in a state to which a defect had led the model. */
+  /** Expressions of the spec that failed where a defect had led the model, or took too many steps on a large state. */
   specErrors?: string[];
   calls: number;
   seconds: number;

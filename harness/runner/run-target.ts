@@ -96,10 +96,11 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
 
   const evidence = campaign?.evidence;
   const findings = findingsOf(spec, evidence?.defects ?? []);
-  const specErrors = [...(campaign?.specErrors.values() ?? [])];
+  const specErrors = campaign?.specErrors.texts() ?? [];
+  const grave = campaign?.specErrors.texts(['mistake', 'slow']) ?? [];
   // A defective target can lead the model where the spec never meant it to go. A sound one cannot.
-  if (specErrors.length > 0 && findings.length === 0) {
-    throw new InputError(`An expression of ${spec.name} failed during the run:\n${specErrors.slice(0, 5).join('\n')}`);
+  if (grave.length > 0 && findings.length === 0) {
+    throw new InputError(`An expression of ${spec.name} failed during the run:\n${grave.slice(0, 5).join('\n')}`);
   }
   const unexamined = campaign && ending.interrupted ? sightingsOf(spec, campaign.unexamined()) : [];
   const operations = evidence ? operationResults(evidence) : [];

@@ -1,6 +1,5 @@
 /** Repeats one case until what it builds is large, looks at that wherever a size may matter, and takes it down again. */
-import { ModelError } from '../../spec/expression/frame.ts';
-import { mostSteps, resetSteps, work } from '../../spec/expression/runtime/work.ts';
+import { isExhaustion, mostSteps, resetSteps } from '../../spec/expression/runtime/work.ts';
 import type { Case } from '../../spec/spec.ts';
 import type { Drill } from '../drills.ts';
 import type { Machine, Result } from '../model/machine.ts';
@@ -198,7 +197,8 @@ export async function runDrill(parts: Parts, explorer: Explorer, random: Random,
   try {
     await new Course(parts.machine, explorer, random, drill, laps).perform();
   } catch (error) {
-    if (!(error instanceof ModelError) || work.left >= 0) throw error;
+    if (isExhaustion(error)) return 'end';
+    throw error;
   }
-  return work.left < 0 ? 'end' : laps.ending;
+  return laps.ending;
 }

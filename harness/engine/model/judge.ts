@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { BoundaryFault } from '../../drivers/driver.ts';
 import { equal } from '../../spec/expression/equal.ts';
 import { type Frame, ModelError, type Value } from '../../spec/expression/frame.ts';
+import { isExhaustion } from '../../spec/expression/runtime/work.ts';
 import type { Parameter, Type } from '../../spec/spec.ts';
 import type { Fault, Symptom } from '../trace.ts';
 import { WrongType } from './convert.ts';
@@ -117,10 +118,10 @@ export class Judge {
     }
   }
 
-  /** For an answer so wrong that the model cannot work with it. */
+  /** For an answer so wrong that the model cannot work with it. A model that is too slow says nothing of the answer. */
   senseless(operation: LinkedOperation, check: LinkedCheck, error: ModelError): Fault {
     const { ensures, letsAfter = [] } = check as LinkedCheck & Partial<LinkedCase>;
-    if (this.frame.outs.length === 0 || ensures.length + letsAfter.length === 0) throw error;
+    if (this.frame.outs.length === 0 || ensures.length + letsAfter.length === 0 || isExhaustion(error)) throw error;
     const actual = `${this.outcome(operation)} (${error.message})`;
     return mismatch(check.requirement, 'wrong-result', 'an answer that fits the state', actual);
   }

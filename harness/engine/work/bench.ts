@@ -1,6 +1,7 @@
 /** The engine's half of a worker: it runs jobs against one open implementation. */
 import type { Driver, Invoke } from '../../drivers/driver.ts';
 import { ModelError, type Value } from '../../spec/expression/frame.ts';
+import { isExhaustion } from '../../spec/expression/runtime/work.ts';
 import type { Churn, Scenario } from '../../spec/spec.ts';
 import { Caller, type Coverage } from '../explore/caller.ts';
 import { Catalogue } from '../explore/catalogue.ts';
@@ -12,7 +13,7 @@ import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { type Sighting, Steering } from '../steering/steering.ts';
 import { count, emptyTally, type Tally } from '../tally.ts';
-import { caseOf, type Failed, type Fault, lastCall } from '../trace.ts';
+import { caseOf, chosenCalls, type Failed, type Fault, lastCall } from '../trace.ts';
 import { audit } from './audit.ts';
 import { runChurn } from './churn.ts';
 import { type Abilities, type Brief, emptyReport, type Job, type Report } from './jobs.ts';
@@ -29,6 +30,8 @@ export interface Surroundings {
 }
 
 const UNSEEN: Sighting = { sequences: 0, failures: 0 };
+/** This many calls with long lists can build a state that is too much for an expression with a loop in a loop. */
+const CALLS_TO_OUTGROW = 20;
 
 export class Bench {
   readonly brief: Brief;
@@ -88,7 +91,8 @@ export class Bench {
       const explorer = this.explorerFor(job.coverage);
       for (const [position, [sequence, length]] of job.sequences.entries()) {
         await this.sequence(job, position, report, () => this.explore(explorer, sequence, length, job));
-        if (report.spent || position === job.stop?.sequence || this.misused()) break;
+        const slow = report.specErrors.some(({ cause }) => cause === 'slow');
+        if (report.spent || slow || position === job.stop?.sequence || this.misused()) break;
       }
     } else {
       steering.begin();
@@ -124,8 +128,7 @@ export class Bench {
     } catch (thrown) {
       if ((thrown as Fault).fatal) report.spent = true;
       else if (!(thrown instanceof ModelError)) throw thrown;
-      else if (report.specErrors.length === 0)
-        report.specErrors.push({ message: thrown.message, trace: machine.trace() });
+      else this.keepSpecError(thrown, job, report);
     }
     if (job.kind !== 'explore' || position === job.stop?.sequence) report.trace = machine.trace();
     steering.end(typeof result === 'object' || result === 'stopped');
@@ -156,6 +159,13 @@ export class Bench {
     );
     if (twin < 0) failures.push(failure);
     else if (failure.trace.calls.length < (failures[twin]?.trace.calls.length as number)) failures[twin] = failure;
+  }
+
+  private keepSpecError(error: ModelError, job: Job, { specErrors }: Report): void {
+    const trace = this.machine.trace();
+    const grown = job.kind === 'explore' && chosenCalls(trace).length >= CALLS_TO_OUTGROW;
+    const cause = !isExhaustion(error) ? 'mistake' : grown ? 'outgrown' : 'slow';
+    if (!specErrors.some((it) => it.cause === cause)) specErrors.push({ message: error.message, trace, cause });
   }
 
   private explorerFor(coverage: Coverage | undefined): Explorer {

@@ -90,6 +90,13 @@ export interface Witness {
   failed?: Failed;
 }
 
+export interface SpecError {
+  message: string;
+  trace: Trace;
+  /** `slow` took too many steps on a small state, and `outgrown` only on one that exploration had made large. */
+  cause: 'mistake' | 'slow' | 'outgrown';
+}
+
 export interface Report {
   tally?: Tally;
   /** By trigger; empty unless the job explores. */
@@ -105,8 +112,8 @@ export interface Report {
   obstacle?: string;
   /** A trigger held back one of a scenario's calls. */
   blocked?: boolean;
-  /** Errors in the spec's own expressions. */
-  specErrors: { message: string; trace: Trace }[];
+  /** Errors in the spec's own expressions: the first with each cause. */
+  specErrors: SpecError[];
   /** The worker is of no further use. */
   spent?: boolean;
 }

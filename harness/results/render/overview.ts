@@ -83,6 +83,6 @@ export function gaps({ operations, requirements, specErrors = [] }: TargetResult
     lines.push({ label: 'unexercised', text: reason ? `${names} (${reason})` : names });
   }
   const [error] = specErrors.map((text) => text.split('\n')[0]);
-  const where = `${counted(specErrors.length, 'expression')} of the spec failed where a defect had led the model`;
+  const where = `${counted(specErrors.length, 'expression')} of the spec failed after a defect or on a large state`;
   return error === undefined ? lines : [...lines, { label: 'spec error', text: `${where}, first ${error}` }];
 }

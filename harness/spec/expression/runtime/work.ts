@@ -20,6 +20,9 @@ export function exhausted(): never {
   throw new ModelError(`this takes more than ${MAX_STEPS} steps`);
 }
 
+/** Whether this error, which the latest evaluation has just thrown, is that of too many steps. */
+export const isExhaustion = (error: unknown): boolean => error instanceof ModelError && work.left < 0;
+
 export function spend(steps: number): void {
   work.left -= steps;
   if (work.left < 0) exhausted();
