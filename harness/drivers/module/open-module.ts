@@ -9,11 +9,7 @@ import { functionOf, moduleDriver } from './module-driver.ts';
 
 type Exports = Record<string, unknown>;
 
-async function importTypeScript(file: string): Promise<Exports> {
-  const { createJiti } = await import('jiti');
-  // With interop on, every call from one module to another would pass through a proxy.
-  return createJiti(import.meta.url, { fsCache: true, interopDefault: false }).import<Exports>(file);
-}
+const importTypeScript = async (file: string): Promise<Exports> => (await import('./typescript.ts')).load(file);
 
 async function importModule(file: string): Promise<Exports> {
   if (/\.[cm]?tsx?$/.test(file)) return importTypeScript(file);
