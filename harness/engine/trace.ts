@@ -49,6 +49,8 @@ export interface Fault {
   expected: string;
   actual: string;
   parameter?: string;
+  /** A list has just the items that it should have, in another order. */
+  misordered?: boolean;
   /** The model is still in step, so the sequence could go on. */
   harmless?: boolean;
   /** It took the process with it. */

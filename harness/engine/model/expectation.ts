@@ -22,7 +22,7 @@ function lengthOf(value: Value): number {
   return value instanceof Set ? value.size : ((value as Value[] | null)?.length ?? -1);
 }
 
-function sameElements(wanted: Value, actual: Value): boolean {
+export function sameElements(wanted: Value, actual: Value): boolean {
   if (wanted === null || actual === null) return wanted === actual;
   const items = actual as Value[];
   if (lengthOf(wanted) !== items.length) return false;

@@ -7,7 +7,7 @@ import { isExhaustion } from '../../spec/expression/runtime/work.ts';
 import type { Parameter, Type } from '../../spec/spec.ts';
 import type { Fault, Symptom } from '../trace.ts';
 import { WrongType } from './convert.ts';
-import type { Matcher } from './expectation.ts';
+import { type Matcher, sameElements } from './expectation.ts';
 import type { HandleTable } from './handle-table.ts';
 import { eachHandle } from './handle-types.ts';
 import type { LinkedCase, LinkedCheck, LinkedOperation, Program } from './program.ts';
@@ -27,18 +27,29 @@ function placeOf({ stack }: Error): string {
   return place === undefined ? '' : ` (at ${place})`;
 }
 
+/** An error of a class of its own still inherits the name `Error`. */
+function described(error: Error): string {
+  const name = (error.name === 'Error' && error.constructor?.name) || error.name;
+  return `${name}${error.message ? `: ${error.message}` : ''}${placeOf(error)}`;
+}
+
+export const AN_ANSWER = 'an answer';
+
+export const errorsAmong = (allowed: 'any' | string[]): string =>
+  allowed === 'any' ? 'an error' : `error ${allowed.join(' or ')}`;
+
 /** For a call that threw something other than a refusal. */
 export function thrownFault(thrown: unknown, requirement: string): Fault {
   if (!(thrown instanceof BoundaryFault)) {
-    const what = thrown instanceof Error ? `${thrown.name}: ${thrown.message}${placeOf(thrown)}` : brief(thrown);
-    return { kind: 'crash', symptom: 'crash', requirement, expected: 'an answer', actual: `it threw ${what}` };
+    const what = thrown instanceof Error ? described(thrown) : brief(thrown);
+    return { kind: 'crash', symptom: 'crash', requirement, expected: AN_ANSWER, actual: `it threw ${what}` };
   }
   const { kind } = thrown;
   const message = kind === 'crash' ? thrown.message : `it ${thrown.message}`;
   if (kind === 'mismatch') return mismatch(requirement, 'wrong-result', 'a well-formed answer', message);
   if (kind === 'memory')
     return { kind, symptom: kind, requirement, expected: 'writes to its outputs alone', actual: message };
-  return { kind, symptom: kind, requirement, expected: 'an answer', actual: message, fatal: true };
+  return { kind, symptom: kind, requirement, expected: AN_ANSWER, actual: message, fatal: true };
 }
 
 /** Of a list or of bytes. */
@@ -131,7 +142,7 @@ export class Judge {
     const { error } = this.frame;
     if (allowed === undefined) return mismatch(check.requirement, 'refused', 'success', this.outcome(operation));
     if (error !== null && (allowed === 'any' || this.program.errorAmong(error, allowed))) return undefined;
-    const expected = allowed === 'any' ? 'an error' : `error ${allowed.join(' or ')}`;
+    const expected = errorsAmong(allowed);
     return mismatch(check.requirement, error === null ? 'accepted' : 'wrong-error', expected, this.outcome(operation));
   }
 
@@ -164,7 +175,10 @@ export class Judge {
       const wanted = matcher.wanted(this.frame);
       if (matcher.holds(wanted, this.frame.outs[output] as Value)) continue;
       const fault = this.outputFault(operation, check, output, matcher.describe(wanted, this.shower()));
-      return { ...fault, actual: [fault.actual, ...this.remarks(operation, output, matcher, wanted)].join('; ') };
+      const actual = [fault.actual, ...this.remarks(operation, output, matcher, wanted)].join('; ');
+      const given = this.frame.outs[output];
+      const misordered = Array.isArray(wanted) && Array.isArray(given) && sameElements(wanted, given);
+      return { ...fault, actual, ...(misordered && { misordered }) };
     }
     return undefined;
   }

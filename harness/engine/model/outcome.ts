@@ -4,7 +4,7 @@ import { type Frame, ModelError, type Value } from '../../spec/expression/frame.
 import { count, observe, type Tally } from '../tally.ts';
 import type { Call, Fault } from '../trace.ts';
 import type { HandleTable } from './handle-table.ts';
-import { Judge, mismatch, thrownFault } from './judge.ts';
+import { AN_ANSWER, errorsAmong, Judge, mismatch, thrownFault } from './judge.ts';
 import type { LinkedCase, LinkedCheck, LinkedOperation, Program } from './program.ts';
 
 /** Why a sequence cannot go on: a fault, or `end` when the model has lost sight of the state. */
@@ -107,12 +107,16 @@ export class Outcomes {
     return this.advance(operation, chosen.fails === undefined ? undefined : chosen);
   }
 
-  threw(operation: LinkedOperation, chosen: LinkedCase | undefined, call: Call, thrown: unknown): Ending {
+  threw(operation: LinkedOperation, chosen: LinkedCase | undefined, call: Call, thrown: unknown): Ending | undefined {
     const fault = thrownFault(thrown, chosen?.requirement ?? `${operation.declared.name}.succeeds`);
+    if (chosen?.fails !== undefined && fault.expected === AN_ANSWER) fault.expected = errorsAmong(chosen.fails);
     this.countCall(operation, chosen, call);
     if (fault.kind === 'memory') return { ...fault, requirement: this.program.spec.rules.memory ?? fault.requirement };
-    if (!chosen?.open || fault.fatal) return fault;
-    return this.note(chosen, fault.kind === 'crash' ? 'crashes' : 'gives a malformed answer');
+    if (chosen === undefined || fault.fatal) return fault;
+    if (chosen.open) return this.note(chosen, fault.kind === 'crash' ? 'crashes' : 'gives a malformed answer');
+    // A query that throws has changed nothing. To steer round it would hide all that it shows on other inputs.
+    const inStep = fault.kind === 'crash' && chosen.inert && !call.automatic && !(operation.recorded && this.always);
+    return inStep ? (this.spare(fault, call) ?? this.advance(operation, chosen)) : fault;
   }
 
   private countCall(operation: LinkedOperation, chosen: LinkedCase | undefined, call: Call): void {
