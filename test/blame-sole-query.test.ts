@@ -40,7 +40,13 @@ const SECOND_QUERY = `  peek:
     cases: [{ id: peek, level: must, says: It reads too., returns: { data: "value[slot]" } }]
 `;
 
+const LISTS = `  list: { out: { slots: List<Slot> }, cases: [{ id: list, level: must, says: In order., returns: { slots: order } }] }
+  count: { out: { slots: int }, cases: [{ id: count, level: must, says: It counts., returns: { slots: len(order) } }] }
+`;
+
 const sound = {
+  list: (row) => row.slots,
+  count: (row) => row.slots.length,
   open: () => ({ slots: [], locks: 0 }),
   add(row, data) {
     if (row.locks > 0) throw { code: 'LOCKED' };
@@ -56,12 +62,14 @@ const sound = {
   unlock: (row) => void row.locks--,
 };
 
-async function blame(faulty, { more = '', seed = 1 } = {}) {
+async function failures(faulty, { more = '', seed = 1 } = {}) {
   const spec = specFromText(text + more);
   const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, { ...sound, ...faulty }) };
   const { findings } = await runTarget({ name: 'row', spec, driver }, { seed, calls: 3000 });
-  return findings.flatMap((it) => [it, ...it.alsoIn]).map(({ signature }) => signature);
+  return findings.flatMap((it) => [it, ...it.alsoIn]);
 }
+
+const blame = async (...args) => (await failures(...args)).map(({ signature }) => signature);
 
 it('blames a setter when its only getter reads the same value rightly from elsewhere', async () => {
   expect(await blame({ set: (_, slot, data) => void (data === 7 || Object.assign(slot, { data })) })).toEqual([
@@ -86,4 +94,21 @@ it('accuses no other call of what the getter does wrong at one position', async 
   const get = ({ slots }, slot) => (slots.indexOf(slot) === 2 ? slots[1] : slot).data;
   // Only a few seeds meet the failure first after a swap, or after a change to the neighbour.
   for (let seed = 1; seed <= 40; seed++) expect(await blame({ get }, { seed })).toEqual(['get/wrong-result']);
+});
+
+it('blames a move when the only query that sees the order was right before it', async () => {
+  const swap = (row, a, b) => void (row.slots.indexOf(a) === 2 || sound.swap(row, a, b));
+  expect(await blame({ swap }, { more: LISTS })).toEqual(['swap/state']);
+});
+
+it('blames the list when it is out of order without any move, or short where a count is right', async () => {
+  for (const list of [(row) => row.slots.toReversed(), (row) => row.slots.slice(0, 3)])
+    expect(await blame({ list }, { more: LISTS })).toEqual(['list/wrong-result']);
+});
+
+it('names the change that may be at fault instead, unless another query could have shown that', async () => {
+  const get = (_, slot) => (slot.data === 7 ? 0 : slot.data);
+  const [[alone], [beside]] = [await failures({ get }), await failures({ get }, { more: SECOND_QUERY })];
+  expect(alone.message).toMatch(/^get gives the wrong result\. No other query can tell whether (add|set) left/);
+  expect(beside.message).toBe('get gives the wrong result.');
 });

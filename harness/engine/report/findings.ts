@@ -1,8 +1,11 @@
 /** Words defects as findings, and folds those that are one defect seen through several operations. */
 import type { Failure, Finding } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { type Failed, lastCall, type Symptom } from '../trace.ts';
+import { HandleTypes } from '../model/handle-types.ts';
+import { profileOf } from '../model/profile.ts';
+import { chosenCalls, type Failed, lastCall, type Symptom } from '../trace.ts';
 import { brokenBy, type Defect, isUnderstated, readsRecord, strengthOf } from '../triage/defect.ts';
+import { isOnlyView, shownBy } from '../triage/views.ts';
 import { transcribe } from './transcript.ts';
 
 const DEEDS: Record<Symptom, string> = {
@@ -25,6 +28,19 @@ function doubtOf(spec: Spec, defect: Defect): string {
   return ` That may break ${brokenBy(spec, defect, defect.blamed)}, a must, but no call that a must governs has shown it.`;
 }
 
+/** With one query alone to go by, a wrong answer and a wrong state look the same. */
+function rivalOf(spec: Spec, { trace, fault, blamed }: Defect): string {
+  const observed = spec.operations[blamed.operation]?.observer && !blamed.automatic && blamed.modes === undefined;
+  if (!observed || fault.symptom !== 'wrong-result') return '';
+  const types = new HandleTypes(spec);
+  const profiles = spec.operations.map((operation) => profileOf(operation, types));
+  const rival = chosenCalls(trace)
+    .filter(({ operation, error }) => operation !== blamed.operation && error === undefined)
+    .findLast((call) => shownBy(spec, profiles, call, blamed).length > 0);
+  if (rival === undefined || !isOnlyView(spec, profiles, rival, { trace, fault })) return '';
+  return ` No other query can tell whether ${spec.operations[rival.operation]?.name} left the state wrong.`;
+}
+
 function messageOf(spec: Spec, defect: Defect): string {
   const { trace, fault, blamed, flaky, guessed } = defect;
   const last = lastCall(trace);
@@ -35,7 +51,8 @@ function messageOf(spec: Spec, defect: Defect): string {
   if (flaky && fault.kind === 'mismatch')
     return `${culprit} ${DEEDS[fault.symptom]}, but not each time: it may depend on timing, or on what earlier sequences left in the process.`;
   if (flaky) return `${culprit} ${DEEDS[fault.symptom]}, but not each time.`;
-  if (blamed === last || fault.symptom === 'growth') return `${culprit} ${DEEDS[fault.symptom]}${how}.`;
+  if (blamed === last || fault.symptom === 'growth')
+    return `${culprit} ${DEEDS[fault.symptom]}${how}.${rivalOf(spec, defect)}`;
   const refusedInVain = blamed.error !== undefined && !readsRecord(spec, last);
   const deed = refusedInVain ? 'reports an error and changes the state anyway' : DEEDS.state;
   return `${culprit} ${deed}${how}: after it, ${witness} ${DEEDS[fault.symptom]}.${doubtOf(spec, defect)}`;

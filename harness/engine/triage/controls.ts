@@ -1,13 +1,13 @@
 /** Control experiments. An observer that is right in like circumstances puts the blame on what differs in these. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Spec } from '../../spec/spec.ts';
-import { overlaps, type Profile } from '../model/profile.ts';
-import { shower } from '../model/show.ts';
+import { handleNames, shower } from '../model/show.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, caseOf, chosenCalls, handlesIn, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
 import { plainMakers, standIn } from './reductions.ts';
+import { isOnlyView } from './views.ts';
 
 /** Sequences that no run draws for itself, by number and length. */
 const CONTROL_SEQUENCES = Array.from({ length: 60 }, (_, at): [number, number] => [-1 - at, 100]);
@@ -26,7 +26,9 @@ async function answersAsExpected(lab: Lab, { failed, triggers }: Inquiry, calls:
   if (failed.fault.symptom !== 'wrong-result') return true;
   const [output, ...others] = spec.operations[last.operation]?.outputs ?? [];
   if (!output || others.length > 0) return false;
-  return shower(spec, () => '?')(output.type, reached.outs?.[0] ?? null) === failed.fault.expected;
+  const names = handleNames(spec, outcome.trace?.handles ?? []);
+  const shown = shower(spec, (handle) => String(names[handle]))(output.type, reached.outs?.[0] ?? null);
+  return shown === failed.fault.expected;
 }
 
 /** The call that derived a handle, if the same answer is due for a plainly made one, and comes. */
@@ -64,6 +66,19 @@ function* detours(spec: Spec, calls: Call[], change: Call): Iterable<Call[]> {
   }
 }
 
+/** Ways to reach the order that `change` should leave without it: undo an earlier call, or make it later. */
+function* reorderings(calls: Call[], change: Call): Iterable<Call[]> {
+  const rest = calls.filter((call) => call !== change);
+  const end = calls.indexOf(change);
+  for (let from = end - 1; from >= Math.max(0, end - DETOURS); from--) {
+    const others = rest.toSpliced(from, 1);
+    yield others;
+    for (let to = from + 1; to < end; to++) yield others.toSpliced(to, 0, rest[from] as Call);
+  }
+}
+
+const lengths = ({ outs = [] }: Call): number[] => outs.map((out) => (Array.isArray(out) ? out.length : -1));
+
 /** A change that no other observer can see, if the expected answer comes when the same state is reached without it. */
 export async function unseenWriter(
   { lab, profiles }: Court,
@@ -73,20 +88,16 @@ export async function unseenWriter(
   const { calls, failed } = inquiry;
   const last = lastCall(failed.trace);
   if (last.automatic || failed.fault.kind !== 'mismatch' || change.operation === last.operation) return undefined;
-  const written = caseOf(lab.spec, change)?.updates.map(({ writes }) => writes) ?? [];
-  const shown = written.filter((variable) => profiles[last.operation]?.reads.has(variable));
-  const seesToo = ({ role, reads }: Profile, operation: number): boolean =>
-    role === 'observer' && operation !== last.operation && overlaps(shown, reads);
-  if (shown.length === 0 || profiles.some(seesToo)) return undefined;
-  // The same answer is due without the change, so it is not the change's effect that is wrong.
-  if (
-    await answersAsExpected(
-      lab,
-      inquiry,
-      calls.filter((call) => call !== change),
-    )
-  )
-    return undefined;
+  if (!isOnlyView(lab.spec, profiles, change, failed)) return undefined;
+  if (failed.fault.misordered) {
+    // The query can put these very items in order, until the change moves them.
+    const before = await inquiry.rightWithout(change);
+    if (before?.operation === last.operation && isDeepStrictEqual(lengths(before), lengths(last))) return change;
+    for (const detour of reorderings(calls, change)) if (await answersAsExpected(lab, inquiry, detour)) return change;
+  }
+  const without = calls.filter((call) => call !== change);
+  // Where the same answer is due without the change, it is not the change's effect that is wrong.
+  if (await answersAsExpected(lab, inquiry, without)) return undefined;
   for (const detour of detours(lab.spec, calls, change))
     if (await answersAsExpected(lab, inquiry, detour)) return change;
   return undefined;

@@ -100,7 +100,7 @@ export class Inquiry {
   }
 
   /** The last chosen call, if it is made and is right once this call is left out. */
-  private async rightWithout(call: Call): Promise<Call | undefined> {
+  async rightWithout(call: Call): Promise<Call | undefined> {
     const { trace } = this.failed;
     const last = this.calls.at(-1) ?? lastCall(trace);
     const outcome = await this.court.lab.perform({
