@@ -1,23 +1,43 @@
 import { HandleTypes } from '../engine/model/handle-types.ts';
 import { profileOf } from '../engine/model/profile.ts';
+import { operationsOf } from '../engine/report/coverage.ts';
 import { suggest } from '../input/suggest.ts';
 import { InputError } from '../input-error.ts';
 import type { Spec } from '../spec/spec.ts';
+
+/** The operations that can check the requirements of a group, which need not be a group of operations too. */
+function checkersOf(spec: Spec, group: string): number[] {
+  const ids = new Set(spec.requirements.filter((it) => it.group === group).map(({ id }) => id));
+  const cites = ({ requirement }: { requirement?: string | undefined }): boolean => ids.has(requirement ?? '');
+  return [
+    ...spec.operations.flatMap(({ cases }, at) => (cases.some((it) => cites(it) || it.also.some(cites)) ? [at] : [])),
+    ...[...spec.scenarios, ...spec.churn].filter(cites).flatMap((script) => operationsOf(spec, script)),
+  ];
+}
 
 /** By operation, whether `--only` leaves it in. The instance's constructor and destructor always stay. */
 export function selectOperations(spec: Spec, only: string[] | undefined): boolean[] {
   if (only === undefined || only.length === 0) return spec.operations.map(() => true);
   const known = new Set(spec.operations.flatMap(({ name, group }) => [name, group]));
-  for (const name of only) {
-    if (known.has(name)) continue;
-    const hint = suggest(name, [...known]);
+  const checkers = new Set<number>();
+  for (const name of only.filter((it) => !known.has(it))) {
+    const found = checkersOf(spec, name);
+    for (const operation of found) checkers.add(operation);
+    if (found.length > 0) continue;
+    const groups = spec.requirements.map(({ group }) => group);
+    if (groups.includes(name))
+      throw new InputError(
+        `--only: the group ${JSON.stringify(name)} has no operations of its own. Name some instead.`,
+      );
+    const hint = suggest(name, [...known, ...groups]);
     throw new InputError(
       `--only: ${spec.name} has no operation or group ${JSON.stringify(name)}.${hint ? ` ${hint}` : ''}`,
     );
   }
   const types = new HandleTypes(spec);
   return spec.operations.map(
-    (operation) =>
+    (operation, at) =>
+      checkers.has(at) ||
       only.includes(operation.name) ||
       only.includes(operation.group) ||
       ['constructor', 'destructor'].includes(profileOf(operation, types).role),
