@@ -20,8 +20,12 @@ function aside(title: string, text: string | undefined): Markup | undefined {
   return markup`<details class="small"><summary>${state('warn', title)}</summary><pre>${text}</pre></details>`;
 }
 
-function card(target: TargetResult, { spec }: Results): Markup {
+function card(target: TargetResult, { spec, targets }: Results): Markup {
   const { tone, word, baseline, detail } = standing(target);
+  const [first] = target.findings;
+  const why = first
+    ? markup`<a href="#${findingAnchor(targets, target, first)}">${capital(detail)}</a>`
+    : capital(detail);
   const verdictTone = target.verdict === 'conforms' ? 'good' : word === 'inconclusive' ? 'warn' : 'bad';
   // Where there is a baseline, how the run stands to it is the news.
   const [lead, changes] = baseline && target.verdict !== 'inconclusive' ? baseline.split(': ') : [];
@@ -32,7 +36,7 @@ function card(target: TargetResult, { spec }: Results): Markup {
   ];
   const body =
     target.startError === undefined
-      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${capital(detail)}</p>${target.requirements.length > 0 && statusBar(target.requirements)}
+      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${why}</p>${target.requirements.length > 0 && statusBar(target.requirements)}
         <p class="small">${tallyView(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`
       : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>

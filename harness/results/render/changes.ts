@@ -50,13 +50,21 @@ function sameChanges(one: Change[], other: Change[]): boolean {
   return keys(one) === keys(other);
 }
 
+/** A program's test that counts towards no requirement is named by its own, and its message need not name it again. */
+function ofProgram({ requirement = '', signature = '', message }: Change): { subject: string; message: string } {
+  const test = signature.startsWith('test/') ? signature.slice('test/'.length) : undefined;
+  if (test === undefined) return { subject: requirement, message };
+  const subject = requirement.endsWith(test) ? requirement : `${requirement} (test ${test})`;
+  return { subject, message: message.startsWith(`${test}: `) ? message.slice(test.length + 2) : message };
+}
+
 /** What differs from the baseline, then what differs from the run before. */
-export function changeSets({ baseline, history }: TargetResult): ChangeSet[] {
+export function changeSets({ baseline, history, driver }: TargetResult): ChangeSet[] {
   const describe = (change: Change, fixed: string): ChangeSet['changes'][number] => ({
     ...change,
     word: change.kind === 'fixed' ? fixed : CHANGE_WORDS[change.kind],
     tone: change.kind === 'new' ? 'bad' : change.kind === 'fixed' ? 'good' : 'warn',
-    subject: subjectOf(change),
+    ...(driver === 'tap' ? ofProgram(change) : { subject: subjectOf(change) }),
   });
   const sets: ChangeSet[] = [];
   if (baseline)
