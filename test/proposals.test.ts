@@ -186,18 +186,25 @@ describe('migration files', () => {
       'package.json': '{ "type": "module" }',
       'main.ts': `import { type Box, Colour, createClient, driverOf, FullError, fromOldNames, withOldNames } from './shelf-aliases.js';
         declare const console: { log(...values: unknown[]): void };
-        const old = { create: () => ({}), count: () => 1, createBox() { throw { code: 'FULL' }; } };
+        const Own = class FullError extends Error {};
+        const refusals: unknown[] = [{ code: 'FULL' }, { code: 1 }, { name: 'FULL' }, new (class extends Own {})(), new Error()];
+        const old = { create: () => ({}), count: () => 1, createBox() { throw refusals.shift(); } };
         const client = withOldNames(createClient(driverOf(fromOldNames(old))));
-        try {
-          const box: Box = client.createBox(client.create(), 1, Colour.RED);
-          console.log(box);
-        } catch (error) {
-          console.log(error instanceof FullError, Colour.RED, client.room(client.create()));
-        }`,
+        const isFull = () => {
+          try {
+            const box: Box = client.createBox(client.create(), 1, Colour.RED);
+            return box;
+          } catch (error) {
+            return error instanceof FullError;
+          }
+        };
+        console.log([...refusals].map(isFull).join(), Colour.RED, client.room(client.create()));`,
     });
     const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022', '--outDir', 'out'];
     execFileSync(join(root, 'node_modules/.bin/tsc'), [...flags, 'main.ts'], { cwd });
-    expect(execFileSync(process.execPath, ['out/main.js'], { cwd, encoding: 'utf8', env: {} })).toBe('true 0 1\n');
+    expect(execFileSync(process.execPath, ['out/main.js'], { cwd, encoding: 'utf8', env: {} })).toBe(
+      'true,true,true,true,false 0 1\n',
+    );
   });
 });
 
@@ -233,4 +240,16 @@ it('diffs a revision of several files from a linked worktree, and changes nothin
     stderr: expect.stringContaining('no revision `nope`'),
   });
   expect(state()).toBe(before);
+});
+
+it("carries a requirement's rename into a suite's programs, whose findings replay from where the run was", () => {
+  const programs = { unit: { command: 'cat tap', requirements: { heavy: 'box.weigh' } } };
+  const cwd = shelfFolder([RENAMES], {
+    'ci/suite.yaml': JSON.stringify({ format: 1, spec: '../spec.yaml', programs }),
+    'ci/tap': '1..2\nok 1 - heavy\nnot ok 2 - box.weigh\n',
+  });
+  expect(plumbline(['run', 'ci/suite.yaml', '--proposal', 'proposal.yaml', '--out', 'out'], { cwd }).status).toBe(1);
+  const [{ requirements, findings }] = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).targets;
+  expect(requirements[0]).toMatchObject({ id: 'crate.inspect', checks: 2 });
+  expect(execFileSync('sh', ['-c', findings[0].replay], { cwd, encoding: 'utf8' })).toContain('not ok 2');
 });

@@ -1,11 +1,15 @@
 /** A suite's existing test programs, checked against its spec. */
+import { resolve } from 'node:path';
 import { PlacedError, shownPlace } from '../input/diagnostics.ts';
+import { shownPath } from '../input/read-text.ts';
 import { suggest } from '../input/suggest.ts';
 import { InputError } from '../input-error.ts';
 import type { TestProgram } from '../results/external/program.ts';
 import { visible } from '../results/text.ts';
 import type { RunOptions } from '../runner/options.ts';
+import { Renaming } from '../spec/renaming.ts';
 import type { Place, Spec } from '../spec/spec.ts';
+import { shellWord } from './finding-files.ts';
 import { environmentOf } from './plan.ts';
 import type { ProgramKeys } from './suite-schema.ts';
 import { expandVariables } from './variables.ts';
@@ -28,15 +32,24 @@ function refuse(place: Place, text: string): never {
 }
 
 function prepareProgram({ name, folder, keys, place }: ProgramPlan, spec: Spec): PreparedProgram {
-  const { requirements = {}, timeout = DEFAULT_TIMEOUT } = keys;
+  const { timeout = DEFAULT_TIMEOUT } = keys;
+  const renaming = Renaming.proposed(spec);
+  const mapped = Object.entries(keys.requirements ?? {}).map(
+    ([test, id]) => [test, renaming.newName('requirement', id)] as const,
+  );
   const ids = spec.requirements.map(({ id }) => id);
-  for (const [test, id] of Object.entries(requirements)) {
+  for (const [test, id] of mapped) {
     if (!ids.includes(id))
       refuse(place(['requirements', test]), `${spec.name} has no requirement \`${id}\`. ${suggest(id, ids) ?? ''}`);
   }
   const unset = new Set<string>();
   const command = expandVariables(keys.command, unset);
-  return { name, spec, command, cwd: folder, requirements, timeout, ...environmentOf(keys, unset) };
+  // A test may also be named after its requirement.
+  const requirements = [...mapped, ...Object.entries(renaming.of('requirement'))];
+  // As written, since a variable may hold a secret.
+  const replay =
+    resolve(folder) === resolve() ? keys.command : `(cd ${shellWord(shownPath(folder))} && ${keys.command})`;
+  return { name, spec, command, replay, cwd: folder, requirements, timeout, ...environmentOf(keys, unset) };
 }
 
 /** A program cannot be divided, so beside other targets it runs in the first shard alone and not under `only`. */

@@ -39,8 +39,9 @@ export function isSuiteFile(file: string): boolean {
   if (!isFile(file)) return false;
   const text = readText(file, limits.yamlBytes);
   if (/^(spec|targets)[ \t]*:/m.test(text)) return true;
-  if (!/\btargets["']?\s*:/.test(text)) return false;
-  return parseDocument(text).has('targets');
+  if (!/\b(targets|programs)["']?\s*:/.test(text)) return false;
+  const document = parseDocument(text);
+  return document.has('targets') || document.has('programs');
 }
 
 export function readSuiteFile(file: string, proposals: string[]): SuiteFile {

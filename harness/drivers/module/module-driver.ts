@@ -1,9 +1,9 @@
 /** Drives a JavaScript object that has one function for each operation. */
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
-import { errorClassStem } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type Driver, type Invoke, Refusal, UNSUPPORTED } from '../driver.ts';
+import { errorAliases } from './error-aliases.ts';
 
 /** What every object or function inherits, such as `toString`, implements nothing. */
 export function functionOf(implementation: unknown, name: string): Invoke | undefined {
@@ -18,14 +18,7 @@ export function functionOf(implementation: unknown, name: string): Invoke | unde
 /** Gives what to throw in place of `thrown`: itself if its code is an error of the spec, or if nothing matches. */
 function errorTranslator(spec: Spec): (thrown: unknown) => unknown {
   const codes = new Set<unknown>([UNSUPPORTED, ...spec.errors.map(({ name }) => name)]);
-  const aliases = new Map<unknown, string>([['UnsupportedError', UNSUPPORTED]]);
-  for (const { name, code } of spec.errors) {
-    aliases.set(errorClassStem(name), name);
-    if (code !== undefined) aliases.set(code, name);
-  }
-  for (const name of codes) aliases.set(name, String(name));
-  // A plain Error is an accident, even where the spec has an error called ERROR.
-  aliases.delete('Error');
+  const aliases = errorAliases(spec);
 
   return (thrown) => {
     if (typeof thrown !== 'object' || thrown === null) return thrown;

@@ -2,6 +2,7 @@
 import { type GeneratedFile, generatedNotice } from '../../bindings/generated-file.ts';
 import { comment, key, namesOf, quote } from '../../bindings/typescript/names.ts';
 import { typeScriptPath } from '../../bindings/typescript.ts';
+import { errorAliases } from '../../drivers/module/error-aliases.ts';
 import type { Sides } from '../diff/change.ts';
 import { callableOperations } from '../diff/operations.ts';
 
@@ -37,6 +38,27 @@ function typeAliases({ old, next, renaming }: Sides): string[] {
 const table = (pairs: [string, string][]) =>
   `new Map<string, string>([${pairs.map((pair) => `\n  [${pair.map(quote).join(', ')}],`).join('')}\n])`;
 
+const literal = (value: unknown): string => (typeof value === 'string' ? quote(value) : String(Number(value)));
+
+/** What is thrown is matched as a run matches it, against the old spec's errors. */
+function refusal({ old, renaming }: Sides): string {
+  const rows = [...errorAliases(old)].map(([alias, name]) => `\n  [${literal(alias)}, ${quote(name)}],`);
+  return `const oldErrors = new Map<unknown, string>([${rows.join('')}\n]);
+
+const newErrors = ${table(Object.entries(renaming.of('error')))};
+
+function refuse(thrown: unknown): never {
+  const error = Object(thrown);
+  const ownName = (it: object): unknown => Object.getOwnPropertyDescriptor(it, 'name')?.value;
+  const clues = [error.code, ownName(error)];
+  for (let type = Object.getPrototypeOf(error); type; type = Object.getPrototypeOf(type)) {
+    clues.push(type.constructor?.name, ownName(type));
+  }
+  const code = newErrors.get(oldErrors.get(clues.find((clue) => oldErrors.has(clue))) ?? '');
+  throw code === undefined ? thrown : new bindings.SpecError(code, error.message);
+}`;
+}
+
 export function typeScriptAliases(sides: Sides): GeneratedFile {
   const { next, renaming } = sides;
   const callable = callableOperations(sides);
@@ -56,11 +78,7 @@ export function withOldNames<Client extends bindings.Client | bindings.AsyncClie
 ${free.map(([old, to]) => `    ${key(old)}: client[${quote(to)}],\n`).join('')}  };
 }`,
     `const oldOperations = ${table(renamed.map(([old, to]) => [to, old]))};`,
-    `const newErrors = ${table(Object.entries(renaming.of('error')))};`,
-    `function refuse(thrown: unknown): never {
-  const code = newErrors.get(Object(thrown).code);
-  throw code === undefined ? thrown : new bindings.SpecError(code, Object(thrown).message);
-}`,
+    refusal(sides),
     `/** For an implementation that has not moved yet: the same one, under the new names of operations and errors. */
 export function fromOldNames(implementation: object): Partial<bindings.Implementation> {
   const renamed = Object.create(null);

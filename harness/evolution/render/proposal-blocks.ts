@@ -79,6 +79,7 @@ function sourceBlocks({ files, uses, skipped }: Uses): Block[] {
     'Uses in client code',
     table(['where', 'name', 'becomes'], rows),
     { kind: 'paragraph', text: `${counted(rows.length, 'use')} in ${affected} of ${counted(files, 'file')}.` },
+    files === 0 && { kind: 'paragraph', text: 'Only C, C++ and Fortran files are searched.' },
     skipped.length > 0 && { kind: 'list', items: skipped.map((text) => ({ text: `Skipped ${text}`, tone: 'warn' })) },
   );
 }

@@ -14,7 +14,7 @@ const spec = {
 
 function run(tap, { command = 'cat tap', signal, ...rest } = {}) {
   return runProgram(
-    { name: 'unit', spec, command, cwd: scratch({ tap }), timeout: 60, requirements: {}, ...rest },
+    { name: 'unit', spec, command, cwd: scratch({ tap }), timeout: 60, requirements: [], replay: command, ...rest },
     { signal },
   );
 }
@@ -90,7 +90,7 @@ test("reads what Node's own test runner prints", async () => {
 
 test('tests count towards the requirements that they are mapped to or named after', async () => {
   const result = await run('1..3\nok 1 - take one\nnot ok 2 - take two\nok 3 - bag.put\n', {
-    requirements: { 'take *': 'bag.take' },
+    requirements: [['take *', 'bag.take']],
   });
   expect(result.requirements.slice(0, 2)).toMatchObject([
     { id: 'bag.take', level: 'should', says: 'The sentence of bag.take.', status: 'fail', checks: 2 },

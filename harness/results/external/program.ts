@@ -12,8 +12,10 @@ import { readTap, type TapReport, type TapTest } from './read-tap.ts';
 export interface TestProgram extends Command {
   name: string;
   spec: Spec;
-  /** Requirement ids by test name. In a name, `*` stands for any text. */
-  requirements: Record<string, string>;
+  /** The command for a reader, who is in the folder of the run. */
+  replay: string;
+  /** The first name that fits a test counts. In a name, `*` stands for any text. */
+  requirements: (readonly [test: string, id: string])[];
 }
 
 type Subject = Omit<RequirementResult, 'checks' | 'status'>;
@@ -35,7 +37,7 @@ function matches(pattern: string, name: string): boolean {
 
 function subjectOf({ name }: TapTest, program: TestProgram): Subject {
   const names = [name, name.split(' > ').at(-1) ?? name];
-  const mapped = Object.entries(program.requirements).find(([pattern]) => names.some((text) => matches(pattern, text)));
+  const mapped = program.requirements.find(([pattern]) => names.some((text) => matches(pattern, text)));
   const requirement = program.spec.requirements.find(({ id }) => (mapped ? id === mapped[1] : names.includes(id)));
   if (!requirement) return { id: `${program.name}: ${name}`, level: 'must', group: program.name, says: '', source: '' };
   const { id, level, group, says, source } = requirement;
@@ -115,7 +117,7 @@ function judge(
       trace: [],
       flaky: false,
       alsoIn: [],
-      replay: program.command,
+      replay: program.replay,
     };
   };
   const tests = report.tests.map((test) => ({ test, subject: subjectOf(test, program) }));
