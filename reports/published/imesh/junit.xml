@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="imesh 1.4" tests="628" failures="68" errors="0" skipped="94" time="243.814">
-<testsuite name="RefImpl-1.4" tests="213" failures="31" errors="0" skipped="29" time="104.330" timestamp="2026-12-29T22:58:12">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="386406"/></properties>
+<testsuites name="imesh 1.4" tests="628" failures="72" errors="0" skipped="94" time="239.026">
+<testsuite name="RefImpl-1.4" tests="213" failures="33" errors="0" skipped="31" time="109.184" timestamp="2026-12-30T02:00:38">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384261"/></properties>
 <testcase classname="RefImpl-1.4.calling" name="calling.emptyArray"></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.4.instance" name="instance.options"></testcase>
@@ -11,10 +11,13 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent4, ent5, ent1, ent5, ent4, ent1, ent4, ent2]) → entities: [ent9, ent10, ent11, ent12], statuses: [NEW, NEW, NEW, NEW]
+    3  createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) → entity: ent9, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
-  &gt; 6  optimize(mesh1)   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+    7  createEntSet(mesh1, isList: true) → set2
+    8  addEntArrToSet(mesh1, [ent2, ent4], set2)
+  &gt; 9  optimize(mesh1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -36,24 +39,7 @@
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-1eb685ea.json
-  in C      reproducers/instance.dimension.set-1eb685ea.c
-
-✗ instance.dimension.set (must): crash in setGeometricDimension
-  An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags. [iMesh.h,
-  setGeometricDimension]
-  setGeometricDimension crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q7y7yaa&quot;, size: 4, INTEGER) → tag1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  initEntIter(mesh1, set1, ALL_TYPES, POLYGON, resilient: true) → iter1
-  &gt; 5  setGeometricDimension(mesh1, dimension: 2)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   free(): double free detected in tcache 2
-  replay    plumbline replay reports/published/imesh/replays/instance.dimension.set-5571e045.json
-  in C      reproducers/instance.dimension.set-5571e045.c</failure></testcase>
+  in C      reproducers/instance.dimension.set-1eb685ea.c</failure></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.create"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.get"></testcase>
 <testcase classname="RefImpl-1.4.vertices" name="vertices.set"></testcase>
@@ -64,11 +50,11 @@
   createVtxArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, BLOCKED, [0]) → [ent2]   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+  &gt; 3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent1]   &lt;- at fault
 
   expected  an error
-  actual    success, with [ent2 (new)]
+  actual    success, with [ent1 (new)]
   replay    plumbline replay reports/published/imesh/replays/vertices.badCount-c8eb602d.json
   in C      reproducers/vertices.badCount-c8eb602d.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create"><failure type="crash" message="crash in createEntArr: createEntArr crashes.">✗ elements.create (must): crash in createEntArr
@@ -98,25 +84,7 @@
   expected  success
   actual    error INVALID_ENTITY_COUNT
   replay    plumbline replay reports/published/imesh/replays/elements.create-011a6958.json
-  in C      reproducers/elements.create-011a6958.c
-
-✗ elements.create (must): mismatch in createEnt
-  An element made from vertices is a new entity of that topology with those corners, and its status is NEW. [iMesh.h,
-  createEnt and createEntArr]
-  createEnt leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, INTERLEAVED, [5, 0, 1, 6, 0, 1, 5, 1, … 2] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-  &gt; 3  createEnt(mesh1, HEXAHEDRON, [ent5, ent7, ent8, ent6, ent1, ent3, ent4, ent2]) → entity: ent9, status: NEW   &lt;- at fault
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent5, ent7, ent3, ent1, ent7, ent8, ent4, ent3, … ent2] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent14, ent1], REGION) → adjacent: [ent9, ent16], offsets: [0, 1, 2]   &lt;- shows it
-
-  expected  adjacent: known handles
-  actual    adjacent: [ent9, ent16 (new, with the value 0)]
-  replay    plumbline replay reports/published/imesh/replays/elements.create-80e89ec3.json
-  in C      reproducers/elements.create-80e89ec3.c</failure></testcase>
+  in C      reproducers/elements.create-011a6958.c</failure></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.create.again"><failure type="mismatch" message="mismatch in createEnt: createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.">✗ elements.create.again (must): mismatch in createEnt
   Creating an element that exists gives that element with ALREADY_EXISTED and changes nothing, or one new element with
   CREATED_DUPLICATE. [iBase.h, iBase_CreationStatus]
@@ -150,20 +118,7 @@
   replay    plumbline replay reports/published/imesh/replays/elements.badTopology-d0050464.json
   in C      reproducers/elements.badTopology-d0050464.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.elements" name="elements.badCount"></testcase>
-<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntAdj
-  A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
-  getEntAdj accepts a call that it has to refuse.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-  &gt; 3  getEntAdj(mesh1, ent1, type: -1) → []   &lt;- at fault
-
-  expected  error INVALID_ENTITY_TYPE
-  actual    success, with []
-  replay    plumbline replay reports/published/imesh/replays/entities.badType-96067bb1.json
-  in C      reproducers/entities.badType-96067bb1.c
-
-! entities.badType (should): mismatch in getEntArrAdj
+<testcase classname="RefImpl-1.4.entities" name="entities.badType"><skipped message="only a should"/><system-out>! entities.badType (should): mismatch in getEntArrAdj
   A value outside the enumeration of types is refused with INVALID_ENTITY_TYPE. [iMesh guide 6, table of errors]
   getEntArrAdj gives the wrong result.
 
@@ -173,45 +128,32 @@
 
   expected  a well-formed answer
   actual    it left adjacent_size unset
+  also in   getEntAdj
   replay    plumbline replay reports/published/imesh/replays/entities.badType-dbcc3adf.json
   in C      reproducers/entities.badType-dbcc3adf.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badTopology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.4.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEntArr: deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEntArr
+<testcase classname="RefImpl-1.4.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
   A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
-    3  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4, ent1, ent4, ent3]) → entities: [ent5, ent6, ent7], statuses: [NEW, NEW, NEW]
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]   &lt;- automatic
-  &gt; 6  deleteEntArr(mesh1, [ent5])   &lt;- at fault
-    7  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent6, ent8]   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  getRootSet(mesh1) → set1
+     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3]) → [ent1]
+     4  createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 3, 1, 2, 3, 0, 0, … 0] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
+     5  createEntArr(mesh1, TETRAHEDRON, [ent1, ent6, ent3, ent2, ent1, ent4, ent3, ent5]) → entities: [ent8, ent9], statuses: [NEW, NEW]
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent9] (17 in all)   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent1, ent6, ent3, ent1, ent6, ent2, ent6, ent3, … ent5] (24 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24]   &lt;- automatic
+     8  deleteEnt(mesh1, ent9)
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, … ent8] (16 in all)   &lt;- automatic
+  &gt; 10  deleteEnt(mesh1, ent15)   &lt;- at fault
+    11  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent10, ent11, ent12, ent13, ent14, ent16, ent18]   &lt;- shows it
 
-  expected  [ent6, ent7] in any order
-  actual    [ent6, ent8 (new, with the value 0)]
-  replay    plumbline replay reports/published/imesh/replays/deletion.delete-c05c8c06.json
-  in C      reproducers/deletion.delete-c05c8c06.c
-
-✗ deletion.delete (must): crash in deleteEnt
-  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
-  deleteEnt leaves the wrong state: after it, getAdjEntIndices crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 2, 0, 0, 2, 1, 0, 3, 0, 1]) → [ent1, ent2, ent3, ent4]
-    3  getRootSet(mesh1) → set1
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    6  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entities: [ent6], statuses: [NEW]
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 8  deleteEnt(mesh1, ent5)   &lt;- at fault
-    9  getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, VERTEX)   &lt;- shows it
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
+  expected  [ent10, ent11, ent12, ent13, ent14, ent16, ent17] in any order
+  actual    [ent10, ent11, ent12, ent13, ent14, ent16, ent18 (new, with the value 0)]
+  also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.delete-459a48b5.json
   in C      reproducers/deletion.delete-459a48b5.c</failure></testcase>
 <testcase classname="RefImpl-1.4.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
@@ -220,7 +162,7 @@
   deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: true) → set1
     4  addEntArrToSet(mesh1, [ent1, ent1], set1)
   &gt; 5  deleteEnt(mesh1, ent1)   &lt;- at fault
@@ -251,11 +193,12 @@
   deleteEntArr accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [6, 1, 1, 6, 0, 2, 5, 1, 2, 6, 1, 2]) → [ent1, ent2, ent3, ent4]
-    3  createEnt(mesh1, TRIANGLE, [ent2, ent4, ent3]) → entity: ent5, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [13, 1, 0, 13, 1, 1]) → [ent5, ent6]
+    4  createEntArr(mesh1, QUADRILATERAL, [ent2, ent1, ent3, ent4, ent5, ent1, ent3, ent6]) → entities: [ent7, ent8], statuses: [NEW, NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]   &lt;- automatic
+  &gt; 7  deleteEntArr(mesh1, [ent1, ent7])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -272,9 +215,9 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [4, 5, 4, 5]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntArrAdj(mesh1, [ent3, ent3, ent3, ent2, ent1, ent3, ent3, ent3, ent1, ent3], FACE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  getEntArrAdj(mesh1, [ent2], EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -288,47 +231,53 @@
   getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [10, 1, 4, 9, 2, 4, 10, 2, … 5] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-    3  createEnt(mesh1, PRISM, [ent5, ent6, ent4, ent2, ent3, ent1]) → entity: ent7, status: NEW
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 1, 0, 3, 2, 0, 3, 1, 1, 2, 2, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent4, ent2]) → entity: ent5, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent5, ent6, ent4, ent2, ent3, ent1, ent5, ent6, … ent1] (18 in all), offsets: [0, 3, 6, 10, 14, 18]   &lt;- automatic
-  &gt; 7  getEntArrAdj(mesh1, [ent12, ent4], REGION) → adjacent: [ent7, ent13], offsets: [0, 1, 2]   &lt;- at fault
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent1, ent4, ent3, ent1, ent2, ent1, ent4, ent2, ent4, ent3, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 7  getEntArrAdj(mesh1, [ent9, ent3], REGION) → adjacent: [ent5, ent10], offsets: [0, 1, 2]   &lt;- at fault
 
   expected  adjacent: known handles
-  actual    adjacent: [ent7, ent13 (new, with the value 0)]
+  actual    adjacent: [ent5, ent10 (new, with the value 0)]
   replay    plumbline replay reports/published/imesh/replays/adjacency.first-0bea1e45.json
   in C      reproducers/adjacency.first-0bea1e45.c</failure></testcase>
-<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): crash in getEntAdj
-  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
-  getEntAdj crashes.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
-  in C      reproducers/adjacency.allTypes-784c94af.c
-
-! adjacency.allTypes (should): mismatch in getEntAdj
+<testcase classname="RefImpl-1.4.adjacency" name="adjacency.allTypes"><skipped message="only a should"/><system-out>! adjacency.allTypes (should): mismatch in getEntAdj
   Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 1, 2, 0, 2, 2, 0]) → [ent1, ent2, ent3]
-    3  createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entity: ent4, status: NEW
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 0, 5, 0, 0, 4, 1, 0]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
     4  getRootSet(mesh1) → set1   &lt;- automatic
     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
   &gt; 6  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent3, ent2, ent1]
+  expected  at least [ent3, ent1, ent2]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-5e5880a0.json
-  in C      reproducers/adjacency.allTypes-5e5880a0.c</system-out></testcase>
+  in C      reproducers/adjacency.allTypes-5e5880a0.c
+
+! adjacency.allTypes (should): crash in getEntAdj
+  Unless ALL_TYPES is refused, it gives the adjacent entities of every type. [iBase.h, iBase_ALL_TYPES; iMesh guide 6]
+  getEntAdj crashes.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1]) → [ent1, ent2, ent3, ent4]
+     4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → entity: ent5, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+     8  deleteEnt(mesh1, ent5)
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt; 10  getEntAdj(mesh1, ent4, ALL_TYPES)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-784c94af.json
+  in C      reproducers/adjacency.allTypes-784c94af.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.order"></testcase>
 <testcase classname="RefImpl-1.4.adjacency" name="adjacency.second"><failure type="crash" message="crash in getEnt2ndAdj: getEnt2ndAdj crashes.">✗ adjacency.second (must): crash in getEnt2ndAdj
   Second adjacencies are the entities of the requested type across a bridge, once each, and never the entity itself.
@@ -336,11 +285,11 @@
   getEnt2ndAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 14, y: 25, z: -55) → ent1
-    4  createVtx(mesh1, x: -143, y: -48, z: -70) → ent2
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  getEnt2ndAdj(mesh1, ent3, VERTEX, EDGE)   &lt;- at fault
+    2  createVtxArr(mesh1, count: 3, INTERLEAVED, [-143, -143, -118, -74, 0, 143, -14, 0, -17]) → [ent1, ent2, ent3]
+    3  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 6  getEnt2ndAdj(mesh1, ent1, REGION, VERTEX)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -367,15 +316,37 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
-  &gt; 6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    5  createVtx(mesh1, x: 139, y: 9, z: 0) → ent2
+    6  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
+    7  addEntArrToSet(mesh1, [ent1], set1)
+  &gt; 8  getAdjEntIndices(mesh1, set1, VERTEX, POINT, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/adjacency.indices-2c561549.json
-  in C      reproducers/adjacency.indices-2c561549.c</failure></testcase>
+  in C      reproducers/adjacency.indices-2c561549.c
+
+✗ adjacency.indices (must): mismatch in getAdjEntIndices
+  The indexed form lists the set&apos;s entities, what is adjacent to any of them once, and each one&apos;s indices into that.
+  [iMesh.h, getAdjEntIndices]
+  getAdjEntIndices gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 0, 1, 0, 1, 1, 0, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
+    3  createEntSet(mesh1, isList: true) → set1
+    4  createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent3, ent4]) → entity: ent5, status: NEW
+    5  getRootSet(mesh1) → set2   &lt;- automatic
+    6  getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent1, ent3, ent2, ent1, ent4, ent1, ent3, ent4, ent3, ent2, ent4], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    8  addEntArrToSet(mesh1, [ent6, ent4], set1)
+  &gt; 9  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, REGION) → entities: [ent6, ent4], adjacent: [ent10, ent5], indices: [1, 0], offsets: [0, 1, 2]   &lt;- at fault
+
+  expected  adjacent: at most [ent5]
+  actual    adjacent: [ent10 (new, with the value 0), ent5]
+  replay    plumbline replay reports/published/imesh/replays/adjacency.indices-aa9cb8c3.json
+  in C      reproducers/adjacency.indices-aa9cb8c3.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.again"></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.add.list"></testcase>
@@ -396,7 +367,6 @@
 
   expected  hasData: true
   actual    hasData: false
-  also in   rmvEntArrFromSet
   replay    plumbline replay reports/published/imesh/replays/sets.remove-18202c6b.json
   in C      reproducers/sets.remove-18202c6b.c</failure></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.remove.copy"></testcase>
@@ -431,18 +401,18 @@
   also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-dad72120.json
   in C      reproducers/iterators.next-dad72120.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.next.list"><failure type="verdict" message="fails through the finding under iterators.next"></failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.resilient"><failure type="mismatch" message="mismatch in getNextEntIter: getNextEntIter gives the wrong result.">✗ iterators.resilient (must): mismatch in getNextEntIter
   A resilient iterator keeps its place when its set changes, skips what was removed, and may give what was added.
   [iBase.h, resilient iterators]
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
-    4  addEntToSet(mesh1, ent1, set1)
+    4  addEntArrToSet(mesh1, [ent1], set1)
     5  initEntIter(mesh1, set1, VERTEX, POINT, resilient: true) → iter1
-    6  rmvEntFromSet(mesh1, ent1, set1)
+    6  rmvEntArrFromSet(mesh1, [ent1], set1)
   &gt; 7  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true   &lt;- at fault
 
   expected  hasData: false
@@ -455,7 +425,7 @@
   getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  createEntSet(mesh1, isList: true) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1
     5  addEntToSet(mesh1, ent1, set1)
@@ -465,22 +435,22 @@
   actual    hasData: false
   replay    plumbline replay reports/published/imesh/replays/iterators.resilient.list-59a572a8.json
   in C      reproducers/iterators.resilient.list-59a572a8.c</failure></testcase>
-<testcase classname="RefImpl-1.4.iterators" name="iterators.fragile"><system-out>observed: stops</system-out></testcase>
+<testcase classname="RefImpl-1.4.iterators" name="iterators.fragile"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.reset"><failure type="mismatch" message="mismatch in resetEntIter: resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.">✗ iterators.reset (must): mismatch in resetEntIter
   A reset iterator starts again, on what its set holds now. [iMesh.h, resetEntIter and resetEntArrIter]
   resetEntIter leaves the wrong state: after it, getNextEntIter gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    2  getRootSet(mesh1) → set1
+    3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1
-    5  addEntToSet(mesh1, ent1, set1)
-  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
-    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
+    6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
-  also in   resetEntArrIter
   replay    plumbline replay reports/published/imesh/replays/iterators.reset-b570f2a1.json
   in C      reproducers/iterators.reset-b570f2a1.c</failure></testcase>
 <testcase classname="RefImpl-1.4.iterators" name="iterators.end"></testcase>
@@ -490,8 +460,8 @@
   createTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;QZ&quot;, size: 1, BYTES) → tag1
-  &gt; 3  createTag(mesh1, &quot;Q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    2  createTag(mesh1, &quot;qb&quot;, size: 1, BYTES) → tag1
+  &gt; 3  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -504,7 +474,7 @@
   getTagHandle accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q_&quot;, size: 1, BYTES) → tag1
+    2  createTag(mesh1, &quot;q7&quot;, size: 1, BYTES) → tag1
   &gt; 3  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -523,9 +493,9 @@
   setESHData refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    4  createTag(mesh1, &quot;Q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
   expected  success
@@ -539,14 +509,17 @@
   typed, array and set forms]
   setESHArrData crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    3  createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]) → entity: ent9, status: NEW
-    4  getRootSet(mesh1) → set1   &lt;- automatic
-    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
-    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
-    7  createTag(mesh1, &quot;Q7_X&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 8  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
+     4  createVtx(mesh1, x: 0, y: 0, z: 1) → ent3
+     5  createVtx(mesh1, x: 0, y: 1, z: 0) → ent4
+     6  createEntArr(mesh1, TETRAHEDRON, [ent2, ent3, ent4, ent1]) → entities: [ent5], statuses: [NEW]
+     7  getRootSet(mesh1) → set1   &lt;- automatic
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     9  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent2, ent3, ent4, ent2, ent3, ent1, ent3, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+    10  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 11  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -560,9 +533,9 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;q7xa&quot;, size: 1, BYTES) → tag1
+    2  createVtx(mesh1, x: 0, y: 2, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;QBAX&quot;, size: 4, BYTES) → tag1
   &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
@@ -576,13 +549,12 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [18, 19, 18, 19, 18, 19, 18, 19, 0]) → [ent1, ent2, ent3]
+    4  createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent4], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-    7  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
-  &gt; 8  setESHArrData(mesh1, [ent2], tag1, [set1, set1, set1, set1])   &lt;- at fault
+  &gt; 7  setESHArrData(mesh1, [ent1], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -593,8 +565,8 @@
   setEntSetData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+    3  createEntSet(mesh1, isList: false) → set1
   &gt; 4  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
 
   expected  an error
@@ -606,11 +578,17 @@
   Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
   setESHArrData crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
-    3  createTag(mesh1, &quot;q&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
-    4  getRootSet(mesh1) → set1
-  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1])   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+     3  createVtx(mesh1, x: 0, y: 1, z: 0) → ent2
+     4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
+     6  createVtx(mesh1, x: 1, y: 0, z: 0) → ent4
+     7  createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent2, ent3]) → entity: ent5, status: NEW
+     8  getRootSet(mesh1) → set1   &lt;- automatic
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    10  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent4, ent1, ent2, ent4, ent1, ent3, ent1, ent2, ent3, ent2, ent4, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 11  setESHArrData(mesh1, [ent3, ent8, ent5, ent1, ent2, ent6, ent7, ent9], tag1, [set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -621,13 +599,12 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qZ&quot;, size: 2, INTEGER) → tag1
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 2, 2, 7, 8, 8]) → [ent1, ent2, ent3]
-    4  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-    7  setEntSetData(mesh1, set1, tag1, [255, 87, 125, 0, 246, 181, 201, 0])
-  &gt; 8  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  getRootSet(mesh1) → set2
+    5  createTag(mesh1, &quot;q&quot;, size: 3, DOUBLE) → tag1
+    6  setEntSetData(mesh1, set1, tag1, [0, 0, 180, 104, 91, 64, 74, 64, … 55] (24 in all))
+  &gt; 7  save(mesh1, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -645,8 +622,8 @@
   optimize leaves the wrong state: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  deleteEntArr(mesh1, [ent1])
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
+    3  deleteEnt(mesh1, ent1)
   &gt; 4  optimize(mesh1) → true   &lt;- at fault
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]   &lt;- shows it
@@ -656,20 +633,50 @@
   replay    plumbline replay reports/published/imesh/replays/storage.reacquire.entities-3d0a36f9.json
   in C      reproducers/storage.reacquire.entities-3d0a36f9.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"></testcase>
+<testcase classname="RefImpl-1.4.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
+  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
+  load and optimize; iMesh guide 5.1]
+  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]) → [ent2, ent3, ent4, ent5]
+     4  setVtxCoord(mesh1, ent3, x: 0, y: -1, z: 0)
+     5  createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent3]) → entity: ent6, status: NEW
+     6  getRootSet(mesh1) → set1   &lt;- automatic
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
+     8  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent1, ent5, ent2, ent1, ent5, ent3, ent5, ent2, ent3, ent2, ent1, ent3], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+     9  newMesh(&quot;&quot;) → mesh2
+    10  setGeometricDimension(mesh2, dimension: 3)
+    11  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)
+    12  getRootSet(mesh2) → set2
+  &gt; 13  load(mesh2, set2, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    14  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20]   &lt;- automatic
+    15  getEntArrTopo(mesh2, [ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20]) → [POINT, POINT, POINT, POINT, POINT, TRIANGLE, TRIANGLE, TRIANGLE, TRIANGLE, TETRAHEDRON]   &lt;- automatic
+    16  getGeometricDimension(mesh2) → 3   &lt;- automatic
+    17  getVtxArrCoords(mesh2, [ent11, ent12, ent13, ent14, ent15], INTERLEAVED) → [0, 0, 0, 1, 2, 3, 0, -1, … 12] (15 in all)   &lt;- automatic
+    18  getEntArrAdj(mesh2, [ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent11, ent14, ent12, ent11, ent14, ent13, ent14, ent12, … ent13] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- shows it
+
+  expected  an answer for which sameCells(entities, found)
+  actual    success, with adjacent: [ent11, ent14, ent12, ent11, ent14, ent13, ent14, ent12, … ent13] (16 in all),
+            offsets: [0, 3, 6, 9, 12, 16]
+  printed   Writing VTK legacy output
+            Reading VTK legacy input
+            Created 0 edges, 4 tris, 0 quads, 1 tets, 0 pyrs, 0 prisms, 0 hexes
+  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-16eb6f21.json
+  in C      reproducers/storage.reacquire.elements-16eb6f21.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.success"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError.cleared"><failure type="mismatch" message="mismatch in getErrorType: getErrorType gives the wrong result.">✗ calling.lastError.cleared (must): mismatch in getErrorType
   After a call that succeeded, the last error is SUCCESS again, whatever failed before. [iMesh.h, getErrorType]
   getErrorType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
-    3  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS
-    4  getIntArrData(mesh1, [], tag1) → []
-  &gt; 5  getErrorType(mesh1) → 15   &lt;- at fault
+    2  createTag(mesh1, &quot;q&quot;, size: 0, type: -1) → error INVALID_ARGUMENT
+    3  createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []
+  &gt; 4  getErrorType(mesh1) → 19   &lt;- at fault
 
   expected  0
-  actual    15
+  actual    19
   replay    plumbline replay reports/published/imesh/replays/calling.lastError.cleared-608a8b97.json
   in C      reproducers/calling.lastError.cleared-608a8b97.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.lastError"></testcase>
@@ -678,7 +685,7 @@
   getDescription crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 1, z: 0) → ent1
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
   &gt; 3  getDescription(mesh1)   &lt;- at fault
 
   expected  an answer
@@ -711,7 +718,7 @@
   setGeometricDimension refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+    2  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]
     3  deleteEntArr(mesh1, [ent1])
   &gt; 4  setGeometricDimension(mesh1, dimension: 2) → error FAILURE   &lt;- at fault
 
@@ -767,13 +774,14 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 4, INTEGER) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (16 in all))
-    5  createEntSet(mesh1, isList: false) → set2
-    6  addEntSet(mesh1, set1, set2)
-  &gt; 7  destroyEntSet(mesh1, set1)   &lt;- at fault
-    8  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    4  createTag(mesh1, &quot;Q&quot;, size: 8, INTEGER) → tag2
+    5  setEntSetData(mesh1, set1, tag2, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (32 in all))
+    6  getRootSet(mesh1) → set2
+    7  unite(mesh1, set2, set2) → set3
+  &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
+    9  destroyTag(mesh1, tag2, forced: false) → error TAG_IN_USE   &lt;- shows it
 
   expected  success
   actual    error TAG_IN_USE
@@ -785,7 +793,7 @@
   destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  addPrntChld(mesh1, set1, set1)
     5  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
@@ -799,17 +807,18 @@
   in C      reproducers/sets.destroy.linked-6b75792c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
   The tag values on a destroyed set go with it. [the data model]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;q&quot;, size: 8, DOUBLE) → tag1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → tag1
     3  createEntSet(mesh1, isList: false) → set1
-    4  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, … 0] (64 in all))
+    4  setEntSetIntData(mesh1, set1, tag1, value: 0)
   &gt; 5  destroyEntSet(mesh1, set1)   &lt;- at fault
-    6  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+    6  createEntSet(mesh1, isList: false) → set2
+    7  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.tagged-87ba17e7.json
   in C      reproducers/sets.destroy.tagged-87ba17e7.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.sets" name="sets.destroy"></testcase>
@@ -837,8 +846,8 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 3, BLOCKED, [73, 16777217, 0, 101, -49, 14, -1e+30, 16777217, 0]) → [ent1, ent2, ent3]
-    3  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
   &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
@@ -847,7 +856,7 @@
   in C      reproducers/booleans.subtract.root-00215c9c.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+  subtract leaves the wrong state: after it, getNumOfType gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -857,7 +866,7 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getNumOfTopo(mesh1, set3, POINT) → 0   &lt;- shows it
+    9  getNumOfType(mesh1, set3, VERTEX) → 0   &lt;- shows it
 
   expected  1
   actual    0
@@ -869,13 +878,9 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [-143, 114, -143]) → [ent1]
-    3  createVtx(mesh1, x: 14, y: 0, z: -68) → ent2
-    4  createVtx(mesh1, x: 0, y: -139, z: 2) → ent3
-    5  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 8  intersect(mesh1, set1, set1)   &lt;- at fault
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  getRootSet(mesh1) → set1
+  &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -892,8 +897,8 @@
   createTag accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 3  createTag(mesh1, &quot;qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
+    2  createTag(mesh1, &quot;qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  createTag(mesh1, &quot;qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -910,13 +915,27 @@
   getTagHandle refuses a call that has to succeed.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createTag(mesh1, &quot;qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_&quot;… (120 characters), size: 1, INTEGER) → tag1
-  &gt; 3  getTagHandle(mesh1, &quot;qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    2  createTag(mesh1, &quot;qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZ&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag1
+  &gt; 3  getTagHandle(mesh1, &quot;qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZ&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
   replay    plumbline replay reports/published/imesh/replays/tags.find-ecb33ec5.json
-  in C      reproducers/tags.find-ecb33ec5.c</failure></testcase>
+  in C      reproducers/tags.find-ecb33ec5.c
+
+✗ tags.find (must): mismatch in getTagHandle
+  A tag is found by its name. [iMesh.h, getTagHandle]
+  getTagHandle gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;qa&quot;, size: 1, ENTITY_HANDLE) → tag2
+  &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag2   &lt;- at fault
+
+  expected  tag1
+  actual    tag2
+  replay    plumbline replay reports/published/imesh/replays/tags.find-bcd37d2e.json
+  in C      reproducers/tags.find-bcd37d2e.c</failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.find.unknown"><failure type="verdict" message="fails through the finding under sets.create"></failure></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.own"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="RefImpl-1.4.tags" name="tags.bytes"></testcase>
@@ -932,9 +951,9 @@
   result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    4  getRootSet(mesh1) → set1
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
+  &gt; 4  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
     5  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]   &lt;- shows it
 
   expected  entities: [ent1]
@@ -944,37 +963,35 @@
 
 ! calling.refusal (should): mismatch in createEntArr
   A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+  createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 8, BLOCKED, [42, 43, 42, 43, 42, 43, 42, 43, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent8, ent3]) → error NOT_SUPPORTED   &lt;- at fault
-    5  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent9, status: NEW
-    6  getRootSet(mesh1) → set1   &lt;- automatic
-    7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (15 in all)   &lt;- shows it
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
+    4  createVtx(mesh1, x: 0, y: 1, z: 0) → ent4
+  &gt; 5  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → error NOT_SUPPORTED   &lt;- at fault
+    6  getEntArrAdj(mesh1, [ent2], ALL_TYPES) → adjacent: [ent5, ent6, ent7], offsets: [0, 3]   &lt;- shows it
 
-  expected  a length of 12
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15 (new)] (15 in all)
+  expected  adjacent: known handles
+  actual    adjacent: [ent5 (new), ent6 (new), ent7 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-25d3d5f3.json
   in C      reproducers/calling.refusal-25d3d5f3.c
 
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]
-    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 0, 8, 0, 0, 7, 1, 0, 8, 1, 0]) → [ent2, ent3, ent4, ent5]
-    4  createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent5, ent4]) → entity: ent6, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 7  setVtxArrCoords(mesh1, [ent1, ent6], BLOCKED, [1, 2, 3, 4, 5, 6]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    8  getVtxArrCoords(mesh1, [ent1], INTERLEAVED) → [1, 3, 5]   &lt;- shows it
+    2  createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    3  createEntArr(mesh1, HEXAHEDRON, [ent4, ent3, ent1, ent2, ent8, ent7, ent5, ent6]) → entities: [ent9], statuses: [NEW]
+    4  getRootSet(mesh1) → set1   &lt;- automatic
+    5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)   &lt;- automatic
+    6  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent4, ent3, ent7, ent8, ent3, ent1, ent5, ent7, … ent6] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]   &lt;- automatic
+  &gt; 7  setVtxArrCoords(mesh1, [ent9, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    8  getVtxCoord(mesh1, ent1) → x: 0, y: 0, z: 0   &lt;- shows it
 
-  expected  [0, 0, 0]
-  actual    [1, 3, 5]
+  expected  x: 1
+  actual    x: 0
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-431d483c.json
   in C      reproducers/calling.refusal-431d483c.c
 
@@ -983,18 +1000,19 @@
   deleteEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  createVtxArr(mesh1, count: 10, INTERLEAVED, [13, 0, 14, 14, 0, 14, 14, 1, … 52] (30 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]
-     3  createEntArr(mesh1, TETRAHEDRON, [ent2, ent9, ent10, ent3, ent2, ent7, ent8, ent3]) → entities: [ent11, ent12], statuses: [NEW, NEW]
+     2  createVtxArr(mesh1, count: 4, INTERLEAVED, [4, 0, 0, 3, 1, 0, 3, 0, 1, 4, 1, 1]) → [ent1, ent2, ent3, ent4]
+     3  createEnt(mesh1, TETRAHEDRON, [ent3, ent4, ent1, ent2]) → entity: ent5, status: NEW
      4  getRootSet(mesh1) → set1   &lt;- automatic
-     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent12] (20 in all)   &lt;- automatic
-     6  getEntArrAdj(mesh1, [ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent2, ent9, ent10, ent2, ent9, ent3, ent9, ent10, … ent3] (24 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24]   &lt;- automatic
-     7  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)
-  &gt;  8  deleteEntArr(mesh1, [ent1, ent18]) → error FAILURE   &lt;- at fault
-     9  createEntArr(mesh1, PRISM, [ent1, ent2, ent3, ent4, ent5, ent6]) → entities: [ent21], statuses: [NEW]
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent21] (25 in all)   &lt;- shows it
+     5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+     6  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent4, ent1, ent3, ent4, ent2, ent4, ent1, ent2, ent1, ent3, ent2], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+     7  deleteEntArr(mesh1, [ent5])
+     8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]   &lt;- automatic
+  &gt;  9  deleteEntArr(mesh1, [ent8, ent1]) → error FAILURE   &lt;- at fault
+    10  createEnt(mesh1, TETRAHEDRON, [ent7, ent8, ent9, ent6]) → entity: ent10, status: NEW
+    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent9, ent10]   &lt;- shows it
 
-  expected  a length of 26
-  actual    [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent21] (25 in all)
+  expected  a length of 9
+  actual    [ent1, ent2, ent3, ent4, ent6, ent7, ent9, ent10]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-30b9de4a.json
   in C      reproducers/calling.refusal-30b9de4a.c</system-out></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.memory"></testcase>
@@ -1016,27 +1034,44 @@
   getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-    4  getRootSet(mesh1) → set1
-    5  deleteEnt(mesh1, ent1)
-  &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [6, 7, 8, 6, 7, 8, 6, 7, 8]) → [ent1, ent2, ent3]
+    4  deleteEntArr(mesh1, [ent1])
+  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.exact-21972d31.json
   in C      reproducers/calling.array.exact-21972d31.c</failure></testcase>
-<testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"></testcase>
+<testcase classname="RefImpl-1.4.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
+  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
+  getEntities crashes when entities is passed as roomyBuffer.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 0, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3]
+     3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0, 0, 0]) → [ent4, ent5]
+     4  deleteEntArr(mesh1, [ent3, ent5, ent1])
+     5  deleteEnt(mesh1, ent2)
+     6  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent6]
+     7  getRootSet(mesh1) → set1
+     8  deleteEnt(mesh1, ent6)
+     9  deleteEnt(mesh1, ent4)
+  &gt; 10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
+
+  expected  an answer
+  actual    it died of an abort (SIGABRT)
+  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
+  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-4afcdf71.json
+  in C      reproducers/calling.array.roomy-4afcdf71.c</failure></testcase>
 <testcase classname="RefImpl-1.4.calling" name="calling.array.small"><failure type="crash" message="crash in getAdjEntIndices: getAdjEntIndices crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getAdjEntIndices
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
   getAdjEntIndices crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
-    3  createEntSet(mesh1, isList: false) → set1
-    4  addEntArrToSet(mesh1, [ent1, ent2, ent3, ent4, ent5, ent6], set1)
-  &gt; 5  getAdjEntIndices(mesh1, set1, VERTEX, POINT, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+  &gt; 4  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1098,35 +1133,10 @@
 <testcase classname="RefImpl-1.4.storage" name="storage.memory.tags"></testcase>
 <testcase classname="RefImpl-1.4.storage" name="storage.file"></testcase>
 </testsuite>
-<testsuite name="RefImpl-1.2" tests="202" failures="29" errors="0" skipped="40" time="103.469" timestamp="2026-12-29T22:58:12">
-<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="390191"/></properties>
-<testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): flaky crash in getEHArrData
-  An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
-  getEHArrData crashes, but not each time.
-
-      1  newMesh(&quot;&quot;) → mesh1
-      2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-      3  createEntSet(mesh1, isList: false) → set1
-      4  createEntSet(mesh1, isList: true) → set2
-      5  createEntSet(mesh1, isList: false) → set3
-    … 151 more calls (in all: 10 createEntSet, 9 createTag, 9 getEntSetData)
-    157  setEntSetDblData(mesh1, set5, tag6, value: 9)
-    158  getVtxArrCoords(mesh1, [ent2, ent2, ent2, ent8], INTERLEAVED) → [1, 0, 0, 1, 0, 0, 1, 0, 0, 1, 1, 1]
-    159  rmvEntSetTag(mesh1, set5, tag6)
-    160  setIntArrData(mesh1, [ent20, ent18, ent22], tag5, [5, 6, 2147483646])
-    161  createTag(mesh1, &quot;qZbb&quot;, size: 1, DOUBLE) → tag7
-    162  getIntArrData(mesh1, [ent22, ent22, ent18], tag5) → [2147483646, 2147483646, 6]
-    163  getNumPrnt(mesh1, set5, hops: -1) → 0
-  &gt; 164  getEHArrData(mesh1, [], tag2)   &lt;- died here; an earlier call may be the cause
-
-  expected  an answer
-  actual    it died of a segmentation fault (SIGSEGV)
-  printed   Writing VTK legacy output
-            Writing VTK legacy output
-            Writing VTK legacy output
-  replay    plumbline replay reports/published/imesh/replays/calling.emptyArray-f99edd15.json
-  in C      reproducers/calling.emptyArray-f99edd15.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or succeeds</system-out></testcase>
+<testsuite name="RefImpl-1.2" tests="202" failures="31" errors="0" skipped="38" time="93.329" timestamp="2026-12-30T02:00:38">
+<properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="384159"/></properties>
+<testcase classname="RefImpl-1.2.calling" name="calling.emptyArray"></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.staleHandle"><system-out>observed: crashes or fails with INVALID_TAG_HANDLE or succeeds</system-out></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.options"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.root"></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.dimension"></testcase>
@@ -1170,8 +1180,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [44, 0, 43, 1, 44, 1, 43, 2, 44, 2, 44, 6]) → [ent1, ent2, ent3, ent4, ent5, ent6]
-  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent6, ent2, ent3, ent5, ent4, ent1, ent3, ent2]) → error INVALID_ENTITY_COUNT   &lt;- at fault
+    3  createVtxArr(mesh1, count: 3, BLOCKED, [4, 5, 4, 5, 2, 2]) → [ent1, ent2, ent3]
+  &gt; 4  createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → error INVALID_ENTITY_COUNT   &lt;- at fault
 
   expected  success
   actual    error INVALID_ENTITY_COUNT
@@ -1184,9 +1194,9 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [5, 0, 0, 5, 1, 0]) → [ent2, ent3]
+  &gt; 4  createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])   &lt;- at fault
 
   expected  an answer
   actual    it died of an arithmetic fault (SIGFPE)
@@ -1218,12 +1228,12 @@
   createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
-    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
     5  getRootSet(mesh1) → set1   &lt;- automatic
     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
+  &gt; 7  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: ALREADY_EXISTED   &lt;- at fault
     8  getNumOfTopo(mesh1, set1, TRIANGLE) → 2   &lt;- shows it
 
   expected  1
@@ -1236,8 +1246,8 @@
   createEntArr crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 21, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 1, 0]) → [ent2]
+    2  createVtx(mesh1, x: 16777217, y: 0, z: 69) → ent1
+    3  createVtxArr(mesh1, count: 1, INTERLEAVED, [5, 0, 1]) → [ent2]
   &gt; 4  createEntArr(mesh1, ALL_TOPOLOGIES, [ent2])   &lt;- at fault
 
   expected  an answer
@@ -1262,7 +1272,24 @@
 <testcase classname="RefImpl-1.2.entities" name="entities.badPair"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.topology"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.type"></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.delete"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.delete (must): mismatch in deleteEnt
+  A deleted entity is gone from the mesh, and every other entity stays. [iMesh.h, deleteEnt and deleteEntArr]
+  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 0, 1]) → [ent1, ent2, ent3, ent4]
+    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4, ent2, ent3, ent4]) → entities: [ent5, ent6], statuses: [NEW, NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  deleteEnt(mesh1, ent5)   &lt;- at fault
+    8  getEntities(mesh1, set1, FACE, TRIANGLE) → [ent7]   &lt;- shows it
+
+  expected  [ent6]
+  actual    [ent7 (new, with the value 0)]
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.delete-d3616f53.json
+  in C      reproducers/deletion.delete-d3616f53.c</failure></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.member"><skipped message="only a should"/><system-out>! deletion.member (should): mismatch in deleteEnt
   A deleted entity is in no set any more. [the data model; iBase.h, resilient iterators, counts deletion as a change to
   the set]
@@ -1281,96 +1308,97 @@
   also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.member-2a2cc6db.json
   in C      reproducers/deletion.member-2a2cc6db.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEntArr
+<testcase classname="RefImpl-1.2.deletion" name="deletion.tagged"><skipped message="only a should"/><system-out>! deletion.tagged (should): crash in deleteEnt
   The tag values on a deleted entity go with it, and the values on other entities stay. [the data model]
-  deleteEntArr crashes.
+  deleteEnt crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 1, BLOCKED, [-54, -55, 18]) → [ent2]
-    4  createTag(mesh1, &quot;qa7x7&quot;, size: 1, ENTITY_HANDLE) → tag1
-    5  setEHData(mesh1, ent2, tag1, ent1)
-    6  createVtxArr(mesh1, count: 1, BLOCKED, [143, -143, 1e+30]) → [ent3]
-  &gt; 7  deleteEntArr(mesh1, [ent3])   &lt;- at fault
+    2  createVtx(mesh1, x: 2, y: 1, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 6, INTERLEAVED, [2, 0, 0, 1, 1, 0, 2, 1, … 1] (18 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7]
+    4  createTag(mesh1, &quot;qZ&quot;, size: 9, ENTITY_HANDLE) → tag1
+    5  setEHArrData(mesh1, [ent2], tag1, [ent2, ent1, ent1, ent1, ent1, ent1, ent1, ent1, ent1])
+  &gt; 6  deleteEnt(mesh1, ent1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   deleteEnt
-  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-59009625.json
-  in C      reproducers/deletion.tagged-59009625.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEntArr
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.tagged-b4cf4631.json
+  in C      reproducers/deletion.tagged-b4cf4631.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.deletion" name="deletion.inUse"><skipped message="only a should"/><system-out>! deletion.inUse (should): mismatch in deleteEnt
   An entity that a higher one depends on cannot be deleted. [iMesh guide 5.9, deleteEnt]
-  deleteEntArr accepts a call that it has to refuse.
+  deleteEnt accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 0]) → [ent1, ent2]
-    4  createVtx(mesh1, x: 1, y: 0, z: 0) → ent3
-    5  createEnt(mesh1, LINE_SEGMENT, [ent3, ent2]) → entity: ent4, status: NEW
-  &gt; 6  deleteEntArr(mesh1, [ent2, ent1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4, 5, 6]) → [ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
+  &gt; 7  deleteEnt(mesh1, ent3)   &lt;- at fault
 
   expected  an error
   actual    success
-  also in   deleteEnt
-  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-634bf1c1.json
-  in C      reproducers/deletion.inUse-634bf1c1.c</system-out></testcase>
+  also in   deleteEntArr
+  replay    plumbline replay reports/published/imesh/replays/deletion.inUse-bb22afce.json
+  in C      reproducers/deletion.inUse-bb22afce.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.deletion" name="deletion.side"><skipped message="only a should"/><system-out>! deletion.side (should): mismatch in deleteEnt
   An edge or face that bounds a higher element either cannot be deleted, or goes and leaves that element whole. [iMesh
   guide 5.9, deleteEnt]
   deleteEnt leaves the wrong state: after it, getAdjTable gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createVtxArr(mesh1, count: 41, BLOCKED, [165, 166, 167, 165, 166, 167, 165, 166, … 13] (123 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent42] (41 in all)
-    4  createEntArr(mesh1, TETRAHEDRON, [ent1, ent3, ent2, ent15, ent15, ent1, ent14, ent2]) → entities: [ent43, ent44], statuses: [NEW, NEW]
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 9, BLOCKED, [2, 1, 2, 1, 2, 1, 2, 1, … 2] (27 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]
+    4  createEntArr(mesh1, TETRAHEDRON, [ent2, ent9, ent5, ent3, ent1, ent3, ent2, ent5]) → entities: [ent10, ent11], statuses: [NEW, NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent44] (51 in all)   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent45, ent46, ent47, ent48, ent49, ent50, ent51], VERTEX) → adjacent: [ent1, ent3, ent2, ent3, ent1, ent15, ent2, ent3, … ent2] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]   &lt;- automatic
-  &gt; 8  deleteEnt(mesh1, ent50)   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent11] (18 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX) → adjacent: [ent2, ent9, ent5, ent9, ent2, ent3, ent5, ent9, … ent5] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]   &lt;- automatic
+  &gt; 8  deleteEnt(mesh1, ent15)   &lt;- at fault
     9  getAdjTable(mesh1) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)   &lt;- shows it
 
   expected  an answer for which !some(missingSides, side =&gt; availableIn(out.table, side))
   actual    success, with [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE,
             UNAVAILABLE, … AVAILABLE] (16 in all)
+  also in   deleteEntArr
   replay    plumbline replay reports/published/imesh/replays/deletion.side-a732078e.json
   in C      reproducers/deletion.side-a732078e.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"><failure type="mismatch" message="mismatch in deleteEnt: deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.sides (must): mismatch in deleteEnt
+<testcase classname="RefImpl-1.2.deletion" name="deletion.sides"><failure type="mismatch" message="mismatch in deleteEntArr: deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.">✗ deletion.sides (must): mismatch in deleteEntArr
   Deleting an element takes nothing else with it but unused sides that the implementation made. [iMesh.h, deleteEnt]
-  deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
+  deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 2, y: 1, z: 1) → ent1
-     3  createVtxArr(mesh1, count: 7, INTERLEAVED, [1, 0, 0, 2, 0, 0, 1, 1, … 1] (21 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-     4  createEntArr(mesh1, PYRAMID, [ent5, ent4, ent2, ent3, ent1, ent1, ent7, ent6, ent8, ent5]) → entities: [ent9, ent10], statuses: [NEW, NEW]
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  createVtxArr(mesh1, count: 18, BLOCKED, [11, 12, 13, 11, 12, 13, 11, 12, … 1] (54 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)
+     4  createEntArr(mesh1, HEXAHEDRON, [ent6, ent9, ent8, ent5, ent15, ent18, ent17, ent14, … ent10] (16 in all)) → entities: [ent19, ent20], statuses: [NEW, NEW]
      5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (20 in all)   &lt;- automatic
-     7  getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent5, ent4, ent1, ent4, ent2, ent1, ent2, ent3, … ent8] (32 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24, 28, 32]   &lt;- automatic
-     8  deleteEnt(mesh1, ent18)
-  &gt;  9  deleteEnt(mesh1, ent9)   &lt;- at fault
-    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (19 in all)   &lt;- shows it
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (32 in all)   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32], VERTEX) → adjacent: [ent6, ent9, ent8, ent5, ent15, ent18, ent17, ent14, … ent10] (48 in all), offsets: [0, 4, 8, 12, 16, 20, 24, 28, … 48] (13 in all)   &lt;- automatic
+     8  deleteEntArr(mesh1, [ent30])
+  &gt;  9  deleteEntArr(mesh1, [ent19])   &lt;- at fault
+    10  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (31 in all)   &lt;- shows it
 
-  expected  at most [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (18 in all)
-  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (19 in all); extra: ent18 (destroyed)
-  replay    plumbline replay reports/published/imesh/replays/deletion.sides-596fb62c.json
-  in C      reproducers/deletion.sides-596fb62c.c</failure></testcase>
+  expected  at most [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent32] (30 in all)
+  actual    [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (31 in all); extra: ent30 (destroyed)
+  replay    plumbline replay reports/published/imesh/replays/deletion.sides-431a9c79.json
+  in C      reproducers/deletion.sides-431a9c79.c</failure></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.available"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table.set"></testcase>
-<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntArrAdj: getEntArrAdj crashes.">✗ adjacency.first (must): crash in getEntArrAdj
+<testcase classname="RefImpl-1.2.adjacency" name="adjacency.first"><failure type="crash" message="crash in getEntAdj: getEntAdj crashes.">✗ adjacency.first (must): crash in getEntAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
   of its own type. All of them are given where the adjacency table promises all. [iMesh.h, getEntAdj and getEntArrAdj]
-  getEntArrAdj crashes.
+  getEntAdj crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [9, 1, 10, 1]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntArrAdj(mesh1, [ent1, ent2, ent1], EDGE)   &lt;- at fault
+    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 2, 3, 4]) → [ent1, ent2]
+    4  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 5  getEntAdj(mesh1, ent1, EDGE)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
-  also in   getEntAdj
-  replay    plumbline replay reports/published/imesh/replays/adjacency.first-0fa72552.json
-  in C      reproducers/adjacency.first-0fa72552.c
+  also in   getEntArrAdj
+  replay    plumbline replay reports/published/imesh/replays/adjacency.first-b0506b4f.json
+  in C      reproducers/adjacency.first-b0506b4f.c
 
 ✗ adjacency.first (must): mismatch in getEntArrAdj
   The entities adjacent to one are those of the requested type that bound it or that it bounds, once each, and never one
@@ -1396,9 +1424,10 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4]) → [ent1, ent2]
-    4  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 5  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtx(mesh1, x: 1, y: 1, z: 0) → ent2
+    5  createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW
+  &gt; 6  getEntAdj(mesh1, ent2, ALL_TYPES)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1411,14 +1440,14 @@
   getEntAdj gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1]) → [ent1, ent2, ent3]
-    4  createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]
+    2  createVtx(mesh1, x: 4, y: 0, z: 0) → ent1
+    3  createVtxArr(mesh1, count: 4, BLOCKED, [3, 4, 3, 4, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent2, ent3, ent4, ent5]
+    4  createEntArr(mesh1, QUADRILATERAL, [ent2, ent1, ent5, ent4]) → entities: [ent6], statuses: [NEW]
     5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]   &lt;- automatic
-  &gt; 7  getEntAdj(mesh1, ent4, ALL_TYPES) → []   &lt;- at fault
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 7  getEntAdj(mesh1, ent6, ALL_TYPES) → []   &lt;- at fault
 
-  expected  at least [ent1, ent2, ent3]
+  expected  at least [ent2, ent1, ent5, ent4]
   actual    []
   replay    plumbline replay reports/published/imesh/replays/adjacency.allTypes-6215d08b.json
   in C      reproducers/adjacency.allTypes-6215d08b.c</system-out></testcase>
@@ -1460,14 +1489,13 @@
   getAdjEntIndices crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent4, ent3, ent1]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]   &lt;- automatic
-    7  getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent4, ent3, ent3, ent1, ent1, ent4], offsets: [0, 2, 4, 6]   &lt;- automatic
-    8  createEnt(mesh1, LINE_SEGMENT, [ent4, ent2]) → entity: ent9, status: NEW
-  &gt; 9  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)   &lt;- at fault
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 2, y: 1, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 16, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 3] (48 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent17] (16 in all)
+    5  createEntArr(mesh1, PRISM, [ent14, ent15, ent11, ent16, ent17, ent13, ent10, ent11, … ent1] (18 in all)) → entities: [ent18, ent19, ent20], statuses: [NEW, NEW, NEW]
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent20] (35 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, … ent35] (15 in all), VERTEX) → adjacent: [ent14, ent15, ent11, ent13, ent17, ent16, ent10, ent11, … ent1] (54 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 22, … 54] (16 in all)   &lt;- automatic
+  &gt; 8  getAdjEntIndices(mesh1, set1, FACE, ALL_TOPOLOGIES, REGION)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1506,6 +1534,7 @@
 
   expected  hasData: true
   actual    hasData: false
+  also in   getNextEntIter
   replay    plumbline replay reports/published/imesh/replays/iterators.next-c3a29482.json
   in C      reproducers/iterators.next-c3a29482.c</failure></testcase>
 <testcase classname="RefImpl-1.2.iterators" name="iterators.next.list"><failure type="verdict" message="fails through the finding under iterators.next"></failure></testcase>
@@ -1516,11 +1545,12 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
+    3  getRootSet(mesh1) → set1
     4  initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → iter1
-    5  addEntArrToSet(mesh1, [ent1], set1)
-  &gt; 6  resetEntIter(mesh1, iter1)   &lt;- at fault
-    7  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
+    5  getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true
+    6  getNextEntIter(mesh1, iter1) → entity: null, hasData: false
+  &gt; 7  resetEntIter(mesh1, iter1)   &lt;- at fault
+    8  getNextEntIter(mesh1, iter1) → entity: null, hasData: false   &lt;- shows it
 
   expected  hasData: true
   actual    hasData: false
@@ -1534,8 +1564,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qx&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_HANDLE) → error TAG_ALREADY_EXISTS   &lt;- at fault
+    3  createTag(mesh1, &quot;qa&quot;, size: 1, INTEGER) → tag1
+  &gt; 4  createTag(mesh1, &quot;q&quot;, size: 1, INTEGER) → error TAG_ALREADY_EXISTS   &lt;- at fault
 
   expected  success
   actual    error TAG_ALREADY_EXISTS
@@ -1549,7 +1579,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q_&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+    3  createTag(mesh1, &quot;qa&quot;, size: 1, INTEGER) → tag1
   &gt; 4  getTagHandle(mesh1, &quot;q&quot;) → tag1   &lt;- at fault
 
   expected  an error
@@ -1569,7 +1599,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  getRootSet(mesh1) → set1
+    3  createEntSet(mesh1, isList: false) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
   &gt; 5  setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE   &lt;- at fault
 
@@ -1585,11 +1615,12 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 1, y: 2, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  getRootSet(mesh1) → set2
-    5  createTag(mesh1, &quot;qyyz7&quot;, size: 2, ENTITY_SET_HANDLE) → tag1
-  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set2, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 1, 1, 0, 0, 0, 1, 1]) → [ent2, ent3, ent4]
+    5  createTag(mesh1, &quot;qa&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
+    6  createEntSet(mesh1, isList: false) → set2
+  &gt; 7  setESHArrData(mesh1, [ent2], tag1, [set1, set2, set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1603,11 +1634,10 @@
   getEntSetData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createVtx(mesh1, x: -5, y: 1e+30, z: 133) → ent1
-    5  createTag(mesh1, &quot;qb77_yZ&quot;, size: 1, BYTES) → tag1
-  &gt; 6  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: -130, z: -120) → ent1
+    3  createEntSet(mesh1, isList: false) → set1
+    4  createTag(mesh1, &quot;qxyay_aZ_&quot;, size: 1, BYTES) → tag1
+  &gt; 5  getEntSetData(mesh1, set1, tag1)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1620,25 +1650,39 @@
   setESHArrData crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: true) → set1
-    4  createTag(mesh1, &quot;q77&quot;, size: 4, DOUBLE) → tag1
-    5  getRootSet(mesh1) → set2
-  &gt; 6  setESHArrData(mesh1, [ent1], tag1, [set2, set1, set1, set1])   &lt;- at fault
+    2  createVtx(mesh1, x: 2, y: 1, z: 1) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qxb7Z&quot;, size: 2, DOUBLE) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/tags.wrongType-3e32e364.json
   in C      reproducers/tags.wrongType-3e32e364.c</system-out></testcase>
-<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): mismatch in setEntSetData
+<testcase classname="RefImpl-1.2.tags" name="tags.wrongSize"><skipped message="only a should"/><system-out>! tags.wrongSize (should): crash in setESHArrData
+  Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
+  setESHArrData crashes.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  createVtx(mesh1, x: 37, y: 126, z: -93) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qaZbZxyZ7a&quot;, size: 4, ENTITY_SET_HANDLE) → tag1
+  &gt; 5  setESHArrData(mesh1, [ent1], tag1, [set1, set1])   &lt;- at fault
+
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/tags.wrongSize-c0de9217.json
+  in C      reproducers/tags.wrongSize-c0de9217.c
+
+! tags.wrongSize (should): mismatch in setEntSetData
   Fewer values than the tag holds are refused. [iBase guide 4.3 and 6.2, IN arrays]
   setEntSetData accepts a call that it has to refuse.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-  &gt; 5  setEntSetData(mesh1, set1, tag1, [])   &lt;- at fault
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;q&quot;, size: 2, BYTES) → tag1
+  &gt; 5  setEntSetData(mesh1, set1, tag1, [0])   &lt;- at fault
 
   expected  an error
   actual    success
@@ -1649,11 +1693,11 @@
   save crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qb_&quot;, size: 2, DOUBLE) → tag1
-    4  getRootSet(mesh1) → set1
-    5  setEntSetData(mesh1, set1, tag1, [250, 255, 255, 255, 255, 255, 239, 127, … 191] (16 in all))
-  &gt; 6  save(mesh1, set1, &quot;two.vtk&quot;, &quot;&quot;)   &lt;- at fault
+    2  createVtx(mesh1, x: 2, y: 2, z: 0) → ent1
+    3  getRootSet(mesh1) → set1
+    4  createTag(mesh1, &quot;qyxZ_&quot;, size: 4, INTEGER) → tag1
+    5  setEntSetData(mesh1, set1, tag1, [0, 0, 63, 0, 141, 218, 78, 0, … 31] (16 in all))
+  &gt; 6  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -1667,35 +1711,7 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.sides"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.entities"></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.reacquire.vertices"></testcase>
-<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"><skipped message="only a should"/><system-out>! storage.reacquire.elements (should): mismatch in load
-  After a load, or once handles are invalidated, the elements have the topologies and corners that they had. [iMesh.h,
-  load and optimize; iMesh guide 5.1]
-  load leaves the wrong state: after it, getEntArrAdj gives the wrong result.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 1, z: 0) → ent1
-     3  createVtxArr(mesh1, count: 4, INTERLEAVED, [12, 0, 1, 13, 0, 1, 12, 1, 1, 13, 1, 1]) → [ent2, ent3, ent4, ent5]
-     4  createEnt(mesh1, QUADRILATERAL, [ent3, ent5, ent1, ent2]) → entity: ent6, status: NEW
-     5  getRootSet(mesh1) → set1   &lt;- automatic
-     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-     7  save(mesh1, set1, &quot;one.vtk&quot;, &quot;&quot;)
-     8  newMesh(&quot;&quot;) → mesh2
-     9  getRootSet(mesh2) → set2
-    10  setGeometricDimension(mesh2, dimension: 3)
-  &gt; 11  load(mesh2, set2, &quot;one.vtk&quot;, &quot;&quot;)   &lt;- at fault
-    12  getEntities(mesh2, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent7, ent8, ent9, ent10, ent11, ent12]   &lt;- automatic
-    13  getEntArrTopo(mesh2, [ent7, ent8, ent9, ent10, ent11, ent12]) → [POINT, POINT, POINT, POINT, POINT, QUADRILATERAL]   &lt;- automatic
-    14  getGeometricDimension(mesh2) → 3   &lt;- automatic
-    15  getVtxArrCoords(mesh2, [ent7, ent8, ent9, ent10, ent11], INTERLEAVED) → [0, 1, 0, 12, 0, 1, 13, 0, … 1] (15 in all)   &lt;- automatic
-    16  getEntArrAdj(mesh2, [ent12], VERTEX) → adjacent: [ent9, ent10, ent7, ent8], offsets: [0, 4]   &lt;- shows it
-
-  expected  an answer for which sameCells(entities, found)
-  actual    success, with adjacent: [ent9, ent10, ent7, ent8], offsets: [0, 4]
-  printed   Writing VTK legacy output
-            Reading VTK legacy input
-            Created 0 edges, 0 tris, 0 quads, 0 tets, 0 pyrs, 0 prisms, 0 hexes
-  replay    plumbline replay reports/published/imesh/replays/storage.reacquire.elements-61df61d7.json
-  in C      reproducers/storage.reacquire.elements-61df61d7.c</system-out></testcase>
+<testcase classname="RefImpl-1.2.storage" name="storage.reacquire.elements"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.noMeshData"><skipped message="unexercised: no call met its condition; a finding in the same operation may be in the way"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.success"><skipped message="missing: the target lacks getErrorType"/></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.lastError.cleared"><skipped message="missing: the target lacks getErrorType"/></testcase>
@@ -1751,31 +1767,60 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.topologies"><system-out>observed: HEXAHEDRON or LINE_SEGMENT or PRISM or PYRAMID or QUADRILATERAL or TETRAHEDRON or TRIANGLE</system-out></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.fromSides"></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.create.septahedron"><skipped message="unsupported: the target does not support it"/><system-out>observed: is not supported</system-out></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.count.type"></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.count.topology"></testcase>
+<testcase classname="RefImpl-1.2.entities" name="entities.count.type"><failure type="mismatch" message="mismatch in getNumOfType: getNumOfType gives the wrong result.">✗ entities.count.type (must): mismatch in getNumOfType
+  A set counts its own entities of the type, every copy in a list, and no sets. The root counts all. [iMesh.h,
+  getNumOfType]
+  getNumOfType gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 6, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 0, … 1] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]
+    4  createEntArr(mesh1, PYRAMID, [ent4, ent3, ent6, ent5, ent1]) → entities: [ent7], statuses: [NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent4, ent3, ent1, ent3, ent6, ent1, ent6, ent5, … ent5] (16 in all), offsets: [0, 3, 6, 9, 12, 16]   &lt;- automatic
+  &gt; 8  getNumOfType(mesh1, set1, ALL_TYPES) → 7   &lt;- at fault
+
+  expected  12
+  actual    7
+  replay    plumbline replay reports/published/imesh/replays/entities.count.type-130502cf.json
+  in C      reproducers/entities.count.type-130502cf.c</failure></testcase>
+<testcase classname="RefImpl-1.2.entities" name="entities.count.topology"><failure type="mismatch" message="mismatch in getNumOfTopo: getNumOfTopo gives the wrong result.">✗ entities.count.topology (must): mismatch in getNumOfTopo
+  A set counts its own entities of the topology, every copy in a list, and no sets. The root counts all. [iMesh.h,
+  getNumOfTopo]
+  getNumOfTopo gives the wrong result.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  getRootSet(mesh1) → set1
+    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    4  createVtxArr(mesh1, count: 3, INTERLEAVED, [5, 0, 0, 4, 1, 1, 4, 2, 1]) → [ent2, ent3, ent4]
+    5  createEntArr(mesh1, TETRAHEDRON, [ent3, ent4, ent2, ent1]) → entities: [ent5], statuses: [NEW]
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent4, ent2, ent4, ent3, ent1, ent2, ent4, ent1, ent3, ent2, ent1], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 8  getNumOfTopo(mesh1, set1, TRIANGLE) → 0   &lt;- at fault
+
+  expected  4
+  actual    0
+  replay    plumbline replay reports/published/imesh/replays/entities.count.topology-d2730ac7.json
+  in C      reproducers/entities.count.topology-d2730ac7.c</failure></testcase>
 <testcase classname="RefImpl-1.2.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>
-<testcase classname="RefImpl-1.2.entities" name="entities.get.root"><failure type="mismatch" message="mismatch in getEntities: getEntities gives the wrong result.">✗ entities.get.root (must): mismatch in getEntities
+<testcase classname="RefImpl-1.2.entities" name="entities.get.root"><failure type="crash" message="crash in getEntities: getEntities crashes.">✗ entities.get.root (must): crash in getEntities
   The root set gives every entity of the type and topology, once each. [iMesh.h, getEntities and getRootSet]
-  getEntities gives the wrong result.
+  getEntities crashes.
 
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  getRootSet(mesh1) → set1
-     4  getGeometricDimension(mesh1) → 3
-     5  createVtx(mesh1, x: 1, y: 0, z: 0) → ent2
-     6  createVtx(mesh1, x: 0, y: 1, z: 0) → ent3
-     7  createVtx(mesh1, x: 0, y: 0, z: -1) → ent4
-     8  createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent5, status: NEW
-     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    10  createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent3, ent4]) → entity: ent6, status: NEW
-    11  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent6]   &lt;- automatic
-    12  getEntArrAdj(mesh1, [ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent4, ent3, ent1, ent4, ent2, ent3, ent4], offsets: [0, 3, 6, 9]   &lt;- automatic
-  &gt; 13  getEntities(mesh1, set1, ALL_TYPES, TRIANGLE)   &lt;- at fault
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 3)
+    3  createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
+    4  createEntArr(mesh1, TETRAHEDRON, [ent3, ent1, ent2, ent8]) → entities: [ent9], statuses: [NEW]
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent3, ent1, ent2, ent1, ent3, ent8, ent2, ent1, ent8, ent3, ent2, ent8], offsets: [0, 3, 6, 9, 12]   &lt;- automatic
+  &gt; 8  getEntities(mesh1, set1, FACE, ALL_TOPOLOGIES)   &lt;- at fault
 
-  expected  a well-formed answer
-  actual    it reported 4 elements in entities, and only 1 allocated
-  replay    plumbline replay reports/published/imesh/replays/entities.get.root-7b47042d.json
-  in C      reproducers/entities.get.root-7b47042d.c</failure></testcase>
+  expected  an answer
+  actual    it died of a segmentation fault (SIGSEGV)
+  replay    plumbline replay reports/published/imesh/replays/entities.get.root-fdbd88b5.json
+  in C      reproducers/entities.get.root-fdbd88b5.c</failure></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get.list"></testcase>
 <testcase classname="RefImpl-1.2.entities" name="entities.get"></testcase>
 <testcase classname="RefImpl-1.2.adjacency" name="adjacency.table"></testcase>
@@ -1787,7 +1832,7 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []   &lt;- at fault
+  &gt; 3  getEnt2ndAdj(mesh1, ent1, VERTEX, REGION) → []   &lt;- at fault
 
   expected  error INVALID_ARGUMENT
   actual    success, with []
@@ -1809,40 +1854,41 @@
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.root"></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.contained"><skipped message="only a should"/><system-out>! sets.destroy.contained (should): mismatch in destroyEntSet
   A destroyed set is no longer contained in any other. [iBase guide 5.1, destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createEntSet(mesh1, isList: false) → set1
-    4  createEntSet(mesh1, isList: false) → set2
-    5  addEntSet(mesh1, set1, set2)
-    6  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
-    7  setEntSetESHData(mesh1, set1, tag1, set1)
-  &gt; 8  destroyEntSet(mesh1, set1)   &lt;- at fault
-    9  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+     1  newMesh(&quot;&quot;) → mesh1
+     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     3  createEntSet(mesh1, isList: false) → set1
+     4  createEntSet(mesh1, isList: false) → set2
+     5  createTag(mesh1, &quot;q&quot;, size: 1, ENTITY_SET_HANDLE) → tag1
+     6  setEntSetESHData(mesh1, set2, tag1, set1)
+     7  addEntSet(mesh1, set2, set1)
+  &gt;  8  destroyEntSet(mesh1, set2)   &lt;- at fault
+     9  createEntSet(mesh1, isList: false) → set3
+    10  getAllEntSetTags(mesh1, set3) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.contained-c1514968.json
   in C      reproducers/sets.destroy.contained-c1514968.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.linked"><skipped message="only a should"/><system-out>! sets.destroy.linked (should): mismatch in destroyEntSet
   A destroyed set is no longer the parent or the child of any other, and those others live on. [iBase guide 5.1,
   destroyEntSet]
-  destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+  destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
 
      1  newMesh(&quot;&quot;) → mesh1
      2  setGeometricDimension(mesh1, dimension: 2)
-     3  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0]) → [ent1]
-     4  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
-     5  createEntSet(mesh1, isList: false) → set1
-     6  intersect(mesh1, set1, set1) → set2
-     7  setEntSetData(mesh1, set2, tag1, [0])
-     8  addPrntChld(mesh1, set2, set1)
-  &gt;  9  destroyEntSet(mesh1, set2)   &lt;- at fault
-    10  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
+     3  createEntSet(mesh1, isList: false) → set1
+     4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+     5  addPrntChld(mesh1, set1, set1)
+     6  createTag(mesh1, &quot;q&quot;, size: 1, BYTES) → tag1
+     7  setEntSetData(mesh1, set1, tag1, [0])
+  &gt;  8  destroyEntSet(mesh1, set1)   &lt;- at fault
+     9  createEntSet(mesh1, isList: false) → set2
+    10  getAllEntSetTags(mesh1, set2) → [tag1]   &lt;- shows it
 
-  expected  success
-  actual    error TAG_IN_USE
+  expected  at most []
+  actual    [tag1]
   replay    plumbline replay reports/published/imesh/replays/sets.destroy.linked-33884be1.json
   in C      reproducers/sets.destroy.linked-33884be1.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.sets" name="sets.destroy.tagged"><skipped message="only a should"/><system-out>! sets.destroy.tagged (should): mismatch in destroyEntSet
@@ -1853,7 +1899,7 @@
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
     3  createEntSet(mesh1, isList: false) → set1
     4  createTag(mesh1, &quot;q&quot;, size: 1, DOUBLE) → tag1
-    5  setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])
+    5  setEntSetDblData(mesh1, set1, tag1, value: 0)
   &gt; 6  destroyEntSet(mesh1, set1)   &lt;- at fault
     7  destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE   &lt;- shows it
 
@@ -1885,10 +1931,9 @@
   subtract crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
+    2  createVtx(mesh1, x: 0, y: 42, z: -143) → ent1
     3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [61, 143, 108]) → [ent1]
-  &gt; 5  subtract(mesh1, set1, set1)   &lt;- at fault
+  &gt; 4  subtract(mesh1, set1, set1)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
@@ -1896,7 +1941,7 @@
   in C      reproducers/booleans.subtract.root-8971dc66.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract.lists"><skipped message="only a should"/><system-out>! booleans.subtract.lists (should): mismatch in subtract
   The result of subtract is a list only if both inputs are; in lists, the last copies go first. [iBase guide 5.3]
-  subtract leaves the wrong state: after it, getEntities gives the wrong result.
+  subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
@@ -1906,10 +1951,10 @@
     6  addEntArrToSet(mesh1, [ent1], set2)
   &gt; 7  subtract(mesh1, set1, set2) → set3   &lt;- at fault
     8  isList(mesh1, set3) → false   &lt;- automatic
-    9  getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → []   &lt;- shows it
+    9  getAdjEntIndices(mesh1, set3, VERTEX, ALL_TOPOLOGIES, EDGE) → entities: [], adjacent: [], indices: [], offsets: [0]   &lt;- shows it
 
-  expected  [ent1]
-  actual    []
+  expected  entities: [ent1]
+  actual    entities: []
   replay    plumbline replay reports/published/imesh/replays/booleans.subtract.lists-831991d5.json
   in C      reproducers/booleans.subtract.lists-831991d5.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.booleans" name="booleans.subtract"></testcase>
@@ -1918,7 +1963,7 @@
   intersect crashes.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+    2  createVtx(mesh1, x: 94, y: 106, z: 44) → ent1
     3  getRootSet(mesh1) → set1
   &gt; 4  intersect(mesh1, set1, set1)   &lt;- at fault
 
@@ -1938,8 +1983,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
-  &gt; 4  createTag(mesh1, &quot;q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag2   &lt;- at fault
+    3  createTag(mesh1, &quot;q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b&quot;… (120 characters), size: 1, ENTITY_HANDLE) → tag1
+  &gt; 4  createTag(mesh1, &quot;q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b&quot;… (120 characters), size: 1, INTEGER) → tag2   &lt;- at fault
 
   expected  error TAG_ALREADY_EXISTS
   actual    success, with tag2 (new)
@@ -1957,8 +2002,8 @@
 
     1  newMesh(&quot;&quot;) → mesh1
     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    3  createTag(mesh1, &quot;qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_&quot;… (120 characters), size: 1, DOUBLE) → tag1
-  &gt; 4  getTagHandle(mesh1, &quot;qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
+    3  createTag(mesh1, &quot;q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_y&quot;… (120 characters), size: 1, ENTITY_SET_HANDLE) → tag1
+  &gt; 4  getTagHandle(mesh1, &quot;q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_y&quot;… (120 characters)) → error TAG_NOT_FOUND   &lt;- at fault
 
   expected  success
   actual    error TAG_NOT_FOUND
@@ -1977,72 +2022,92 @@
   Whether handles have changed can be asked at any time, and asking changes nothing. [iMesh.h 1.3, areEHValid]
   areEHValid crashes.
 
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]
-    4  createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent5, status: NEW
-    5  getRootSet(mesh1) → set1   &lt;- automatic
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
-    7  createEnt(mesh1, TRIANGLE, [ent2, ent3, ent4]) → entity: ent6, status: NEW
-    8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
-  &gt; 9  areEHValid(mesh1, reset: true)   &lt;- at fault
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 3)
+     3  createVtxArr(mesh1, count: 3, BLOCKED, [6, 7, 6, 7, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3]
+     4  createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent4]
+     5  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entity: ent5, status: NEW
+     6  getRootSet(mesh1) → set1   &lt;- automatic
+     7  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]   &lt;- automatic
+     8  createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent6, status: NEW
+     9  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6]   &lt;- automatic
+  &gt; 10  areEHValid(mesh1, reset: true)   &lt;- at fault
 
   expected  an answer
   actual    it died of a segmentation fault (SIGSEGV)
   replay    plumbline replay reports/published/imesh/replays/instance.handlesValid-18bae5c0.json
   in C      reproducers/instance.handlesValid-18bae5c0.c</failure></testcase>
 <testcase classname="RefImpl-1.2.instance" name="instance.handlesValid.answer"><system-out>observed: true</system-out></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createVtxArr
+<testcase classname="RefImpl-1.2.calling" name="calling.refusal"><skipped message="only a should"/><system-out>! calling.refusal (should): mismatch in createEntArr
+  A call that reports an error changes nothing. [the data model]
+  createEntArr reports an error and changes the state anyway: after it, deleteEnt refuses a call that has to
+  succeed.
+
+    1  newMesh(&quot;&quot;) → mesh1
+    2  setGeometricDimension(mesh1, dimension: 2)
+    3  createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1]) → [ent1, ent2, ent3, ent4]
+  &gt; 4  createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → error NOT_SUPPORTED   &lt;- at fault
+    5  deleteEnt(mesh1, ent1) → error INVALID_ENTITY_HANDLE   &lt;- shows it
+
+  expected  success
+  actual    error INVALID_ENTITY_HANDLE
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
+  in C      reproducers/calling.refusal-2cda9027.c
+
+! calling.refusal (should): mismatch in createVtxArr
   A call that reports an error changes nothing. [the data model]
   createVtxArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-  &gt; 3  createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
-    4  getRootSet(mesh1) → set1
-    5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent1]   &lt;- shows it
+    2  getRootSet(mesh1) → set1
+    3  setGeometricDimension(mesh1, dimension: 2)
+    4  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
+  &gt; 5  createVtxArr(mesh1, count: 1, order: 2, [0, 0]) → error INVALID_ARGUMENT   &lt;- at fault
+    6  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES) → [ent1, ent2]   &lt;- shows it
 
   expected  [ent1]
-  actual    [ent2 (new), ent1]
+  actual    [ent1, ent2 (new)]
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-ad642131.json
   in C      reproducers/calling.refusal-ad642131.c
 
-! calling.refusal (should): mismatch in createEntArr
-  A call that reports an error changes nothing. [the data model]
-  createEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong
-  result.
-
-    1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 2)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 4, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1]) → [ent1, ent2, ent3, ent4]
-  &gt; 5  createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2]) → error NOT_SUPPORTED   &lt;- at fault
-    6  getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, REGION) → entities: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9], adjacent: [], indices: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]   &lt;- shows it
-
-  expected  entities: [ent1, ent2, ent3, ent4] in any order
-  actual    entities: [ent1, ent2, ent3, ent4, ent5 (new), ent6 (new), ent7 (new), ent8 (new), ent9 (new)]; extra: ent5
-            (new), ent6 (new), ent7 (new) and 2 more
-  replay    plumbline replay reports/published/imesh/replays/calling.refusal-2cda9027.json
-  in C      reproducers/calling.refusal-2cda9027.c
-
 ! calling.refusal (should): mismatch in setVtxArrCoords
   A call that reports an error changes nothing. [the data model]
-  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong
-  result.
+  setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
 
     1  newMesh(&quot;&quot;) → mesh1
     2  setGeometricDimension(mesh1, dimension: 2)
-    3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-    4  createVtxArr(mesh1, count: 1, BLOCKED, [0, 2]) → [ent2]
-    5  createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW
-  &gt; 6  setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 0, 0, 4]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
-    7  getVtxArrCoords(mesh1, [ent1], BLOCKED) → [0, 4]   &lt;- shows it
+    3  createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3]
+    4  createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW
+    5  getRootSet(mesh1) → set1   &lt;- automatic
+    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]   &lt;- automatic
+    7  getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent3, ent1, ent1, ent2, ent2, ent3], offsets: [0, 2, 4, 6]   &lt;- automatic
+  &gt; 8  setVtxArrCoords(mesh1, [ent4, ent1], BLOCKED, [0, 0, 0, 4]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    9  getVtxCoord(mesh1, ent1) → x: 0, y: 4, z: 0   &lt;- shows it
 
-  expected  [0, 0]
-  actual    [0, 4]
+  expected  y: 0
+  actual    y: 4
   replay    plumbline replay reports/published/imesh/replays/calling.refusal-f0397936.json
-  in C      reproducers/calling.refusal-f0397936.c</system-out></testcase>
+  in C      reproducers/calling.refusal-f0397936.c
+
+! calling.refusal (should): mismatch in deleteEntArr
+  A call that reports an error changes nothing. [the data model]
+  deleteEntArr reports an error and changes the state anyway: after it, getNumOfTopo gives the wrong result.
+
+     1  newMesh(&quot;&quot;) → mesh1
+     2  setGeometricDimension(mesh1, dimension: 2)
+     3  createVtxArr(mesh1, count: 5, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1, 0, 3]) → [ent1, ent2, ent3, ent4, ent5]
+     4  createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → entity: ent6, status: NEW
+     5  getRootSet(mesh1) → set1   &lt;- automatic
+     6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]   &lt;- automatic
+     7  getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]   &lt;- automatic
+     8  getAdjTable(mesh1) → [AVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, ALL_ORDER_1, AVAILABLE, ALL_ORDER_1, UNAVAILABLE, … UNAVAILABLE] (16 in all)
+  &gt;  9  deleteEntArr(mesh1, [ent5, ent9]) → error INVALID_ENTITY_HANDLE   &lt;- at fault
+    10  getNumOfTopo(mesh1, set1, POINT) → 4   &lt;- shows it
+
+  expected  5
+  actual    4
+  replay    plumbline replay reports/published/imesh/replays/calling.refusal-0e6728c9.json
+  in C      reproducers/calling.refusal-0e6728c9.c</system-out></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.memory"><failure type="memory" message="memory fault in setAdjTable: setAdjTable misuses memory.">✗ calling.memory (must): memory fault in setAdjTable
   A call writes only to its outputs, and only within the room that the caller gave. [iBase.h, array trio and string
   lengths]
@@ -2075,50 +2140,27 @@
   getEntities crashes when entities is passed as exactBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  setGeometricDimension(mesh1, dimension: 3)
-    3  getRootSet(mesh1) → set1
-    4  createVtxArr(mesh1, count: 8, BLOCKED, [1, 0, 1, 0, 1, 0, 1, 0, … 3] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]
-    5  createEntArr(mesh1, TRIANGLE, [ent8, ent7, ent6]) → entities: [ent9], statuses: [NEW]
-    6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]   &lt;- automatic
-    7  deleteEnt(mesh1, ent9)
-  &gt; 8  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 0, y: 0, z: 1) → ent1
+    3  createVtxArr(mesh1, count: 1, BLOCKED, [9, -74, 37]) → [ent2]
+    4  getRootSet(mesh1) → set1
+    5  deleteEntArr(mesh1, [ent1])
+  &gt; 6  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
   printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
   replay    plumbline replay reports/published/imesh/replays/calling.array.exact-1d5f53c1.json
   in C      reproducers/calling.array.exact-1d5f53c1.c</failure></testcase>
-<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as roomyBuffer.">✗ calling.array.roomy (must): crash in getEntities
-  A caller&apos;s array with room to spare is used, and the occupied size is that of the result. [iBase.h, array trio]
-  getEntities crashes when entities is passed as roomyBuffer.
-
-     1  newMesh(&quot;&quot;) → mesh1
-     2  createVtx(mesh1, x: 0, y: 0, z: 0) → ent1
-     3  createVtx(mesh1, x: 0, y: 0, z: 0) → ent2
-     4  getRootSet(mesh1) → set1
-     5  createVtx(mesh1, x: 0, y: 0, z: 0) → ent3
-     6  createVtx(mesh1, x: 0, y: 0, z: 0) → ent4
-     7  deleteEntArr(mesh1, [ent2, ent1, ent4])
-     8  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent5]
-     9  createVtx(mesh1, x: 0, y: 0, z: 0) → ent6
-    10  createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent7]
-    11  deleteEntArr(mesh1, [ent3, ent5, ent6])
-  &gt; 12  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)   &lt;- at fault
-
-  expected  an answer
-  actual    it died of an abort (SIGABRT)
-  printed   terminate called after throwing an instance of &apos;iBase_ErrorType&apos;
-  replay    plumbline replay reports/published/imesh/replays/calling.array.roomy-019df25b.json
-  in C      reproducers/calling.array.roomy-019df25b.c</failure></testcase>
+<testcase classname="RefImpl-1.2.calling" name="calling.array.roomy"></testcase>
 <testcase classname="RefImpl-1.2.calling" name="calling.array.small"><failure type="crash" message="crash in getEntities: getEntities crashes when entities is passed as smallBuffer.">✗ calling.array.small (must): crash in getEntities
   A caller&apos;s array that is too small for the result is an error. [iBase.h, array trio]
   getEntities crashes when entities is passed as smallBuffer.
 
     1  newMesh(&quot;&quot;) → mesh1
-    2  getRootSet(mesh1) → set1
-    3  createVtx(mesh1, x: 1e+30, y: 143, z: 143) → ent1
-    4  createVtxArr(mesh1, count: 1, INTERLEAVED, [-61, -22, -143]) → [ent2]
-  &gt; 5  getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
+    2  createVtx(mesh1, x: 2, y: 0, z: 0) → ent1
+    3  createEntSet(mesh1, isList: true) → set1
+    4  addEntArrToSet(mesh1, [ent1, ent1], set1)
+  &gt; 5  getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)   &lt;- at fault
 
   expected  an answer
   actual    it died of an abort (SIGABRT)
@@ -2157,9 +2199,9 @@
 <testcase classname="RefImpl-1.2.elements" name="elements.example.TETRAHEDRON"></testcase>
 <testcase classname="RefImpl-1.2.elements" name="elements.example.POLYHEDRON"><skipped message="unsupported: it makes a call that the target does not support"/></testcase>
 <testcase classname="RefImpl-1.2.storage" name="storage.file"></testcase>
-<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 55 findings (31 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
+<testcase classname="RefImpl-1.2" name="verdict"><failure type="verdict" message="fails: 57 findings (33 must, 24 should); lacks 1 required operation">getErrorType is required and missing.</failure></testcase>
 </testsuite>
-<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="25" time="36.015" timestamp="2026-12-29T22:58:12">
+<testsuite name="MOAB-5.4" tests="213" failures="8" errors="0" skipped="25" time="36.513" timestamp="2026-12-30T02:00:38">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="383215"/></properties>
 <testcase classname="MOAB-5.4.calling" name="calling.emptyArray"><skipped message="only a should"/><system-out>! calling.emptyArray (should): mismatch in getIntArrData
   An empty input array is either refused, or changes nothing and gives empty results. [iMesh guide 6, IN arrays]
@@ -2494,7 +2536,7 @@
   actual    adjacent: [ent8, ent9, ent10, ent11]
   replay    plumbline replay reports/published/imesh/replays/elements.create.fromSides-ca4818a2.json
   in C      reproducers/elements.create.fromSides-ca4818a2.c</system-out></testcase>
-<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with INVALID_ENTITY_TYPE</system-out></testcase>
+<testcase classname="MOAB-5.4.elements" name="elements.create.septahedron"><system-out>observed: fails with FAILURE or fails with INVALID_ENTITY_TYPE</system-out></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.type"></testcase>
 <testcase classname="MOAB-5.4.entities" name="entities.count.topology"></testcase>
 <testcase classname="MOAB-5.4.entities" name="elements.sides.made"><system-out>observed: all or none or some</system-out></testcase>

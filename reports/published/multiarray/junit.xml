@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="multiarray 1.0" tests="165" failures="34" errors="0" skipped="10" time="36.260">
-<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="1.754" timestamp="2026-12-29T23:03:25">
+<testsuites name="multiarray 1.0" tests="165" failures="34" errors="0" skipped="10" time="40.018">
+<testsuite name="reference" tests="41" failures="0" errors="0" skipped="0" time="2.392" timestamp="2026-12-30T02:05:44">
 <properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="20059"/></properties>
 <testcase classname="reference.create" name="create.ragged"></testcase>
 <testcase classname="reference.create" name="create.negative-extent"></testcase>
@@ -44,7 +44,7 @@
 <testcase classname="reference.views" name="reshape.copy"></testcase>
 <testcase classname="reference.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="11.522" timestamp="2026-12-29T23:03:25">
+<testsuite name="numpy" tests="41" failures="10" errors="0" skipped="1" time="12.735" timestamp="2026-12-30T02:05:44">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20520"/></properties>
 <testcase classname="numpy.create" name="create.ragged"></testcase>
 <testcase classname="numpy.create" name="create.negative-extent"></testcase>
@@ -218,7 +218,7 @@
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-3671ef41.json</failure></testcase>
 <testcase classname="numpy.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="14.347" timestamp="2026-12-29T23:03:25">
+<testsuite name="numpy-ts" tests="41" failures="11" errors="0" skipped="1" time="14.221" timestamp="2026-12-30T02:05:44">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20064"/></properties>
 <testcase classname="numpy-ts.create" name="create.ragged"><failure type="mismatch" message="mismatch in fromValues2: fromValues2 accepts a call that it has to refuse.">✗ create.ragged (must): mismatch in fromValues2
   Nested values whose rows differ in length throw InvalidArrayShapeException. [IBM Array package, constructors and
@@ -388,7 +388,7 @@
   replay    plumbline replay reports/published/multiarray/replays/reshape.copy-6bee463c.json</failure></testcase>
 <testcase classname="numpy-ts.refusal" name="refusal.changes-nothing"></testcase>
 </testsuite>
-<testsuite name="ndarray" tests="42" failures="13" errors="0" skipped="8" time="8.637" timestamp="2026-12-29T23:03:25">
+<testsuite name="ndarray" tests="42" failures="13" errors="0" skipped="8" time="10.670" timestamp="2026-12-30T02:05:44">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="20414"/></properties>
 <testcase classname="ndarray.create" name="create.ragged"><skipped message="unexercised: no call met its condition"/></testcase>
 <testcase classname="ndarray.create" name="create.negative-extent"></testcase>

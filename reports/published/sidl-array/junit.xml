@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sidl-array 1.0.4" tests="65" failures="5" errors="0" skipped="2" time="60.420">
-<testsuite name="libsidl-1.0.4.so" tests="65" failures="5" errors="0" skipped="2" time="60.420" timestamp="2026-12-29T23:02:19">
+<testsuites name="sidl-array 1.0.4" tests="65" failures="5" errors="0" skipped="2" time="57.992">
+<testsuite name="libsidl-1.0.4.so" tests="65" failures="5" errors="0" skipped="2" time="57.992" timestamp="2026-12-30T02:04:39">
 <properties><property name="seed" value="1"/><property name="verdict" value="fails"/><property name="calls" value="604373"/></properties>
 <testcase classname="libsidl-1.0.4.so.create" name="create.inverted"></testcase>
 <testcase classname="libsidl-1.0.4.so.create" name="create.empty"></testcase>
@@ -99,10 +99,10 @@
     1  string_create1dInit(size: 1, [&quot;^&quot;]) → array1
     2  string_slice(array1, dimen: 1, [1], srcStart: null, [0], [0]) → array2
   &gt; 3  string_copy(array1, array2)   &lt;- at fault
-    4  string_get1(array2, i1: 0) → &quot;�d\u000e7&quot;   &lt;- shows it
+    4  string_get1(array2, i1: 0) → &quot;!�-\u001f&quot;   &lt;- shows it
 
   expected  &quot;^&quot;
-  actual    &quot;�d\u000e7&quot;
+  actual    &quot;!�-\u001f&quot;
   replay    plumbline replay reports/published/sidl-array/replays/copy.onto-itself-2e5717ed.json
   in C      reproducers/copy.onto-itself-2e5717ed.c</failure></testcase>
 <testcase classname="libsidl-1.0.4.so.copy" name="copy.overlapping"></testcase>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="sidl-object 1.0.4" tests="35" failures="0" errors="0" skipped="0" time="4.551">
-<testsuite name="libsidl-1.0.4.so" tests="35" failures="0" errors="0" skipped="0" time="4.551" timestamp="2026-12-29T23:03:20">
+<testsuites name="sidl-object 1.0.4" tests="35" failures="0" errors="0" skipped="0" time="4.416">
+<testsuite name="libsidl-1.0.4.so" tests="35" failures="0" errors="0" skipped="0" time="4.416" timestamp="2026-12-30T02:05:38">
 <properties><property name="seed" value="1"/><property name="verdict" value="conforms"/><property name="calls" value="250017"/></properties>
 <testcase classname="libsidl-1.0.4.so.objects" name="create.new"></testcase>
 <testcase classname="libsidl-1.0.4.so.casts" name="cast.succeeds"></testcase>

@@ -88,9 +88,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [1, 1, 0, 1, 2, 0, 2, 2, 0])   [recorded: [ent1, ent2, ent3]]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [4, 0, 0, 5, 0, 0, 4, 1, 0])   [recorded: [ent1, ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0, 1.0, 2.0, 0.0, 2.0, 2.0, 0.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 0.0, 0.0, 5.0, 0.0, 0.0, 4.0, 1.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -108,11 +108,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent3, ent2, ent1])   [recorded: entity: ent4, status: NEW]");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2])   [recorded: entity: ent4, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent2, ent1}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -153,7 +153,7 @@ int main(int argc, char **argv) {
   }
 
   step("getEntAdj(mesh1, ent4, ALL_TYPES)   [recorded: []]");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent3, ent2, ent1]", "[]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent3, ent1, ent2]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;

@@ -57,7 +57,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
@@ -65,12 +65,12 @@ static struct {
   void (*iMesh_getEntAdj)(handle, handle, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, set1;
+static handle mesh1, ent1, ent2, ent4, ent5, ent6, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
@@ -90,38 +90,41 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
+  step("createVtx(mesh1, x: 4, y: 0, z: 0)   [recorded: ent1]");
   {
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
+    lib.iMesh_createVtx(mesh1, 4.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1])   [recorded: [ent1, ent2, ent3]]");
+  step("createVtxArr(mesh1, count: 4, BLOCKED, [3, 4, 3, 4, 0, 0, 1, 1, 0, 0, 0, 0])   [recorded: [ent2, ent3, ent4, ent5]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){3.0, 4.0, 3.0, 4.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent4 = (*vertices)[2];
+    ent5 = (*vertices)[3];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entities: [ent4], statuses: [NEW]]");
+  step("createEntArr(mesh1, QUADRILATERAL, [ent2, ent1, ent5, ent4])   [recorded: entities: [ent6], statuses: [NEW]]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1, ent5, ent4}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -129,7 +132,7 @@ int main(int argc, char **argv) {
     int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
     int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEntArr(mesh1, 4 /* QUADRILATERAL */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -138,7 +141,7 @@ int main(int argc, char **argv) {
     check_set("statuses_size", statuses_size, sizeof *statuses_size);
     check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
     if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
-    ent4 = (*entities)[0];
+    ent6 = (*entities)[0];
     if ((*entities)) free((void *)(*entities));
     if ((*statuses)) free((void *)(*statuses));
   }
@@ -155,7 +158,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -170,20 +173,20 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntAdj(mesh1, ent4, ALL_TYPES)   [recorded: []]");
-  printf("    expected: %s\n    recorded: %s\n", "at least [ent1, ent2, ent3]", "[]");
+  step("getEntAdj(mesh1, ent6, ALL_TYPES)   [recorded: []]");
+  printf("    expected: %s\n    recorded: %s\n", "at least [ent2, ent1, ent5, ent4]", "[]");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntAdj(mesh1, ent4, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getEntAdj(mesh1, ent6, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
     compare("adjacent", 0, (const char *[]){NULL});
     if ((*adjacent)) free((void *)(*adjacent));
   }

@@ -55,10 +55,14 @@ static struct {
   void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_deleteEnt)(handle, handle, int *);
   void (*iMesh_getEntAdj)(handle, handle, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -66,6 +70,10 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
   *(void **)&lib.iMesh_getEntAdj = find("iMesh_getEntAdj imesh_getentadj imesh_getentadj_ imesh_getentadj__ IMESH_GETENTADJ");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -90,47 +98,128 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [0, 2, 3, 4])   [recorded: [ent1, ent2]]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 3.0, 4.0}, 4 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 1.0}, 8 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 4, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entity: ent3, status: NEW]");
+  step("createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4])   [recorded: entity: ent5, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entity", entity, sizeof *entity);
     check_set("status", status, sizeof *status);
+    ent5 = *entity;
   }
 
-  step("getEntAdj(mesh1, ent2, ALL_TYPES)");
+  step("getRootSet(mesh1)   [recorded: set1]");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent1, ent2, ent2, ent3, ent3, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]]");
+  {
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  step("deleteEnt(mesh1, ent5)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent5, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntAdj(mesh1, ent4, ALL_TYPES)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntAdj(mesh1, ent2, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getEntAdj(mesh1, ent4, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

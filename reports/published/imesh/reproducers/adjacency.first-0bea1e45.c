@@ -64,7 +64,7 @@ static struct {
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, set1, ent8, ent9, ent10, ent11, ent12;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -88,36 +88,34 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [10, 1, 4, 9, 2, 4, 10, 2, \342\200\246 5] (18 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [2, 1, 0, 3, 2, 0, 3, 1, 1, 2, 2, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){10.0, 1.0, 4.0, 9.0, 2.0, 4.0, 10.0, 2.0, 4.0, 10.0, 1.0, 5.0, 9.0, 2.0, 5.0, 10.0, 2.0, 5.0}, 18 * sizeof(double));
+    const double *coords = input("coords", (double[]){2.0, 1.0, 0.0, 3.0, 2.0, 0.0, 3.0, 1.0, 1.0, 2.0, 2.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, PRISM, [ent5, ent6, ent4, ent2, ent3, ent1])   [recorded: entity: ent7, status: NEW]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent1, ent4, ent2])   [recorded: entity: ent5, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent5, ent6, ent4, ent2, ent3, ent1}, 6 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent4, ent2}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 8 /* PRISM */, lower, 6, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -125,7 +123,7 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent7 = *entity;
+    ent5 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -140,7 +138,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent12, ent7]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -152,18 +150,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 12) finish(0, "%s is shorter than recorded", "entities");
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
     ent8 = (*entities)[6];
     ent9 = (*entities)[7];
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11, ent12], VERTEX)   [recorded: adjacent: [ent5, ent6, ent4, ent2, ent3, ent1, ent5, ent6, \342\200\246 ent1] (18 in all), offsets: [0, 3, 6, 10, 14, 18]]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent3, ent1, ent4, ent3, ent1, ent2, ent1, ent4, ent2, ent4, ent3, ent2], offsets: [0, 3, 6, 9, 12]]");
   {
-    const handle *entities = input("entities", (handle[]){ent8, ent9, ent10, ent11, ent12}, 5 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -171,7 +168,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 5, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -183,10 +180,10 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntArrAdj(mesh1, [ent12, ent4], REGION)   [recorded: adjacent: [ent7, ent13], offsets: [0, 1, 2]]");
-  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent7, ent13 (new, with the value 0)]");
+  step("getEntArrAdj(mesh1, [ent9, ent3], REGION)   [recorded: adjacent: [ent5, ent10], offsets: [0, 1, 2]]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent5, ent10 (new, with the value 0)]");
   {
-    const handle *entities = input("entities", (handle[]){ent12, ent4}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent9, ent3}, 2 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -202,8 +199,8 @@ int main(int argc, char **argv) {
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
     check_set("offsets_size", offsets_size, sizeof *offsets_size);
     check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent7", (uintptr_t)ent7}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("adjacent", 0, (const char *[]){"ent7", "(a new handle)", NULL});
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent5", (uintptr_t)ent5}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("adjacent", 0, (const char *[]){"ent5", "(a new handle)", NULL});
     if ((*adjacent)) free((void *)(*adjacent));
     if ((*offsets)) free((void *)(*offsets));
   }

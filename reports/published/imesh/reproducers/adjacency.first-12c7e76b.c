@@ -58,7 +58,7 @@ static struct {
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3;
+static handle mesh1, ent1, ent2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -90,9 +90,9 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [4, 5, 4, 5])   [recorded: [ent1, ent2]]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4])   [recorded: [ent1, ent2]]");
   {
-    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0}, 4 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0}, 4 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -109,11 +109,11 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entity: ent3, status: NEW]");
+  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2])   [recorded: entity: ent3, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
     check_buffers();
@@ -121,13 +121,12 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entity", entity, sizeof *entity);
     check_set("status", status, sizeof *status);
-    ent3 = *entity;
   }
 
-  step("getEntArrAdj(mesh1, [ent3, ent3, ent3, ent2, ent1, ent3, ent3, ent3, ent1, ent3], FACE)");
+  step("getEntArrAdj(mesh1, [ent2], EDGE)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent3, ent3, ent3, ent2, ent1, ent3, ent3, ent3, ent1, ent3}, 10 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -135,7 +134,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 10, 2 /* FACE */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 1, 1 /* EDGE */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -52,24 +52,24 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, set1, ent6, ent7, ent8;
+static handle mesh1, set1, ent1, ent3, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34, ent35;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
@@ -87,50 +87,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [1, 2, 1, 2, 0, 0, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
-  {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0}, 8 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 8, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, TRIANGLE, [ent4, ent3, ent1])   [recorded: entity: ent5, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1}, 3 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-  }
-
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -143,7 +99,71 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]]");
+  step("createVtx(mesh1, x: 2, y: 1, z: 0)   [recorded: ent1]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 2.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("createVtxArr(mesh1, count: 16, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, \342\200\246 3] (48 in all))   [recorded: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent17] (16 in all)]");
+  {
+    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 2.0, 3.0, 3.0, 3.0, 3.0}, 48 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 16, 0 /* BLOCKED */, coords, 48, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 16) finish(0, "%s is shorter than recorded", "vertices");
+    ent3 = (*vertices)[1];
+    ent6 = (*vertices)[4];
+    ent7 = (*vertices)[5];
+    ent8 = (*vertices)[6];
+    ent9 = (*vertices)[7];
+    ent10 = (*vertices)[8];
+    ent11 = (*vertices)[9];
+    ent12 = (*vertices)[10];
+    ent13 = (*vertices)[11];
+    ent14 = (*vertices)[12];
+    ent15 = (*vertices)[13];
+    ent16 = (*vertices)[14];
+    ent17 = (*vertices)[15];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, PRISM, [ent14, ent15, ent11, ent16, ent17, ent13, ent10, ent11, \342\200\246 ent1] (18 in all))   [recorded: entities: [ent18, ent19, ent20], statuses: [NEW, NEW, NEW]]");
+  {
+    const handle *lower = input("lower", (handle[]){ent14, ent15, ent11, ent16, ent17, ent13, ent10, ent11, ent7, ent12, ent13, ent9, ent6, ent7, ent3, ent8, ent9, ent1}, 18 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 8 /* PRISM */, lower, 18, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent20] (35 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -155,16 +175,28 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 8) finish(0, "%s is shorter than recorded", "entities");
-    ent6 = (*entities)[4];
-    ent7 = (*entities)[5];
-    ent8 = (*entities)[6];
+    if ((*entities_size) < 35) finish(0, "%s is shorter than recorded", "entities");
+    ent21 = (*entities)[17];
+    ent22 = (*entities)[18];
+    ent23 = (*entities)[19];
+    ent24 = (*entities)[20];
+    ent25 = (*entities)[21];
+    ent26 = (*entities)[22];
+    ent27 = (*entities)[23];
+    ent28 = (*entities)[24];
+    ent29 = (*entities)[25];
+    ent30 = (*entities)[26];
+    ent31 = (*entities)[27];
+    ent32 = (*entities)[28];
+    ent33 = (*entities)[29];
+    ent34 = (*entities)[30];
+    ent35 = (*entities)[31];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX)   [recorded: adjacent: [ent4, ent3, ent3, ent1, ent1, ent4], offsets: [0, 2, 4, 6]]");
+  step("getEntArrAdj(mesh1, [ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, \342\200\246 ent35] (15 in all), VERTEX)   [recorded: adjacent: [ent14, ent15, ent11, ent13, ent17, ent16, ent10, ent11, \342\200\246 ent1] (54 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 22, \342\200\246 54] (16 in all)]");
   {
-    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8}, 3 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34, ent35}, 15 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -172,7 +204,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 3, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 15, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -184,21 +216,7 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent4, ent2])   [recorded: entity: ent9, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent4, ent2}, 2 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-  }
-
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)");
+  step("getAdjEntIndices(mesh1, set1, FACE, ALL_TOPOLOGIES, REGION)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -214,7 +232,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1 /* EDGE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 2 /* FACE */, 11 /* ALL_TOPOLOGIES */, 3 /* REGION */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

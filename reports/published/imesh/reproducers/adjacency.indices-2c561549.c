@@ -53,9 +53,10 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
@@ -65,9 +66,10 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -92,42 +94,47 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
-    handle *root = output("root", sizeof *root);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 2, 3, 4])   [recorded: [ent1, ent2]]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1)   [recorded: ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 2.0, 3.0, 4.0}, 4 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 4, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent1, ent2])   [recorded: entity: ent3, status: NEW]");
+  step("createVtx(mesh1, x: 139, y: 9, z: 0)   [recorded: ent2]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 139.0, 9.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entity: ent3, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
     check_buffers();
@@ -137,7 +144,17 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
   }
 
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, EDGE)");
+  step("addEntArrToSet(mesh1, [ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getAdjEntIndices(mesh1, set1, VERTEX, POINT, EDGE)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
@@ -153,7 +170,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 1 /* EDGE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set1, 0 /* VERTEX */, 0 /* POINT */, 1 /* EDGE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -89,14 +89,14 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("getEnt2ndAdj(mesh1, ent1, VERTEX, FACE)   [recorded: []]");
+  step("getEnt2ndAdj(mesh1, ent1, VERTEX, REGION)   [recorded: []]");
   printf("    expected: %s\n    recorded: %s\n", "error INVALID_ARGUMENT", "success, with []");
   {
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEnt2ndAdj(mesh1, ent1, 0 /* VERTEX */, 2 /* FACE */, adjacent, adjacent_allocated, adjacent_size, err);
+    lib.iMesh_getEnt2ndAdj(mesh1, ent1, 0 /* VERTEX */, 3 /* REGION */, adjacent, adjacent_allocated, adjacent_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getEntities gives the wrong result.
+ * subtract leaves the wrong state: after it, getAdjEntIndices gives the wrong result.
  *
  * imesh 1.2, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -62,7 +62,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -172,22 +172,40 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: []]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[]");
+  step("getAdjEntIndices(mesh1, set3, VERTEX, ALL_TOPOLOGIES, EDGE)   [recorded: entities: [], adjacent: [], indices: [], offsets: [0]]");
+  printf("    expected: %s\n    recorded: %s\n", "entities: [ent1]", "entities: []");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **indices = output("indices", sizeof *indices); *indices = NULL;
+    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
+    int *indices_size = output("indices_size", sizeof *indices_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set3, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getAdjEntIndices(mesh1, set3, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, 1 /* EDGE */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("indices_size", indices_size, sizeof *indices_size);
+    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
     for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
     compare("entities", 1, (const char *[]){NULL});
     if ((*entities)) free((void *)(*entities));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*indices)) free((void *)(*indices));
+    if ((*offsets)) free((void *)(*offsets));
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -1,5 +1,5 @@
 /*
- * subtract leaves the wrong state: after it, getNumOfTopo gives the wrong result.
+ * subtract leaves the wrong state: after it, getNumOfType gives the wrong result.
  *
  * imesh 1.4, booleans.subtract.lists (should): The result of subtract is a list only if both inputs are; in lists, the last copies go first.
  * Source: iBase guide 5.3
@@ -59,7 +59,7 @@ static struct {
   void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_subtract)(handle, handle, handle, handle *, int *);
   void (*iMesh_isList)(handle, handle, int *, int *);
-  void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
+  void (*iMesh_getNumOfType)(handle, handle, int, int *, int *);
 } lib;
 
 static handle mesh1, ent1, set1, set2, set3;
@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_subtract = find("iMesh_subtract imesh_subtract imesh_subtract_ imesh_subtract__ IMESH_SUBTRACT");
   *(void **)&lib.iMesh_isList = find("iMesh_isList imesh_islist imesh_islist_ imesh_islist__ IMESH_ISLIST");
-  *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
+  *(void **)&lib.iMesh_getNumOfType = find("iMesh_getNumOfType imesh_getnumoftype imesh_getnumoftype_ imesh_getnumoftype__ IMESH_GETNUMOFTYPE");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -169,12 +169,12 @@ int main(int argc, char **argv) {
     compare("isList", 0, (const char *[]){"false", NULL});
   }
 
-  step("getNumOfTopo(mesh1, set3, POINT)   [recorded: 0]");
+  step("getNumOfType(mesh1, set3, VERTEX)   [recorded: 0]");
   printf("    expected: %s\n    recorded: %s\n", "1", "0");
   {
     int *count = output("count", sizeof *count);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getNumOfTopo(mesh1, set3, 0 /* POINT */, count, err);
+    lib.iMesh_getNumOfType(mesh1, set3, 0 /* VERTEX */, count, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

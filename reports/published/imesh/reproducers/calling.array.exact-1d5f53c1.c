@@ -54,25 +54,23 @@ static void check_offered(const char *name, const void *data, long count, long a
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, set1, ent6, ent7, ent8, ent9;
+static handle mesh1, ent1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -87,13 +85,32 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1)   [recorded: ent1]");
   {
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [9, -74, 37])   [recorded: [ent2]]");
+  {
+    const double *coords = input("coords", (double[]){9.0, -74.0, 37.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices)) free((void *)(*vertices));
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -108,69 +125,11 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [1, 0, 1, 0, 1, 0, 1, 0, \342\200\246 3] (24 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
+  step("deleteEntArr(mesh1, [ent1])");
   {
-    const double *coords = input("coords", (double[]){1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 3.0, 3.0, 3.0, 3.0}, 24 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEntArr(mesh1, TRIANGLE, [ent8, ent7, ent6])   [recorded: entities: [ent9], statuses: [NEW]]");
-  {
-    const handle *lower = input("lower", (handle[]){ent8, ent7, ent6}, 3 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
-    ent9 = (*entities)[0];
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]]");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities)) free((void *)(*entities));
-  }
-
-  step("deleteEnt(mesh1, ent9)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent9, err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -179,9 +138,9 @@ int main(int argc, char **argv) {
   step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    void *entities_buffer = output("entities", 8 * sizeof(handle));
+    void *entities_buffer = output("entities", 1 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = entities_buffer;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 8;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 1;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
     lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
@@ -190,7 +149,7 @@ int main(int argc, char **argv) {
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
-    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 8, sizeof *(*entities));
+    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 1, sizeof *(*entities));
     if ((*entities) != entities_buffer) if ((*entities)) free((void *)(*entities));
   }
   finish(0, "the call returned, and kept the rules of the boundary");

@@ -54,20 +54,20 @@ static void check_offered(const char *name, const void *data, long count, long a
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_deleteEnt)(handle, handle, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, set1;
+static handle mesh1, set1, ent1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -83,29 +83,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent2]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-  }
-
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -118,10 +95,29 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("deleteEnt(mesh1, ent1)");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [6, 7, 8, 6, 7, 8, 6, 7, 8])   [recorded: [ent1, ent2, ent3]]");
   {
+    const double *coords = input("coords", (double[]){6.0, 7.0, 8.0, 6.0, 7.0, 8.0, 6.0, 7.0, 8.0}, 9 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent1, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("deleteEntArr(mesh1, [ent1])");
+  {
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -130,9 +126,9 @@ int main(int argc, char **argv) {
   step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    void *entities_buffer = output("entities", 1 * sizeof(handle));
+    void *entities_buffer = output("entities", 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = entities_buffer;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 1;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 2;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
     lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
@@ -141,7 +137,7 @@ int main(int argc, char **argv) {
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
-    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 1, sizeof *(*entities));
+    check_offered("entities", (*entities), (*entities_size), *entities_allocated, entities_buffer, 2, sizeof *(*entities));
     if ((*entities) != entities_buffer) if ((*entities)) free((void *)(*entities));
   }
   finish(0, "the call returned, and kept the rules of the boundary");

@@ -54,20 +54,20 @@ static void check_offered(const char *name, const void *data, long count, long a
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, set1;
+static handle mesh1, ent1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -83,46 +83,41 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
-  step("createVtx(mesh1, x: 1e+30, y: 143, z: 143)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 2, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1e+30, 143.0, 143.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 2.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [-61, -22, -143])   [recorded: [ent2]]");
+  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
   {
-    const double *coords = input("coords", (double[]){-61.0, -22.0, -143.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)");
+  step("addEntArrToSet(mesh1, [ent1, ent1], set1)");
+  {
+    const handle *entities = input("entities", (handle[]){ent1, ent1}, 2 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)  (entities passed as smallBuffer)");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
     void *entities_buffer = output("entities", 1 * sizeof(handle));
@@ -130,7 +125,7 @@ int main(int argc, char **argv) {
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 1;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

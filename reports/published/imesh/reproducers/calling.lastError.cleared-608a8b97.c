@@ -57,17 +57,17 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_getIntArrData)(handle, const handle *, int, handle, int **, int *, int *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getErrorType)(handle, int *);
 } lib;
 
-static handle mesh1, tag1;
+static handle mesh1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_getIntArrData = find("iMesh_getIntArrData imesh_getintarrdata imesh_getintarrdata_ imesh_getintarrdata__ IMESH_GETINTARRDATA");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getErrorType = find("iMesh_getErrorType imesh_geterrortype imesh_geterrortype_ imesh_geterrortype__ IMESH_GETERRORTYPE");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -83,55 +83,42 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 0, type: -1)   [recorded: error INVALID_ARGUMENT]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: error TAG_ALREADY_EXISTS]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 0, -1, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getIntArrData(mesh1, [], tag1)   [recorded: []]");
+  step("createVtxArr(mesh1, count: 0, INTERLEAVED, [])   [recorded: []]");
   {
-    const handle *entities = input("entities", NULL, 0);
-    int **values = output("values", sizeof *values); *values = NULL;
-    int *values_allocated = output("values_allocated", sizeof *values_allocated); *values_allocated = 0;
-    int *values_size = output("values_size", sizeof *values_size);
+    const double *coords = input("coords", NULL, 0);
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getIntArrData(mesh1, entities, 0, tag1, values, values_allocated, values_size, err);
+    lib.iMesh_createVtxArr(mesh1, 0, 1 /* INTERLEAVED */, coords, 0, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("values_size", values_size, sizeof *values_size);
-    check_allocated("values", (*values), (*values_size), *values_allocated, sizeof *(*values));
-    if ((*values)) free((void *)(*values));
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("getErrorType(mesh1)   [recorded: 15]");
-  printf("    expected: %s\n    recorded: %s\n", "0", "15");
+  step("getErrorType(mesh1)   [recorded: 19]");
+  printf("    expected: %s\n    recorded: %s\n", "0", "19");
   {
     int *errorType = output("errorType", sizeof *errorType);
     lib.iMesh_getErrorType(mesh1, errorType);
     check_buffers();
     check_set("errorType", errorType, sizeof *errorType);
     item("%lld", (long long)(*errorType));
-    compare("errorType", 1, (const char *[]){"15", NULL});
+    compare("errorType", 1, (const char *[]){"19", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

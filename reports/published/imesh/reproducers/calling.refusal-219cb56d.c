@@ -57,18 +57,18 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, set1;
+static handle mesh1, set1, ent1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -82,6 +82,18 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("mesh", mesh, sizeof *mesh);
     mesh1 = *mesh;
+  }
+
+  step("getRootSet(mesh1)   [recorded: set1]");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
   }
 
   step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
@@ -114,18 +126,6 @@ int main(int argc, char **argv) {
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
-  }
-
-  step("getRootSet(mesh1)   [recorded: set1]");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
   }
 
   step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)   [recorded: entities: [ent1, ent2], adjacent: [], indices: [], offsets: [0, 0, 0]]");

@@ -1,5 +1,5 @@
 /*
- * createEntArr reports an error and changes the state anyway: after it, getEntities gives the wrong result.
+ * createEntArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -59,23 +59,21 @@ static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, set1;
+static handle mesh1, ent1, ent2, ent3, ent4;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -99,35 +97,42 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [42, 43, 42, 43, 42, 43, 42, 43, \342\200\246 3] (16 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 1, 1])   [recorded: [ent1, ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){42.0, 43.0, 42.0, 43.0, 42.0, 43.0, 42.0, 43.0, 0.0, 0.0, 1.0, 1.0, 2.0, 2.0, 3.0, 3.0}, 16 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 1.0, 1.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 16, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent8, ent3])   [recorded: error NOT_SUPPORTED]");
+  step("createVtx(mesh1, x: 0, y: 1, z: 0)   [recorded: ent4]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent8, ent3}, 4 * sizeof(handle));
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent4 = *vertex;
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4])   [recorded: error NOT_SUPPORTED]");
+  {
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -141,51 +146,29 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2])   [recorded: entity: ent9, status: NEW]");
+  step("getEntArrAdj(mesh1, [ent2], ALL_TYPES)   [recorded: adjacent: [ent5, ent6, ent7], offsets: [0, 3]]");
+  printf("    expected: %s\n    recorded: %s\n", "adjacent: known handles", "adjacent: [ent5 (new), ent6 (new), ent7 (new)]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 1, 4 /* ALL_TYPES */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent9 = *entity;
-  }
-
-  step("getRootSet(mesh1)   [recorded: set1]");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent15] (15 in all)]");
-  printf("    expected: %s\n    recorded: %s\n", "a length of 12", "[ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent15 (new)] (15 in all)");
-  {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent9", "(a new handle)", NULL});
-    if ((*entities)) free((void *)(*entities));
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("adjacent", 0, (const char *[]){"(a new handle)", "(a new handle)", "(a new handle)", NULL});
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
   }
   finish(1, "the library gave the recorded answer again");
 }

@@ -1,5 +1,5 @@
 /*
- * createEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong result.
+ * createEntArr reports an error and changes the state anyway: after it, deleteEnt refuses a call that has to succeed.
  *
  * imesh 1.2, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -32,8 +32,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -50,30 +48,25 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void item_handle(uintptr_t value, const struct name *names);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_deleteEnt)(handle, handle, int *);
 } lib;
 
-static handle mesh1, set1, ent1, ent2, ent3, ent4;
+static handle mesh1, ent1, ent2, ent3, ent4;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
-  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
+  *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -97,21 +90,9 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [5, 0, 6, 0, 5, 1, 6, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
-  {
-    const double *coords = input("coords", (double[]){5.0, 0.0, 6.0, 0.0, 5.0, 1.0, 6.0, 1.0}, 8 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0}, 8 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -131,9 +112,9 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEntArr(mesh1, QUADRILATERAL, [ent4, ent3, ent1, ent2])   [recorded: error NOT_SUPPORTED]");
+  step("createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3])   [recorded: error NOT_SUPPORTED]");
   {
-    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2}, 4 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4, ent3}, 4 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -147,40 +128,15 @@ int main(int argc, char **argv) {
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, REGION)   [recorded: entities: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9], adjacent: [], indices: [], offsets: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]]");
-  printf("    expected: %s\n    recorded: %s\n", "entities: [ent1, ent2, ent3, ent4] in any order", "entities: [ent1, ent2, ent3, ent4, ent5 (new), ent6 (new), ent7 (new), ent8 (new), ent9 (new)]; extra: ent5 (new), ent6 (new), ent7 (new) and 2 more");
+  step("deleteEnt(mesh1, ent1)   [recorded: error INVALID_ENTITY_HANDLE]");
+  printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_HANDLE");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
-    int *indices_size = output("indices_size", sizeof *indices_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, 3 /* REGION */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_deleteEnt(mesh1, ent1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("indices_size", indices_size, sizeof *indices_size);
-    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", NULL});
-    if ((*entities)) free((void *)(*entities));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*indices)) free((void *)(*indices));
-    if ((*offsets)) free((void *)(*offsets));
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+    if (!(*err == 8 /* INVALID_ENTITY_HANDLE */)) finish(0, "the call now gives " "status %ld", (long)*err);
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -287,35 +243,4 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-static void item_handle(uintptr_t value, const struct name *names) {
-  while (names->text && names->value != value) names++;
-  item("%s", names->text ? names->text : "(a new handle)");
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    this run: %s =", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

@@ -58,25 +58,23 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
-  void (*iMesh_getAdjTable)(handle, int **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, set1, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20, ent21;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9, ent10;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
-  *(void **)&lib.iMesh_getAdjTable = find("iMesh_getAdjTable imesh_getadjtable imesh_getadjtable_ imesh_getadjtable__ IMESH_GETADJTABLE");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -92,56 +90,42 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 10, INTERLEAVED, [13, 0, 14, 14, 0, 14, 14, 1, \342\200\246 52] (30 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [4, 0, 0, 3, 1, 0, 3, 0, 1, 4, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){13.0, 0.0, 14.0, 14.0, 0.0, 14.0, 14.0, 1.0, 14.0, 13.0, 0.0, 15.0, 14.0, 0.0, 15.0, 14.0, 1.0, 15.0, 13.0, 0.0, 44.0, 13.0, 0.0, 45.0, 13.0, 0.0, 51.0, 13.0, 0.0, 52.0}, 30 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 0.0, 0.0, 3.0, 1.0, 0.0, 3.0, 0.0, 1.0, 4.0, 1.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 10, 1 /* INTERLEAVED */, coords, 30, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 10) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
-    ent9 = (*vertices)[8];
-    ent10 = (*vertices)[9];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TETRAHEDRON, [ent2, ent9, ent10, ent3, ent2, ent7, ent8, ent3])   [recorded: entities: [ent11, ent12], statuses: [NEW, NEW]]");
+  step("createEnt(mesh1, TETRAHEDRON, [ent3, ent4, ent1, ent2])   [recorded: entity: ent5, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent9, ent10, ent3, ent2, ent7, ent8, ent3}, 8 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent3, ent4, ent1, ent2}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities_size) < 2) finish(0, "%s is shorter than recorded", "entities");
-    ent11 = (*entities)[0];
-    ent12 = (*entities)[1];
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent5 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -156,7 +140,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent12] (20 in all)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -168,21 +152,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 20) finish(0, "%s is shorter than recorded", "entities");
-    ent13 = (*entities)[10];
-    ent14 = (*entities)[11];
-    ent15 = (*entities)[12];
-    ent16 = (*entities)[13];
-    ent17 = (*entities)[14];
-    ent18 = (*entities)[15];
-    ent19 = (*entities)[16];
-    ent20 = (*entities)[17];
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20], VERTEX)   [recorded: adjacent: [ent2, ent9, ent10, ent2, ent9, ent3, ent9, ent10, \342\200\246 ent3] (24 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24]]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent3, ent4, ent1, ent3, ent4, ent2, ent4, ent1, ent2, ent1, ent3, ent2], offsets: [0, 3, 6, 9, 12]]");
   {
-    const handle *entities = input("entities", (handle[]){ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20}, 8 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -190,7 +170,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 8, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -202,58 +182,17 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getAdjTable(mesh1)   [recorded: [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, \342\200\246 AVAILABLE] (16 in all)]");
+  step("deleteEntArr(mesh1, [ent5])");
   {
-    int **table = output("table", sizeof *table); *table = NULL;
-    int *table_allocated = output("table_allocated", sizeof *table_allocated); *table_allocated = 0;
-    int *table_size = output("table_size", sizeof *table_size);
+    const handle *entities = input("entities", (handle[]){ent5}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjTable(mesh1, table, table_allocated, table_size, err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("table_size", table_size, sizeof *table_size);
-    check_allocated("table", (*table), (*table_size), *table_allocated, sizeof *(*table));
-    if ((*table)) free((void *)(*table));
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("deleteEntArr(mesh1, [ent1, ent18])   [recorded: error FAILURE]");
-  {
-    const handle *entities = input("entities", (handle[]){ent1, ent18}, 2 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-  }
-
-  step("createEntArr(mesh1, PRISM, [ent1, ent2, ent3, ent4, ent5, ent6])   [recorded: entities: [ent21], statuses: [NEW]]");
-  {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4, ent5, ent6}, 6 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 8 /* PRISM */, lower, 6, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
-    ent21 = (*entities)[0];
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
-  }
-
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent21] (25 in all)]");
-  printf("    expected: %s\n    recorded: %s\n", "a length of 26", "[ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent21] (25 in all)");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -265,8 +204,52 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent21", (uintptr_t)ent21}, {"ent20", (uintptr_t)ent20}, {"ent19", (uintptr_t)ent19}, {"ent18", (uintptr_t)ent18}, {"ent17", (uintptr_t)ent17}, {"ent16", (uintptr_t)ent16}, {"ent15", (uintptr_t)ent15}, {"ent14", (uintptr_t)ent14}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "ent9", "ent10", "ent13", "ent14", "ent15", "ent16", "ent17", "ent18", "ent19", "ent20", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent11", "ent12", "ent21", NULL});
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("deleteEntArr(mesh1, [ent8, ent1])   [recorded: error FAILURE]");
+  {
+    const handle *entities = input("entities", (handle[]){ent8, ent1}, 2 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+  }
+
+  step("createEnt(mesh1, TETRAHEDRON, [ent7, ent8, ent9, ent6])   [recorded: entity: ent10, status: NEW]");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent7, ent8, ent9, ent6}, 4 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
+    ent10 = *entity;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent9, ent10]]");
+  printf("    expected: %s\n    recorded: %s\n", "a length of 9", "[ent1, ent2, ent3, ent4, ent6, ent7, ent9, ent10]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {"ent8", (uintptr_t)ent8}, {"ent5", (uintptr_t)ent5}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent6", "ent7", "ent9", "ent10", NULL});
     if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");

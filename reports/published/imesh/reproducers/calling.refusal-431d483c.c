@@ -1,5 +1,5 @@
 /*
- * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result.
+ * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
  *
  * imesh 1.4, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -59,24 +59,26 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
-  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
+  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, set1, ent10, ent11, ent12, ent13, ent14, ent15;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
-  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
+  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -91,60 +93,53 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
+  step("createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, \342\200\246 1] (24 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [7, 0, 0, 8, 0, 0, 7, 1, 0, 8, 1, 0])   [recorded: [ent2, ent3, ent4, ent5]]");
+  step("createEntArr(mesh1, HEXAHEDRON, [ent4, ent3, ent1, ent2, ent8, ent7, ent5, ent6])   [recorded: entities: [ent9], statuses: [NEW]]");
   {
-    const double *coords = input("coords", (double[]){7.0, 0.0, 0.0, 8.0, 0.0, 0.0, 7.0, 1.0, 0.0, 8.0, 1.0, 0.0}, 12 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    const handle *lower = input("lower", (handle[]){ent4, ent3, ent1, ent2, ent8, ent7, ent5, ent6}, 8 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntArr(mesh1, 7 /* HEXAHEDRON */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, QUADRILATERAL, [ent2, ent3, ent5, ent4])   [recorded: entity: ent6, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent5, ent4}, 4 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 4 /* QUADRILATERAL */, lower, 4, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
-    ent6 = *entity;
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 1) finish(0, "%s is shorter than recorded", "entities");
+    ent9 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -159,7 +154,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent9] (15 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -171,38 +166,66 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 15) finish(0, "%s is shorter than recorded", "entities");
+    ent10 = (*entities)[8];
+    ent11 = (*entities)[9];
+    ent12 = (*entities)[10];
+    ent13 = (*entities)[11];
+    ent14 = (*entities)[12];
+    ent15 = (*entities)[13];
     if ((*entities)) free((void *)(*entities));
   }
 
-  /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent1, ent6], BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: error INVALID_ENTITY_HANDLE]");
+  step("getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX)   [recorded: adjacent: [ent4, ent3, ent7, ent8, ent3, ent1, ent5, ent7, \342\200\246 ent6] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]]");
   {
-    const handle *vertices = input("vertices", (handle[]){ent1, ent6}, 2 * sizeof(handle));
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
+    const handle *entities = input("entities", (handle[]){ent10, ent11, ent12, ent13, ent14, ent15}, 6 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 6, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("setVtxArrCoords(mesh1, [ent9, ent1], INTERLEAVED, [0, 0, 0, 0, 0, 0])   [recorded: error INVALID_ENTITY_HANDLE]");
+  {
+    const handle *vertices = input("vertices", (handle[]){ent9, ent1}, 2 * sizeof(handle));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 6 * sizeof(double));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 1 /* INTERLEAVED */, coords, 6, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxArrCoords(mesh1, [ent1], INTERLEAVED)   [recorded: [1, 3, 5]]");
-  printf("    expected: %s\n    recorded: %s\n", "[0, 0, 0]", "[1, 3, 5]");
+  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 0, z: 0]");
+  printf("    expected: %s\n    recorded: %s\n", "x: 1", "x: 0");
   {
-    const handle *vertices = input("vertices", (handle[]){ent1}, 1 * sizeof(handle));
-    double **coords = output("coords", sizeof *coords); *coords = NULL;
-    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
-    int *coords_size = output("coords_size", sizeof *coords_size);
+    double *x = output("x", sizeof *x);
+    double *y = output("y", sizeof *y);
+    double *z = output("z", sizeof *z);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 1 /* INTERLEAVED */, coords, coords_allocated, coords_size, err);
+    lib.iMesh_getVtxCoord(mesh1, ent1, x, y, z, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("coords_size", coords_size, sizeof *coords_size);
-    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
-    for (long i = 0; i < (long)(*coords_size); i++) { item_real((*coords)[i]); }
-    compare("coords", 1, (const char *[]){"1", "3", "5", NULL});
-    if ((*coords)) free((void *)(*coords));
+    check_set("x", x, sizeof *x);
+    check_set("y", y, sizeof *y);
+    check_set("z", z, sizeof *z);
+    item_real((*x));
+    compare("x", 1, (const char *[]){"0", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

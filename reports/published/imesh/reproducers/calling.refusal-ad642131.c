@@ -57,10 +57,10 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
 } lib;
 
@@ -69,10 +69,10 @@ static handle mesh1, set1, ent1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -88,29 +88,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  /* This call is to blame; a later one shows it. */
-  step("createVtxArr(mesh1, count: 1, order: -1, [0, 0, 0])   [recorded: error INVALID_ARGUMENT]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, -1, coords, 3, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-  }
-
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -121,6 +98,15 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
     set1 = *root;
+  }
+
+  step("setGeometricDimension(mesh1, dimension: 2)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
@@ -135,21 +121,35 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent2, ent1]]");
-  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[ent2 (new), ent1]");
+  /* This call is to blame; a later one shows it. */
+  step("createVtxArr(mesh1, count: 1, order: 2, [0, 0])   [recorded: error INVALID_ARGUMENT]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 0.0}, 2 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 1, 2, coords, 2, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (!(*err != 0)) finish(0, "the call now succeeds");
+  }
+
+  step("getEntities(mesh1, set1, VERTEX, ALL_TOPOLOGIES)   [recorded: [ent1, ent2]]");
+  printf("    expected: %s\n    recorded: %s\n", "[ent1]", "[ent1, ent2 (new)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 0 /* VERTEX */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
     for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 1, (const char *[]){"(a new handle)", "ent1", NULL});
+    compare("entities", 1, (const char *[]){"ent1", "(a new handle)", NULL});
     if ((*entities)) free((void *)(*entities));
   }
   finish(1, "the library gave the recorded answer again");

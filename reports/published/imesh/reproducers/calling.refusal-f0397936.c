@@ -1,5 +1,5 @@
 /*
- * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result.
+ * setVtxArrCoords reports an error and changes the state anyway: after it, getVtxCoord gives the wrong result.
  *
  * imesh 1.2, calling.refusal (should): A call that reports an error changes nothing.
  * Source: the data model
@@ -59,24 +59,28 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setVtxArrCoords)(handle, const handle *, int, int, const double *, int, int *);
-  void (*iMesh_getVtxArrCoords)(handle, const handle *, int, int, double **, int *, int *, int *);
+  void (*iMesh_getVtxCoord)(handle, handle, double *, double *, double *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3;
+static handle mesh1, ent1, ent2, ent3, ent4, set1, ent5, ent6, ent7;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_setVtxArrCoords = find("iMesh_setVtxArrCoords imesh_setvtxarrcoords imesh_setvtxarrcoords_ imesh_setvtxarrcoords__ IMESH_SETVTXARRCOORDS");
-  *(void **)&lib.iMesh_getVtxArrCoords = find("iMesh_getVtxArrCoords imesh_getvtxarrcoords imesh_getvtxarrcoords_ imesh_getvtxarrcoords__ IMESH_GETVTXARRCOORDS");
+  *(void **)&lib.iMesh_getVtxCoord = find("iMesh_getVtxCoord imesh_getvtxcoord imesh_getvtxcoord_ imesh_getvtxcoord__ IMESH_GETVTXCOORD");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -100,43 +104,33 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 0, 1])   [recorded: [ent1, ent2, ent3]]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 2])   [recorded: [ent2]]");
-  {
-    const double *coords = input("coords", (double[]){0.0, 2.0}, 2 * sizeof(double));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 1.0, 0.0, 0.0, 1.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 2, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, LINE_SEGMENT, [ent2, ent1])   [recorded: entity: ent3, status: NEW]");
+  step("createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2])   [recorded: entity: ent4, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 1 /* LINE_SEGMENT */, lower, 2, entity, status, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -144,38 +138,90 @@ int main(int argc, char **argv) {
     check_set("status", status, sizeof *status);
     item("%lld", (long long)(*status));
     compare("status", 0, (const char *[]){"0", NULL});
-    ent3 = *entity;
+    ent4 = *entity;
+  }
+
+  step("getRootSet(mesh1)   [recorded: set1]");
+  {
+    handle *root = output("root", sizeof *root);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getRootSet(mesh1, root, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("root", root, sizeof *root);
+    set1 = *root;
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent5, ent6, ent7, ent4]]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 7) finish(0, "%s is shorter than recorded", "entities");
+    ent5 = (*entities)[3];
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX)   [recorded: adjacent: [ent3, ent1, ent1, ent2, ent2, ent3], offsets: [0, 2, 4, 6]]");
+  {
+    const handle *entities = input("entities", (handle[]){ent5, ent6, ent7}, 3 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 3, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
   }
 
   /* This call is to blame; a later one shows it. */
-  step("setVtxArrCoords(mesh1, [ent3, ent1], INTERLEAVED, [0, 0, 0, 4])   [recorded: error INVALID_ENTITY_HANDLE]");
+  step("setVtxArrCoords(mesh1, [ent4, ent1], BLOCKED, [0, 0, 0, 4])   [recorded: error INVALID_ENTITY_HANDLE]");
   {
-    const handle *vertices = input("vertices", (handle[]){ent3, ent1}, 2 * sizeof(handle));
+    const handle *vertices = input("vertices", (handle[]){ent4, ent1}, 2 * sizeof(handle));
     const double *coords = input("coords", (double[]){0.0, 0.0, 0.0, 4.0}, 4 * sizeof(double));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 1 /* INTERLEAVED */, coords, 4, err);
+    lib.iMesh_setVtxArrCoords(mesh1, vertices, 2, 0 /* BLOCKED */, coords, 4, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");
   }
 
-  step("getVtxArrCoords(mesh1, [ent1], BLOCKED)   [recorded: [0, 4]]");
-  printf("    expected: %s\n    recorded: %s\n", "[0, 0]", "[0, 4]");
+  step("getVtxCoord(mesh1, ent1)   [recorded: x: 0, y: 4, z: 0]");
+  printf("    expected: %s\n    recorded: %s\n", "y: 0", "y: 4");
   {
-    const handle *vertices = input("vertices", (handle[]){ent1}, 1 * sizeof(handle));
-    double **coords = output("coords", sizeof *coords); *coords = NULL;
-    int *coords_allocated = output("coords_allocated", sizeof *coords_allocated); *coords_allocated = 0;
-    int *coords_size = output("coords_size", sizeof *coords_size);
+    double *x = output("x", sizeof *x);
+    double *y = output("y", sizeof *y);
+    double *z = output("z", sizeof *z);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getVtxArrCoords(mesh1, vertices, 1, 0 /* BLOCKED */, coords, coords_allocated, coords_size, err);
+    lib.iMesh_getVtxCoord(mesh1, ent1, x, y, z, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("coords_size", coords_size, sizeof *coords_size);
-    check_allocated("coords", (*coords), (*coords_size), *coords_allocated, sizeof *(*coords));
-    for (long i = 0; i < (long)(*coords_size); i++) { item_real((*coords)[i]); }
-    compare("coords", 1, (const char *[]){"0", "4", NULL});
-    if ((*coords)) free((void *)(*coords));
+    check_set("x", x, sizeof *x);
+    check_set("y", y, sizeof *y);
+    check_set("z", z, sizeof *z);
+    item_real((*y));
+    compare("y", 1, (const char *[]){"4", NULL});
   }
   finish(1, "the library gave the recorded answer again");
 }

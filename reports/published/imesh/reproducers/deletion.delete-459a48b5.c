@@ -1,5 +1,5 @@
 /*
- * deleteEnt leaves the wrong state: after it, getAdjEntIndices crashes.
+ * deleteEnt leaves the wrong state: after it, getEntities gives the wrong result.
  *
  * imesh 1.4, deletion.delete (must): A deleted entity is gone from the mesh, and every other entity stays.
  * Source: iMesh.h, deleteEnt and deleteEntArr
@@ -32,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -48,31 +50,32 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_deleteEnt)(handle, handle, int *);
-  void (*iMesh_getAdjEntIndices)(handle, handle, int, int, int, handle **, int *, int *, handle **, int *, int *, int **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, set1, ent5;
+static handle mesh1, set1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_deleteEnt = find("iMesh_deleteEnt imesh_deleteent imesh_deleteent_ imesh_deleteent__ IMESH_DELETEENT");
-  *(void **)&lib.iMesh_getAdjEntIndices = find("iMesh_getAdjEntIndices imesh_getadjentindices imesh_getadjentindices_ imesh_getadjentindices__ IMESH_GETADJENTINDICES");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -87,27 +90,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 2, 0, 0, 2, 1, 0, 3, 0, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
-  {
-    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0, 2.0, 0.0, 0.0, 2.0, 1.0, 0.0, 3.0, 0.0, 1.0}, 12 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
   step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
@@ -120,22 +102,73 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entity: ent5, status: NEW]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 3])   [recorded: [ent1]]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
+    const double *coords = input("coords", (double[]){0.0, 0.0, 3.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    ent5 = *entity;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
+  step("createVtxArr(mesh1, count: 6, BLOCKED, [1, 2, 3, 1, 2, 3, 0, 0, \342\200\246 0] (18 in all))   [recorded: [ent2, ent3, ent4, ent5, ent6, ent7]]");
+  {
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 1.0, 2.0, 3.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 18 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 6, 0 /* BLOCKED */, coords, 18, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
+    ent4 = (*vertices)[2];
+    ent5 = (*vertices)[3];
+    ent6 = (*vertices)[4];
+    ent7 = (*vertices)[5];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, TETRAHEDRON, [ent1, ent6, ent3, ent2, ent1, ent4, ent3, ent5])   [recorded: entities: [ent8, ent9], statuses: [NEW, NEW]]");
+  {
+    const handle *lower = input("lower", (handle[]){ent1, ent6, ent3, ent2, ent1, ent4, ent3, ent5}, 8 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 2) finish(0, "%s is shorter than recorded", "entities");
+    ent8 = (*entities)[0];
+    ent9 = (*entities)[1];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, \342\200\246 ent9] (17 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -147,32 +180,50 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 17) finish(0, "%s is shorter than recorded", "entities");
+    ent10 = (*entities)[7];
+    ent11 = (*entities)[8];
+    ent12 = (*entities)[9];
+    ent13 = (*entities)[10];
+    ent14 = (*entities)[11];
+    ent15 = (*entities)[12];
+    ent16 = (*entities)[13];
+    ent17 = (*entities)[14];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent4])   [recorded: entities: [ent6], statuses: [NEW]]");
+  step("getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17], VERTEX)   [recorded: adjacent: [ent1, ent6, ent3, ent1, ent6, ent2, ent6, ent3, \342\200\246 ent5] (24 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21, 24]]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4}, 3 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    const handle *entities = input("entities", (handle[]){ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17}, 8 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 8, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("deleteEnt(mesh1, ent9)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_deleteEnt(mesh1, ent9, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent10, \342\200\246 ent8] (16 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -188,50 +239,33 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEnt(mesh1, ent5)");
+  step("deleteEnt(mesh1, ent15)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent5, err);
+    lib.iMesh_deleteEnt(mesh1, ent15, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, VERTEX)");
-  printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
+  step("getEntities(mesh1, set1, ALL_TYPES, TRIANGLE)   [recorded: [ent10, ent11, ent12, ent13, ent14, ent16, ent18]]");
+  printf("    expected: %s\n    recorded: %s\n", "[ent10, ent11, ent12, ent13, ent14, ent16, ent17] in any order", "[ent10, ent11, ent12, ent13, ent14, ent16, ent18 (new, with the value 0)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
-    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
-    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
-    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
-    int **indices = output("indices", sizeof *indices); *indices = NULL;
-    int *indices_allocated = output("indices_allocated", sizeof *indices_allocated); *indices_allocated = 0;
-    int *indices_size = output("indices_size", sizeof *indices_size);
-    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
-    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
-    int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getAdjEntIndices(mesh1, set1, 4 /* ALL_TYPES */, 3 /* TRIANGLE */, 0 /* VERTEX */, entities, entities_allocated, entities_size, adjacent, adjacent_allocated, adjacent_size, indices, indices_allocated, indices_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 3 /* TRIANGLE */, entities, entities_allocated, entities_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
-    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
-    check_set("indices_size", indices_size, sizeof *indices_size);
-    check_allocated("indices", (*indices), (*indices_size), *indices_allocated, sizeof *(*indices));
-    check_set("offsets_size", offsets_size, sizeof *offsets_size);
-    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent16", (uintptr_t)ent16}, {"ent14", (uintptr_t)ent14}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"ent10", "ent11", "ent12", "ent13", "ent14", "ent16", "(a new handle)", NULL});
     if ((*entities)) free((void *)(*entities));
-    if ((*adjacent)) free((void *)(*adjacent));
-    if ((*indices)) free((void *)(*indices));
-    if ((*offsets)) free((void *)(*offsets));
   }
-  finish(0, "the call returned, and kept the rules of the boundary");
+  finish(1, "the library gave the recorded answer again");
 }
 
 /* Ends the program: 1 if the defect showed, 0 if it did not, 2 if it could not be tried. */
@@ -336,4 +370,35 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

@@ -32,8 +32,6 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
-static char **items;
-static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -50,26 +48,24 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
-static void item(const char *format, ...);
-static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_deleteEntArr)(handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_deleteEntArr = find("iMesh_deleteEntArr imesh_deleteentarr imesh_deleteentarr_ imesh_deleteentarr__ IMESH_DELETEENTARR");
@@ -87,9 +83,9 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [6, 1, 1, 6, 0, 2, 5, 1, 2, 6, 1, 2])   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
   {
-    const double *coords = input("coords", (double[]){6.0, 1.0, 1.0, 6.0, 0.0, 2.0, 5.0, 1.0, 2.0, 6.0, 1.0, 2.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 12 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
@@ -108,20 +104,47 @@ int main(int argc, char **argv) {
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent2, ent4, ent3])   [recorded: entity: ent5, status: NEW]");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [13, 1, 0, 13, 1, 1])   [recorded: [ent5, ent6]]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent4, ent3}, 3 * sizeof(handle));
+    const double *coords = input("coords", (double[]){13.0, 1.0, 0.0, 13.0, 1.0, 1.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-    item("%lld", (long long)(*status));
-    compare("status", 0, (const char *[]){"0", NULL});
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent5 = (*vertices)[0];
+    ent6 = (*vertices)[1];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, QUADRILATERAL, [ent2, ent1, ent3, ent4, ent5, ent1, ent3, ent6])   [recorded: entities: [ent7, ent8], statuses: [NEW, NEW]]");
+  {
+    const handle *lower = input("lower", (handle[]){ent2, ent1, ent3, ent4, ent5, ent1, ent3, ent6}, 8 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 4 /* QUADRILATERAL */, lower, 8, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities_size) < 2) finish(0, "%s is shorter than recorded", "entities");
+    ent7 = (*entities)[0];
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -136,7 +159,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -151,10 +174,10 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("deleteEntArr(mesh1, [ent2, ent1])");
+  step("deleteEntArr(mesh1, [ent1, ent7])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const handle *entities = input("entities", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1, ent7}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_deleteEntArr(mesh1, entities, 2, err);
     check_buffers();
@@ -266,30 +289,4 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
-}
-
-/* Adds one element of an output, as text, to those that compare looks at. */
-static void item(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  items = realloc(items, (item_count + 1) * sizeof *items);
-  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
-  va_end(arguments);
-}
-
-/* Ends the program unless the items are the recorded ones. */
-static void compare(const char *name, int in_order, const char **recorded) {
-  size_t matched = 0, count = 0;
-  printf("    this run: %s =", name);
-  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
-  printf("%s\n", item_count ? "" : " empty");
-  for (; recorded[count]; count++)
-    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
-      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
-        items[i] = NULL;
-        matched++;
-        break;
-      }
-  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
-  item_count = 0;
 }

@@ -57,7 +57,7 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_setGeometricDimension)(handle, int, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
@@ -67,12 +67,12 @@ static struct {
   void (*iMesh_getAdjTable)(handle, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25, ent26, ent27, ent28, ent29, ent30, ent31, ent32, ent33, ent34, ent35, ent36, ent37, ent38, ent39, ent40, ent41, ent42, ent43, ent44, set1, ent45, ent46, ent47, ent48, ent49, ent50, ent51;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, set1, ent12, ent13, ent14, ent15, ent16, ent17, ent18;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
@@ -96,83 +96,46 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("setGeometricDimension(mesh1, dimension: 3)");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_setGeometricDimension(mesh1, 3, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    item_handle((uintptr_t)(*vertex), (struct name[]){{NULL, 0}});
-    compare("vertex", 0, (const char *[]){"(a new handle)", NULL});
-    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 41, BLOCKED, [165, 166, 167, 165, 166, 167, 165, 166, \342\200\246 13] (123 in all))   [recorded: [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, \342\200\246 ent42] (41 in all)]");
+  step("createVtxArr(mesh1, count: 9, BLOCKED, [2, 1, 2, 1, 2, 1, 2, 1, \342\200\246 2] (27 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]]");
   {
-    const double *coords = input("coords", (double[]){165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 165.0, 166.0, 167.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 12.0, 12.0, 12.0, 12.0, 12.0, 12.0, 12.0, 12.0, 12.0, 13.0, 13.0, 13.0, 13.0, 13.0, 13.0, 13.0, 13.0, 13.0}, 123 * sizeof(double));
+    const double *coords = input("coords", (double[]){2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 1.0, 2.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 2.0, 2.0}, 27 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 41, 0 /* BLOCKED */, coords, 123, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 9, 0 /* BLOCKED */, coords, 27, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
     for (long i = 0; i < (long)(*vertices_size); i++) { item_handle((uintptr_t)(*vertices)[i], (struct name[]){{NULL, 0}}); }
-    compare("vertices", 0, (const char *[]){"(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", NULL});
-    if ((*vertices_size) < 41) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    ent4 = (*vertices)[2];
-    ent5 = (*vertices)[3];
-    ent6 = (*vertices)[4];
-    ent7 = (*vertices)[5];
-    ent8 = (*vertices)[6];
-    ent9 = (*vertices)[7];
-    ent10 = (*vertices)[8];
-    ent11 = (*vertices)[9];
-    ent12 = (*vertices)[10];
-    ent13 = (*vertices)[11];
-    ent14 = (*vertices)[12];
-    ent15 = (*vertices)[13];
-    ent16 = (*vertices)[14];
-    ent17 = (*vertices)[15];
-    ent18 = (*vertices)[16];
-    ent19 = (*vertices)[17];
-    ent20 = (*vertices)[18];
-    ent21 = (*vertices)[19];
-    ent22 = (*vertices)[20];
-    ent23 = (*vertices)[21];
-    ent24 = (*vertices)[22];
-    ent25 = (*vertices)[23];
-    ent26 = (*vertices)[24];
-    ent27 = (*vertices)[25];
-    ent28 = (*vertices)[26];
-    ent29 = (*vertices)[27];
-    ent30 = (*vertices)[28];
-    ent31 = (*vertices)[29];
-    ent32 = (*vertices)[30];
-    ent33 = (*vertices)[31];
-    ent34 = (*vertices)[32];
-    ent35 = (*vertices)[33];
-    ent36 = (*vertices)[34];
-    ent37 = (*vertices)[35];
-    ent38 = (*vertices)[36];
-    ent39 = (*vertices)[37];
-    ent40 = (*vertices)[38];
-    ent41 = (*vertices)[39];
-    ent42 = (*vertices)[40];
+    compare("vertices", 0, (const char *[]){"(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", NULL});
+    if ((*vertices_size) < 9) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
+    ent4 = (*vertices)[3];
+    ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
+    ent9 = (*vertices)[8];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TETRAHEDRON, [ent1, ent3, ent2, ent15, ent15, ent1, ent14, ent2])   [recorded: entities: [ent43, ent44], statuses: [NEW, NEW]]");
+  step("createEntArr(mesh1, TETRAHEDRON, [ent2, ent9, ent5, ent3, ent1, ent3, ent2, ent5])   [recorded: entities: [ent10, ent11], statuses: [NEW, NEW]]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2, ent15, ent15, ent1, ent14, ent2}, 8 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent2, ent9, ent5, ent3, ent1, ent3, ent2, ent5}, 8 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -193,8 +156,8 @@ int main(int argc, char **argv) {
     for (long i = 0; i < (long)(*statuses_size); i++) { item("%lld", (long long)(*statuses)[i]); }
     compare("statuses", 0, (const char *[]){"0", "0", NULL});
     if ((*entities_size) < 2) finish(0, "%s is shorter than recorded", "entities");
-    ent43 = (*entities)[0];
-    ent44 = (*entities)[1];
+    ent10 = (*entities)[0];
+    ent11 = (*entities)[1];
     if ((*entities)) free((void *)(*entities));
     if ((*statuses)) free((void *)(*statuses));
   }
@@ -213,7 +176,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent44] (51 in all)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent11] (18 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -225,22 +188,22 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent44", (uintptr_t)ent44}, {"ent43", (uintptr_t)ent43}, {"ent42", (uintptr_t)ent42}, {"ent41", (uintptr_t)ent41}, {"ent40", (uintptr_t)ent40}, {"ent39", (uintptr_t)ent39}, {"ent38", (uintptr_t)ent38}, {"ent37", (uintptr_t)ent37}, {"ent36", (uintptr_t)ent36}, {"ent35", (uintptr_t)ent35}, {"ent34", (uintptr_t)ent34}, {"ent33", (uintptr_t)ent33}, {"ent32", (uintptr_t)ent32}, {"ent31", (uintptr_t)ent31}, {"ent30", (uintptr_t)ent30}, {"ent29", (uintptr_t)ent29}, {"ent28", (uintptr_t)ent28}, {"ent27", (uintptr_t)ent27}, {"ent26", (uintptr_t)ent26}, {"ent25", (uintptr_t)ent25}, {"ent24", (uintptr_t)ent24}, {"ent23", (uintptr_t)ent23}, {"ent22", (uintptr_t)ent22}, {"ent21", (uintptr_t)ent21}, {"ent20", (uintptr_t)ent20}, {"ent19", (uintptr_t)ent19}, {"ent18", (uintptr_t)ent18}, {"ent17", (uintptr_t)ent17}, {"ent16", (uintptr_t)ent16}, {"ent15", (uintptr_t)ent15}, {"ent14", (uintptr_t)ent14}, {"ent13", (uintptr_t)ent13}, {"ent12", (uintptr_t)ent12}, {"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "ent9", "ent10", "ent11", "ent12", "ent13", "ent14", "ent15", "ent16", "ent17", "ent18", "ent19", "ent20", "ent21", "ent22", "ent23", "ent24", "ent25", "ent26", "ent27", "ent28", "ent29", "ent30", "ent31", "ent32", "ent33", "ent34", "ent35", "ent36", "ent37", "ent38", "ent39", "ent40", "ent41", "ent42", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent43", "ent44", NULL});
-    if ((*entities_size) < 51) finish(0, "%s is shorter than recorded", "entities");
-    ent45 = (*entities)[42];
-    ent46 = (*entities)[43];
-    ent47 = (*entities)[44];
-    ent48 = (*entities)[45];
-    ent49 = (*entities)[46];
-    ent50 = (*entities)[47];
-    ent51 = (*entities)[48];
+    for (long i = 0; i < (long)(*entities_size); i++) { item_handle((uintptr_t)(*entities)[i], (struct name[]){{"ent11", (uintptr_t)ent11}, {"ent10", (uintptr_t)ent10}, {"ent9", (uintptr_t)ent9}, {"ent8", (uintptr_t)ent8}, {"ent7", (uintptr_t)ent7}, {"ent6", (uintptr_t)ent6}, {"ent5", (uintptr_t)ent5}, {"ent4", (uintptr_t)ent4}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("entities", 0, (const char *[]){"ent1", "ent2", "ent3", "ent4", "ent5", "ent6", "ent7", "ent8", "ent9", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "(a new handle)", "ent10", "ent11", NULL});
+    if ((*entities_size) < 18) finish(0, "%s is shorter than recorded", "entities");
+    ent12 = (*entities)[9];
+    ent13 = (*entities)[10];
+    ent14 = (*entities)[11];
+    ent15 = (*entities)[12];
+    ent16 = (*entities)[13];
+    ent17 = (*entities)[14];
+    ent18 = (*entities)[15];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent45, ent46, ent47, ent48, ent49, ent50, ent51], VERTEX)   [recorded: adjacent: [ent1, ent3, ent2, ent3, ent1, ent15, ent2, ent3, \342\200\246 ent2] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]]");
+  step("getEntArrAdj(mesh1, [ent12, ent13, ent14, ent15, ent16, ent17, ent18], VERTEX)   [recorded: adjacent: [ent2, ent9, ent5, ent9, ent2, ent3, ent5, ent9, \342\200\246 ent5] (21 in all), offsets: [0, 3, 6, 9, 12, 15, 18, 21]]");
   {
-    const handle *entities = input("entities", (handle[]){ent45, ent46, ent47, ent48, ent49, ent50, ent51}, 7 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent12, ent13, ent14, ent15, ent16, ent17, ent18}, 7 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -256,8 +219,8 @@ int main(int argc, char **argv) {
     check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
     check_set("offsets_size", offsets_size, sizeof *offsets_size);
     check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
-    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent15", (uintptr_t)ent15}, {"ent14", (uintptr_t)ent14}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
-    compare("adjacent", 0, (const char *[]){"ent1", "ent3", "ent2", "ent3", "ent1", "ent15", "ent2", "ent3", "ent15", "ent1", "ent2", "ent15", "ent15", "ent1", "ent14", "ent14", "ent1", "ent2", "ent15", "ent14", "ent2", NULL});
+    for (long i = 0; i < (long)(*adjacent_size); i++) { item_handle((uintptr_t)(*adjacent)[i], (struct name[]){{"ent9", (uintptr_t)ent9}, {"ent5", (uintptr_t)ent5}, {"ent3", (uintptr_t)ent3}, {"ent2", (uintptr_t)ent2}, {"ent1", (uintptr_t)ent1}, {NULL, 0}}); }
+    compare("adjacent", 0, (const char *[]){"ent2", "ent9", "ent5", "ent9", "ent2", "ent3", "ent5", "ent9", "ent3", "ent2", "ent5", "ent3", "ent1", "ent3", "ent2", "ent3", "ent1", "ent5", "ent1", "ent2", "ent5", NULL});
     for (long i = 0; i < (long)(*offsets_size); i++) { item("%lld", (long long)(*offsets)[i]); }
     compare("offsets", 0, (const char *[]){"0", "3", "6", "9", "12", "15", "18", "21", NULL});
     if ((*adjacent)) free((void *)(*adjacent));
@@ -265,10 +228,10 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("deleteEnt(mesh1, ent50)");
+  step("deleteEnt(mesh1, ent15)");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_deleteEnt(mesh1, ent50, err);
+    lib.iMesh_deleteEnt(mesh1, ent15, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

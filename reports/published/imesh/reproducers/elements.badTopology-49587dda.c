@@ -79,20 +79,20 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 21, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 16777217, y: 0, z: 69)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 21.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 16777217.0, 0.0, 69.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 1, 0])   [recorded: [ent2]]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [5, 0, 1])   [recorded: [ent2]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 1.0, 0.0}, 3 * sizeof(double));
+    const double *coords = input("coords", (double[]){5.0, 0.0, 1.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);

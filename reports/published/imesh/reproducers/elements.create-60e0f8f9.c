@@ -53,6 +53,7 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
@@ -62,6 +63,7 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -77,19 +79,7 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 1, z: 0)   [recorded: ent1]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
-  }
-
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent2]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
@@ -98,13 +88,31 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
-    ent2 = *vertex;
+    ent1 = *vertex;
   }
 
-  step("createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])");
+  step("createVtxArr(mesh1, count: 2, INTERLEAVED, [5, 0, 0, 5, 1, 0])   [recorded: [ent2, ent3]]");
+  {
+    const double *coords = input("coords", (double[]){5.0, 0.0, 0.0, 5.0, 1.0, 0.0}, 6 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 2, 1 /* INTERLEAVED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an arithmetic fault (SIGFPE)");
   {
-    const handle *lower = input("lower", (handle[]){ent2, ent1}, 2 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2}, 2 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);

@@ -57,7 +57,7 @@ static struct {
   void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6;
+static handle mesh1, ent1, ent2, ent3;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -88,33 +88,30 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 6, INTERLEAVED, [44, 0, 43, 1, 44, 1, 43, 2, 44, 2, 44, 6])   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6]]");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [4, 5, 4, 5, 2, 2])   [recorded: [ent1, ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){44.0, 0.0, 43.0, 1.0, 44.0, 1.0, 43.0, 2.0, 44.0, 2.0, 44.0, 6.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){4.0, 5.0, 4.0, 5.0, 2.0, 2.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 6, 1 /* INTERLEAVED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 6) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent3, ent6, ent2, ent3, ent5, ent4, ent1, ent3, ent2])   [recorded: error INVALID_ENTITY_COUNT]");
+  step("createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1])   [recorded: error INVALID_ENTITY_COUNT]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error INVALID_ENTITY_COUNT");
   {
-    const handle *lower = input("lower", (handle[]){ent3, ent6, ent2, ent3, ent5, ent4, ent1, ent3, ent2}, 9 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent3, ent2, ent1}, 3 * sizeof(handle));
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
     int *entities_size = output("entities_size", sizeof *entities_size);
@@ -122,7 +119,7 @@ int main(int argc, char **argv) {
     int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
     int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 9, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

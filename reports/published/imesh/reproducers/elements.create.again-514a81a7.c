@@ -56,12 +56,11 @@ static void compare(const char *name, int in_order, const char **recorded);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getNumOfTopo)(handle, handle, int, int *, int *);
 } lib;
 
@@ -70,12 +69,11 @@ static handle mesh1, ent1, ent2, ent3, set1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getNumOfTopo = find("iMesh_getNumOfTopo imesh_getnumoftopo imesh_getnumoftopo_ imesh_getnumoftopo__ IMESH_GETNUMOFTOPO");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -91,55 +89,51 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 3)");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 3, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 1, 0, 0, 1, 0, 1, 1])   [recorded: [ent1, ent2, ent3]]");
+  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: [ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
+    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
+    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    ent3 = (*vertices)[1];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entities: [ent4], statuses: [NEW]]");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2])   [recorded: entity: ent4, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    item("%lld", (long long)(*status));
+    compare("status", 0, (const char *[]){"0", NULL});
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -170,11 +164,11 @@ int main(int argc, char **argv) {
   }
 
   /* This call is to blame; a later one shows it. */
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entity: ent4, status: ALREADY_EXISTED]");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2])   [recorded: entity: ent4, status: ALREADY_EXISTED]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();

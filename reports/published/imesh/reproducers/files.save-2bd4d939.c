@@ -12,7 +12,6 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -47,30 +46,27 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, tag1, ent1, ent2, ent3, set1;
+static handle mesh1, set1, set2, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
@@ -87,54 +83,30 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qZ\", size: 2, INTEGER)   [recorded: tag1]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZ", 3);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 2, 1 /* INTEGER */, tag, err, 2);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
+    check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 0, 1, 2, 2, 7, 8, 8])   [recorded: [ent1, ent2, ent3]]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 0.0, 1.0, 2.0, 2.0, 7.0, 8.0, 8.0}, 9 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1])   [recorded: entity: ent4, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1}, 3 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
-  }
-
-  step("getRootSet(mesh1)   [recorded: set1]");
+  step("getRootSet(mesh1)   [recorded: set2]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -143,41 +115,39 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
-    set1 = *root;
+    set2 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("createTag(mesh1, \"q\", size: 3, DOUBLE)   [recorded: tag1]");
   {
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    lib.iMesh_createTag(mesh1, name, 3, 2 /* DOUBLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities)) free((void *)(*entities));
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [255, 87, 125, 0, 246, 181, 201, 0])");
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 180, 104, 91, 64, 74, 64, \342\200\246 55] (24 in all))");
   {
-    const uint8_t *value = input("value", (uint8_t[]){255, 87, 125, 0, 246, 181, 201, 0}, 8 * sizeof(uint8_t));
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 180, 104, 91, 64, 74, 64, 0, 0, 0, 0, 0, 0, 31, 64, 156, 87, 119, 39, 38, 108, 161, 55}, 24 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 8, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 24, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("save(mesh1, set1, \"two.vtk\", \"\")");
+  step("save(mesh1, set2, \"two.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
     const char *name = input("name", "two.vtk", 8);
     const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
-    lib.iMesh_save(mesh1, set1, name, options, err, 7, 0);
+    lib.iMesh_save(mesh1, set2, name, options, err, 7, 0);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);
@@ -279,13 +249,4 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
-}
-
-/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
-static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
-  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
-  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
-  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
-  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
-    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }

@@ -51,20 +51,20 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_save)(handle, handle, const char *, const char *, int *, int, int);
 } lib;
 
-static handle mesh1, tag1, set1;
+static handle mesh1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_save = find("iMesh_save imesh_save imesh_save_ imesh_save__ IMESH_SAVE");
 
@@ -81,28 +81,15 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 2, y: 2, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 2.0, 2.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
-  }
-
-  step("createTag(mesh1, \"qb_\", size: 2, DOUBLE)   [recorded: tag1]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qb_", 4);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 2, 2 /* DOUBLE */, tag, err, 3);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -117,9 +104,22 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [250, 255, 255, 255, 255, 255, 239, 127, \342\200\246 191] (16 in all))");
+  step("createTag(mesh1, \"qyxZ_\", size: 4, INTEGER)   [recorded: tag1]");
   {
-    const uint8_t *value = input("value", (uint8_t[]){250, 255, 255, 255, 255, 255, 239, 127, 0, 0, 0, 0, 0, 0, 252, 191}, 16 * sizeof(uint8_t));
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "qyxZ_", 6);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 5);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("setEntSetData(mesh1, set1, tag1, [0, 0, 63, 0, 141, 218, 78, 0, \342\200\246 31] (16 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 63, 0, 141, 218, 78, 0, 0, 8, 255, 2, 237, 0, 236, 31}, 16 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
     lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
     check_buffers();
@@ -127,10 +127,10 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("save(mesh1, set1, \"two.vtk\", \"\")");
+  step("save(mesh1, set1, \"one.vtk\", \"\")");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of an abort (SIGABRT)");
   {
-    const char *name = input("name", "two.vtk", 8);
+    const char *name = input("name", "one.vtk", 8);
     const char *options = input("options", "", 1);
     int *err = output("err", sizeof *err);
     lib.iMesh_save(mesh1, set1, name, options, err, 7, 0);

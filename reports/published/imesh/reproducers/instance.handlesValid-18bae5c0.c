@@ -94,32 +94,49 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 1, 1])   [recorded: [ent1, ent2, ent3, ent4]]");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [6, 7, 6, 7, 0, 0, 0, 0, 0])   [recorded: [ent1, ent2, ent3]]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0}, 12 * sizeof(double));
+    const double *coords = input("coords", (double[]){6.0, 7.0, 6.0, 7.0, 0.0, 0.0, 0.0, 0.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 4, 0 /* BLOCKED */, coords, 12, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 4) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
     ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2])   [recorded: entity: ent5, status: NEW]");
+  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent4]]");
+  {
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent4 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent4])   [recorded: entity: ent5, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent3, ent2}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent4}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();
@@ -156,11 +173,11 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("createEnt(mesh1, TRIANGLE, [ent2, ent3, ent4])   [recorded: entity: ent6, status: NEW]");
+  step("createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3])   [recorded: entity: ent6, status: NEW]");
   {
     handle *entity = output("entity", sizeof *entity);
     int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent4}, 3 * sizeof(handle));
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3}, 3 * sizeof(handle));
     int *err = output("err", sizeof *err);
     lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
     check_buffers();

@@ -53,21 +53,27 @@ static void check_allocated(const char *name, const void *data, long count, long
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
   void (*iMesh_optimize)(handle, int *, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent4, ent5, set1;
+static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, set1, ent10, ent11, ent12, ent13, ent14, ent15, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
   *(void **)&lib.iMesh_optimize = find("iMesh_optimize imesh_optimize imesh_optimize_ imesh_optimize__ IMESH_OPTIMIZE");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -99,31 +105,27 @@ int main(int argc, char **argv) {
     if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
     ent4 = (*vertices)[3];
     ent5 = (*vertices)[4];
+    ent6 = (*vertices)[5];
+    ent7 = (*vertices)[6];
+    ent8 = (*vertices)[7];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent4, ent5, ent1, ent5, ent4, ent1, ent4, ent2])   [recorded: entities: [ent9, ent10, ent11, ent12], statuses: [NEW, NEW, NEW, NEW]]");
+  step("createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8])   [recorded: entity: ent9, status: NEW]");
   {
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent5, ent2, ent4, ent5, ent1, ent5, ent4, ent1, ent4, ent2}, 12 * sizeof(handle));
-    handle **entities = output("entities", sizeof *entities); *entities = NULL;
-    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
-    int *entities_size = output("entities_size", sizeof *entities_size);
-    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
-    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
-    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8}, 8 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 12, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    lib.iMesh_createEnt(mesh1, 7 /* HEXAHEDRON */, lower, 8, entity, status, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entities_size", entities_size, sizeof *entities_size);
-    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    check_set("statuses_size", statuses_size, sizeof *statuses_size);
-    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
-    if ((*entities)) free((void *)(*entities));
-    if ((*statuses)) free((void *)(*statuses));
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -138,7 +140,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12]]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent9] (15 in all)]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -150,7 +152,58 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 15) finish(0, "%s is shorter than recorded", "entities");
+    ent10 = (*entities)[8];
+    ent11 = (*entities)[9];
+    ent12 = (*entities)[10];
+    ent13 = (*entities)[11];
+    ent14 = (*entities)[12];
+    ent15 = (*entities)[13];
     if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX)   [recorded: adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, \342\200\246 ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]]");
+  {
+    const handle *entities = input("entities", (handle[]){ent10, ent11, ent12, ent13, ent14, ent15}, 6 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  step("createEntSet(mesh1, isList: true)   [recorded: set2]");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set2 = *set;
+  }
+
+  step("addEntArrToSet(mesh1, [ent2, ent4], set2)");
+  {
+    const handle *entities = input("entities", (handle[]){ent2, ent4}, 2 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addEntArrToSet(mesh1, entities, 2, set2, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   step("optimize(mesh1)");

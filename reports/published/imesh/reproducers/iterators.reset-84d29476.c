@@ -55,24 +55,22 @@ static void compare(const char *name, int in_order, const char **recorded);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, handle *, int *);
-  void (*iMesh_addEntArrToSet)(handle, const handle *, int, handle, int *);
-  void (*iMesh_resetEntIter)(handle, handle, int *);
   void (*iMesh_getNextEntIter)(handle, handle, handle *, int *, int *);
+  void (*iMesh_resetEntIter)(handle, handle, int *);
 } lib;
 
-static handle mesh1, ent1, set1, iter1;
+static handle mesh1, set1, iter1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
-  *(void **)&lib.iMesh_addEntArrToSet = find("iMesh_addEntArrToSet imesh_addentarrtoset imesh_addentarrtoset_ imesh_addentarrtoset__ IMESH_ADDENTARRTOSET");
-  *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
   *(void **)&lib.iMesh_getNextEntIter = find("iMesh_getNextEntIter imesh_getnextentiter imesh_getnextentiter_ imesh_getnextentiter__ IMESH_GETNEXTENTITER");
+  *(void **)&lib.iMesh_resetEntIter = find("iMesh_resetEntIter imesh_resetentiter imesh_resetentiter_ imesh_resetentiter__ IMESH_RESETENTITER");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -96,19 +94,18 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
-    handle *set = output("set", sizeof *set);
+    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_getRootSet(mesh1, root, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
+    check_set("root", root, sizeof *root);
+    set1 = *root;
   }
 
   step("initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: iter1]");
@@ -123,14 +120,34 @@ int main(int argc, char **argv) {
     iter1 = *iterator;
   }
 
-  step("addEntArrToSet(mesh1, [ent1], set1)");
+  step("getNextEntIter(mesh1, iter1)   [recorded: entity: ent1, hasData: true]");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    handle *entity = output("entity", sizeof *entity);
+    int *hasData = output("hasData", sizeof *hasData);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntArrToSet(mesh1, entities, 1, set1, err);
+    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("hasData", hasData, sizeof *hasData);
+    if ((*hasData)) check_set("entity", entity, sizeof *entity);
+    item((*hasData) ? "true" : "false");
+    compare("hasData", 0, (const char *[]){"true", NULL});
+  }
+
+  step("getNextEntIter(mesh1, iter1)   [recorded: entity: null, hasData: false]");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *hasData = output("hasData", sizeof *hasData);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getNextEntIter(mesh1, iter1, entity, hasData, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("hasData", hasData, sizeof *hasData);
+    if ((*hasData)) check_set("entity", entity, sizeof *entity);
+    item((*hasData) ? "true" : "false");
+    compare("hasData", 0, (const char *[]){"false", NULL});
   }
 
   /* This call is to blame; a later one shows it. */

@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -48,13 +49,14 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 static void item(const char *format, ...);
 static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_initEntIter)(handle, handle, int, int, int, handle *, int *);
   void (*iMesh_addEntToSet)(handle, handle, handle, int *);
@@ -66,7 +68,7 @@ static handle mesh1, ent1, set1, iter1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_initEntIter = find("iMesh_initEntIter imesh_initentiter imesh_initentiter_ imesh_initentiter__ IMESH_INITENTITER");
   *(void **)&lib.iMesh_addEntToSet = find("iMesh_addEntToSet imesh_addenttoset imesh_addenttoset_ imesh_addenttoset__ IMESH_ADDENTTOSET");
@@ -85,16 +87,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent1]]");
   {
-    handle *vertex = output("vertex", sizeof *vertex);
+    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    ent1 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
   }
 
   step("createEntSet(mesh1, isList: true)   [recorded: set1]");
@@ -241,6 +249,15 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
+}
+
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }
 
 /* Adds one element of an output, as text, to those that compare looks at. */

@@ -53,12 +53,13 @@ static struct {
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
-  void (*iMesh_addEntSet)(handle, handle, handle, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_unite)(handle, handle, handle, handle *, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
   void (*iMesh_destroyTag)(handle, handle, int, int *);
 } lib;
 
-static handle mesh1, tag1, set1, set2;
+static handle mesh1, set1, tag2, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
@@ -66,7 +67,8 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
-  *(void **)&lib.iMesh_addEntSet = find("iMesh_addEntSet imesh_addentset imesh_addentset_ imesh_addentset__ IMESH_ADDENTSET");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_unite = find("iMesh_unite imesh_unite imesh_unite_ imesh_unite__ IMESH_UNITE");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
 
@@ -83,17 +85,16 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 4, INTEGER)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
   }
 
   step("createEntSet(mesh1, isList: false)   [recorded: set1]");
@@ -108,35 +109,50 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (16 in all))");
+  step("createTag(mesh1, \"Q\", size: 8, INTEGER)   [recorded: tag2]");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 16 * sizeof(uint8_t));
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "Q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 16, err);
+    lib.iMesh_createTag(mesh1, name, 8, 1 /* INTEGER */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag2 = *tag;
+  }
+
+  step("setEntSetData(mesh1, set1, tag2, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (32 in all))");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 32 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag2, value, 32, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
+  step("getRootSet(mesh1)   [recorded: set2]");
   {
-    handle *set = output("set", sizeof *set);
+    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_getRootSet(mesh1, root, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set2 = *set;
+    check_set("root", root, sizeof *root);
+    set2 = *root;
   }
 
-  step("addEntSet(mesh1, set1, set2)");
+  step("unite(mesh1, set2, set2)   [recorded: set3]");
   {
+    handle *result = output("result", sizeof *result);
     int *err = output("err", sizeof *err);
-    lib.iMesh_addEntSet(mesh1, set1, set2, err);
+    lib.iMesh_unite(mesh1, set2, set2, result, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("result", result, sizeof *result);
   }
 
   /* This call is to blame; a later one shows it. */
@@ -149,11 +165,11 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("destroyTag(mesh1, tag1, forced: false)   [recorded: error TAG_IN_USE]");
+  step("destroyTag(mesh1, tag2, forced: false)   [recorded: error TAG_IN_USE]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_IN_USE");
   {
     int *err = output("err", sizeof *err);
-    lib.iMesh_destroyTag(mesh1, tag1, 0, err);
+    lib.iMesh_destroyTag(mesh1, tag2, 0, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -1,5 +1,5 @@
 /*
- * destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+ * destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
  *
  * imesh 1.2, sets.destroy.linked (should): A destroyed set is no longer the parent or the child of any other, and those others live on.
  * Source: iBase guide 5.1, destroyEntSet
@@ -32,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -48,35 +50,36 @@ static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
 static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_intersect)(handle, handle, handle, handle *, int *);
-  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_addPrntChld)(handle, handle, handle, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
-  void (*iMesh_destroyTag)(handle, handle, int, int *);
+  void (*iMesh_getAllEntSetTags)(handle, handle, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, tag1, set1, set2;
+static handle mesh1, set1, ent1, tag1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_intersect = find("iMesh_intersect imesh_intersect imesh_intersect_ imesh_intersect__ IMESH_INTERSECT");
-  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_addPrntChld = find("iMesh_addPrntChld imesh_addprntchld imesh_addprntchld_ imesh_addprntchld__ IMESH_ADDPRNTCHLD");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
-  *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
+  *(void **)&lib.iMesh_getAllEntSetTags = find("iMesh_getAllEntSetTags imesh_getallentsettags imesh_getallentsettags_ imesh_getallentsettags__ IMESH_GETALLENTSETTAGS");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -100,20 +103,37 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0])   [recorded: [ent1]]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0}, 2 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 2, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
+  }
+
+  step("addPrntChld(mesh1, set1, set1)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_addPrntChld(mesh1, set1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
   step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
@@ -129,7 +149,27 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
+  step("setEntSetData(mesh1, set1, tag1, [0])");
+  {
+    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  /* This call is to blame; a later one shows it. */
+  step("destroyEntSet(mesh1, set1)");
+  {
+    int *err = output("err", sizeof *err);
+    lib.iMesh_destroyEntSet(mesh1, set1, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+  }
+
+  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
@@ -138,59 +178,25 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("set", set, sizeof *set);
-    set1 = *set;
+    set2 = *set;
   }
 
-  step("intersect(mesh1, set1, set1)   [recorded: set2]");
+  step("getAllEntSetTags(mesh1, set2)   [recorded: [tag1]]");
+  printf("    expected: %s\n    recorded: %s\n", "at most []", "[tag1]");
   {
-    handle *result = output("result", sizeof *result);
+    handle **tags = output("tags", sizeof *tags); *tags = NULL;
+    int *tags_allocated = output("tags_allocated", sizeof *tags_allocated); *tags_allocated = 0;
+    int *tags_size = output("tags_size", sizeof *tags_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_intersect(mesh1, set1, set1, result, err);
+    lib.iMesh_getAllEntSetTags(mesh1, set2, tags, tags_allocated, tags_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("result", result, sizeof *result);
-    set2 = *result;
-  }
-
-  step("setEntSetData(mesh1, set2, tag1, [0])");
-  {
-    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set2, tag1, value, 1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("addPrntChld(mesh1, set2, set1)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_addPrntChld(mesh1, set2, set1, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  /* This call is to blame; a later one shows it. */
-  step("destroyEntSet(mesh1, set2)");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_destroyEntSet(mesh1, set2, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-  }
-
-  step("destroyTag(mesh1, tag1, forced: false)   [recorded: error TAG_IN_USE]");
-  printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_IN_USE");
-  {
-    int *err = output("err", sizeof *err);
-    lib.iMesh_destroyTag(mesh1, tag1, 0, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-    if (!(*err == 17 /* TAG_IN_USE */)) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tags_size", tags_size, sizeof *tags_size);
+    check_allocated("tags", (*tags), (*tags_size), *tags_allocated, sizeof *(*tags));
+    for (long i = 0; i < (long)(*tags_size); i++) { item_handle((uintptr_t)(*tags)[i], (struct name[]){{"tag1", (uintptr_t)tag1}, {NULL, 0}}); }
+    compare("tags", 0, (const char *[]){"tag1", NULL});
+    if ((*tags)) free((void *)(*tags));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -297,4 +303,35 @@ static void check_allocated(const char *name, const void *data, long count, long
   if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
   if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
     finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

@@ -53,7 +53,7 @@ static struct {
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
-  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_setEntSetDblData)(handle, handle, handle, double, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
   void (*iMesh_destroyTag)(handle, handle, int, int *);
 } lib;
@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
-  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_setEntSetDblData = find("iMesh_setEntSetDblData imesh_setentsetdbldata imesh_setentsetdbldata_ imesh_setentsetdbldata__ IMESH_SETENTSETDBLDATA");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
   *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
 
@@ -119,11 +119,10 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0])");
+  step("setEntSetDblData(mesh1, set1, tag1, value: 0)");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0}, 8 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 8, err);
+    lib.iMesh_setEntSetDblData(mesh1, set1, tag1, 0.0, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

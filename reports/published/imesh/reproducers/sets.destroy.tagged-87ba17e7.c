@@ -1,5 +1,5 @@
 /*
- * destroyEntSet leaves the wrong state: after it, destroyTag refuses a call that has to succeed.
+ * destroyEntSet leaves the wrong state: after it, getAllEntSetTags gives the wrong result.
  *
  * imesh 1.4, sets.destroy.tagged (should): The tag values on a destroyed set go with it.
  * Source: the data model
@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -31,6 +32,8 @@ static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[256], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
+static char **items;
+static size_t item_count;
 
 static void finish(int status, const char *format, ...);
 static void on_exit_call(void);
@@ -46,27 +49,31 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
+static void item(const char *format, ...);
+static void item_handle(uintptr_t value, const struct name *names);
+static void compare(const char *name, int in_order, const char **recorded);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
+  void (*iMesh_setEntSetIntData)(handle, handle, handle, int, int *);
   void (*iMesh_destroyEntSet)(handle, handle, int *);
-  void (*iMesh_destroyTag)(handle, handle, int, int *);
+  void (*iMesh_getAllEntSetTags)(handle, handle, handle **, int *, int *, int *);
 } lib;
 
-static handle mesh1, tag1, set1;
+static handle mesh1, tag1, set1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
+  *(void **)&lib.iMesh_setEntSetIntData = find("iMesh_setEntSetIntData imesh_setentsetintdata imesh_setentsetintdata_ imesh_setentsetintdata__ IMESH_SETENTSETINTDATA");
   *(void **)&lib.iMesh_destroyEntSet = find("iMesh_destroyEntSet imesh_destroyentset imesh_destroyentset_ imesh_destroyentset__ IMESH_DESTROYENTSET");
-  *(void **)&lib.iMesh_destroyTag = find("iMesh_destroyTag imesh_destroytag imesh_destroytag_ imesh_destroytag__ IMESH_DESTROYTAG");
+  *(void **)&lib.iMesh_getAllEntSetTags = find("iMesh_getAllEntSetTags imesh_getallentsettags imesh_getallentsettags_ imesh_getallentsettags__ IMESH_GETALLENTSETTAGS");
 
   step("newMesh(\"\")   [recorded: mesh1]");
   {
@@ -81,12 +88,12 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q\", size: 8, DOUBLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 8, 2 /* DOUBLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -106,11 +113,10 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [0, 0, 0, 0, 0, 0, 0, 0, \342\200\246 0] (64 in all))");
+  step("setEntSetIntData(mesh1, set1, tag1, value: 0)");
   {
-    const uint8_t *value = input("value", (uint8_t[]){0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 64 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 64, err);
+    lib.iMesh_setEntSetIntData(mesh1, set1, tag1, 0, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -126,15 +132,34 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
   }
 
-  step("destroyTag(mesh1, tag1, forced: false)   [recorded: error TAG_IN_USE]");
-  printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_IN_USE");
+  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
   {
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_destroyTag(mesh1, tag1, 0, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
-    if (!(*err != 0)) finish(0, "the call now succeeds");
-    if (!(*err == 16 /* TAG_IN_USE */)) finish(0, "the call now gives " "status %ld", (long)*err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set2 = *set;
+  }
+
+  step("getAllEntSetTags(mesh1, set2)   [recorded: [tag1]]");
+  printf("    expected: %s\n    recorded: %s\n", "at most []", "[tag1]");
+  {
+    handle **tags = output("tags", sizeof *tags); *tags = NULL;
+    int *tags_allocated = output("tags_allocated", sizeof *tags_allocated); *tags_allocated = 0;
+    int *tags_size = output("tags_size", sizeof *tags_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getAllEntSetTags(mesh1, set2, tags, tags_allocated, tags_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tags_size", tags_size, sizeof *tags_size);
+    check_allocated("tags", (*tags), (*tags_size), *tags_allocated, sizeof *(*tags));
+    for (long i = 0; i < (long)(*tags_size); i++) { item_handle((uintptr_t)(*tags)[i], (struct name[]){{"tag1", (uintptr_t)tag1}, {NULL, 0}}); }
+    compare("tags", 0, (const char *[]){"tag1", NULL});
+    if ((*tags)) free((void *)(*tags));
   }
   finish(1, "the library gave the recorded answer again");
 }
@@ -232,4 +257,44 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
+}
+
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
+}
+
+/* Adds one element of an output, as text, to those that compare looks at. */
+static void item(const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  items = realloc(items, (item_count + 1) * sizeof *items);
+  if (!items || vasprintf(&items[item_count++], format, arguments) < 0) finish(2, "out of memory");
+  va_end(arguments);
+}
+
+static void item_handle(uintptr_t value, const struct name *names) {
+  while (names->text && names->value != value) names++;
+  item("%s", names->text ? names->text : "(a new handle)");
+}
+
+/* Ends the program unless the items are the recorded ones. */
+static void compare(const char *name, int in_order, const char **recorded) {
+  size_t matched = 0, count = 0;
+  printf("    this run: %s =", name);
+  for (size_t i = 0; i < item_count; i++) printf("%s %s", i ? "," : "", items[i]);
+  printf("%s\n", item_count ? "" : " empty");
+  for (; recorded[count]; count++)
+    for (size_t i = in_order ? count : 0; i < item_count && (!in_order || i == count); i++)
+      if (items[i] && strcmp(items[i], recorded[count]) == 0) {
+        items[i] = NULL;
+        matched++;
+        break;
+      }
+  if (matched != count || count != item_count) finish(0, "%s is no longer what was recorded", name);
+  item_count = 0;
 }

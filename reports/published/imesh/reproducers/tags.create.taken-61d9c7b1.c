@@ -73,25 +73,25 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za__Zbb7yxZayyZ7xxZ_7x7_y__x7yyxZb7b_axxaZZxyyaxb_7ay7axbxa_y__axZ_y__Zby", 121);
+    const char *name = input("name", "qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ7axy7xxZaZyxaxyZb_7x7ZbZa7bbxaZaaa7xxb_7baxxbyZxZxb_ax_a7_aZ7bybay7_xZ", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za_\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag2]");
+  step("createTag(mesh1, \"qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag2]");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qZZaya_xybab_xa7bZZaa_aZaxbxxZyyxybbxZx_yZZZax_Za__Zbb7yxZayyZ7xxZ_7x7_y__x7yyxZb7b_axxaZZxyyaxb_7ay7axbxa_y__axZ_y__Zby", 121);
+    const char *name = input("name", "qZb_xy_a_77b_ba_ay7axZy_7Zabbbyyby7xxZ_axxba_ZaxaZ7axy7xxZaZyxaxyZb_7x7ZbZa7bbxaZaaa7xxb_7baxxbyZxZxb_ax_a7_aZ7bybay7_xZ", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

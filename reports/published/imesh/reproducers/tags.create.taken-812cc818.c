@@ -86,25 +86,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ7xZ7_xbbby_y_a_b_abb_a_Za_y7_xa7a_b__7bx7a7yZyaZ__aZ7ybyZyyaxy7a7_xbab", 121);
+    const char *name = input("name", "q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b__7_7x7x7aZxayyb_bZ7Zbxx_aaaZ7_ZxxxbyybyxyZbyxxZ_ax7bx7xb_ZZbxaybaaya_", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag2]");
+  step("createTag(mesh1, \"q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b\"\342\200\246 (120 characters), size: 1, INTEGER)   [recorded: tag2]");
   printf("    expected: %s\n    recorded: %s\n", "error TAG_ALREADY_EXISTS", "success, with tag2 (new)");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7xa7bab_aZxZZ_bZa7yy7_bZ7bxabZ_Zby77_b_ab777xZ7yZ7xZ7_xbbby_y_a_b_abb_a_Za_y7_xa7a_b__7bx7a7yZyaZ__aZ7ybyZyyaxy7a7_xbab", 121);
+    const char *name = input("name", "q7b77Zb7ZaZ_Zy7yx7_b77y7bbxZ_ybb7y_aZ7ZZ77aybya77b__7_7x7x7aZxayyb_bZ7Zbxx_aaaZ7_ZxxxbyybyxyZbyxxZ_ax7bx7xb_ZZbxaybaaya_", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -88,23 +88,23 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_\"\342\200\246 (120 characters), size: 1, DOUBLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_y\"\342\200\246 (120 characters), size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_b77_77byb_ybybx7ybyZZxZabZab__a_Zx_7ybaZxybZyybby_7Zbyx_Zbyaa_7xZx_a7b", 121);
+    const char *name = input("name", "q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_ya_7Zybyyx7_ya7Zb_yabZZ_7ay7_7_7Zyx___7xb7bx_bby7b77Zxabyb_x7x77a7Z_xZ_", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 2 /* DOUBLE */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
+  step("getTagHandle(mesh1, \"q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_y\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qbxZxyy77x_ZybbZxaax7_yxx7abZ7byaxbbybx_x_yb_7yyZ_b77_77byb_ybybx7ybyZZxZabZab__a_Zx_7ybaZxybZyybby_7Zbyx_Zbyaa_7xZx_a7b", 121);
+    const char *name = input("name", "q77_Zyy7___xZbxbbZZxZZ_777x77xxabx_7ybbb77Za7xyZ_ya_7Zybyyx7_ya7Zb_yabZZ_7ay7_7_7Zyx___7xb7bx_bby7b77Zxabyb_x7x77a7Z_xZ_", 121);
     int *err = output("err", sizeof *err);
     lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();

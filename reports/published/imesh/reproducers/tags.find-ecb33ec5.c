@@ -75,23 +75,23 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_\"\342\200\246 (120 characters), size: 1, INTEGER)   [recorded: tag1]");
+  step("createTag(mesh1, \"qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZ\"\342\200\246 (120 characters), size: 1, ENTITY_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_7ZbZyZ7yyyy_by7ZZyxyyaZ7Zby_x7x7bZyyZy_Zbxaa7b_b7bybaZ_7bZyZ7xxb7bxy_b", 121);
+    const char *name = input("name", "qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZby_Z_xbyyyyyx7bxx7bZZ7Z7bZb_a7_Z7_ba_aax_xx_yyb_ybbZx_yxaZZx__ZabZZa_a", 121);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 120);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 120);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("getTagHandle(mesh1, \"qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
+  step("getTagHandle(mesh1, \"qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZ\"\342\200\246 (120 characters))   [recorded: error TAG_NOT_FOUND]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_NOT_FOUND");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qyy7ab7ZZx7y_xbaxa_x_y7x_7y7by_b_7b_x7ya7Zy7b_Zb7_7ZbZyZ7yyyy_by7ZZyxyyaZ7Zby_x7x7bZyyZy_Zbxaa7b_b7bybaZ_7bZyZ7xxb7bxy_b", 121);
+    const char *name = input("name", "qab_Zb__x_yxbZ7y_7x_ZZ_yyZxaa_aa_y_7aZx_xbxxxyxayZby_Z_xbyyyyyx7bxx7bZZ7Z7bZb_a7_Z7_ba_aax_xx_yyb_ybbZx_yxaZZx__ZabZZa_a", 121);
     int *err = output("err", sizeof *err);
     lib.iMesh_getTagHandle(mesh1, name, tag, err, 120);
     check_buffers();

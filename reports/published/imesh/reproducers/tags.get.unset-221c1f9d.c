@@ -52,9 +52,8 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_setGeometricDimension)(handle, int, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getEntSetData)(handle, handle, handle, void *, int *, int *, int *);
 } lib;
@@ -64,9 +63,8 @@ static handle mesh1, set1, tag1;
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_setGeometricDimension = find("iMesh_setGeometricDimension imesh_setgeometricdimension imesh_setgeometricdimension_ imesh_setgeometricdimension__ IMESH_SETGEOMETRICDIMENSION");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getEntSetData = find("iMesh_getEntSetData imesh_getentsetdata imesh_getentsetdata_ imesh_getentsetdata__ IMESH_GETENTSETDATA");
 
@@ -83,20 +81,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("setGeometricDimension(mesh1, dimension: 2)");
+  step("createVtx(mesh1, x: 0, y: -130, z: -120)   [recorded: ent1]");
   {
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_setGeometricDimension(mesh1, 2, err);
+    lib.iMesh_createVtx(mesh1, 0.0, -130.0, -120.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -104,23 +104,12 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createVtx(mesh1, x: -5, y: 1e+30, z: 133)   [recorded: ent1]");
-  {
-    handle *vertex = output("vertex", sizeof *vertex);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, -5.0, 1e+30, 133.0, vertex, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertex", vertex, sizeof *vertex);
-  }
-
-  step("createTag(mesh1, \"qb77_yZ\", size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"qxyay_aZ_\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qb77_yZ", 8);
+    const char *name = input("name", "qxyay_aZ_", 10);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 7);
+    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 9);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -81,22 +81,22 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 1, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 0, y: 2, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 2.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
     handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -104,12 +104,12 @@ int main(int argc, char **argv) {
     set1 = *set;
   }
 
-  step("createTag(mesh1, \"q7xa\", size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"QBAX\", size: 4, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q7xa", 5);
+    const char *name = input("name", "QBAX", 5);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 4);
+    lib.iMesh_createTag(mesh1, name, 4, 0 /* BYTES */, tag, err, 4);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -75,10 +75,10 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"q_\", size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"q7\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_", 3);
+    const char *name = input("name", "q7", 3);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 2);
     check_buffers();

@@ -86,25 +86,25 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"qx\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"qa\", size: 1, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qx", 3);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 2);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"q\", size: 1, ENTITY_HANDLE)   [recorded: error TAG_ALREADY_EXISTS]");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: error TAG_ALREADY_EXISTS]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_ALREADY_EXISTS");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

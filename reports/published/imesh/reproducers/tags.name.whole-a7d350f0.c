@@ -88,12 +88,12 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createTag(mesh1, \"q_\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"qa\", size: 1, INTEGER)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q_", 3);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 2);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -73,10 +73,10 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createTag(mesh1, \"QZ\", size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"qb\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "QZ", 3);
+    const char *name = input("name", "qb", 3);
     int *err = output("err", sizeof *err);
     lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 2);
     check_buffers();
@@ -85,13 +85,13 @@ int main(int argc, char **argv) {
     check_set("tag", tag, sizeof *tag);
   }
 
-  step("createTag(mesh1, \"Q\", size: 1, INTEGER)   [recorded: error TAG_ALREADY_EXISTS]");
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_HANDLE)   [recorded: error TAG_ALREADY_EXISTS]");
   printf("    expected: %s\n    recorded: %s\n", "success", "error TAG_ALREADY_EXISTS");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "Q", 2);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 3 /* ENTITY_HANDLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (!(*err != 0)) finish(0, "the call now succeeds");

@@ -52,20 +52,20 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_setESHData)(handle, handle, handle, handle, int *);
 } lib;
 
-static handle mesh1, set1, ent1, tag1;
+static handle mesh1, tag1, set1, ent1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_setESHData = find("iMesh_setESHData imesh_seteshdata imesh_seteshdata_ imesh_seteshdata__ IMESH_SETESHDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -81,26 +81,39 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
-    handle *root = output("root", sizeof *root);
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
   }
 
-  step("createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0])   [recorded: [ent1]]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
+  }
+
+  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent1]]");
   {
     const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 1 /* INTERLEAVED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -109,19 +122,6 @@ int main(int argc, char **argv) {
     if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
     if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createTag(mesh1, \"Q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "Q", 2);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
   }
 
   step("setESHData(mesh1, ent1, tag1, set1)   [recorded: error INVALID_ENTITY_HANDLE]");

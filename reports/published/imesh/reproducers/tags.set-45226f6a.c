@@ -51,7 +51,7 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setESHData)(handle, handle, handle, handle, int *);
 } lib;
@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHData = find("iMesh_setESHData imesh_seteshdata imesh_seteshdata_ imesh_seteshdata__ IMESH_SETESHDATA");
 
@@ -91,16 +91,16 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
   {
-    handle *root = output("root", sizeof *root);
+    handle *set = output("set", sizeof *set);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
   step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");

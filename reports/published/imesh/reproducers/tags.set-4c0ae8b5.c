@@ -52,8 +52,8 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
   void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
@@ -61,13 +61,13 @@ static struct {
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, set1, ent10, ent11, ent12, ent13, ent14, ent15, tag1;
+static handle mesh1, ent1, ent2, ent3, ent4, set1, ent6, ent7, ent8, ent9, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
   *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
@@ -87,43 +87,74 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 1, 0, 0, 1, 1, 0, \342\200\246 1] (24 in all))   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0}, 24 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 8, 0 /* BLOCKED */, coords, 24, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 8) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    ent2 = (*vertices)[1];
-    ent3 = (*vertices)[2];
-    ent4 = (*vertices)[3];
-    ent5 = (*vertices)[4];
-    ent6 = (*vertices)[5];
-    ent7 = (*vertices)[6];
-    ent8 = (*vertices)[7];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createEnt(mesh1, HEXAHEDRON, [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8])   [recorded: entity: ent9, status: NEW]");
+  step("createVtx(mesh1, x: 1, y: 0, z: 0)   [recorded: ent2]");
   {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8}, 8 * sizeof(handle));
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 7 /* HEXAHEDRON */, lower, 8, entity, status, err);
+    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 1)   [recorded: ent3]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 1, z: 0)   [recorded: ent4]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent4 = *vertex;
+  }
+
+  step("createEntArr(mesh1, TETRAHEDRON, [ent2, ent3, ent4, ent1])   [recorded: entities: [ent5], statuses: [NEW]]");
+  {
+    const handle *lower = input("lower", (handle[]){ent2, ent3, ent4, ent1}, 4 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntArr(mesh1, 6 /* TETRAHEDRON */, lower, 4, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -138,7 +169,7 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, \342\200\246 ent9] (15 in all)]");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
   {
     handle **entities = output("entities", sizeof *entities); *entities = NULL;
     int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
@@ -150,19 +181,17 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("entities_size", entities_size, sizeof *entities_size);
     check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
-    if ((*entities_size) < 15) finish(0, "%s is shorter than recorded", "entities");
-    ent10 = (*entities)[8];
-    ent11 = (*entities)[9];
-    ent12 = (*entities)[10];
-    ent13 = (*entities)[11];
-    ent14 = (*entities)[12];
-    ent15 = (*entities)[13];
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX)   [recorded: adjacent: [ent1, ent2, ent6, ent5, ent2, ent3, ent7, ent6, \342\200\246 ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]]");
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent2, ent3, ent4, ent2, ent3, ent1, ent3, ent4, ent1, ent4, ent2, ent1], offsets: [0, 3, 6, 9, 12]]");
   {
-    const handle *entities = input("entities", (handle[]){ent10, ent11, ent12, ent13, ent14, ent15}, 6 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
     handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
     int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
     int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
@@ -170,7 +199,7 @@ int main(int argc, char **argv) {
     int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
     int *offsets_size = output("offsets_size", sizeof *offsets_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_getEntArrAdj(mesh1, entities, 6, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -182,12 +211,12 @@ int main(int argc, char **argv) {
     if ((*offsets)) free((void *)(*offsets));
   }
 
-  step("createTag(mesh1, \"Q7_X\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "Q7_X", 5);
+    const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 4);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -12,6 +12,7 @@
 
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -46,26 +47,29 @@ static void *input(const char *name, const void *data, size_t size);
 static void check_buffer(const struct buffer *buffer);
 static void check_buffers(void);
 static void check_set(const char *name, const void *value, size_t size);
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size);
 
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, set1, set2, tag1;
+static handle mesh1, set1, ent2, tag1, set2;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -81,31 +85,18 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 1, y: 2, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 0, y: 1, z: 0)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 1.0, 2.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertex", vertex, sizeof *vertex);
-    ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("getRootSet(mesh1)   [recorded: set2]");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -114,15 +105,33 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
-    set2 = *root;
+    set1 = *root;
   }
 
-  step("createTag(mesh1, \"qyyz7\", size: 2, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [1, 2, 1, 1, 0, 0, 0, 1, 1])   [recorded: [ent2, ent3, ent4]]");
+  {
+    const double *coords = input("coords", (double[]){1.0, 2.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 1.0}, 9 * sizeof(double));
+    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
+    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
+    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertices_size", vertices_size, sizeof *vertices_size);
+    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
+    ent2 = (*vertices)[0];
+    if ((*vertices)) free((void *)(*vertices));
+  }
+
+  step("createTag(mesh1, \"qa\", size: 4, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "qyyz7", 6);
+    const char *name = input("name", "qa", 3);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 2, 4 /* ENTITY_SET_HANDLE */, tag, err, 5);
+    lib.iMesh_createTag(mesh1, name, 4, 4 /* ENTITY_SET_HANDLE */, tag, err, 2);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -130,13 +139,25 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set2, set1])");
+  step("createEntSet(mesh1, isList: false)   [recorded: set2]");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set2 = *set;
+  }
+
+  step("setESHArrData(mesh1, [ent2], tag1, [set1, set2, set1, set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set2, set1}, 2 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1, set2, set1, set1}, 4 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 2, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 4, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);
@@ -238,4 +259,13 @@ static void check_buffers(void) {
 static void check_set(const char *name, const void *value, size_t size) {
   while (size > 0 && ((const unsigned char *)value)[size - 1] == POISON) size--;
   if (size == 0) finish(1, "it left %s unset", name);
+}
+
+/* An output that the library points at. The size of an element is 0 unless the memory is from malloc. */
+static void check_allocated(const char *name, const void *data, long count, long allocated, size_t size) {
+  if (count < 0 || count > 1 << 24) finish(1, "it reported %ld elements in %s", count, name);
+  if (count > 0 && !data) finish(1, "it reported %ld elements in %s, and its pointer is NULL", count, name);
+  if (count > 0 && count > allocated) finish(1, "it reported %ld elements in %s, and only %ld allocated", count, name, allocated);
+  if (count > 0 && size > 0 && malloc_usable_size((void *)data) < allocated * size)
+    finish(1, "it allocated less for %s than the %ld elements that it reported", name, allocated);
 }

@@ -51,7 +51,7 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
+  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
 } lib;
@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
+  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
 
@@ -90,24 +90,24 @@ int main(int argc, char **argv) {
     check_set("vertex", vertex, sizeof *vertex);
   }
 
-  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
-    handle *set = output("set", sizeof *set);
+    handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    lib.iMesh_getRootSet(mesh1, root, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
+    check_set("root", root, sizeof *root);
+    set1 = *root;
   }
 
-  step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
+  step("createTag(mesh1, \"q\", size: 2, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 1, 0 /* BYTES */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 2, 0 /* BYTES */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -115,12 +115,12 @@ int main(int argc, char **argv) {
     tag1 = *tag;
   }
 
-  step("setEntSetData(mesh1, set1, tag1, [])");
+  step("setEntSetData(mesh1, set1, tag1, [0])");
   printf("    expected: %s\n    recorded: %s\n", "an error", "success");
   {
-    const uint8_t *value = input("value", NULL, 0);
+    const uint8_t *value = input("value", (uint8_t[]){0}, 1 * sizeof(uint8_t));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 0, err);
+    lib.iMesh_setEntSetData(mesh1, set1, tag1, value, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);

@@ -52,20 +52,26 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
+  void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
+  void (*iMesh_getEntArrAdj)(handle, const handle *, int, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, tag1, set1;
+static handle mesh1, ent1, ent2, tag1, ent3, ent4, ent5, set1, ent6, ent7, ent8, ent9;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
+  *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
+  *(void **)&lib.iMesh_getEntArrAdj = find("iMesh_getEntArrAdj imesh_getentarradj imesh_getentarradj_ imesh_getentarradj__ IMESH_GETENTARRADJ");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -81,35 +87,80 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent1]]");
+  step("createVtx(mesh1, x: 0, y: 0, z: 1)   [recorded: ent1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
-    ent1 = (*vertices)[0];
-    if ((*vertices)) free((void *)(*vertices));
+    check_set("vertex", vertex, sizeof *vertex);
+    ent1 = *vertex;
   }
 
-  step("createTag(mesh1, \"q\", size: 4, ENTITY_SET_HANDLE)   [recorded: tag1]");
+  step("createVtx(mesh1, x: 0, y: 1, z: 0)   [recorded: ent2]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 1.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent2 = *vertex;
+  }
+
+  step("createTag(mesh1, \"q\", size: 1, ENTITY_SET_HANDLE)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
     const char *name = input("name", "q", 2);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
+    lib.iMesh_createTag(mesh1, name, 1, 4 /* ENTITY_SET_HANDLE */, tag, err, 1);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
     tag1 = *tag;
+  }
+
+  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent3]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent3 = *vertex;
+  }
+
+  step("createVtx(mesh1, x: 1, y: 0, z: 0)   [recorded: ent4]");
+  {
+    handle *vertex = output("vertex", sizeof *vertex);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createVtx(mesh1, 1.0, 0.0, 0.0, vertex, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("vertex", vertex, sizeof *vertex);
+    ent4 = *vertex;
+  }
+
+  step("createEnt(mesh1, TETRAHEDRON, [ent4, ent1, ent2, ent3])   [recorded: entity: ent5, status: NEW]");
+  {
+    handle *entity = output("entity", sizeof *entity);
+    int *status = output("status", sizeof *status);
+    const handle *lower = input("lower", (handle[]){ent4, ent1, ent2, ent3}, 4 * sizeof(handle));
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEnt(mesh1, 6 /* TETRAHEDRON */, lower, 4, entity, status, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entity", entity, sizeof *entity);
+    check_set("status", status, sizeof *status);
+    ent5 = *entity;
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -124,13 +175,55 @@ int main(int argc, char **argv) {
     set1 = *root;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1, set1])");
+  step("getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)   [recorded: [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]]");
+  {
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntities(mesh1, set1, 4 /* ALL_TYPES */, 11 /* ALL_TOPOLOGIES */, entities, entities_allocated, entities_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    if ((*entities_size) < 9) finish(0, "%s is shorter than recorded", "entities");
+    ent6 = (*entities)[4];
+    ent7 = (*entities)[5];
+    ent8 = (*entities)[6];
+    ent9 = (*entities)[7];
+    if ((*entities)) free((void *)(*entities));
+  }
+
+  step("getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX)   [recorded: adjacent: [ent4, ent1, ent2, ent4, ent1, ent3, ent1, ent2, ent3, ent2, ent4, ent3], offsets: [0, 3, 6, 9, 12]]");
+  {
+    const handle *entities = input("entities", (handle[]){ent6, ent7, ent8, ent9}, 4 * sizeof(handle));
+    handle **adjacent = output("adjacent", sizeof *adjacent); *adjacent = NULL;
+    int *adjacent_allocated = output("adjacent_allocated", sizeof *adjacent_allocated); *adjacent_allocated = 0;
+    int *adjacent_size = output("adjacent_size", sizeof *adjacent_size);
+    int **offsets = output("offsets", sizeof *offsets); *offsets = NULL;
+    int *offsets_allocated = output("offsets_allocated", sizeof *offsets_allocated); *offsets_allocated = 0;
+    int *offsets_size = output("offsets_size", sizeof *offsets_size);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_getEntArrAdj(mesh1, entities, 4, 0 /* VERTEX */, adjacent, adjacent_allocated, adjacent_size, offsets, offsets_allocated, offsets_size, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("adjacent_size", adjacent_size, sizeof *adjacent_size);
+    check_allocated("adjacent", (*adjacent), (*adjacent_size), *adjacent_allocated, sizeof *(*adjacent));
+    check_set("offsets_size", offsets_size, sizeof *offsets_size);
+    check_allocated("offsets", (*offsets), (*offsets_size), *offsets_allocated, sizeof *(*offsets));
+    if ((*adjacent)) free((void *)(*adjacent));
+    if ((*offsets)) free((void *)(*offsets));
+  }
+
+  step("setESHArrData(mesh1, [ent3, ent8, ent5, ent1, ent2, ent6, ent7, ent9], tag1, [set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1, set1, set1}, 3 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent3, ent8, ent5, ent1, ent2, ent6, ent7, ent9}, 8 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 3, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 8, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

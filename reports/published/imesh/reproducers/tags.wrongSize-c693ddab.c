@@ -50,18 +50,18 @@ static void check_set(const char *name, const void *value, size_t size);
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
-  void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
+  void (*iMesh_createEntSet)(handle, int, handle *, int *);
   void (*iMesh_setEntSetData)(handle, handle, handle, const void *, int, int *);
 } lib;
 
-static handle mesh1, set1, tag1;
+static handle mesh1, tag1, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
-  *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
+  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
   *(void **)&lib.iMesh_setEntSetData = find("iMesh_setEntSetData imesh_setentsetdata imesh_setentsetdata_ imesh_setentsetdata__ IMESH_SETENTSETDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -77,18 +77,6 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("getRootSet(mesh1)   [recorded: set1]");
-  {
-    handle *root = output("root", sizeof *root);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_getRootSet(mesh1, root, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("root", root, sizeof *root);
-    set1 = *root;
-  }
-
   step("createTag(mesh1, \"q\", size: 1, BYTES)   [recorded: tag1]");
   {
     handle *tag = output("tag", sizeof *tag);
@@ -100,6 +88,18 @@ int main(int argc, char **argv) {
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("tag", tag, sizeof *tag);
     tag1 = *tag;
+  }
+
+  step("createEntSet(mesh1, isList: false)   [recorded: set1]");
+  {
+    handle *set = output("set", sizeof *set);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createEntSet(mesh1, 0, set, err);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("set", set, sizeof *set);
+    set1 = *set;
   }
 
   step("setEntSetData(mesh1, set1, tag1, [])");

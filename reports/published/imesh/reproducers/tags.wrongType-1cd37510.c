@@ -52,24 +52,24 @@ static void check_allocated(const char *name, const void *data, long count, long
 /* The library's functions. */
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_createVtxArr)(handle, int, int, const double *, int, handle **, int *, int *, int *);
-  void (*iMesh_createEnt)(handle, int, const handle *, int, handle *, int *, int *);
+  void (*iMesh_createEntArr)(handle, int, const handle *, int, handle **, int *, int *, int **, int *, int *, int *);
   void (*iMesh_getRootSet)(handle, handle *, int *);
   void (*iMesh_getEntities)(handle, handle, int, int, handle **, int *, int *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, ent2, ent3, set1, tag1;
+static handle mesh1, tag1, ent1, ent2, ent3, set1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_createVtxArr = find("iMesh_createVtxArr imesh_createvtxarr imesh_createvtxarr_ imesh_createvtxarr__ IMESH_CREATEVTXARR");
-  *(void **)&lib.iMesh_createEnt = find("iMesh_createEnt imesh_createent imesh_createent_ imesh_createent__ IMESH_CREATEENT");
+  *(void **)&lib.iMesh_createEntArr = find("iMesh_createEntArr imesh_createentarr imesh_createentarr_ imesh_createentarr__ IMESH_CREATEENTARR");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
   *(void **)&lib.iMesh_getEntities = find("iMesh_getEntities imesh_getentities imesh_getentities_ imesh_getentities__ IMESH_GETENTITIES");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -85,55 +85,59 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])   [recorded: [ent1]]");
+  step("createTag(mesh1, \"q\", size: 1, INTEGER)   [recorded: tag1]");
   {
-    const double *coords = input("coords", (double[]){0.0, 0.0, 0.0}, 3 * sizeof(double));
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "q", 2);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 1, 1 /* INTEGER */, tag, err, 1);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("createVtxArr(mesh1, count: 3, BLOCKED, [18, 19, 18, 19, 18, 19, 18, 19, 0])   [recorded: [ent1, ent2, ent3]]");
+  {
+    const double *coords = input("coords", (double[]){18.0, 19.0, 18.0, 19.0, 18.0, 19.0, 18.0, 19.0, 0.0}, 9 * sizeof(double));
     handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
     int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
     int *vertices_size = output("vertices_size", sizeof *vertices_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 1, 0 /* BLOCKED */, coords, 3, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createVtxArr(mesh1, 3, 0 /* BLOCKED */, coords, 9, vertices, vertices_allocated, vertices_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("vertices_size", vertices_size, sizeof *vertices_size);
     check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 1) finish(0, "%s is shorter than recorded", "vertices");
+    if ((*vertices_size) < 3) finish(0, "%s is shorter than recorded", "vertices");
     ent1 = (*vertices)[0];
+    ent2 = (*vertices)[1];
+    ent3 = (*vertices)[2];
     if ((*vertices)) free((void *)(*vertices));
   }
 
-  step("createVtxArr(mesh1, count: 2, BLOCKED, [1, 2, 3, 4, 5, 6])   [recorded: [ent2, ent3]]");
+  step("createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2])   [recorded: entities: [ent4], statuses: [NEW]]");
   {
-    const double *coords = input("coords", (double[]){1.0, 2.0, 3.0, 4.0, 5.0, 6.0}, 6 * sizeof(double));
-    handle **vertices = output("vertices", sizeof *vertices); *vertices = NULL;
-    int *vertices_allocated = output("vertices_allocated", sizeof *vertices_allocated); *vertices_allocated = 0;
-    int *vertices_size = output("vertices_size", sizeof *vertices_size);
+    const handle *lower = input("lower", (handle[]){ent3, ent1, ent2}, 3 * sizeof(handle));
+    handle **entities = output("entities", sizeof *entities); *entities = NULL;
+    int *entities_allocated = output("entities_allocated", sizeof *entities_allocated); *entities_allocated = 0;
+    int *entities_size = output("entities_size", sizeof *entities_size);
+    int **statuses = output("statuses", sizeof *statuses); *statuses = NULL;
+    int *statuses_allocated = output("statuses_allocated", sizeof *statuses_allocated); *statuses_allocated = 0;
+    int *statuses_size = output("statuses_size", sizeof *statuses_size);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtxArr(mesh1, 2, 0 /* BLOCKED */, coords, 6, vertices, vertices_allocated, vertices_size, err);
+    lib.iMesh_createEntArr(mesh1, 3 /* TRIANGLE */, lower, 3, entities, entities_allocated, entities_size, statuses, statuses_allocated, statuses_size, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("vertices_size", vertices_size, sizeof *vertices_size);
-    check_allocated("vertices", (*vertices), (*vertices_size), *vertices_allocated, sizeof *(*vertices));
-    if ((*vertices_size) < 2) finish(0, "%s is shorter than recorded", "vertices");
-    ent2 = (*vertices)[0];
-    ent3 = (*vertices)[1];
-    if ((*vertices)) free((void *)(*vertices));
-  }
-
-  step("createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1])   [recorded: entity: ent4, status: NEW]");
-  {
-    handle *entity = output("entity", sizeof *entity);
-    int *status = output("status", sizeof *status);
-    const handle *lower = input("lower", (handle[]){ent2, ent3, ent1}, 3 * sizeof(handle));
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEnt(mesh1, 3 /* TRIANGLE */, lower, 3, entity, status, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("entity", entity, sizeof *entity);
-    check_set("status", status, sizeof *status);
+    check_set("entities_size", entities_size, sizeof *entities_size);
+    check_allocated("entities", (*entities), (*entities_size), *entities_allocated, sizeof *(*entities));
+    check_set("statuses_size", statuses_size, sizeof *statuses_size);
+    check_allocated("statuses", (*statuses), (*statuses_size), *statuses_allocated, sizeof *(*statuses));
+    if ((*entities)) free((void *)(*entities));
+    if ((*statuses)) free((void *)(*statuses));
   }
 
   step("getRootSet(mesh1)   [recorded: set1]");
@@ -163,26 +167,13 @@ int main(int argc, char **argv) {
     if ((*entities)) free((void *)(*entities));
   }
 
-  step("createTag(mesh1, \"q\", size: 4, INTEGER)   [recorded: tag1]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q", 2);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 1 /* INTEGER */, tag, err, 1);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("setESHArrData(mesh1, [ent2], tag1, [set1, set1, set1, set1])");
+  step("setESHArrData(mesh1, [ent1], tag1, [set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
-    const handle *entities = input("entities", (handle[]){ent2}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set1, set1, set1, set1}, 4 * sizeof(handle));
+    const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1}, 1 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 4, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 1, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22)) finish(1, "the spec has no error for " "status %ld", (long)*err);

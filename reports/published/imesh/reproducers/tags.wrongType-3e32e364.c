@@ -51,21 +51,19 @@ static void check_set(const char *name, const void *value, size_t size);
 static struct {
   void (*iMesh_newMesh)(const char *, handle *, int *, int);
   void (*iMesh_createVtx)(handle, double, double, double, handle *, int *);
-  void (*iMesh_createEntSet)(handle, int, handle *, int *);
-  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_getRootSet)(handle, handle *, int *);
+  void (*iMesh_createTag)(handle, const char *, int, int, handle *, int *, int);
   void (*iMesh_setESHArrData)(handle, const handle *, int, handle, const handle *, int, int *);
 } lib;
 
-static handle mesh1, ent1, set1, tag1, set2;
+static handle mesh1, ent1, set1, tag1;
 
 int main(int argc, char **argv) {
   load_library(argc > 1 ? argv[1] : NULL);
   *(void **)&lib.iMesh_newMesh = find("iMesh_newMesh imesh_newmesh imesh_newmesh_ imesh_newmesh__ IMESH_NEWMESH");
   *(void **)&lib.iMesh_createVtx = find("iMesh_createVtx imesh_createvtx imesh_createvtx_ imesh_createvtx__ IMESH_CREATEVTX");
-  *(void **)&lib.iMesh_createEntSet = find("iMesh_createEntSet imesh_createentset imesh_createentset_ imesh_createentset__ IMESH_CREATEENTSET");
-  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_getRootSet = find("iMesh_getRootSet imesh_getrootset imesh_getrootset_ imesh_getrootset__ IMESH_GETROOTSET");
+  *(void **)&lib.iMesh_createTag = find("iMesh_createTag imesh_createtag imesh_createtag_ imesh_createtag__ IMESH_CREATETAG");
   *(void **)&lib.iMesh_setESHArrData = find("iMesh_setESHArrData imesh_setesharrdata imesh_setesharrdata_ imesh_setesharrdata__ IMESH_SETESHARRDATA");
 
   step("newMesh(\"\")   [recorded: mesh1]");
@@ -81,11 +79,11 @@ int main(int argc, char **argv) {
     mesh1 = *mesh;
   }
 
-  step("createVtx(mesh1, x: 0, y: 0, z: 0)   [recorded: ent1]");
+  step("createVtx(mesh1, x: 2, y: 1, z: 1)   [recorded: ent1]");
   {
     handle *vertex = output("vertex", sizeof *vertex);
     int *err = output("err", sizeof *err);
-    lib.iMesh_createVtx(mesh1, 0.0, 0.0, 0.0, vertex, err);
+    lib.iMesh_createVtx(mesh1, 2.0, 1.0, 1.0, vertex, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
@@ -93,32 +91,7 @@ int main(int argc, char **argv) {
     ent1 = *vertex;
   }
 
-  step("createEntSet(mesh1, isList: true)   [recorded: set1]");
-  {
-    handle *set = output("set", sizeof *set);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createEntSet(mesh1, 1, set, err);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("set", set, sizeof *set);
-    set1 = *set;
-  }
-
-  step("createTag(mesh1, \"q77\", size: 4, DOUBLE)   [recorded: tag1]");
-  {
-    handle *tag = output("tag", sizeof *tag);
-    const char *name = input("name", "q77", 4);
-    int *err = output("err", sizeof *err);
-    lib.iMesh_createTag(mesh1, name, 4, 2 /* DOUBLE */, tag, err, 3);
-    check_buffers();
-    check_set("err", err, sizeof *err);
-    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
-    check_set("tag", tag, sizeof *tag);
-    tag1 = *tag;
-  }
-
-  step("getRootSet(mesh1)   [recorded: set2]");
+  step("getRootSet(mesh1)   [recorded: set1]");
   {
     handle *root = output("root", sizeof *root);
     int *err = output("err", sizeof *err);
@@ -127,16 +100,29 @@ int main(int argc, char **argv) {
     check_set("err", err, sizeof *err);
     if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
     check_set("root", root, sizeof *root);
-    set2 = *root;
+    set1 = *root;
   }
 
-  step("setESHArrData(mesh1, [ent1], tag1, [set2, set1, set1, set1])");
+  step("createTag(mesh1, \"qxb7Z\", size: 2, DOUBLE)   [recorded: tag1]");
+  {
+    handle *tag = output("tag", sizeof *tag);
+    const char *name = input("name", "qxb7Z", 6);
+    int *err = output("err", sizeof *err);
+    lib.iMesh_createTag(mesh1, name, 2, 2 /* DOUBLE */, tag, err, 5);
+    check_buffers();
+    check_set("err", err, sizeof *err);
+    if (*err != 0) finish(0, "the call now gives " "status %ld", (long)*err);
+    check_set("tag", tag, sizeof *tag);
+    tag1 = *tag;
+  }
+
+  step("setESHArrData(mesh1, [ent1], tag1, [set1, set1])");
   printf("    expected: %s\n    recorded: %s\n", "an answer", "it died of a segmentation fault (SIGSEGV)");
   {
     const handle *entities = input("entities", (handle[]){ent1}, 1 * sizeof(handle));
-    const handle *values = input("values", (handle[]){set2, set1, set1, set1}, 4 * sizeof(handle));
+    const handle *values = input("values", (handle[]){set1, set1}, 2 * sizeof(handle));
     int *err = output("err", sizeof *err);
-    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 4, err);
+    lib.iMesh_setESHArrData(mesh1, entities, 1, tag1, values, 2, err);
     check_buffers();
     check_set("err", err, sizeof *err);
     if ((*err != 0 && *err != 1 && *err != 2 && *err != 3 && *err != 4 && *err != 5 && *err != 6 && *err != 7 && *err != 8 && *err != 9 && *err != 10 && *err != 11 && *err != 12 && *err != 13 && *err != 14 && *err != 15 && *err != 16 && *err != 17 && *err != 18 && *err != 19 && *err != 20 && *err != 21 && *err != 22 && *err != 23)) finish(1, "the spec has no error for " "status %ld", (long)*err);

@@ -94,13 +94,13 @@ int main(int argc, char **argv) {
     check_buffers();
   }
 
-  step("string_get1(array2, i1: 0)   [recorded: \"\357\277\275d\\u000e7\"]");
-  printf("    expected: %s\n    recorded: %s\n", "\"^\"", "\"\357\277\275d\\u000e7\"");
+  step("string_get1(array2, i1: 0)   [recorded: \"!\357\277\275-\\u001f\"]");
+  printf("    expected: %s\n    recorded: %s\n", "\"^\"", "\"!\357\277\275-\\u001f\"");
   {
     char *returned = lib.sidl_string__array_get1(array2, 0);
     check_buffers();
     item_string(returned);
-    compare("result", 1, (const char *[]){"\"\377d\0167\"", NULL});
+    compare("result", 1, (const char *[]){"\"!\377-\037\"", NULL});
     if (returned) lib.sidl_String_free((void *)returned);
   }
   finish(1, "the library gave the recorded answer again");
