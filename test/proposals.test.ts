@@ -77,6 +77,13 @@ operations:
     ]);
   });
 
+  it('says which files `--sources` searches when it finds none of them', () => {
+    const searched = (files) =>
+      plumbline(['propose', 'proposal.yaml', '--sources', 'src'], { cwd: shelfFolder([SWAP], files) }).stdout;
+    expect(searched({ 'src/a.py': '' })).toContain('Only C, C++ and Fortran files are searched.');
+    expect(searched({ 'src/a.c': '' })).toMatch(/0 of 1 file\.\n(?!\s*Only)/);
+  });
+
   it('says what a `set` may have meant', () => {
     expect(propose(['set: { defs/capacty: 8 }'])).toMatchObject({
       status: 0,

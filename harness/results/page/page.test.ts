@@ -93,6 +93,12 @@ test('it leads with verdicts and changes, and a keyboard reaches the rest', () =
     expect(await page.evaluate(() => String(getSelection()))).toBe(known.replay);
   }));
 
+test("a verdict leads to its own target's findings", () =>
+  visit(results([target([known]), target([fresh], { name: 'theirs' })]), {}, async (page) => {
+    await page.locator('.card', { hasText: 'theirs' }).getByRole('link').click();
+    expect(await page.locator('.finding:target').innerText()).toContain('about to fall');
+  }));
+
 test('a long trace is folded, and opens with every call under its own number', () => {
   const trace = Array.from({ length: 100 }, (_, index) => call(index % 4 === 0 ? 'take' : 'put'));
   return visit(results([target([finding('bag.put', 'put/state', { trace })])]), {}, async (page) => {
