@@ -40,15 +40,20 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
     };
   };
 
+  const byNewNames =
+    <T extends { parameter: string }>(listOf: (old: string) => T[]) =>
+    (name: string): T[] => {
+      const old = oldNames.get(name);
+      const list = old === undefined ? [] : listOf(old);
+      return list.map((it) => ({ ...it, parameter: forward.newName('parameter', it.parameter, old) }));
+    };
+
   const { boundary } = driver;
   return {
     bind,
     boundary: boundary && {
-      modes(name) {
-        const old = oldNames.get(name);
-        const modes = old === undefined ? [] : boundary.modes(old);
-        return modes.map((mode) => ({ ...mode, parameter: forward.newName('parameter', mode.parameter, old) }));
-      },
+      modes: byNewNames((old) => boundary.modes(old)),
+      buffers: byNewNames((old) => boundary.buffers(old)),
       use(modes) {
         pending = modes;
       },

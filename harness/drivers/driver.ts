@@ -40,12 +40,24 @@ export interface ChosenMode {
   size?: number;
 }
 
+/** An output that goes into a buffer of the caller's. The mode `ROOMY` gives it a larger one, with or without a rule. */
+export interface OutputBuffer {
+  parameter: string;
+  /** The longest answer that the plain buffer takes, in elements or bytes. */
+  holds: number;
+  /** Room for an answer of unknown length, unless the spec states the capacity. */
+  ample: number | undefined;
+}
+
+export const ROOMY = 'roomyBuffer';
+
 export interface Driver {
   /** Undefined when the implementation lacks the operation. */
   bind(operation: string): Invoke | undefined;
   /** Present in a driver that crosses a native boundary. */
   boundary?: {
     modes(operation: string): Mode[];
+    buffers(operation: string): OutputBuffer[];
     /** Holds for the next call alone. Keys are parameter names. */
     use(modes: Record<string, ChosenMode>): void;
     /** Whether each refusal of the operation leaves memory of the driver's own unfreed. */

@@ -12,6 +12,8 @@ export interface Call {
   case: number;
   args: Value[];
   modes: Modes | undefined;
+  /** The buffers that the answer needed to be larger than usual. Unlike a mode, that is no test in itself. */
+  room?: Modes;
   outs: Value[] | undefined;
   error: string | undefined;
   automatic: boolean;

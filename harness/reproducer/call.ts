@@ -1,7 +1,9 @@
 /** One recorded call as a block of C. It ends the program as soon as the library parts from the recording. */
+
 import { blockElement } from '../bindings/conventions/caller-memory.ts';
 import type { Passing } from '../bindings/conventions/convention.ts';
 import { signatureOf } from '../bindings/conventions/signature.ts';
+import { withoutShortStrings } from '../drivers/native/patterns.ts';
 import { InputError } from '../input-error.ts';
 import type { TraceCall } from '../results/results.ts';
 import type { Operation } from '../spec/spec.ts';
@@ -153,8 +155,7 @@ export function callBlock(program: Program, call: TraceCall, demands: Demands): 
     ...indent(body),
     '}',
   ];
-  // The driver judges only the guards of a short buffer, and then makes the call again.
-  const plain = Object.entries(call.modes ?? {}).filter(([, { name }]) => name !== 'shortString');
-  if (plain.length === Object.keys(call.modes ?? {}).length) return block;
-  return [...block, ...callBlock(program, { ...call, modes: Object.fromEntries(plain) }, demands)];
+  const modes = withoutShortStrings(call.modes ?? {});
+  if (Object.keys(modes).length === Object.keys(call.modes ?? {}).length) return block;
+  return [...block, ...callBlock(program, { ...call, modes }, demands)];
 }

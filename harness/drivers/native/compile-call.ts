@@ -13,7 +13,7 @@ import type { Kept } from './kept.ts';
 import type { Library } from './library.ts';
 import { memoryCode } from './memory-code.ts';
 import { addOutput } from './output-code.ts';
-import { endingFor, roomFor } from './patterns.ts';
+import { endingFor, roomFor, withoutShortStrings } from './patterns.ts';
 import { refusalsOf } from './refusals.ts';
 import { withArrays } from './sidl-arrays.ts';
 import type { SidlObjects } from './sidl-objects.ts';
@@ -33,6 +33,7 @@ const SHARED = {
   ...collect,
   endingFor,
   roomFor,
+  withoutShortStrings,
   i8: new Int8Array(memory),
   i16: new Int16Array(memory),
   u16: new Uint16Array(memory),
@@ -113,7 +114,9 @@ function callCode(code: CallCode): string {
     ...code.after,
     seals ? `if (!unchanged(${code.top}, sealed)) throw changedInput([${code.sealed.join(', ')}]);` : '',
     keepsMemory(spec) ? 'kept.check();' : '',
-    ...code.repeatIf.map((condition) => `if (${condition}) return invoke(${inputs});`),
+    ...code.repeatIf.map(
+      (condition) => `if (${condition}) { next.modes = withoutShortStrings(modes); return invoke(${inputs}); }`,
+    ),
     status,
     ...outputsCode(code),
     '}',

@@ -1,7 +1,6 @@
 /** The ways other than the plain one in which a convention lets a caller pass a parameter. */
 import type { Passing } from '../../bindings/conventions/convention.ts';
-import { conventionOf, signatureOf } from '../../bindings/conventions/signature.ts';
-import { InputError } from '../../input-error.ts';
+import { conventionOf } from '../../bindings/conventions/signature.ts';
 import { ARRAY_MODES, type PassingMode, STRING_MODES } from '../../spec/native-hints.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import type { Mode } from '../driver.ts';
@@ -26,17 +25,8 @@ function namesFor(spec: Spec, operation: Operation, passing: Passing): readonly 
   return operation.observer ? ['shortString'] : [];
 }
 
-export function modesOf(spec: Spec, operation: Operation): Mode[] {
-  if (operation.c.memory) return [];
-  try {
-    return signatureOf(spec, operation).parameters.flatMap((passing) =>
-      namesFor(spec, operation, passing)
-        .filter((name) => passing.parameter.c.modes?.includes(name) ?? true)
-        .map((name) => ({ parameter: passing.parameter.name, name, ...SIZED[name] })),
-    );
-  } catch (error) {
-    // An operation with no form in C is an error only when it is called.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+export function modesOf(spec: Spec, operation: Operation, passing: Passing): Mode[] {
+  return namesFor(spec, operation, passing)
+    .filter((name) => passing.parameter.c.modes?.includes(name) ?? true)
+    .map((name) => ({ parameter: passing.parameter.name, name, ...SIZED[name] }));
 }

@@ -1,8 +1,10 @@
 /** Drives a shared library. */
-import { conventionOf, symbolOf } from '../../bindings/conventions/signature.ts';
+import type { Passing } from '../../bindings/conventions/convention.ts';
+import { conventionOf, signatureOf, symbolOf } from '../../bindings/conventions/signature.ts';
 import { InputError } from '../../input-error.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { type Driver, type Invoke, StartError } from '../driver.ts';
+import { bufferOf } from './buffers.ts';
 import { compileCall, type Session } from './compile-call.ts';
 import { Kept } from './kept.ts';
 import { type Library, openLibrary } from './library.ts';
@@ -45,6 +47,17 @@ export function openNative(spec: Spec, file: string): Driver {
   const exported = spec.operations.filter(needsSymbol);
   if (!exported.some(findSymbol)) throw noSymbols(spec, file, exported[0]);
 
+  const passingsOf = (name: string): Passing[] => {
+    const operation = operations.get(name);
+    try {
+      return operation && !operation.c.memory ? signatureOf(spec, operation).parameters : [];
+    } catch (error) {
+      // An operation with no form in C is an error only when it is called.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  };
+
   const compilers: (() => Invoke)[] = [];
   let meter: (() => number) | undefined;
   const forget = () => {
@@ -76,10 +89,8 @@ export function openNative(spec: Spec, file: string): Driver {
       }
     },
     boundary: {
-      modes(name) {
-        const operation = operations.get(name);
-        return operation ? modesOf(spec, operation) : [];
-      },
+      modes: (name) => passingsOf(name).flatMap((it) => modesOf(spec, operations.get(name) as Operation, it)),
+      buffers: (name) => passingsOf(name).flatMap((it) => bufferOf(spec, it)),
       use(modes) {
         session.next.modes = modes;
       },

@@ -52,10 +52,7 @@ function inBuffer(code: CallCode, passing: Passing, data: CArgument): Collection
   const mode = code.mode(passing);
   const usual = `Math.max(0, ${code.quantity(parameter.c.length ?? DEFAULT_CAPACITY)})`;
   const short = `${mode}?.name === 'shortString'`;
-  const chosen =
-    shape === 'string'
-      ? `${short} ? ${SHORT_CAPACITY} : ${usual}`
-      : `roomFor(${mode}?.name, ${mode}?.size) ?? ${usual}`;
+  const chosen = `${short} ? ${SHORT_CAPACITY} : (roomFor(${mode}?.name, ${mode}?.size) ?? ${usual})`;
   const bytes = `${room} * ${element.size}`;
   code.writable.push(
     `const ${room} = ${chosen}, ${at} = reserve(${bytes}); fill(${at}, ${bytes}, ${parameter.c.unchecked ? 0 : POISON});`,

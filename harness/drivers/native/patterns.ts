@@ -43,3 +43,8 @@ export function endingFor(mode: string | undefined): { text: string; counted: nu
       return { text: '\0', counted: 0 };
   }
 }
+
+/** Only the guards of a short string are judged. The call is then made again, in these modes. */
+export function withoutShortStrings<T extends { name: string }>(modes: Record<string, T>): Record<string, T> {
+  return Object.fromEntries(Object.entries(modes).filter(([, { name }]) => name !== 'shortString'));
+}

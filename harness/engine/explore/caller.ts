@@ -39,7 +39,7 @@ export function fitModes(
   let modes: Modes | undefined;
   for (const { parameter, name, minimumSize } of operation.modes) {
     if (wanted[parameter]?.name !== name) continue;
-    const size = minimumSize === undefined ? undefined : chosen.sizes.get(parameter)?.(machine.frame);
+    const size = minimumSize === undefined || chosen.mayFail ? undefined : chosen.sizes.get(parameter)?.(machine.frame);
     if (minimumSize !== undefined && (size === undefined || size < minimumSize)) continue;
     modes ??= {};
     modes[parameter] = size === undefined ? { name } : { name, size };

@@ -119,7 +119,7 @@ export function matchersOf(expectation: Expectation, link: (expression: Expressi
   return matchers;
 }
 
-/** How to tell an output's length before the call, if the expectation says. */
+/** How to tell an output's length before the call, if the expectation says. A string's is in bytes. */
 export function sizeOf(
   expectation: Expectation,
   link: (expression: Expression) => Evaluate,
@@ -127,5 +127,9 @@ export function sizeOf(
   const known = [expectation.size, expectation.equals, expectation.unordered].find((it) => it && !it.afterCall);
   if (known === undefined) return undefined;
   const evaluate = link(known);
-  return known === expectation.size ? (frame) => evaluate(frame) as number : (frame) => lengthOf(evaluate(frame));
+  if (known === expectation.size) return (frame) => evaluate(frame) as number;
+  return (frame) => {
+    const value = evaluate(frame);
+    return typeof value === 'string' ? Buffer.byteLength(value) : lengthOf(value);
+  };
 }

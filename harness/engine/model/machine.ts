@@ -13,6 +13,7 @@ import { mismatch } from './judge.ts';
 import { type Ending, Outcomes } from './outcome.ts';
 import { overlaps } from './profile.ts';
 import { type LinkedCase, type LinkedOperation, Program } from './program.ts';
+import { makeRoom } from './room.ts';
 
 /** `blocked`: the guard kept the call from being made, and the sequence can go on. `stopped`: see `stopAt`. */
 export type Result = Ending | 'blocked' | 'stopped' | undefined;
@@ -241,6 +242,7 @@ export class Machine {
       endBorn: born,
       origin,
     };
+    if (operation.buffers.length > 0) makeRoom(call, operation, chosen, this.frame, calls.length);
     if (this.guard !== undefined && !this.guard(call)) return 'blocked';
     if (this.stopAt >= 0 && calls.length > this.stopAt) return 'stopped';
     const number = calls.push(call) - 1;
@@ -248,7 +250,8 @@ export class Machine {
     count(table.scope.history, operation.index);
     table.maker = operation.index;
 
-    if (modes !== undefined) this.program.driver.boundary?.use(modes);
+    if (call.room !== undefined) this.program.driver.boundary?.use({ ...call.modes, ...call.room });
+    else if (modes !== undefined) this.program.driver.boundary?.use(modes);
     heartbeat[Beat.call] = number;
     heartbeat[Beat.operation] = operation.index;
     tick(heartbeat);

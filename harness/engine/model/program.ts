@@ -1,5 +1,5 @@
 /** A spec made ready to run against one driver. Each operation is linked on first use. */
-import { type Driver, type Invoke, type Mode, UNSUPPORTED } from '../../drivers/driver.ts';
+import { type Driver, type Invoke, type Mode, type OutputBuffer, UNSUPPORTED } from '../../drivers/driver.ts';
 import type { Frame, Value } from '../../spec/expression/frame.ts';
 import { link } from '../../spec/expression/link.ts';
 import type { Case, Check, Expression, Let, Operation, Spec, Type } from '../../spec/spec.ts';
@@ -73,6 +73,7 @@ export interface LinkedOperation {
   cases: LinkedCase[];
   /** `rule` is the place of the mode's requirement. */
   modes: (Mode & { rule: number })[];
+  buffers: OutputBuffer[];
 }
 
 /** Generated for each operation, so that every call in it has one target and can be inlined. */
@@ -184,6 +185,7 @@ export class Program {
           refused,
           rule: this.requirementNumber(spec.rules[name]),
         })),
+      buffers: this.driver.boundary?.buffers(declared.name) ?? [],
     };
   }
 
@@ -222,7 +224,7 @@ export class Program {
     const operation = this.spec.operations[index] as Operation;
     const check = this.linkCheck(operation, { ...declared, requirement: requirementOf(this.spec, index, position) });
     const sizes: LinkedCase['sizes'] = new Map();
-    for (const expectation of check.open || declared.mayFail ? [] : declared.returns) {
+    for (const expectation of check.open ? [] : declared.returns) {
       const size = sizeOf(expectation, this.evaluator);
       if (size) sizes.set(expectation.output, size);
     }

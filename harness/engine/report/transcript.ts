@@ -25,7 +25,7 @@ export function transcribe(spec: Spec, trace: Trace, blamed?: Call): TraceCall[]
     return {
       operation: operation.name,
       args: encode(operation.inputs, call.args),
-      ...(call.modes && { modes: call.modes }),
+      ...((call.modes ?? call.room) && { modes: { ...call.modes, ...call.room } }),
       ...(call.outs && { outputs: encode(operation.outputs, call.outs) }),
       ...(call.error !== undefined && { error: call.error }),
       ...(binds.length > 0 && { binds }),
