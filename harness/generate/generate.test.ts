@@ -306,3 +306,19 @@ operations:
     "$0" --ignoreConfig --strict --noEmit --module nodenext --target es2022 */*.module.ts`;
   expect(execFileSync('sh', ['-ec', script, join(root, 'node_modules/.bin/tsc')], { cwd, encoding: 'utf8' })).toBe('');
 });
+
+test("declares the library's function that frees an output, in C and Fortran", (context) => {
+  needs(context, 'cc', 'gfortran');
+  const cwd = scratch({
+    'client.c': '#include "s.h"\nint main(void) { char *text; s_name(&text); s_release(text); return 0; }\n',
+    'client.f90': 'use s\nimplicit none (type, external)\ncall s_release(c_null_ptr)\nend\n',
+  });
+  const spec = specFromText(`format: 1
+name: s
+version: "1"
+c: { prefix: s_, free: s_release }
+operations: { name: { out: { text: string } } }`);
+  for (const lang of ['c', 'fortran']) carryOut(planGeneration(spec, { lang, out: join(cwd, lang) }));
+  const script = 'cc -Wall -Werror -Ic -c client.c; gfortran -c fortran/s.f90 client.f90';
+  expect(execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8' })).toBe('');
+});

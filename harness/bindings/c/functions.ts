@@ -4,7 +4,7 @@ import type { HandleType, Operation, Spec } from '../../spec/spec.ts';
 import { classesOf, methodName } from '../classes.ts';
 import { type CType, cTypeName, cTypeOf } from '../conventions/c-type.ts';
 import type { Signature } from '../conventions/convention.ts';
-import { signatureOf } from '../conventions/signature.ts';
+import { signatureOf, stringsOf } from '../conventions/signature.ts';
 import { C_KEYWORDS, type CFunction, cFunction } from './names.ts';
 
 export interface Entry extends CFunction {
@@ -100,4 +100,16 @@ export function arraysOf(spec: Spec, entries: Entry[]): SidlArray[] {
     ...structsOf(spec).flatMap(({ fields }) => fields.map(({ type }) => type)),
   ];
   return [...new Map(types.flatMap(({ array }) => (array ? [[array.prefix, array] as const] : []))).values()];
+}
+
+export const FREER_DOC = 'Frees what the library hands out.';
+
+/** The library's own functions with which a caller frees outputs, unless they are operations too. */
+export function freersOf(spec: Spec, entries: Entry[]): string[] {
+  const declared = new Set(['free', ...entries.map(({ symbol }) => symbol)]);
+  const hasStrings = (type: CType): boolean => type.kind === 'string' || type.fields.some((it) => hasStrings(it.type));
+  const used = entries
+    .flatMap(({ signature }) => signature.parameters)
+    .flatMap((passing) => (hasStrings(passing.element) ? stringsOf(spec, passing).free : passing.free) ?? []);
+  return [...new Set(used)].filter((name) => !declared.has(name) && !C_KEYWORDS.has(name));
 }

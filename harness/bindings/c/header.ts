@@ -2,7 +2,7 @@
 import type { HandleType, Spec } from '../../spec/spec.ts';
 import { type GeneratedFile, generatedNotice } from '../generated-file.ts';
 import { withExceptionObjects } from './exception-objects.ts';
-import { arraysOf, type Entry, entriesOf } from './functions.ts';
+import { arraysOf, type Entry, entriesOf, FREER_DOC, freersOf } from './functions.ts';
 import { families, familyMacros, spellingMacros } from './itaps-header.ts';
 import { comment, fileStem, headerPath, operationDoc, prototype } from './names.ts';
 import { methodMacros, PODS_PREAMBLE, vtableDeclaration } from './pods-header.ts';
@@ -54,6 +54,10 @@ function header(spec: Spec): string {
     arrayDeclarations(spec, arrays),
     ...declarations(entries.filter(({ type }) => !type)),
     ...spec.handles.flatMap((type) => typeSection(spec, type, entries)),
+    ...freersOf(spec, entries).map((name) => [
+      ...comment(FREER_DOC),
+      `void ${name}(${spec.convention === 'sidl' ? 'char' : 'void'} *pointer);`,
+    ]),
     methodMacros(entries),
   ]);
   const includes = ['stdbool.h', 'stddef.h', 'stdint.h', ...(body.includes('ssize_t') ? ['sys/types.h'] : [])];

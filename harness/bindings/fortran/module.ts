@@ -1,7 +1,7 @@
 /** Emits a Fortran 2003 module that calls a spec's C functions through ISO_C_BINDING. */
 import type { Spec } from '../../spec/spec.ts';
 import { withExceptionObjects } from '../c/exception-objects.ts';
-import { type Entry, entriesOf, structsOf } from '../c/functions.ts';
+import { type Entry, entriesOf, FREER_DOC, freersOf, structsOf } from '../c/functions.ts';
 import { paragraphs } from '../c/header.ts';
 import { fileStem, wrapped } from '../c/names.ts';
 import { enumsOf } from '../c/types.ts';
@@ -112,6 +112,13 @@ export function emitFortran(given: Spec): GeneratedFile[] {
         ...comment(text, '    '),
         ...interfaceBody(procedureOf(entry, name, structs), name, entry.symbol, '    '),
       ]);
+  }
+  for (const symbol of freersOf(spec, entries)) {
+    const name = allocate(symbol);
+    const dummy = fortranNames([name])('pointer');
+    const declarations = [`type(c_ptr), value :: ${dummy}`];
+    const body = interfaceBody({ kind: 'subroutine', dummies: [dummy], declarations }, name, symbol, '    ');
+    interfaces.push([...comment(FREER_DOC, '    '), ...body]);
   }
   const text = paragraphs([
     [
