@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { baselineOfSpec } from '../harness/evolution/baselines.ts';
@@ -82,6 +82,12 @@ operations:
       plumbline(['propose', 'proposal.yaml', '--sources', 'src'], { cwd: shelfFolder([SWAP], files) }).stdout;
     expect(searched({ 'src/a.py': '' })).toContain('Only C, C++ and Fortran files are searched.');
     expect(searched({ 'src/a.c': '' })).toMatch(/0 of 1 file\.\n(?!\s*Only)/);
+  });
+
+  it('writes no shim beside skeletons, which define the same functions', () => {
+    const cwd = shelfFolder(['rename: { operations/count: total }']);
+    plumbline(['generate', 'proposal.yaml', '--lang', 'c', '--out', 'gen', '--skeleton'], { cwd });
+    expect(readdirSync(join(cwd, 'gen')).filter((name) => /shim|aliases/.test(name))).toEqual(['shelf_aliases.h']);
   });
 
   it('says what a `set` may have meant', () => {

@@ -37,7 +37,7 @@ export function register(program: Command): void {
       const { planGeneration } = await import('../generate/plan.ts');
       const { carryOut, checkPlan } = await import('../generate/generate.ts');
       const { paint, terminalStyle } = await import('../results/render/terminal-style.ts');
-      const { spec, files } = withMigration(reference, options.proposal ?? [], options.lang);
+      const { spec, files } = withMigration(reference, options.proposal ?? [], options);
       const plan = planGeneration(spec, options, files);
       const { lines, warnings, stale } = options.check ? checkPlan(plan) : carryOut(plan);
       console.log(lines.join('\n'));

@@ -1,4 +1,5 @@
 import type { GeneratedFile } from '../../bindings/generated-file.ts';
+import type { GenerateOptions } from '../../generate/plan.ts';
 import { inspectSpec, loadSpec, specOf } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { knownRenames } from '../diff/match-renames.ts';
@@ -9,12 +10,12 @@ import { typeScriptAliases } from './typescript-aliases.ts';
 
 /**
  * The spec as the proposals change it, and the files that ease the move to it in one language. They go beside its
- * bindings. `reference` may itself be a proposal.
+ * bindings. `reference` may itself be a proposal. Skeletons define the new functions, so they get no shim.
  */
 export function withMigration(
   reference: string,
   proposals: string[],
-  language: string,
+  { lang, skeleton, skeletonDir }: GenerateOptions,
 ): { spec: Spec; files: GeneratedFile[] } {
   const loaded = inspectSpec(reference, { proposals });
   const spec = specOf(loaded);
@@ -22,6 +23,6 @@ export function withMigration(
   lintNames(loaded);
   if (loaded.diagnostics.errors > 0) throw loaded.diagnostics.failure();
   const sides = knownRenames(loadSpec(reference, { base: proposals.length === 0 }), spec);
-  if (language === 'c') return { spec, files: [aliasHeader(sides), shim(sides)] };
-  return { spec, files: language === 'ts' ? [typeScriptAliases(sides)] : [] };
+  if (lang === 'c') return { spec, files: [aliasHeader(sides), ...(skeleton || skeletonDir ? [] : [shim(sides)])] };
+  return { spec, files: lang === 'ts' ? [typeScriptAliases(sides)] : [] };
 }
