@@ -20,7 +20,7 @@ export interface Classes {
 
 export interface Change extends Classes {
   kind: 'renamed' | 'added' | 'removed' | 'changed' | 'deprecated';
-  what: Rename['kind'] | 'model' | 'spec';
+  what: Rename['kind'] | 'constant' | 'model' | 'spec';
   /** By its old name, unless it is added. */
   name: string;
   /** The operation of a parameter, or the enum of a member. */

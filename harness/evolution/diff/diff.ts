@@ -1,6 +1,7 @@
 import type { Spec } from '../../spec/spec.ts';
 import { behaviourChanges } from './behaviour.ts';
 import { type Change, changesBehaviour, isBreaking } from './change.ts';
+import { headerChanges } from './header-names.ts';
 import { extended, knownRenames, type Suggestion, suggestRenames, withParameters } from './match-renames.ts';
 import { operationChanges } from './operations.ts';
 import { settingChanges } from './settings.ts';
@@ -32,6 +33,7 @@ export function diffSpecs(old: Spec, next: Spec): Diff {
     ...settingChanges(sides),
     ...operationChanges(sides),
     ...typeChanges(sides),
+    ...headerChanges(sides),
     ...behaviourChanges(likely),
   ];
   return {

@@ -1,5 +1,6 @@
 /** An operation's C function, in a form that can be compared. */
-import type { CArgument, Signature } from '../../bindings/conventions/convention.ts';
+import type { CArgument, Passing, Signature } from '../../bindings/conventions/convention.ts';
+import { argumentOf } from '../../bindings/conventions/passing.ts';
 import { cArgumentType } from '../../bindings/conventions/signature.ts';
 import { counted } from '../../results/text.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
@@ -9,7 +10,17 @@ import type { Canonical } from './canonical.ts';
 interface NativeForm {
   native: Signature;
   layout: string;
+  /** Which of its integers are unsigned. */
+  signs: string;
   text: string;
+}
+
+/** What a caller has to know of a parameter, and its prototype does not show. */
+function duties(passing: Passing, current: (parameter: string) => string): unknown[] {
+  const { length, keep, offset, validIf } = passing.parameter.c;
+  // A capacity that is passed is the caller's own choice.
+  const fixed = argumentOf(passing, 'capacity') ? undefined : length;
+  return [fixed, keep || undefined, offset, validIf].map((hint) => (typeof hint === 'string' ? current(hint) : hint));
 }
 
 /** The C arguments: how each is laid out, and how it reads. */
@@ -33,7 +44,9 @@ export function nativeForm(spec: Spec, operation: Operation, canonical: Canonica
       native.status,
       [native.returns, ...native.arguments].map(layout),
       native.parameters.map(({ free }) => free),
+      native.parameters.map((passing) => duties(passing, (name) => canonical.name('parameter', name, operation.name))),
     ]),
+    signs: [native.returns, ...native.arguments].map((it) => Boolean(it?.type.integer && !it.type.signed)).join(),
     text: `${returned} ${native.symbol}(${native.arguments.map(spelled).join(', ')})`,
   };
 }

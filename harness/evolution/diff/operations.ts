@@ -102,7 +102,7 @@ function signature(
     shapeOf(a, was) === shapeOf(b, is) && order(a, was) === order(b, is) && outputs(a, was) === outputs(b, is);
   const [before, after] = [nativeForm(old, a, was), nativeForm(next, b, is)];
   const sameLayout = before?.layout === after?.layout;
-  if (sameTypes && sameLayout) return [];
+  if (sameTypes && sameLayout && before?.signs === after?.signs) return [];
   const [oldText, newText] = sameTypes ? [before?.text, after?.text] : [signatureText(a), signatureText(b)];
   const details = [`- ${oldText ?? 'no form in C'}`, `+ ${newText ?? 'no form in C'}`];
   if (before && after && oldText === newText) details.splice(0, 2, ...hiddenDifferences(before.native, after.native));

@@ -1,4 +1,5 @@
 /** Differences in types, enum members and errors. */
+import { isDeepStrictEqual } from 'node:util';
 import { cTypeName } from '../../bindings/conventions/c-type.ts';
 import { counted, someOf } from '../../results/text.ts';
 import { partsOf } from '../../spec/build/types.ts';
@@ -128,7 +129,8 @@ function representation({ old, next }: Sides, a: AnyType, b: AnyType): Change[] 
   if (a.name === b.name && before !== after) {
     changes.push(change('changed', 'type', a.name, { ...BREAKS_SOURCE, message: `${before} becomes ${after} in C` }));
   }
-  if (a.c.type !== b.c.type || a.c.size !== b.c.size) {
+  const held = ({ c }: AnyType) => [c.type, c.size, c.fields];
+  if (!isDeepStrictEqual(held(a), held(b))) {
     changes.push(
       change('changed', 'type', a.name, { ...BREAKS_BOTH, message: `type ${a.name} is held differently in C` }),
     );

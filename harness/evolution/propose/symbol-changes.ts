@@ -7,19 +7,20 @@ import { fortranSignature } from '../../bindings/signatures.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { align, type Sides } from '../diff/change.ts';
+import { alignHeaderNames } from '../diff/header-names.ts';
 import { movedFunctions } from '../migration/moved.ts';
 import { type CName, cNames, ifNative } from '../symbols.ts';
 
 export interface Spelled {
   c: string;
   fortran: string;
-  /** Absent for an inherited method, which has a name of its own in C and Fortran only. */
+  /** Absent for what has a name of its own in C and Fortran only, as an inherited method has. */
   typescript?: string;
   python?: string;
 }
 
 export interface SymbolChange {
-  what: CName['kind'];
+  what: CName['kind'] | 'constant';
   /** Absent for what is added. */
   old?: Spelled;
   /** Absent for what is removed. */
@@ -46,8 +47,18 @@ function speller(spec: Spec): (name: CName) => Spelled {
   };
 }
 
+const spelled = (c: string): Spelled => ({ c, fortran: fortranNames()(c).toLowerCase() });
+
+function headerSymbols(sides: Sides): SymbolChange[] {
+  const { pairs, removed, added } = alignHeaderNames(sides);
+  return [
+    ...pairs.filter(([a, b]) => a.c !== b.c).map(([a, b]) => ({ what: a.what, old: spelled(a.c), new: spelled(b.c) })),
+    ...removed.map(({ what, c }) => ({ what, old: spelled(c) })),
+    ...added.map(({ what, c }) => ({ what, new: spelled(c) })),
+  ];
+}
+
 function inheritedChanges(sides: Sides): SymbolChange[] {
-  const spelled = (c: string) => ({ c, fortran: fortranNames()(c).toLowerCase() });
   return (ifNative(() => movedFunctions(sides)) ?? [])
     .filter(
       ({ entry: { type, operation, signature } }) =>
@@ -70,6 +81,7 @@ export function symbolChanges(sides: Sides): SymbolChange[] {
       .map(([a, b]) => ({ what: a.each.kind, old: spellOld(a.each), new: spellNew(b.each) }))
       .filter((change) => !isDeepStrictEqual(change.old, change.new)),
     ...inheritedChanges(sides),
+    ...headerSymbols(sides),
     ...removed.map(({ each }) => ({ what: each.kind, old: spellOld(each) })),
     ...added.map(({ each }) => ({ what: each.kind, new: spellNew(each) })),
   ];
