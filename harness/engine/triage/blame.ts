@@ -178,6 +178,10 @@ export class Blame {
         else sound = middle;
       }
       const call = calls[spoilt - 1] as Call;
+      // One that disagreed already tells nothing of this call: each of the two may have a bug of its own.
+      const before = (await related(sound, firmOnly)).map((it) => it.operation);
+      const fresh = (await related(spoilt, firmOnly)).filter((it) => !before.includes(it.operation));
+      if (new Set(fresh.map((it) => it.operation)).size < 2) continue;
       // Nobody could ask about a handle before it was made, so its maker is the first suspect for every bug of the
       // observers' own. It takes firm witnesses, and not mere variants of one, which share a requirement.
       const requirements = new Set((await related(spoilt, true)).map((it) => it.requirement));
