@@ -83,7 +83,8 @@ it('serves every type exactly, in messages that fit the schema', async (context)
     { code: 'TOO_FAR', message: 'far' },
     { code: 'OUT_OF_RANGE', message: 'end' },
     { code: 'UNSUPPORTED' },
-    { message: expect.stringContaining('ZeroDivisionError: oops') },
+    // A stack would place the exception in the driver.
+    { message: expect.stringContaining('ZeroDivisionError: oops'), stack: '' },
     { message: expect.stringContaining('returned 1.5 for (n)') },
   ]);
   await driver.close();

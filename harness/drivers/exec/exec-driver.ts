@@ -43,7 +43,7 @@ function outputsOf(reply: Reply, spec: Spec): Reply {
   if ([outputs, error, crash].filter((part) => part !== undefined && part !== null).length === 1) {
     if (isObject(outputs)) return outputs;
     // The adapter itself is sound, so this is no BoundaryFault, which would have it restarted.
-    if (typeof crash === 'string') throw Object.assign(new Error(crash), { name: 'an exception' });
+    if (typeof crash === 'string') throw Object.assign(new Error(crash), { name: 'an exception', stack: '' });
     if (typeof error === 'string') {
       if (error === UNSUPPORTED || spec.errors.some(({ name }) => name === error)) {
         throw new Refusal(error, typeof message === 'string' ? message : '');
