@@ -4,8 +4,9 @@
 #   slurm-nightly.sh SPEC|SUITE FOLDER [flags for `plumbline run`]
 #
 # FOLDER has to be on a file system that the nodes share. Each run gets a folder in it, `latest` points to the last
-# report, and `history` accumulates. SHARDS (8), CPUS (2, for each shard), SEED (the time) and PLUMBLINE (the command)
-# come from the environment, as do Slurm's own SBATCH_PARTITION, SBATCH_ACCOUNT and SBATCH_TIMELIMIT.
+# run's report if it made one, and `history` accumulates. SHARDS (8), CPUS (2, for each shard), SEED (the time) and
+# PLUMBLINE (the command) come from the environment, as do Slurm's own SBATCH_PARTITION, SBATCH_ACCOUNT and
+# SBATCH_TIMELIMIT.
 set -euo pipefail
 read -ra plumbline <<<"${PLUMBLINE:-plumbline}"
 
@@ -48,6 +49,8 @@ cat "$run/report.log"
 if [ -f "$run/report/index.html" ]; then
   ln -sfn "$(basename "$run")/report" "$folder/latest"
 else
+  # An earlier night's report must not pass for this one's.
+  rm -f -- "$folder/latest"
   echo "No report was made. The shards' logs are in $run." >&2
   status=2
 fi

@@ -250,3 +250,33 @@ test('shards that were given different budgets are not merged', () => {
     stderr: 'Cannot merge different budgets: one/results.json has --calls 1500, and two/results.json has no --calls.\n',
   });
 });
+
+/** Runs a job at once, or each task of an array but the one that LOSE names. */
+const SBATCH = `#!/bin/bash
+while [[ $1 == --* ]]; do
+  case $1 in --array) last=\${2#*-} ;; --output) log=$2 ;; --parsable | --quiet | --wait) shift; continue ;; esac
+  shift 2
+done
+[[ $last ]] || exec "$@" >"$log" 2>&1
+for task in $(seq "$last"); do [[ $task == "$LOSE" ]] || SLURM_ARRAY_TASK_ID=$task "$@" >/dev/null 2>&1; done
+echo 1
+`;
+
+test("the Slurm script's latest report is never an earlier night's", () => {
+  const { cwd, results } = project();
+  writeFileSync(join(cwd, 'sbatch'), SBATCH, { mode: 0o755 });
+  const PLUMBLINE = `${process.execPath} ${join(root, 'bin/plumbline.js')}`;
+  const night = (LOSE) =>
+    spawnSync(
+      join(root, 'scripts/slurm-nightly.sh'),
+      ['spec.yaml', 'nights', '--module', 'stack.js', '--calls', '1500'],
+      {
+        cwd,
+        env: { ...process.env, PATH: `${cwd}:${process.env.PATH}`, PLUMBLINE, SHARDS: '2', SEED: '1', LOSE },
+        encoding: 'utf8',
+      },
+    );
+  expect([night('').status, results('nights/latest').targets[0].verdict]).toEqual([0, 'conforms']);
+  expect(night('2')).toMatchObject({ status: 2, stdout: expect.stringContaining('Missing shard 2/2') });
+  expect(existsSync(join(cwd, 'nights/latest'))).toBe(false);
+});
