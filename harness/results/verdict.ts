@@ -18,9 +18,10 @@ export function checkedAnything(target: Pick<TargetResult, 'requirements'>): boo
 }
 
 export function verdictOf(target: Omit<TargetResult, 'verdict'>, strict: boolean): TargetResult['verdict'] {
-  if (target.startError !== undefined) return 'inconclusive';
   const failed = [...target.findings, ...target.requirements.filter(({ status }) => status === 'fail')];
-  if (failed.some(({ level }) => isBinding(level, strict)) || lackedOperations(target).length > 0) return 'fails';
+  if (failed.some(({ level }) => isBinding(level, strict))) return 'fails';
+  if (target.startError !== undefined) return 'inconclusive';
+  if (lackedOperations(target).length > 0) return 'fails';
   return target.interrupted || !checkedAnything(target) ? 'inconclusive' : 'conforms';
 }
 

@@ -108,8 +108,9 @@ function coverageChanges(target: TargetResult, expected: Expected, scope: Scope)
 
 /** New failures come first. A shard or an interrupted run can only tell of those. */
 export function compare(target: TargetResult, expected: Expected, scope: Scope): Change[] {
-  if (target.startError !== undefined) return [];
   const fresh = newChanges(target, expected);
+  // It may have started in other shards, whose failures stand.
+  if (target.startError !== undefined) return fresh.filter(({ signature }) => signature !== undefined);
   if (scope.shard || target.interrupted) return fresh;
   const failures = failureChanges(target, expected, scope, fresh);
   const coverage = coverageChanges(target, expected, scope).filter(

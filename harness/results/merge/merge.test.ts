@@ -4,7 +4,11 @@ import { scratch } from '../../../test/tools.ts';
 import { applyBaseline, updateBaseline } from '../baseline/apply.ts';
 import { readBaseline } from '../baseline/file.ts';
 import { altered, call, finding, results, target } from '../fixtures/sample.ts';
-import { standing } from '../render/overview.ts';
+import { renderPage } from '../page/page.ts';
+import { renderJunit } from '../render/junit.ts';
+import { headline } from '../render/overview.ts';
+import { renderTerminal } from '../render/terminal.ts';
+import { PLAIN } from '../render/terminal-style.ts';
 import { exitStatus } from '../verdict.ts';
 import { mergeResults } from './merge.ts';
 
@@ -52,6 +56,20 @@ test('a shard whose target did not start is not excused by the others', () => {
   expect([exitStatus(merged), merged.targets[0].startError]).toEqual([3, 'In shard 2: no such file']);
 });
 
+test('what one shard found is reported, though the target did not start in another', () => {
+  const file = join(scratch(), 'baseline.yaml');
+  updateBaseline(results([target()]), file);
+  const unstarted = target([], { startError: 'no such file', requirements: [], operations: [] });
+  const night = (findings) =>
+    merge(...[target(findings), unstarted].map((it, at) => applyBaseline(shard(at + 1, it), readBaseline(file))));
+  const merged = night([put]);
+  expect(exitStatus(merged)).toBe(3);
+  expect(merged.targets[0]).toMatchObject({ verdict: 'fails', baseline: { changes: [{ kind: 'new' }] } });
+  expect(renderTerminal(merged, PLAIN)).toMatch(/new +bag\.put[\s\S]*could not start/);
+  expect(renderJunit(merged)).toContain('failures="1" errors="1"');
+  expect(renderPage(night([]))).toContain('nothing new against the baseline');
+});
+
 test('the merge finishes the comparison that each shard began', () => {
   const file = join(scratch(), 'baseline.yaml');
   updateBaseline(results([target([put])]), file);
@@ -64,7 +82,7 @@ test('the merge finishes the comparison that each shard began', () => {
   });
   expect(() => merge(held(1, []), shard(2))).toThrow('different baselines');
   const stopped = applyBaseline(shard(2, target([put], { interrupted: true })), readBaseline(file));
-  expect(standing(merge(held(1, []), stopped).targets[0]).baseline).toBe('nothing new against the baseline');
+  expect(headline(merge(held(1, []), stopped).targets[0])).toBe('interrupted, nothing new against the baseline');
   const before = held(1, []);
   updateBaseline(results([target()]), file);
   expect(() => merge(before, held(2, []))).toThrow(`${file} with other contents`);

@@ -31,7 +31,9 @@ function cell(requirement: RequirementResult | undefined, target: TargetResult, 
           : prose(reason ?? '');
     return markup`<td>${label}<small>${remark}</small></td>`;
   }
-  const remark = `${counted(findings.length, 'finding')}${target.baseline ? (isKnown(lead) ? ', known' : ', new') : ''}`;
+  const fresh = findings.filter((finding) => !isKnown(finding)).length;
+  const news = fresh === 0 ? 'known' : fresh === findings.length ? 'new' : `${fresh} new`;
+  const remark = `${counted(findings.length, 'finding')}${target.baseline ? `, ${news}` : ''}`;
   return markup`<td>${label}<small><a href="#${findingAnchor(targets, target, lead)}">${remark}</a></small></td>`;
 }
 

@@ -2,8 +2,9 @@
 import { failuresIn } from '../failures.ts';
 import { type Absence, absences } from '../render/absences.ts';
 import { type ChangeSet, changeSets } from '../render/changes.ts';
+import { orderedFindings } from '../render/finding-facts.ts';
 import { type Markup, markup } from '../render/markup.ts';
-import { effort, standing } from '../render/overview.ts';
+import { effort, isPartial, standing } from '../render/overview.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visibleLines } from '../text.ts';
 import { checkedAnything } from '../verdict.ts';
@@ -22,13 +23,14 @@ function aside(title: string, text: string | undefined): Markup | undefined {
 
 function card(target: TargetResult, { spec, targets }: Results): Markup {
   const { tone, word, baseline, detail } = standing(target);
-  const [first] = target.findings;
+  const [first] = orderedFindings(target);
   const why = first
     ? markup`<a href="#${findingAnchor(targets, target, first)}">${capital(detail)}</a>`
     : capital(detail);
   const verdictTone = target.verdict === 'conforms' ? 'good' : word === 'inconclusive' ? 'warn' : 'bad';
   // Where there is a baseline, how the run stands to it is the news.
-  const [lead, changes] = baseline && target.verdict !== 'inconclusive' ? baseline.split(': ') : [];
+  const [lead, changes] =
+    baseline && target.verdict !== 'inconclusive' && !target.interrupted ? baseline.split(': ') : [];
   const facts = [
     target.spec.version !== spec.version && `${target.spec.name} ${target.spec.version}`,
     target.seed !== undefined && `seed ${target.seed}`,
@@ -80,7 +82,7 @@ export function changeSection({ targets }: Results): Section | undefined {
   const changed = sets.filter(({ set }) => set.changes.length > 0);
   const same = sets
     .filter(({ set }) => set.changes.length === 0)
-    .map(({ target, set }) => `${target.name}: no change ${set.title}`);
+    .map(({ target, set }) => `${target.name}: ${isPartial(target) ? 'nothing new' : 'no change'} ${set.title}`);
   const body = [
     changed.map(({ target, set }) => changeList(set, target, targets)),
     same.map((text) => markup`<p class="quiet">${text}.</p>`),

@@ -7,7 +7,7 @@ export function requirementOf(target: TargetResult, finding: Finding): Requireme
 }
 
 /** What the baseline does not know comes first, then what binds. */
-export function orderedFindings({ findings }: TargetResult): Finding[] {
+export function orderedFindings({ findings }: Pick<TargetResult, 'findings'>): Finding[] {
   const rank = (finding: Finding): number => (isKnown(finding) ? 2 : 0) + (finding.level === 'must' ? 0 : 1);
   return findings.toSorted((a, b) => rank(a) - rank(b));
 }

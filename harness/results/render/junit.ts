@@ -15,8 +15,8 @@ interface Suite {
   points: TestPoint[];
 }
 
-function elementOf(target: Subject, { outcome }: TestPoint): 'error' | 'failure' | 'skipped' | undefined {
-  if (outcome === 'fail') return target.startError === undefined ? 'failure' : 'error';
+function elementOf(target: Subject, { outcome, requirement }: TestPoint): 'error' | 'failure' | 'skipped' | undefined {
+  if (outcome === 'fail') return requirement || target.startError === undefined ? 'failure' : 'error';
   return outcome === 'pass' ? undefined : 'skipped';
 }
 

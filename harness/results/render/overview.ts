@@ -32,20 +32,24 @@ export interface Standing {
   detail: string;
 }
 
+/** Such a run can tell of new failures, and of no other change. */
+export function isPartial({ baseline, interrupted, startError, verdict }: TargetResult): boolean {
+  return Boolean(baseline?.expected || interrupted) || startError !== undefined || verdict === 'inconclusive';
+}
+
 export function standing(target: TargetResult): Standing {
   if (target.startError !== undefined) return { tone: 'bad', word: 'could not start', detail: target.startError };
   const tone = isAccepted(target) ? 'good' : target.verdict === 'inconclusive' ? 'warn' : 'bad';
   const result: Standing = { tone, word: target.verdict, detail: reasons(target).join('; ') };
   if (!target.baseline) return result;
-  const { changes, updated, expected } = target.baseline;
+  const { changes, updated } = target.baseline;
   if (changes.length > 0) {
     return {
       ...result,
       baseline: `${updated ? 'baseline updated' : 'differs from the baseline'}: ${changeTally(changes)}`,
     };
   }
-  const partial = expected !== undefined || target.interrupted || target.verdict === 'inconclusive';
-  return { ...result, baseline: partial ? 'nothing new against the baseline' : 'equals the baseline' };
+  return { ...result, baseline: isPartial(target) ? 'nothing new against the baseline' : 'equals the baseline' };
 }
 
 /** The first words go with the mark. Where the verdict points the other way, it follows as an aside. */
@@ -54,7 +58,8 @@ export function headline(target: TargetResult): string {
   if (!baseline) return word;
   if (tone === 'good' && target.verdict === 'fails') return `${baseline} (known failures remain)`;
   if (tone === 'bad' && target.verdict === 'conforms') return `${baseline} (the target itself conforms)`;
-  return `${word}, ${baseline}`;
+  // Its failures may all be known, and then the interruption is what fails the run.
+  return `${target.interrupted && target.verdict === 'fails' ? 'interrupted' : word}, ${baseline}`;
 }
 
 export function effort({ driver, calls, seconds }: TargetResult): string {

@@ -153,3 +153,13 @@ test.for([
   expect(shown(true)).not.toContain('at fault');
   expect(shown(false)).not.toContain('died here');
 });
+
+test('a new finding stands apart from a known one under the same requirement', () => {
+  const [known, fresh] = [finding('bag.put', 'put/state'), finding('bag.put', 'put/crash', { kind: 'crash' })];
+  const expected = { failures: [{ ...known, operations: [] }], lacks: [], checked: [], seldom: [] };
+  const run = results([heldAgainst(target([known, fresh]), 'baseline.yaml', expected, {})]);
+  expect(renderJunit(run)).toMatch(
+    /type="crash"[^>]*>[^\n]*crash in put[\s\S]*Known to the baseline:\n.*mismatch in put/,
+  );
+  expect(renderPage(run)).toContain('2 findings, 1 new');
+});

@@ -1,7 +1,9 @@
 /** The report that a run ends with. The verdicts come last, where the prompt leaves them in view. */
+
 import { isKnown } from '../failures.ts';
 import type { Results, TargetResult } from '../results.ts';
 import { prose, visible, visibleLines } from '../text.ts';
+import { checkedAnything } from '../verdict.ts';
 import { type Absence, absences } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { notesOf, orderedFindings, requirementOf } from './finding-facts.ts';
@@ -91,7 +93,7 @@ function absenceLines({ name, tone, word, detail }: Absence, style: TerminalStyl
 
 export function renderTerminal(results: Results, style: TerminalStyle): string {
   const { targets, strict } = results;
-  const started = targets.filter(({ startError }) => startError === undefined);
+  const started = targets.filter((target) => target.startError === undefined || checkedAnything(target));
   const blocks = [
     groupTable(started, strict, style),
     openTable(started, style),

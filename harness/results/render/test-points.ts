@@ -5,7 +5,7 @@ import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
 import type { Absence } from './absences.ts';
 import { changeSets } from './changes.ts';
-import { notesOf, symptom } from './finding-facts.ts';
+import { notesOf, orderedFindings, symptom } from './finding-facts.ts';
 import { headline, standing } from './overview.ts';
 import { sharedFinding } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
@@ -38,14 +38,15 @@ function excuse(
 
 function requirementPoint(target: TargetResult, requirement: RequirementResult, strict: boolean): TestPoint {
   const { id, status, reason } = requirement;
-  const findings = target.findings.filter((finding) => finding.requirement === id);
+  const findings = orderedFindings({ findings: target.findings.filter((finding) => finding.requirement === id) });
   const point = { name: visible(id), requirement, findings, text: '' };
   if (status === 'pass') return { ...point, outcome: 'pass', reason: '' };
   if (status !== 'fail') return { ...point, outcome: 'skip', reason: prose(reason ? `${status}: ${reason}` : status) };
-  const text = findings.map((finding) => renderFinding(finding, requirement, PLAIN)).join('\n\n');
+  const lead = findings.find((finding) => !isKnown(finding));
+  const mark = (finding: Finding): string => (lead && isKnown(finding) ? 'Known to the baseline:\n' : '');
+  const text = findings.map((finding) => mark(finding) + renderFinding(finding, requirement, PLAIN)).join('\n\n');
   const excused = excuse(target, requirement, findings, strict);
   if (excused) return { ...point, text, outcome: 'tolerated', reason: prose(excused) };
-  const lead = findings.find((finding) => !isKnown(finding));
   return {
     ...point,
     text,
