@@ -18,3 +18,12 @@ it('picks the same in a sequence, whichever came before it in the worker', () =>
   for (let sequence = 0; sequence < 200; sequence++)
     expect(picks(used, sequence)).toEqual(picks(new BiasedChooser(SPEC, {}, {}), sequence));
 });
+
+it('often draws -1, 0 and 1 from a wide range around them, and never leaves a range', () => {
+  const chooser = new BiasedChooser(SPEC, {}, {});
+  chooser.begin(new Random(1, 0), true);
+  const draws = (low, high) => Array.from({ length: 3000 }, () => chooser.between(low, high));
+  const around = draws(-1000, 1000);
+  for (const value of [-1, 0, 1]) expect(around.filter((it) => it === value).length).toBeGreaterThan(50);
+  expect([Math.min(...draws(0, 1000)), Math.max(...draws(-1000, 0))]).toEqual([0, 0]);
+});
