@@ -42,10 +42,12 @@ async function blame(faulty, seed) {
   return findings.flatMap((it) => [it, ...it.alsoIn].map(({ signature }) => signature)).toSorted();
 }
 
-it.each([1, 2, 3])('blames two queries that start to disagree at different calls (seed %i)', async (seed) => {
-  const get = (store, key) => sound.get(store, store.get(key) === 0 ? -1 : key);
+const get = (store, key) => sound.get(store, store.get(key) === 0 ? -1 : key);
+
+it('takes no query for a witness that fails only on the shrunk values', async () => {
   const size = (store) => Math.min(store.size, 3);
-  expect(await blame({ get, size }, seed)).toEqual(['get/refused', 'size/wrong-result']);
+  for (let seed = 1; seed <= 20; seed++)
+    expect(await blame({ get, size }, seed)).toEqual(['get/refused', 'size/wrong-result']);
 });
 
 it.each([1, 2, 3])('blames the change after which both start to disagree (seed %i)', async (seed) => {

@@ -3,7 +3,7 @@ import type { Spec } from '../../spec/spec.ts';
 import { HandleTypes } from '../model/handle-types.ts';
 import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import { fitsValues, situationAt, type Trigger } from '../steering/trigger.ts';
-import { type Call, caseOf, type Failed, lastCall } from '../trace.ts';
+import { type Call, caseOf, type Failed, lastCall, type Trace } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';
 import { deriver, recorder, unseenWriter } from './controls.ts';
 import { readsRecord } from './defect.ts';
@@ -11,6 +11,7 @@ import { type Court, Inquiry } from './inquiry.ts';
 import type { Lab } from './lab.ts';
 import { retainer } from './retainer.ts';
 import { linksBetween } from './sharing.ts';
+import { unsimplified } from './unsimplified.ts';
 import { isFirm } from './witness.ts';
 
 const makes = (call: Call): boolean => call.endBorn > call.firstBorn;
@@ -33,9 +34,16 @@ export class Blame {
 
   /**
    * The trace is a shrunk one. Against a `suspect`, known to spoil the state, one witness is enough. When the last
-   * call is `notorious` for failing in just this way by itself, its word alone convicts no other.
+   * call is `notorious` for failing in just this way by itself, its word alone convicts no other. `original`
+   * is the trace before shrinking.
    */
-  async culprit(failed: Failed, triggers: Trigger[], suspects: Call[], notorious: boolean): Promise<Call> {
+  async culprit(
+    failed: Failed,
+    triggers: Trigger[],
+    suspects: Call[],
+    notorious: boolean,
+    original?: Trace,
+  ): Promise<Call> {
     const last = lastCall(failed.trace);
     const variables = new Set([...this.profile(last).reads, ...suspects.flatMap((it) => [...this.profile(it).writes])]);
     const inquiry = new Inquiry(this.court, failed, triggers, variables);
@@ -49,12 +57,17 @@ export class Blame {
         return suspect;
     }
     if (last.modes) return last;
-    if (notorious) return (await this.spoiler(inquiry)) ?? last;
+    const convicted = async (): Promise<Call | undefined> => {
+      const call = await this.spoiler(inquiry);
+      const control = call && original && (await unsimplified(this.court.lab, failed, original));
+      return control && !(await this.spoiler(new Inquiry(this.court, control, triggers, variables))) ? undefined : call;
+    };
+    if (notorious) return (await convicted()) ?? last;
     if (readsRecord(this.spec, last)) return (await recorder(this.court, inquiry)) ?? last;
 
     const meddler = await this.meddler(inquiry);
     if (meddler) return meddler;
-    const spoiler = (await this.spoiler(inquiry)) ?? (await this.repeater(inquiry));
+    const spoiler = (await convicted()) ?? (await this.repeater(inquiry));
     const writer = spoiler ?? calls.slice(0, -1).findLast((call) => this.changes(call) && !makes(call));
     const earlier = (writer && (await this.sharer(inquiry, writer))) ?? spoiler;
     // Shrinking has dropped every mode that it could, so one that is left matters.
@@ -178,10 +191,6 @@ export class Blame {
         else sound = middle;
       }
       const call = calls[spoilt - 1] as Call;
-      // One that disagreed already tells nothing of this call: each of the two may have a bug of its own.
-      const before = (await related(sound, firmOnly)).map((it) => it.operation);
-      const fresh = (await related(spoilt, firmOnly)).filter((it) => !before.includes(it.operation));
-      if (new Set(fresh.map((it) => it.operation)).size < 2) continue;
       // Nobody could ask about a handle before it was made, so its maker is the first suspect for every bug of the
       // observers' own. It takes firm witnesses, and not mere variants of one, which share a requirement.
       const requirements = new Set((await related(spoilt, true)).map((it) => it.requirement));

@@ -2,7 +2,7 @@
 import type { Spec } from '../../spec/spec.ts';
 import type { Profile } from '../model/profile.ts';
 import { Lessons } from '../steering/lessons.ts';
-import { type Call, chosenCalls, type Failed, type Fault, lastCall } from '../trace.ts';
+import { type Call, chosenCalls, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
 import { repeatAfresh, shrinkAfresh } from './afresh.ts';
 import { Blame } from './blame.ts';
@@ -180,12 +180,12 @@ export class Triage {
     );
   }
 
-  private async culprit(shrunk: Failed, suspects: Call[]): Promise<Call> {
+  private async culprit(shrunk: Failed, suspects: Call[], original?: Trace): Promise<Call> {
     // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
     const plain = suspects.find((it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal));
     const direct = defectOf(this.spec, shrunk, lastCall(shrunk.trace));
     const notorious = this.defects.some((it) => it.known && isSame(it, direct));
-    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious));
+    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious, original));
     if (!blamed.automatic || notorious) return blamed;
     // Whether a settling call can be trusted varies with the trace, and one defect must not go by two names.
     const settled = chosenCalls(shrunk.trace).at(-1) ?? blamed;
@@ -196,7 +196,7 @@ export class Triage {
   /** False if the shrunk trace does not fail in a fresh process. */
   private async conclude(failure: Failure, shrunk: Failed, rough: boolean): Promise<boolean> {
     const suspects = this.lessons.spoilers(shrunk.trace);
-    const blamed = await this.culprit(shrunk, [...suspects.keys()]);
+    const blamed = await this.culprit(shrunk, [...suspects.keys()], failure.trace);
     const spoiler = suspects.get(blamed);
     const found = defectOf(this.spec, shrunk, blamed);
     const kin = this.defects.filter((other) => isKin(this.spec, other, found));
