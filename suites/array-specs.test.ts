@@ -35,7 +35,7 @@ describe.each([
   });
 
   it('are caught', async () => {
-    const trials = await scoreFaults(suite, { seeds: [1], only: quick, calls: 10_000, workers: 1 });
+    const trials = await scoreFaults(suite, { seeds: [1], only: quick, calls: 20_000, workers: 1 });
     expect(
       trials
         .filter(({ caught }) => caught)

@@ -151,7 +151,7 @@ export class BiasedChooser implements Chooser {
     const kind = this.random.below(10);
     if (kind < 2) return kind === 0 ? low : high;
     if (kind < 4 && high - low > 16) return Math.max(low, Math.min(high, threshold(this.random, Math.max(high, 2))));
-    if (kind === 4 && high - low > 16 && low < 0 && high > 0) return this.random.below(3) - 1;
+    if (kind === 4 && high - low > 100 && low < 0 && high > 0) return this.random.below(3) - 1;
     return low + this.random.below(high - low + 1);
   }
 
