@@ -1,9 +1,9 @@
 /** `plumbline/vitest`: a spec's requirements as an implementer's own tests. */
 import { beforeAll, describe, test } from 'vitest';
-import { type ConformanceSettings, conformanceOf } from './api/conformance.ts';
+import { type ConformanceSettings, conformanceOf } from './cli/api/conformance.ts';
 import { byKey } from './results/by-key.ts';
 import { type TestPoint, testPoints } from './results/render/test-points.ts';
-import { prose } from './results/text.ts';
+import { prose } from './text/words.ts';
 
 export type { ConformanceSettings };
 

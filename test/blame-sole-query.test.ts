@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 
 const text = `
 format: 1

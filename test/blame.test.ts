@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
 import { drawSamples } from '../harness/engine/explore/samples.ts';
 import { Blame } from '../harness/engine/triage/blame.ts';
 import { Lab } from '../harness/engine/triage/lab.ts';
 import { inProcess } from '../harness/runner/in-process.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 
 const spec = specFromText(`
 format: 1

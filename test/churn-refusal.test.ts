@@ -2,11 +2,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { emitPython } from '../harness/bindings/python/emit.ts';
-import { Refusal } from '../harness/drivers/driver.ts';
-import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
-import { emitReproducer } from '../harness/reproducer/emit.ts';
+import { emitReproducer } from '../harness/results/reproducer/emit.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { Refusal } from '../harness/targets/driver.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 import { needs, scratch, sharedLibrary } from './tools.ts';
 
 const specWith = (cycle: string[]) =>

@@ -1,9 +1,9 @@
 // Kinds of defect that are common in the wild, and that evenly random calls would take very long to meet or to explain.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { moduleDriver } from '../harness/drivers/module/module-driver.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 import { scratch } from './tools.ts';
 
 const HEAD = 'format: 1\nname: habits\nversion: "1"\nsource: the test\ninstance: It\nhandles: { It: {} }\n';

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { drawSamples } from '../harness/engine/explore/samples.ts';
 import { replayTarget, runTarget } from '../harness/runner/run-target.ts';
+import { withFiles } from '../harness/runner/suite/finding-files.ts';
+import { plansFromFlags, prepare } from '../harness/runner/suite/plan.ts';
 import { specFromText } from '../harness/spec/load.ts';
-import { withFiles } from '../harness/suite/finding-files.ts';
-import { plansFromFlags, prepare } from '../harness/suite/plan.ts';
 import { scratch } from './tools.ts';
 
 const spec = specFromText(`

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { baselineOfSpec } from '../harness/evolution/baselines.ts';
+import { baselineOfSpec } from '../harness/runner/suite/baselines.ts';
 import { proposal, SHELF, shelfFolder } from '../harness/spec/fixtures/shelf.ts';
 import { loadSpec } from '../harness/spec/load.ts';
 import { needs, plumbline, root, scratch, sharedLibrary } from './tools.ts';

@@ -1,6 +1,7 @@
 /** Loads the generated client in memory, so that a run calls through the bindings that a user gets. */
-import type { Driver, Invoke } from '../drivers/driver.ts';
+
 import type { Spec } from '../spec/spec.ts';
+import type { Driver, Invoke } from '../targets/driver.ts';
 import { typeScriptSource } from './typescript.ts';
 
 type BindOperations = (driver: Driver) => Record<string, Invoke | undefined>;

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { createJiti } from 'jiti';
 import { expect, it } from 'vitest';
 import { root, scratch } from '../../test/tools.ts';
-import { Refusal } from '../drivers/driver.ts';
 import { loadSpec, specFromText } from '../spec/load.ts';
+import { Refusal } from '../targets/driver.ts';
 import { loadClient } from './client.ts';
 import { emitTypeScript } from './typescript.ts';
 

@@ -16,11 +16,13 @@ export function register(program: Command): void {
       '\nExamples:\n  plumbline check specs/queue\n  plumbline check main:specs/queue --strict\n  plumbline check nightly.yaml',
     )
     .action(async (reference: string, options: { strict?: boolean; json?: boolean }) => {
-      const { checkSpec, renderCheck } = await import('../check/checked.ts');
-      const { terminalStyle } = await import('../results/render/terminal-style.ts');
+      const { checkSpec, renderCheck } = await import('../tools/check/checked.ts');
+      const { terminalStyle } = await import('../text/terminal-style.ts');
       const { recallSpec } = await import('../spec/cache.ts');
       const recalled = recallSpec(reference);
-      const checked = recalled ? checkSpec(recalled) : (await import('../check/check-file.ts')).checkFile(reference);
+      const checked = recalled
+        ? checkSpec(recalled)
+        : (await import('../tools/check/check-file.ts')).checkFile(reference);
       const failed = checked.diagnostics.some(({ severity }) => severity === 'error');
       const stream = failed && !options.json ? process.stderr : process.stdout;
       stream.write(

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { FormatFlags } from '../evolution/render/print.ts';
+import type { FormatFlags } from '../tools/diff/render/print.ts';
 
 export function addFormatFlags(command: Command): Command {
   return command
@@ -24,9 +24,9 @@ Exit status: 0 nothing breaks, 1 a change is breaking, 2 bad usage or input.`,
     )
     .action(async (old: string, next: string, options: FormatFlags) => {
       const { loadSpec } = await import('../spec/load.ts');
-      const { diffSpecs } = await import('../evolution/diff/diff.ts');
-      const { diffBlocks } = await import('../evolution/render/diff-blocks.ts');
-      const { printReport } = await import('../evolution/render/print.ts');
+      const { diffSpecs } = await import('../tools/diff/diff.ts');
+      const { diffBlocks } = await import('../tools/diff/render/diff-blocks.ts');
+      const { printReport } = await import('../tools/diff/render/print.ts');
       const diff = diffSpecs(loadSpec(old), loadSpec(next));
       printReport(diff, diffBlocks(diff), options);
       process.exitCode = diff.breaking ? 1 : 0;

@@ -12,7 +12,7 @@ export function register(program: Command): void {
     .addHelpText('after', '\nExample:\n  plumbline docs specs/queue --out site')
     .action(async (reference: string, { out, proposal }: { out: string; proposal?: string[] }) => {
       const { loadSpec } = await import('../spec/load.ts');
-      const { writeReference } = await import('../evolution/reference/page.ts');
+      const { writeReference } = await import('../tools/docs/page.ts');
       console.log(writeReference(loadSpec(reference, { proposals: proposal }), out).join('\n'));
     });
 }

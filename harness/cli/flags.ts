@@ -1,6 +1,6 @@
 /** The flags that commands share, and how their values are read. */
 import { type Command, InvalidArgumentError } from 'commander';
-import type { TargetFlag } from '../suite/plan.ts';
+import type { TargetFlag } from '../runner/suite/plan.ts';
 
 /** Adds `--module`, `--lib` and `--exec`. The list fills as they are parsed, in the order given. */
 export function addTargetFlags(command: Command): TargetFlag[] {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { GenerateOptions } from '../generate/plan.ts';
+import type { GenerateOptions } from '../tools/generate/plan.ts';
 
 const EXAMPLES = `
 Examples:
@@ -33,10 +33,10 @@ export function register(program: Command): void {
     .option('--depfile-target <name>', 'the one target of the dependency file, in place of the generated files')
     .addHelpText('after', EXAMPLES)
     .action(async (reference: string, options: GenerateOptions & { check?: boolean; proposal?: string[] }) => {
-      const { withMigration } = await import('../evolution/migration/migration.ts');
-      const { planGeneration } = await import('../generate/plan.ts');
-      const { carryOut, checkPlan } = await import('../generate/generate.ts');
-      const { paint, terminalStyle } = await import('../results/render/terminal-style.ts');
+      const { withMigration } = await import('../tools/generate/migration/migration.ts');
+      const { planGeneration } = await import('../tools/generate/plan.ts');
+      const { carryOut, checkPlan } = await import('../tools/generate/generate.ts');
+      const { paint, terminalStyle } = await import('../text/terminal-style.ts');
       const { spec, files } = withMigration(reference, options.proposal ?? [], options);
       const plan = planGeneration(spec, options, files);
       const { lines, warnings, stale } = options.check ? checkPlan(plan) : carryOut(plan);

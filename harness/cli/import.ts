@@ -16,8 +16,8 @@ export function register(program: Command): void {
       '\nExamples:\n  plumbline import shapes.sidl --out spec\n  plumbline import forms.idl --include idl --out spec',
     )
     .action(async (files: string[], options: { out: string; include?: string[] }) => {
-      const { importCommand } = await import('../importers/import-command.ts');
-      const { terminalStyle } = await import('../results/render/terminal-style.ts');
+      const { importCommand } = await import('../tools/import/import-command.ts');
+      const { terminalStyle } = await import('../text/terminal-style.ts');
       const style = terminalStyle(process.stderr);
       const { notes, summary } = importCommand(files, options.include ?? [], options.out, style);
       for (const note of notes) console.error(`${note}\n`);

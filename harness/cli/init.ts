@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .argument('[dir]', 'the folder to write them to', '.')
     .addHelpText('after', '\nExample:\n  plumbline init stack && plumbline run stack/suite.yaml')
     .action(async (folder: string) => {
-      const { writeStarter } = await import('../generate/starter.ts');
+      const { writeStarter } = await import('../tools/generate/starter.ts');
       const files = writeStarter(folder);
       const suite = files.at(-1) ?? '';
       const quoted = /^[\w./-]+$/.test(suite) ? suite : `'${suite.replaceAll("'", "'\\''")}'`;

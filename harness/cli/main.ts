@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { register as check } from './check.ts';
 import { register as diff } from './diff.ts';
 import { register as docs } from './docs.ts';

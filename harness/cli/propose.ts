@@ -38,9 +38,9 @@ proposal, 3 a target could not be started.`,
         only,
         timeout,
       } = flags;
-      const { assess } = await import('../evolution/propose/propose.ts');
-      const { proposalBlocks } = await import('../evolution/render/proposal-blocks.ts');
-      const { printReport } = await import('../evolution/render/print.ts');
+      const { assess } = await import('../tools/propose/propose.ts');
+      const { proposalBlocks } = await import('../tools/diff/render/proposal-blocks.ts');
+      const { printReport } = await import('../tools/diff/render/print.ts');
       const assessment = await assess(reference, { targets, sources, baselines, seed, calls, workers, only, timeout });
       printReport(assessment, proposalBlocks(assessment), flags);
       if (assessment.targets.some(({ startError }) => startError !== undefined)) process.exitCode = 3;

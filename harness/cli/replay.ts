@@ -20,8 +20,8 @@ Exit status: 0 the calls pass, 1 they fail, 2 bad usage or input, 3 a target cou
 Of several files, the highest status counts.`,
     )
     .action(async (files: [string, ...string[]], { timeout }: { timeout?: number }) => {
-      const { terminalStyle } = await import('../results/render/terminal-style.ts');
-      const { replayFiles } = await import('../suite/replay.ts');
+      const { terminalStyle } = await import('../text/terminal-style.ts');
+      const { replayFiles } = await import('../runner/suite/replay.ts');
       const style = terminalStyle(process.stdout);
       process.exitCode = await replayFiles(files, { flags, timeout, style, print: console.log, warn: console.error });
     });

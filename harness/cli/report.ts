@@ -23,8 +23,8 @@ that differ in spec, seed, baseline, --calls, --only or --strict.
 A target that --baseline lists or --target names, and that has no results, gives 1.`,
     )
     .action(async (paths: [string, ...string[]], options) => {
-      const { report } = await import('../suite/report.ts');
-      const { printReport } = await import('../suite/run-in-terminal.ts');
+      const { report } = await import('../runner/suite/report.ts');
+      const { printReport } = await import('../runner/suite/run-in-terminal.ts');
       process.exitCode = printReport(report(paths, { ...options, warn: console.error }), options.out);
     });
 }

@@ -35,8 +35,8 @@ Exit status: 0 conforms or equals the baseline, 1 does not, 2 bad usage or input
     )
     .action(async (specOrSuite: string, options) => {
       const { module, lib, exec, target, proposal = [], seed = randomInt(2 ** 31), ...rest } = options;
-      const { readSuite } = await import('../suite/read-suite.ts');
-      const { runInTerminal } = await import('../suite/run-in-terminal.ts');
+      const { readSuite } = await import('../runner/suite/read-suite.ts');
+      const { runInTerminal } = await import('../runner/suite/run-in-terminal.ts');
       const suite = readSuite(specOrSuite, { flags, proposals: proposal, names: target });
       process.exitCode = await runInTerminal(suite, { ...rest, seed });
     });

@@ -1,6 +1,7 @@
 /** One run against one target: known failures, rounds of exploration, scripts, and last the misuses. */
-import { InputError } from '../input-error.ts';
+
 import type { Reproduction, TargetResult } from '../results/results.ts';
+import { InputError } from '../text/input-error.ts';
 import { Drills } from './drills.ts';
 import { type Evidence, operationsOf } from './report/coverage.ts';
 import { SpecErrors } from './report/spec-errors.ts';

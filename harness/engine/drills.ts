@@ -2,9 +2,10 @@
  * Random calls seldom fill one collection past a few dozen, where fixed tables end and narrow counters wrap. So a share
  * of each round goes to drills, which repeat one case hundreds of times. This plans them; `explore/drill.ts` runs one.
  */
+
+import { HandleTypes } from '../model/handle-types.ts';
+import { profileOf } from '../model/profile.ts';
 import type { Case, Operation, Spec } from '../spec/spec.ts';
-import { HandleTypes } from './model/handle-types.ts';
-import { profileOf } from './model/profile.ts';
 import { Random } from './random.ts';
 
 /** What is repeated. Inputs go by position, and a handle that has no role stays the same throughout. */

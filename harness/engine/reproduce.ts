@@ -1,7 +1,8 @@
 /** Runs a stored failure again as it stands, by default in a fresh process. */
-import { InputError } from '../input-error.ts';
+
 import type { Reproduction } from '../results/results.ts';
 import type { Spec } from '../spec/spec.ts';
+import { InputError } from '../text/input-error.ts';
 import { readTranscript } from './report/transcript.ts';
 import type { Trigger } from './steering/trigger.ts';
 import { type Call, caseOf, chosenCalls, type Failed, lastCall, type Symptom, type Trace } from './trace.ts';

@@ -1,8 +1,9 @@
 /** What a sequence did and how it went wrong. Plain data: it crosses between processes. */
-import type { ChosenMode } from '../drivers/driver.ts';
+
+import { eachHandle } from '../model/handle-types.ts';
 import type { Value } from '../spec/expression/frame.ts';
 import type { Case, Spec } from '../spec/spec.ts';
-import { eachHandle } from './model/handle-types.ts';
+import type { ChosenMode } from '../targets/driver.ts';
 
 export type Modes = Record<string, ChosenMode>;
 

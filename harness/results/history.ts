@@ -2,8 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../input-error.ts';
-import { writeAtomic } from '../output/write-atomic.ts';
+import { InputError } from '../text/input-error.ts';
+import { visible } from '../text/words.ts';
+import { writeAtomic } from '../text/write-atomic.ts';
 import { compare } from './baseline/compare.ts';
 import { NOTHING_KNOWN } from './baseline/file.ts';
 import { accept, expectedOf } from './baseline/update.ts';
@@ -11,7 +12,6 @@ import { failuresOf, keyOf, mapFailures } from './failures.ts';
 import { readResults } from './read-results.ts';
 import { countOf } from './render/requirement-rows.ts';
 import type { Expected, Results, TargetResult, TrendPoint } from './results.ts';
-import { visible } from './text.ts';
 import { checkedAnything } from './verdict.ts';
 
 const TREND_LENGTH = 90;

@@ -1,5 +1,5 @@
 /** The last step of `run` and of `report`. */
-import { InputError } from '../input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { applyBaseline, updateBaseline } from './baseline/apply.ts';
 import type { Baseline } from './baseline/file.ts';
 import { addToHistory, withHistory } from './history.ts';

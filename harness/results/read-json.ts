@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { readText, shownPath } from '../input/read-text.ts';
-import { InputError } from '../input-error.ts';
-import { visible } from './text.ts';
+import { InputError } from '../text/input-error.ts';
+import { readText, shownPath } from '../text/read-text.ts';
+import { visible } from '../text/words.ts';
 
 /** Results hold traces and captured output, so they may be far larger than a file that a person writes. */
 const MAX_BYTES = 256 * 2 ** 20;

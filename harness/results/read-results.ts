@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { shownPath } from '../input/read-text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../text/input-error.ts';
+import { shownPath } from '../text/read-text.ts';
+import { someOf, visible } from '../text/words.ts';
 import { readJson } from './read-json.ts';
 import type { Results } from './results.ts';
 import { resultsSchema } from './schema.ts';
-import { someOf, visible } from './text.ts';
 
 /** Undefined for anything but a folder that can be listed: the reader will say what is wrong with that. */
 function namesIn(path: string): string[] | undefined {

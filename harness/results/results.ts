@@ -1,5 +1,5 @@
 /** The shape of results.json. Renderers read this and nothing else. */
-import type { Encoded } from './value.ts';
+import type { Encoded } from '../text/encoded-value.ts';
 
 export type Level = 'must' | 'should' | 'open';
 

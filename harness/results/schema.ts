@@ -1,7 +1,7 @@
 /** What a stored results.json has to look like. Keys that a later version adds are let through. */
 import { z } from 'zod';
+import type { Encoded } from '../text/encoded-value.ts';
 import type { Results, TraceCall } from './results.ts';
-import type { Encoded } from './value.ts';
 
 const text = z.string();
 const count = z.int().nonnegative();

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomic } from '../output/write-atomic.ts';
+import { writeAtomic } from '../text/write-atomic.ts';
 import { badgesOf, staleBadges } from './badge-files.ts';
 import { renderPage } from './page/page.ts';
 import { renderJunit } from './render/junit.ts';

@@ -2,10 +2,10 @@
 import { rmSync, statSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { loadClient } from '../bindings/client.ts';
-import type { Driver } from '../drivers/driver.ts';
 import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import type { Brief } from '../engine/work/jobs.ts';
+import type { Driver } from '../targets/driver.ts';
 import { Closed, type Workshop } from './pool.ts';
 import { makeScratch } from './scratch.ts';
 

@@ -1,6 +1,6 @@
-import type { Driver, DriverPlan } from '../drivers/driver.ts';
 import type { Reproduction } from '../results/results.ts';
 import type { ScriptStep, Spec } from '../spec/spec.ts';
+import type { Driver, DriverPlan } from '../targets/driver.ts';
 
 export interface Target {
   name: string;

@@ -1,8 +1,8 @@
 /** What every worker of a run reads when it starts. That happens after each crash, so it has to be quick. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import type { DriverPlan } from '../drivers/driver.ts';
 import type { Brief } from '../engine/work/jobs.ts';
+import type { DriverPlan } from '../targets/driver.ts';
 
 export interface Orders {
   brief: Brief;

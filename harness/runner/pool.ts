@@ -1,7 +1,7 @@
 /** Runs jobs on a fixed number of worker processes, and replaces each that ends. */
 import { join } from 'node:path';
-import { StartError } from '../drivers/driver.ts';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
+import { StartError } from '../targets/driver.ts';
 import { type Orders, writeOrders } from './orders.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratch } from '../../test/tools.ts';
 import { loadClient } from '../bindings/client.ts';
-import { BoundaryFault, Refusal } from '../drivers/driver.ts';
-import { moduleDriver } from '../drivers/module/module-driver.ts';
 import { drawSamples } from '../engine/explore/samples.ts';
 import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import { specFromText } from '../spec/load.ts';
+import { BoundaryFault, Refusal } from '../targets/driver.ts';
+import { moduleDriver } from '../targets/module/module-driver.ts';
 import { Rehearsal } from './rehearsal.ts';
 import { Tape } from './tape.ts';
 

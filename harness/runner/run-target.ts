@@ -1,7 +1,6 @@
 /** Runs a spec, or one stored failure, against one target. */
 import { availableParallelism } from 'node:os';
 import { conventionOf } from '../bindings/conventions/signature.ts';
-import { StartError } from '../drivers/driver.ts';
 import { Campaign } from '../engine/campaign.ts';
 import { drawSamples } from '../engine/explore/samples.ts';
 import { operationResults, requirementResults } from '../engine/report/coverage.ts';
@@ -10,9 +9,10 @@ import { transcribe } from '../engine/report/transcript.ts';
 import { reproduceAnywhere } from '../engine/reproduce.ts';
 import { Lab } from '../engine/triage/lab.ts';
 import type { Brief } from '../engine/work/jobs.ts';
-import { InputError } from '../input-error.ts';
 import type { Finding, Reproduction, TargetResult, TraceCall } from '../results/results.ts';
 import { verdictOf } from '../results/verdict.ts';
+import { StartError } from '../targets/driver.ts';
+import { InputError } from '../text/input-error.ts';
 import { budgetsOf } from './budget.ts';
 import { inProcess } from './in-process.ts';
 import type { RunOptions, Target } from './options.ts';

@@ -1,9 +1,9 @@
-import { HandleTypes } from '../engine/model/handle-types.ts';
-import { profileOf } from '../engine/model/profile.ts';
 import { operationsOf } from '../engine/report/coverage.ts';
-import { suggest } from '../input/suggest.ts';
-import { InputError } from '../input-error.ts';
+import { HandleTypes } from '../model/handle-types.ts';
+import { profileOf } from '../model/profile.ts';
 import type { Spec } from '../spec/spec.ts';
+import { InputError } from '../text/input-error.ts';
+import { suggest } from '../text/suggest.ts';
 
 /** The operations that can check the requirements of a group, which need not be a group of operations too. */
 function checkersOf(spec: Spec, group: string): number[] {

@@ -1,5 +1,5 @@
 /** Records what a synchronous driver answers, and gives those answers again without calling it. */
-import { BoundaryFault, type Driver, type Invoke, Refusal } from '../drivers/driver.ts';
+import { BoundaryFault, type Driver, type Invoke, Refusal } from '../targets/driver.ts';
 
 export interface Recording {
   /** By call. */

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { writeAtomic } from '../output/write-atomic.ts';
+import { writeAtomic } from '../text/write-atomic.ts';
 import { locate, type SpecLocation } from './files/locate.ts';
 import { disk } from './files/store.ts';
 import type { Loaded, LoadOptions } from './loaded.ts';

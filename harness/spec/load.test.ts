@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { root, scratch } from '../../test/tools.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { problemsIn, SHELF } from './fixtures/shelf.ts';
 import { jsonSchemas } from './json-schema.ts';
 import { compileSetup, loadSpec, specFromText } from './load.ts';

@@ -1,9 +1,10 @@
 /** YAML to a checked Spec. */
 import { resolve } from 'node:path';
-import { Diagnostics, PlacedError, shownPlace } from '../input/diagnostics.ts';
-import { Source } from '../input/source.ts';
-import { type Tree, textTree } from '../input/tree.ts';
-import { visible } from '../results/text.ts';
+import { Diagnostics, PlacedError, shownPlace } from '../text/diagnostics.ts';
+import type { Place } from '../text/place.ts';
+import { Source } from '../text/source.ts';
+import { type Tree, textTree } from '../text/tree.ts';
+import { visible } from '../text/words.ts';
 import { Context } from './build/context.ts';
 import { Script } from './build/scripts.ts';
 import { buildSpec } from './build/spec.ts';
@@ -16,7 +17,7 @@ import { emptyMap } from './files/sections.ts';
 import { disk } from './files/store.ts';
 import { type Loaded, type LoadOptions, loadedFrom } from './loaded.ts';
 import { Renaming } from './renaming.ts';
-import type { Place, ScriptStep, Spec } from './spec.ts';
+import type { ScriptStep, Spec } from './spec.ts';
 
 /** `reference` is a path, a bundled name or `REV:PATH`. Throws an InputError that shows every mistake. */
 export function loadSpec(reference: string, options: LoadOptions = {}): Spec {

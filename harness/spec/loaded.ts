@@ -1,9 +1,10 @@
 /** What loading a spec takes and gives. */
-import type { Diagnostics } from '../input/diagnostics.ts';
-import { Source, type Spot } from '../input/source.ts';
+import type { Diagnostics } from '../text/diagnostics.ts';
+import type { Place } from '../text/place.ts';
+import { Source, type Spot } from '../text/source.ts';
 import type { Assembler, Proposal } from './files/assemble.ts';
 import type { Located } from './files/store.ts';
-import type { Place, Spec } from './spec.ts';
+import type { Spec } from './spec.ts';
 
 export interface LoadOptions {
   cwd?: string;

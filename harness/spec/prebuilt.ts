@@ -1,7 +1,7 @@
 /** The build checks the bundled specs and keeps the records, so that even a first command need not. */
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { writeAtomic } from '../output/write-atomic.ts';
+import { writeAtomic } from '../text/write-atomic.ts';
 import { BUNDLED } from './files/locate.ts';
 import type { LoadRecord } from './record.ts';
 

@@ -1,7 +1,7 @@
 /** A checked spec, with all that loading it asked of the disk. It counts only while the disk still gives those answers. */
 import { isDeepStrictEqual } from 'node:util';
-import { Diagnostics } from '../input/diagnostics.ts';
-import { Source } from '../input/source.ts';
+import { Diagnostics } from '../text/diagnostics.ts';
+import { Source } from '../text/source.ts';
 import type { Proposal } from './files/assemble.ts';
 import { type Asked, disk, type Located, watchDisk } from './files/store.ts';
 import { type Loaded, loadedFrom } from './loaded.ts';

@@ -1,6 +1,6 @@
 /** The shape of a spec file. The descriptions reach editors through the JSON Schemas. */
 import { z } from 'zod';
-import { limits } from '../input/limits.ts';
+import { limits } from '../text/limits.ts';
 import { PASSING_MODES } from './native-hints.ts';
 import { operationHintsSchema, parameterHintsSchema, specHintsSchema, typeHintsSchema } from './native-hints-schema.ts';
 

@@ -1,4 +1,5 @@
 /** A checked spec. It is plain data, so it crosses to a worker process as it is. */
+import type { Place } from '../text/place.ts';
 import type { OperationHints, ParameterHints, SpecHints, TypeHints } from './native-hints.ts';
 import type { Rename } from './renaming.ts';
 
@@ -19,13 +20,6 @@ export type Type =
   | { kind: 'record'; name?: string; fields: { name: string; type: Type }[] }
   /** The element of an empty literal, and what `null` is the optional of. */
   | { kind: 'never' };
-
-/** Lines and columns count from 1. */
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
 
 export interface Expression {
   text: string;
@@ -197,6 +191,9 @@ export interface StructType {
   c: TypeHints;
   place?: Place;
 }
+
+/** The error name that means "not supported" in every spec. */
+export const UNSUPPORTED = 'UNSUPPORTED';
 
 export interface ErrorType {
   name: string;

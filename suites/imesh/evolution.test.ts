@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { diffSpecs } from '../../harness/evolution/diff/diff.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
+import { diffSpecs } from '../../harness/tools/diff/diff.ts';
 import { needs, plumbline, root, scratch, sharedLibrary } from '../../test/tools.ts';
 
 const PROPOSAL = join(root, 'specs/imesh/proposals/create-destroy.yaml');

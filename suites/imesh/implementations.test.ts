@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import type { DriverPlan } from '../../harness/drivers/driver.ts';
 import type { RunOptions } from '../../harness/runner/options.ts';
 import { runTarget } from '../../harness/runner/run-target.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
+import type { DriverPlan } from '../../harness/targets/driver.ts';
 import { needs, sharedLibrary } from '../../test/tools.ts';
 
 const here = (path: string) => join(import.meta.dirname, path);

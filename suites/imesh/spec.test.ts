@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { moduleDriver } from '../../harness/drivers/module/module-driver.ts';
 import { runTarget } from '../../harness/runner/run-target.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
+import { moduleDriver } from '../../harness/targets/module/module-driver.ts';
 import reference from './reference/index.ts';
 import v12 from './reference/v1.2.ts';
 import v13 from './reference/v1.3.ts';

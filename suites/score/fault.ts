@@ -1,5 +1,5 @@
 /** How a suite declares its planted faults. `suites/NAME/faults/index.ts` exports a FaultSuite as its default. */
-import type { DriverPlan } from '../../harness/drivers/driver.ts';
+import type { DriverPlan } from '../../harness/targets/driver.ts';
 
 /** The environment variable that names the one fault in force. Without it, a bench is sound. */
 export const FAULT_VARIABLE = 'PLUMBLINE_FAULT';

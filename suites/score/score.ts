@@ -2,12 +2,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { StartError } from '../../harness/drivers/driver.ts';
-import { InputError } from '../../harness/input-error.ts';
 import type { TargetResult } from '../../harness/results/results.ts';
 import type { RunOptions, Target } from '../../harness/runner/options.ts';
 import { replayTarget, runTarget } from '../../harness/runner/run-target.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
+import { StartError } from '../../harness/targets/driver.ts';
+import { InputError } from '../../harness/text/input-error.ts';
 import { type Bench, FAULT_VARIABLE, type Fault, type FaultSuite } from './fault.ts';
 import { failuresOf, type Judgement, judge, type Reported } from './judge.ts';
 

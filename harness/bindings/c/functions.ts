@@ -1,6 +1,7 @@
 /** Every function that a spec has in C, inherited methods included. */
-import { InputError } from '../../input-error.ts';
+
 import type { HandleType, Operation, Spec } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
 import { classesOf, methodName } from '../classes.ts';
 import { type CType, cTypeName, cTypeOf } from '../conventions/c-type.ts';
 import type { Signature } from '../conventions/convention.ts';

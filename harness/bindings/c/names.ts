@@ -1,9 +1,10 @@
 /** How a spec's names, types and prose are written in a C header. Whatever they hold, they stay names and comments. */
-import { commentText } from '../../reproducer/c-text.ts';
+
 import type { EnumType, ErrorType, Operation, Spec } from '../../spec/spec.ts';
 import { type CType, cIdentifier, cTypeName } from '../conventions/c-type.ts';
 import type { CArgument, Signature } from '../conventions/convention.ts';
 import { cArgumentType } from '../conventions/signature.ts';
+import { commentText } from './c-text.ts';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 

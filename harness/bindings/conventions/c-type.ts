@@ -1,7 +1,8 @@
 /** How a spec's types look in C, on a 64-bit platform. */
-import { InputError } from '../../input-error.ts';
+
 import type { CInteger, ParameterHints } from '../../spec/native-hints.ts';
 import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
 
 export interface CType {
   /** `long` is an integer that is a bigint in JavaScript. `string` is a `char *`, as an element or a field. */

@@ -1,7 +1,7 @@
 /** Memory that the caller owns and a library borrows. */
 
-import { InputError } from '../../input-error.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
 import { type CType, cTypeOf } from './c-type.ts';
 
 /** The type of the elements behind a handle that `memory: allocate` gives. */

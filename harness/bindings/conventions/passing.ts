@@ -1,6 +1,7 @@
 /** Decides how one parameter crosses, and which C arguments it becomes. */
-import { InputError } from '../../input-error.ts';
+
 import type { Parameter, Spec } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
 import { arrayObjectType, type CType, cTypeOf, integerType, isArrayObject } from './c-type.ts';
 import type { CArgument, Convention, Form, Passing } from './convention.ts';
 

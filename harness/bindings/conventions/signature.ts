@@ -1,7 +1,8 @@
 /** The C function behind an operation. The native driver, the emitters and the reproducers all start from here. */
-import { InputError } from '../../input-error.ts';
+
 import type { StatusStyle } from '../../spec/native-hints.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
 import { c } from './c.ts';
 import { cIdentifier, integerType, VOID_POINTER } from './c-type.ts';
 import type { CArgument, Convention, Passing, Signature } from './convention.ts';

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { needs, scratch } from '../../../test/tools.ts';
-import { openExecDriver } from '../../drivers/exec/exec-driver.ts';
-import { messageSchema } from '../../drivers/exec/protocol.ts';
 import { specFromText } from '../../spec/load.ts';
+import { openExecDriver } from '../../targets/exec/exec-driver.ts';
+import { messageSchema } from '../../targets/exec/protocol.ts';
 import { emitPython } from './emit.ts';
 
 const DOC = 'Ends the string """ and \\n \\ \r\u0000\u202e é\nimport os "';

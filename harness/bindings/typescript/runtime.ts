@@ -1,6 +1,7 @@
 /** The part of the TypeScript bindings that runs. With its types left off, it is what the engine calls through. */
-import { UNSUPPORTED } from '../../drivers/driver.ts';
+
 import type { Spec } from '../../spec/spec.ts';
+import { UNSUPPORTED } from '../../spec/spec.ts';
 import { lineage } from './declarations.ts';
 import { comment, key, type Names, quote } from './names.ts';
 

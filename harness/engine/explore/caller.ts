@@ -1,9 +1,10 @@
 /** Draws the arguments for an operation, and makes the call if the spec admits it. */
+
+import type { Evaluate } from '../../model/expectation.ts';
+import { handlesHeld } from '../../model/handle-types.ts';
+import type { Machine, Pending } from '../../model/machine.ts';
+import type { LinkedCase, LinkedOperation } from '../../model/program.ts';
 import { NO_VALUE, type Value } from '../../spec/expression/frame.ts';
-import type { Evaluate } from '../model/expectation.ts';
-import { handlesHeld } from '../model/handle-types.ts';
-import type { Machine, Pending } from '../model/machine.ts';
-import type { LinkedCase, LinkedOperation } from '../model/program.ts';
 import { Weighted } from '../random.ts';
 import { count, type Tally } from '../tally.ts';
 import type { Modes } from '../trace.ts';

@@ -1,6 +1,6 @@
 /** The operations that a run may choose, and which of them belong together. */
-import { overlaps, type Profile } from '../model/profile.ts';
-import type { Program } from '../model/program.ts';
+import { overlaps, type Profile } from '../../model/profile.ts';
+import type { Program } from '../../model/program.ts';
 
 export class Catalogue {
   /** Without the instance's constructors and destructors. */

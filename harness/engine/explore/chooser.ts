@@ -1,7 +1,7 @@
+import type { HandleTable } from '../../model/handle-table.ts';
 import type { Chooser, Value } from '../../spec/expression/frame.ts';
 import { offered } from '../../spec/expression/runtime/choices.ts';
 import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
-import type { HandleTable } from '../model/handle-table.ts';
 import { Random } from '../random.ts';
 import type { Prompter } from './cue.ts';
 import { Keys } from './keys.ts';

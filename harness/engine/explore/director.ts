@@ -2,8 +2,9 @@
  * Divides a sequence into episodes and gives each its mix of calls. Most sequences are plotted: each episode is built
  * around one case, on the state that the earlier ones left. The others mix a random subset of the operations.
  */
+
+import { overlaps } from '../../model/profile.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { overlaps } from '../model/profile.ts';
 import { Random, Weighted } from '../random.ts';
 import type { Caller } from './caller.ts';
 import type { Catalogue } from './catalogue.ts';

@@ -1,8 +1,9 @@
 /** Repeats one case until what it builds is large, looks at that wherever a size may matter, and takes it down again. */
+
+import type { Machine, Result } from '../../model/machine.ts';
 import { isExhaustion, mostSteps, resetSteps } from '../../spec/expression/runtime/work.ts';
 import type { Case } from '../../spec/spec.ts';
 import type { Drill } from '../drills.ts';
-import type { Machine, Result } from '../model/machine.ts';
 import type { Random } from '../random.ts';
 import type { Cue } from './cue.ts';
 import type { Explorer, Parts } from './explorer.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { moduleDriver } from '../../drivers/module/module-driver.ts';
 import { runTarget } from '../../runner/run-target.ts';
 import { specFromText } from '../../spec/load.ts';
+import { moduleDriver } from '../../targets/module/module-driver.ts';
 
 // Many idle operations stand around three that only matter in order, on the same box.
 const spec = specFromText(`

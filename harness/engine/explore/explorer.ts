@@ -1,7 +1,8 @@
 /** Makes one random sequence, choosing each call from what the model enables at that point. */
+
+import type { Machine, Result } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Scenario } from '../../spec/spec.ts';
-import type { Machine, Result } from '../model/machine.ts';
 import { type Random, Weighted } from '../random.ts';
 import type { Steering } from '../steering/steering.ts';
 import type { Call } from '../trace.ts';

@@ -1,7 +1,8 @@
 /** Reads how large each part of the model's state is, so that a drill can tell what a call grows. */
+
+import type { Machine } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Case } from '../../spec/spec.ts';
-import type { Machine } from '../model/machine.ts';
 
 /** The present size of one collection or counter; 0 once it is gone. */
 export type Gauge = () => number;

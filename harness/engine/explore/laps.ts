@@ -1,8 +1,9 @@
 /** Makes the calls of a drill. A lap is one call of its case, the star, after one that makes a new handle for it. */
+
+import { handlesHeld } from '../../model/handle-types.ts';
+import type { Result } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import { type Drill, lengthOf } from '../drills.ts';
-import { handlesHeld } from '../model/handle-types.ts';
-import type { Result } from '../model/machine.ts';
 import type { Random } from '../random.ts';
 import { type Call, chosenCalls } from '../trace.ts';
 import { type Cue, Prompter } from './cue.ts';

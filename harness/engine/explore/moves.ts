@@ -1,6 +1,7 @@
 /** The cases that a run can aim at, linked by the state variables that one writes and another needs or shows. */
+
+import { overlaps } from '../../model/profile.ts';
 import type { Case, Check, Expression, Operation, Spec } from '../../spec/spec.ts';
-import { overlaps } from '../model/profile.ts';
 import { Weighted } from '../random.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { Prompter } from './cue.ts';

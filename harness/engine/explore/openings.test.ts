@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Refusal } from '../../drivers/driver.ts';
-import { moduleDriver } from '../../drivers/module/module-driver.ts';
 import { runTarget } from '../../runner/run-target.ts';
 import { specFromText } from '../../spec/load.ts';
+import { Refusal } from '../../targets/driver.ts';
+import { moduleDriver } from '../../targets/module/module-driver.ts';
 
 // No random call guesses a safe's code, so only the scenario gets one open.
 const specWith = (steps: string) =>

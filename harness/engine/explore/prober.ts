@@ -1,8 +1,9 @@
 /** Chooses the observers that look at what a call did, on the handles that it touched. */
+
+import { handlesHeld } from '../../model/handle-types.ts';
+import type { LinkedOperation } from '../../model/program.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
-import { handlesHeld } from '../model/handle-types.ts';
-import type { LinkedOperation } from '../model/program.ts';
 import { Random } from '../random.ts';
 import type { Call } from '../trace.ts';
 import type { BiasedChooser } from './chooser.ts';

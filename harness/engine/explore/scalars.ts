@@ -1,7 +1,8 @@
 /** The default domains of numbers and strings. */
+
+import { integerRanges } from '../../model/convert.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { ScalarName } from '../../spec/spec.ts';
-import { integerRanges } from '../model/convert.ts';
 import type { Random } from '../random.ts';
 
 export interface Samples {

@@ -1,8 +1,9 @@
 /** Words defects as findings, and folds those that are one defect seen through several operations. */
+
+import { HandleTypes } from '../../model/handle-types.ts';
+import { profileOf } from '../../model/profile.ts';
 import type { Failure, Finding } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { HandleTypes } from '../model/handle-types.ts';
-import { profileOf } from '../model/profile.ts';
 import { chosenCalls, type Failed, lastCall, type Symptom } from '../trace.ts';
 import { brokenBy, type Defect, isUnderstated, readsRecord, strengthOf } from '../triage/defect.ts';
 import { isOnlyView, shownBy } from '../triage/views.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { moduleDriver } from '../../drivers/module/module-driver.ts';
 import { runTarget } from '../../runner/run-target.ts';
 import { specFromText } from '../../spec/load.ts';
+import { moduleDriver } from '../../targets/module/module-driver.ts';
 
 // Joining long strings counts as many steps, and takes next to no time.
 const ENDLESS = 'all(range(60), x => len(long + (x == total ? long : long + long)) > 0)';

@@ -1,11 +1,12 @@
 /** Between the engine's traces and the form that results, baselines and replay files keep. */
-import { InputError } from '../../input-error.ts';
+
+import { exporter, importer, WrongType } from '../../model/convert.ts';
+import { handleNames, showCall, shower } from '../../model/show.ts';
 import type { TraceCall } from '../../results/results.ts';
-import { decodeValue, type Encoded, encodeValue } from '../../results/value.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
-import { exporter, importer, WrongType } from '../model/convert.ts';
-import { handleNames, showCall, shower } from '../model/show.ts';
+import { decodeValue, type Encoded, encodeValue } from '../../text/encoded-value.ts';
+import { InputError } from '../../text/input-error.ts';
 import type { Call, Trace } from '../trace.ts';
 
 export function transcribe(spec: Spec, trace: Trace, blamed?: Call): TraceCall[] {

@@ -1,6 +1,7 @@
 /** Keeps a worker's calls away from known triggers, and reports what it saw when it let one through. */
+
+import type { Machine } from '../../model/machine.ts';
 import type { Operation } from '../../spec/spec.ts';
-import type { Machine } from '../model/machine.ts';
 import type { Random } from '../random.ts';
 import type { Call, Fault } from '../trace.ts';
 import { aims, arises, cured, featuresOf, type Trigger } from './trigger.ts';

@@ -2,8 +2,9 @@
  * Shrinking runs its tries in one process, so it drops the calls that left something behind there, such as a static
  * cache or a pool of objects. This is the slow way for such a failure: a new process for each try.
  */
+
+import { mapHandles } from '../../model/handle-types.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { mapHandles } from '../model/handle-types.ts';
 import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';
 import type { Lab } from './lab.ts';

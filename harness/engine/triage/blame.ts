@@ -1,7 +1,8 @@
 /** Finds the call after which the state first differs from the model, which need not be the call that noticed. */
+
+import { HandleTypes } from '../../model/handle-types.ts';
+import { overlaps, type Profile, profileOf } from '../../model/profile.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { HandleTypes } from '../model/handle-types.ts';
-import { overlaps, type Profile, profileOf } from '../model/profile.ts';
 import { fitsValues, situationAt, type Trigger } from '../steering/trigger.ts';
 import { type Call, caseOf, type Failed, lastCall, type Trace } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';

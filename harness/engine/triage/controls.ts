@@ -1,7 +1,7 @@
 /** Control experiments. An observer that is right in like circumstances puts the blame on what differs in these. */
 import { isDeepStrictEqual } from 'node:util';
+import { handleNames, shower } from '../../model/show.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { handleNames, shower } from '../model/show.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, caseOf, chosenCalls, handlesIn, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';

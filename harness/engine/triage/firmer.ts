@@ -1,5 +1,5 @@
 /** Which call notices a spoilt state first is chance, and must not decide how binding the finding is. */
-import { overlaps, type Profile } from '../model/profile.ts';
+import { overlaps, type Profile } from '../../model/profile.ts';
 import type { Lessons } from '../steering/lessons.ts';
 import { chosenCalls, type Failed, handlesIn } from '../trace.ts';
 import type { Blame } from './blame.ts';

@@ -1,7 +1,7 @@
 /** Puts questions about one failing trace to the implementation, each at most once. */
 import { isDeepStrictEqual } from 'node:util';
-import type { HandleTypes } from '../model/handle-types.ts';
-import { overlaps, type Profile } from '../model/profile.ts';
+import type { HandleTypes } from '../../model/handle-types.ts';
+import { overlaps, type Profile } from '../../model/profile.ts';
 import type { Trigger } from '../steering/trigger.ts';
 import { type Call, chosenCalls, type Failed, handlesIn, lastCall } from '../trace.ts';
 import type { Witness } from '../work/jobs.ts';

@@ -1,6 +1,7 @@
 /** Runs jobs so that a worker's death comes back as a failure with a trace, like any other. */
+
+import { requirementOf } from '../../model/profile.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { requirementOf } from '../model/profile.ts';
 import { type Call, lastCall, type Trace } from '../trace.ts';
 import {
   type Death,

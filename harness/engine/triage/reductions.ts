@@ -1,7 +1,8 @@
 /** The ways to make a trace simpler. Each gives its candidates with the boldest first. */
+
+import { mapHandles } from '../../model/handle-types.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Parameter, Spec, Type } from '../../spec/spec.ts';
-import { mapHandles } from '../model/handle-types.ts';
 import { type Call, handlesIn } from '../trace.ts';
 import { simpler } from './simpler.ts';
 

@@ -2,7 +2,7 @@
  * An object that goes too early was either released too eagerly or never retained. Nothing shows a count of references,
  * so the release gets the blame, unless all is well once the object has been retained by another operation.
  */
-import { overlaps, type Profile } from '../model/profile.ts';
+import { overlaps, type Profile } from '../../model/profile.ts';
 import { type Call, caseOf, chosenCalls, handlesIn, lastCall } from '../trace.ts';
 import type { Court, Inquiry } from './inquiry.ts';
 import { repeat } from './repeat.ts';

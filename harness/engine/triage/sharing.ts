@@ -1,6 +1,7 @@
 /** Whether two handles share their state is decided by the call that made one from the other, not by later writes. */
+
+import type { HandleTypes } from '../../model/handle-types.ts';
 import type { Spec } from '../../spec/spec.ts';
-import type { HandleTypes } from '../model/handle-types.ts';
 import { type Call, handlesIn } from '../trace.ts';
 
 /** The handle that a call took as its subject and gave another of the same family for. */

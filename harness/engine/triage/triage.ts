@@ -1,6 +1,7 @@
 /** Turns raw failures into defects: reproduce, shrink, blame, confirm, and learn the trigger. */
+
+import type { Profile } from '../../model/profile.ts';
 import type { Spec } from '../../spec/spec.ts';
-import type { Profile } from '../model/profile.ts';
 import { Lessons } from '../steering/lessons.ts';
 import { type Call, chosenCalls, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
 import type { Failure } from '../work/jobs.ts';

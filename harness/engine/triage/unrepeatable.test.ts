@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { moduleDriver } from '../../drivers/module/module-driver.ts';
 import { inProcess } from '../../runner/in-process.ts';
 import { fatal } from '../../runner/watchdog.ts';
 import { specFromText } from '../../spec/load.ts';
+import { moduleDriver } from '../../targets/module/module-driver.ts';
 import { drawSamples } from '../explore/samples.ts';
 import { Lab } from './lab.ts';
 import { Triage } from './triage.ts';

@@ -1,6 +1,7 @@
 /** Whether a second observer could bear out what a query says of a change. */
+
+import { overlaps, type Profile } from '../../model/profile.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
-import { overlaps, type Profile } from '../model/profile.ts';
 import { type Call, caseOf, type Failed, lastCall } from '../trace.ts';
 
 /** The variables that the change writes and the query reads. */

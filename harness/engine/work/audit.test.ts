@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { moduleDriver } from '../../drivers/module/module-driver.ts';
 import { inProcess } from '../../runner/in-process.ts';
 import { specFromText } from '../../spec/load.ts';
+import { moduleDriver } from '../../targets/module/module-driver.ts';
 import { drawSamples } from '../explore/samples.ts';
 
 const spec = specFromText(`

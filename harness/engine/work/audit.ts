@@ -1,8 +1,9 @@
 /** Asks the observers whether the state is what the model says, after replaying the start of a trace. */
+
+import { overlaps } from '../../model/profile.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Attempt } from '../explore/caller.ts';
 import type { Catalogue } from '../explore/catalogue.ts';
-import { overlaps } from '../model/profile.ts';
 import { Random } from '../random.ts';
 import { type Call, chosenCalls, type Fault, handlesIn } from '../trace.ts';
 import { isFirm } from '../triage/witness.ts';

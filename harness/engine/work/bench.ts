@@ -1,15 +1,16 @@
 /** The engine's half of a worker: it runs jobs against one open implementation. */
-import type { Driver, Invoke } from '../../drivers/driver.ts';
+
+import { Machine, type Result } from '../../model/machine.ts';
 import { ModelError, type Value } from '../../spec/expression/frame.ts';
 import { isExhaustion } from '../../spec/expression/runtime/work.ts';
 import type { Churn, Scenario } from '../../spec/spec.ts';
+import type { Driver, Invoke } from '../../targets/driver.ts';
 import { Caller, type Coverage } from '../explore/caller.ts';
 import { Catalogue } from '../explore/catalogue.ts';
 import { BiasedChooser } from '../explore/chooser.ts';
 import { runDrill } from '../explore/drill.ts';
 import { Explorer } from '../explore/explorer.ts';
 import { Beat } from '../heartbeat.ts';
-import { Machine, type Result } from '../model/machine.ts';
 import { Random } from '../random.ts';
 import { type Sighting, Steering } from '../steering/steering.ts';
 import { count, emptyTally, type Tally } from '../tally.ts';

@@ -1,8 +1,9 @@
 /** Which refusals a churn check repeats: those that the model allowed in its judged pass. */
-import { UNSUPPORTED } from '../../drivers/driver.ts';
+
+import type { Program } from '../../model/program.ts';
 import { slotsReadBy } from '../../spec/expression/link.ts';
 import type { ScriptStep } from '../../spec/spec.ts';
-import type { Program } from '../model/program.ts';
+import { UNSUPPORTED } from '../../spec/spec.ts';
 import { type Call, caseOf } from '../trace.ts';
 
 /**

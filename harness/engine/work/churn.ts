@@ -1,11 +1,12 @@
 /** Repeats a cycle of calls many times, without the model, to see whether storage keeps growing. */
-import { Refusal } from '../../drivers/driver.ts';
+
+import { exporter, importer } from '../../model/convert.ts';
+import { mismatch, thrownFault } from '../../model/judge.ts';
+import type { Machine } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Churn, ScriptStep } from '../../spec/spec.ts';
+import { Refusal } from '../../targets/driver.ts';
 import { Beat, tick } from '../heartbeat.ts';
-import { exporter, importer } from '../model/convert.ts';
-import { mismatch, thrownFault } from '../model/judge.ts';
-import type { Machine } from '../model/machine.ts';
 import type { Bench } from './bench.ts';
 import { mayRecur, withoutIdleVariables } from './churn-refusals.ts';
 import { leakOf } from './growth.ts';

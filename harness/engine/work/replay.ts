@@ -1,8 +1,9 @@
 /** Runs the chosen calls of a trace again. Calls that the spec no longer admits are left out. */
+
+import { mapHandles } from '../../model/handle-types.ts';
+import type { Machine, Result } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import { fitModes } from '../explore/caller.ts';
-import { mapHandles } from '../model/handle-types.ts';
-import type { Machine, Result } from '../model/machine.ts';
 import { type Call, chosenCalls, type Fault, type Trace } from '../trace.ts';
 import type { Wanted } from './jobs.ts';
 

@@ -1,8 +1,9 @@
 /** Runs the fixed steps of a scenario under the model's eye, by themselves or ahead of random calls. */
+
+import { mismatch } from '../../model/judge.ts';
+import type { Result } from '../../model/machine.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Expression, Scenario, ScriptStep } from '../../spec/spec.ts';
-import { mismatch } from '../model/judge.ts';
-import type { Result } from '../model/machine.ts';
 import type { Call } from '../trace.ts';
 import type { Bench } from './bench.ts';
 

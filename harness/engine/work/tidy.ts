@@ -1,8 +1,9 @@
 /** Releases what a sequence has left, so that a long run does not pile it up or use up a pool. Nothing here is judged. */
+
+import type { Machine, Result } from '../../model/machine.ts';
+import type { Profile } from '../../model/profile.ts';
 import { ModelError } from '../../spec/expression/frame.ts';
 import { Beat, tick } from '../heartbeat.ts';
-import type { Machine, Result } from '../model/machine.ts';
-import type { Profile } from '../model/profile.ts';
 import type { Bench } from './bench.ts';
 
 /** One object may hold another, or have to be released once for each reference. */

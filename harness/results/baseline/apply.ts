@@ -1,6 +1,6 @@
 /** Holds results against a baseline, and updates it. */
-import { shownPath } from '../../input/read-text.ts';
-import { writeAtomic } from '../../output/write-atomic.ts';
+import { shownPath } from '../../text/read-text.ts';
+import { writeAtomic } from '../../text/write-atomic.ts';
 import { keyOf, mapFailures } from '../failures.ts';
 import type { Expected, Results, TargetResult } from '../results.ts';
 import { checkedAnything } from '../verdict.ts';

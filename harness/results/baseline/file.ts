@@ -1,14 +1,14 @@
 /** The baseline file: YAML, or JSON when its name says so. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { limits } from '../../input/limits.ts';
-import { readText, shownPath } from '../../input/read-text.ts';
-import { readYaml } from '../../input/read-yaml.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../text/input-error.ts';
+import { limits } from '../../text/limits.ts';
+import { readText, shownPath } from '../../text/read-text.ts';
+import { readYaml } from '../../text/read-yaml.ts';
+import { visible } from '../../text/words.ts';
 import { readJson } from '../read-json.ts';
 import type { Expected, KnownFailure, Reproduction } from '../results.ts';
 import { traceSchema } from '../schema.ts';
-import { visible } from '../text.ts';
 import { baselineYaml } from './yaml.ts';
 
 export interface BaselineEntry extends KnownFailure, Reproduction {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../test/tools.ts';
+import { PLAIN } from '../../text/terminal-style.ts';
 import { applyBaseline, updateBaseline } from '../baseline/apply.ts';
 import { readBaseline } from '../baseline/file.ts';
 import { altered, call, finding, results, target } from '../fixtures/sample.ts';
@@ -8,7 +9,6 @@ import { renderPage } from '../page/page.ts';
 import { renderJunit } from '../render/junit.ts';
 import { headline } from '../render/overview.ts';
 import { renderTerminal } from '../render/terminal.ts';
-import { PLAIN } from '../render/terminal-style.ts';
 import { exitStatus } from '../verdict.ts';
 import { mergeResults } from './merge.ts';
 

@@ -1,11 +1,11 @@
 /** Several results files as one: shards are added up, and different targets stand side by side. */
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../text/input-error.ts';
+import { someOf, visible } from '../../text/words.ts';
 import { withAbsent } from '../absent.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { byKey } from '../by-key.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results.ts';
-import { someOf, visible } from '../text.ts';
 import { foldShards } from './fold.ts';
 
 export interface Input {

@@ -1,10 +1,11 @@
 /** Each finding, with all that it takes to understand it and to see it again. */
+
+import { counted, day, prose, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import { firstSeenOf, notesOf, orderedFindings, requirementOf } from '../render/finding-facts.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
 import { type Fold, foldedLines, type Nature, type TraceLine } from '../render/trace-lines.ts';
 import type { Failure, Finding, Results, TargetResult } from '../results.ts';
-import { counted, day, prose, visible, visibleLines } from '../text.ts';
 import { isBinding } from '../verdict.ts';
 import { chip, findingAnchor, type Section, state } from './parts.ts';
 

@@ -1,11 +1,11 @@
 /** Requirements by target. The script folds each group down to its failures, and filters the rows. */
 
+import { counted, prose } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
 import { failuresIn, isKnown } from '../failures.ts';
 import { type Markup, markup } from '../render/markup.ts';
 import { type Row, requirementRows, sharedFinding, toneOf } from '../render/requirement-rows.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
-import { counted, prose } from '../text.ts';
 import { chip, findingAnchor, type Section, state, tableFrame, tallyView, targetHeads } from './parts.ts';
 
 const FILTERS = {

@@ -4,10 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { needs, scratch } from '../../../test/tools.ts';
+import { visible } from '../../text/words.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { ATTACKS, hostileResults } from '../fixtures/hostile.ts';
 import { call, finding, requirement, results, target } from '../fixtures/sample.ts';
-import { visible } from '../text.ts';
 import { renderPage } from './page.ts';
 
 const known = finding('bag.put', 'put/state');

@@ -1,9 +1,9 @@
 /** index.html: one file that loads nothing. */
 import { createHash } from 'node:crypto';
+import { minute } from '../../text/words.ts';
 import { Markup, markup } from '../render/markup.ts';
 import { runTitle } from '../render/overview.ts';
 import type { Results } from '../results.ts';
-import { minute } from '../text.ts';
 import { findingSection } from './findings.ts';
 import { matrixSection } from './matrix.ts';
 import type { Section } from './parts.ts';

@@ -1,7 +1,8 @@
 /** Small pieces that several sections of the page use. */
+
+import { MARKS, type Tone } from '../../text/tone.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
 import { countOf, STATUSES, tally } from '../render/requirement-rows.ts';
-import { MARKS, type Tone } from '../render/tone.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 
 export interface Section {

@@ -1,10 +1,10 @@
 /** The open behaviours and the operations, each target beside the others. */
 
+import { grouped, prose } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
 import { type Markup, markup } from '../render/markup.ts';
 import { observedText, openRows, sideBySide } from '../render/requirement-rows.ts';
 import type { OperationResult, Results } from '../results.ts';
-import { grouped, prose } from '../text.ts';
 import { chip, type Section, state, tableFrame, targetHeads } from './parts.ts';
 
 export function openSection(results: Results): Section | undefined {

@@ -1,7 +1,8 @@
 /** Findings in each run: a small chart for each target, all on one scale, and the same figures as a table. */
+
+import { counted, day, minute } from '../../text/words.ts';
 import { type Markup, markup } from '../render/markup.ts';
 import type { Results, TrendPoint } from '../results.ts';
-import { counted, day, minute } from '../text.ts';
 import type { Section } from './parts.ts';
 
 const PLOT = { left: 30, right: 346, top: 18, bottom: 118 };

@@ -1,4 +1,6 @@
 /** The top of the page: how each target stands, and what changed. */
+
+import { prose, visibleLines } from '../../text/words.ts';
 import { failuresIn } from '../failures.ts';
 import { type Absence, absences } from '../render/absences.ts';
 import { type ChangeSet, changeSets } from '../render/changes.ts';
@@ -6,7 +8,6 @@ import { orderedFindings } from '../render/finding-facts.ts';
 import { type Markup, markup } from '../render/markup.ts';
 import { effort, isPartial, standing } from '../render/overview.ts';
 import type { Results, TargetResult } from '../results.ts';
-import { prose, visibleLines } from '../text.ts';
 import { checkedAnything } from '../verdict.ts';
 import { chip, findingAnchor, type Section, state, statusBar, tallyView } from './parts.ts';
 

@@ -1,6 +1,7 @@
 /** An SVG badge. It states conformance, which a baseline does not change. */
+
+import { visible } from '../../text/words.ts';
 import type { TargetResult } from '../results.ts';
-import { visible } from '../text.ts';
 import { markup } from './markup.ts';
 import { standing } from './overview.ts';
 import { countOf } from './requirement-rows.ts';

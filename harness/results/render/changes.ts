@@ -1,8 +1,9 @@
 /** Changes, in the words that every renderer uses. */
+
+import type { Tone } from '../../text/tone.ts';
+import { day, minute } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
 import type { Change, TargetResult } from '../results.ts';
-import { day, minute } from '../text.ts';
-import type { Tone } from './tone.ts';
 
 const CHANGE_WORDS: Record<Change['kind'], string> = {
   new: 'new',

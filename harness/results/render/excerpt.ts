@@ -1,5 +1,5 @@
 /** The telling part of what a target printed. A crash report says what happened first, and a log says it last. */
-import { counted } from '../text.ts';
+import { counted } from '../../text/words.ts';
 
 const HEAD = 6;
 const TAIL = 6;

@@ -1,6 +1,7 @@
 /** JUnit XML: a suite for each target and a case for each requirement. */
+
+import { visible } from '../../text/words.ts';
 import type { Results, TargetResult } from '../results.ts';
-import { visible } from '../text.ts';
 import { absences } from './absences.ts';
 import { type Markup, markup } from './markup.ts';
 import { headline, runTitle } from './overview.ts';

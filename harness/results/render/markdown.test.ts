@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { needs } from '../../../test/tools.ts';
+import { prose } from '../../text/words.ts';
 import { ATTACKS, hostileResults, hostileText } from '../fixtures/hostile.ts';
-import { prose } from '../text.ts';
 import { renderMarkdown } from './markdown.ts';
 
 /** As GitHub renders it, but with raw HTML let through, so that none can hide. */

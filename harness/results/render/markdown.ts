@@ -1,15 +1,16 @@
 /** GitHub-flavoured Markdown for a CI summary. */
+
+import { PLAIN } from '../../text/terminal-style.ts';
+import { MARKS } from '../../text/tone.ts';
+import { counted, day, minute, prose, visible } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, Results, TargetResult } from '../results.ts';
-import { counted, day, minute, prose, visible } from '../text.ts';
 import { absences } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { firstSeenOf, notesOf, orderedFindings, requirementOf, symptom } from './finding-facts.ts';
 import { effort, gaps, headline, runTitle, standing } from './overview.ts';
 import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
-import { PLAIN } from './terminal-style.ts';
-import { MARKS } from './tone.ts';
 
 /** GitHub drops a step summary that is over 1 MiB, so findings get this many bytes and lists this many lines. */
 const FINDING_BYTES = 400_000;

@@ -1,5 +1,5 @@
 /** HTML, SVG and XML, written so that a value is text unless it was made here. */
-import { visible } from '../text.ts';
+import { visible } from '../../text/words.ts';
 
 export class Markup {
   readonly source: string;

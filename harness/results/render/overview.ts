@@ -1,10 +1,11 @@
 /** What every renderer says of a target as a whole, so that they all say the same. */
+
+import type { Tone } from '../../text/tone.ts';
+import { counted, grouped, someOf, visible } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
-import { counted, grouped, someOf, visible } from '../text.ts';
 import { checkedAnything, isAccepted, lackedOperations } from '../verdict.ts';
 import { changeTally } from './changes.ts';
-import type { Tone } from './tone.ts';
 
 export function runTitle({ spec, shard }: Results): string {
   return `${spec.name} ${spec.version}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`;

@@ -5,12 +5,13 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { Parser } from 'tap-parser';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../../../test/tools.ts';
+import { PLAIN } from '../../text/terminal-style.ts';
+import { visible } from '../../text/words.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { hostileResults, hostileText } from '../fixtures/hostile.ts';
 import { altered, call, finding, results, target } from '../fixtures/sample.ts';
 import { renderPage } from '../page/page.ts';
 import { readResults } from '../read-results.ts';
-import { visible } from '../text.ts';
 import { exitStatus } from '../verdict.ts';
 import { writeReports } from '../write-reports.ts';
 import { renderBadge } from './badge.ts';
@@ -18,7 +19,6 @@ import { renderJunit } from './junit.ts';
 import { renderMarkdown } from './markdown.ts';
 import { renderTap } from './tap.ts';
 import { renderTerminal } from './terminal.ts';
-import { PLAIN } from './terminal-style.ts';
 
 function parseTap(text) {
   const events = Parser.parse(text, { strict: true });

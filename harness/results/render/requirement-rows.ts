@@ -1,9 +1,9 @@
 /** Requirements counted, and lined up by target. */
 
+import type { Tone } from '../../text/tone.ts';
+import { prose } from '../../text/words.ts';
 import type { RequirementResult, TargetResult } from '../results.ts';
-import { prose } from '../text.ts';
 import { isBinding } from '../verdict.ts';
-import type { Tone } from './tone.ts';
 
 type Status = RequirementResult['status'];
 

@@ -1,7 +1,7 @@
 /** TAP 14. The points are flat, because many consumers count no subtests. */
 import { stringify } from 'yaml';
+import { prose, visible, visibleLines } from '../../text/words.ts';
 import type { Finding, Results } from '../results.ts';
-import { prose, visible, visibleLines } from '../text.ts';
 import { absences } from './absences.ts';
 import { headline, runTitle } from './overview.ts';
 import { observedText } from './requirement-rows.ts';

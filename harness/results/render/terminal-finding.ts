@@ -1,11 +1,12 @@
 /** One finding as text. JUnit, Markdown and vitest show the same text, without colour. */
+
+import { hang, hangText, pad, paint, type TerminalStyle, wrap } from '../../text/terminal-style.ts';
+import { MARKS } from '../../text/tone.ts';
+import { day, prose, someOf, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TraceCall } from '../results.ts';
-import { day, prose, someOf, visible, visibleLines } from '../text.ts';
 import { excerpt } from './excerpt.ts';
 import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
-import { hang, hangText, pad, paint, type TerminalStyle, wrap } from './terminal-style.ts';
-import { MARKS } from './tone.ts';
 import { type Fold, foldedLines, type Nature, type TraceLine, traceLines } from './trace-lines.ts';
 
 const MOST_LINES = 30;

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
+import { PLAIN, terminalStyle } from '../../text/terminal-style.ts';
 import { altered, call, finding, results, target } from '../fixtures/sample.ts';
 import { renderTerminal } from './terminal.ts';
-import { PLAIN, terminalStyle } from './terminal-style.ts';
 
 const faulty = altered(
   target([finding('bag.put', 'put/state', { output: 'resizing\n', alsoIn: [finding('', 'take/state')] })]),

@@ -1,8 +1,10 @@
 /** The report that a run ends with. The verdicts come last, where the prompt leaves them in view. */
 
+import { hang, hangText, pad, paint, type TerminalStyle, table } from '../../text/terminal-style.ts';
+import { MARKS } from '../../text/tone.ts';
+import { prose, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Results, TargetResult } from '../results.ts';
-import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything } from '../verdict.ts';
 import { type Absence, absences } from './absences.ts';
 import { changeSets } from './changes.ts';
@@ -10,8 +12,6 @@ import { notesOf, orderedFindings, requirementOf } from './finding-facts.ts';
 import { effort, gaps, headline, standing } from './overview.ts';
 import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { findingTitle, renderFinding } from './terminal-finding.ts';
-import { hang, hangText, pad, paint, type TerminalStyle, table } from './terminal-style.ts';
-import { MARKS } from './tone.ts';
 
 const CHANGE_LIMIT = 15;
 

@@ -1,7 +1,9 @@
 /** Results as a list of tests, for TAP, JUnit and vitest. Some test fails exactly when the exit status is not 0. */
+
+import { PLAIN } from '../../text/terminal-style.ts';
+import { prose, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
-import { prose, visible, visibleLines } from '../text.ts';
 import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
 import type { Absence } from './absences.ts';
 import { changeSets } from './changes.ts';
@@ -9,7 +11,6 @@ import { notesOf, orderedFindings, symptom } from './finding-facts.ts';
 import { headline, standing } from './overview.ts';
 import { sharedFinding } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
-import { PLAIN } from './terminal-style.ts';
 
 export interface TestPoint {
   name: string;

@@ -1,6 +1,7 @@
 /** A trace as people read it, in any output. */
+
+import { counted, grouped, visible } from '../../text/words.ts';
 import type { Finding, TraceCall } from '../results.ts';
-import { counted, grouped, visible } from '../text.ts';
 
 export interface TraceLine {
   number: number;

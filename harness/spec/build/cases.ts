@@ -1,5 +1,5 @@
-import { shownSpot } from '../../input/diagnostics.ts';
-import { child, entriesOf, itemsOf, spotOf, type Tree, textOf, textTree } from '../../input/tree.ts';
+import { shownSpot } from '../../text/diagnostics.ts';
+import { child, entriesOf, itemsOf, spotOf, type Tree, textOf, textTree } from '../../text/tree.ts';
 import { typeText } from '../expression/compile.ts';
 import type { Named, Scope } from '../expression/scope.ts';
 import type { CaseData } from '../schema.ts';

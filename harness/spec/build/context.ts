@@ -1,9 +1,9 @@
 /** What the steps that build a Spec share: the tree, the diagnostics, and the way into the expression compiler. */
 import type { z } from 'zod';
-import type { Diagnostics } from '../../input/diagnostics.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import { child, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../input/tree.ts';
-import { COMMA_HINT, validate } from '../../input/validate.ts';
+import type { Diagnostics } from '../../text/diagnostics.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
+import { child, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../text/tree.ts';
+import { COMMA_HINT, validate } from '../../text/validate.ts';
 import { compileExpression, compileUpdate, parseType } from '../expression/compile.ts';
 import type { Checked, Declarations, Scope } from '../expression/scope.ts';
 import { entrySchemas, identifier, itemSchemas, keySchemas } from '../schema.ts';

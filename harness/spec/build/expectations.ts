@@ -1,5 +1,5 @@
 /** The `returns` of a case. */
-import { child, entriesOf, spotOf, type Tree, textTree } from '../../input/tree.ts';
+import { child, entriesOf, spotOf, type Tree, textTree } from '../../text/tree.ts';
 import { typeText } from '../expression/compile.ts';
 import type { Named, Scope } from '../expression/scope.ts';
 import type { Expectation, Type } from '../spec.ts';

@@ -1,7 +1,7 @@
 /** The state and the definitions: what every expression can see. */
-import { shownSpot } from '../../input/diagnostics.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import { child, textTree } from '../../input/tree.ts';
+import { shownSpot } from '../../text/diagnostics.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
+import { child, textTree } from '../../text/tree.ts';
 import { compileDefinitions } from '../expression/compile.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { Definition, StateVariable } from '../spec.ts';

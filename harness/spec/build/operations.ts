@@ -1,7 +1,7 @@
 import { hintProblems } from '../../bindings/conventions/hint-problems.ts';
-import { shownSpot } from '../../input/diagnostics.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import { child, entriesOf, itemsOf, spotOf, type Tree } from '../../input/tree.ts';
+import { shownSpot } from '../../text/diagnostics.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
+import { child, entriesOf, itemsOf, spotOf, type Tree } from '../../text/tree.ts';
 import { typeText } from '../expression/compile.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { SpecHints } from '../native-hints.ts';

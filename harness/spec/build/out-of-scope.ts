@@ -1,5 +1,5 @@
 /** Hints for the names that an operation declares, in the parts of it that cannot see them. */
-import { child, entriesOf, itemsOf, type Tree } from '../../input/tree.ts';
+import { child, entriesOf, itemsOf, type Tree } from '../../text/tree.ts';
 import type { Scope } from '../expression/scope.ts';
 
 /** `hint` words the reason for each key of `map`. */

@@ -1,6 +1,6 @@
-import { shownSpot } from '../../input/diagnostics.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import { child, entriesOf, spotOf, type Tree, textOf, valuesOf } from '../../input/tree.ts';
+import { shownSpot } from '../../text/diagnostics.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
+import { child, entriesOf, spotOf, type Tree, textOf, valuesOf } from '../../text/tree.ts';
 import { checksOf, standaloneChecks } from '../files/sections.ts';
 import type { Citation } from '../schema.ts';
 import type { Requirement } from '../spec.ts';

@@ -1,5 +1,5 @@
 /** Scenarios, churn and settle: the parts of a spec that make calls. */
-import { child, itemsOf, type Tree } from '../../input/tree.ts';
+import { child, itemsOf, type Tree } from '../../text/tree.ts';
 import { compileCall } from '../expression/compile.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { Churn, Operation, Scenario, ScriptStep, Settle } from '../spec.ts';

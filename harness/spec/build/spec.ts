@@ -1,8 +1,8 @@
 /** Turns the assembled tree into a Spec, reporting all that is wrong with it. */
 import { createHash } from 'node:crypto';
-import type { Diagnostics } from '../../input/diagnostics.ts';
-import { child, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../input/tree.ts';
-import { validate } from '../../input/validate.ts';
+import type { Diagnostics } from '../../text/diagnostics.ts';
+import { child, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../text/tree.ts';
+import { validate } from '../../text/validate.ts';
 import { isSection } from '../files/sections.ts';
 import { settingsSchema } from '../schema.ts';
 import type { Spec } from '../spec.ts';

@@ -1,11 +1,12 @@
 /** Handles, enums, structs and errors. */
-import { UNSUPPORTED } from '../../drivers/driver.ts';
-import { shownSpot } from '../../input/diagnostics.ts';
-import { limits } from '../../input/limits.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import { child, entriesOf, itemsOf, spotOf, type Tree, textOf } from '../../input/tree.ts';
+
+import { shownSpot } from '../../text/diagnostics.ts';
+import { limits } from '../../text/limits.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
+import { child, entriesOf, itemsOf, spotOf, type Tree, textOf } from '../../text/tree.ts';
 import { parseType } from '../expression/compile.ts';
 import type { EnumType, StructType, Type } from '../spec.ts';
+import { UNSUPPORTED } from '../spec.ts';
 import { type Context, listOf } from './context.ts';
 
 const NO_TYPES = { handles: [], enums: [], structs: [], errors: [] };

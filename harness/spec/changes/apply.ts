@@ -1,7 +1,7 @@
 /** Makes the `changes` of a version, a profile or a proposal to the tree of its base. */
-import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
-import type { Spot } from '../../input/source.ts';
-import { nearest } from '../../input/suggest.ts';
+import { type Diagnostics, shownSpot } from '../../text/diagnostics.ts';
+import type { Spot } from '../../text/source.ts';
+import { nearest } from '../../text/suggest.ts';
 import {
   child,
   clone,
@@ -13,7 +13,7 @@ import {
   spotOf,
   type Tree,
   textOf,
-} from '../../input/tree.ts';
+} from '../../text/tree.ts';
 import { emptyMap, isSection, mergeKey } from '../files/sections.ts';
 import type { Rename } from '../renaming.ts';
 import { entrySchemas } from '../schema.ts';

@@ -1,7 +1,7 @@
 /** Carries one rename into every place that uses the name. */
-import type { Diagnostics } from '../../input/diagnostics.ts';
-import type { Spot } from '../../input/source.ts';
-import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../input/tree.ts';
+import type { Diagnostics } from '../../text/diagnostics.ts';
+import type { Spot } from '../../text/source.ts';
+import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../text/tree.ts';
 import { renameIn, rewriteTarget } from '../expression/compile.ts';
 import { checksOf } from '../files/sections.ts';
 import type { Rename, Renaming } from '../renaming.ts';

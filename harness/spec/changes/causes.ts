@@ -1,8 +1,8 @@
 /** Finds the change from which an error follows, by checking the spec as it stands part of the way through them. */
-import type { Diagnostic, Diagnostics } from '../../input/diagnostics.ts';
-import { limits } from '../../input/limits.ts';
-import { placeOf, type Spot } from '../../input/source.ts';
-import type { Place } from '../spec.ts';
+import type { Diagnostic, Diagnostics } from '../../text/diagnostics.ts';
+import { limits } from '../../text/limits.ts';
+import type { Place } from '../../text/place.ts';
+import { placeOf, type Spot } from '../../text/source.ts';
 
 interface Stage {
   diagnostics: Diagnostic[];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { diffSpecs } from '../../evolution/diff/diff.ts';
+import { diffSpecs } from '../../tools/diff/diff.ts';
 import { changedShelf, problemsIn, proposal, SHELF, shelfFolder } from '../fixtures/shelf.ts';
 import { compileSetup, loadSpec } from '../load.ts';
 import { Renaming } from '../renaming.ts';

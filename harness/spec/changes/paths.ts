@@ -1,6 +1,6 @@
 /** Finds the parts of a spec that a path such as `operations/put/in/item` names. */
-import type { Spot } from '../../input/source.ts';
-import { child, entriesOf, type List, type Mapping, type Tree, textOf, valuesOf } from '../../input/tree.ts';
+import type { Spot } from '../../text/source.ts';
+import { child, entriesOf, type List, type Mapping, type Tree, textOf, valuesOf } from '../../text/tree.ts';
 import { checksOf, standaloneChecks } from '../files/sections.ts';
 
 /** One entry of a map or item of a list. */

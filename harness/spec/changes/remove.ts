@@ -1,5 +1,5 @@
 /** Removing a part, and with it what has no meaning without it. */
-import { child, descend, itemsOf, type Mapping, type Tree, textOf, valuesOf } from '../../input/tree.ts';
+import { child, descend, itemsOf, type Mapping, type Tree, textOf, valuesOf } from '../../text/tree.ts';
 import { checksOf, emptyMap } from '../files/sections.ts';
 import { citations, declarations, type Part } from './paths.ts';
 

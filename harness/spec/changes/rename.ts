@@ -1,8 +1,8 @@
 /** Renames parts of a spec, all at once, in their declarations and wherever they are used. */
-import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
-import type { Spot } from '../../input/source.ts';
-import { child, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../input/tree.ts';
-import { validate } from '../../input/validate.ts';
+import { type Diagnostics, shownSpot } from '../../text/diagnostics.ts';
+import type { Spot } from '../../text/source.ts';
+import { child, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../text/tree.ts';
+import { validate } from '../../text/validate.ts';
 import { defaultLabel } from '../build/types.ts';
 import type { Rename } from '../renaming.ts';
 import { id, identifier } from '../schema.ts';

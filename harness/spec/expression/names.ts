@@ -1,6 +1,6 @@
 /** What names, fields and indexes refer to. */
 import type { Identifier, MemberExpression } from 'acorn';
-import { suggest } from '../../input/suggest.ts';
+import { suggest } from '../../text/suggest.ts';
 import type { Definition } from '../spec.ts';
 import { convert, mismatch, present } from './convert.ts';
 import { offered, using } from './offer.ts';

@@ -1,5 +1,5 @@
 /** The syntax of types, and of a definition's signature. */
-import { suggest } from '../../input/suggest.ts';
+import { suggest } from '../../text/suggest.ts';
 import type { ScalarName, Type } from '../spec.ts';
 import { attempt, reject, type Span } from './problem.ts';
 import type { Checked, Declarations, Named } from './scope.ts';

@@ -1,6 +1,6 @@
 /** A call in a scenario, a churn check, a set-up or `settle`: `op(a)`, `x = op(a)` or `[x, y] = op(a)`. */
 import type { Pattern } from 'acorn';
-import { suggest } from '../../input/suggest.ts';
+import { suggest } from '../../text/suggest.ts';
 import type { Operation, ScriptStep } from '../spec.ts';
 import { plainArguments } from './builtins/index.ts';
 import { convert } from './convert.ts';

@@ -2,7 +2,7 @@
  * One entry of `then`. It has a general form and perhaps a quicker one, which holds only if no earlier entry has
  * changed the same variable.
  */
-import { suggest } from '../../input/suggest.ts';
+import { suggest } from '../../text/suggest.ts';
 import type { Type, Update, UpdateForm } from '../spec.ts';
 import { collection } from './builtins/call.ts';
 import { plainArguments } from './builtins/index.ts';

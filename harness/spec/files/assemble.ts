@@ -1,14 +1,14 @@
 /** Reads the files of a spec into one tree, with includes merged, templates expanded and changes made. */
 import { dirname, resolve } from 'node:path';
-import type { Diagnostics } from '../../input/diagnostics.ts';
-import { limits } from '../../input/limits.ts';
-import { parseYaml } from '../../input/parse-yaml.ts';
-import { shownPath } from '../../input/read-text.ts';
-import { Source, type Spot } from '../../input/source.ts';
-import { suggest } from '../../input/suggest.ts';
-import { child, entriesOf, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../input/tree.ts';
-import { validate } from '../../input/validate.ts';
-import { InputError } from '../../input-error.ts';
+import type { Diagnostics } from '../../text/diagnostics.ts';
+import { InputError } from '../../text/input-error.ts';
+import { limits } from '../../text/limits.ts';
+import { parseYaml } from '../../text/parse-yaml.ts';
+import { shownPath } from '../../text/read-text.ts';
+import { Source, type Spot } from '../../text/source.ts';
+import { suggest } from '../../text/suggest.ts';
+import { child, entriesOf, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../text/tree.ts';
+import { validate } from '../../text/validate.ts';
 import { applyChanges } from '../changes/apply.ts';
 import type { Rename } from '../renaming.ts';
 import { entrySchemas, itemSchemas, settingsSchema, structureSchema } from '../schema.ts';

@@ -1,9 +1,9 @@
 /** Finds the main file of a spec from what a user calls it. */
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { shownPath } from '../../input/read-text.ts';
-import { nearest } from '../../input/suggest.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../text/input-error.ts';
+import { shownPath } from '../../text/read-text.ts';
+import { nearest } from '../../text/suggest.ts';
 import { disk, inRevision, type Located, type Store } from './store.ts';
 
 export const BUNDLED = fileURLToPath(new URL('../../../specs', import.meta.url));

@@ -1,8 +1,8 @@
 /** The top-level keys of a spec as a tree: merging them, and finding the requirements in them. */
 import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostics, shownSpot } from '../../input/diagnostics.ts';
-import type { Source, Spot } from '../../input/source.ts';
-import { child, type Entry, itemsOf, type Mapping, type Tree, textOf, toPlain, valuesOf } from '../../input/tree.ts';
+import { type Diagnostics, shownSpot } from '../../text/diagnostics.ts';
+import type { Source, Spot } from '../../text/source.ts';
+import { child, type Entry, itemsOf, type Mapping, type Tree, textOf, toPlain, valuesOf } from '../../text/tree.ts';
 import { entrySchemas, itemSchemas } from '../schema.ts';
 
 export function emptyMap(at: Spot): Mapping {

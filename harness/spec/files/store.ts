@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { limits } from '../../input/limits.ts';
-import { decodeText, readText, refuseOversize } from '../../input/read-text.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../text/input-error.ts';
+import { limits } from '../../text/limits.ts';
+import { decodeText, readText, refuseOversize } from '../../text/read-text.ts';
 
 /** Paths are absolute. In a revision they are where the files would be if it were checked out. */
 export interface Store {

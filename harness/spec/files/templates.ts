@@ -1,8 +1,8 @@
-import type { Diagnostics } from '../../input/diagnostics.ts';
-import { shownSpot } from '../../input/diagnostics.ts';
-import { limits } from '../../input/limits.ts';
-import type { Spot } from '../../input/source.ts';
-import { child, type Entry, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../input/tree.ts';
+import type { Diagnostics } from '../../text/diagnostics.ts';
+import { shownSpot } from '../../text/diagnostics.ts';
+import { limits } from '../../text/limits.ts';
+import type { Spot } from '../../text/source.ts';
+import { child, type Entry, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../text/tree.ts';
 
 const VARIABLE = /\$\{(\w+)\}/g;
 /** A row is checked and merged on its own, which takes as long as this many values. */

@@ -1,6 +1,6 @@
 /** Calls: of a definition, a built-in, or a type. */
 import type { CallExpression, SpreadElement } from 'acorn';
-import { suggest } from '../../../input/suggest.ts';
+import { suggest } from '../../../text/suggest.ts';
 import { mismatch } from '../convert.ts';
 import { argumentCount, needsChoices, unknown, useDefinition } from '../names.ts';
 import type { Node } from '../parse.ts';

@@ -1,0 +1,84 @@
+/** Drives a JavaScript object that has one function for each operation. */
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { getHeapSpaceStatistics } from 'node:v8';
+import type { Spec } from '../../spec/spec.ts';
+import { UNSUPPORTED } from '../../spec/spec.ts';
+import { type Driver, type Invoke, Refusal } from '../driver.ts';
+import { errorAliases } from './error-aliases.ts';
+
+/** What every object or function inherits, such as `toString`, implements nothing. */
+export function functionOf(implementation: unknown, name: string): Invoke | undefined {
+  const found = Object(implementation)[name];
+  const inherited =
+    found === Reflect.get(Object.prototype, name) ||
+    (Object.hasOwn(Function.prototype, name) &&
+      found === Object.getOwnPropertyDescriptor(Function.prototype, name)?.value);
+  return typeof found === 'function' && !inherited ? found : undefined;
+}
+
+/** Gives what to throw in place of `thrown`: itself if its code is an error of the spec, or if nothing matches. */
+function errorTranslator(spec: Spec): (thrown: unknown) => unknown {
+  const codes = new Set<unknown>([UNSUPPORTED, ...spec.errors.map(({ name }) => name)]);
+  const aliases = errorAliases(spec);
+
+  return (thrown) => {
+    if (typeof thrown !== 'object' || thrown === null) return thrown;
+    const { code, name, message } = thrown as { code?: unknown; name?: unknown; message?: unknown };
+    if (codes.has(code)) return thrown;
+    let error = aliases.get(code) ?? (Object.hasOwn(thrown, 'name') ? aliases.get(name) : undefined);
+    for (let type = Object.getPrototypeOf(thrown); type && !error; type = Object.getPrototypeOf(type)) {
+      error = aliases.get(type.constructor?.name) ?? (Object.hasOwn(type, 'name') ? aliases.get(type.name) : undefined);
+    }
+    return error ? new Refusal(error, typeof message === 'string' ? message : '') : thrown;
+  };
+}
+
+/** After a collection. Compiled code comes and goes by itself, so it is left out. */
+function dataInUse(): number {
+  globalThis.gc?.();
+  const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith('code'));
+  return spaces.reduce((sum, space) => sum + space.space_used_size, process.memoryUsage().external);
+}
+
+/** Taking a reading leaves a few bytes itself. */
+const AGREEMENT_BYTES = 256;
+
+/** A reading can include a page that is not swept yet, or a dead ArrayBuffer, but is never too low. */
+function settledDataInUse(enough = 0): number {
+  const first = dataInUse();
+  if (first < enough) return first;
+  const second = dataInUse();
+  return Math.min(first, second, Math.abs(first - second) < AGREEMENT_BYTES ? second : dataInUse());
+}
+
+async function drain(milliseconds: number): Promise<void> {
+  // Node holds on to what a full pipe has not taken.
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((written) => stream.write('', written));
+  }
+  await (milliseconds > 0 ? setTimeout(milliseconds) : setImmediate());
+}
+
+export function moduleDriver(spec: Spec, implementation: object): Driver {
+  const translate = errorTranslator(spec);
+  const reject = (thrown: unknown): never => {
+    throw translate(thrown);
+  };
+  return {
+    bind(operation) {
+      const invoke = functionOf(implementation, operation);
+      if (!invoke) return undefined;
+      return (...args) => {
+        try {
+          const result = invoke.apply(implementation, args);
+          return result instanceof Promise ? result.catch(reject) : result;
+        } catch (thrown) {
+          throw translate(thrown);
+        }
+      };
+    },
+    memory: settledDataInUse,
+    drain,
+    close() {},
+  };
+}

@@ -1,0 +1,155 @@
+/** Compiles an operation into one function that makes its native call, with nothing left to decide at call time. */
+import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
+import { signatureOf } from '../../bindings/conventions/signature.ts';
+import type { Operation, Spec } from '../../spec/spec.ts';
+import { InputError } from '../../text/input-error.ts';
+import type { ChosenMode, Invoke } from '../driver.ts';
+import * as arena from './arena.ts';
+import { CallCode } from './call-code.ts';
+import { calleeOf, heedingUnfilled } from './callee.ts';
+import * as collect from './collect.ts';
+import { addInput } from './input-code.ts';
+import type { Kept } from './kept.ts';
+import type { Library } from './library.ts';
+import { memoryCode } from './memory-code.ts';
+import { addOutput } from './output-code.ts';
+import { endingFor, roomFor, withoutShortStrings } from './patterns.ts';
+import { refusalsOf } from './refusals.ts';
+import { withArrays } from './sidl-arrays.ts';
+import type { SidlObjects } from './sidl-objects.ts';
+
+/** What the calls of one driver share. */
+export interface Session {
+  spec: Spec;
+  library: Library;
+  next: { modes: Record<string, ChosenMode> | undefined };
+  kept: Kept;
+  objects: SidlObjects;
+}
+
+const { memory } = arena;
+const SHARED = {
+  ...arena,
+  ...collect,
+  endingFor,
+  roomFor,
+  withoutShortStrings,
+  i8: new Int8Array(memory),
+  i16: new Int16Array(memory),
+  u16: new Uint16Array(memory),
+  u32: new Uint32Array(memory),
+  i64: new BigInt64Array(memory),
+  f32: new Float32Array(memory),
+  f64: new Float64Array(memory),
+};
+
+/** Passes the status argument, if there is one, and gives the statements that throw for a refusal. */
+function statusCode(code: CallCode): string {
+  const { status, arguments: all } = code.signature;
+  const argument = all.find(({ role }) => role === 'status' || role === 'exception') as CArgument;
+  switch (status) {
+    case 'argument': {
+      const at = code.cell(argument, 'poison');
+      return `if (i32[${at >> 2}] !== 0) { ${code.assertSet(argument, at)} throw refuse(i32[${at >> 2}]); }`;
+    }
+    case 'exception': {
+      const general = JSON.stringify(code.operation.c.error ?? code.spec.c.error);
+      return `const ex = getWide(${code.cell(argument, 'zero')}); if (ex !== 0) throw objects.refusal(ex, ${general});`;
+    }
+    case 'return':
+      return 'if (r !== 0) throw refuse(r);';
+    case 'negative':
+      return 'if (r < 0) throw refuse(Number(r));';
+    case 'null':
+    case 'zero':
+      return 'if (r === 0) throw refuse();';
+    default:
+      return '';
+  }
+}
+
+/** An output whose `validIf` or `length` is another output is collected after the rest. */
+function outputsCode(code: CallCode): string[] {
+  const { outputs } = code.operation;
+  const waits = (index: number) =>
+    outputs[index]?.c.validIf !== undefined || typeof outputs[index]?.c.length === 'string';
+  const indices = outputs.map((_, index) => index);
+  const objects = code.spec.convention === 'sidl' && code.spec.handles.some(({ kind }) => kind === 'interface');
+  const received = ({ output, element, shape }: Passing) =>
+    objects && output >= 0 && shape === 'one' && element.kind === 'handle'
+      ? [`objects.received(o${output}, ${JSON.stringify(element.declared)});`]
+      : [];
+  const fields = outputs.map(
+    ({ name }, index) => `${name === '__proto__' ? `['__proto__']` : JSON.stringify(name)}: o${index}`,
+  );
+  return [
+    ...indices.map((index) => `let o${index};`),
+    ...indices.toSorted((a, b) => Number(waits(a)) - Number(waits(b))).map((index) => code.outputs[index] ?? ''),
+    ...code.signature.parameters.flatMap(received),
+    outputs.length > 1 ? `return { ${fields.join(', ')} };` : outputs.length === 1 ? 'return o0;' : '',
+  ];
+}
+
+function keepsMemory({ operations, handles }: Spec): boolean {
+  return (
+    handles.some(({ c }) => c.size) ||
+    operations.some(({ c, inputs }) => c.memory || inputs.some((input) => input.c.keep))
+  );
+}
+
+function callCode(code: CallCode): string {
+  const { signature, operation, spec } = code;
+  for (const passing of signature.parameters) (passing.input >= 0 ? addInput : addOutput)(code, passing);
+  const status = statusCode(code);
+  const inputs = operation.inputs.map((_, index) => `a${index}`).join(', ');
+  const passed = signature.arguments.map((argument) => code.arguments.get(argument) ?? String(argument.value ?? 0));
+  const seals = code.sealed.length > 0 || signature.parameters.some(({ element }) => element.kind === 'struct');
+  return [
+    `function invoke(${inputs}) {`,
+    `const modes = next.modes; next.modes = undefined; state.top = ${code.top};`,
+    ...code.readOnly,
+    seals ? `const sealed = state.top; seal(${code.top}, sealed);` : '',
+    ...code.writable,
+    `const r = callee(${passed.join(', ')});`,
+    ...code.after,
+    seals ? `if (!unchanged(${code.top}, sealed)) throw changedInput([${code.sealed.join(', ')}]);` : '',
+    keepsMemory(spec) ? 'kept.check();' : '',
+    ...code.repeatIf.map(
+      (condition) => `if (${condition}) { next.modes = withoutShortStrings(modes); return invoke(${inputs}); }`,
+    ),
+    status,
+    ...outputsCode(code),
+    '}',
+  ].join('\n');
+}
+
+function evaluate(source: string, scope: Record<string, unknown>): Invoke {
+  const used = Object.keys(scope).filter((name) => source.includes(name));
+  // Constants, unlike parameters, are folded into the optimised code.
+  return new Function('scope', `'use strict'; const { ${used.join(', ')} } = scope; return ${source}`)(scope);
+}
+
+/** `symbol` is the spelling under which the library exports the operation, if it has to. */
+export function compileCall(session: Session, operation: Operation, symbol: string): Invoke {
+  const { spec, library } = session;
+  if (operation.c.memory) return evaluate(memoryCode(spec, operation), { ...SHARED, ...session });
+  const signature = signatureOf(spec, operation);
+  const code = new CallCode(spec, operation, signature);
+  const source = callCode(code);
+  const frees = code.frees.map((name, index) => {
+    const free = library.declare(name, 'void', ['uint64']);
+    if (!free)
+      throw new InputError(
+        `The spec frees an output of ${operation.name} with ${name}, which the library does not export.`,
+      );
+    return [`free${index}`, free];
+  });
+  const invoke = evaluate(source, {
+    ...SHARED,
+    ...session,
+    ...Object.fromEntries(frees),
+    callee: heedingUnfilled(library, calleeOf(library, signature, symbol)),
+    refuse: refusalsOf(spec, operation, signature.status === 'negative'),
+  });
+  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => (${expression})`, SHARED));
+}

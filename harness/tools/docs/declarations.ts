@@ -1,0 +1,124 @@
+/** The types, errors and model of a spec on the page. */
+import { hasMethods } from '../../bindings/c/functions.ts';
+import { errorName, memberName } from '../../bindings/c/names.ts';
+import { classesOf } from '../../bindings/classes.ts';
+import { cTypeName } from '../../bindings/conventions/c-type.ts';
+import { cSignature, fortranSignature } from '../../bindings/signatures.ts';
+import { namesOf } from '../../bindings/typescript/names.ts';
+import { type Content, type Markup, markup } from '../../results/render/markup.ts';
+import { typeText } from '../../spec/expression/compile.ts';
+import type { EnumType, HandleType, Operation, Spec, StructType } from '../../spec/spec.ts';
+import { counted } from '../../text/words.ts';
+import { ifNative } from '../diff/symbols.ts';
+import { anchor, joined, type Linker, link } from './links.ts';
+
+const code = (content: Content) => markup`<code>${content}</code>`;
+
+interface Row {
+  id?: string;
+  cells: Content[];
+}
+
+/** A column that is empty throughout is left out. */
+function table(head: string[], rows: Row[]): Content {
+  const isEmpty = (cell: Content) =>
+    cell === undefined || cell === false || (Array.isArray(cell) && cell.every(isEmpty));
+  const shown = head.flatMap((_, column) => (rows.every(({ cells }) => isEmpty(cells[column])) ? [] : [column]));
+  const row = ({ id, cells }: Row) =>
+    markup`<tr${id && markup` id="${id}"`}>${shown.map((column) => markup`<td>${cells[column]}</td>`)}</tr>`;
+  const heads = shown.map((column) => markup`<th>${head[column]}</th>`);
+  return (
+    rows.length > 0 &&
+    markup`<div class="scroll"><table><thead><tr>${heads}</tr></thead><tbody>${rows.map(row)}</tbody></table></div>`
+  );
+}
+
+function operationList(label: string, operations: Operation[]): Content {
+  const links = joined(operations.map(({ name }) => link('op', name)));
+  if (operations.length > 12)
+    return markup`<details><summary>${label} ${operations.length} operations</summary><p>${links}</p></details>`;
+  return operations.length > 0 && markup`<p>${label} ${links}.</p>`;
+}
+
+/** A class or interface has each method that it inherits under a name of its own. */
+function inherited(spec: Spec, type: HandleType): Content {
+  const methods = hasMethods(spec) ? classesOf(spec).methods(type) : [];
+  const rows = methods
+    .filter(({ owner }) => owner !== type.name)
+    .map((operation) => {
+      const c = ifNative(() => cSignature(spec, operation, type));
+      const fortran = ifNative(() => fortranSignature(spec, operation, type));
+      const stub = fortran && `${fortran.stub}(${fortran.stubArguments.join(', ')})`;
+      return { cells: [link('op', operation.name), code(c), code(stub)] };
+    });
+  const summary = counted(rows.length, 'inherited method');
+  return (
+    rows.length > 0 &&
+    markup`<details><summary>${summary}</summary>${table(['method', 'C', 'FORTRAN 77'], rows)}</details>`
+  );
+}
+
+export function typeViews(spec: Spec, linker: Linker): Markup[] {
+  const view = (type: HandleType | EnumType | StructType, kind: string, body: Content) => {
+    const using = (side: 'inputs' | 'outputs') =>
+      spec.operations.filter((operation) =>
+        operation[side].some((each) => typeText(each.type).split(/\W/).includes(type.name)),
+      );
+    return markup`<article id="${anchor('type', type.name)}"><h3>${link('type', type.name)} <span class="chip">${kind}</span></h3>
+      ${linker.paragraphs(type.doc)}<p class="quiet">In C: ${code(cTypeName(spec, type))}</p>${body}
+      <div class="uses">${operationList('Given by', using('outputs'))}${operationList('Taken by', using('inputs'))}</div></article>\n`;
+  };
+  return [
+    ...spec.handles.map((type) => {
+      const parents = joined(type.extends.map((name) => link('type', name)));
+      const body = type.extends.length > 0 && markup`<p>Extends ${parents}.</p>${inherited(spec, type)}`;
+      return view(type, type.name === spec.instance ? 'instance' : type.kind, body);
+    }),
+    ...spec.enums.map((type) => {
+      const rows = type.members.map(({ name, value, doc }) => ({
+        cells: [code(name), value, code(memberName(spec, type, name)), doc && linker.prose(doc)],
+      }));
+      return view(type, 'enum', table(['member', 'value', 'C and Fortran', 'meaning'], rows));
+    }),
+    ...spec.structs.map((type) => {
+      const rows = type.fields.map((field) => ({
+        cells: [code(field.name), code(linker.types(typeText(field.type)))],
+      }));
+      return view(type, 'struct', table(['field', 'type'], rows));
+    }),
+  ];
+}
+
+export function errorTable(spec: Spec, linker: Linker): Content {
+  const classes = namesOf(spec).errors;
+  const rows = spec.errors.map((error) => ({
+    id: anchor('error', error.name),
+    cells: [
+      code(link('error', error.name)),
+      error.code,
+      code(errorName(spec, error)),
+      code(classes.get(error.name)),
+      joined(error.extends.map((name) => link('error', name))),
+      [error.doc && linker.prose(error.doc), error.name === spec.unsupported && ' It means "not supported".'],
+    ],
+  }));
+  return table(['error', 'code', 'C', 'class', 'extends', 'meaning'], rows);
+}
+
+export function modelViews({ state, definitions }: Spec, linker: Linker): Content[] {
+  const variables = state.map(({ name, type, initial }) => ({
+    id: anchor('model', name),
+    cells: [code(link('model', name)), code(linker.types(typeText(type))), initial && code(linker.code(initial.text))],
+  }));
+  const helpers = definitions
+    .filter(({ random }) => !random)
+    .map(({ name, parameters, body }) => {
+      const list = parameters.map((parameter) => `${parameter.name}: ${typeText(parameter.type)}`).join(', ');
+      const locals = parameters.map((parameter) => parameter.name);
+      return {
+        id: anchor('model', name),
+        cells: [code([link('model', name), list && linker.types(`(${list})`)]), code(linker.code(body.text, locals))],
+      };
+    });
+  return [table(['state', 'type', 'starts as'], variables), table(['definition', 'value'], helpers)].filter(Boolean);
+}
