@@ -1,15 +1,21 @@
 /** Messages between the supervisor and a worker: a length, then a structured clone. */
 import { readSync, writeSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import type { Abilities, Report } from '../engine/work/jobs.ts';
+import type { Abilities, Brief, Report } from '../engine/work/jobs.ts';
+import type { DriverPlan } from '../targets/driver.ts';
 import type { PackedJob } from './packed-job.ts';
+
+/** The first message to every worker of a run. */
+export interface Setup {
+  brief: Brief;
+  driver: DriverPlan;
+}
 
 /** `renew` asks a forked copy to end, so that a new one takes its place. */
 export type ToWorker = { kind: 'job'; id: number; job: PackedJob } | { kind: 'renew' };
 
 export type FromWorker =
-  /** Only the first worker of a run is asked for the abilities. */
-  | { kind: 'ready'; abilities: Abilities | undefined; forks: boolean }
+  | { kind: 'ready'; abilities: Abilities; forks: boolean }
   | { kind: 'report'; report: Report; memory: number }
   /** A forked copy has ended, and the next one is on its way. */
   | { kind: 'ended'; code: number | null; signal: string | null }
@@ -17,14 +23,11 @@ export type FromWorker =
   /** A fault of the harness's own. */
   | { kind: 'broken'; message: string };
 
-/** A worker whose `memory` has grown by this much is renewed between jobs, so that leaks do not add up. */
-export const RETIREMENT_GROWTH = 140 * 2 ** 20;
-
 /** The worker's end of the socket. */
 export const CHANNEL = 3;
 const HEADER = 4;
 
-export function frame<Message = ToWorker | FromWorker>(message: Message): Buffer {
+export function frame(message: Setup | ToWorker | FromWorker): Buffer {
   const body = serialize(message);
   const header = Buffer.alloc(HEADER);
   header.writeUInt32LE(body.length);
@@ -32,7 +35,7 @@ export function frame<Message = ToWorker | FromWorker>(message: Message): Buffer
 }
 
 /** Takes chunks as they come, and passes on each whole message. */
-export function unframer<Message = FromWorker>(receive: (message: Message) => void): (chunk: Buffer) => void {
+export function unframer(receive: (message: FromWorker) => void): (chunk: Buffer) => void {
   let held: Buffer = Buffer.alloc(0);
   return (chunk) => {
     held = held.length === 0 ? chunk : Buffer.concat([held, chunk]);
@@ -62,6 +65,6 @@ function readExactly(length: number): Buffer {
   return bytes;
 }
 
-export function receive(): ToWorker {
+export function receive<Message extends Setup | ToWorker>(): Message {
   return deserialize(readExactly(readExactly(HEADER).readUInt32LE()));
 }

@@ -6,10 +6,10 @@ import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import type { Brief } from '../engine/work/jobs.ts';
 import type { Driver } from '../targets/driver.ts';
-import { Closed, type Workshop } from './pool.ts';
+import { Closed, type Workers } from './pool.ts';
 import { makeScratch } from './scratch.ts';
 
-export function inProcess(brief: Brief, open: () => Promise<Driver>): Workshop {
+export function inProcess(brief: Brief, open: () => Promise<Driver>): Workers {
   const scratch = makeScratch();
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
   const opened = open().then((driver) => {

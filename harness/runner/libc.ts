@@ -12,13 +12,6 @@ const MADV_DOFORK = 11;
 const ADDRESS_SPACE = 2 ** 47 - 2 ** 16;
 const RLIMIT_CORE = 4;
 const UNBUFFERED = 2;
-const M_TRIM_THRESHOLD = -1;
-const M_MMAP_THRESHOLD = -3;
-const M_TOP_PAD = -2;
-const MADV_HUGEPAGE = 14;
-const KEPT_BYTES = 2 ** 25;
-const USUAL_PAD_BYTES = 2 ** 17;
-const PAGE_BYTES = 2n ** 16n;
 
 export function mapFile(file: string, bytes: number): ArrayBuffer {
   const mmap = libc.func('void *mmap(void *, size_t, int, int, int, int64_t)');
@@ -32,30 +25,6 @@ export function expectCrashes(): void {
   libc.func('int setrlimit(int, void *)')(RLIMIT_CORE, new BigUint64Array(2));
   const stdout = koffi.decode(libc.symbol(process.platform === 'darwin' ? '__stdoutp' : 'stdout'), 'void *');
   libc.func('int setvbuf(void *, void *, int, size_t)')(stdout, null, UNBUFFERED, 0);
-}
-
-/** Instances come and go by the thousand. If malloc gave their memory back, each would pay to have it mapped again. */
-export function keepFreedMemory(): void {
-  if (process.platform !== 'linux') return;
-  const mallopt = libc.func('int mallopt(int, int)');
-  for (const option of [M_TRIM_THRESHOLD, M_MMAP_THRESHOLD]) mallopt(option, KEPT_BYTES);
-}
-
-/**
- * Has the next so many bytes by which malloc's heap grows mapped in huge pages, where the kernel offers them. Asking
- * for them everywhere would make a large and sparsely used block look like runaway memory. Linux only.
- */
-export function growInHugePages(bytes: number): void {
-  const mallopt = libc.func('int mallopt(int, int)');
-  const sbrk = libc.func('uint64_t sbrk(int64_t)');
-  const from = (BigInt(sbrk(0)) + PAGE_BYTES) & -PAGE_BYTES;
-  mallopt(M_TRIM_THRESHOLD, bytes + 2 * KEPT_BYTES);
-  mallopt(M_TOP_PAD, bytes);
-  // No gap is likely to hold this block, and a larger one would get a mapping of its own.
-  libc.func('void free(void *)')(libc.func('void *malloc(size_t)')(KEPT_BYTES - USUAL_PAD_BYTES));
-  mallopt(M_TOP_PAD, USUAL_PAD_BYTES);
-  const grown = BigInt(sbrk(0)) - from;
-  if (grown > 0n) libc.func('int madvise(uint64_t, size_t, int)')(from, grown, MADV_HUGEPAGE);
 }
 
 /** Undefined where it cannot be told. */

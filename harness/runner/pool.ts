@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
 import { StartError } from '../targets/driver.ts';
-import { type Orders, writeOrders } from './orders.ts';
+import { frame, type Setup } from './channel.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
 import { Slots } from './slots.ts';
@@ -10,7 +10,7 @@ import type { Limits } from './watchdog.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
-export interface Workshop extends Executor {
+export interface Workers extends Executor {
   abilities(): Promise<Abilities>;
   /** Jobs in hand, and any later ones, reject with `Closed`. */
   close(): Promise<void>;
@@ -25,47 +25,39 @@ export interface PoolOptions {
   /** Seconds for one call. */
   timeout: number;
   env: Record<string, string> | undefined;
-  /** The run makes few calls of each operation. */
-  thin: boolean;
 }
 
 const MEGABYTES = 1024;
-const SETTLED_COPIES = 8;
 /** While a hang or a runaway is being shrunk, this much counts as one. The result is confirmed in full. */
 const IMPATIENT: Limits = { seconds: 0.4, megabytes: 128 };
 /** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
 const SUBPROCESS_GRACE_SECONDS = 2;
 
-export class Pool implements Workshop {
+export class Pool implements Workers {
   private readonly scratch = makeScratch();
-  private readonly ordersFile = join(this.scratch, 'orders');
+  private readonly setup: Buffer;
   private readonly reaper = new Reaper(this.scratch);
   private readonly everyone = new Set<WorkerProcess>();
+  /** Those that have made calls come first, the latest at the front. */
   private readonly idle: WorkerProcess[] = [];
   private readonly slots: Slots;
   private readonly options: PoolOptions;
   private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
   private readonly mayFork: boolean;
-  /** Forking workers for the jobs that need a fresh process, or may end theirs. */
-  private readonly expendable = new WeakSet<WorkerProcess>();
   private forks = false;
   private launched = 0;
   private closed = false;
   /** Workers have been ending, so one is kept ready. */
   private wantsSpare = false;
 
-  constructor(orders: Omit<Orders, 'heldBack'>, options: PoolOptions) {
+  constructor(setup: Setup, options: PoolOptions) {
     this.options = options;
     this.slots = new Slots(options.workers);
-    this.mayFork = orders.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
-    this.grace = orders.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
+    this.mayFork = setup.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
+    this.grace = setup.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
     this.env = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
-    // Node 20 reads these certificates as it starts, which triples that time. Only a module could have use for them.
-    const { NODE_EXTRA_CA_CERTS, ...others } = this.env;
-    const heldBack = NODE_EXTRA_CA_CERTS && orders.driver.kind !== 'module' ? { NODE_EXTRA_CA_CERTS } : undefined;
-    if (heldBack) this.env = others;
-    writeOrders(this.ordersFile, { ...orders, heldBack: heldBack ?? {} });
+    this.setup = frame(setup);
     while (this.idle.length < options.workers) this.idle.push(this.launch());
   }
 
@@ -75,7 +67,7 @@ export class Pool implements Workshop {
       throw this.closed ? new Closed() : error;
     });
     this.forks = first.forks;
-    return abilities as Abilities;
+    return abilities;
   }
 
   run(job: Job, how: RunHow = {}): Promise<Answer> {
@@ -97,7 +89,7 @@ export class Pool implements Workshop {
   private async attempt(job: Job, how: RunHow): Promise<Answer | undefined> {
     if (this.closed) throw new Closed();
     const { fresh = false, impatient = false, risky = false } = how;
-    const worker = this.forks ? this.takeForking((fresh || risky) && !this.unsettled()) : this.take(fresh);
+    const worker = this.forks ? this.takeForking(fresh || risky) : this.take(fresh);
     const { timeout } = this.options;
     try {
       await worker.ready;
@@ -109,8 +101,7 @@ export class Pool implements Workshop {
       throw this.closed ? new Closed() : error;
     } finally {
       if (worker.spent) this.retire(worker);
-      // One whose copy has just ended is busy making the next.
-      else if (worker.forks && !worker.used) this.idle.push(worker);
+      else if (worker.forks && (risky || !worker.used)) this.idle.push(worker);
       else this.idle.unshift(worker);
     }
   }
@@ -125,18 +116,11 @@ export class Pool implements Workshop {
     return worker;
   }
 
-  /** Ordinary jobs keep ending their copies, so there is nothing to protect them from, and their originals get warm. */
-  private unsettled(): boolean {
-    return [...this.everyone].some((worker) => !this.expendable.has(worker) && worker.copies > SETTLED_COPIES);
-  }
-
-  /** Any of these can give a fresh process, but loses its compiled code by it. So some are set aside for that. */
-  private takeForking(expendable: boolean): WorkerProcess {
-    const at = this.idle.findIndex((worker) => this.expendable.has(worker) === expendable);
-    if (at >= 0) return this.idle.splice(at, 1)[0] as WorkerProcess;
-    const worker = this.launch(expendable);
-    if (expendable) this.expendable.add(worker);
-    return worker;
+  /** Any of these can give a fresh process, but loses its compiled code by it. So such jobs get workers of their own. */
+  private takeForking(mayEnd: boolean): WorkerProcess {
+    const allWarm = this.idle.every((worker) => worker.used);
+    if (mayEnd && allWarm && this.everyone.size < 2 * this.options.workers) return this.launch();
+    return (mayEnd ? this.idle.pop() : this.idle.shift()) ?? this.launch();
   }
 
   private retire(worker: WorkerProcess): void {
@@ -147,19 +131,10 @@ export class Pool implements Workshop {
     });
   }
 
-  private launch(expendable = false): WorkerProcess {
-    const { ordersFile, env, reaper, mayFork } = this;
+  private launch(): WorkerProcess {
+    const { setup, env, reaper, mayFork } = this;
     const folder = join(this.scratch, String(++this.launched));
-    const worker = new WorkerProcess({
-      folder,
-      ordersFile,
-      env,
-      reaper,
-      mayFork,
-      expendable,
-      thin: this.options.thin,
-      first: this.launched === 1,
-    });
+    const worker = new WorkerProcess({ folder, setup, env, reaper, mayFork });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

@@ -16,12 +16,11 @@ import { InputError } from '../text/input-error.ts';
 import { budgetsOf } from './budget.ts';
 import { inProcess } from './in-process.ts';
 import type { RunOptions, Target } from './options.ts';
-import { Closed, Pool, type Workshop } from './pool.ts';
+import { Closed, Pool, type Workers } from './pool.ts';
 import { selectOperations } from './selection.ts';
 
 const DEFAULT_TIMEOUT = 5;
 const ERROR_LINES = 6;
-const THIN_CALLS_FOR_EACH_OPERATION = 15_000;
 /** More workers than this cost more to start than a default run gains from them. */
 const MOST_DEFAULT_WORKERS = 8;
 
@@ -35,16 +34,9 @@ function briefFor({ spec, setup = [] }: Target, seed: number, only?: string[]): 
   };
 }
 
-function openWorkshop(
-  { driver, env }: Target,
-  brief: Brief,
-  budget: number,
-  workers: number,
-  timeout = DEFAULT_TIMEOUT,
-): Workshop {
+function openWorkers({ driver, env }: Target, brief: Brief, workers: number, timeout = DEFAULT_TIMEOUT): Workers {
   if (driver.kind === 'in-process') return inProcess(brief, driver.open);
-  const thin = budget / workers < brief.included.filter(Boolean).length * THIN_CALLS_FOR_EACH_OPERATION;
-  return new Pool({ brief, driver }, { workers, timeout, env, thin });
+  return new Pool({ brief, driver }, { workers, timeout, env });
 }
 
 /** The message and the first few frames, without the folders, since results travel. */
@@ -68,15 +60,15 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   const brief = briefFor(target, seed, options.only);
   const budgets = budgetsOf(brief.included.filter(Boolean).length, options);
   const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-  const workshop = openWorkshop(target, brief, budgets.budget, workers, options.timeout);
-  const interrupt = (): void => void workshop.close();
+  const pool = openWorkers(target, brief, workers, options.timeout);
+  const interrupt = (): void => void pool.close();
   signal?.addEventListener('abort', interrupt);
 
   let campaign: Campaign | undefined;
   let ending: Pick<TargetResult, 'startError' | 'interrupted' | 'harnessError'> = {};
   try {
     if (signal?.aborted) throw new Closed();
-    campaign = new Campaign(brief, await workshop.abilities(), workshop, {
+    campaign = new Campaign(brief, await pool.abilities(), pool, {
       ...budgets,
       shard,
       known,
@@ -91,7 +83,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     else ending = { interrupted: true, harnessError: accountOf(error) };
   } finally {
     signal?.removeEventListener('abort', interrupt);
-    await workshop.close();
+    await pool.close();
   }
 
   const evidence = campaign?.evidence;
@@ -127,20 +119,20 @@ export async function replayTarget(
   options: { timeout?: number } = {},
 ): Promise<{ trace: TraceCall[]; finding?: Finding }> {
   const { spec } = target;
-  const workshop = openWorkshop(target, briefFor(target, 0), 0, 1, options.timeout);
+  const pool = openWorkers(target, briefFor(target, 0), 1, options.timeout);
   try {
-    const { present } = await workshop.abilities();
+    const { present } = await pool.abilities();
     const lacking = stored.trace.find(
       (call) => present[spec.operations.findIndex(({ name }) => name === call.operation)] === false,
     );
     if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
-    const { trace, defect } = await reproduceAnywhere(new Lab(spec, workshop), stored);
+    const { trace, defect } = await reproduceAnywhere(new Lab(spec, pool), stored);
     const finding = defect && findingOf(spec, defect);
     return {
       trace: finding?.trace ?? transcribe(spec, trace),
       ...(finding && finding.level !== 'open' && { finding }),
     };
   } finally {
-    await workshop.close();
+    await pool.close();
   }
 }

@@ -48,7 +48,7 @@ export function watch(
   { pid, job }: { pid: number | undefined; job: number },
   { seconds, megabytes }: Limits,
   memory: number,
-  condemn: (fault: Death['fault']) => void,
+  kill: (fault: Death['fault']) => void,
 ): NodeJS.Timeout {
   let lastTick = -1;
   let still = 0;
@@ -59,10 +59,9 @@ export function watch(
     still = tick === lastTick ? still + LOOK_EVERY_MS / 1000 : 0;
     lastTick = tick;
     const inCall = tick % 2 === 1 && beat[Beat.job] === job;
-    if (still >= seconds + (inCall ? 0 : SECONDS_BETWEEN_CALLS))
-      condemn(fatal('hang', `no answer within ${seconds} s`));
+    if (still >= seconds + (inCall ? 0 : SECONDS_BETWEEN_CALLS)) kill(fatal('hang', `no answer within ${seconds} s`));
     if (residentBytes(beat[Beat.process] || pid) > memory + megabytes * 2 ** 20) {
-      condemn(fatal('memory', `it took more than ${megabytes} MB of memory`));
+      kill(fatal('memory', `it took more than ${megabytes} MB of memory`));
     }
   }, LOOK_EVERY_MS);
 }
