@@ -72,9 +72,14 @@ export interface RequirementResult {
   says: string;
   source: string;
   checks: number;
-  status: 'pass' | 'fail' | 'unsupported' | 'missing' | 'unexercised';
+  /** `unexercised`: the run has no evidence either way. `masked`: a failure kept it out of reach. */
+  status: 'pass' | 'fail' | 'unsupported' | 'missing' | 'unexercised' | 'masked';
   /** Why it was not checked. */
   reason?: string;
+  /** Not checking it does not count against the target: `--only` left it out, or it needs an absent optional feature. */
+  excused?: true;
+  /** The findings or baseline entries that kept it out of reach. */
+  maskedBy?: { requirement: string; signature: string }[];
   /** What the implementation did, where the spec leaves it a choice; sorted. */
   observed?: string[];
 }

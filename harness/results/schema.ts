@@ -58,8 +58,10 @@ const requirement = z.looseObject({
   says: text,
   source: text,
   checks: count,
-  status: z.enum(['pass', 'fail', 'unsupported', 'missing', 'unexercised']),
+  status: z.enum(['pass', 'fail', 'unsupported', 'missing', 'unexercised', 'masked']),
   reason: text.optional(),
+  excused: z.literal(true).optional(),
+  maskedBy: z.array(z.looseObject({ requirement: text, signature: text })).optional(),
   observed: z.array(text).optional(),
 });
 

@@ -1,5 +1,5 @@
 /** The only place where outcomes become a verdict and an exit status. */
-import type { Level, OperationResult, Results, TargetResult } from './results.ts';
+import type { Level, OperationResult, RequirementResult, Results, TargetResult } from './results.ts';
 
 /** Whether failing a requirement of this level fails the target. */
 export function isBinding(level: Level, strict: boolean): boolean {
@@ -17,18 +17,29 @@ export function checkedAnything(target: Pick<TargetResult, 'requirements'>): boo
   return target.requirements.some(({ status }) => status === 'pass' || status === 'fail');
 }
 
-export function verdictOf(target: Omit<TargetResult, 'verdict'>, strict: boolean): TargetResult['verdict'] {
+/** A `must` without evidence or excuse. A target that has one cannot be said to conform. */
+export function isUnproven({ level, status, excused }: RequirementResult): boolean {
+  return level === 'must' && status === 'unexercised' && !excused;
+}
+
+/** What one of several shards did not reach is for the merge to judge. */
+export function verdictOf(
+  target: Omit<TargetResult, 'verdict'>,
+  strict: boolean,
+  shard?: { count: number },
+): TargetResult['verdict'] {
   const failed = [...target.findings, ...target.requirements.filter(({ status }) => status === 'fail')];
   if (failed.some(({ level }) => isBinding(level, strict))) return 'fails';
   if (target.startError !== undefined) return 'inconclusive';
   if (lackedOperations(target).length > 0) return 'fails';
-  return target.interrupted || !checkedAnything(target) ? 'inconclusive' : 'conforms';
+  if (target.interrupted || !checkedAnything(target)) return 'inconclusive';
+  return (shard?.count ?? 1) === 1 && target.requirements.some(isUnproven) ? 'inconclusive' : 'conforms';
 }
 
-/** Whether the target conforms or, where there is a baseline, equals it. */
+/** Whether the target conforms or, where there is a baseline, equals it. No baseline excuses an inconclusive run. */
 export function isAccepted(target: TargetResult): boolean {
   const { baseline } = target;
-  if (!baseline) return target.verdict === 'conforms';
+  if (!baseline || target.verdict === 'inconclusive') return target.verdict === 'conforms';
   if (target.startError !== undefined || target.interrupted || !checkedAnything(target)) return false;
   return baseline.updated === true || baseline.changes.length === 0;
 }

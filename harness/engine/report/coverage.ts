@@ -130,6 +130,10 @@ export function requirementResults(evidence: Evidence): RequirementResult[] {
     else if (checks === 0 && (tally.unsupported[number] as number) > 0)
       standing = { status: 'unsupported', reason: 'the target does not support it' };
     else if (checks === 0) standing = unchecked(evidence, id, carrying.get(id));
+    const narrowed = evidence.included.includes(false);
+    const excused =
+      (standing.status === 'unexercised' && narrowed) ||
+      (['missing', 'unsupported'].includes(standing.status) && requirement.optional);
     return [
       {
         id,
@@ -139,6 +143,7 @@ export function requirementResults(evidence: Evidence): RequirementResult[] {
         source,
         checks,
         ...standing,
+        ...(excused && { excused: true as const }),
         ...(observed.size > 0 && { observed: [...observed].sort() }),
       },
     ];

@@ -74,7 +74,7 @@ describe('comparing', () => {
   });
 
   test('what --only or a shard did not look at is no change', () => {
-    const narrow = altered(target(), { put: { status: 'excluded' } }, { 'bag.put': unexercised });
+    const narrow = altered(target(), { put: { status: 'excluded' } }, { 'bag.put': { ...unexercised, excused: true } });
     expect(outcome(file, narrow, { only: ['take'] })).toEqual([0]);
     expect(outcome(file, target(), { only: ['items'] })).toEqual([1, 'fixed put/state']);
     expect(outcome(file, target([take]), { shard: { index: 1, count: 2 } })).toEqual([1, 'new take/crash']);
@@ -91,7 +91,7 @@ describe('comparing', () => {
 
   test('a requirement that is seldom reached may be missed, but not go missing', () => {
     const rare = baselineOf(altered(target(), {}, { 'bag.take': { checks: 2 } }));
-    expect(outcome(rare, altered(target(), {}, { 'bag.take': unexercised }))).toEqual([0]);
+    expect(outcome(rare, altered(target(), {}, { 'bag.take': { ...unexercised, level: 'should' } }))).toEqual([0]);
     expect(outcome(rare, altered(target(), {}, { 'bag.take': { status: 'missing' } }))).toEqual([
       1,
       'unchecked bag.take',

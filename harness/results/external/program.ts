@@ -44,9 +44,13 @@ function subjectOf({ name }: TapTest, program: TestProgram): Subject {
   return { id, level, group, says, source };
 }
 
-function requirementOf(subject: Subject, tests: TapTest[]): RequirementResult {
+function requirementOf(subject: Subject, tests: TapTest[], own: boolean): RequirementResult {
   const run = tests.filter(({ outcome }) => outcome !== 'skip');
-  if (run.length === 0) return { ...subject, checks: 0, status: 'unexercised', reason: tests[0]?.reason };
+  if (run.length === 0) {
+    const skipped = { ...subject, checks: 0, status: 'unexercised' as const, reason: tests[0]?.reason };
+    // Which of its own tests apply is the program's to say. What the spec requires is not.
+    return own ? { ...skipped, excused: true } : skipped;
+  }
   const failed = run.some(({ outcome }) => outcome === 'fail');
   if (subject.level !== 'open') return { ...subject, checks: run.length, status: failed ? 'fail' : 'pass' };
   return { ...subject, checks: run.length, status: 'pass', observed: [failed ? 'not ok' : 'ok'] };
@@ -125,6 +129,7 @@ function judge(
     requirementOf(
       same[0].subject,
       same.map(({ test }) => test),
+      !program.spec.requirements.some(({ id }) => id === same[0].subject.id),
     ),
   );
   const failing = tests.filter(({ test, subject }) => test.outcome === 'fail' && subject.level !== 'open');

@@ -8,7 +8,14 @@ import { verdictOf } from '../verdict.ts';
 type Some<T> = [T, ...T[]];
 
 /** What one shard saw outranks what another did not get to see. */
-const REQUIREMENT_RANKS: RequirementResult['status'][] = ['fail', 'pass', 'missing', 'unsupported', 'unexercised'];
+const REQUIREMENT_RANKS: RequirementResult['status'][] = [
+  'fail',
+  'pass',
+  'missing',
+  'unsupported',
+  'masked',
+  'unexercised',
+];
 
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -25,8 +32,12 @@ function foldBy<T>(items: T[], key: (item: T) => string, fold: (same: Some<T>) =
 
 function foldRequirement(same: Some<RequirementResult>): RequirementResult {
   const observed = [...new Set(same.flatMap((requirement) => requirement.observed ?? []))].sort();
+  // One shard may be alone in having learnt that an optional feature is absent.
+  const lead = least(same, ({ status, excused }) => 2 * REQUIREMENT_RANKS.indexOf(status) + (excused ? 0 : 1));
+  const masks = same.flatMap(({ maskedBy = [] }) => maskedBy);
   return {
-    ...least(same, ({ status }) => REQUIREMENT_RANKS.indexOf(status)),
+    ...lead,
+    ...(lead.status === 'masked' && { maskedBy: foldBy(masks, keyOf, ([first]) => first) }),
     checks: sum(same.map(({ checks }) => checks)),
     observed: observed.length > 0 ? observed : undefined,
   };

@@ -19,9 +19,9 @@ function textWidth(text: string): number {
 
 export function renderBadge(target: TargetResult): string {
   const passed = countOf(target.requirements, 'pass');
-  const checked = passed + countOf(target.requirements, 'fail');
+  const { length: all } = target.requirements;
   const label = visible(`${target.spec.name} ${target.spec.version}`);
-  const value = standing(target).word + (checked > 0 ? `, ${passed}/${checked} pass` : '');
+  const value = standing(target).word + (all > 0 ? `, ${passed}/${all} pass` : '');
   const title = `${visible(target.name)}, ${label}: ${value}`;
   const left = textWidth(label) + 2 * PADDING;
   const width = left + textWidth(value) + 2 * PADDING;

@@ -4,8 +4,9 @@ import type { Tone } from '../../text/tone.ts';
 import { counted, grouped, someOf, visible } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
-import { checkedAnything, isAccepted, lackedOperations } from '../verdict.ts';
+import { checkedAnything, isAccepted, isUnproven, lackedOperations } from '../verdict.ts';
 import { changeTally } from './changes.ts';
+import { countOf, whyUnchecked } from './requirement-rows.ts';
 
 export function runTitle({ spec, shard }: Results): string {
   return `${spec.name} ${spec.version}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`;
@@ -15,12 +16,25 @@ function reasons(target: TargetResult): string[] {
   const levels = byKey(target.findings, ({ level }) => level);
   const split = [...levels.keys()].sort().map((level) => `${levels.get(level)?.length} ${level}`);
   const lacked = lackedOperations(target).length;
+  // An interruption, or a run that checked nothing, is reason enough for whatever was not reached.
+  const unproven = target.interrupted || !checkedAnything(target) ? [] : target.requirements.filter(isUnproven);
+  const ids = visible(
+    someOf(
+      unproven.map(({ id }) => id),
+      3,
+    ),
+  );
+  const masked = countOf(target.requirements, 'masked');
+  const unexercised = unproven.length > 0 ? `${counted(unproven.length, 'must requirement')} unexercised (${ids})` : '';
   return [
+    target.verdict === 'inconclusive' ? unexercised : '',
     target.interrupted ? `interrupted${target.harnessError === undefined ? '' : ' by an error in Plumbline'}` : '',
     checkedAnything(target) ? '' : 'nothing could be checked',
     split.length > 0 ? `${counted(target.findings.length, 'finding')} (${split.join(', ')})` : 'no findings',
     target.unexamined ? `seen, but not yet looked into: ${visible(someOf(target.unexamined, 3))}` : '',
     lacked > 0 ? `lacks ${counted(lacked, 'required operation')}` : '',
+    target.verdict === 'inconclusive' ? '' : unexercised,
+    masked > 0 ? `${counted(masked, 'requirement')} masked by a failure` : '',
   ].filter(Boolean);
 }
 
@@ -67,27 +81,46 @@ export function effort({ driver, calls, seconds }: TargetResult): string {
   return `${driver === 'tap' ? counted(calls, 'test') : `${grouped(calls)} calls`} in ${seconds.toFixed(1)} s`;
 }
 
-/** What was not checked, in a few lines. */
-export function gaps({ operations, requirements, specErrors = [] }: TargetResult): { label: string; text: string }[] {
-  const absent = operations.filter(({ status }) => status === 'missing' || status === 'unsupported');
-  const unchecked = requirements.filter(({ status }) => status === 'unexercised');
-  const lines = [...byKey(absent, ({ status, optional }) => (optional ? `${status}, optional` : status))].map(
-    ([label, list]) => ({
-      label,
-      text: `${counted(list.length, 'operation')}: ${someOf(list.map(({ name }) => name))}`,
-    }),
-  );
-  const causes = [...byKey(unchecked, ({ reason }) => reason ?? '')].sort(([, a], [, b]) => b.length - a.length);
+interface Gap {
+  label: string;
+  text: string;
+}
+
+/** A line for each of the commonest reasons. */
+function gapsByReason(label: string, requirements: RequirementResult[]): Gap[] {
+  const causes = [...byKey(requirements, (it) => whyUnchecked(it) ?? '')].sort(([, a], [, b]) => b.length - a.length);
   const shown: [string, RequirementResult[]][] = causes.length > 5 ? causes.slice(0, 4) : causes;
   const others = causes.slice(shown.length).flatMap(([, list]) => list);
   if (others.length > 0) shown.push(['other reasons, given in results.json', others]);
-  for (const [reason, list] of shown) {
+  return shown.map(([reason, list]) => {
     const names = someOf(
       list.map(({ id }) => id),
       4,
     );
-    lines.push({ label: 'unexercised', text: reason ? `${names} (${reason})` : names });
-  }
+    return { label, text: reason ? `${names} (${reason})` : names };
+  });
+}
+
+/** What was not checked, in a few lines. */
+export function gaps({ operations, requirements, specErrors = [] }: TargetResult): Gap[] {
+  const absent = operations.filter(({ status }) => status === 'missing' || status === 'unsupported');
+  const lines = [
+    ...[...byKey(absent, ({ status, optional }) => (optional ? `${status}, optional` : status))].map(
+      ([label, list]) => ({
+        label,
+        text: `${counted(list.length, 'operation')}: ${someOf(list.map(({ name }) => name))}`,
+      }),
+    ),
+    ...gapsByReason('unexercised must', requirements.filter(isUnproven)),
+    ...gapsByReason(
+      'unexercised',
+      requirements.filter((it) => it.status === 'unexercised' && !isUnproven(it)),
+    ),
+    ...gapsByReason(
+      'masked',
+      requirements.filter(({ status }) => status === 'masked'),
+    ),
+  ];
   const [error] = specErrors.map((text) => text.split('\n')[0]);
   const where = `${counted(specErrors.length, 'expression')} of the spec failed after a defect or on a large state`;
   return error === undefined ? lines : [...lines, { label: 'spec error', text: `${where}, first ${error}` }];

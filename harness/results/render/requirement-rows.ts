@@ -1,17 +1,23 @@
 /** Requirements counted, and lined up by target. */
 
 import type { Tone } from '../../text/tone.ts';
-import { prose } from '../../text/words.ts';
+import { prose, someOf } from '../../text/words.ts';
 import type { RequirementResult, TargetResult } from '../results.ts';
-import { isBinding } from '../verdict.ts';
+import { isBinding, isUnproven } from '../verdict.ts';
 
 type Status = RequirementResult['status'];
 
-export const STATUSES: Status[] = ['fail', 'pass', 'missing', 'unsupported', 'unexercised'];
+export const STATUSES: Status[] = ['fail', 'pass', 'masked', 'missing', 'unsupported', 'unexercised'];
 
 /** Said of a requirement that fails and has no finding of its own. */
 export function sharedFinding({ reason = 'a finding under another requirement' }: RequirementResult): string {
   return prose(`fails through ${reason}`);
+}
+
+/** Why a requirement was not checked, if that is known. */
+export function whyUnchecked({ reason, maskedBy = [] }: RequirementResult): string | undefined {
+  const masks = [...new Set(maskedBy.map(({ requirement }) => requirement))];
+  return masks.length > 0 ? `kept out of reach by the failure of ${someOf(masks, 3)}` : reason;
 }
 
 export function countOf(requirements: RequirementResult[], status: Status): number {
@@ -27,6 +33,7 @@ export function tally(requirements: RequirementResult[]): string {
 export function toneOf(requirements: RequirementResult[], strict: boolean): Tone {
   const failed = requirements.filter(({ status }) => status === 'fail');
   if (failed.length > 0) return failed.some(({ level }) => isBinding(level, strict)) ? 'bad' : 'warn';
+  if (requirements.some(isUnproven) || countOf(requirements, 'masked') > 0) return 'warn';
   return countOf(requirements, 'pass') > 0 ? 'good' : 'quiet';
 }
 

@@ -27,7 +27,7 @@ const run = results([
 test('the report', () => {
   expect(renderTerminal(run, PLAIN)).toMatchInlineSnapshot(`
     "  Group   mine                          theirs
-      life    – 1 unexercised               ✓ 1 pass
+      life    ! 1 unexercised               ✓ 1 pass
       items   ✗ 1 fail, 1 pass, 1 missing   ✓ 3 pass
 
       Open behaviour (≠ differs)   mine       theirs
@@ -50,11 +50,11 @@ test('the report', () => {
       replay    plumbline replay replays/bag.put.json
 
     Not checked
-      missing      1 operation: take
-      unexercised  bag.create (never reached)
+      missing           1 operation: take
+      unexercised must  bag.create (never reached)
 
     ✗ mine: fails
-      1 finding (1 must); lacks 1 required operation
+      1 finding (1 must); lacks 1 required operation; 1 must requirement unexercised (bag.create)
       requirements: 1 fail, 1 pass, 1 missing, 1 unexercised; 400 calls in 1.0 s
     ✓ theirs: conforms
       no findings

@@ -4,12 +4,12 @@ import { PLAIN } from '../../text/terminal-style.ts';
 import { prose, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
-import { checkedAnything, isAccepted, isBinding, lackedOperations } from '../verdict.ts';
+import { checkedAnything, isAccepted, isBinding, isUnproven, lackedOperations } from '../verdict.ts';
 import type { Absence } from './absences.ts';
 import { changeSets } from './changes.ts';
 import { notesOf, orderedFindings, symptom } from './finding-facts.ts';
 import { headline, standing } from './overview.ts';
-import { sharedFinding } from './requirement-rows.ts';
+import { sharedFinding, whyUnchecked } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
 
 export interface TestPoint {
@@ -38,7 +38,8 @@ function excuse(
 }
 
 function requirementPoint(target: TargetResult, requirement: RequirementResult, strict: boolean): TestPoint {
-  const { id, status, reason } = requirement;
+  const { id, status } = requirement;
+  const reason = whyUnchecked(requirement);
   const findings = orderedFindings({ findings: target.findings.filter((finding) => finding.requirement === id) });
   const point = { name: visible(id), requirement, findings, text: '' };
   if (status === 'pass') return { ...point, outcome: 'pass', reason: '' };
@@ -60,10 +61,13 @@ function requirementPoint(target: TargetResult, requirement: RequirementResult, 
 export function otherCauses(target: TargetResult): string[] {
   if (target.startError !== undefined) return visibleLines(target.startError);
   const changes = target.baseline && !target.baseline.updated ? (changeSets(target)[0]?.changes ?? []) : [];
+  const unproven =
+    target.verdict === 'inconclusive' && !target.interrupted ? target.requirements.filter(isUnproven) : [];
   return [
     ...(target.interrupted ? ['The run was interrupted.'] : []),
     ...(target.harnessError === undefined ? [] : visibleLines(target.harnessError)),
     ...(checkedAnything(target) ? [] : ['Nothing could be checked.']),
+    ...unproven.map(({ id, reason }) => `${id} is a must, and is unexercised${reason ? `: ${reason}` : ''}.`),
     ...(target.baseline
       ? []
       : lackedOperations(target).map(({ name, status }) => `${name} is required and ${status}.`)),

@@ -4,6 +4,7 @@ import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, lentTo } from '../../results/baseline/file.ts';
 import { checkPublication, publish } from '../../results/publish.ts';
 import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
+import { verdictOf } from '../../results/verdict.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Progress, RunOptions } from '../options.ts';
@@ -55,12 +56,13 @@ async function check(target: Prepared, options: SuiteOptions, baseline?: Baselin
   const { plan, startError, ...runnable } = target;
   const { out, timeout, onProgress } = options;
   if (startError !== undefined) return notStarted(target, target.driver.kind, startError);
-  const result = await runTarget(runnable, {
+  const outcome = await runTarget(runnable, {
     ...options,
     salvage: true,
     known: baseline && baselineFor(baseline, target.name).failures,
     onProgress: (progress) => onProgress?.(target.name, progress),
   });
+  const result = { ...outcome, verdict: verdictOf(outcome, options.strict ?? false, options.shard) };
   if (out === undefined) return result;
   return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };
 }
