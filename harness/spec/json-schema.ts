@@ -2,12 +2,42 @@
 import { z } from 'zod';
 import { entrySchemas, itemSchemas, keySchemas, settingsSchema, structureSchema } from './schema.ts';
 
+const SECTIONS: Record<string, string> = {
+  handles:
+    '`Name: { label, doc, extends, kind, abstract, formerly, package, c }`. The label defaults to the name with a small first letter. `kind` is `handle`, `class` or `interface`.',
+  enums:
+    '`Name: [A, B]`, or `Name: { members, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc }`.',
+  structs: '`Name: { fields: { name: type }, doc, package, c }`. Usable at the boundary and in the state.',
+  errors: '`NAME: code`, or `NAME: { code, extends, formerly, doc, c }`. An error matches the ones that it extends.',
+  state: '`name: type`, or `name: { type, initial }`. A variable starts empty, zero, false or null.',
+  shared: 'As `state`, for variables that belong to no instance.',
+  defs: '`name: expression`, or `"name(a: int, s: Set<int>)": expression`. They may read the state.',
+  domains: 'As `defs`, and they may make random choices.',
+  operations: 'The calls of the interface, by name.',
+  requirements:
+    '`id: { level, says, source, group, optional, formerly }`, for a requirement that several cases cite by `id` alone.',
+  rules: '`rule: { id, level, says, source }`, for what holds of every call.',
+  always: 'Updates that follow every call on an instance, refused or not: `lastError: error`.',
+  settle: 'Calls that the engine makes whenever the model has something to learn.',
+  invariants: 'Requirements that hold of the state after every call.',
+  scenarios: 'Requirements that are a fixed list of calls and assertions.',
+  churn: 'Requirements that a cycle of calls does not leak.',
+};
+
 function fileSchema() {
   const maps = Object.entries(entrySchemas).map(([key, entry]) => {
     const names = key === 'rules' ? keySchemas.rules : undefined;
-    return [key, (names ? z.partialRecord(names, entry) : z.record(z.string(), entry)).nullable()];
+    return [
+      key,
+      (names ? z.partialRecord(names, entry) : z.record(z.string(), entry))
+        .nullable()
+        .meta({ description: SECTIONS[key] }),
+    ];
   });
-  const lists = Object.entries(itemSchemas).map(([key, item]) => [key, z.array(item).nullable()]);
+  const lists = Object.entries(itemSchemas).map(([key, item]) => [
+    key,
+    z.array(item).nullable().meta({ description: SECTIONS[key] }),
+  ]);
   const sections: Record<string, z.ZodType> = Object.fromEntries([...maps, ...lists]);
   // An included file may leave out any key.
   return z.strictObject({ ...structureSchema.shape, ...settingsSchema.shape, ...sections }).partial();

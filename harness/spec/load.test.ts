@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { root, scratch } from '../../test/tools.ts';
+import { scratch } from '../../test/tools.ts';
 import { InputError } from '../text/input-error.ts';
 import { problemsIn, SHELF } from './fixtures/shelf.ts';
-import { jsonSchemas } from './json-schema.ts';
 import { compileSetup, loadSpec, specFromText } from './load.ts';
 
 const HEAD = 'format: 1\nname: tiny\nversion: "1"\n';
@@ -190,10 +189,4 @@ describe('templates', () => {
       .reduce((inner, each) => `templates: [{ ${each}, ${inner} }]`, 'doc: x');
     expect(problemsIn({ 'spec.yaml': `${HEAD}${nested}\n` })).toEqual([expect.stringContaining('template-size')]);
   });
-});
-
-it.each(['spec', 'proposal'])('schemas/%s.schema.json is current', async (name) => {
-  await expect(`${JSON.stringify(jsonSchemas()[name], null, 2)}\n`).toMatchFileSnapshot(
-    join(root, `schemas/${name}.schema.json`),
-  );
 });

@@ -1,4 +1,4 @@
-/** The shape of a spec file. The descriptions reach editors through the JSON Schemas. */
+/** The shape of a spec file. The descriptions reach editors and the docs' tables through the JSON Schemas. */
 import { z } from 'zod';
 import { limits } from '../text/limits.ts';
 import { PASSING_MODES } from './native-hints.ts';
@@ -28,10 +28,10 @@ const weight = z.number().min(0).max(1e6);
 const updates = z.record(text, expression);
 
 const declaration = {
-  level: z.enum(['must', 'should', 'open']).describe('must: normative. should: from a guide. open: left free.'),
+  level: z.enum(['must', 'should', 'open']).describe('`must`, `should` or `open`.'),
   says: text.min(1).describe('The requirement, in one sentence.'),
   source: text.describe('Where the text says so.'),
-  group: id.describe('For reports and --only.'),
+  group: id.describe('For reports and `--only`.'),
   optional: flag('An implementation may answer "not supported".'),
   formerly: oneOrMore(id).describe('Earlier ids.'),
 };
@@ -39,22 +39,30 @@ const citing = { id: id.describe('The stable name of a requirement. Alone, it ci
 const requirementWith = <T extends z.core.$ZodShape>(shape: T) => all(citing).extend({ id: citing.id, ...shape });
 
 const matcher = all({
-  equals: expression,
+  equals: expression.describe('This value.'),
   within: z.number().min(0).describe('The relative error that `equals` allows.'),
-  unordered: expression.describe('These elements, in any order.'),
+  unordered: expression.describe('These elements, as often as here, in any order.'),
   oneOf: expression.describe('An element of this collection.'),
-  atLeast: expression,
-  atMost: expression,
+  atLeast: expression.describe('A number is no less. A list holds every element of this.'),
+  atMost: expression.describe(
+    'A number is no more. A list holds nothing outside this, and no duplicates if this is a set.',
+  ),
   size: expression.describe('The length.'),
 });
 
 const check = {
   ...citing,
-  when: expression.describe('The condition under which this applies.'),
-  fails: errorsAllowed.describe('The call has to be refused: any, an error or a list of errors.'),
-  returns: named(z.union([expression, matcher])).describe('What each output has to be.'),
-  ensures: oneOrMore(expression).describe('Conditions over out, the inputs and the state before the call.'),
-  observe: expression.describe('A value to show side by side for each target.'),
+  when: expression.describe('The condition, over the inputs and the state.'),
+  fails: errorsAllowed.describe(
+    '`any`, an error or a list of errors. The call has to be refused, and the state stays as it is.',
+  ),
+  returns: named(z.union([expression, matcher])).describe(
+    '`output: expression`, or a matcher. A set is compared with a list in any order.',
+  ),
+  ensures: oneOrMore(expression).describe('Conditions over `out`, the inputs and the state before the call.'),
+  observe: expression.describe(
+    'A value to show side by side for each target. An `open` requirement records success or the error by default.',
+  ),
   consistent: flag('What `observe` gives has to stay the same throughout a sequence.'),
 };
 
@@ -62,46 +70,74 @@ const alsoSchema = all(check).extend({ id: citing.id });
 
 export const caseSchema = all({
   ...check,
-  given: named(expression).describe('Domains of inputs that lead to this case.'),
-  weight: weight.describe('How often to aim at this case.'),
-  let: named(expression).describe('Named values. They may use out.'),
-  mayFail: errorsAllowed.describe('The call may be refused with these errors.'),
-  creates: oneOrMore(identifier).describe('Outputs whose handles have to be new.'),
-  adopts: oneOrMore(identifier).describe('Outputs whose handles may be new.'),
+  given: named(expression).describe(
+    "`input: domain`. These replace the operation's domains when the engine aims at this case.",
+  ),
+  weight: weight.describe('How often to aim at this case; 0 means never. The default is 1, and 0.25 with `fails`.'),
+  let: named(expression).describe(
+    "As for an operation. These may use `out`, and are then evaluated after the call. The case's `when` and `given` cannot use them.",
+  ),
+  mayFail: errorsAllowed.describe('As `fails`, but the call may also succeed, and then the rest of the case holds.'),
+  creates: oneOrMore(identifier).describe('Outputs whose handles have to be new and distinct.'),
+  adopts: oneOrMore(identifier).describe(
+    'Outputs whose handles may be new; `fresh(h)` tells which are. In any other output an unknown handle is a failure.',
+  ),
   // biome-ignore lint/suspicious/noThenProperty: it is a key of the language, and never a function.
-  then: updates.describe('Updates to the state: path: expression.'),
-  destroys: oneOrMore(text).describe('Handles that are dead after the call.'),
-  also: z.array(alsoSchema).describe('Further requirements on the same call.'),
-  ends: flag('The sequence ends after this call.'),
-  misuse: flag("The call breaks the interface's rules."),
+  then: updates.describe(
+    "`path: expression`. A path is a state variable followed by fields and map keys. Every path and value is evaluated first, and then they are assigned in order. The value `remove` deletes a map's key, if it is there.",
+  ),
+  destroys: oneOrMore(text).describe(
+    'A handle or a collection of handles that are dead after the call, or a list of such expressions. Destroying an instance destroys its handles.',
+  ),
+  also: z
+    .array(alsoSchema)
+    .describe(
+      'Further requirements on the same call, each with `id`, `when`, `fails`, `returns`, `ensures`, `observe` and `consistent`. Their `when` may use `out` and `error`. One without `fails` is skipped when the call is refused, unless the case itself has `fails` or the entry is `open`.',
+    ),
+  ends: flag('The model cannot follow the state past this call, so the sequence ends.'),
+  misuse: flag(
+    "The call breaks the interface's rules, for instance with a handle from `dead(Type)`. It ends its sequence and runs apart from the others. Only such a case ever gets a dead handle, and only if its `when` or `given` uses `dead`, `live` or `isLive`.",
+  ),
 });
 
 const typed = <T extends z.core.$ZodShape>(shape: T) => z.union([type, all(shape).extend({ type })]);
 const output = { doc: text, c: parameterHintsSchema };
-const inputs = named(typed({ ...output, from: expression.describe('The domain to draw it from.') }));
+const inputs = named(typed({ ...output, from: expression.describe('The domain to draw it from.') })).describe(
+  '`name: type`, or `name: { type, from, doc, c }`. `from` is the domain of an input; it may use the inputs before it. The default domain is any live handle, any enum member, or a value that leans on boundaries.',
+);
 
 export const operationSchema = all({
-  doc: text,
+  doc: text.describe('What it does, in a sentence or two. It opens the operation in the reference.'),
   group: declaration.group,
   source: text.describe('The default source of its requirements.'),
   in: inputs,
   inout: inputs,
-  out: named(typed(output)),
+  out: named(typed(output)).describe('`name: type`, or `name: { type, doc, c }`.'),
   deprecated: text.min(1).describe('Why, and what to use.'),
   formerly: oneOrMore(identifier).describe('Earlier names.'),
-  static: flag('It takes no instance.'),
-  optional: flag('An implementation may lack it.'),
+  static: flag("It takes no instance. One that creates an instance sees that instance's new state."),
+  optional: flag('An implementation may lack it or answer "not supported".'),
   requires: oneOrMore(expression).describe('Conditions without which the call is never made.'),
-  let: named(expression).describe('Named values for all cases.'),
-  cases: z.array(caseSchema).describe('The first whose `when` holds judges the call.'),
-  observer: flag('It only looks.'),
+  let: named(expression).describe(
+    '`name: expression`, evaluated in order after `requires`, for all cases. Domains and `requires` cannot use them.',
+  ),
+  cases: z
+    .array(caseSchema)
+    .describe(
+      'The first whose `when` holds judges the call. If none holds, the call is not made. An operation without cases is a signature alone and is never called.',
+    ),
+  observer: flag(
+    'It only looks, though it may move a cursor in the model. The default is true when no case has `then`, `creates` or `destroys`.',
+  ),
   always: flag('False skips the `always` updates.'),
-  weight: weight.describe('How often to choose it.'),
-  owner: identifier.describe('The class or interface that declares it.'),
+  weight: weight.describe('How often to choose it; the default is 1.'),
+  owner: identifier.describe(
+    "The class or interface that declares it. Unless it is `static`, its first input is `self`, of the owner's type.",
+  ),
   method: identifier.describe('Its name in its owner.'),
-  abstract: z.boolean(),
-  throws: oneOrMore(identifier),
-  c: operationHintsSchema,
+  abstract: flag('Its owner declares it and does not implement it.'),
+  throws: oneOrMore(identifier).describe('The errors that the method declares.'),
+  c: operationHintsSchema.describe('Its native form.'),
 });
 
 const typeKeys = { doc: text, package: dotted, c: typeHintsSchema };
@@ -167,43 +203,73 @@ export const itemSchemas = {
 };
 
 export const namingSchema = all({
-  pairs: z.array(z.tuple([identifier, identifier])).describe('Verbs that go together, such as [create, destroy].'),
-  exempt: z.array(z.strictObject({ operations: z.array(identifier).min(1), reason: text.min(1) })),
-  maxLength: z.int().min(1).describe('The longest that a C symbol may be.'),
-  reserved: z.array(identifier).describe('Words that no name may be.'),
+  pairs: z
+    .array(z.tuple([identifier, identifier]))
+    .describe(
+      '`[[create, destroy], [add, rmv]]`. What destroys a handle has to use the verb that pairs with the one that creates it. Any other operation with one verb needs a partner with the other: `addItemToBag` and `rmvItemFromBag`.',
+    ),
+  exempt: z
+    .array(z.strictObject({ operations: z.array(identifier).min(1), reason: text.min(1) }))
+    .describe(
+      '`[{ operations: [rmvTag], reason: ... }]`. `check` prints the reasons, and warns of an exemption that is not needed.',
+    ),
+  maxLength: z
+    .int()
+    .min(1)
+    .describe('The longest that the C name of a function, type or constant may be, prefix included.'),
+  reserved: z.array(identifier).describe('Words that no name may be, in any case.'),
 });
 
 /** The top-level keys that hold one value for the whole spec. */
 export const settingsSchema = all({
-  title: text,
-  doc: text,
+  title: text.describe('The heading of the reference, or of a proposal.'),
+  doc: text.describe('The introduction of the reference.'),
   reference: text.describe('The module that `run` checks when it is given no target.'),
-  convention: z.enum(['c', 'itaps', 'sidl', 'pods']),
-  c: specHintsSchema,
-  instance: identifier.describe('The handle type that has a state of its own.'),
-  unsupported: identifier.describe('The error that means "not supported".'),
-  naming: namingSchema,
+  convention: z
+    .enum(['c', 'itaps', 'sidl', 'pods'])
+    .describe('The native form: `c` (the default), `itaps`, `sidl` or `pods`.'),
+  c: specHintsSchema.describe('Details of the native form.'),
+  instance: identifier.describe(
+    'A handle type. Each instance has its own `state` and its own handles. It is the first input of every operation that is not `static`, under its label.',
+  ),
+  unsupported: identifier.describe('The error that means "not supported". `UNSUPPORTED` means that in every spec.'),
+  naming: namingSchema.describe('Naming rules that `check` enforces.'),
 }).extend({
-  name: word(/^[A-Za-z][\w-]*$/, 'use ASCII letters, and after the first also digits, `-` and `_`'),
-  version: word(/^[A-Za-z0-9][\w.+-]*$/, 'use ASCII letters and digits, and after the first also `.`, `+`, `-`, `_`'),
+  name: word(/^[A-Za-z][\w-]*$/, 'use ASCII letters, and after the first also digits, `-` and `_`').describe(
+    'The name of the interface.',
+  ),
+  version: word(
+    /^[A-Za-z0-9][\w.+-]*$/,
+    'use ASCII letters and digits, and after the first also `.`, `+`, `-`, `_`',
+  ).describe('Its version. Quote it.'),
 });
 
 const byPath = <T extends z.ZodType>(value: T) => z.record(text, value);
 
 export const changeSchema = all({
-  rename: byPath(text).describe('path: new name. All of them happen at once.'),
-  remove: oneOrMore(text).describe('Paths to remove.'),
-  set: byPath(z.unknown()).describe('path: the value that it gets.'),
-  add: byPath(z.unknown()).describe('path: something new, or more for the list or map that is there.'),
+  rename: byPath(text).describe(
+    '`{ PATH: name }` renames operations, parameters, types, enum members, errors and requirements. All in one `rename` happen at once, so two names can swap, and each path has the old names.',
+  ),
+  remove: oneOrMore(text).describe(
+    'A path, or a list of them. An operation takes with it the scenarios, churn and `settle` entries that call it. A requirement goes with its last case, and removing one removes its cases.',
+  ),
+  set: byPath(z.unknown()).describe(
+    '`{ PATH: value }` replaces what is there, or creates it. `check` and `propose` warn if the new name is close to an existing one. For `requirements/ID` it replaces only the keys that you give.',
+  ),
+  add: byPath(z.unknown()).describe(
+    '`{ PATH: value }` adds something new, or appends to the list or map that is there.',
+  ),
   before: z.union([text, z.int()]).describe('What `add` puts its additions in front of.'),
-  deprecate: byPath(text).describe('operations/NAME: why, and what to use.'),
+  deprecate: byPath(text).describe('`{ operations/NAME: why }` marks an operation in the bindings and the reference.'),
   why: text.describe('The reason for this change.'),
 });
 
 /** The top-level keys that say how files make up a spec. */
 export const structureSchema = all({
-  format: z.literal(1),
-  include: oneOrMore(text).describe('Files to merge in, relative to this one.'),
+  format: z.literal(1).describe('1.'),
+  include: oneOrMore(text).describe(
+    'Files to merge in, relative to this one. Each may hold any of these keys, and is merged once, at the place of its `include`.',
+  ),
   group: id.describe('The default group in this file.'),
   source: text.describe('The default source in this file.'),
   templates: z
@@ -211,7 +277,7 @@ export const structureSchema = all({
     .describe('Top-level keys to repeat for each row of `for`.'),
   base: text.describe('The spec that this one changes: a path or a bundled name.'),
   rationale: text.min(1).describe('Why the changes are proposed. It makes this file a proposal.'),
-  changes: z.array(changeSchema),
+  changes: z.array(changeSchema).describe('What to change in `base`, in order.'),
 });
 
 export type CaseData = z.infer<typeof caseSchema>;

@@ -9,7 +9,12 @@ export const targetKeys = {
   module: text.optional().describe('A JavaScript or TypeScript module.'),
   lib: text.optional().describe('A shared library.'),
   exec: text.optional().describe('A shell command that starts an adapter.'),
-  setup: z.array(text).optional().describe('Calls to make on each new instance.'),
+  setup: z
+    .array(text)
+    .optional()
+    .describe(
+      'Calls to make on each new instance, which goes by its label. They are written as the steps of a scenario, are judged by the model, and appear in traces. In a spec without instances they start each sequence.',
+    ),
   env: z
     .record(z.string().regex(/^[^=\0]+$/), z.union([passable, z.number(), z.boolean()]))
     .optional()
@@ -36,19 +41,24 @@ const targets = z.record(text, target).superRefine((all, context) => {
 });
 
 const program = z.strictObject({
-  command: text.describe('A shell command that prints TAP.'),
-  requirements: z.record(text, text).optional().describe('Requirement ids by test name; `*` stands for any text.'),
-  timeout: z.number().positive().optional().describe('Seconds for the whole program.'),
+  command: text.describe("A shell command that prints TAP. It runs in the suite file's folder."),
+  requirements: z
+    .record(text, text)
+    .optional()
+    .describe(
+      'Requirement ids by test name; `*` stands for any text, and the first match wins. A test that is named after a requirement needs no entry. Any other test is a `must` of its own.',
+    ),
+  timeout: z.number().positive().optional().describe('Seconds for the whole program. The default is 600.'),
   env: targetKeys.env,
 });
 
 export const suiteSchema = z
   .strictObject({
-    format: z.literal(1),
+    format: z.literal(1).describe('1.'),
     spec: text.describe('A bundled name, or a path relative to this file.'),
-    baseline: text.optional().describe('The known failures, relative to this file.'),
-    targets: targets.optional(),
-    programs: z.record(text, program).optional().describe('Existing test programs.'),
+    baseline: text.optional().describe('The known failures, relative to this file. `--baseline` overrides it.'),
+    targets: targets.optional().describe('By name. Targets on the command line are added to these.'),
+    programs: z.record(text, program).optional().describe('By name: existing test programs that print TAP.'),
   })
   .refine(({ targets, programs }) => Object.keys({ ...targets, ...programs }).length > 0, 'a suite needs a target')
   .meta({ title: 'A Plumbline suite' });

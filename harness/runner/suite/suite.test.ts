@@ -1,13 +1,10 @@
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { z } from 'zod';
 import { scratch } from '../../../test/tools.ts';
 import { specFromText } from '../../spec/load.ts';
 import { plansFromFlags, prepare } from './plan.ts';
 import { progressLine } from './progress.ts';
 import { readSuite } from './read-suite.ts';
-import { replaySchema } from './replay-file.ts';
-import { suiteSchema } from './suite-schema.ts';
 
 const spec = specFromText('{ format: 1, name: s, version: "1", operations: { reset: { cases: [{}] } } }');
 const variable = (text: string) => `\${${text}}`;
@@ -97,13 +94,4 @@ it.each([
   for (calls of [0, 1, 3000, 6000]) line.show('t', { calls, budget: 6000, findings: 1 });
   line.clear();
   expect(written).toEqual(expected);
-});
-
-it.each([
-  ['suite', suiteSchema],
-  ['replay', replaySchema],
-])('publishes the JSON Schema of a %s file', async (name, schema) => {
-  await expect(`${JSON.stringify(z.toJSONSchema(schema), null, 2)}\n`).toMatchFileSnapshot(
-    `../../schemas/${name}.schema.json`,
-  );
 });

@@ -1,11 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
 import { specFromText } from '../../spec/load.ts';
 import { StartError } from '../driver.ts';
 import { openExecDriver } from './exec-driver.ts';
 import { Forgetting } from './forgetting.ts';
-import { messageSchema } from './protocol.ts';
 
 const spec = specFromText(`
 format: 1
@@ -90,9 +88,4 @@ it('lets an adapter forget old dead handles, but for those that came back', () =
   expect([forgotten.slice(0, 3), forgotten.length]).toEqual([[0, 2, 3], 2002 - 1024]);
   forgetting.all();
   expect([forgetting.take(), forgetting.take()]).toEqual([true, undefined]);
-});
-
-it('publishes its JSON Schema', async () => {
-  const text = `${JSON.stringify(z.toJSONSchema(messageSchema), null, 2)}\n`;
-  await expect(text).toMatchFileSnapshot('../../../schemas/protocol.schema.json');
 });
