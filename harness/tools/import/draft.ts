@@ -12,6 +12,33 @@ export interface Drafted {
   draft: Draft;
   /** Every file that it draws on. */
   files: string[];
+  leftOut?: LeftOut[];
+}
+
+/** Something that the source declares and the spec lacks. */
+export interface LeftOut {
+  name: string;
+  reason: string;
+}
+
+export function byReason(leftOut: LeftOut[]): [reason: string, names: string[]][] {
+  const groups = new Map<string, string[]>(leftOut.map(({ reason }) => [reason, []]));
+  for (const { name, reason } of leftOut) groups.get(reason)?.push(name);
+  return [...groups];
+}
+
+export class Guess {
+  readonly value: unknown;
+  readonly why: string;
+  constructor(value: unknown, why: string) {
+    this.value = value;
+    this.why = why;
+  }
+}
+
+/** The value of a key, with a comment that marks it as a guess if there is a `why`. */
+export function guessed(value: unknown, why: string | undefined): unknown {
+  return why ? new Guess(value, why) : value;
 }
 
 /** One argument or result, in the spec's terms. */

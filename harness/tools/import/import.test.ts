@@ -1,8 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { root, scratch } from '../../../test/tools.ts';
+import { loadSpec } from '../../spec/load.ts';
 import { InputError } from '../../text/input-error.ts';
 import { Source } from '../../text/source.ts';
 import { PLAIN } from '../../text/terminal-style.ts';
@@ -128,15 +129,59 @@ test.each([
   expect(importsOrRefuses(file, text)).toBe(false);
 });
 
-test('importing again saves a spec that was edited, and only then', () => {
-  const folder = scratch({ 'a.sidl': SAMPLES['a.sidl'] });
-  const again = () => importCommand([join(folder, 'a.sidl')], [], folder, PLAIN);
-  again();
-  expect(again()).toMatchObject({ notes: [], summary: [expect.anything(), expect.stringMatching(/^No change to/)] });
-  const edited = `${readFileSync(join(folder, 'spec.yaml'), 'utf8')}title: Mine\n`;
-  writeFileSync(join(folder, 'spec.yaml'), edited);
-  expect(again().notes).toEqual([expect.stringContaining('spec.yaml.orig')]);
-  expect(readFileSync(join(folder, 'spec.yaml.orig'), 'utf8')).toBe(edited);
+describe('importing again', () => {
+  const source = (methods: string) => `package p version 1 { class C { ${methods} } }`;
+  function imported() {
+    const folder = scratch({ 'a.sidl': source('int one(in int x); int two(in int x); int three();') });
+    const [file, spec] = [join(folder, 'a.sidl'), join(folder, 'spec.yaml')];
+    const again = (methods?: string) => {
+      if (methods) writeFileSync(file, source(methods));
+      return importCommand([file], [], folder, PLAIN);
+    };
+    const text = () => readFileSync(spec, 'utf8');
+    again();
+    return { folder, spec, again, text, edit: (from, to) => writeFileSync(spec, text().replace(from, to)) };
+  }
+
+  test('leaves an edited spec as it is while the source stays', () => {
+    const { again, text, edit } = imported();
+    edit('name: p', 'title:   Mine\nname: p');
+    const edited = text();
+    expect(again()).toMatchObject({ notes: [], summary: [expect.anything(), expect.stringMatching(/^No change to/)] });
+    expect(text()).toBe(edited);
+  });
+
+  test('keeps edits and comments, and brings what the source gained, changed and lost', () => {
+    const { spec, again, text, edit } = imported();
+    edit('  C_one:\n', '  # Mine.\n  C_one:\n    requires: x > 0\n');
+    expect(again('long one(in int x); int added(); int two(in int x);').notes).toEqual([]);
+    const operations = loadSpec(spec).operations.filter(({ owner }) => owner === 'C');
+    expect(operations.map(({ name }) => name)).toEqual(['C__create', 'C_one', 'C_added', 'C_two']);
+    expect(operations[1]).toMatchObject({ requires: [{ text: 'x > 0' }], outputs: [{ type: { name: 'long' } }] });
+    expect(text()).toContain('# Mine.');
+  });
+
+  test("keeps the author's side of a conflict, and says where it is", () => {
+    const { again, text, edit } = imported();
+    edit('result: int', 'result: int16');
+    expect(again('long one(in int x);').notes).toEqual([expect.stringContaining('operations/C_one/out/result')]);
+    expect(text()).toContain('result: int16');
+  });
+
+  test('warns when an edit no longer fits', () => {
+    const { again, edit } = imported();
+    edit('  C_one:\n', '  C_one:\n    requires: x > 0\n');
+    expect(again('int one(in int y);').notes).toEqual([expect.stringContaining('no longer fit')]);
+  });
+
+  test('saves a spec whose last import is gone', () => {
+    const { folder, again, text, edit } = imported();
+    edit('name: p', 'title: Mine\nname: p');
+    const edited = text();
+    rmSync(join(folder, '.imported.yaml'));
+    expect(again().notes).toEqual([expect.stringContaining('spec.yaml.orig')]);
+    expect(readFileSync(join(folder, 'spec.yaml.orig'), 'utf8')).toBe(edited);
+  });
 });
 
 test('SIDL and IDL do not mix', () => {

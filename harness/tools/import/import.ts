@@ -6,6 +6,7 @@ import { type Diagnostic, Diagnostics } from '../../text/diagnostics.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
 import type { Source } from '../../text/source.ts';
+import type { LeftOut } from './draft.ts';
 import { draftYaml } from './draft-yaml.ts';
 import { importIdl } from './idl/import.ts';
 import { readSource } from './read-source.ts';
@@ -18,6 +19,7 @@ export interface Imported {
   warnings: Diagnostic[];
   /** Every file that the spec draws on. */
   files: string[];
+  leftOut: LeftOut[];
 }
 
 /** SIDL files are often called `.idl` too. Only SIDL has packages. */
@@ -40,10 +42,10 @@ export function importSources(sources: Source[], folders: string[], diagnostics 
     const [first, second] = [shownPath(sidl.file), shownPath(idl.file)];
     throw new InputError(`${first} is SIDL and ${second} is IDL. A spec has one convention, so import them apart.`);
   }
-  const { draft, files } = (sidl ? importSidl : importIdl)(sources, folders, diagnostics);
-  const yaml = draftYaml(draft);
+  const { draft, files, leftOut = [] } = (sidl ? importSidl : importIdl)(sources, folders, diagnostics);
+  const yaml = draftYaml(draft, leftOut);
   try {
-    return { yaml, spec: specFromText(yaml), warnings: diagnostics.list(), files };
+    return { yaml, spec: specFromText(yaml), warnings: diagnostics.list(), files, leftOut };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const names = sources.map(({ file }) => basename(file)).join(', ');
