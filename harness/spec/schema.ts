@@ -151,7 +151,13 @@ const handleSchema = all({
 }).nullable();
 const memberNames = z.array(identifier);
 const member = z.union([z.int(), z.strictObject({ value: z.int(), doc: text.optional() })]);
-const enumSchema = z.union([memberNames, all(typeKeys).extend({ members: z.union([memberNames, named(member)]) })]);
+const enumSchema = z.union([
+  memberNames,
+  all(typeKeys).extend({
+    members: z.union([memberNames, named(member)]),
+    flags: flag('Any union of members is a value. A list of them counts 1, 2, 4, …').optional(),
+  }),
+]);
 const errorKeys = {
   code: z.int32(),
   extends: oneOrMore(identifier),

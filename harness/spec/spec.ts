@@ -179,6 +179,8 @@ export interface EnumType {
   doc?: string;
   package?: string;
   members: { name: string; value: number; doc?: string }[];
+  /** Any union of members is a value. */
+  flags?: boolean;
   c: TypeHints;
   place?: Place;
 }

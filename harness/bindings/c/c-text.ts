@@ -80,7 +80,7 @@ export function literal(type: CType, value: unknown, context: Literals): string 
     case 'opaque':
       return `(void *)0x${BigInt.asUintN(64, BigInt(value as bigint)).toString(16)}ULL`;
     case 'long':
-      return value === -(2n ** 63n) ? 'INT64_MIN' : `${BigInt(value as bigint)}LL`;
+      return value === -(2n ** 63n) ? 'INT64_MIN' : `${BigInt(value as bigint)}${type.signed ? '' : 'U'}LL`;
     case 'float':
       return floatLiteral(Number(value));
     case 'char':

@@ -12,7 +12,7 @@ export interface CEnum {
   members: { name: string; value: number; doc?: string }[];
 }
 
-const SCALARS = /^(u?int(8|16)|uint32|int|long|opaque|float|double|bool|char|string)$/;
+const SCALARS = /^(u?int(8|16)|uint32|uint64|int|long|opaque|float|double|bool|char|string)$/;
 
 function bounded(name: string | undefined, bounds: boolean | undefined, members: CEnum['members']): CEnum['members'] {
   if (!bounds || !name || members.length === 0) return members;

@@ -81,7 +81,11 @@ function scalarType(spec: Spec, name: ScalarName, hint: CInteger | undefined): C
     case 'bool':
       return integerType(hint ?? spec.c.bool ?? 'int', 'bool');
     case 'long':
-      return integerType(hint ?? 'int64_t', 'long');
+      // In an unsigned type of its size it keeps its sign, so that -1 crosses both ways.
+      return {
+        ...integerType(hint ?? 'int64_t', 'long'),
+        signed: SIZES[hint ?? 'long'] === 8 || integerType(hint ?? 'long').signed,
+      };
     case 'int':
       return integerType(hint ?? (spec.convention === 'sidl' ? 'int32_t' : 'int'));
     case 'bytes':

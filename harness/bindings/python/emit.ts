@@ -20,10 +20,10 @@ function classOf(head: string, doc: string | undefined, members: string[]): stri
   return `${head}:\n${body.map((part) => part.join('\n')).join('\n\n') || `${INDENT}pass`}`;
 }
 
-function enumClass({ name, doc, members }: EnumType, names: PythonNames): string {
+function enumClass({ name, doc, members, flags }: EnumType, names: PythonNames): string {
   const member = identifiers('mro name value');
   const lines = members.map(({ name, value }) => `${member(name)} = ${value}`);
-  return classOf(`class ${names.types.get(name)}(IntEnum)`, doc, lines);
+  return classOf(`class ${names.types.get(name)}(${flags ? 'IntFlag' : 'IntEnum'})`, doc, lines);
 }
 
 function structClass({ name, doc, fields }: StructType, names: PythonNames): string {
@@ -66,7 +66,7 @@ function descriptor(type: Type, names: PythonNames): string {
   if (type.kind === 'enum') return `("enum", ${pythonType(type, names)})`;
   if (type.kind === 'record') return `("struct", ${pythonType(type, names)}, ${descriptors(type.fields, names)})`;
   if (type.kind !== 'scalar') return quote(type.kind);
-  return quote(type.name === 'long' || type.name === 'opaque' ? 'long' : pythonType(type, names));
+  return quote(['long', 'uint64', 'opaque'].includes(type.name) ? 'long' : pythonType(type, names));
 }
 
 function descriptors(fields: { name: string; type: Type }[], names: PythonNames): string {
@@ -78,7 +78,8 @@ function bindings(spec: Spec): string {
   const handles = spec.handles.map(({ name }) => names.types.get(name));
   const imports = [
     spec.structs.length > 0 && 'from dataclasses import dataclass',
-    spec.enums.length > 0 && 'from enum import IntEnum',
+    spec.enums.some(({ flags }) => !flags) && 'from enum import IntEnum',
+    spec.enums.some(({ flags }) => flags) && 'from enum import IntFlag',
     handles.length > 0 && 'from typing import Generic, TypeVar',
   ];
   const head = [

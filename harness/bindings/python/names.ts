@@ -7,7 +7,7 @@ const KEYWORDS =
 
 /** What the bindings themselves define or use at the top of their module. */
 const MODULE_NAMES =
-  'Generic Implementation IntEnum NotImplementedError Refusal TypeVar Unsupported annotations bool bytes ' +
+  'Generic Implementation IntEnum IntFlag NotImplementedError Refusal TypeVar Unsupported annotations bool bytes ' +
   'dataclass float int list plumbline_serve serve str tuple type dict Exception object OPERATIONS';
 
 /** Gives each name a Python identifier that no other in the same scope has. */

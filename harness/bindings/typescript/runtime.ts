@@ -9,12 +9,12 @@ import { comment, key, type Names, quote } from './names.ts';
 export type Typed = (text: string) => string;
 
 export function enums(spec: Spec, names: Names, t: Typed): string[] {
-  return spec.enums.map(({ name, doc, members }) => {
+  return spec.enums.map(({ name, doc, members, flags }) => {
     const type = names.types.get(name);
     const body = members.map(
       (member) => `${comment([member.doc], '  ')}  ${key(member.name)}: ${Number(member.value)},\n`,
     );
-    const alias = `\nexport type ${type} = (typeof ${type})[keyof typeof ${type}];`;
+    const alias = `\nexport type ${type} = ${flags ? 'number' : `(typeof ${type})[keyof typeof ${type}]`};`;
     return `${comment([doc])}${t('export ')}const ${type} = {\n${body.join('')}}${t(' as const')};${t(alias)}`;
   });
 }

@@ -121,7 +121,9 @@ function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[], l
     case 'opaque':
       return `item("0x%llx", (unsigned long long)(uintptr_t)${at});`;
     default:
-      return `item("%lld", (long long)${at});`;
+      return type.kind === 'long' && !type.signed
+        ? `item("%llu", (unsigned long long)${at});`
+        : `item("%lld", (long long)${at});`;
   }
 }
 

@@ -46,9 +46,9 @@ export function buildTypes(context: Context): boolean {
     });
   }
   for (const { name, at, tree, data } of enums) {
-    const { doc, package: packageName, c = {} } = Array.isArray(data) ? {} : data;
-    const members = buildMembers(context, child(tree, 'members') ?? tree);
-    types.enums.push({ name, doc, package: packageName, members, c, place: placeOf(at) });
+    const { doc, package: packageName, flags, c = {} } = Array.isArray(data) ? {} : data;
+    const members = buildMembers(context, child(tree, 'members') ?? tree, flags);
+    types.enums.push({ name, doc, package: packageName, members, ...(flags && { flags }), c, place: placeOf(at) });
   }
   const errorNames = errors.map(({ name }) => name);
   for (const { name, at, tree, data } of errors) {
@@ -99,18 +99,18 @@ export function errorNames(context: Context): string[] {
   return [...new Set([...context.types.errors.map(({ name }) => name), UNSUPPORTED])];
 }
 
-function buildMembers(context: Context, tree: Tree): EnumType['members'] {
+function buildMembers(context: Context, tree: Tree, flags = false): EnumType['members'] {
   const members: EnumType['members'] = entriesOf(tree).map(([name, { value }]) => {
     const number = child(value, 'value') ?? value;
     const doc = textOf(child(value, 'doc'));
     return { name, value: number.kind === 'scalar' ? Number(number.value) : 0, ...(doc && { doc }) };
   });
   const seen = new Map<string, Spot>();
-  for (const [value, item] of (tree.kind === 'list' ? itemsOf(tree) : []).entries()) {
+  for (const [index, item] of (tree.kind === 'list' ? itemsOf(tree) : []).entries()) {
     const name = textOf(item) ?? '';
     const first = seen.get(name);
     if (first) context.diagnostics.report(item.at, 'duplicate-name', 'member', name, shownSpot(first));
-    else members.push({ name, value });
+    else members.push({ name, value: flags ? 2 ** index : index });
     seen.set(name, item.at);
   }
   if (members.length === 0) context.diagnostics.report(tree.at, 'bad-value', 'an enum needs at least one member');

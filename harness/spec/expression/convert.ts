@@ -131,7 +131,8 @@ export function textOf(unit: Unit, js: string, type: Type): string {
     case 'optional':
       return apply(`x===null?"null":${textOf(unit, 'x', type.of)}`);
     case 'enum': {
-      const members = unit.scope.types.enums.find(({ name }) => name === type.name)?.members ?? [];
+      const { members = [], flags } = unit.scope.types.enums.find(({ name }) => name === type.name) ?? {};
+      if (flags) return `$flagsText(${unit.constant(JSON.stringify(members, ['name', 'value']))},${js})`;
       const names = members.toReversed().map(({ name, value }) => [value, name]);
       return apply(`${unit.constant(`new Map(${JSON.stringify(names)})`)}.get(x)??String(x)`);
     }

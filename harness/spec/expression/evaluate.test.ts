@@ -9,6 +9,28 @@ const map = (...entries) => new Map(entries);
 
 const EXAMPLES: [string, unknown][] = [
   ['1 + 2 * 3 - 7 % 4', 4],
+  [
+    '[6 & 3, 6 | 3, 6 ^ 3, ~6, 1 << 40, -7 >> 1, (1 << 40 | 1) & 0xffffffff00, -1 & 0xffffffff]',
+    [2, 7, 5, -7, 2 ** 40, -4, 0, 2 ** 32 - 1],
+  ],
+  ['[1n << 63, ~0n & 255, 5n ^ 1, -8n >> 1]', [2n ** 63n, 255n, 4n, -4n]],
+  [
+    '[has(Mode.READ | Mode.WRITE, Mode.WRITE), has(Mode(3) & ~Mode.READ, Mode.READ), has(Mode.READ, Mode(3))]',
+    [true, false, false],
+  ],
+  ['[text(Mode(3)), text(Mode(0)), text(Mode(6))]', ['READ | WRITE', '0', 'WRITE | 4']],
+  [
+    '[sqrt(9), cbrt(-8), exp(0), expm1(0), log(1), log1p(0), log2(8), log10(100), hypot(3, 4)]',
+    [3, -2, 1, 0, 0, 0, 3, 2, 5],
+  ],
+  [
+    '[sin(0), cos(0), tan(0), asin(0), acos(1), atan(0), sinh(0), cosh(0), tanh(0), atan2(0, -1)]',
+    [0, 1, 0, 0, 0, 0, 0, 1, 0, Math.PI],
+  ],
+  [
+    '{ a: [pow(2, 10), pow(1, NaN)], b: [ceil(1.5), ceil(-0.5)], c: isFinite(NaN) }',
+    { a: [1024, 1], b: [2, 0], c: false },
+  ],
   ['[1 / 2, 5n / 2]', [0.5, 2.5]],
   ['[0 * -1, -0, -4 % 2, int(-0.5), div(0, -1), prod([0, -1]), -0.0]', [0, 0, 0, 0, 0, 0, -0]],
   ['[9007199254740993n + 1, 2]', [9007199254740994n, 2n]],

@@ -30,8 +30,9 @@ function emptyValue(type: Type, spec: Linkable): string {
   switch (type.kind) {
     case 'scalar':
       return (
-        { long: '0n', opaque: '0n', bool: 'false', char: '"\\0"', string: '""', bytes: '[]' }[type.name as string] ??
-        '0'
+        { long: '0n', uint64: '0n', opaque: '0n', bool: 'false', char: '"\\0"', string: '""', bytes: '[]' }[
+          type.name as string
+        ] ?? '0'
       );
     case 'enum':
       return String(Number(spec.enums.find(({ name }) => name === type.name)?.members[0]?.value ?? 0));

@@ -1,4 +1,5 @@
 import type { BinaryExpression, ConditionalExpression, LogicalExpression, UnaryExpression } from 'acorn';
+import { bitOperation, complement, isBitOperator } from './bit-operators.ts';
 import { convert, equality, isOwned, mismatch, present, unify, widen } from './convert.ts';
 import { type Node, withoutParentheses } from './parse.ts';
 import { reject, type Span } from './problem.ts';
@@ -19,6 +20,7 @@ function noSuchOperator(span: Span, operator: string): never {
 
 export function unary(node: UnaryExpression, unit: Unit): Code {
   if (node.operator === '!') return { js: `(!${condition(unit, node.argument)})`, type: BOOL };
+  if (node.operator === '~') return complement(unit, present(unit, unit.compile(node.argument)));
   if (node.operator !== '-') return noSuchOperator(node, node.operator);
   const { js, type } = number(unit, unit.compile(node.argument));
   // An int is never -0: that would reach the implementation as a double.
@@ -80,6 +82,7 @@ export function binary(node: BinaryExpression, unit: Unit): Code {
   const [a, b] = [present(unit, left), present(unit, right)];
   if (['<', '<=', '>', '>='].includes(operator)) return ordering(unit, operator, a, b);
   if (['+', '-', '*', '/', '%'].includes(operator)) return arithmetic(unit, operator, a, b, node);
+  if (isBitOperator(operator)) return bitOperation(unit, operator, a, b, node);
   return noSuchOperator(node, operator);
 }
 

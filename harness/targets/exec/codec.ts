@@ -50,7 +50,7 @@ export function fromWire(wire: unknown, type: Type, path: string, seen: (handle:
         type.fields.map(({ name, type }) => [name, fromWire(ownField(wire, name), type, `${path}.${name}`, seen)]),
       );
     default: {
-      const isLong = type.kind === 'scalar' && (type.name === 'long' || type.name === 'opaque');
+      const isLong = type.kind === 'scalar' && ['long', 'uint64', 'opaque'].includes(type.name);
       if (isLong && typeof wire === 'number') {
         if (Number.isSafeInteger(wire)) return BigInt(wire);
         throw wrong('{"$long": "digits"}');

@@ -39,6 +39,7 @@ const SHARED = {
   u16: new Uint16Array(memory),
   u32: new Uint32Array(memory),
   i64: new BigInt64Array(memory),
+  u64: new BigUint64Array(memory),
   f32: new Float32Array(memory),
   f64: new Float64Array(memory),
 };

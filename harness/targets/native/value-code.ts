@@ -24,7 +24,7 @@ export function foreignType(type: CType): ForeignType {
 
 /** A spec's `int` in a `size_t` keeps its sign, so that -1 crosses both ways. */
 function isSigned(type: CType): boolean {
-  return type.kind === 'long' || (type.kind === 'integer' && type.size === 8) || (type.signed && !isWideHandle(type));
+  return (type.kind === 'integer' && type.size === 8) || (type.signed && !isWideHandle(type));
 }
 
 function isWideHandle(type: CType): boolean {

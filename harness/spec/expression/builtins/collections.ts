@@ -1,5 +1,7 @@
 /** The built-ins for lists and sets that take no function. */
+
 import type { Type } from '../../spec.ts';
+import { isFlags } from '../bit-operators.ts';
 import { convert, equality, mismatch, widen } from '../convert.ts';
 import { BOOL, INT, is, isKey, listOf, optional, STRING, setOf } from '../types.ts';
 import type { Code, Operand } from '../unit.ts';
@@ -51,6 +53,8 @@ function length(call: Call): string {
 }
 
 function has(call: Call): string {
+  const { js, type } = call.present(0);
+  if (isFlags(call.unit, type)) return `$hasBits(${js},${call.as(1, type)})`;
   const value = sized(call);
   if (is(value.type, 'string')) mismatch(call.unit, value, 'a list, a set or a map', 'write contains(s, t)');
   const keyed: Collection =

@@ -56,7 +56,20 @@ function int(call: Call): Code {
   return { js: is(type, 'bool') ? `(${js}?1:0)` : `$toInt(${numberAt(call, 0).js},${call.label})`, type: INT };
 }
 
+const REAL_FUNCTIONS = 'sqrt cbrt exp expm1 log log1p log2 log10 sin cos tan asin acos atan sinh cosh tanh'.split(' ');
+
+const real = (name: string) => (call: Call) => ({
+  js: `Math.${name}(${call.args.map((_, index) => call.as(index, DOUBLE))})`,
+  type: DOUBLE,
+});
+
 export const scalars: Builtins = {
+  ...Object.fromEntries(REAL_FUNCTIONS.map((name) => [`${name}(x)`, real(name)])),
+  'pow(x, y)': fixed('pow', [DOUBLE, DOUBLE], DOUBLE),
+  'hypot(x, y)': real('hypot'),
+  'atan2(y, x)': real('atan2'),
+  'isFinite(x)': (call) => ({ js: `Number.isFinite(${call.as(0, DOUBLE)})`, type: BOOL }),
+  'ceil(x)': (call) => ({ js: `$toInt(Math.ceil(${call.as(0, DOUBLE)}),${call.label})`, type: INT }),
   'sum(c)': (call) => total(call, 'sum'),
   'prod(c)': (call) => total(call, 'prod'),
   'min(a, b?)': (call) => extreme(call, 'min'),

@@ -50,6 +50,9 @@ export const prod = (list: Numbers): number => counted(list).reduce((a, b) => a 
 export const sumLong = (list: readonly bigint[]): bigint => counted(list).reduce((a, b) => a + b, 0n);
 export const prodLong = (list: readonly bigint[]): bigint => counted(list).reduce((a, b) => boundedLong(a * b), 1n);
 
+/** As C has it: JavaScript gives NaN for 1 to the power NaN, and for 1 or -1 to an infinite one. */
+export const pow = (x: number, y: number): number => (x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y);
+
 export function near(a: number, b: number, relativeError: number): boolean {
   if (!Number.isFinite(a) || !Number.isFinite(b)) return sameDouble(a, b);
   return Math.abs(a - b) <= relativeError * Math.max(Math.abs(a), Math.abs(b));
