@@ -1,15 +1,15 @@
 /** Loads the generated client in memory, so that a run calls through the bindings that a user gets. */
 
 import type { Spec } from '../spec/spec.ts';
-import type { Driver, Invoke } from '../targets/driver.ts';
 import { typeScriptSource } from './typescript.ts';
 
-type BindOperations = (driver: Driver) => Record<string, Invoke | undefined>;
+type Invoke = (...args: unknown[]) => unknown;
+type BindOperations = (driver: object) => Record<string, Invoke | undefined>;
 
 const evaluated = new WeakMap<Spec, BindOperations>();
 
-/** An operation that the implementation lacks is undefined. */
-export function loadClient(spec: Spec, driver: Driver): Record<string, Invoke | undefined> {
+/** `driver` is a target's, as the generated client takes it. An operation that the implementation lacks is undefined. */
+export function loadClient(spec: Spec, driver: object): Record<string, Invoke | undefined> {
   let bindOperations = evaluated.get(spec);
   if (!bindOperations) {
     bindOperations = new Function(

@@ -18,8 +18,9 @@ export function register(program: Command): void {
     .action(async (reference: string, options: { strict?: boolean; json?: boolean }) => {
       const { checkSpec, renderCheck } = await import('../tools/check/checked.ts');
       const { terminalStyle } = await import('../text/terminal-style.ts');
-      const { recallSpec } = await import('../spec/cache.ts');
-      const recalled = recallSpec(reference);
+      const { locate } = await import('../spec/files/locate.ts');
+      const { prebuiltSpec } = await import('../spec/prebuilt.ts');
+      const recalled = prebuiltSpec(locate(reference, process.cwd()));
       const checked = recalled
         ? checkSpec(recalled)
         : (await import('../tools/check/check-file.ts')).checkFile(reference);

@@ -8,7 +8,6 @@ import { visible } from '../text/words.ts';
 import { Context } from './build/context.ts';
 import { Script } from './build/scripts.ts';
 import { buildSpec } from './build/spec.ts';
-import { cached } from './cache.ts';
 import { renameInStep } from './changes/carry.ts';
 import { nameCauses } from './changes/causes.ts';
 import { Assembler } from './files/assemble.ts';
@@ -16,6 +15,7 @@ import { locate, type SpecLocation } from './files/locate.ts';
 import { emptyMap } from './files/sections.ts';
 import { disk } from './files/store.ts';
 import { type Loaded, type LoadOptions, loadedFrom } from './loaded.ts';
+import { prebuiltSpec } from './prebuilt.ts';
 import { Renaming } from './renaming.ts';
 import type { ScriptStep, Spec } from './spec.ts';
 
@@ -27,7 +27,7 @@ export function loadSpec(reference: string, options: LoadOptions = {}): Spec {
 /** The same, giving the diagnostics. It throws only when a file that the caller named cannot be read. */
 export function inspectSpec(reference: string, options: LoadOptions = {}): Loaded {
   const location = locate(reference, options.cwd ?? process.cwd());
-  return cached(location, options, () => loadAnew(location, options));
+  return prebuiltSpec(location, options) ?? loadAnew(location, options);
 }
 
 /** The text counts as spec.yaml in the working folder. */

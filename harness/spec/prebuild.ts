@@ -7,6 +7,6 @@ import { recordLoad } from './record.ts';
 removePrebuilt();
 for (const name of bundledSpecs()) {
   const location = locate(name, BUNDLED);
-  const { record } = recordLoad(() => loadAnew(location));
+  const record = recordLoad(() => loadAnew(location));
   if (record) writePrebuilt(location.path, record);
 }

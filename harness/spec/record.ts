@@ -13,16 +13,11 @@ export interface LoadRecord {
   proposals: Proposal[];
 }
 
-/** A spec with less text than this is checked about as quickly as it is recalled. */
-const SMALLEST_TEXT = 16_000;
-
-/** There is a record only of a large spec that loads without a diagnostic. */
-export function recordLoad(load: () => Loaded): { loaded: Loaded; record?: LoadRecord } {
-  const { result: loaded, asked } = watchDisk(load);
-  const { spec, diagnostics, proposals } = loaded;
-  const text = asked?.reduce((sum, it) => sum + (it.question === 'read' ? (it.answer as string).length : 0), 0) ?? 0;
-  const worthwhile = asked && spec && text >= SMALLEST_TEXT && diagnostics.list().length === 0;
-  return worthwhile ? { loaded, record: { asked, spec, proposals } } : { loaded };
+/** There is a record only of a spec that loads without a diagnostic. */
+export function recordLoad(load: () => Loaded): LoadRecord | undefined {
+  const { result, asked } = watchDisk(load);
+  const { spec, diagnostics, proposals } = result;
+  return spec && diagnostics.list().length === 0 ? { asked, spec, proposals } : undefined;
 }
 
 /** `read` may throw, as when there is no record. So may the disk, if a file of the spec has gone, which loading will say. */

@@ -1,12 +1,19 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { InputError } from './input-error.ts';
 import { limits } from './limits.ts';
+import { Source } from './source.ts';
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Every line end becomes `\n`. */
+/** Reads UTF-8, or the UTF-16 that a byte-order mark names. Every line end becomes `\n`. */
 export function readText(file: string, maxBytes: number = limits.fileBytes): string {
   return decodeText(readBytes(file, maxBytes), file);
+}
+
+/** For source code whose comments may be in a legacy code page: what is not UTF-8 becomes U+FFFD. */
+export function readLooseText(file: string): string {
+  return looseText(readBytes(file, limits.fileBytes), file);
 }
 
 /** A path as a message shows it: relative when it lies below the working folder. */
@@ -44,38 +51,26 @@ function readBytes(file: string, maxBytes: number): Buffer {
   }
 }
 
-export function decodeText(bytes: Buffer, file: string): string {
-  const text = decode(bytes, shownPath(file));
-  if (text.includes('\0')) {
-    throw new InputError(`${shownPath(file)}: the file holds NUL bytes, so it is not text in UTF-8 or UTF-16`);
-  }
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+/** Nothing is refused: what cannot be decoded becomes U+FFFD. */
+export function textOf(bytes: Uint8Array): string {
+  return legacyHookDecode(bytes).replace(/\r\n?/g, '\n');
 }
 
-function decode(bytes: Buffer, name: string): string {
-  const utf16 = utf16Order(bytes);
-  if (utf16) {
-    try {
-      return new TextDecoder(utf16, { fatal: true }).decode(bytes);
-    } catch {
-      throw new InputError(`${name}: the file starts as UTF-16 but is damaged or cut short; save it as UTF-8`);
-    }
-  }
-  if (isUtf8(bytes) || bytes.includes(0)) return bytes.toString('utf8');
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1')));
-  const column = Buffer.from(lines[line] ?? '', 'latin1')
-    .toString('utf8')
-    .indexOf('\uFFFD');
+function looseText(bytes: Buffer, file: string): string {
+  const text = textOf(bytes);
+  if (!text.includes('\0')) return text;
   throw new InputError(
-    `${name}:${line + 1}:${column + 1}: this is not UTF-8. The file is probably in a legacy code page such as ` +
-      'Windows-1252; save it as UTF-8',
+    `${shownPath(file)}: the file holds NUL bytes. It is not text, or is UTF-16 without a byte-order mark; save it as UTF-8`,
   );
 }
 
-/** Without a mark, the first character gives it away: these files all start with an ASCII one. */
-function utf16Order([first, second]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return undefined;
+export function decodeText(bytes: Buffer, file: string): string {
+  const text = looseText(bytes, file);
+  const damage = text.indexOf('\uFFFD');
+  if (damage < 0 || isUtf8(bytes)) return text;
+  const { line, column } = new Source(file, text).place(damage);
+  throw new InputError(
+    `${shownPath(file)}:${line}:${column}: this is not UTF-8. The file is damaged, or in a legacy code page such as ` +
+      'Windows-1252; save it as UTF-8',
+  );
 }

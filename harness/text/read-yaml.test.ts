@@ -37,8 +37,9 @@ describe('encodings', () => {
     ['CR', text.replaceAll('\n', '\r')],
     ['UTF-16LE', utf16('\uFEFF')],
     ['UTF-16BE', utf16('\uFEFF').swap16()],
-    ['UTF-16 with no mark', utf16('')],
   ])('reads %s', (_, content) => expect(read(content)).toEqual({ name: 'café\nnaïve\n', count: 3 }));
+
+  it('names UTF-16 that has no mark', () => expect(refusal(utf16(''))).toMatch(/without a byte-order mark/));
 
   it('names a code page and the place', () => {
     expect(refusal(Buffer.from(text, 'latin1'))).toMatch(/:2:6: this is not UTF-8.*code page/);

@@ -1,12 +1,12 @@
 /** The C function behind an operation. The native driver, the emitters and the reproducers all start from here. */
 
+import { hintProblems, isInteger } from '../../spec/hint-problems.ts';
 import type { StatusStyle } from '../../spec/native-hints.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { c } from './c.ts';
 import { cIdentifier, integerType, VOID_POINTER } from './c-type.ts';
 import type { CArgument, Convention, Passing, Signature } from './convention.ts';
-import { hintProblems, isInteger } from './hint-problems.ts';
 import { itaps } from './itaps.ts';
 import { argument, passingOf } from './passing.ts';
 import { pods } from './pods.ts';

@@ -1,6 +1,7 @@
 /** What to check, as it was written. `prepare` makes of it what the runner takes. */
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { referenceFile } from '../../spec/files/revision.ts';
 import { compileSetup, loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { DriverPlan } from '../../targets/driver.ts';
@@ -58,7 +59,7 @@ export function variablesOf({ keys, expands }: TargetPlan): string[] {
   return variablesIn([...driver, ...Object.values(keys.env ?? {}).map(String)]);
 }
 
-function driverOf({ keys, folder, expands }: TargetPlan, spec: Spec, unset: Set<string>): DriverPlan {
+function driverOf({ keys, folder, expands, spec: specPlan }: TargetPlan, spec: Spec, unset: Set<string>): DriverPlan {
   const [module, lib, exec] = [keys.module, keys.lib, keys.exec].map((text) =>
     text !== undefined && expands ? expandVariables(text, unset) : text,
   );
@@ -69,7 +70,7 @@ function driverOf({ keys, folder, expands }: TargetPlan, spec: Spec, unset: Set<
     const file = resolve(folder, lib);
     return { kind: 'lib', file: lib === basename(lib) && !existsSync(file) ? lib : file };
   }
-  if (spec.reference !== undefined) return { kind: 'module', file: spec.reference };
+  if (spec.reference !== undefined) return { kind: 'module', file: referenceFile(spec.reference, specPlan.folder) };
   throw new InputError(`${spec.name} has no reference implementation, so give a target: --module, --lib or --exec.`);
 }
 

@@ -1,9 +1,9 @@
-import { hintProblems } from '../../bindings/conventions/hint-problems.ts';
 import { shownSpot } from '../../text/diagnostics.ts';
 import { placeOf, type Spot } from '../../text/source.ts';
 import { child, entriesOf, itemsOf, spotOf, type Tree } from '../../text/tree.ts';
 import { typeText } from '../expression/compile.ts';
 import type { Scope } from '../expression/scope.ts';
+import { hintProblems } from '../hint-problems.ts';
 import type { SpecHints } from '../native-hints.ts';
 import type { OperationData } from '../schema.ts';
 import type { HandleType, Operation, Parameter, Type } from '../spec.ts';

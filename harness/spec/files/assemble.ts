@@ -141,7 +141,7 @@ export class Assembler {
       if (key === 'include') for (const item of itemsOf(value)) merge(this.#include(item, file));
       else if (key === 'templates') for (const part of this.#expand(value, file)) merge(part);
       else if (key === 'reference' && value.kind === 'scalar' && typeof value.value === 'string') {
-        const absolute = textTree(resolve(dirname(file.path), value.text), value.at);
+        const absolute = textTree(file.store.name(resolve(dirname(file.path), value.text)), value.at);
         mergeKey(content, key, { at, value: absolute }, this.#diagnostics);
       } else if (CONTENT.includes(key)) mergeKey(content, key, entry, this.#diagnostics);
       else if (!STRUCTURE.includes(key)) {

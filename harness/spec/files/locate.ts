@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
 import { nearest } from '../../text/suggest.ts';
-import { disk, inRevision, type Located, type Store } from './store.ts';
+import { inRevision, splitRevision } from './revision.ts';
+import { disk, type Located, type Store } from './store.ts';
 
 export const BUNDLED = fileURLToPath(new URL('../../../specs', import.meta.url));
 
@@ -26,9 +27,9 @@ export function locate(reference: string, folder: string, store: Store = disk): 
   const found = (bundled && store.kind(path) === 'file' ? undefined : find(store, path)) ?? bundled;
   if (found) return found;
 
-  const [, revision, inside] = /^([^:]+):(.*)$/s.exec(reference) ?? [];
-  const tried = revision && inside !== undefined ? inRevision(revision, inside, folder) : { store, path };
-  const inGit = revision && find(tried.store, tried.path);
+  const named = splitRevision(reference);
+  const tried = named ? inRevision(named.revision, named.path, folder) : { store, path };
+  const inGit = named && find(tried.store, tried.path);
   if (inGit) return inGit;
 
   const name = shownPath(tried.store.name(tried.path));

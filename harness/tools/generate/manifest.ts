@@ -1,11 +1,11 @@
 /** The list of what one `generate` made, by role, and the dependency file for a build tool. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import { staysInside } from '../../bindings/write-generated.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { readText } from '../../text/read-text.ts';
 import { visible } from '../../text/words.ts';
-import { staysInside } from '../../text/write-generated.ts';
 
 /** Paths by role. A skeleton's is relative to the folder of skeletons, and any other to the output root. */
 export type FilesByRole = Record<string, string[]>;

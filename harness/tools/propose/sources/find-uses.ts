@@ -1,9 +1,8 @@
 /** Finds where client code in C, C++ and Fortran uses given names. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { InputError } from '../../../text/input-error.ts';
-import { limits } from '../../../text/limits.ts';
-import { decodeText, refuseOversize, shownPath } from '../../../text/read-text.ts';
+import { readLooseText, shownPath } from '../../../text/read-text.ts';
 import { Source } from '../../../text/source.ts';
 import { codeOnly, type Language } from './code-only.ts';
 
@@ -56,19 +55,6 @@ function filesIn(path: string, skipped: string[]): string[] {
   }
 }
 
-/** Old code is often in a legacy code page. The names sought are ASCII, so that is no reason to refuse it. */
-function readSource(file: string): string {
-  const stats = statSync(file);
-  if (!stats.isFile()) throw new InputError(`${shownPath(file)}: this is not a regular file`);
-  refuseOversize(file, stats.size, limits.fileBytes);
-  const bytes = readFileSync(file);
-  try {
-    return decodeText(bytes, file);
-  } catch {
-    return bytes.toString('latin1').replace(/\r\n?/g, '\n');
-  }
-}
-
 export function findUses(paths: string[], sought: Sought[]): Uses {
   const exact = new Map(sought.flatMap((each) => each.spellings.map((spelling) => [spelling, each] as const)));
   const folded = new Map(
@@ -89,10 +75,9 @@ export function findUses(paths: string[], sought: Sought[]): Uses {
   for (const file of files) {
     let source: Source;
     try {
-      source = new Source(shownPath(file), readSource(file));
+      source = new Source(shownPath(file), readLooseText(file));
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      skipped.push(code ? `${shownPath(file)}: cannot be read (${code})` : message);
+      skipped.push((error as Error).message);
       continue;
     }
     const language = languageOf(file) ?? 'c';

@@ -1,5 +1,5 @@
 /** Finds the hints that name something which is not there. */
-import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
+import type { Operation, Parameter, Spec } from './spec.ts';
 
 const INTEGER = /^(u?int\d*|long)$/;
 

@@ -1,8 +1,8 @@
 import { isAbsolute, join } from 'node:path';
-import type { GeneratedFile } from '../bindings/generated-file.ts';
-import { InputError } from './input-error.ts';
-import { visible } from './words.ts';
-import { writeAtomic } from './write-atomic.ts';
+import { InputError } from '../text/input-error.ts';
+import { visible } from '../text/words.ts';
+import { writeAtomic } from '../text/write-atomic.ts';
+import type { GeneratedFile } from './generated-file.ts';
 
 export function staysInside(path: string): boolean {
   return !isAbsolute(path) && !/[\\\0]/.test(path) && path.split('/').every((part) => !/^\.{0,2}$/.test(part));
