@@ -64,6 +64,15 @@ function vitestIn(source, faults, flags = []) {
   return { status, read, ...read('tests.json').testResults[0] };
 }
 
+test('a fake clock around describeConformance does not stop it', () => {
+  const source = `import { vi } from 'vitest';
+    import * as implementation from './stack.js';
+    vi.useFakeTimers();
+    describeConformance({ spec: 'spec.yaml', implementation, calls: 1500 });
+    describeConformance({ spec: 'spec.yaml', module: 'stack.js', calls: 1500, workers: 1 });`;
+  expect(vitestIn(source, '').status).toBe('passed');
+});
+
 test('each requirement is a vitest test, and coverage shows the lines that the spec reaches', () => {
   const source = `import * as implementation from './stack.js';
     describeConformance({ spec: 'spec.yaml', implementation, calls: 1500 });`;

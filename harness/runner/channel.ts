@@ -14,11 +14,16 @@ export interface Setup {
 /** `renew` asks a forked copy to end, so that a new one takes its place. */
 export type ToWorker = { kind: 'job'; id: number; job: PackedJob } | { kind: 'renew' };
 
+export interface Ending {
+  code: number | null;
+  signal: string | null;
+}
+
 export type FromWorker =
   | { kind: 'ready'; abilities: Abilities; forks: boolean }
   | { kind: 'report'; report: Report; memory: number }
   /** A forked copy has ended, and the next one is on its way. */
-  | { kind: 'ended'; code: number | null; signal: string | null }
+  | ({ kind: 'ended' } & Ending)
   | { kind: 'unstartable' | 'bad-spec'; message: string }
   /** A fault of the harness's own. */
   | { kind: 'broken'; message: string };

@@ -6,13 +6,16 @@ import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import type { Brief } from '../engine/work/jobs.ts';
 import type { Driver } from '../targets/driver.ts';
+import { nextTurn } from '../targets/real-time.ts';
+import { withCleanFolder } from '../targets/working-folder.ts';
 import { Closed, type Workers } from './pool.ts';
 import { makeScratch } from './scratch.ts';
 
 export function inProcess(brief: Brief, open: () => Promise<Driver>): Workers {
   const scratch = makeScratch();
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
-  const opened = open().then((driver) => {
+  const opened = open().then((plain) => {
+    const driver = withCleanFolder(plain, scratch);
     const heartbeat = new Int32Array(Beat.slots);
     return { driver, bench: new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize }) };
   });
@@ -32,7 +35,7 @@ export function inProcess(brief: Brief, open: () => Promise<Driver>): Workers {
     run(job) {
       const answer = previous.then(async () => {
         // Lets timers and signals in between jobs.
-        await new Promise(setImmediate);
+        await nextTurn();
         if (closed) throw new Closed();
         const { bench } = await opened;
         return { report: await inScratch(() => bench.run(job)) };

@@ -2,6 +2,7 @@
 import { openSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
+import type { Ending } from './channel.ts';
 
 const koffi = createRequire(import.meta.url)('koffi') as typeof import('koffi');
 const libc = koffi.load(process.platform === 'darwin' ? 'libSystem.B.dylib' : 'libc.so.6');
@@ -34,7 +35,7 @@ export function threadCount(): number | undefined {
 
 export interface Forker {
   /** Gives undefined in the copy. In the original it waits, and gives how the copy ended. */
-  fork(): { code: number | null; signal: string | null } | undefined;
+  fork(): Ending | undefined;
   exit(): void;
   /** `process.pid` stays that of the original. */
   pid(): number;

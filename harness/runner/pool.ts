@@ -6,12 +6,13 @@ import { frame, type Setup } from './channel.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
 import { Slots } from './slots.ts';
-import type { Limits } from './watchdog.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
 export interface Workers extends Executor {
   abilities(): Promise<Abilities>;
+  /** The milliseconds after which a call of this target has very likely hung, going by its calls so far. */
+  patience?(): number;
   /** Jobs in hand, and any later ones, reject with `Closed`. */
   close(): Promise<void>;
 }
@@ -28,8 +29,11 @@ export interface PoolOptions {
 }
 
 const MEGABYTES = 1024;
-/** While a hang or a runaway is being shrunk, this much counts as one. The result is confirmed in full. */
-const IMPATIENT: Limits = { seconds: 0.4, megabytes: 128 };
+/** While a hang or a runaway is being shrunk, less counts as one. The result is confirmed in full. */
+const IMPATIENT_MEGABYTES = 128;
+const LEAST_PATIENCE_MS = 100;
+/** Times the longest call that was seen to end. */
+const PATIENCE_FACTOR = 4;
 /** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
 const SUBPROCESS_GRACE_SECONDS = 2;
 
@@ -47,6 +51,7 @@ export class Pool implements Workers {
   private readonly mayFork: boolean;
   private forks = false;
   private launched = 0;
+  private longestCall = 0;
   private closed = false;
   /** Workers have been ending, so one is kept ready. */
   private wantsSpare = false;
@@ -70,6 +75,10 @@ export class Pool implements Workers {
     return abilities;
   }
 
+  patience(): number {
+    return Math.min(Math.max(LEAST_PATIENCE_MS, PATIENCE_FACTOR * this.longestCall), this.options.timeout * 1000);
+  }
+
   run(job: Job, how: RunHow = {}): Promise<Answer> {
     return this.slots.use(how.patient === true, async () => {
       for (let tries = 0; tries < 3; tries++) {
@@ -90,10 +99,12 @@ export class Pool implements Workers {
     if (this.closed) throw new Closed();
     const { fresh = false, impatient = false, risky = false } = how;
     const worker = this.forks ? this.takeForking(fresh || risky) : this.take(fresh);
-    const { timeout } = this.options;
+    const { patience = impatient ? this.patience() : undefined } = job as { patience?: number };
     try {
       await worker.ready;
-      const limits = impatient ? IMPATIENT : { seconds: timeout + this.grace, megabytes: MEGABYTES };
+      const limits = patience
+        ? { seconds: patience / 1000, megabytes: IMPATIENT_MEGABYTES }
+        : { seconds: this.options.timeout + this.grace, megabytes: MEGABYTES };
       const answer = await worker.run(job, limits, fresh);
       if (this.closed) throw new Closed();
       return answer;
@@ -134,7 +145,10 @@ export class Pool implements Workers {
   private launch(): WorkerProcess {
     const { setup, env, reaper, mayFork } = this;
     const folder = join(this.scratch, String(++this.launched));
-    const worker = new WorkerProcess({ folder, setup, env, reaper, mayFork });
+    const onSlowCall = (milliseconds: number): void => {
+      this.longestCall = Math.max(this.longestCall, Math.ceil(milliseconds));
+    };
+    const worker = new WorkerProcess({ folder, setup, env, reaper, mayFork, onSlowCall });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

@@ -12,6 +12,7 @@ import type { Brief } from '../engine/work/jobs.ts';
 import type { Finding, Reproduction, TargetResult, TraceCall } from '../results/results.ts';
 import { verdictOf } from '../results/verdict.ts';
 import { StartError } from '../targets/driver.ts';
+import { now } from '../targets/real-time.ts';
 import { InputError } from '../text/input-error.ts';
 import { budgetsOf } from './budget.ts';
 import { inProcess } from './in-process.ts';
@@ -47,7 +48,7 @@ function accountOf(error: unknown): string {
 }
 
 export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
-  const started = performance.now();
+  const started = now();
   const { spec } = target;
   const {
     seed,
@@ -102,7 +103,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     spec: { name: spec.name, version: spec.version, digest: spec.digest },
     ...ending,
     calls: operations.reduce((sum, { calls }) => sum + calls, 0),
-    seconds: Math.round(performance.now() - started) / 1000,
+    seconds: Math.round(now() - started) / 1000,
     operations,
     requirements: evidence ? requirementResults(evidence) : [],
     findings,

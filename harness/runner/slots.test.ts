@@ -1,8 +1,9 @@
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { Slots } from './slots.ts';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
+const settle = async () => {
+  for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+};
 
 function queue(count: number) {
   const slots = new Slots(count);
@@ -17,11 +18,11 @@ function queue(count: number) {
           finishers.set(name, (error) => (error ? reject(error) : resolve()));
         });
       slots.use(name.startsWith('patient'), work).catch(() => undefined);
-      await vi.advanceTimersByTimeAsync(0);
+      await settle();
     },
     async finish(name: string, error?: Error) {
       finishers.get(name)(error);
-      await vi.advanceTimersByTimeAsync(0);
+      await settle();
     },
   };
 }
@@ -41,14 +42,10 @@ it('lets an urgent job overtake patient ones', async () => {
   expect(started).toEqual(['patient 1', 'urgent']);
 });
 
-it('keeps a slot briefly for the next urgent job, and then gives it to a patient one', async () => {
-  const { add, finish, started } = queue(1);
-  for (const name of ['first', 'patient 1', 'patient 2']) await add(name);
-  await finish('first');
-  await add('second');
-  await vi.runAllTimersAsync();
-  expect(started).toEqual(['first', 'second']);
-  await finish('second');
-  await vi.runAllTimersAsync();
-  expect(started).toEqual(['first', 'second', 'patient 1']);
+it('keeps a slot for an urgent job that follows another at once', async () => {
+  const slots = new Slots(1);
+  const started: string[] = [];
+  const run = (name: string) => slots.use(name === 'patient', async () => void started.push(name));
+  await Promise.all([run('first').then(() => run('second')), run('patient')]);
+  expect(started).toEqual(['first', 'second', 'patient']);
 });

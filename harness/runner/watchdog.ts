@@ -2,6 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { Beat } from '../engine/heartbeat.ts';
 import type { Death } from '../engine/work/jobs.ts';
+import { every } from '../targets/real-time.ts';
+import { stopwatch } from '../targets/stopwatch.ts';
+import type { Ending } from './channel.ts';
 import { readHeartbeat } from './heartbeat-file.ts';
 
 export interface Limits {
@@ -11,7 +14,7 @@ export interface Limits {
   megabytes: number;
 }
 
-const LOOK_EVERY_MS = 50;
+const LOOK_EVERY_MS = 20;
 /** Between calls it is the harness that is at work, or something that a call left running. */
 const SECONDS_BETWEEN_CALLS = 20;
 
@@ -27,13 +30,13 @@ export function fatal(kind: 'crash' | 'hang' | 'memory', actual: string): Death[
   return { kind, symptom: kind, expected: 'an answer', actual, fatal: true };
 }
 
-export function describeEnding({ code, signal }: { code: number | null; signal: string | null }): string {
+export function describeEnding({ code, signal }: Ending): string {
   return signal
     ? `it died of ${SIGNALS[signal] ?? 'a signal'} (${signal})`
     : `it ended the process with exit status ${code}`;
 }
 
-function residentBytes(pid: number | undefined): number {
+function residentBytes(pid: number): number {
   try {
     return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) * 1024;
   } catch {
@@ -42,26 +45,46 @@ function residentBytes(pid: number | undefined): number {
   }
 }
 
-/** `memory` is what the process held before the job. */
-export function watch(
-  heartbeatFile: string,
-  { pid, job }: { pid: number | undefined; job: number },
-  { seconds, megabytes }: Limits,
-  memory: number,
-  kill: (fault: Death['fault']) => void,
-): NodeJS.Timeout {
-  let lastTick = -1;
-  let still = 0;
-  return setInterval(() => {
+export interface Watched {
+  heartbeatFile: string;
+  pid: number;
+  job: number;
+  /** The bytes that the process held before the job. */
+  memory: number;
+  kill(fault: Death['fault']): void;
+  /** Hears of a call that took about this many milliseconds, and then ended. */
+  onSlowCall(milliseconds: number): void;
+}
+
+/** Gives the function that ends the watch. */
+export function watch({ heartbeatFile, pid, job, memory, kill, onSlowCall }: Watched, limits: Limits): () => void {
+  const { seconds, megabytes } = limits;
+  let stall: { tick: number; inCall: boolean; waited?: () => number; milliseconds: number } | undefined;
+  let killed = false;
+  const endStall = (): void => {
+    if (stall?.inCall && !killed) onSlowCall(stall.milliseconds);
+  };
+  const stop = every(LOOK_EVERY_MS, () => {
     const beat = readHeartbeat(heartbeatFile);
-    const tick = beat[Beat.tick] as number;
-    // Counting looks, and not the clock, keeps a suspended machine from passing for a hang.
-    still = tick === lastTick ? still + LOOK_EVERY_MS / 1000 : 0;
-    lastTick = tick;
-    const inCall = tick % 2 === 1 && beat[Beat.job] === job;
-    if (still >= seconds + (inCall ? 0 : SECONDS_BETWEEN_CALLS)) kill(fatal('hang', `no answer within ${seconds} s`));
-    if (residentBytes(beat[Beat.process] || pid) > memory + megabytes * 2 ** 20) {
-      kill(fatal('memory', `it took more than ${megabytes} MB of memory`));
+    const [tick, caller] = [beat[Beat.tick] as number, beat[Beat.process] || pid];
+    if (stall?.tick === tick) {
+      stall.waited ??= stopwatch(caller);
+      stall.milliseconds = stall.waited() + LOOK_EVERY_MS;
+    } else {
+      endStall();
+      stall = { tick, inCall: tick % 2 === 1 && beat[Beat.job] === job, milliseconds: 0 };
     }
-  }, LOOK_EVERY_MS);
+    const hangs = stall.milliseconds >= 1000 * (seconds + (stall.inCall ? 0 : SECONDS_BETWEEN_CALLS));
+    if (killed || !(hangs || residentBytes(caller) > memory + megabytes * 2 ** 20)) return;
+    killed = true;
+    kill(
+      hangs
+        ? fatal('hang', `no answer within ${seconds} s`)
+        : fatal('memory', `it took more than ${megabytes} MB of memory`),
+    );
+  });
+  return () => {
+    stop();
+    endStall();
+  };
 }

@@ -1,19 +1,21 @@
 /** Supervises one worker: starts it, hands it jobs, and tells a crash, a hang and runaway memory apart. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
-import type { Duplex } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { Beat } from '../engine/heartbeat.ts';
 import type { Abilities, Answer, Death, Job } from '../engine/work/jobs.ts';
 import { StartError } from '../targets/driver.ts';
+import { killTree } from '../targets/process-tree.ts';
+import { every, nextTurn } from '../targets/real-time.ts';
 import { InputError } from '../text/input-error.ts';
 import { CapturedOutput } from './captured-output.ts';
-import { CHANNEL, type FromWorker, frame, unframer } from './channel.ts';
+import { CHANNEL, type Ending, type FromWorker, frame, unframer } from './channel.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
 import { pack } from './packed-job.ts';
 import type { Reaper } from './reaper.ts';
-import { describeEnding, fatal, type Limits, watch } from './watchdog.ts';
+import { describeEnding, fatal, type Limits, type Watched, watch } from './watchdog.ts';
 
 export interface Launch {
   /** A folder of this worker's own, which need not exist. */
@@ -24,6 +26,7 @@ export interface Launch {
   reaper: Reaper;
   /** It may serve from forked copies of itself. */
   mayFork: boolean;
+  onSlowCall: Watched['onSlowCall'];
 }
 
 const START_SECONDS = 60;
@@ -56,6 +59,7 @@ export class WorkerProcess {
   spent = false;
   private readonly child: ChildProcess;
   private readonly heartbeatFile: string;
+  private readonly onSlowCall: Launch['onSlowCall'];
   private readonly closed: Promise<void>;
   private readonly inbox: FromWorker[] = [];
   private wake: () => void = () => undefined;
@@ -67,7 +71,8 @@ export class WorkerProcess {
   private memory = 100 * 2 ** 20;
   private firstMemory: number | undefined;
 
-  constructor({ folder, setup, env, reaper, mayFork }: Launch) {
+  constructor({ folder, setup, env, reaper, mayFork, onSlowCall }: Launch) {
+    this.onSlowCall = onSlowCall;
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
     createHeartbeat(this.heartbeatFile);
@@ -87,14 +92,16 @@ export class WorkerProcess {
       this.wake();
     };
     child.stdio[CHANNEL]?.on('data', unframer(deliver)).on('error', () => undefined);
-    child.on('exit', () => this.kill());
-    child.on('error', () => this.kill());
-    this.closed = new Promise((resolve) => {
-      child.on('close', (code, signal) => {
-        if (child.pid !== undefined) reaper.forget(child.pid);
-        deliver({ kind: 'ended', code, signal });
-        resolve();
-      });
+    // Not 'close': a process that the target has detached may hold the pipes open for good.
+    this.closed = new Promise<Ending>((resolve) => {
+      child.on('exit', (code, signal) => resolve({ code, signal }));
+      child.on('error', () => resolve({ code: null, signal: null }));
+    }).then(async (ending) => {
+      this.kill();
+      await this.printed();
+      for (const pipe of child.stdio) (pipe as Socket | null)?.unref();
+      if (child.pid !== undefined) reaper.forget(child.pid);
+      deliver({ kind: 'ended', ...ending });
     });
     this.send(setup);
     this.ready = this.start();
@@ -108,11 +115,13 @@ export class WorkerProcess {
     this.used = true;
     this.output = new CapturedOutput();
     this.send(frame({ kind: 'job', id, job: pack(job) }));
-    const timer = watch(this.heartbeatFile, { pid: this.child.pid, job: id }, limits, this.memory, (fault) => {
-      this.killedFor ??= fault;
-      this.kill();
-    });
-    const message = await this.next().finally(() => clearInterval(timer));
+    const { heartbeatFile, memory: before, onSlowCall } = this;
+    const kill = (fault: Death['fault']): void => this.killFor(fault, id);
+    const pid = this.child.pid as number;
+    const unwatch = watch({ heartbeatFile, pid, job: id, memory: before, kill, onSlowCall }, limits);
+    let message = await this.next().finally(unwatch);
+    // It answered just too late.
+    while (this.killedFor && message.kind !== 'ended') message = await this.next();
     if (message.kind === 'ended') return this.deathIn(id, describeEnding(message));
     if (message.kind !== 'report') {
       // It has stopped reading, and the next job would wait for it as for a hang.
@@ -145,6 +154,15 @@ export class WorkerProcess {
     this.used = false;
   }
 
+  /** A forked copy that is in a call goes alone, so that the next one is there at once. */
+  private killFor(fault: Death['fault'], job: number): void {
+    this.killedFor = fault;
+    const beat = readHeartbeat(this.heartbeatFile);
+    const inCall = (beat[Beat.tick] as number) % 2 === 1 && beat[Beat.job] === job;
+    if (this.forks && inCall) killTree(beat[Beat.process] as number);
+    else this.kill();
+  }
+
   private kill(): void {
     const alive = this.child.exitCode === null && this.child.signalCode === null;
     try {
@@ -156,7 +174,7 @@ export class WorkerProcess {
   }
 
   private send(framed: Buffer): void {
-    (this.child.stdio[CHANNEL] as Duplex | undefined)?.write(framed);
+    (this.child.stdio[CHANNEL] as Socket | undefined)?.write(framed);
   }
 
   private async next(): Promise<FromWorker> {
@@ -170,16 +188,16 @@ export class WorkerProcess {
 
   /** What was printed before the last message is in its pipes by now, and two turns of the event loop read it. */
   private async printed(): Promise<string> {
-    for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+    for (let turn = 0; turn < 2; turn++) await nextTurn();
     return this.output.text();
   }
 
   private async start(): Promise<Abilities> {
-    const timer = setTimeout(() => {
+    const cancel = every(START_SECONDS * 1000, () => {
       this.killedFor = fatal('hang', `it was still loading after ${START_SECONDS} s`);
       this.kill();
-    }, START_SECONDS * 1000);
-    const message = await this.next().finally(() => clearTimeout(timer));
+    });
+    const message = await this.next().finally(cancel);
     if (message.kind === 'ready') {
       this.forks = message.forks;
       return message.abilities;
@@ -194,12 +212,13 @@ export class WorkerProcess {
   }
 
   private async deathIn(id: number, how: string): Promise<Answer | undefined> {
-    this.used = false;
+    const { killedFor } = this;
+    [this.used, this.killedFor] = [false, undefined];
     const beat = readHeartbeat(this.heartbeatFile);
     const operation = beat[Beat.operation] as number;
     // A native library runs only during calls, so a stall between them is not its doing.
     const between = (beat[Beat.tick] as number) % 2 === 0;
-    const stalled = this.forks && this.killedFor?.kind === 'hang' && between;
+    const stalled = this.forks && killedFor?.kind === 'hang' && between;
     if (beat[Beat.job] !== id || operation < 0 || stalled) {
       // It may have left part of the job unread.
       this.kill();
@@ -207,7 +226,7 @@ export class WorkerProcess {
     }
     const output = await this.printed();
     const exhausted = /JavaScript heap out of memory/.test(output);
-    const fault = this.killedFor ?? (exhausted ? fatal('memory', 'it ran out of memory') : fatal('crash', how));
+    const fault = killedFor ?? (exhausted ? fatal('memory', 'it ran out of memory') : fatal('crash', how));
     const place = { sequence: beat[Beat.sequence] as number, call: beat[Beat.call] as number, operation };
     const belated = between && !this.forks && fault.kind === 'crash';
     return { death: { fault, ...place, tidying: beat[Beat.tidying] === 1, belated }, output };

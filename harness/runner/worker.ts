@@ -10,6 +10,8 @@ import { Beat } from '../engine/heartbeat.ts';
 import { Bench } from '../engine/work/bench.ts';
 import { StartError } from '../targets/driver.ts';
 import { openDriver } from '../targets/open.ts';
+import { nextTurn } from '../targets/real-time.ts';
+import { withCleanFolder } from '../targets/working-folder.ts';
 import { InputError } from '../text/input-error.ts';
 import { receive, type Setup, send, type ToWorker } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
@@ -56,13 +58,16 @@ try {
   expectCrashes();
   const heartbeat = new Int32Array(mapFile(process.argv[2] as string, HEARTBEAT_BYTES));
   const threads = threadCount();
-  const driver = await openDriver(brief.spec, plan);
+  const folder = process.cwd();
+  const driver = withCleanFolder(await openDriver(brief.spec, plan), folder);
   // A library that starts threads as it loads would miss them in a copy.
   const forks = process.execArgv.includes('--single-threaded') && threads !== undefined && threadCount() === threads;
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
   const bench = new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize });
+  const called = brief.spec.operations.filter((_, at) => brief.included[at]);
+  driver.prepare?.(called.map(({ name }) => name));
   send({ kind: 'ready', abilities: bench.abilities(), forks });
-  await (forks ? serveFromCopies(bench, heartbeat) : serve(bench, heartbeat, () => new Promise(setImmediate)));
+  await (forks ? serveFromCopies(bench, heartbeat) : serve(bench, heartbeat, nextTurn));
 } catch (error) {
   sendError(error);
 }

@@ -65,7 +65,8 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
     memory: (enough) => driver.memory(enough),
     drain: driver.drain,
     forget: driver.forget && (() => driver.forget?.()),
-    prepare: () => driver.prepare?.(),
+    coverage: driver.coverage,
+    prepare: (names) => driver.prepare?.(names.flatMap((name) => oldNames.get(name) ?? [])),
     close: () => driver.close(),
   };
 }

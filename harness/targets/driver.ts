@@ -65,15 +65,17 @@ export interface Driver {
   };
   /**
    * The bytes that the implementation's process has in use, as exactly as the platform tells. Any figure below `enough`
-   * will do, if the true one is no higher.
+   * will do, if the true one is no higher. Undefined where it cannot be measured.
    */
-  memory(enough?: number): number;
+  memory(enough?: number): number | undefined;
+  /** The blocks or edges of the target's code that were reached since it was last asked. Each has one id in every process. */
+  coverage?(): number[];
   /** Lets what earlier calls have put off happen, where the implementation shares this process's event loop. */
   drain?(milliseconds: number): Promise<void>;
-  /** No handle from earlier calls will be used again. */
+  /** A sequence starts: no handle from earlier calls will be used again, nor any file that they wrote. */
   forget?(): void;
-  /** Builds now what it would build at each operation's first call. */
-  prepare?(): void;
+  /** Builds now what it would at the first call of each, and throws an InputError for those that it cannot call. */
+  prepare?(operations: string[]): void;
   close(): void | Promise<void>;
 }
 

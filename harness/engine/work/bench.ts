@@ -76,7 +76,6 @@ export class Bench {
   prepare(): void {
     const { program } = this.machine;
     for (const [index, present] of program.present.entries()) if (present) program.operation(index);
-    program.driver.prepare?.();
     this.explorerFor(undefined);
   }
 

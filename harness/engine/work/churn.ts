@@ -115,7 +115,7 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
   const size = async (enough?: number): Promise<number> => {
     // What the calls have queued, such as the end of each write to a log, is no leak.
     await driver.drain?.(DRAIN_MS);
-    return file === undefined ? driver.memory(enough) : bench.fileSize(file);
+    return file === undefined ? (driver.memory(enough) ?? Number.NaN) : bench.fileSize(file);
   };
   const rest = async (): Promise<void> => {
     // The collection that comes with a reading is what makes finalisers due.
@@ -132,7 +132,8 @@ export async function runChurn(bench: Bench, job: Extract<Job, { kind: 'churn' }
   } finally {
     machine.frame.lets = [];
   }
-  if (Number.isNaN(leak)) return { obstacle: `the target wrote no file ${file}` };
+  if (Number.isNaN(leak))
+    return { obstacle: file ? `the target wrote no file ${file}` : 'its memory cannot be measured' };
   if (leak === 0) return {};
   const rate = Number(leak.toPrecision(1));
   const actual = `${file ?? 'memory'} grows by about ${rate} bytes each time that the cycle is repeated`;

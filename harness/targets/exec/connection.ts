@@ -3,7 +3,8 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { BoundaryFault } from '../driver.ts';
-import { killTree } from './process-tree.ts';
+import { killTree } from '../process-tree.ts';
+import { stopwatch } from '../stopwatch.ts';
 import { broken, excerpt, type Reply, readReply } from './reply.ts';
 
 const MAX_REPLY_BYTES = 64 * 2 ** 20;
@@ -11,10 +12,13 @@ const MAX_REPLY_BYTES = 64 * 2 ** 20;
 const GRACE_MS = 1000;
 /** A silent adapter is a hang, which is the supervisor's to report. This is longer than it waits. */
 const HANG_MS = 5000;
+const LOOK_EVERY_MS = 50;
 
 interface Pending {
   id: number;
   seconds: number;
+  /** Milliseconds, from the first look that found it unanswered. */
+  waited?: () => number;
   resolve(reply: Reply): void;
   reject(fault: BoundaryFault): void;
 }
@@ -33,7 +37,7 @@ export class Connection {
   private partialBytes = 0;
   private pending: Pending | undefined;
   private fault: BoundaryFault | undefined;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly timer = setInterval(() => this.look(), LOOK_EVERY_MS).unref();
   /** The reply was overdue, so the adapter's input has been closed to see what it does. */
   private probing = false;
 
@@ -58,13 +62,13 @@ export class Connection {
     return new Promise((resolve, reject) => {
       if (this.fault) return reject(this.fault);
       this.pending = { id: message.id, seconds, resolve, reject };
-      this.timer = setTimeout(() => this.probe(), seconds * 1000);
       this.child.stdin.write(`${JSON.stringify(message)}\n`);
     });
   }
 
   async close(): Promise<void> {
     this.fault ??= broken('has been closed');
+    clearInterval(this.timer);
     this.child.stdin.end();
     const timer = setTimeout(() => this.kill(), GRACE_MS);
     await this.ended;
@@ -96,7 +100,6 @@ export class Connection {
       const advice = 'flush standard output after each reply, or raise --timeout if it is only slow';
       this.fail(broken(`did not flush: ${this.overdue} came only when its input was closed; ${advice}`));
     } else if (reply) {
-      clearTimeout(this.timer);
       this.pending?.resolve(reply);
       this.pending = undefined;
     }
@@ -104,6 +107,16 @@ export class Connection {
 
   private get overdue(): string {
     return this.pending?.id === 0 ? 'its reply to the handshake' : 'its reply';
+  }
+
+  private look(): void {
+    const { pending, pid } = this;
+    if (!pending || pid === undefined) return;
+    pending.waited ??= stopwatch(pid);
+    const overdue = pending.waited() - pending.seconds * 1000;
+    if (overdue >= 0 && !this.probing) this.probe();
+    else if (overdue >= (pending.id === 0 ? GRACE_MS : HANG_MS))
+      this.fail(broken(`gave no reply in ${pending.seconds} s`));
   }
 
   /** An adapter that holds its reply in a buffer is waiting for input, so it ends and flushes when there is no more. */
@@ -114,8 +127,6 @@ export class Connection {
     }
     this.probing = true;
     this.child.stdin.end();
-    const silent = broken(`gave no reply in ${this.pending?.seconds} s`);
-    this.timer = setTimeout(() => this.fail(silent), this.pending?.id === 0 ? GRACE_MS : HANG_MS);
   }
 
   private died(status: number | null, signal: string | null): void {
@@ -126,7 +137,7 @@ export class Connection {
 
   private fail(fault: BoundaryFault): void {
     this.fault ??= fault;
-    clearTimeout(this.timer);
+    clearInterval(this.timer);
     this.pending?.reject(this.fault);
     this.pending = undefined;
     this.partial = [];

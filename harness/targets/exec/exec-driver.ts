@@ -2,10 +2,10 @@
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { UNSUPPORTED } from '../../spec/spec.ts';
 import { BoundaryFault, type Driver, type Invoke, Refusal, StartError } from '../driver.ts';
+import { residentMemory } from '../process-tree.ts';
 import { fromWire, ownField, toWire } from './codec.ts';
 import { Connection } from './connection.ts';
 import { alwaysDestroyed, Forgetting } from './forgetting.ts';
-import { residentMemory } from './process-tree.ts';
 import type { CallRequest, Hello } from './protocol.ts';
 import { broken, garbage, isObject, type Reply } from './reply.ts';
 
@@ -99,7 +99,7 @@ export async function openExecDriver(
       const operation = declared.has(name) ? spec.operations.find((candidate) => candidate.name === name) : undefined;
       return operation && invoker(operation);
     },
-    memory: () => (connection.pid === undefined ? 0 : residentMemory(connection.pid)),
+    memory: () => (connection.pid === undefined ? undefined : residentMemory(connection.pid)),
     forget: () => forgetting.all(),
     close: () => connection.close(),
   };

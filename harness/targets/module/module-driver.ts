@@ -1,10 +1,11 @@
 /** Drives a JavaScript object that has one function for each operation. */
-import { setImmediate, setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
 import type { Spec } from '../../spec/spec.ts';
 import { UNSUPPORTED } from '../../spec/spec.ts';
 import { type Driver, type Invoke, Refusal } from '../driver.ts';
+import { nextTurn, sleep } from '../real-time.ts';
 import { errorAliases } from './error-aliases.ts';
+import { guardInputs } from './guard-inputs.ts';
 
 /** What every object or function inherits, such as `toString`, implements nothing. */
 export function functionOf(implementation: unknown, name: string): Invoke | undefined {
@@ -56,7 +57,7 @@ async function drain(milliseconds: number): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {
     if (stream.writableLength > 0) await new Promise((written) => stream.write('', written));
   }
-  await (milliseconds > 0 ? setTimeout(milliseconds) : setImmediate());
+  await (milliseconds > 0 ? sleep(milliseconds) : nextTurn());
 }
 
 export function moduleDriver(spec: Spec, implementation: object): Driver {
@@ -64,7 +65,7 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
   const reject = (thrown: unknown): never => {
     throw translate(thrown);
   };
-  return {
+  return guardInputs(spec, {
     bind(operation) {
       const invoke = functionOf(implementation, operation);
       if (!invoke) return undefined;
@@ -80,5 +81,5 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
     memory: settledDataInUse,
     drain,
     close() {},
-  };
+  });
 }

@@ -58,7 +58,7 @@ export function openNative(spec: Spec, file: string): Driver {
     }
   };
 
-  const compilers: (() => Invoke)[] = [];
+  const compilers = new Map<string, () => Invoke>();
   let meter: (() => number) | undefined;
   const forget = () => {
     session.kept.forget();
@@ -69,24 +69,25 @@ export function openNative(spec: Spec, file: string): Driver {
       const operation = operations.get(name);
       const symbol = operation && (needsSymbol(operation) ? findSymbol(operation) : '');
       if (!operation || symbol === undefined) return undefined;
-      // A worker restarts after every crash and may call few operations, so each is compiled at its first call.
       let compiled: Invoke | undefined;
       const compile = (): Invoke => {
         compiled ??= compileCall(session, operation, symbol);
         return compiled;
       };
-      compilers.push(compile);
+      compilers.set(name, compile);
       return (...args) => (compiled ?? compile())(...args);
     },
-    prepare() {
-      for (const compile of compilers.splice(0)) {
+    prepare(names) {
+      const problems = names.flatMap((name) => {
         try {
-          compile();
+          compilers.get(name)?.();
+          return [];
         } catch (error) {
-          // It is thrown again if the operation is ever called.
-          if (!(error instanceof InputError)) throw error;
+          const { message } = error as Error;
+          return message.includes(name) ? message : `${name} cannot be called in C: ${message}`;
         }
-      }
+      });
+      if (problems.length > 0) throw new InputError(problems.join('\n'));
     },
     boundary: {
       modes: (name) => passingsOf(name).flatMap((it) => modesOf(spec, operations.get(name) as Operation, it)),

@@ -1,4 +1,4 @@
-/** An adapter is a tree of processes, since a shell or a launcher may stand before it. */
+/** A target may be a tree of processes, as an adapter is when a shell or a launcher stands before it. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
@@ -36,6 +36,10 @@ function treeOf(pid: number): Row[] {
   const tree = new Set(rows.filter((row) => row.pid === pid));
   for (const member of tree) for (const row of rows) if (row.parent === member.pid) tree.add(row);
   return [...tree];
+}
+
+export function processTree(pid: number): number[] {
+  return treeOf(pid).map((member) => member.pid);
 }
 
 export function residentMemory(pid: number): number {

@@ -1,0 +1,131 @@
+/** What a target does to its process, and what the machine does to it, must not decide the verdict. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { loadSpec } from '../harness/spec/load.ts';
+import { needs, scratch, sharedLibrary } from './tools.ts';
+
+const specOf = (body: string) =>
+  loadSpec(scratch({ 'spec.yaml': `format: 1\nname: it\nversion: "1"\nsource: the manual\n${body}` }));
+const echo = specOf(`operations:
+  echo: { in: { x: int }, out: { result: int }, cases: [{ id: echo, level: must, says: It., returns: { result: x } }] }`);
+
+const file = (name: string, text: string) => join(scratch({ [name]: text }), name);
+const module = (text: string) => ({ kind: 'module' as const, file: file('it.mjs', text) });
+const lib = (text: string) => ({ kind: 'lib' as const, file: sharedLibrary([file('it.c', text)]) });
+/** An adapter that does `body` for a call of `operation` with `args`. */
+const exec = (operations: string[], body: string) => ({
+  kind: 'exec' as const,
+  cwd: '.',
+  command: `"${process.execPath}" ${file(
+    'it.mjs',
+    `import * as fs from 'node:fs';
+    import { spawn } from 'node:child_process';
+    import { createInterface } from 'node:readline';
+    const call = (operation, args, id) => { ${body} };
+    for await (const line of createInterface(process.stdin)) {
+      const { id, folder, operation, args } = JSON.parse(line);
+      if (folder) process.chdir(folder);
+      const reply = id ? { outputs: call(operation, args, id) } : { protocol: 1, operations: ${JSON.stringify(operations)} };
+      console.log(JSON.stringify({ id, ...reply }));
+    }`,
+  )}`,
+});
+const run = (spec, driver, options = {}) =>
+  runTarget({ name: 'it', spec, driver }, { seed: 1, calls: 300, workers: 1, ...options });
+
+const log = specOf(`state: { lines: int }
+operations:
+  append: { cases: [{ id: append, level: must, says: One more., then: { lines: lines + 1 } }] }
+  count: { out: { result: int }, cases: [{ id: count, level: must, says: So many., returns: { result: lines } }] }`);
+const size = `fs.statSync('log', { throwIfNoEntry: false })?.size ?? 0`;
+const logs = {
+  // It needs the folder that it made as it loaded.
+  module: () =>
+    module(`import * as fs from 'node:fs';
+      fs.mkdirSync('data');
+      process.chdir('data');
+      export const append = () => fs.appendFileSync('log', 'x'), count = () => ${size};`),
+  lib: () =>
+    lib(`#include <stdio.h>
+      #include <sys/stat.h>
+      int append(void) { mkdir("a", 0700); FILE *f = fopen("a/log", "a"); fputc('x', f); return fclose(f); }
+      int count(void) { struct stat s; return stat("a/log", &s) ? 0 : s.st_size; }`),
+  exec: () =>
+    exec(['append', 'count'], `if (operation === 'append') fs.appendFileSync('log', 'x'); return { result: ${size} };`),
+};
+
+it.for(Object.keys(logs))('gives each sequence of a %s an empty working folder', async (kind, context) => {
+  needs(context, 'cc');
+  expect(await run(log, logs[kind](), { calls: 1000 })).toMatchObject({ verdict: 'conforms', findings: [] });
+});
+
+const standStill = `spawn('sh', ['-c', 'sleep 1.2; kill -CONT ' + process.pid]); process.kill(process.pid, 'SIGSTOP');`;
+
+it.concurrent.for([
+  module(`import { spawn } from 'node:child_process';
+    let calls = 0;
+    export function echo(x) { if (++calls === 9) { ${standStill} } return x; }`),
+  exec(['echo'], `if (id === 9) { ${standStill} } return { result: args.x };`),
+])('takes a $kind that the system does not schedule for no hang', async (driver) => {
+  expect(await run(echo, driver, { timeout: 0.3 })).toMatchObject({ verdict: 'conforms', findings: [] });
+});
+
+it('takes a call that sleeps for good for a hang', async () => {
+  const driver = module('export const echo = (x) => (x === 0 ? new Promise(() => {}) : x);');
+  const { findings } = await run(echo, driver, { timeout: 0.2, bail: true });
+  expect(findings).toMatchObject([{ kind: 'hang', actual: 'no answer within 0.2 s' }]);
+});
+
+it('goes on when a module replaces the timers', async () => {
+  const driver = module(`import timers from 'node:timers';
+    import { syncBuiltinESMExports } from 'node:module';
+    for (const name of ['setTimeout', 'setInterval', 'setImmediate'])
+      globalThis[name] = timers[name] = timers.promises[name] = () => new Promise(() => {});
+    syncBuiltinESMExports();
+    globalThis.queueMicrotask = process.nextTick = Date.now = performance.now = () => 0;
+    export const echo = (x) => x;`);
+  expect((await run(echo, driver)).verdict).toBe('conforms');
+});
+
+it('does not wait for a process that a target has left behind', async () => {
+  const pids = file('pids', '');
+  const started = () => readFileSync(pids, 'utf8').trim().split('\n').map(Number);
+  onTestFinished(() => void started().map((pid) => process.kill(pid)));
+  const driver = module(`import { spawn } from 'node:child_process';
+    import { appendFileSync } from 'node:fs';
+    appendFileSync('${pids}', spawn('sleep', ['600'], { detached: true, stdio: 'inherit' }).pid + '\\n');
+    export const echo = (x) => x;`);
+  expect((await run(echo, driver)).verdict).toBe('conforms');
+  expect(process.kill(started()[0], 0)).toBe(true);
+});
+
+it('reports a module that writes into its input, unless that is inout', async () => {
+  const any = (id: string) => `cases: [{ id: ${id}, level: must, says: It answers. }]`;
+  const spec = specOf(`structs: { Row: { fields: { cells: List<int> } } }
+operations:
+  wipe: { in: { data: bytes }, ${any('wipe')} }
+  grow: { in: { rows: List<Row> }, ${any('grow')} }
+  read: { in: { values: List<double> }, ${any('read')} }
+  sort: { inout: { values: List<int> }, ${any('sort')} }`);
+  const driver = module(`export const wipe = (data) => void data.fill(0), read = (values) => void values.toSorted();
+    export const sort = (values) => values.sort();
+    export async function grow(rows) { await null; rows[0]?.cells.push(1); }`);
+  const { findings } = await run(spec, driver);
+  expect(findings.map(({ operation, actual }) => `${operation}: ${actual}`).sort()).toEqual([
+    'grow: it wrote into the input rows',
+    'wipe: it wrote into the input data',
+  ]);
+});
+
+it('names every signature that the native driver cannot pass, before any call', async (context) => {
+  needs(context, 'cc');
+  const spec = specOf(`operations:
+  fine: { cases: [{ id: fine, level: must, says: It answers. }] }
+  one: { in: { rows: List<bytes> }, cases: [{ id: one, level: must, says: It answers., when: "false" }] }
+  other: { in: { rows: List<bytes> }, cases: [{ id: other, level: must, says: It answers., when: "false" }] }`);
+  const driver = lib('int fine(void) { return 0; } void one(void) {} void other(void) {}');
+  await expect(run(spec, driver)).rejects.toThrow(/one cannot be called in C: .*\n.*other cannot be called in C/);
+  expect((await run(spec, driver, { only: ['fine'] })).verdict).toBe('conforms');
+});
