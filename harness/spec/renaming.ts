@@ -2,8 +2,8 @@
 import type { Spec } from './spec.ts';
 
 export interface Rename {
-  kind: 'operation' | 'parameter' | 'type' | 'member' | 'error' | 'requirement';
-  /** A parameter's operation or a member's enum, by its name before the rename. */
+  kind: 'operation' | 'parameter' | 'type' | 'member' | 'field' | 'error' | 'requirement';
+  /** A parameter's operation, a member's enum or a field's struct, by its name before the rename. */
   owner?: string;
   from: string;
   to: string;

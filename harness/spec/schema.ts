@@ -25,6 +25,7 @@ const named = <T extends z.ZodType>(value: T) => z.record(identifier, value);
 const all = <T extends z.core.$ZodShape>(shape: T) => z.strictObject(shape).partial();
 const errorsAllowed = z.union([identifier, z.array(identifier).min(1)]);
 const weight = z.number().min(0).max(1e6);
+const formerly = oneOrMore(identifier).describe('Earlier names.');
 const updates = z.record(text, expression);
 
 const declaration = {
@@ -114,7 +115,7 @@ export const operationSchema = all({
   inout: inputs,
   out: named(typed(output)).describe('`name: type`, or `name: { type, doc, c }`.'),
   deprecated: text.min(1).describe('Why, and what to use.'),
-  formerly: oneOrMore(identifier).describe('Earlier names.'),
+  formerly,
   static: flag("It takes no instance. One that creates an instance sees that instance's new state."),
   optional: flag('An implementation may lack it or answer "not supported".'),
   requires: oneOrMore(expression).describe('Conditions without which the call is never made.'),
@@ -140,17 +141,16 @@ export const operationSchema = all({
   c: operationHintsSchema.describe('Its native form.'),
 });
 
-const typeKeys = { doc: text, package: dotted, c: typeHintsSchema };
+const typeKeys = { doc: text, package: dotted, formerly, c: typeHintsSchema };
 const handleSchema = all({
   ...typeKeys,
   label: identifier.describe('The stem of its names in traces.'),
   extends: oneOrMore(identifier),
-  formerly: oneOrMore(identifier).describe('Earlier names.'),
   kind: z.enum(['handle', 'class', 'interface']),
   abstract: z.boolean(),
 }).nullable();
-const memberNames = z.array(identifier);
-const member = z.union([z.int(), z.strictObject({ value: z.int(), doc: text.optional() })]);
+const memberNames = z.array(z.union([identifier, all({ formerly }).extend({ name: identifier })]));
+const member = z.union([z.int(), all({ doc: text, formerly }).extend({ value: z.int() })]);
 const enumSchema = z.union([
   memberNames,
   all(typeKeys).extend({
@@ -161,7 +161,7 @@ const enumSchema = z.union([
 const errorKeys = {
   code: z.int32(),
   extends: oneOrMore(identifier),
-  formerly: oneOrMore(identifier).describe('Earlier names.'),
+  formerly,
   doc: text,
   c: typeHintsSchema,
 };
@@ -173,7 +173,7 @@ const variable = typed({ initial: expression, doc: text });
 export const entrySchemas = {
   handles: handleSchema,
   enums: enumSchema,
-  structs: all(typeKeys).extend({ fields: named(type) }),
+  structs: all(typeKeys).extend({ fields: named(typed({ formerly })) }),
   errors: z.union([z.int32(), all(errorKeys)]).nullable(),
   state: variable,
   shared: variable,
@@ -284,6 +284,10 @@ export const structureSchema = all({
   base: text.describe('The spec that this one changes: a path or a bundled name.'),
   rationale: text.min(1).describe('Why the changes are proposed. It makes this file a proposal.'),
   changes: z.array(changeSchema).describe('What to change in `base`, in order.'),
+  adopted: z
+    .array(z.strictObject({ proposal: text, digest: text }))
+    .describe('The proposals that `apply` has made part of this spec.'),
+  digest: text.describe('The digest of a released version. `check` warns when it has another.'),
 });
 
 export type CaseData = z.infer<typeof caseSchema>;

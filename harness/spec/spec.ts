@@ -178,7 +178,8 @@ export interface EnumType {
   name: string;
   doc?: string;
   package?: string;
-  members: { name: string; value: number; doc?: string }[];
+  formerly?: string[];
+  members: { name: string; value: number; doc?: string; formerly?: string[] }[];
   /** Any union of members is a value. */
   flags?: boolean;
   c: TypeHints;
@@ -189,7 +190,8 @@ export interface StructType {
   name: string;
   doc?: string;
   package?: string;
-  fields: { name: string; type: Type }[];
+  formerly?: string[];
+  fields: { name: string; type: Type; formerly?: string[] }[];
   c: TypeHints;
   place?: Place;
 }

@@ -1,5 +1,7 @@
 /** Drives an implementation of an earlier spec under the names of a later one. */
+import { withFieldNames } from '../spec/former-names.ts';
 import { Renaming } from '../spec/renaming.ts';
+import type { Type } from '../spec/spec.ts';
 import { type Aliases, type Driver, type Invoke, Refusal } from './driver.ts';
 
 function withKeys<T>(record: Record<string, T>, rename: (key: string) => string): Record<string, T> {
@@ -15,6 +17,15 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
     const renamed = typeof code === 'string' ? forward.newName('error', code) : code;
     throw renamed === code ? thrown : new Refusal(renamed, message);
   };
+  const movesFields = renames.some(({ kind }) => kind === 'field');
+  const withOldFields = (value: unknown, type: Type | undefined): unknown =>
+    movesFields && type
+      ? withFieldNames(value, type, (struct, field) => back.newName('field', field, forward.newName('type', struct)))
+      : value;
+  const withNewFields = (value: unknown, type: Type | undefined): unknown =>
+    movesFields && type
+      ? withFieldNames(value, type, (struct, field) => forward.newName('field', field, struct))
+      : value;
   // The modes of a call arrive before it is known which operation's parameters they name.
   let pending: Parameters<NonNullable<Driver['boundary']>['use']>[0] | undefined;
 
@@ -25,14 +36,17 @@ export function aliased(driver: Driver, { spec, renames, operations }: Aliases):
     const translate = (result: unknown) =>
       old.outputs.length > 1 && typeof result === 'object' && result !== null
         ? Object.fromEntries(
-            old.outputs.map(({ name }) => [forward.newName('parameter', name, old.name), Reflect.get(result, name)]),
+            old.outputs.map(({ name, type }) => [
+              forward.newName('parameter', name, old.name),
+              withNewFields(Reflect.get(result, name), type),
+            ]),
           )
-        : result;
+        : withNewFields(result, old.outputs[0]?.type);
     return (...args) => {
       if (pending) driver.boundary?.use(withKeys(pending, (parameter) => back.newName('parameter', parameter, name)));
       pending = undefined;
       try {
-        const result = invoke(...args);
+        const result = invoke(...args.map((value, index) => withOldFields(value, old.inputs[index]?.type)));
         return result instanceof Promise ? result.then(translate, refuse) : translate(result);
       } catch (thrown) {
         return refuse(thrown);

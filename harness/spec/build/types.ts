@@ -48,11 +48,11 @@ export function buildTypes(context: Context): boolean {
   for (const { name, at, tree, data } of enums) {
     const { doc, package: packageName, flags, c = {} } = Array.isArray(data) ? {} : data;
     const members = buildMembers(context, child(tree, 'members') ?? tree, flags);
-    types.enums.push({ name, doc, package: packageName, members, ...(flags && { flags }), c, place: placeOf(at) });
+    types.enums.push({ name, doc, package: packageName, ...formerNames(tree), members, ...(flags && { flags }), c, place: placeOf(at) });
   }
   const errorNames = errors.map(({ name }) => name);
   for (const { name, at, tree, data } of errors) {
-    const { code, doc, formerly, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
+    const { code, doc, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
     if (name === 'any') diagnostics.report(at, 'reserved-name', name, 'in `fails` it means every error');
     const twin = code === undefined ? undefined : types.errors.find((other) => other.code === code);
     if (twin) diagnostics.report(at, 'shared-code', name, twin.name);
@@ -62,21 +62,29 @@ export function buildTypes(context: Context): boolean {
       code,
       doc,
       extends: parents,
-      ...(formerly && { formerly: listOf(formerly) }),
+      ...formerNames(tree),
       c,
       place: placeOf(at),
     });
   }
 
   const declared = structs.map(({ name, at, tree, data: { doc, package: packageName, c = {} } }) => {
-    const struct: StructType = { name, doc, package: packageName, fields: [], c, place: placeOf(at) };
+    const struct: StructType = {
+      name,
+      doc,
+      package: packageName,
+      ...formerNames(tree),
+      fields: [],
+      c,
+      place: placeOf(at),
+    };
     types.structs.push(struct);
     return { struct, tree };
   });
   for (const { struct, tree } of declared) {
     for (const [name, { value }] of entriesOf(child(tree, 'fields'))) {
       const type = context.type(value);
-      if (type) struct.fields.push({ name, type });
+      if (type) struct.fields.push({ name, type, ...formerNames(value) });
       else context.broken.push(struct.name);
     }
   }
@@ -88,6 +96,11 @@ export function buildTypes(context: Context): boolean {
     hasCycle(context, 'structs', contained),
   ];
   return !cyclic.includes(true) && context.broken.length === 0;
+}
+
+function formerNames(declaration: Tree): { formerly?: string[] } {
+  const formerly = itemsOf(child(declaration, 'formerly')).flatMap((item) => textOf(item) ?? []);
+  return formerly.length > 0 ? { formerly } : {};
 }
 
 export function defaultLabel(handle: string): string {
@@ -103,14 +116,19 @@ function buildMembers(context: Context, tree: Tree, flags = false): EnumType['me
   const members: EnumType['members'] = entriesOf(tree).map(([name, { value }]) => {
     const number = child(value, 'value') ?? value;
     const doc = textOf(child(value, 'doc'));
-    return { name, value: number.kind === 'scalar' ? Number(number.value) : 0, ...(doc && { doc }) };
+    return {
+      name,
+      value: number.kind === 'scalar' ? Number(number.value) : 0,
+      ...(doc && { doc }),
+      ...formerNames(value),
+    };
   });
   const seen = new Map<string, Spot>();
   for (const [index, item] of (tree.kind === 'list' ? itemsOf(tree) : []).entries()) {
-    const name = textOf(item) ?? '';
+    const name = textOf(child(item, 'name') ?? item) ?? '';
     const first = seen.get(name);
     if (first) context.diagnostics.report(item.at, 'duplicate-name', 'member', name, shownSpot(first));
-    else members.push({ name, value: flags ? 2 ** index : index });
+    else members.push({ name, value: flags ? 2 ** index : index, ...formerNames(item) });
     seen.set(name, item.at);
   }
   if (members.length === 0) context.diagnostics.report(tree.at, 'bad-value', 'an enum needs at least one member');

@@ -191,6 +191,8 @@ class Editor {
       errors: 'code',
       state: 'type',
       shared: 'type',
+      fields: 'type',
+      members: 'value',
       in: 'type',
       inout: 'type',
       out: 'type',

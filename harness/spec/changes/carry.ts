@@ -3,6 +3,7 @@ import type { Diagnostics } from '../../text/diagnostics.ts';
 import type { Spot } from '../../text/source.ts';
 import { child, descend, type Entry, entriesOf, itemsOf, type Mapping, type Tree, valuesOf } from '../../text/tree.ts';
 import { renameIn, rewriteTarget } from '../expression/compile.ts';
+import { renameField } from '../expression/rename.ts';
 import { checksOf } from '../files/sections.ts';
 import type { Rename, Renaming } from '../renaming.ts';
 import { citations } from './paths.ts';
@@ -60,6 +61,19 @@ function rewriteExpressions(spec: Mapping, change: Rewrite): void {
   rewriteKeys(under([spec], 'always'), (target) => rewriteTarget(target, change));
 }
 
+function rewriteTypes(spec: Mapping, change: Rewrite): void {
+  const typed = values([
+    ...under(values(under([spec], 'operations')), 'in', 'inout', 'out'),
+    ...under(values(under([spec], 'structs')), 'fields'),
+    ...under([spec], 'state', 'shared'),
+  ]);
+  rewrite(
+    typed.map((tree) => child(tree, 'type') ?? tree),
+    change,
+  );
+  rewriteKeys(under([spec], 'defs', 'domains'), (key) => key.replace(/\(.*/s, change));
+}
+
 /** Only the call itself: an argument may use a definition or a variable of the same name. */
 function renameCallee(step: string, change: Rewrite): string {
   return step.replace(/^((?:[^(=]*=(?!=))?\s*)(\w+)(?=\s*\()/, (_, lead, word) => lead + change(word));
@@ -108,23 +122,23 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     rewrite(under(hints, 'length', 'offset', 'validIf'), name);
   } else if (kind === 'type') {
     const inType: Rewrite = (text) => text.replace(/\w+\b(?!\s*[:(])/g, name);
-    const typed = values([...under(operations, 'in', 'inout', 'out'), ...under([spec], 'state', 'shared')]);
     rewriteKeys(under([spec], 'handles', 'enums', 'structs'), name, at);
-    rewrite(
-      typed.map((tree) => child(tree, 'type') ?? tree),
-      inType,
-    );
-    rewrite(under(values(under([spec], 'structs')), 'fields'), inType);
-    rewriteKeys(under([spec], 'defs', 'domains'), (key) => key.replace(/\(.*/s, inType));
+    rewriteTypes(spec, inType);
     rewrite([child(spec, 'instance'), descend(spec, ['c', 'typedefs']), ...under(operations, 'owner')], name);
     rewrite(under(values(under([spec], 'handles')), 'extends'), name);
     rewriteExpressions(spec, inCode());
   } else if (kind === 'member') {
     const declared = descend(spec, ['enums', owner]);
     const members = child(declared, 'members') ?? declared;
-    if (members?.kind === 'list') rewrite([members], name);
+    if (members?.kind === 'list')
+      rewrite(
+        members.items.map((item) => child(item, 'name') ?? item),
+        name,
+      );
     else rewriteKeys([members], name, at);
     rewriteExpressions(spec, inCode(owner));
+  } else if (kind === 'field') {
+    carryField(spec, owner, from, to, at, diagnostics);
   } else if (kind === 'error') {
     rewriteKeys(under([spec], 'errors'), name, at);
     rewrite([child(spec, 'unsupported'), ...under(under([spec, ...operations], 'c'), 'error')], name);
@@ -135,6 +149,25 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     rewriteKeys(under([spec], 'requirements'), name, at);
     rewrite(under(citations(spec), 'id'), name);
   }
+}
+
+/**
+ * Expressions are renamed by syntax, so the model's own records follow suit. Where another struct has such a field,
+ * syntax cannot tell whose an expression means.
+ */
+function carryField(spec: Mapping, owner: string, from: string, to: string, at: Spot, diagnostics: Diagnostics): void {
+  const struct = descend(spec, ['structs', owner]);
+  const name: Rewrite = (text) => (text === from ? to : text);
+  rewriteKeys([child(struct, 'fields'), descend(struct, ['c', 'fields'])], name, at);
+  const [rival] = entriesOf(child(spec, 'structs')).find(([, { value }]) => descend(value, ['fields', from])) ?? [];
+  if (!rival) rewriteTypes(spec, (text) => text.replace(/(?<=\{[^()]*)\b\w+(?=\s*:)/g, name));
+  rewriteExpressions(spec, (text) => {
+    const renamed = renameField(text, from, to);
+    if (!rival || renamed === text) return renamed;
+    const message = `an expression uses \`${from}\`, which is a field of both ${owner} and ${rival}`;
+    diagnostics.report(at, 'bad-change', message, 'Rename it in the spec, and list the old name under `formerly`.');
+    return text;
+  });
 }
 
 /** Afterwards the new name has to be free exactly where the old one was. */

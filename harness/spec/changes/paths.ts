@@ -20,7 +20,8 @@ export function partsIn(parent: Tree, above: string[]): Part[] {
   if (parent.kind === 'scalar') return [];
   if (parent.kind === 'list') {
     return parent.items.map((value, index) => {
-      const id = textOf(child(value, 'id')) ?? (above[0] === 'enums' ? textOf(value) : undefined);
+      const id =
+        textOf(child(value, 'id')) ?? (above[0] === 'enums' ? textOf(child(value, 'name') ?? value) : undefined);
       const name = id ?? String(index);
       return { parent, name, key: String(index), at: value.at, value, path: [...above, name] };
     });
@@ -76,7 +77,7 @@ function inGroup(spec: Mapping, group: string): Found {
   return { parts: operations.filter((part) => groupOf(part) === group), missing: { step: group, known } };
 }
 
-const ENUM_KEYS = ['members', 'doc', 'package', 'c'];
+const ENUM_KEYS = ['members', 'doc', 'package', 'formerly', 'c'];
 
 /** An enum's members can be named with or without `members/`, however the enum is written. */
 function below(part: Part, step: string): Part[] {

@@ -4,6 +4,7 @@ import type { Spot } from '../../text/source.ts';
 import { child, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../text/tree.ts';
 import { validate } from '../../text/validate.ts';
 import { defaultLabel } from '../build/types.ts';
+import { emptyMap } from '../files/sections.ts';
 import type { Rename } from '../renaming.ts';
 import { id, identifier } from '../schema.ts';
 import { carry } from './carry.ts';
@@ -25,6 +26,7 @@ const KINDS: [RegExp, Rename['kind'], (owner: string) => string[]][] = [
   ],
   [/^(handles|enums|structs)\/[^/]+$/, 'type', () => ['handles/*', 'enums/*', 'structs/*']],
   [/^enums\/[^/]+\/members\/[^/]+$/, 'member', (owner) => [`enums/${owner}/members/*`]],
+  [/^structs\/[^/]+\/fields\/[^/]+$/, 'field', (owner) => [`structs/${owner}/fields/*`]],
   [/^errors\/[^/]+$/, 'error', () => ['errors/*']],
   [/^requirements\/[^/]+$/, 'requirement', () => ['requirements/*']],
 ];
@@ -36,7 +38,7 @@ export function renameParts(spec: Mapping, wanted: WantedRename[], diagnostics: 
   const planned = wanted.flatMap(({ part, at, to: written }) => {
     const [, kind, neighbours] = KINDS.find(([pattern]) => pattern.test(part.path.join('/'))) ?? [];
     if (!kind || !neighbours) {
-      const hint = 'Operations, parameters, types, enum members, errors and requirements can.';
+      const hint = 'Operations, parameters, types, enum members, fields, errors and requirements can.';
       diagnostics.report(at, 'bad-change', `\`${part.path.join('/')}\` cannot be renamed`, hint);
       return [];
     }
@@ -56,14 +58,14 @@ export function renameParts(spec: Mapping, wanted: WantedRename[], diagnostics: 
     else if (holder) diagnostics.report(written.at, 'name-taken', kind, to, shownSpot(holder.at));
     else if (rival && !repeated) diagnostics.report(written.at, 'bad-change', `two things are renamed to \`${to}\``);
     const rename: Rename = { kind, ...(owner && { owner }), from: part.name, to };
-    return repeated ? [] : [{ part, at: written.at, rename }];
+    return [{ part, at: written.at, rename, repeated }];
   });
   if (diagnostics.errors > errors) return [];
 
   // Passing through names that nothing else has lets two things swap theirs. Inner names go first and come back
   // last, so that their owners have the names given here.
   const inner = planned.filter(({ rename }) => rename.owner);
-  const outer = planned.filter(({ rename }) => !rename.owner);
+  const outer = planned.filter(({ rename, repeated }) => !rename.owner && !repeated);
   for (const group of [inner, outer]) {
     const passing = (index: number) => `renamed__${index}__`;
     for (const [index, { rename, at }] of group.entries())
@@ -71,22 +73,41 @@ export function renameParts(spec: Mapping, wanted: WantedRename[], diagnostics: 
     for (const [index, { rename, at }] of group.entries())
       carry(spec, { ...rename, from: passing(index) }, at, diagnostics);
   }
-  for (const { part, rename, at } of outer) keepIdentity(spec, part, rename, at);
-  return planned.map(({ rename }) => rename);
+  for (const { part, rename, at } of planned) keepIdentity(part, rename, at);
+  return planned.filter(({ repeated }) => !repeated).map(({ rename }) => rename);
+}
+
+/** A key for the short form of each kind of declaration, once it has to take `formerly`. */
+const SHORT_FORMS: Partial<Record<Rename['kind'], string>> = { type: 'members', field: 'type', error: 'code' };
+
+/** The declaration as a map, which it becomes if it was written in short. */
+function opened({ parent, value, at }: Part, kind: Rename['kind']): Mapping {
+  if (value.kind === 'map') return value;
+  const key = SHORT_FORMS[kind] ?? (parent.kind === 'list' ? 'name' : 'value');
+  const long = emptyMap(at);
+  if (value.kind !== 'scalar' || value.value !== null) long.entries.set(key, { at, value });
+  if (parent.kind === 'list') parent.items[parent.items.indexOf(value)] = long;
+  else for (const entry of parent.entries.values()) if (entry.value === value) entry.value = long;
+  return long;
 }
 
 /** Old names are remembered. A handle type keeps its label, which names the instance, and a method follows its operation. */
-function keepIdentity(spec: Mapping, { path, value }: Part, { from, to }: Rename, at: Spot): void {
-  const entry = (child(spec, path[0] ?? '') as Mapping | undefined)?.entries.get(to);
-  if (!entry || (path[0] !== 'operations' && path[0] !== 'handles')) return;
-  const declared: Mapping = value.kind === 'map' ? value : { kind: 'map', at, entries: new Map() };
-  entry.value = declared;
+function keepIdentity(part: Part, { kind, from, to }: Rename, at: Spot): void {
+  if (kind === 'parameter') return;
+  const declared = opened(part, kind);
   const set = (key: string, value: Tree) => declared.entries.set(key, { at, value });
   const earlier = itemsOf(child(declared, 'formerly')).filter((name) => textOf(name) !== to);
   set('formerly', { kind: 'list', at, items: [...earlier, textTree(from, at)] });
-  if (path[0] === 'handles' && !child(declared, 'label')) set('label', textTree(defaultLabel(from), at));
+  if (part.path[0] === 'handles' && !child(declared, 'label')) set('label', textTree(defaultLabel(from), at));
   const method = textOf(child(declared, 'method'));
   if (method === undefined || !from.endsWith(method)) return;
   const lead = from.slice(0, -method.length);
   set('method', textTree(to.startsWith(lead) && to !== lead ? to.slice(lead.length) : to, at));
+}
+
+/** The path that leads to a thing in this spec. */
+export function pathOf(spec: Mapping, kind: Rename['kind'], name: string, owner = ''): string | undefined {
+  const [, , places] = KINDS.find(([, each]) => each === kind) ?? [];
+  const paths = (places?.(owner) ?? []).map((place) => place.replace('*', name));
+  return paths.find((path) => find(spec, path.split('/')).parts.length > 0);
 }

@@ -11,10 +11,12 @@ export interface Rename {
   variable?: boolean;
 }
 
+type Edit = Span & { text: string };
+
 const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value;
 const isName = (node: AnyNode, name: string): boolean => node.type === 'Identifier' && node.name === name;
 
-function edits(node: AnyNode, rename: Rename): (Span & { text: string })[] {
+function edits(node: AnyNode, rename: Rename): Edit[] {
   const { from, to, of } = rename;
   const within = (children: unknown[]) => children.filter(isNode).flatMap((child) => edits(child, rename));
   const edit = ({ start, end }: Span, text = to) => [{ start, end, text }];
@@ -36,7 +38,28 @@ function edits(node: AnyNode, rename: Rename): (Span & { text: string })[] {
 /** Renames by syntax, so strings, fields and a function's own parameters stay. Text that does not parse stays too. */
 export function renameIn(text: string, rename: Rename): string {
   if (!text.includes(rename.from)) return text;
-  return (attempt(() => edits(parse(text), rename)).value ?? [])
+  return edited(text, (node) => edits(node, rename));
+}
+
+function fieldEdits(node: AnyNode, from: string, to: string): Edit[] {
+  const inner = Object.values(node)
+    .flat()
+    .filter(isNode)
+    .flatMap((child) => fieldEdits(child, from, to));
+  if (node.type === 'Property' && isName(node.key, from)) {
+    return [{ start: node.key.start, end: node.key.end, text: node.shorthand ? `${to}: ${from}` : to }, ...inner];
+  }
+  if (node.type !== 'MemberExpression' || node.computed || !isName(node.property, from)) return inner;
+  return isName(node.object, 'out') ? inner : [{ start: node.property.start, end: node.end, text: to }, ...inner];
+}
+
+/** Renames the field of that name in every record. */
+export function renameField(text: string, from: string, to: string): string {
+  return text.includes(from) ? edited(text, (node) => fieldEdits(node, from, to)) : text;
+}
+
+function edited(text: string, find: (node: AnyNode) => Edit[]): string {
+  return (attempt(() => find(parse(text))).value ?? [])
     .sort((a, b) => b.start - a.start)
     .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }

@@ -9,6 +9,7 @@ import { Source, type Spot } from '../../text/source.ts';
 import { suggest } from '../../text/suggest.ts';
 import { child, entriesOf, itemsOf, type Mapping, type Tree, textOf, textTree } from '../../text/tree.ts';
 import { validate } from '../../text/validate.ts';
+import { isAdopted } from '../changes/adopted.ts';
 import { applyChanges } from '../changes/apply.ts';
 import type { Rename } from '../renaming.ts';
 import { entrySchemas, itemSchemas, settingsSchema, structureSchema } from '../schema.ts';
@@ -19,7 +20,7 @@ import { type Row, Templates } from './templates.ts';
 
 const STRUCTURE = Object.keys(structureSchema.shape);
 const CONTENT = [settingsSchema.shape, entrySchemas, itemSchemas].flatMap((keys) => Object.keys(keys));
-const MAIN_ONLY = ['base', 'changes', 'rationale'];
+const MAIN_ONLY = ['base', 'changes', 'rationale', 'adopted', 'digest'];
 
 export interface Proposal {
   file: string;
@@ -27,6 +28,8 @@ export interface Proposal {
   rationale: string;
   /** It is the file that was asked for, not one that this builds on. */
   main: boolean;
+  /** Its base has it already, so it changes nothing. */
+  adopted?: boolean;
 }
 
 interface File extends Located {
@@ -51,6 +54,9 @@ export class Assembler {
   readonly steps: (Spot | undefined)[] = [];
   /** Something is left out, so checking the rest would only report what follows from that. */
   incomplete = false;
+  /** Is shown what each row of a template makes, before it is merged. */
+  onExpansion?: (part: Mapping, rows: Row[]) => void;
+  #adopted: Tree | undefined;
   readonly #diagnostics: Diagnostics;
   readonly #templates: Templates;
   readonly #read = new Set<string>();
@@ -72,8 +78,13 @@ export class Assembler {
       const base = child(file.top, 'base');
       if (!base) {
         const changes = file.top.entries.get('changes');
-        if (changes) this.#refuse(() => this.#diagnostics.report(changes.at, 'missing-key', 'base'));
-        return this.#content(file.top, file);
+        this.#adopted = child(file.top, 'adopted');
+        const content = this.#content(file.top, file);
+        // `apply` keeps here what it cannot write in place, such as the removal of one operation of a template.
+        if (this.#adopted && !this.incomplete) this.#make(content, file.top);
+        else if (changes && !this.#adopted)
+          this.#refuse(() => this.#diagnostics.report(changes.at, 'missing-key', 'base'));
+        return content;
       }
       const found = this.#attempt(base.at, () => locate(textOf(base) ?? '', dirname(file.path), file.store));
       const spec = found && this.spec(found, base.at);
@@ -106,9 +117,12 @@ export class Assembler {
     });
   }
 
-  #change(spec: Mapping, file: File): Mapping | undefined {
-    if (this.incomplete) return undefined;
-    const { top } = file;
+  /** What a file declares itself, without its base and its changes. */
+  content(location: Located): Mapping | undefined {
+    return this.#within(location, undefined, (file) => this.#content(file.top, file));
+  }
+
+  #make(spec: Mapping, top: Mapping): void {
     const errors = this.#diagnostics.errors;
     const rationale = textOf(child(top, 'rationale'));
     const changes = itemsOf(child(top, 'changes')).slice(0, this.#mostSteps - this.steps.length);
@@ -118,11 +132,28 @@ export class Assembler {
     }
     if (this.#diagnostics.errors > errors) this.incomplete = true;
     applyDefaults(spec, top, top.at.source);
+  }
+
+  #change(spec: Mapping, file: File): Mapping | undefined {
+    if (this.incomplete) return undefined;
+    const { top } = file;
+    const rationale = textOf(child(top, 'rationale'));
+    const adopted = rationale !== undefined && isAdopted(file.path, top, this.#adopted);
+    if (!adopted) this.#make(spec, top);
     if (this.steps.length === this.#mostSteps) return spec;
     this.steps.push(undefined);
-    if (rationale !== undefined) {
+    if (rationale === undefined) this.#adopted = child(top, 'adopted');
+    else {
       const title = textOf(child(top, 'title'));
-      this.proposals.push({ file: file.store.identity(file.path), rationale, title, main: this.#chain.length === 1 });
+      const main = this.#chain.length === 1;
+      this.proposals.push({
+        file: file.store.identity(file.path),
+        rationale,
+        title,
+        main,
+        ...(adopted && { adopted }),
+      });
+      if (adopted) return spec;
       // A proposal's title is its own, not the spec's.
       top.entries.delete('title');
     }
@@ -174,6 +205,7 @@ export class Assembler {
   }
 
   #part(top: Mapping, file: File): Mapping {
+    if (file.rows.length > 0) this.onExpansion?.(top, file.rows);
     for (const [key, { at }] of entriesOf(top).filter(([key]) => MAIN_ONLY.includes(key))) {
       this.#refuse(() =>
         this.#diagnostics.report(at, 'contradiction', `\`${key}\` belongs at the top of the main file`),

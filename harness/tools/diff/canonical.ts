@@ -1,5 +1,6 @@
 /** Writes the parts of either spec in one vocabulary, so that what a rename alone has touched comes out equal. */
 import { renameIn, typeText } from '../../spec/expression/compile.ts';
+import { renameField } from '../../spec/expression/rename.ts';
 import type { Rename, Renaming } from '../../spec/renaming.ts';
 import type { Operation, Type } from '../../spec/spec.ts';
 
@@ -20,16 +21,23 @@ export class Canonical {
   }
 
   type(type: Type): string {
-    return typeText(type).replace(/\w+/g, (word) => this.name('type', word));
+    const field = (word: string) =>
+      this.#renames.find(({ kind, from, to }) => kind === 'field' && (from === word || to === word))?.stand ?? word;
+    return typeText(type).replace(/(\w+)(:?)/g, (_, word, colon) =>
+      colon ? `${field(word)}:` : this.name('type', word),
+    );
   }
 
   /** Layout and the style of quotes make no difference. */
   code(text: string, operation?: Operation): string {
     let code = text;
-    for (const { kind, owner, from, stand: to } of this.#renames) {
+    for (const { kind, owner, from, to: other, stand: to } of this.#renames) {
+      // A record of the model may keep a field's name, on either side, when the struct's changes.
+      if (kind === 'field' && !this.#stands.has(`field/${owner}/${other}`)) code = renameField(code, other, to);
       if (!code.includes(from)) continue;
       if (kind === 'type') code = renameIn(code, { from, to });
       else if (kind === 'member') code = renameIn(code, { from, to, of: owner });
+      else if (kind === 'field') code = renameField(code, from, to);
       else if (kind === 'error') code = renameIn(code, { from, to, of: 'Error' });
       else if (kind === 'parameter' && operation && owner === operation.name) {
         if (operation.inputs.some(({ name }) => name === from)) code = renameIn(code, { from, to, variable: true });

@@ -1,5 +1,6 @@
 /** Finds the renames that no `rename` states. */
 
+import { declaredNames } from '../../spec/former-names.ts';
 import type { Rename } from '../../spec/renaming.ts';
 import { Renaming } from '../../spec/renaming.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
@@ -13,7 +14,7 @@ export interface Suggestion extends Rename {
   why: string;
 }
 
-type Named = { name: string };
+type Named = { name: string; formerly?: string[] | undefined };
 
 const typesOf = (spec: Spec) => [...spec.handles, ...spec.enums, ...spec.structs];
 const requirementsOf = ({ requirements }: Spec) => requirements.map((each) => ({ ...each, name: each.id }));
@@ -26,26 +27,72 @@ export function extended(sides: Sides, more: Rename[]): Sides {
   return { ...sides, renaming: new Renaming([...sides.renaming.list, ...more]) };
 }
 
+/**
+ * The two specs need not come from one base: one may have in its text what the other gets from `changes`. So a rename
+ * counts only where the names bear it out.
+ */
+function statedRenames(old: Spec, next: Spec): Renaming {
+  const between = Renaming.between(old, next);
+  if (between.list.length === 0) return between;
+  const [before, after] = [declaredNames(old), declaredNames(next)];
+  const borneOut = ({ kind, owner, from, to }: Rename): boolean => {
+    const newOwner = owner && between.newName(kind === 'parameter' ? 'operation' : 'type', owner);
+    const was = before.filter((each) => each.kind === kind && each.owner === owner);
+    const is = after.filter((each) => each.kind === kind && each.owner === newOwner);
+    const history = (things: Named[], name: string) => things.find((each) => each.name === name)?.formerly?.join();
+    if (history(was, from) === undefined || history(is, to) === undefined) return false;
+    // After a swap both names are there either way.
+    if (kind === 'parameter') return was.some(({ name }, index) => name !== is[index]?.name);
+    return history(is, from) !== history(was, from);
+  };
+  return new Renaming(between.list.filter(borneOut));
+}
+
 /** The renames that are certain: those that `changes` made, those that `formerly` lists, and parameters in place. */
 export function knownRenames(old: Spec, next: Spec): Sides {
-  const stated = { old, next, renaming: Renaming.between(old, next) };
-  const listed = (kind: Rename['kind'], of: (spec: Spec) => Named[]) => formerNames(kind, aligned(stated, kind, of));
+  const stated = { old, next, renaming: statedRenames(old, next) };
+  const listed = (kind: Rename['kind'], of: (spec: Spec) => Named[]) =>
+    formerNames(kind, of(old), of(next), stated.renaming);
+  const outer = extended(stated, [
+    ...listed('operation', (spec) => spec.operations),
+    ...listed('type', typesOf),
+    ...listed('error', (spec) => spec.errors),
+    ...listed('requirement', requirementsOf),
+  ]);
+  const within = (kind: Rename['kind'], owner: string, before: Named[], after: Named[]) =>
+    formerNames(kind, before, after, stated.renaming, owner);
   return withParameters(
-    extended(stated, [
-      ...listed('operation', (spec) => spec.operations),
-      ...listed('type', (spec) => spec.handles),
-      ...listed('error', (spec) => spec.errors),
-      ...listed('requirement', requirementsOf),
+    extended(outer, [
+      ...aligned(outer, 'type', (spec) => spec.enums).pairs.flatMap(([a, b]) =>
+        within('member', a.name, a.members, b.members),
+      ),
+      ...aligned(outer, 'type', (spec) => spec.structs).pairs.flatMap(([a, b]) =>
+        within('field', a.name, a.fields, b.fields),
+      ),
     ]),
   );
 }
 
-function formerNames(kind: Rename['kind'], { removed, added }: Aligned<Named & { formerly?: string[] }>): Rename[] {
-  const left = new Set(removed.map(({ name }) => name));
-  return added.flatMap(({ name, formerly = [] }) => {
-    const from = formerly.findLast((earlier) => left.has(earlier));
-    return from !== undefined && left.delete(from) ? [{ kind, from, to: name }] : [];
+/** A name that is still in use is followed only where its old holder has moved on too, as in a swap. */
+function formerNames(
+  kind: Rename['kind'],
+  before: Named[],
+  after: Named[],
+  stated: Renaming,
+  owner?: string,
+): Rename[] {
+  const moved = stated.of(kind, owner);
+  const left = new Map(before.filter(({ name }) => !Object.hasOwn(moved, name)).map((each) => [each.name, each]));
+  const found = after.flatMap(({ name, formerly = [] }): Rename[] => {
+    const known = before.find((each) => each.name === name)?.formerly ?? [];
+    const from = formerly.findLast((earlier) => left.has(earlier) && !known.includes(earlier));
+    if (from === undefined || Object.values(moved).includes(name)) return [];
+    left.delete(from);
+    return [{ kind, ...(owner && { owner }), from, to: name }];
   });
+  const vacated = (name: string) => !left.has(name);
+  const refilled = (name: string) => found.some(({ to }) => to === name) || !after.some((each) => each.name === name);
+  return found.filter(({ from, to }) => vacated(to) && refilled(from));
 }
 
 /** A parameter that keeps its place and its type under a new name is the same parameter. */
