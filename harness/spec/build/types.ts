@@ -48,7 +48,16 @@ export function buildTypes(context: Context): boolean {
   for (const { name, at, tree, data } of enums) {
     const { doc, package: packageName, flags, c = {} } = Array.isArray(data) ? {} : data;
     const members = buildMembers(context, child(tree, 'members') ?? tree, flags);
-    types.enums.push({ name, doc, package: packageName, ...formerNames(tree), members, ...(flags && { flags }), c, place: placeOf(at) });
+    types.enums.push({
+      name,
+      doc,
+      package: packageName,
+      ...formerNames(tree),
+      members,
+      ...(flags && { flags }),
+      c,
+      place: placeOf(at),
+    });
   }
   const errorNames = errors.map(({ name }) => name);
   for (const { name, at, tree, data } of errors) {
