@@ -1,4 +1,5 @@
 /** Finds the hints that name something which is not there. */
+import { CONTEXT } from './native-hints.ts';
 import type { Operation, Parameter, Spec } from './spec.ts';
 
 const INTEGER = /^(u?int\d*|long)$/;
@@ -19,6 +20,9 @@ function parameterProblems({ inputs, outputs }: Operation, { name, c }: Paramete
   if (c.offset !== undefined && !isInteger(named(inputs, c.offset))) {
     problems.push(`\`offset\` of ${name} has to name an integer input`);
   }
+  if (c.field !== undefined && !named([...inputs, ...outputs], c.field.split('.')[0])) {
+    problems.push(`\`field\` of ${name} has to start with the name of a parameter`);
+  }
   if (typeof c.length === 'string') {
     const input = named(inputs, c.length);
     const countable = input && /"(list|bytes)"/.test(JSON.stringify(input.type));
@@ -32,8 +36,8 @@ function parameterProblems({ inputs, outputs }: Operation, { name, c }: Paramete
 function orderProblems({ inputs, outputs, c }: Operation): string[] {
   if (!c.order) return [];
   const all = [...inputs, ...outputs];
-  const listed = c.order.filter((entry) => typeof entry === 'string');
-  const unpassed = new Set(['result', ...all.map((parameter) => parameter.c.offset)]);
+  const listed = c.order.filter((entry) => typeof entry === 'string').filter((entry) => entry !== CONTEXT);
+  const unpassed = new Set(['result', ...all.flatMap(({ name, c }) => [c.offset, c.field && name])]);
   return [
     ...listed.filter((name) => !named(all, name)).map((name) => `\`order\` names ${name}, which is not a parameter`),
     ...listed.filter((name, index) => listed.indexOf(name) < index).map((name) => `\`order\` names ${name} twice`),

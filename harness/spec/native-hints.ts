@@ -22,7 +22,7 @@ export const C_INTEGERS = [
 ] as const;
 export type CInteger = (typeof C_INTEGERS)[number];
 
-export const STATUS_STYLES = ['return', 'negative', 'null', 'zero', 'argument', 'exception'] as const;
+export const STATUS_STYLES = ['return', 'negative', 'null', 'zero', 'errno', 'argument', 'exception'] as const;
 /** How a function reports failure; false when it cannot. */
 export type StatusStyle = (typeof STATUS_STYLES)[number] | false;
 
@@ -45,6 +45,8 @@ export interface SpecHints {
   status?: StatusStyle;
   /** The error for a failure that carries no code, or a code that the spec does not list. */
   error?: string;
+  /** The code of a failure is in `errno`. */
+  errno?: boolean;
   /** The C enum of the status codes. `success` is the name of its member for 0, without the prefix. */
   errors?: TypeHints & { success?: string };
   /** The type of the count beside a list. */
@@ -68,21 +70,36 @@ export interface TypeHints {
   bounds?: boolean;
   /** The integer that a handle or enum is, where that is not a pointer or an `int`. */
   type?: CInteger;
-  /** The handle points to this many bytes that the caller provides. */
+  /** The bytes of a struct, or those that the caller provides for a handle to point to. */
   size?: number;
-  /** Lists in a struct that are a bare pointer, or with `length` an array in place. */
-  fields?: Record<string, { pass: 'bare'; length?: number }>;
+  /** The struct that a handle points to. */
+  struct?: string;
+  fields?: Record<string, FieldHints>;
+  /** A struct's members in C order, with the counts that are no fields. */
+  order?: string[];
 }
+
+export interface FieldHints extends Pick<ParameterHints, 'type' | 'count' | 'struct'> {
+  pass?: 'bare' | 'pointer';
+  /** A number makes it an array in place. A name is that of the member which counts what it points to. */
+  length?: number | string;
+  /** Its offset in bytes. */
+  at?: number;
+}
+
+/** In an `order`, the `void *` that goes in with a callback and comes back to it. */
+export const CONTEXT = '(context)';
 
 export interface OperationHints {
   /** The whole symbol, where it is not the prefix and the name. */
   symbol?: string;
-  /** The parameters in C order, where that is not inputs and then outputs. A number or null is a fixed argument. */
-  order?: (string | number | null)[];
+  /** The parameters in C order, where that is not inputs and then outputs. What is no name is a fixed argument. */
+  order?: (string | number | null | { text: string })[];
   status?: StatusStyle;
   error?: string;
+  errno?: boolean;
   /** The caller does this to its own memory; the library has no function for it. */
-  memory?: 'allocate' | 'read' | 'write';
+  memory?: 'allocate' | 'read' | 'write' | 'fields';
   /** The inherited method that this one implements under another name. */
   overrides?: string;
 }
@@ -94,6 +111,10 @@ export interface ParameterHints {
   /** The C type of an integer or flag, or of the elements of a list of them. */
   type?: CInteger;
   count?: CInteger;
+  /** It crosses as the one field of this struct, or its elements do. */
+  struct?: string;
+  /** `handle.member`: it crosses through the struct that another parameter points to. */
+  field?: string;
   /** How many elements an output has room for: a number, or a parameter that gives it. */
   length?: number | string;
   /** The input's memory outlives the call, and the library may write to it. */

@@ -5,6 +5,7 @@ import { decodeValue, type Encoded } from '../../text/encoded-value.ts';
 import type { CType } from '../conventions/c-type.ts';
 import type { CArgument } from '../conventions/convention.ts';
 import { cArgumentType } from '../conventions/signature.ts';
+import { type Elements, type Member, memberValue } from '../conventions/struct-layout.ts';
 
 const RESERVED = `alignas alignof asm auto bool break case char const constexpr continue default do double else enum
   errno extern false float for goto if inline int isnan linux long nullptr register restrict return short signed sizeof
@@ -46,6 +47,12 @@ export function declaration(type: string, name: string): string {
   return type.endsWith('*') ? type + name : `${type} ${name}`;
 }
 
+/** A struct's member. `spell` gives the name of a type. */
+export function memberDeclaration(type: CType, name: string, spell: (type: CType) => string): string {
+  if (!type.raw) return declaration(spell(type), name);
+  return declaration(spell(type.raw.element), type.raw.length ? `${name}[${type.raw.length}]` : `*${name}`);
+}
+
 export class HandleName {
   readonly name: string;
   constructor(name: string | number) {
@@ -69,11 +76,40 @@ export interface Literals {
   variable(handle: string): string;
   /** The library may keep or free the strings. */
   onHeap: boolean;
+  /** The expression for guarded room that a struct points to, from the arguments that `elements` gives. */
+  room(contents: string): string;
 }
 
-/** A decoded value as a C expression. */
-export function literal(type: CType, value: unknown, context: Literals): string {
-  if (value === null || value === undefined) return type.integer || type.kind === 'float' ? '0' : 'NULL';
+/** A pointer to a list of values and their size, as two arguments. */
+export function elements(type: CType, literals: string[]): string {
+  if (literals.length === 0) return 'NULL, 0';
+  return `(${typeName(type)}[]){${literals.join(', ')}}, ${literals.length} * sizeof(${typeName(type)})`;
+}
+
+/** The elements of what a member holds. Those of a string are its bytes, each as a character. */
+export function itemsOf({ shape }: Pick<Elements, 'shape'>, value: unknown): unknown[] {
+  if (value === null || value === undefined) return [];
+  if (shape === 'string') return [...Buffer.from(String(value)).toString('latin1')];
+  return shape === 'one' ? [value] : Array.from(value as Iterable<unknown>);
+}
+
+/** The initialiser of a member. `value` is that of its field, or of the field that it counts. */
+export function memberLiteral(struct: CType, member: Member, value: unknown, context: Literals): string {
+  const { raw } = member.type;
+  const counted = struct.fields.find(({ name }) => name === member.counts)?.type.raw;
+  if (counted) return String(itemsOf(counted, value).length);
+  if (member.padding) return '{0}';
+  if (!raw) return literal(member.type, value, context, true);
+  if (raw.length !== undefined && raw.shape === 'string') return stringLiteral(String(value));
+  const items = itemsOf(raw, value).map((item) => literal(raw.element, item, context, raw.length !== undefined));
+  if (raw.length !== undefined) return `{${items.join(', ')}}`;
+  return value === null ? 'NULL' : context.room(elements(raw.element, items));
+}
+
+/** A decoded value as a C expression, or as part of an initialiser. */
+export function literal(type: CType, value: unknown, context: Literals, nested = false): string {
+  if ((value === null || value === undefined) && type.kind !== 'struct')
+    return type.integer || type.kind === 'float' ? '0' : 'NULL';
   switch (type.kind) {
     case 'handle':
       return context.variable((value as HandleName).name);
@@ -87,8 +123,12 @@ export function literal(type: CType, value: unknown, context: Literals): string 
       return /^[\w ]$/.test(String(value)) ? `'${value}'` : `(char)${String(value).charCodeAt(0)}`;
     case 'string':
       return context.onHeap ? `strdup(${stringLiteral(String(value))})` : stringLiteral(String(value));
-    case 'struct':
-      return `(${typeName(type)}){${type.fields.map((field) => literal(field.type, Object(value)[field.name], context)).join(', ')}}`;
+    case 'struct': {
+      const members = type.fields.map((member) =>
+        memberLiteral(type, member, memberValue(type, member, value), context),
+      );
+      return `${nested ? '' : `(${typeName(type)})`}{${members.join(', ')}}`;
+    }
     default: {
       const member = context.spec.enums
         .find(({ name }) => name === type.declared)

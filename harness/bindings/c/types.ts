@@ -1,6 +1,7 @@
 /** The types and constants of a C header. */
 import type { HandleType, ScalarName, Spec, Type } from '../../spec/spec.ts';
 import { type CType, cIdentifier, cTypeName, cTypeOf } from '../conventions/c-type.ts';
+import { memberDeclaration } from './c-text.ts';
 import { structsOf } from './functions.ts';
 import { comment, declarator, errorName, localName, memberName, typeName } from './names.ts';
 
@@ -54,14 +55,15 @@ function handleDeclaration(spec: Spec, type: HandleType): string[] {
   const { type: integer, size } = type.c;
   if (integer) return [...comment(type.doc), `typedef ${integer} ${name};`];
   if (spec.convention === 'pods') return [...comment(type.doc), `typedef struct ${name} ${name};`];
+  const struct = spec.structs.find((each) => each.name === type.c.struct);
+  if (struct) return [...comment(type.doc), `typedef struct ${cTypeName(spec, struct)} *${name};`];
   const tag = spec.convention !== 'sidl' ? `${name}_Private` : `${name}__object`;
   const room = size ? [`struct ${tag} { uint64_t storage[${Math.ceil(size / 8)}]; };`] : [];
   return [...comment(type.doc), `typedef struct ${tag} *${name};`, ...room];
 }
 
 function fieldDeclaration(spec: Spec, name: string, type: CType): string {
-  if (!type.raw) return declarator(typeName(spec, type), name);
-  return declarator(typeName(spec, type.raw.element), type.raw.length ? `${name}[${type.raw.length}]` : `*${name}`);
+  return memberDeclaration(type, name, (each) => typeName(spec, each));
 }
 
 function structDeclaration(spec: Spec, { name, declared, fields }: CType): string[] {

@@ -3,6 +3,7 @@
 import type { CInteger, ParameterHints } from '../../spec/native-hints.ts';
 import type { ScalarName, Spec, Type } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
+import { type Elements, isWrapped, type Member, structType } from './struct-layout.ts';
 
 export interface CType {
   /** `long` is an integer that is a bigint in JavaScript. `string` is a `char *`, as an element or a field. */
@@ -18,11 +19,12 @@ export interface CType {
   align: number;
   /** NULL or zero stands for null. */
   nullable: boolean;
-  fields: { name: string; type: CType; offset: number }[];
+  fields: Member[];
+  /** The spec's value is that of the struct's one field. */
+  wraps?: true;
   /** For a pointer to a SIDL array. The names of its functions start with `prefix`. */
   array?: { prefix: string; element: CType; rank: number };
-  /** For a list in a struct: it is a pointer to these, or with `length` that many in place. */
-  raw?: { element: CType; length?: number };
+  raw?: Elements;
 }
 
 const SIZES: Record<CInteger, number> = {
@@ -49,7 +51,7 @@ export function integerType(integer: CInteger, kind: CType['kind'] = 'integer'):
   return { ...plain(kind, integer, SIZES[integer]), integer, signed: !/^(u|size_t|bool)/.test(integer) };
 }
 
-function plain(kind: CType['kind'], name: string, size: number): CType {
+export function plain(kind: CType['kind'], name: string, size: number): CType {
   return { kind, name, signed: false, size, align: size, nullable: false, fields: [] };
 }
 
@@ -89,7 +91,7 @@ function scalarType(spec: Spec, name: ScalarName, hint: CInteger | undefined): C
     case 'int':
       return integerType(hint ?? (spec.convention === 'sidl' ? 'int32_t' : 'int'));
     case 'bytes':
-      throw new InputError('bytes inside a list or struct have no form in C');
+      throw new InputError('bytes need `length` inside a struct, and `struct` inside a list');
     default:
       return integerType(hint ?? `${name}_t`);
   }
@@ -115,35 +117,16 @@ function declaredName(spec: Spec, { declared, name }: CType): string {
   return enumType ? cTypeName(spec, enumType) : name;
 }
 
-function fieldType(spec: Spec, type: Type, hint: { length?: number } | undefined): CType {
-  const list = type.kind === 'optional' ? type.of : type;
-  if (list.kind !== 'list' || (!hint && spec.convention !== 'sidl')) return cTypeOf(spec, type);
-  if (!hint) return arrayObjectType(spec, type);
-  const raw = { element: cTypeOf(spec, list.of), length: hint.length };
-  if (raw.length === undefined) return { ...VOID_POINTER, raw };
-  return { ...VOID_POINTER, raw, size: raw.element.size * raw.length, align: raw.element.align };
-}
-
-function structType(spec: Spec, name: string | undefined): CType {
-  const struct = spec.structs.find((candidate) => candidate.name === name);
-  if (!struct) throw new InputError('a record has a form in C only if it is declared under structs');
-  const result: CType = { ...plain('struct', cTypeName(spec, struct), 0), declared: struct.name, align: 1 };
-  for (const field of struct.fields) {
-    const type = fieldType(spec, field.type, struct.c.fields?.[field.name]);
-    const offset = Math.ceil(result.size / type.align) * type.align;
-    result.fields.push({ name: field.name, type, offset });
-    result.size = offset + type.size;
-    result.align = Math.max(result.align, type.align);
-  }
-  result.size = Math.ceil(result.size / result.align) * result.align;
-  return result;
-}
-
 /** The C type of one value. It throws an InputError for a collection. */
-export function cTypeOf(spec: Spec, type: Type, hint?: CInteger): CType {
+export function cTypeOf(spec: Spec, type: Type, hints: Pick<ParameterHints, 'type' | 'struct'> = {}): CType {
+  const hint = hints.type;
+  if (hints.struct !== undefined && type.kind !== 'optional') {
+    if (isWrapped(spec, type, hints)) return { ...structType(spec, hints.struct), wraps: true };
+    throw new InputError(`\`struct: ${hints.struct}\` has to name a struct with one field, of this type`);
+  }
   switch (type.kind) {
     case 'optional':
-      return { ...cTypeOf(spec, type.of, hint), nullable: true };
+      return { ...cTypeOf(spec, type.of, hints), nullable: true };
     case 'scalar':
       return scalarType(spec, type.name, hint);
     case 'enum': {

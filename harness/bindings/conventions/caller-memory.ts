@@ -9,7 +9,7 @@ export function blockElement(spec: Spec, handle: string | undefined): CType {
   for (const { c, inputs, outputs } of spec.operations) {
     const [values, block] = [inputs[0], outputs[0]?.type];
     if (c.memory === 'allocate' && values?.type.kind === 'list' && block?.kind === 'handle' && block.name === handle) {
-      return cTypeOf(spec, values.type.of, values.c.type);
+      return cTypeOf(spec, values.type.of, values.c);
     }
   }
   throw new InputError(

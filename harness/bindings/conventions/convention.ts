@@ -2,6 +2,8 @@
 import type { CInteger, StatusStyle } from '../../spec/native-hints.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
 import type { CType } from './c-type.ts';
+import type { HandleField } from './handle-fields.ts';
+import type { Shape } from './struct-layout.ts';
 
 export interface Convention {
   /** The name in the header, unless a hint gives it. */
@@ -37,9 +39,20 @@ export interface Convention {
  * - `trio`: a `T **`, an allocated count and a size; either side may allocate.
  * - `return`: the return value, which for a list or string or with `pass: pointer` is a pointer.
  * - `offset`: not passed; it moves another parameter's pointer.
+ * - `field`: not passed; it is a member of the struct behind a handle.
  */
 export type Form =
-  'value' | 'reference' | 'cell' | 'storage' | 'array' | 'buffer' | 'allocated' | 'trio' | 'return' | 'offset';
+  | 'value'
+  | 'reference'
+  | 'cell'
+  | 'storage'
+  | 'array'
+  | 'buffer'
+  | 'allocated'
+  | 'trio'
+  | 'return'
+  | 'offset'
+  | 'field';
 
 export interface Passing {
   parameter: Parameter;
@@ -47,13 +60,14 @@ export interface Passing {
   /** Its place in `Operation.inputs` and in `Operation.outputs`; -1 where it has none. */
   input: number;
   output: number;
-  shape: 'one' | 'list' | 'bytes' | 'string';
+  shape: Shape;
   /** The type of the value or of each element: `char` for a string, `uint8_t` for bytes. */
   element: CType;
   /** The value as a whole may be null. */
   nullable: boolean;
   /** The function that frees the output: `free`, or one of the library's. */
   free?: string;
+  field?: HandleField;
   /** Its C arguments, in order. */
   arguments: CArgument[];
 }
@@ -63,9 +77,9 @@ export interface CArgument {
   name: string;
   /**
    * `data` is the value or the pointer. `count` and `capacity` go in by value. `allocated` and `size` are pointers.
-   * `status`, `exception` and `fixed` belong to no parameter.
+   * `status`, `exception`, `context` and `fixed` belong to no parameter.
    */
-  role: 'data' | 'count' | 'capacity' | 'allocated' | 'size' | 'status' | 'exception' | 'fixed';
+  role: 'data' | 'count' | 'capacity' | 'allocated' | 'size' | 'status' | 'exception' | 'context' | 'fixed';
   parameter?: string;
   type: CType;
   /** The number of stars after `type`. */
@@ -75,13 +89,15 @@ export interface CArgument {
   /** The header declares it as `void *`, whatever it points to. */
   untyped: boolean;
   /** The value of a `fixed` argument. */
-  value?: number | null;
+  value?: number | string | null;
 }
 
 export interface Signature {
   symbol: string;
   slot?: number;
   status: StatusStyle;
+  /** The code of a failure is in `errno`. */
+  errno: boolean;
   /** Absent for `void`. Its role is `status`, or `data` for the output `result`. */
   returns?: CArgument;
   arguments: CArgument[];

@@ -3,7 +3,9 @@
 import type { Parameter, Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { arrayObjectType, type CType, cTypeOf, integerType, isArrayObject } from './c-type.ts';
-import type { CArgument, Convention, Form, Passing } from './convention.ts';
+import type { CArgument, Convention, Form, Passing, Signature } from './convention.ts';
+import { type HandleField, structBehind } from './handle-fields.ts';
+import { isWrapped } from './struct-layout.ts';
 
 /** The capacity of a buffer that has no `length`. */
 export const DEFAULT_CAPACITY = 1024;
@@ -17,6 +19,9 @@ export interface Position {
   isOffset: boolean;
   /** Its `length` is an integer input, which is passed in its own right. */
   capacityIsInput: boolean;
+  /** That input is an inout, and comes back as the length. */
+  capacityReturns: boolean;
+  field: HandleField | undefined;
 }
 
 export function argument(name: string, role: CArgument['role'], type: CType, pointers = 0): CArgument {
@@ -27,20 +32,22 @@ function shapeOf(spec: Spec, { type, c }: Parameter): Pick<Passing, 'shape' | 'e
   const nullable = type.kind === 'optional';
   const bare = nullable ? type.of : type;
   if (isArrayObject(c)) return { shape: 'one', element: arrayObjectType(spec, type), nullable };
-  if (bare.kind === 'list') return { shape: 'list', element: cTypeOf(spec, bare.of, c.type), nullable };
-  if (bare.kind === 'scalar' && bare.name === 'bytes')
+  if (isWrapped(spec, bare, c)) return { shape: 'one', element: cTypeOf(spec, bare, c), nullable };
+  if (bare.kind === 'list') return { shape: 'list', element: cTypeOf(spec, bare.of, c), nullable };
+  if (bare.kind === 'scalar' && bare.name === 'bytes' && !c.struct)
     return { shape: 'bytes', element: integerType('uint8_t'), nullable };
   if (bare.kind === 'scalar' && bare.name === 'string' && c.pass !== 'pointer') {
     return { shape: 'string', element: integerType('char', 'char'), nullable };
   }
   // Where a flag, or the pointer to it, says whether there is a value, zero is a value.
   const zeroIsValue = c.validIf || (c.pass === 'pointer' && bare.kind === 'scalar' && bare.name === 'opaque');
-  return { shape: 'one', element: cTypeOf(spec, zeroIsValue ? bare : type, c.type), nullable };
+  return { shape: 'one', element: cTypeOf(spec, zeroIsValue ? bare : type, c), nullable };
 }
 
 /** The bytes that the caller provides for a handle of this type, if it does. */
 export function storageSize(spec: Spec, type: CType): number | undefined {
-  return type.kind === 'handle' ? spec.handles.find(({ name }) => name === type.declared)?.c.size : undefined;
+  if (type.kind !== 'handle') return undefined;
+  return spec.handles.find(({ name }) => name === type.declared)?.c.size ?? structBehind(spec, type.declared)?.size;
 }
 
 function formOf(spec: Spec, convention: Convention, passing: Omit<Passing, 'form'>, position: Position): Form {
@@ -50,7 +57,7 @@ function formOf(spec: Spec, convention: Convention, passing: Omit<Passing, 'form
   if (position.returned) return 'return';
   if (shape === 'one') {
     if (output < 0) return pass === 'pointer' ? 'reference' : 'value';
-    return input < 0 && storageSize(spec, passing.element) ? 'storage' : 'cell';
+    return input < 0 && pass !== 'pointer' && storageSize(spec, passing.element) ? 'storage' : 'cell';
   }
   if (input >= 0)
     return shape === 'string' && output >= 0 && convention.stringOut === 'allocated' ? 'allocated' : 'array';
@@ -69,6 +76,7 @@ function companions(convention: Convention, passing: Passing, position: Position
         if (!text && length === undefined) throw new InputError('a bare output list needs `c: { length }`');
         return [];
       }
+      if (position.capacityReturns) return [];
       return [...(position.capacityIsInput ? [] : ['capacity' as const]), ...(text ? [] : ['size' as const])];
     }
     case 'allocated':
@@ -94,7 +102,24 @@ function freeOf(spec: Spec, convention: Convention, { form, shape, parameter }: 
   return free === true ? (spec.c.free ?? 'free') : free;
 }
 
+function throughField(spec: Spec, parameter: Parameter, { input, output }: Position, field: HandleField): Passing {
+  const { type } = field.member;
+  const { shape, element } = type.raw ?? { shape: 'one' as const, element: type };
+  const own = type.raw?.shape === 'one' ? { ...parameter, c: { pass: 'pointer' as const } } : parameter;
+  const wanted = shapeOf(spec, { ...own, c: { ...own.c, struct: element.wraps && element.declared } });
+  const kindOf = (it: Pick<Passing, 'shape' | 'element'>) =>
+    it.shape === 'string' ? 'one string' : `${it.shape} ${it.element.kind}`;
+  if (kindOf(wanted) !== kindOf({ shape, element })) {
+    throw new InputError(`its type is not that of ${field.member.name} in ${field.struct.declared}`);
+  }
+  if (parameter.c.length !== undefined && (input >= 0 || !type.raw || type.raw.length !== undefined)) {
+    throw new InputError('with `field`, a `length` is the room for an output that the member points to');
+  }
+  return { parameter, form: 'field', input, output, shape, element, nullable: type.nullable, field, arguments: [] };
+}
+
 export function passingOf(spec: Spec, convention: Convention, parameter: Parameter, position: Position): Passing {
+  if (position.field) return throughField(spec, parameter, position, position.field);
   const partial = {
     parameter,
     input: position.input,
@@ -127,4 +152,15 @@ export function passingOf(spec: Spec, convention: Convention, parameter: Paramet
 
 export function argumentOf(passing: Passing, role: CArgument['role']): CArgument | undefined {
   return passing.arguments.find((each) => each.role === role);
+}
+
+/** A struct that the spec describes starts as zeros, so that its fields can be read and its pointers are NULL. */
+export function startsAsZero(spec: Spec, { parameter, element }: Passing): boolean {
+  return parameter.c.unchecked ?? structBehind(spec, element.declared) !== undefined;
+}
+
+/** The inout parameter that takes a buffer's capacity in and brings its length back. */
+export function reportedLength({ parameters }: Signature, { parameter: { c } }: Passing): Passing | undefined {
+  if (c.pass !== 'buffer') return undefined;
+  return parameters.find(({ parameter, input, output }) => parameter.name === c.length && input >= 0 && output >= 0);
 }

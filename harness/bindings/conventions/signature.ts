@@ -1,12 +1,13 @@
 /** The C function behind an operation. The native driver, the emitters and the reproducers all start from here. */
 
 import { hintProblems, isInteger } from '../../spec/hint-problems.ts';
-import type { StatusStyle } from '../../spec/native-hints.ts';
+import { CONTEXT, type OperationHints, type StatusStyle } from '../../spec/native-hints.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { c } from './c.ts';
 import { cIdentifier, integerType, VOID_POINTER } from './c-type.ts';
 import type { CArgument, Convention, Passing, Signature } from './convention.ts';
+import { handleField } from './handle-fields.ts';
 import { itaps } from './itaps.ts';
 import { argument, passingOf } from './passing.ts';
 import { pods } from './pods.ts';
@@ -26,6 +27,7 @@ export function symbolOf(spec: Spec, operation: Operation): string {
 
 /** A default gives way where the return value is needed for something else, or cannot carry it. */
 function statusOf(spec: Spec, operation: Operation, result: Parameter | undefined): StatusStyle {
+  if (operation.c.memory) return false;
   const style = operation.c.status ?? spec.c.status ?? conventionOf(spec).status;
   const pointer =
     result &&
@@ -50,6 +52,8 @@ function passingsOf(spec: Spec, operation: Operation, returned: Parameter | unde
         returned: parameter === returned,
         isOffset: inputs.some((input) => input.c.offset === parameter.name),
         capacityIsInput: isInteger(inputs.find(({ name }) => name === parameter.c.length)),
+        capacityReturns: [inputs, outputs].every((each) => each.some(({ name }) => name === parameter.c.length)),
+        field: handleField(spec, operation, parameter),
       });
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${parameter.name}: ${error.message}`) : error;
@@ -57,15 +61,21 @@ function passingsOf(spec: Spec, operation: Operation, returned: Parameter | unde
   });
 }
 
+function fixedArgument(entry: NonNullable<OperationHints['order']>[number], index: number): CArgument {
+  if (entry === CONTEXT) return argument('context', 'context', VOID_POINTER);
+  if (typeof entry === 'object' && entry !== null) {
+    return { ...argument(`fixed${index}`, 'fixed', integerType('char', 'char'), 1), constant: true, value: entry.text };
+  }
+  return { ...argument(`fixed${index}`, 'fixed', entry === null ? VOID_POINTER : integerType('long')), value: entry };
+}
+
 function argumentsOf(spec: Spec, operation: Operation, parameters: Passing[], status: StatusStyle): CArgument[] {
   const passed = (passing: Passing) => passing.arguments.slice(passing.form === 'return' ? 1 : 0);
   const order = operation.c.order ?? [];
   const listed = order.flatMap((entry, index) => {
-    if (typeof entry === 'string')
+    if (typeof entry === 'string' && entry !== CONTEXT)
       return parameters.filter(({ parameter }) => parameter.name === entry).flatMap(passed);
-    return [
-      { ...argument(`fixed${index}`, 'fixed', entry === null ? VOID_POINTER : integerType('long')), value: entry },
-    ];
+    return [fixedArgument(entry, index)];
   });
   const all = [...listed, ...parameters.filter(({ parameter }) => !order.includes(parameter.name)).flatMap(passed)];
   if (status === 'argument') all.push(argument('err', 'status', integerType('int'), 1));
@@ -86,15 +96,24 @@ function describe(spec: Spec, operation: Operation): Signature {
   const [problem] = hintProblems(spec, operation);
   if (problem) throw new InputError(problem);
   const convention = conventionOf(spec);
-  const result = convention.returnsResult ? operation.outputs.find(({ name }) => name === 'result') : undefined;
+  const result = convention.returnsResult
+    ? operation.outputs.find(({ name, c }) => name === 'result' && !c.field)
+    : undefined;
   const status = statusOf(spec, operation, result);
   const returnsStatus = status === 'return' || status === 'zero' || (status === 'negative' && !result);
   const parameters = passingsOf(spec, operation, returnsStatus ? undefined : result);
+  for (const { input, field, parameter } of parameters) {
+    const handle = parameters.find((each) => each.parameter.name === field?.handle);
+    if (handle && handle.input < 0 && handle.form !== 'storage' && (input >= 0 || parameter.c.length !== undefined)) {
+      throw new InputError(`${parameter.name} cannot be set in ${field?.handle}, which only the call gives`);
+    }
+  }
   const statusType = integerType(status === 'zero' ? (spec.c.bool ?? 'int') : (spec.c.errors?.type ?? 'int'));
   return {
     symbol: symbolOf(spec, operation),
     slot: convention.slot?.(spec, operation),
     status,
+    errno: status === 'errno' || (status !== false && (operation.c.errno ?? spec.c.errno ?? false)),
     returns: returnsStatus
       ? argument('status', 'status', statusType)
       : parameters.find(({ form }) => form === 'return')?.arguments[0],

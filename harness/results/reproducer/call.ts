@@ -1,15 +1,24 @@
 /** One recorded call as a block of C. It ends the program as soon as the library parts from the recording. */
 
-import { argumentType, declaration, decode, literal, stringLiteral, typeName } from '../../bindings/c/c-text.ts';
+import {
+  argumentType,
+  declaration,
+  decode,
+  elements,
+  literal,
+  stringLiteral,
+  typeName,
+} from '../../bindings/c/c-text.ts';
 import { blockElement } from '../../bindings/conventions/caller-memory.ts';
-import type { Passing } from '../../bindings/conventions/convention.ts';
+import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
 import { signatureOf } from '../../bindings/conventions/signature.ts';
 import type { Operation } from '../../spec/spec.ts';
 import { withoutShortStrings } from '../../targets/native/patterns.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { TraceCall } from '../results.ts';
+import { passField } from './fields.ts';
 import { bindHandles, compareOutput } from './outputs.ts';
-import { CallWriter, elements, pass, type Received } from './passing.ts';
+import { CallWriter, pass, type Received } from './passing.ts';
 import type { Program } from './program.ts';
 import { type Status, statusOf } from './status.ts';
 
@@ -35,7 +44,8 @@ export const indent = (lines: string[]): string[] => lines.map((line) => line &&
 function onMemory(writer: CallWriter, operation: Operation): void {
   const { spec, variable } = writer.program;
   const [first, index, value] = writer.signature.parameters as [Passing, Passing, Passing];
-  const context = { spec, variable, onHeap: true };
+  const room = (contents: string) => `lasting(${stringLiteral(first.parameter.name)}, ${contents})`;
+  const context = { spec, variable, onHeap: true, room };
   if (operation.c.memory === 'allocate') {
     const values = (writer.given(first) as unknown[]).map((each) => literal(first.element, each, context));
     writer.program.declareType(first.element);
@@ -123,6 +133,10 @@ function stepText({ text }: TraceCall): string {
   return arrow ? `${line.slice(0, arrow.index)}   [recorded: ${line.slice(arrow.index + arrow[0].length)}]` : line;
 }
 
+function fixedText({ value = 0 }: CArgument): string {
+  return typeof value === 'string' ? stringLiteral(value) : String(value ?? 'NULL');
+}
+
 /** It throws an InputError for a call that cannot be written in C. */
 export function callBlock(program: Program, call: TraceCall, demands: Demands): string[] {
   const operation = program.spec.operations.find(({ name }) => name === call.operation);
@@ -132,26 +146,33 @@ export function callBlock(program: Program, call: TraceCall, demands: Demands): 
   const signature = signatureOf(program.spec, operation);
   const writer = new CallWriter(program, signature, call);
   const step = `step(${stringLiteral(stepText(call))});`;
-  if (operation.c.memory) {
+  if (operation.c.memory && operation.c.memory !== 'fields') {
     onMemory(writer, operation);
     return [step, '{', ...indent([...writer.before, ...outputStatements(writer, demands)]), '}'];
   }
   // A list's length may be another output, which then has to be in place first.
   const ordered = signature.parameters.toSorted((a, b) => Number(a.shape !== 'one') - Number(b.shape !== 'one'));
   if (!ordered.every((passing) => pass(writer, passing))) throw new InputError(`${call.operation} has no reproducer.`);
+  for (const passing of signature.parameters) if (passing.field) passField(writer, passing, passing.field);
   const status = statusOf(writer, operation);
-  const passed = signature.arguments.map(
-    (argument) => writer.arguments.get(argument) ?? String(argument.value === null ? 'NULL' : (argument.value ?? 0)),
-  );
-  const callee = program.callee(signature, passed[0], demands.optional ?? false);
-  const rest = [...writer.after, 'check_buffers();', ...status.checks, ...outcomeStatements(writer, status, demands)];
+  const passed = signature.arguments.map((argument) => writer.arguments.get(argument) ?? fixedText(argument));
+  const callee = operation.c.memory ? undefined : program.callee(signature, passed[0], demands.optional ?? false);
+  const rest = [
+    ...writer.after,
+    ...writer.withdrawals,
+    'check_buffers();',
+    ...status.checks,
+    ...outcomeStatements(writer, status, demands),
+  ];
   const keepsResult = signature.returns && rest.some((line) => /\breturned\b/.test(line));
   const assignment =
     signature.returns && keepsResult ? `${declaration(argumentType(signature.returns), 'returned')} = ` : '';
-  const body = [...writer.before, `${assignment}${callee}(${passed.join(', ')});`, ...rest];
+  const calling = callee ? [`${assignment}${callee}(${passed.join(', ')});`] : [];
+  const made = signature.errno ? ['errno = 0;', ...calling, 'const int cause = errno;', '(void)cause;'] : calling;
+  const body = [...writer.before, ...made, ...rest];
   const block = [
     step,
-    demands.optional && signature.slot === undefined ? `if (${callee}) {` : '{',
+    demands.optional && callee && signature.slot === undefined ? `if (${callee}) {` : '{',
     ...indent(body),
     '}',
   ];

@@ -148,6 +148,15 @@ static void check_offered(const char *name, const void *data, long count, long a
   else check_filled(name, data, count, room, size);
 }
 
+/* How many elements the library wrote into room at start, by how far it moved the pointer. */
+static long advanced(const char *name, const void *start, const void *end, long room, long left, size_t size) {
+  const long count = ((intptr_t)end - (intptr_t)start) / (long)size;
+  if (count < 0 || count > room) finish(1, "it moved the pointer to %s out of its buffer", name);
+  if (left >= 0 && left != room - count)
+    finish(1, "it moved the pointer to %s by %ld of %ld, and says that %ld are left", name, count, room, left);
+  return count;
+}
+
 /* Ends the string in a buffer, which blanks may pad, in the first byte of the guard if need be. */
 static void end_string(const char *name, char *text, size_t room, int padded) {
   if (room > 0) check_set(name, text, 1);
@@ -247,7 +256,7 @@ struct name { const char *text; uintptr_t value; };
 static void *library;
 static int quiet;
 static _Alignas(16) unsigned char scratch[1 << 25];
-static struct buffer buffers[256], kept[KEPT];
+static struct buffer buffers[4096], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;
 static char **items;
 static size_t item_count;`;

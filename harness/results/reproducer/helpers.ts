@@ -4,6 +4,7 @@ import { FUNCTIONS, VARIABLES } from './helper-source.ts';
 
 const HEADERS: [header: string, neededBy: RegExp][] = [
   ['dlfcn.h', /./],
+  ['errno.h', /\berrno\b/],
   ['malloc.h', /mallinfo2|mallopt|malloc_usable_size/],
   ['math.h', /isnan|NAN|INFINITY/],
   ['signal.h', /./],
@@ -28,7 +29,7 @@ const helpers = FUNCTIONS.trim()
 /** The names that a program's own variables have to keep clear of. */
 export const HELPER_NAMES = [
   ...helpers.map(({ name }) => name),
-  ...'argc argv cycle err ex free growth handle i in_use lib main mark memset printf quiet returned strdup window windows'.split(
+  ...'argc argv cause cycle err ex free growth handle i in_use lib main mark memset printf quiet returned strdup window windows'.split(
     ' ',
   ),
 ];

@@ -1,8 +1,9 @@
 /** The C that takes the handles from an output, and that compares an output with its recorded value. */
 
-import { HandleName, safeName, stringLiteral } from '../../bindings/c/c-text.ts';
+import { HandleName, itemsOf, safeName, stringLiteral } from '../../bindings/c/c-text.ts';
 import type { CType } from '../../bindings/conventions/c-type.ts';
 import type { Passing } from '../../bindings/conventions/convention.ts';
+import { fieldsOf, memberValue } from '../../bindings/conventions/struct-layout.ts';
 import { lineage } from '../../bindings/typescript/declarations.ts';
 import type { Received } from './passing.ts';
 import type { Program } from './program.ts';
@@ -18,10 +19,30 @@ interface Leaf {
 }
 
 function leavesOf(type: CType, at: string, value: unknown): Leaf[] {
+  const { raw } = type;
+  if (raw?.shape === 'string') return [{ type: { ...type, kind: 'string' }, at, value }];
+  if (raw) return itemsOf(raw, value).flatMap((item, index) => leavesOf(raw.element, `${at}[${index}]`, item));
   if (type.kind !== 'struct') return [{ type, at, value }];
-  return type.fields.flatMap((field) =>
-    leavesOf(field.type, `${at}.${safeName(field.name)}`, Object(value)[field.name]),
+  return fieldsOf(type).flatMap((field) =>
+    leavesOf(field.type, memberAt(at, field.name), memberValue(type, field, value)),
   );
+}
+
+const memberAt = (struct: string, member: string): string => `${struct}.${safeName(member)}`;
+
+/** Statements that visit each scalar of a value as it is in this run. `holder` is the struct that it is a member of. */
+function visits(type: CType, at: string, visit: (leaf: Omit<Leaf, 'value'>) => string, holder = ''): string[] {
+  const { raw } = type;
+  if (type.kind === 'struct')
+    return fieldsOf(type).flatMap((field) => visits(field.type, memberAt(at, field.name), visit, at));
+  if (!raw) return [visit({ type, at })];
+  const count = raw.length ?? `(${at} ? (long)${raw.count ? memberAt(holder, raw.count) : 1} : 0)`;
+  if (raw.shape === 'string')
+    return [
+      `item_string(${raw.length ? '' : `!${at} ? ${type.nullable ? 'NULL' : '""'} : `}strndup(${at}, ${count}));`,
+    ];
+  const i = `i${at.split('[').length}`;
+  return [`for (long ${i} = 0; ${i} < ${count}; ${i}++) { ${visits(raw.element, `${at}[${i}]`, visit).join(' ')} }`];
 }
 
 function recordedLeaves({ element, shape }: Passing, { value, count }: Received, recorded: unknown): Leaf[] {
@@ -106,7 +127,7 @@ function namesTable(program: Program, type: CType, recorded: Leaf[], last: boole
   return `(struct name[]){${[...(type.nullable ? ['{"null", 0}'] : []), ...entries, '{NULL, 0}'].join(', ')}}`;
 }
 
-function itemStatement(program: Program, { type, at }: Leaf, recorded: Leaf[], last: boolean): string {
+function itemStatement(program: Program, { type, at }: Omit<Leaf, 'value'>, recorded: Leaf[], last: boolean): string {
   switch (type.kind) {
     case 'handle':
       return `item_handle((uintptr_t)${at}, ${namesTable(program, type, recorded, last)});`;
@@ -137,7 +158,8 @@ export function compareOutput(
 ): string[] {
   const leaves = recordedLeaves(passing, received, recorded);
   const many = received.count !== undefined && passing.shape !== 'string';
-  const items = (many ? leavesOf(passing.element, `${received.value}[i]`, null) : leaves).map((leaf) =>
+  const type: CType = passing.shape === 'string' ? { ...passing.element, kind: 'string' } : passing.element;
+  const items = visits(type, many ? `${received.value}[i]` : received.value, (leaf) =>
     itemStatement(program, leaf, leaves, last),
   );
   const texts = [

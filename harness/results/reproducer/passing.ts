@@ -4,7 +4,9 @@ import {
   argumentType,
   declaration,
   decode,
+  elements,
   type HandleName,
+  type Literals,
   literal,
   stringLiteral,
   typeName,
@@ -12,7 +14,13 @@ import {
 import { type CType, cTypeName } from '../../bindings/conventions/c-type.ts';
 import { blockElement } from '../../bindings/conventions/caller-memory.ts';
 import type { CArgument, Passing, Signature } from '../../bindings/conventions/convention.ts';
-import { argumentOf, DEFAULT_CAPACITY, storageSize } from '../../bindings/conventions/passing.ts';
+import {
+  argumentOf,
+  DEFAULT_CAPACITY,
+  reportedLength,
+  startsAsZero,
+  storageSize,
+} from '../../bindings/conventions/passing.ts';
 import { castTarget } from '../../bindings/conventions/sidl.ts';
 import { conventionOf, stringsOf } from '../../bindings/conventions/signature.ts';
 import { COUNT_BESIDE_NULL, endingFor, OTHER_TRUE, roomFor, SHORT_CAPACITY } from '../../targets/native/patterns.ts';
@@ -31,9 +39,14 @@ export interface Received {
   frees: string[];
 }
 
+const roomMaker = ({ parameter, output }: Passing) =>
+  parameter.c.keep ? 'lasting' : output < 0 ? 'input' : 'writable';
+
 export class CallWriter {
   readonly before: string[] = [];
   readonly after: string[] = [];
+  /** Statements that follow those of `after`. */
+  readonly withdrawals: string[] = [];
   readonly arguments = new Map<CArgument, string>();
   readonly received = new Map<Passing, Received>();
   readonly local: (name: string) => string;
@@ -56,9 +69,14 @@ export class CallWriter {
     return this.call.modes?.[parameter.name] ?? {};
   }
 
-  literal(passing: Passing, type: CType, value: unknown): string {
+  literals(passing: Passing): Literals {
     const { spec, variable } = this.program;
-    return literal(type, value, { spec, variable, onHeap: stringsOf(spec, passing).onHeap });
+    const room = (contents: string) => `${roomMaker(passing)}(${stringLiteral(passing.parameter.name)}, ${contents})`;
+    return { spec, variable, onHeap: stringsOf(spec, passing).onHeap, room };
+  }
+
+  literal(passing: Passing, type: CType, value: unknown): string {
+    return literal(type, value, this.literals(passing));
   }
 
   /** The value of a `length` or `offset` hint: a number, or the expression for another output. */
@@ -88,12 +106,6 @@ export class CallWriter {
   }
 }
 
-/** The arguments of `input`, `writable` and `lasting` for a list of values. */
-export function elements(type: CType, literals: string[]): string {
-  if (literals.length === 0) return 'NULL, 0';
-  return `(${typeName(type)}[]){${literals.join(', ')}}, ${literals.length} * sizeof(${typeName(type)})`;
-}
-
 function byValue(writer: CallWriter, passing: Passing, data: CArgument): void {
   const { spec, handles } = writer.program;
   const { element, parameter } = passing;
@@ -114,7 +126,7 @@ function byValue(writer: CallWriter, passing: Passing, data: CArgument): void {
 }
 
 function asArray(writer: CallWriter, passing: Passing, data: CArgument): void {
-  const { element, parameter, shape, output, form } = passing;
+  const { element, parameter, shape, form } = passing;
   const given = writer.given(passing);
   const count = argumentOf(passing, 'count');
   if (given === null) {
@@ -132,7 +144,7 @@ function asArray(writer: CallWriter, passing: Passing, data: CArgument): void {
           element,
           values.map((value) => writer.literal(passing, element, value)),
         );
-  const name = writer.pointer(data, parameter.c.keep ? 'lasting' : output < 0 ? 'input' : 'writable', () => contents);
+  const name = writer.pointer(data, roomMaker(passing), () => contents);
   if (parameter.c.offset !== undefined) writer.arguments.set(data, `${name} + ${writer.quantity(parameter.c.offset)}`);
   if (count) writer.arguments.set(count, String(length + ending.counted));
   writer.received.set(passing, { checks: [], value: name, count: String(length), frees: [] });
@@ -179,7 +191,9 @@ function inBuffer(writer: CallWriter, passing: Passing, data: CArgument): Receiv
       frees: [],
     };
   }
-  const { checks, value: count } = size ? outCell(writer, passing, size) : { checks: [], value: String(room) };
+  const reported = reportedLength(writer.signature, passing);
+  const filled = (reported && writer.received.get(reported)?.value) ?? String(room);
+  const { checks, value: count } = size ? outCell(writer, passing, size) : { checks: [], value: filled };
   return {
     checks: [...checks, `check_filled(${label}, ${name}, ${count}, ${room}, sizeof *${name});`],
     value: name,
@@ -246,6 +260,7 @@ export function pass(writer: CallWriter, passing: Passing): boolean {
   writer.program.declareType(passing.element);
   switch (passing.form) {
     case 'offset':
+    case 'field':
       break;
     case 'value':
       byValue(writer, passing, data);
@@ -259,7 +274,7 @@ export function pass(writer: CallWriter, passing: Passing): boolean {
       break;
     case 'storage': {
       const size = storageSize(writer.program.spec, passing.element);
-      const contents = passing.parameter.c.unchecked ? `(char[${size}]){0}` : 'NULL';
+      const contents = startsAsZero(writer.program.spec, passing) ? `(char[${size}]){0}` : 'NULL';
       receive({ checks: [], value: writer.pointer(data, 'lasting', () => `${contents}, ${size}`), frees: [] });
       break;
     }

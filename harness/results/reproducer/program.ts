@@ -1,6 +1,13 @@
 /** What the calls of one C program share: its functions, structs and handle variables. */
 
-import { argumentType, declaration, safeName, stringLiteral, typeName } from '../../bindings/c/c-text.ts';
+import {
+  argumentType,
+  declaration,
+  memberDeclaration,
+  safeName,
+  stringLiteral,
+  typeName,
+} from '../../bindings/c/c-text.ts';
 import type { CType } from '../../bindings/conventions/c-type.ts';
 import type { Signature } from '../../bindings/conventions/convention.ts';
 import { conventionOf } from '../../bindings/conventions/signature.ts';
@@ -47,8 +54,8 @@ export class Program {
 
   declareType(type: CType): void {
     if (type.kind !== 'struct') return;
-    for (const field of type.fields) this.declareType(field.type);
-    const fields = type.fields.map((field) => `${declaration(typeName(field.type), safeName(field.name))};`);
+    for (const field of type.fields) this.declareType(field.type.raw?.element ?? field.type);
+    const fields = type.fields.map((field) => `${memberDeclaration(field.type, safeName(field.name), typeName)};`);
     this.structs.set(typeName(type), `${typeName(type)} { ${fields.join(' ')} };`);
   }
 

@@ -19,9 +19,11 @@ export interface Status {
   release: string[];
 }
 
-function coded(writer: CallWriter, operation: Operation, code: string, failed: string): Status {
+function coded(writer: CallWriter, operation: Operation, status: string, failed: string): Status {
+  const { errno } = writer.signature;
+  const code = errno ? 'cause' : status;
   const { errors, c } = writer.program.spec;
-  const eitherSign = writer.signature.status === 'negative';
+  const eitherSign = writer.signature.status === 'negative' && !errno;
   const value = (each: number) => (eitherSign ? -Math.abs(each) : each);
   const listed = errors.flatMap((error) =>
     error.code === undefined ? [] : [{ name: error.name, code: value(error.code) }],
@@ -33,7 +35,7 @@ function coded(writer: CallWriter, operation: Operation, code: string, failed: s
       .map((each) => `${code} == ${each.code} /* ${commentText(each.name)} */`);
     return [...own, ...(error === (operation.c.error ?? c.error) ? [`(${unlisted})`] : [])].join(' || ') || '0';
   };
-  return { checks: [], failed, shown: `"status %ld", (long)${code}`, is, release: [] };
+  return { checks: [], failed, shown: `"${errno ? 'errno' : 'status'} %ld", (long)${code}`, is, release: [] };
 }
 
 function thrown(writer: CallWriter, operation: Operation, ex: string): Status {
@@ -74,8 +76,11 @@ export function statusOf(writer: CallWriter, operation: Operation): Status {
       return coded(writer, operation, 'returned', 'returned != 0');
     case 'negative':
       return coded(writer, operation, 'returned', 'returned < 0');
+    case 'errno':
+      return coded(writer, operation, 'cause', 'cause != 0');
     case 'null':
     case 'zero':
+      if (writer.signature.errno) return coded(writer, operation, 'cause', '!returned');
       return {
         checks: [],
         failed: '!returned',

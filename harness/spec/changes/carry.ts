@@ -120,12 +120,16 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     const hints = under(values(under([operation], 'in', 'inout', 'out')), 'c');
     rewrite([...under(checks, 'creates', 'adopts'), descend(operation, ['c', 'order'])], name);
     rewrite(under(hints, 'length', 'offset', 'validIf'), name);
+    rewrite(under(hints, 'field'), (text) => text.replace(/^\w+/, name));
   } else if (kind === 'type') {
     const inType: Rewrite = (text) => text.replace(/\w+\b(?!\s*[:(])/g, name);
     rewriteKeys(under([spec], 'handles', 'enums', 'structs'), name, at);
     rewriteTypes(spec, inType);
     rewrite([child(spec, 'instance'), descend(spec, ['c', 'typedefs']), ...under(operations, 'owner')], name);
     rewrite(under(values(under([spec], 'handles')), 'extends'), name);
+    const typeHints = under(values(under([spec], 'handles', 'structs')), 'c');
+    const parameterHints = under(values(under(operations, 'in', 'inout', 'out')), 'c');
+    rewrite(under([...typeHints, ...values(under(typeHints, 'fields')), ...parameterHints], 'struct'), name);
     rewriteExpressions(spec, inCode());
   } else if (kind === 'member') {
     const declared = descend(spec, ['enums', owner]);

@@ -38,7 +38,7 @@ export const memory: ArrayBuffer = koffi.view(BigInt(base), 3 * PART);
 export const u8 = new Uint8Array(memory);
 export const i32 = new Int32Array(memory);
 const u32 = new Uint32Array(memory);
-const u64 = new BigUint64Array(memory);
+export const u64 = new BigUint64Array(memory);
 const i64 = new BigInt64Array(memory);
 const text = Buffer.from(memory);
 
@@ -49,8 +49,14 @@ const LOW = 2 ** 32;
 /** The high word from which a number would lose bits. */
 const WIDE = 2 ** 21;
 
+export interface Block {
+  name: string;
+  at: number;
+  bytes: number;
+}
+
 /** `top` is the first free offset. `poisonPassed`: the library was given the poison as data, so may give it back. */
-export const state = { top: START, limit: PART - MARGIN, length: 0, poisonPassed: false };
+export const state = { top: START, limit: PART - MARGIN, length: 0, poisonPassed: false, lent: [] as Block[] };
 
 /** Reserves bytes between two guards, and gives their offset. A zero word ends the guard, to stop a runaway strlen. */
 export function reserve(bytes: number, part: { top: number; limit: number } = state): number {

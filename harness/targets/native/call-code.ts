@@ -4,14 +4,16 @@ import { stringsOf } from '../../bindings/conventions/signature.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { base, GUARD_WORD, POISON_WORD, START } from './arena.ts';
 import { POISON } from './patterns.ts';
-import type { Strings } from './value-code.ts';
+import type { Ownership } from './value-code.ts';
 
 /** Inputs are `a0`, `a1`, …, outputs `o0`, `o1`, …, and the return value is `r`. Text from the spec is only ever a literal. */
 export class CallCode {
   /** Statements by phase, in the order that they run. What `readOnly` reserves has to come back unchanged. */
   readonly readOnly: string[] = [];
   readonly writable: string[] = [];
-  /** Right after the call, refused or not. */
+  /** Right after the call, refused or not: copy the structs behind handles, clear their pointers, and check. */
+  readonly copies: string[] = [];
+  readonly withdrawals: string[] = [];
   readonly after: string[] = [];
   /** Conditions under which only the guards are judged, and the call is made again plainly. */
   readonly repeatIf: string[] = [];
@@ -74,9 +76,14 @@ export class CallCode {
     return `free${this.frees.indexOf(symbol)}`;
   }
 
-  strings(passing: Passing): Strings {
+  ownership(passing: Passing): Ownership {
     const { onHeap, free } = stringsOf(this.spec, passing);
-    return { onHeap, free: this.freeFunction(free), name: JSON.stringify(passing.parameter.name) };
+    return {
+      onHeap,
+      keep: passing.parameter.c.keep,
+      free: this.freeFunction(free),
+      name: JSON.stringify(passing.parameter.name),
+    };
   }
 
   /** The expression for the chosen mode of a parameter, or undefined. */

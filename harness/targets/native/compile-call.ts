@@ -1,4 +1,5 @@
 /** Compiles an operation into one function that makes its native call, with nothing left to decide at call time. */
+import koffi from 'koffi';
 import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
 import { signatureOf } from '../../bindings/conventions/signature.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
@@ -8,6 +9,7 @@ import * as arena from './arena.ts';
 import { CallCode } from './call-code.ts';
 import { calleeOf, heedingUnfilled } from './callee.ts';
 import * as collect from './collect.ts';
+import { addField } from './field-code.ts';
 import { addInput } from './input-code.ts';
 import type { Kept } from './kept.ts';
 import type { Library } from './library.ts';
@@ -17,6 +19,8 @@ import { endingFor, roomFor, withoutShortStrings } from './patterns.ts';
 import { refusalsOf } from './refusals.ts';
 import { withArrays } from './sidl-arrays.ts';
 import type { SidlObjects } from './sidl-objects.ts';
+import * as structMemory from './struct-memory.ts';
+import { foreignStructs } from './value-code.ts';
 
 /** What the calls of one driver share. */
 export interface Session {
@@ -31,6 +35,9 @@ const { memory } = arena;
 const SHARED = {
   ...arena,
   ...collect,
+  ...structMemory,
+  foreignStructs,
+  errno: koffi.errno,
   endingFor,
   roomFor,
   withoutShortStrings,
@@ -39,7 +46,6 @@ const SHARED = {
   u16: new Uint16Array(memory),
   u32: new Uint32Array(memory),
   i64: new BigInt64Array(memory),
-  u64: new BigUint64Array(memory),
   f32: new Float32Array(memory),
   f64: new Float64Array(memory),
 };
@@ -48,32 +54,36 @@ const SHARED = {
 function statusCode(code: CallCode): string {
   const { status, arguments: all } = code.signature;
   const argument = all.find(({ role }) => role === 'status' || role === 'exception') as CArgument;
+  const refuse = (status: string) => `throw refuse(${code.signature.errno ? 'cause' : status});`;
   switch (status) {
     case 'argument': {
       const at = code.cell(argument, 'poison');
-      return `if (i32[${at >> 2}] !== 0) { ${code.assertSet(argument, at)} throw refuse(i32[${at >> 2}]); }`;
+      return `if (i32[${at >> 2}] !== 0) { ${code.assertSet(argument, at)} ${refuse(`i32[${at >> 2}]`)} }`;
     }
     case 'exception': {
       const general = JSON.stringify(code.operation.c.error ?? code.spec.c.error);
       return `const ex = getWide(${code.cell(argument, 'zero')}); if (ex !== 0) throw objects.refusal(ex, ${general});`;
     }
     case 'return':
-      return 'if (r !== 0) throw refuse(r);';
+      return `if (r !== 0) ${refuse('r')}`;
     case 'negative':
-      return 'if (r < 0) throw refuse(Number(r));';
+      return `if (r < 0) ${refuse('Number(r)')}`;
     case 'null':
     case 'zero':
-      return 'if (r === 0) throw refuse();';
+      return `if (r === 0) ${refuse('')}`;
+    case 'errno':
+      return `if (cause !== undefined) ${refuse('')}`;
     default:
       return '';
   }
 }
 
-/** An output whose `validIf` or `length` is another output is collected after the rest. */
+/** An output whose `validIf`, `length` or `field` names another output is collected after the rest. */
 function outputsCode(code: CallCode): string[] {
   const { outputs } = code.operation;
   const waits = (index: number) =>
-    outputs[index]?.c.validIf !== undefined || typeof outputs[index]?.c.length === 'string';
+    (outputs[index]?.c.validIf ?? outputs[index]?.c.field) !== undefined ||
+    typeof outputs[index]?.c.length === 'string';
   const indices = outputs.map((_, index) => index);
   const objects = code.spec.convention === 'sidl' && code.spec.handles.some(({ kind }) => kind === 'interface');
   const received = ({ output, element, shape }: Passing) =>
@@ -93,26 +103,40 @@ function outputsCode(code: CallCode): string[] {
 
 function keepsMemory({ operations, handles }: Spec): boolean {
   return (
-    handles.some(({ c }) => c.size) ||
+    handles.some(({ c }) => c.size || c.struct) ||
     operations.some(({ c, inputs }) => c.memory || inputs.some((input) => input.c.keep))
   );
 }
 
 function callCode(code: CallCode): string {
   const { signature, operation, spec } = code;
-  for (const passing of signature.parameters) (passing.input >= 0 ? addInput : addOutput)(code, passing);
+  for (const passing of signature.parameters)
+    if (!passing.field) (passing.input >= 0 ? addInput : addOutput)(code, passing);
+  for (const passing of signature.parameters) if (passing.field) addField(code, passing, passing.field);
+  for (const argument of signature.arguments) {
+    if (typeof argument.value !== 'string') continue;
+    code.readOnly.push(`const ${argument.name} = arenaString(${JSON.stringify(argument.value)});`);
+    code.arguments.set(argument, argument.name);
+  }
   const status = statusCode(code);
   const inputs = operation.inputs.map((_, index) => `a${index}`).join(', ');
   const passed = signature.arguments.map((argument) => code.arguments.get(argument) ?? String(argument.value ?? 0));
-  const seals = code.sealed.length > 0 || signature.parameters.some(({ element }) => element.kind === 'struct');
+  const hasStructs = signature.parameters.some(({ element, field }) => field || element.kind === 'struct');
+  const seals = code.sealed.length > 0 || hasStructs;
   return [
     `function invoke(${inputs}) {`,
     `const modes = next.modes; next.modes = undefined; state.top = ${code.top};`,
+    hasStructs ? 'state.lent = [];' : '',
     ...code.readOnly,
     seals ? `const sealed = state.top; seal(${code.top}, sealed);` : '',
     ...code.writable,
-    `const r = callee(${passed.join(', ')});`,
+    signature.errno ? 'errno(0);' : '',
+    operation.c.memory ? '' : `const r = callee(${passed.join(', ')});`,
+    signature.errno ? 'const cause = errno() || undefined;' : '',
+    ...code.copies,
+    ...code.withdrawals,
     ...code.after,
+    hasStructs ? 'checkLent();' : '',
     seals ? `if (!unchanged(${code.top}, sealed)) throw changedInput([${code.sealed.join(', ')}]);` : '',
     keepsMemory(spec) ? 'kept.check();' : '',
     ...code.repeatIf.map(
@@ -125,15 +149,14 @@ function callCode(code: CallCode): string {
 }
 
 function evaluate(source: string, scope: Record<string, unknown>): Invoke {
-  const used = Object.keys(scope).filter((name) => source.includes(name));
-  // Constants, unlike parameters, are folded into the optimised code.
-  return new Function('scope', `'use strict'; const { ${used.join(', ')} } = scope; return ${source}`)(scope);
+  return new Function('scope', `'use strict'; const { ${Object.keys(scope)} } = scope; return ${source}`)(scope);
 }
 
 /** `symbol` is the spelling under which the library exports the operation, if it has to. */
 export function compileCall(session: Session, operation: Operation, symbol: string): Invoke {
   const { spec, library } = session;
-  if (operation.c.memory) return evaluate(memoryCode(spec, operation), { ...SHARED, ...session });
+  if (operation.c.memory && operation.c.memory !== 'fields')
+    return evaluate(memoryCode(spec, operation), { ...SHARED, ...session });
   const signature = signatureOf(spec, operation);
   const code = new CallCode(spec, operation, signature);
   const source = callCode(code);
@@ -149,8 +172,8 @@ export function compileCall(session: Session, operation: Operation, symbol: stri
     ...SHARED,
     ...session,
     ...Object.fromEntries(frees),
-    callee: heedingUnfilled(library, calleeOf(library, signature, symbol)),
-    refuse: refusalsOf(spec, operation, signature.status === 'negative'),
+    callee: operation.c.memory ?? heedingUnfilled(library, calleeOf(library, signature, symbol)),
+    refuse: refusalsOf(spec, operation, signature),
   });
   return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => (${expression})`, SHARED));
 }

@@ -8,12 +8,12 @@ import { base, POISON_FLOAT, POISON_WORD } from './arena.ts';
 import type { CallCode } from './call-code.ts';
 import { elementsCode } from './output-code.ts';
 import { OTHER_TRUE } from './patterns.ts';
-import { read, toForeign, write } from './value-code.ts';
+import { read, toForeign, write, writeElements } from './value-code.ts';
 
 function byValue(code: CallCode, passing: Passing, data: CArgument): void {
   const { element, input, parameter } = passing;
   const given = `a${input}`;
-  let value = toForeign(element, given, code.strings(passing));
+  let value = toForeign(element, given, code.ownership(passing));
   if (element.kind === 'bool')
     value = `${given} ? (${code.mode(passing)}?.name === 'otherTrue' ? ${OTHER_TRUE} : 1) : 0`;
   if (element.size === 4 && (element.kind === 'integer' || element.kind === 'float')) {
@@ -34,21 +34,19 @@ function byValue(code: CallCode, passing: Passing, data: CArgument): void {
 
 function byReference(code: CallCode, passing: Passing, data: CArgument): void {
   const { element, input, nullable } = passing;
-  const strings = code.strings(passing);
-  code.readOnly.push(`const p${input} = reserve(${element.size});`);
-  code.readOnly.push(`if (a${input} !== null) { ${write(element, `p${input}`, `a${input}`, strings)} }`);
-  code.sealed.push(`[${strings.name}, p${input}, ${element.size}]`);
+  const owner = code.ownership(passing);
+  const { keep } = passing.parameter.c;
+  code.readOnly.push(`const p${input} = ${keep ? `kept.reserve(${owner.name}, ` : 'reserve('}${element.size});`);
+  code.readOnly.push(`if (a${input} !== null) { ${write(element, `p${input}`, `a${input}`, owner)} }`);
+  if (!keep) code.sealed.push(`[${owner.name}, p${input}, ${element.size}]`);
   code.arguments.set(data, `${nullable ? `a${input} === null ? 0 : ` : ''}${base} + p${input}`);
 }
 
 /** Statements that put a list or bytes at `p<input>`, with its length in `n<input>` and its bytes in `b<input>`. */
 function placeElements(code: CallCode, passing: Passing, reserve: string): string {
-  const { element, input, shape } = passing;
+  const { element, input } = passing;
   const [given, at, count] = [`a${input}`, `p${input}`, `n${input}`];
-  const copy =
-    shape === 'bytes'
-      ? `if (${count} > 0) u8.set(${given}, ${at});`
-      : `for (let i = 0; i < ${count}; i++) { ${write(element, `${at} + i * ${element.size}`, `${given}[i]`, code.strings(passing))} }`;
+  const copy = `if (${count} > 0) ${writeElements(passing, at, given, code.ownership(passing))}`;
   return `const ${count} = ${given} === null ? 0 : ${given}.length, b${input} = ${count} * ${element.size}, ${at} = ${reserve}; ${copy}`;
 }
 
@@ -86,13 +84,13 @@ function asArray(code: CallCode, passing: Passing, data: CArgument): void {
 
 function inCell(code: CallCode, passing: Passing, data: CArgument): void {
   const at = String(code.cell(data, 'zero'));
-  const strings = code.strings(passing);
+  const owner = code.ownership(passing);
   const type =
     passing.shape === 'string'
       ? { ...passing.element, kind: 'string' as const, size: 8, signed: false, nullable: passing.nullable }
       : passing.element;
-  code.writable.push(write(type, at, `a${passing.input}`, strings));
-  code.outputs[passing.output] = `o${passing.output} = ${read(type, at, strings)};`;
+  code.writable.push(write(type, at, `a${passing.input}`, owner));
+  code.outputs[passing.output] = `o${passing.output} = ${read(type, at, owner)};`;
 }
 
 export function addInput(code: CallCode, passing: Passing): void {

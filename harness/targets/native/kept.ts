@@ -1,13 +1,7 @@
 /** The caller's memory that outlives a call. It goes when the sequence ends. */
 import { InputError } from '../../text/input-error.ts';
-import { base, guarded, KEPT, reserve, u8 } from './arena.ts';
+import { type Block, base, guarded, KEPT, reserve, u8 } from './arena.ts';
 import { overrun } from './collect.ts';
-
-interface Block {
-  name: string;
-  at: number;
-  bytes: number;
-}
 
 /** Checking every block after every call would make a long sequence quadratic. */
 const CHECKED_BLOCKS = 32;

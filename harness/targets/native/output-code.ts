@@ -1,11 +1,17 @@
 /** The code that makes room for an output and collects it. */
 import type { CArgument, Passing } from '../../bindings/conventions/convention.ts';
-import { argumentOf, DEFAULT_CAPACITY, storageSize } from '../../bindings/conventions/passing.ts';
+import {
+  argumentOf,
+  DEFAULT_CAPACITY,
+  reportedLength,
+  startsAsZero,
+  storageSize,
+} from '../../bindings/conventions/passing.ts';
 import { conventionOf } from '../../bindings/conventions/signature.ts';
 import { base } from './arena.ts';
 import type { CallCode } from './call-code.ts';
 import { COUNT_BESIDE_NULL, POISON, SHORT_CAPACITY } from './patterns.ts';
-import { fromForeign, nothing, read, write } from './value-code.ts';
+import { EMPTY, fromForeign, nothing, read, readElements, write } from './value-code.ts';
 
 /** `collect` sets the output. `discard` stands in for it when its `validIf` flag is false. */
 interface Collection {
@@ -15,9 +21,7 @@ interface Collection {
 
 /** Statements that set the output to the elements at an offset. */
 export function elementsCode(code: CallCode, passing: Passing, at: string, count: string): string {
-  const { element, output, shape } = passing;
-  if (shape === 'bytes') return `o${output} = u8.slice(${at}, ${at} + ${count});`;
-  return `o${output} = []; for (let i = 0; i < ${count}; i++) o${output}.push(${read(element, `${at} + i * ${element.size}`, code.strings(passing))});`;
+  return `o${passing.output} = ${readElements(passing, at, count, code.ownership(passing))};`;
 }
 
 const startOf = ({ parameter }: Passing) => (parameter.c.unchecked ? 'zero' : 'poison');
@@ -25,7 +29,7 @@ const startOf = ({ parameter }: Passing) => (parameter.c.unchecked ? 'zero' : 'p
 /** Passes a cell, and gives the statement that checks it was set and the expression for its value. */
 function cellOf(code: CallCode, passing: Passing, argument: CArgument): { check: string; value: string } {
   const at = code.cell(argument, startOf(passing));
-  const value = argument.pointers > 1 ? `getWide(${at})` : read(argument.type, String(at), code.strings(passing));
+  const value = argument.pointers > 1 ? `getWide(${at})` : read(argument.type, String(at), code.ownership(passing));
   return { check: code.assertSet(argument, at), value };
 }
 
@@ -39,7 +43,7 @@ function inStorage(code: CallCode, passing: Passing, data: CArgument): Collectio
   const bytes = storageSize(code.spec, passing.element);
   const name = JSON.stringify(data.name);
   code.writable.push(
-    `const ${at} = kept.reserve(${name}, ${bytes}); fill(${at}, ${bytes}, ${passing.parameter.c.unchecked ? 0 : POISON});`,
+    `const ${at} = kept.reserve(${name}, ${bytes}); fill(${at}, ${bytes}, ${startsAsZero(code.spec, passing) ? 0 : POISON});`,
   );
   code.arguments.set(data, `${base} + ${at}`);
   return { collect: `o${passing.output} = ${base} + ${at};` };
@@ -66,7 +70,10 @@ function inBuffer(code: CallCode, passing: Passing, data: CArgument): Collection
       collect: `o${output} = bufferString(${name}, ${at}, ${room}, ${conventionOf(code.spec).fortranStrings});`,
     };
   }
-  const { check, value } = size ? cellOf(code, passing, size) : { check: '', value: room };
+  const reported = reportedLength(code.signature, passing);
+  const { check, value } = size
+    ? cellOf(code, passing, size)
+    : { check: '', value: reported ? `Number(o${reported.output})` : room };
   return {
     collect: `${check} const n = ${value}; checkBuffer(${name}, ${at}, n, ${room}, ${element.size}); ${elementsCode(code, passing, at, 'n')}`,
   };
@@ -75,18 +82,18 @@ function inBuffer(code: CallCode, passing: Passing, data: CArgument): Collection
 /** An output that the library points at, through an argument or the return value. */
 function pointedAt(code: CallCode, passing: Passing, pointer: string): string {
   const { output, element, shape, nullable, parameter } = passing;
-  const strings = code.strings(passing);
+  const owner = code.ownership(passing);
   const free = code.freeFunction(passing.free);
-  if (shape === 'string') return `o${output} = takeString(${strings.name}, ${pointer}, ${nullable}, ${free});`;
+  if (shape === 'string') return `o${output} = takeString(${owner.name}, ${pointer}, ${nullable}, ${free});`;
   const size = argumentOf(passing, 'size');
   const { check, value } = size
     ? cellOf(code, passing, size)
     : { check: '', value: code.quantity(parameter.c.length ?? 1) };
   const collect =
-    shape === 'one' ? `o${output} = ${read(element, 'at', strings)};` : elementsCode(code, passing, 'at', 'n');
+    shape === 'one' ? `o${output} = ${read(element, 'at', owner)};` : elementsCode(code, passing, 'at', 'n');
   return `const pointer = ${pointer};
     if (${nullable} && pointer === 0) o${output} = null;
-    else { ${check} const n = ${value}, at = takeElements(${strings.name}, pointer, n, n, ${element.size}, ${free}); ${collect} }`;
+    else { ${check} const n = ${value}, at = takeElements(${owner.name}, pointer, n, n, ${element.size}, ${free}); ${collect} }`;
 }
 
 function allocated(code: CallCode, passing: Passing, data: CArgument): Collection {
@@ -96,13 +103,13 @@ function allocated(code: CallCode, passing: Passing, data: CArgument): Collectio
 
 function returned(code: CallCode, passing: Passing, data: CArgument): Collection {
   if (data.pointers > 0) return { collect: pointedAt(code, passing, 'canonical(r)') };
-  return { collect: `o${passing.output} = ${fromForeign(passing.element, 'r', code.strings(passing))};` };
+  return { collect: `o${passing.output} = ${fromForeign(passing.element, 'r', code.ownership(passing))};` };
 }
 
 function asTrio(code: CallCode, passing: Passing): Collection {
   const [data, allocatedCount, size] = passing.arguments as [CArgument, CArgument, CArgument];
   const { output, element } = passing;
-  const strings = code.strings(passing);
+  const owner = code.ownership(passing);
   const [at, room, mode] = [`q${output}`, `room${output}`, `m${output}`];
   const pointer = code.cell(data, 'zero');
   const count = String(code.cell(allocatedCount, 'zero'));
@@ -112,11 +119,11 @@ function asTrio(code: CallCode, passing: Passing): Collection {
     if (${mode} !== undefined) {
       ${room} = roomFor(${mode}.name, ${mode}.size);
       if (${room} !== undefined) { ${at} = reserve(${bytes}); fill(${at}, ${bytes}, ${POISON}); putWide(${pointer}, ${base} + ${at}); }
-      ${write(allocatedCount.type, count, `(${mode}.name === 'nullWithCount' ? ${COUNT_BESIDE_NULL} : ${room} ?? 0)`, strings)}
+      ${write(allocatedCount.type, count, `(${mode}.name === 'nullWithCount' ? ${COUNT_BESIDE_NULL} : ${room} ?? 0)`, owner)}
     }`);
-  code.after.push(`if (${at} !== 0 && !guarded(${at}, ${bytes})) throw overrun(${strings.name}, ${bytes});`);
+  code.after.push(`if (${at} !== 0 && !guarded(${at}, ${bytes})) throw overrun(${owner.name}, ${bytes});`);
   const free = code.freeFunction(passing.free);
-  const taken = `takeTrio(${strings.name}, getWide(${pointer}), ${read(allocatedCount.type, count, strings)}, n, ${element.size}, ${free}, ${at}, ${room})`;
+  const taken = `takeTrio(${owner.name}, getWide(${pointer}), ${read(allocatedCount.type, count, owner)}, n, ${element.size}, ${free}, ${at}, ${room})`;
   return {
     collect: `${check} const n = ${value}, at = ${taken}; ${elementsCode(code, passing, 'at', 'n')}`,
     discard: `discardTrio(getWide(${pointer}), ${free}, ${at});`,
@@ -133,9 +140,7 @@ export function addOutput(code: CallCode, passing: Passing): void {
     passing.arguments[0] as CArgument,
   );
   const flag = code.operation.outputs.findIndex(({ name }) => name === parameter.c.validIf);
-  const empty = nullable
-    ? 'null'
-    : { one: nothing(element), list: '[]', bytes: 'new Uint8Array()', string: `''` }[shape];
+  const empty = nullable ? 'null' : { one: nothing(element), ...EMPTY }[shape];
   code.outputs[output] =
     flag < 0 ? `{ ${collect} }` : `if (o${flag}) { ${collect} } else { ${discard} o${output} = ${empty}; }`;
 }

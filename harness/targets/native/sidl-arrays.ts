@@ -96,14 +96,8 @@ function arrayFunctions(library: Library, { element: pointer, parameter }: Passi
   return { make, read, release: declare('deleteRef', 'void', address) };
 }
 
-function holdsList({ fields }: CType): boolean {
-  return fields.some(({ type }) => type.array || type.raw || holdsList(type));
-}
-
 /** Wraps a call that takes and gives arrays as addresses. */
 export function withArrays(invoke: Invoke, { parameters }: Signature, library: Library, converter: Converter): Invoke {
-  const struct = parameters.find(({ element }) => holdsList(element));
-  if (struct) throw new InputError(`${struct.parameter.name} is a struct that holds a list, which cannot cross to C.`);
   const arrays = parameters
     .filter(({ parameter }) => isArrayObject(parameter.c))
     .map((passing) => ({ ...passing, ...arrayFunctions(library, passing, converter) }));
