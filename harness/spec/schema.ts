@@ -127,6 +127,9 @@ export const operationSchema = all({
     .describe(
       'The first whose `when` holds judges the call. If none holds, the call is not made. An operation without cases is a signature alone and is never called.',
     ),
+  holes: z
+    .record(text, text.trim().min(1, 'give the reason'))
+    .describe('`sabotage: reason`, for what may get through `plumbline audit`.'),
   observer: flag(
     'It only looks, though it may move a cursor in the model. The default is true when no case has `then`, `creates` or `destroys`.',
   ),

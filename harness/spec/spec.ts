@@ -155,6 +155,8 @@ export interface Operation {
   requires: Expression[];
   lets: Let[];
   cases: Case[];
+  /** Sabotage that may get through `audit`, by its name there, with the author's reason. */
+  holes?: Record<string, string>;
   c: OperationHints;
   place?: Place;
 }

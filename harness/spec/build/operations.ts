@@ -89,6 +89,7 @@ function buildOperation(
     requires: context.conditions(child(tree, 'requires'), beforeLets),
     lets,
     cases,
+    holes: data.holes,
     c: data.c ?? {},
     place: placeOf(at),
   };
