@@ -8,6 +8,8 @@ const SECTIONS: Record<string, string> = {
   enums:
     '`Name: [A, B]`, or `Name: { members, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc }`.',
   structs: '`Name: { fields: { name: type }, doc, package, c }`. Usable at the boundary and in the state.',
+  callbacks: 'The types of the functions that the harness supplies, by name.',
+  events: '`name: { in, doc }`: what an instance emits. The harness listens from its creation.',
   errors: '`NAME: code`, or `NAME: { code, extends, formerly, doc, c }`. An error matches the ones that it extends.',
   state: '`name: type`, or `name: { type, initial }`. A variable starts empty, zero, false or null.',
   shared: 'As `state`, for variables that belong to no instance.',

@@ -1,6 +1,7 @@
 /** The shape of a spec file. The descriptions reach editors and the docs' tables through the JSON Schemas. */
 import { z } from 'zod';
 import { limits } from '../text/limits.ts';
+import { ACCESS } from './js-hints.ts';
 import { PASSING_MODES } from './native-hints.ts';
 import { operationHintsSchema, parameterHintsSchema, specHintsSchema, typeHintsSchema } from './native-hints-schema.ts';
 
@@ -60,6 +61,13 @@ const check = {
   returns: named(z.union([expression, matcher])).describe(
     '`output: expression`, or a matcher. A set is compared with a list in any order.',
   ),
+  calls: z
+    .union([expression, matcher])
+    .describe(
+      'The calls that callbacks and listeners receive meanwhile: a list, a matcher or `any`. The default is none.',
+    ),
+  rethrows: expression.describe('Whether the call throws what a callback threw. Unlike with `fails`, `then` applies.'),
+  leaves: z.literal('nothing').describe('`nothing`: afterwards no timer is set, and no listener is left on `process`.'),
   ensures: oneOrMore(expression).describe('Conditions over `out`, the inputs and the state before the call.'),
   observe: expression.describe(
     'A value to show side by side for each target. An `open` requirement records success or the error by default.',
@@ -103,7 +111,9 @@ export const caseSchema = all({
 
 const typed = <T extends z.core.$ZodShape>(shape: T) => z.union([type, all(shape).extend({ type })]);
 const output = { doc: text, c: parameterHintsSchema };
-const inputs = named(typed({ ...output, from: expression.describe('The domain to draw it from.') })).describe(
+const drawn = { ...output, from: expression.describe('The domain to draw it from.') };
+const rest = z.literal('rest').describe('The list is spread into the last arguments.');
+const inputs = named(typed({ ...drawn, js: rest })).describe(
   '`name: type`, or `name: { type, from, doc, c }`. `from` is the domain of an input; it may use the inputs before it. The default domain is any live handle, any enum member, or a value that leans on boundaries.',
 );
 
@@ -141,6 +151,32 @@ export const operationSchema = all({
   method: identifier.describe('Its name in its owner.'),
   abstract: flag('Its owner declares it and does not implement it.'),
   throws: oneOrMore(identifier).describe('The errors that the method declares.'),
+  overlaps: flag('It may start while other such calls are in flight.'),
+  mayWait: flag('Its promise may stay open. The sequence goes on, and `out.waiting` is true.'),
+  takesTime: flag('The clock runs while its promise waits for a timer, by `out.elapsed`.'),
+  builtin: z
+    .literal('finish')
+    .describe('`finish`: the harness settles the oldest open promise of the `async` callback that is its input.'),
+  js: text
+    .regex(ACCESS, 'write new Name, name(), .method(), .property, .property =, () or await')
+    .describe(
+      'How a module is called: `new Name`, `name()`, `.method()`, `.property`, `.property =`, `()` or `await`.',
+    ),
+  c: operationHintsSchema.describe('Its native form.'),
+});
+
+const callbackSchema = all({
+  doc: text.describe('What it is for.'),
+  in: named(typed(output)).describe('What the implementation passes to it.'),
+  out: named(typed(drawn)).describe('Its answer. Without `answer`, a few are drawn, and it gives them in turn.'),
+  with: named(typed(drawn)).describe('Fields that are drawn for each such function, and that expressions can read.'),
+  answer: expression.describe('Over `in`, `with`, `self` and `nth`, which counts its earlier calls in this step.'),
+  throws: expression.describe('When it throws the error `CALLBACK`, or rejects with it.'),
+  reenters: oneOrMore(z.strictObject({ when: expression.optional(), call: text })).describe(
+    '`{ when, call }`: a call that it makes before it answers. The instance is left out of the arguments.',
+  ),
+  async: flag('It answers with a promise, and the harness decides when that settles.'),
+  recorded: flag('False keeps its calls out of `calls`, as for a comparator.'),
   c: operationHintsSchema.describe('Its native form.'),
 });
 
@@ -151,17 +187,25 @@ const handleSchema = all({
   extends: oneOrMore(identifier),
   kind: z.enum(['handle', 'class', 'interface']),
   abstract: z.boolean(),
+  js: z.literal('promise').describe('It is a promise, which an operation with `js: await` looks into.'),
 }).nullable();
 const memberNames = z.array(z.union([identifier, all({ formerly }).extend({ name: identifier })]));
 const member = z.union([z.int(), all({ doc: text, formerly }).extend({ value: z.int() })]);
+const literals = z
+  .union([z.literal('names'), z.array(z.union([text, z.number(), z.boolean()]))])
+  .describe('What each member is in JavaScript: `names`, or a list of values.');
 const enumSchema = z.union([
   memberNames,
   all(typeKeys).extend({
+    js: literals.optional(),
     members: z.union([memberNames, named(member)]),
     flags: flag('Any union of members is a value. A list of them counts 1, 2, 4, …').optional(),
   }),
 ]);
 const errorKeys = {
+  js: all({ class: text, code: z.union([text, z.int()]), message: text, export: text }).describe(
+    'What a module throws: its class, its code, a part of its message, or the export that it is.',
+  ),
   code: z.int32(),
   extends: oneOrMore(identifier),
   formerly,
@@ -176,7 +220,9 @@ const variable = typed({ initial: expression, doc: text });
 export const entrySchemas = {
   handles: handleSchema,
   enums: enumSchema,
-  structs: all(typeKeys).extend({ fields: named(typed({ formerly })) }),
+  structs: all(typeKeys).extend({ fields: named(typed({ formerly })), js: z.literal('tuple').describe('It is an array.').optional() }),
+  callbacks: callbackSchema.nullable(),
+  events: all({ doc: text, in: named(typed(output)) }).nullable(),
   errors: z.union([z.int32(), all(errorKeys)]).nullable(),
   state: variable,
   shared: variable,
@@ -190,6 +236,7 @@ export const entrySchemas = {
 
 export const RULES = ['refusal', 'memory', ...PASSING_MODES] as const;
 export const keySchemas: Partial<Record<keyof typeof entrySchemas, z.ZodType<string>>> = {
+  events: word(/^[A-Za-z][\w:.-]*$/, 'use ASCII letters, and after the first also digits, `:`, `.`, `-` and `_`'),
   defs: text,
   domains: text,
   always: text,
@@ -238,6 +285,8 @@ export const settingsSchema = all({
     .enum(['c', 'itaps', 'sidl', 'pods'])
     .describe('The native form: `c` (the default), `itaps`, `sidl` or `pods`.'),
   c: specHintsSchema.describe('Details of the native form.'),
+  language: z.literal('javascript').describe('`javascript`: the interface has no form in C, Fortran or Python.'),
+  clock: flag('Expressions can read `now`, and the engine moves a fake clock between calls.'),
   instance: identifier.describe(
     'A handle type. Each instance has its own `state` and its own handles. It is the first input of every operation that is not `static`, under its label.',
   ),

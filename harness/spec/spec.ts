@@ -1,5 +1,7 @@
 /** A checked spec. It is plain data, so it crosses to a worker process as it is. */
 import type { Place } from '../text/place.ts';
+import type { Builtin, CallbackType, EventType, Role } from './environment.ts';
+import type { Absence, Access, ErrorHints, Literal } from './js-hints.ts';
 import type { OperationHints, ParameterHints, SpecHints, TypeHints } from './native-hints.ts';
 import type { Rename } from './renaming.ts';
 
@@ -7,17 +9,19 @@ export type IntegerName = 'int' | 'int8' | 'int16' | 'uint8' | 'uint16' | 'uint3
 export type ScalarName = IntegerName | 'long' | 'opaque' | 'float' | 'double' | 'bool' | 'char' | 'string' | 'bytes';
 
 export type Type =
-  | { kind: 'scalar'; name: ScalarName }
+  /** With `unknown`, the string describes a JavaScript value of any type. */
+  | { kind: 'scalar'; name: ScalarName; unknown?: true }
   | { kind: 'enum'; name: string }
   | { kind: 'handle'; name: string }
   /** The name of one of the spec's errors. */
   | { kind: 'error' }
-  | { kind: 'optional'; of: Type }
+  /** `absence` is the one thing that stands for null in JavaScript. */
+  | { kind: 'optional'; of: Type; absence?: Absence }
   | { kind: 'list'; of: Type }
   | { kind: 'set'; of: Type }
   | { kind: 'map'; key: Type; value: Type }
-  /** `name` is set for a declared struct. */
-  | { kind: 'record'; name?: string; fields: { name: string; type: Type }[] }
+  /** `name` is set for a declared struct. With `absences` it is `{ value, absent }`, which tells several apart. */
+  | { kind: 'record'; name?: string; fields: { name: string; type: Type }[]; role?: Role; absences?: Absence[] }
   /** The element of an empty literal, and what `null` is the optional of. */
   | { kind: 'never' };
 
@@ -125,6 +129,11 @@ export interface Parameter {
   doc?: string;
   /** The domain of an input. */
   from?: Expression;
+  /** An output that the harness adds, and the implementation knows nothing of. */
+  hidden?: true;
+  /** Of an output that is optional only because the call may end without it. */
+  declaredType?: Type;
+  js?: 'rest';
   c: ParameterHints;
 }
 
@@ -157,6 +166,10 @@ export interface Operation {
   cases: Case[];
   /** Sabotage that may get through `audit`, by its name there, with the author's reason. */
   holes?: Record<string, string>;
+  builtin?: Builtin;
+  /** It may start while others that overlap are still in flight. */
+  overlaps?: boolean;
+  js?: Access;
   c: OperationHints;
   place?: Place;
 }
@@ -172,6 +185,7 @@ export interface HandleType {
   extends: string[];
   /** Earlier names, which skeletons follow. */
   formerly?: string[];
+  js?: 'promise';
   c: TypeHints;
   place?: Place;
 }
@@ -182,6 +196,8 @@ export interface EnumType {
   package?: string;
   formerly?: string[];
   members: { name: string; value: number; doc?: string; formerly?: string[] }[];
+  /** What each member is in JavaScript, if not its number. */
+  js?: Literal[];
   /** Any union of members is a value. */
   flags?: boolean;
   c: TypeHints;
@@ -190,6 +206,8 @@ export interface EnumType {
 
 export interface StructType {
   name: string;
+  role?: Role;
+  js?: 'tuple';
   doc?: string;
   package?: string;
   formerly?: string[];
@@ -205,6 +223,7 @@ export interface ErrorType {
   name: string;
   /** Its status code in a native library. */
   code?: number;
+  js?: ErrorHints;
   doc?: string;
   extends: string[];
   /** Earlier names, which `diff` follows. */
@@ -287,6 +306,11 @@ export interface Spec {
   reference?: string;
   convention: 'c' | 'itaps' | 'sidl' | 'pods';
   c: SpecHints;
+  /** The interface has no form in any other language. */
+  language?: 'javascript';
+  clock?: boolean;
+  callbacks?: CallbackType[];
+  events?: EventType[];
   /** The handle type that each have a state of their own. */
   instance?: string;
   /** The error that means "not supported". */

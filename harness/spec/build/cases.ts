@@ -5,6 +5,7 @@ import type { Named, Scope } from '../expression/scope.ts';
 import type { CaseData } from '../schema.ts';
 import type { Case, Check, Expression, Let, Type } from '../spec.ts';
 import { BOOL, type Context } from './context.ts';
+import { hiddenExpectations } from './environment/outputs.ts';
 import { buildExpectations } from './expectations.ts';
 import { usableName } from './model.ts';
 import { hiding } from './out-of-scope.ts';
@@ -87,7 +88,10 @@ function buildCheck(
     requirement: requirements.note(data, tree, group),
     when: context.expression(child(tree, 'when'), whenScope, BOOL),
     fails: buildErrors(context, child(tree, 'fails')),
-    returns: buildExpectations(context, child(tree, 'returns'), scope),
+    returns: [
+      ...hiddenExpectations(context, data, tree, scope, whenScope !== scope),
+      ...buildExpectations(context, child(tree, 'returns'), scope),
+    ],
     ensures: context.conditions(child(tree, 'ensures'), scope),
     observe: context.expression(child(tree, 'observe'), scope),
     consistent: data.consistent ?? false,
@@ -102,14 +106,26 @@ function refuseContradictions(context: Context, data: CaseData, tree: Tree): voi
   };
   if (data.fails !== undefined) {
     refuse(
-      ['mayFail', 'returns', 'creates', 'adopts', 'then', 'destroys'],
+      ['mayFail', 'returns', 'calls', 'rethrows', 'leaves', 'creates', 'adopts', 'then', 'destroys'],
       'cannot go with `fails`',
       'A refused call has no outputs and changes nothing. If it may also succeed, use `mayFail` alone.',
     );
   }
   if (data.id === undefined && data.says === undefined && data.level === undefined) {
     const hint = 'Give the case an `id`, a `level` and what it `says`.';
-    refuse(['fails', 'returns', 'ensures', 'observe'], 'needs a requirement to report a failure under', hint);
+    refuse(
+      [
+        'fails',
+        'returns',
+        'rethrows',
+        'leaves',
+        'ensures',
+        'observe',
+        ...(data.calls === 'any' ? [] : ['calls' as const]),
+      ],
+      'needs a requirement to report a failure under',
+      hint,
+    );
   }
   if (data.observe === undefined) refuse(['consistent'], 'needs `observe`');
 }

@@ -4,6 +4,7 @@ import type { Diagnostics } from '../../text/diagnostics.ts';
 import { placeOf, type Spot } from '../../text/source.ts';
 import { child, entriesOf, itemsOf, type Mapping, type Tree, textTree } from '../../text/tree.ts';
 import { COMMA_HINT, validate } from '../../text/validate.ts';
+import type { Builtin, Role } from '../environment.ts';
 import { compileExpression, compileUpdate, parseType } from '../expression/compile.ts';
 import type { Checked, Declarations, Scope } from '../expression/scope.ts';
 import { entrySchemas, identifier, itemSchemas, keySchemas } from '../schema.ts';
@@ -41,6 +42,10 @@ export class Context {
   readonly types: Declarations = { handles: [], enums: [], structs: [], errors: [] };
   /** Names whose declarations have been reported, so that their uses need not be. */
   readonly broken: string[] = [];
+  /** The structs and operations that the harness has added to the tree. */
+  readonly roles = new Map<string, Role>();
+  readonly builtins = new Map<string, Builtin>();
+  anyMayWait = false;
   readonly #expressions = new Remembered<Expression>();
   readonly #updates = new Remembered<Update>();
   readonly #parsedTypes = new Map<string, Checked<Type>>();

@@ -1,14 +1,17 @@
 import { shownSpot } from '../../text/diagnostics.ts';
 import { placeOf, type Spot } from '../../text/source.ts';
-import { child, entriesOf, itemsOf, spotOf, type Tree } from '../../text/tree.ts';
+import { child, entriesOf, itemsOf, spotOf, type Tree, textTree } from '../../text/tree.ts';
 import { typeText } from '../expression/compile.ts';
 import type { Scope } from '../expression/scope.ts';
 import { hintProblems } from '../hint-problems.ts';
+import { parseAccess } from '../js-hints.ts';
 import type { SpecHints } from '../native-hints.ts';
 import type { OperationData } from '../schema.ts';
 import type { HandleType, Operation, Parameter, Type } from '../spec.ts';
 import { buildCases, buildLets } from './cases.ts';
 import { type Context, type Declared, listOf } from './context.ts';
+import { ownDomain } from './default-domain.ts';
+import { withHiddenOutputs } from './environment/outputs.ts';
 import { hiding, operationScope } from './out-of-scope.ts';
 import type { Requirements } from './requirements.ts';
 import { errorNames, partsOf } from './types.ts';
@@ -58,7 +61,17 @@ function buildOperation(
   const parameters = buildParameters(context, data, tree, implicit, outer);
   if (!parameters) return undefined;
 
-  const { inputs, outputs } = parameters;
+  const { inputs } = parameters;
+  const outputs = withHiddenOutputs(context, name, tree, parameters.outputs);
+  const builtin = data.builtin ?? context.builtins.get(name);
+  const js = data.js === undefined ? undefined : parseAccess(data.js);
+  const needed = (js?.onInput ? 1 : 0) + (js?.kind === 'set' ? 1 : 0);
+  if (inputs.length < needed)
+    context.diagnostics.report(
+      spotOf(tree, ['js']),
+      'contradiction',
+      `\`${data.js}\` needs more inputs than there are`,
+    );
   const { lets, scope } = buildLets(context, child(tree, 'let'), { ...outer, inputs });
   const setting = { context, requirements, group: data.group, scope, outputs, firstDrawn: onInstance ? 1 : 0 };
   const cases = buildCases(setting, data.cases ?? [], itemsOf(child(tree, 'cases')));
@@ -83,13 +96,16 @@ function buildOperation(
     optional: data.optional ?? false,
     deprecated: data.deprecated,
     formerly: listOf(data.formerly),
-    observer: data.observer ?? looksOnly,
+    observer: data.observer ?? (looksOnly && !builtin),
     always: data.always ?? true,
     weight: data.weight ?? 1,
     requires: context.conditions(child(tree, 'requires'), beforeLets),
     lets,
     cases,
     holes: data.holes,
+    ...(builtin && { builtin }),
+    ...(data.overlaps && { overlaps: true }),
+    ...(js && { js }),
     c: data.c ?? {},
     place: placeOf(at),
   };
@@ -135,8 +151,11 @@ function buildParameters(
       const written = data[direction]?.[name];
       const { doc, c = {} } = typeof written === 'object' ? written : {};
       const domainScope = { ...scope, inputs: [...inputs], choices: true };
-      const from = usable ? context.expression(child(value, 'from'), domainScope, type) : undefined;
-      if (direction !== 'out') inputs.push({ name, type, doc, from, c });
+      const own = direction === 'out' ? undefined : ownDomain(context, type);
+      const domain = child(value, 'from') ?? (own === undefined ? undefined : textTree(own, at));
+      const from = usable ? context.expression(domain, domainScope, type) : undefined;
+      if (direction !== 'out')
+        inputs.push({ name, type, doc, from, c, ...(child(value, 'js') && { js: 'rest' as const }) });
       if (direction !== 'in') outputs.push({ name, type, doc, c });
     }
   }
@@ -168,6 +187,7 @@ function variablesIn(value: unknown): unknown[] {
 }
 
 function modelOnlyPart(type: Type): Type | undefined {
-  if (['set', 'map', 'error'].includes(type.kind) || (type.kind === 'record' && !type.name)) return type;
+  if (['set', 'map', 'error'].includes(type.kind) || (type.kind === 'record' && !type.name && !type.absences))
+    return type;
   return partsOf(type).map(modelOnlyPart).find(Boolean);
 }

@@ -1,23 +1,33 @@
 /** Turns the assembled tree into a Spec, reporting all that is wrong with it. */
 import { createHash } from 'node:crypto';
 import type { Diagnostics } from '../../text/diagnostics.ts';
-import { child, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../text/tree.ts';
+import { child, clone, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../text/tree.ts';
 import { validate } from '../../text/validate.ts';
 import { isSection } from '../files/sections.ts';
 import { settingsSchema } from '../schema.ts';
 import type { Spec } from '../spec.ts';
 import { BOOL, Context, expressionText } from './context.ts';
+import { addCallbackDomains, addCallbackTypes, buildCallbacks, buildEvents } from './environment/callbacks.ts';
+import { addClock, leanOnDeadlines } from './environment/clock.ts';
+import { anyMayWait } from './environment/outputs.ts';
+import { addOverlap, addOverlapTypes, addPending } from './environment/overlap.ts';
 import { buildModel } from './model.ts';
 import { buildOperations } from './operations.ts';
 import { Requirements } from './requirements.ts';
 import { buildScripts } from './scripts.ts';
 import { buildTypes, errorNames } from './types.ts';
 
-export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnostics): Spec | undefined {
+export function buildSpec(written: Mapping, files: string[], diagnostics: Diagnostics): Spec | undefined {
+  const tree = clone(written);
   const context = new Context(tree, diagnostics);
   const top = { ...tree, entries: new Map(entriesOf(tree).filter(([key]) => !isSection(key))) };
   const settings = validate(top, settingsSchema, diagnostics);
-  if (!buildTypes(context)) return undefined;
+  context.anyMayWait = anyMayWait(tree);
+  const errors = diagnostics.errors;
+  for (const add of [addCallbackTypes, addClock, addPending, addOverlapTypes]) add(context);
+  if (diagnostics.errors > errors || !buildTypes(context)) return undefined;
+  addCallbackDomains(context);
+  addOverlap(context);
 
   const { handles } = context.types;
   const [instanceName] = context.known(
@@ -40,6 +50,8 @@ export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnosti
     hints: settings?.c ?? {},
     defaultGroup: settings?.name ?? '',
   });
+  leanOnDeadlines(context, operations, scope);
+  const [callbacks, events] = [buildCallbacks(context, scope, operations), buildEvents(context)];
   const rules = context.entries('rules').map(({ name, tree, data }) => [name, requirements.note(data, tree)]);
   const always = context.updates(
     context.entries('always').length === entriesOf(child(tree, 'always')).length ? child(tree, 'always') : undefined,
@@ -61,11 +73,13 @@ export function buildSpec(tree: Mapping, files: string[], diagnostics: Diagnosti
   return {
     ...settings,
     files,
-    digest: digestOf(tree),
+    digest: digestOf(written),
     convention: settings.convention ?? 'c',
     c: settings.c ?? {},
     unsupported,
     ...context.types,
+    ...(callbacks.length > 0 && { callbacks }),
+    ...(events.length > 0 && { events }),
     state,
     definitions,
     operations,

@@ -24,7 +24,7 @@ export function buildTypes(context: Context): boolean {
   for (const { name, at } of [...handles, ...enums, ...structs]) {
     const first = seen.get(name);
     if (first) diagnostics.report(at, 'duplicate-name', 'type', name, shownSpot(first));
-    else if (/^(List|Set|Map)$/.test(name) || parseType(name, NO_TYPES).value) {
+    else if (/^(List|Set|Map)$/.test(name) || (name !== 'unknown' && parseType(name, NO_TYPES).value)) {
       diagnostics.report(at, 'reserved-name', name, 'it is a built-in type');
     }
     seen.set(name, at);
@@ -41,6 +41,7 @@ export function buildTypes(context: Context): boolean {
       package: data?.package,
       extends: context.known(child(tree, 'extends'), 'handle type', handleNames),
       formerly: listOf(data?.formerly),
+      ...(data?.js && { js: data.js }),
       c: data?.c ?? {},
       place: placeOf(at),
     });
@@ -48,7 +49,11 @@ export function buildTypes(context: Context): boolean {
   for (const { name, at, tree, data } of enums) {
     const { doc, package: packageName, flags, c = {} } = Array.isArray(data) ? {} : data;
     const members = buildMembers(context, child(tree, 'members') ?? tree, flags);
+    const js = Array.isArray(data) ? undefined : data.js === 'names' ? members.map((each) => each.name) : data.js;
+    if (js && (js.length !== members.length || new Set(js).size < js.length))
+      diagnostics.report(spotOf(tree, ['js']), 'bad-value', 'give each member a value of its own');
     types.enums.push({
+      ...(js && { js }),
       name,
       doc,
       package: packageName,
@@ -61,7 +66,7 @@ export function buildTypes(context: Context): boolean {
   }
   const errorNames = errors.map(({ name }) => name);
   for (const { name, at, tree, data } of errors) {
-    const { code, doc, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
+    const { code, doc, js, c = {} } = typeof data === 'number' ? { code: data } : (data ?? {});
     if (name === 'any') diagnostics.report(at, 'reserved-name', name, 'in `fails` it means every error');
     const twin = code === undefined ? undefined : types.errors.find((other) => other.code === code);
     if (twin) diagnostics.report(at, 'shared-code', name, twin.name);
@@ -71,18 +76,21 @@ export function buildTypes(context: Context): boolean {
       code,
       doc,
       extends: parents,
+      ...(js && { js }),
       ...formerNames(tree),
       c,
       place: placeOf(at),
     });
   }
 
-  const declared = structs.map(({ name, at, tree, data: { doc, package: packageName, c = {} } }) => {
+  const declared = structs.map(({ name, at, tree, data: { doc, package: packageName, js, c = {} } }) => {
     const struct: StructType = {
       name,
       doc,
       package: packageName,
       ...formerNames(tree),
+      ...(context.roles.has(name) && { role: context.roles.get(name) }),
+      ...(js && { js }),
       fields: [],
       c,
       place: placeOf(at),

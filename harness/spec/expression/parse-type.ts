@@ -1,9 +1,10 @@
 /** The syntax of types, and of a definition's signature. */
 import { suggest } from '../../text/suggest.ts';
+import { ABSENCES, type Absence } from '../js-hints.ts';
 import type { ScalarName, Type } from '../spec.ts';
 import { attempt, reject, type Span } from './problem.ts';
 import type { Checked, Declarations, Named } from './scope.ts';
-import { ERROR, fieldOf, isKey, listOf, mapOf, optional, plain, SCALARS, setOf, typeText } from './types.ts';
+import { ERROR, fieldOf, isKey, listOf, mapOf, optional, plain, SCALARS, STRING, setOf, typeText } from './types.ts';
 
 const MAX_DEPTH = 32;
 const NAME = /^[A-Za-z_]\w*$/;
@@ -71,7 +72,22 @@ class TypeReader {
   type(depth: number): Type {
     if (depth > MAX_DEPTH) reject(this.token, 'too-deep', `a type may be nested at most ${MAX_DEPTH} deep`);
     const type: Type = this.accept('{') ? { kind: 'record', fields: this.fields('}', depth) } : this.named(depth);
-    return this.accept('?') ? optional(type) : type;
+    return this.accept('?') ? optional(type) : this.orAbsent(type);
+  }
+
+  /** `T | undefined`, `T | null | omitted` and their like. */
+  private orAbsent(type: Type): Type {
+    const absences = new Set<Absence>();
+    while (this.accept('|')) {
+      absences.add(ABSENCES.find((absence) => this.accept(absence)) ?? this.refuse('null, undefined or omitted'));
+    }
+    const [absence, another] = absences;
+    if (!another) return absence ? { kind: 'optional', of: type, absence } : type;
+    const fields = [
+      { name: 'value', type: optional(type) },
+      { name: 'absent', type: optional(STRING) },
+    ];
+    return { kind: 'record', fields, absences: [...absences] };
   }
 
   private key(depth: number): Type {
@@ -102,7 +118,8 @@ class TypeReader {
     if (handles.some((handle) => handle.name === name)) return { kind: 'handle', name };
     if (enums.some((declared) => declared.name === name)) return { kind: 'enum', name };
     const struct = structs.find((declared) => declared.name === name);
-    if (struct) return { kind: 'record', name, fields: struct.fields };
+    if (struct) return { kind: 'record', name, fields: struct.fields, ...(struct.role && { role: struct.role }) };
+    if (name === 'unknown') return { kind: 'scalar', name: 'string', unknown: true };
     if (name === 'Error') return ERROR;
     if (isContainer) this.refuse('`<`');
     const declared = [...handles, ...enums, ...structs].map((type) => type.name);

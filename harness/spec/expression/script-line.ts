@@ -17,7 +17,7 @@ type Callable = Pick<Operation, 'name' | 'inputs' | 'outputs' | 'onInstance'>;
 
 /** The variable for each output; a gap or `_` drops one. */
 function variablesOf(pattern: Pattern | undefined, operation: Callable, scope: Scope): (Variable | null)[] {
-  const { outputs } = operation;
+  const outputs = operation.outputs.filter(({ hidden }) => !hidden);
   const targets = pattern?.type === 'ArrayPattern' ? pattern.elements : pattern ? [pattern] : [];
   const isAmbiguous = pattern?.type === 'Identifier' && outputs.length > 1;
   if (pattern && (targets.length > outputs.length || isAmbiguous)) {

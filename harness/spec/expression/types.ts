@@ -62,7 +62,10 @@ export function typeText(type: Type): string {
       return 'Error';
     case 'never':
       return 'nothing';
+    case 'scalar':
+      return type.unknown ? 'unknown' : type.name;
     case 'optional':
+      if (type.absence) return `${typeText(type.of)} | ${type.absence}`;
       return type.of.kind === 'never' ? 'null' : `${typeText(type.of)}?`;
     case 'list':
       return type.of.kind === 'never' ? '[]' : `List<${typeText(type.of)}>`;
@@ -71,6 +74,7 @@ export function typeText(type: Type): string {
     case 'map':
       return `Map<${typeText(type.key)}, ${typeText(type.value)}>`;
     case 'record':
+      if (type.absences) return [typeText(required(type.fields[0]?.type ?? NEVER)), ...type.absences].join(' | ');
       return type.name ?? `{ ${type.fields.map((field) => `${field.name}: ${typeText(field.type)}`).join(', ')} }`;
     default:
       return type.name;

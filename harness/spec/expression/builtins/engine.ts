@@ -1,7 +1,7 @@
 /** The built-ins that ask the engine: for its handles, and for random choices. */
 import type { Type } from '../../spec.ts';
 import { isOwned, mismatch, unify } from '../convert.ts';
-import { needsOutcome } from '../names.ts';
+import { needsOutcome, useDefinition } from '../names.ts';
 import { offered, using } from '../offer.ts';
 import { parseType } from '../parse-type.ts';
 import { Rejection, reject } from '../problem.ts';
@@ -60,6 +60,9 @@ function hasDefaultDomain(type: Type): boolean {
 
 function any(call: Call): Code {
   const type = typeArgument(call);
+  const own =
+    type.kind === 'record' && type.role === 'callback' && call.unit.findDefinition(String(type.name), call.node);
+  if (own) return useDefinition(call.unit, own, [], call.node);
   if (!hasDefaultDomain(type)) reject(call.syntax(0), 'type-mismatch', `${typeText(type)} has no default domain`);
   return offered(`f.choose.any(${call.unit.constant(`JSON.parse(${quote(JSON.stringify(type))})`)})`, plain(type));
 }

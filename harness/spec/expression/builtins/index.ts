@@ -1,6 +1,7 @@
 /** Calls: of a definition, a built-in, or a type. */
 import type { CallExpression, SpreadElement } from 'acorn';
 import { suggest } from '../../../text/suggest.ts';
+import { callerOf } from '../../environment.ts';
 import { mismatch } from '../convert.ts';
 import { argumentCount, needsChoices, unknown, useDefinition } from '../names.ts';
 import type { Node } from '../parse.ts';
@@ -52,8 +53,35 @@ function cast(name: string, call: Call): Code | undefined {
   return { js, type: type.kind === 'optional' ? optional({ kind: 'handle', name }) : { kind: 'handle', name } };
 }
 
+function isCallbackNamed(name: string, { locals, scope }: Unit): boolean {
+  const variables = [...scope.state, ...(scope.inputs ?? []), ...(scope.lets ?? []), ...locals];
+  const type = required(variables.findLast((variable) => variable.name === name)?.type ?? INT);
+  return type.kind === 'record' && type.role === 'callback';
+}
+
+/** `f(x)`, where `f` is a callback: the record of that call. */
+function callOfCallback(node: CallExpression, unit: Unit): Code | undefined {
+  const callee = node.callee as Node;
+  if (!unit.scope.types.structs.some(({ role }) => role === 'callback')) return undefined;
+  if (callee.type === 'Identifier' && !isCallbackNamed(callee.name, unit)) return undefined;
+  const value = unit.compile(callee);
+  const type = required(value.type);
+  if (type.kind !== 'record' || type.role !== 'callback' || type.name === undefined) return undefined;
+  const definition = unit.findDefinition(callerOf(type.name), callee);
+  if (!definition) return reject(callee, 'not-allowed-here', `the calls of a ${type.name} are not recorded`);
+  const args = plainArguments(node.arguments).map((arg) => unit.compile(arg));
+  const [, ...inputs] = definition.parameters.map(({ name }) => name);
+  if (args.length !== inputs.length) {
+    const message = `a ${type.name} takes ${argumentCount(inputs.length)}, not ${args.length}`;
+    reject(node, 'argument-count', message, `write ${unit.excerpt(callee)}(${inputs.join(', ')})`);
+  }
+  return useDefinition(unit, definition, [value, ...args], node);
+}
+
 export function call(node: CallExpression, unit: Unit): Code {
   const { callee } = node;
+  const received = callOfCallback(node, unit);
+  if (received) return received;
   if (callee.type === 'MemberExpression' && callee.property.type === 'Identifier') {
     return reject(callee.property, 'forbidden-syntax', 'there are no methods', usageOf(callee.property.name));
   }
