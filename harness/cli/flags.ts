@@ -10,7 +10,11 @@ export function addTargetFlags(command: Command): TargetFlag[] {
     flags.push({ kind, value });
   };
   command
-    .option('--module <file>', 'a JavaScript or TypeScript module to check; may be repeated', collect('module'))
+    .option(
+      '--module <file>',
+      'a JavaScript or TypeScript module, or an installed package, to check; may be repeated',
+      collect('module'),
+    )
     .option('--lib <file>', 'a shared library to check; may be repeated', collect('lib'))
     .option('--exec <command>', 'an adapter to start and check; may be repeated', collect('exec'));
   return flags;

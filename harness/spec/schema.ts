@@ -220,7 +220,10 @@ const variable = typed({ initial: expression, doc: text });
 export const entrySchemas = {
   handles: handleSchema,
   enums: enumSchema,
-  structs: all(typeKeys).extend({ fields: named(typed({ formerly })), js: z.literal('tuple').describe('It is an array.').optional() }),
+  structs: all(typeKeys).extend({
+    fields: named(typed({ formerly })),
+    js: z.literal('tuple').describe('It is an array.').optional(),
+  }),
   callbacks: callbackSchema.nullable(),
   events: all({ doc: text, in: named(typed(output)) }).nullable(),
   errors: z.union([z.int32(), all(errorKeys)]).nullable(),

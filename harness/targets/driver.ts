@@ -1,5 +1,6 @@
 /** The one interface between the engine and an implementation. */
 
+import type { EventType } from '../spec/environment.ts';
 import type { Rename } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
 
@@ -20,7 +21,8 @@ export interface Aliases {
 /**
  * Takes the inputs in order. Gives nothing, the only output, or an object of the outputs by name; a promise of
  * that will do. Lists are arrays, `bytes` is a Uint8Array, enum members are numbers, `long` and `opaque` are
- * bigints. A handle is any value that `Map` finds again; it is null only where its type is optional.
+ * bigints. A handle is any value that `Map` finds again; it is null only where its type is optional. A
+ * callback is a function, which takes and gives such values too, and is the same one until `forget`.
  */
 export type Invoke = (...args: unknown[]) => unknown;
 
@@ -54,6 +56,8 @@ export const ROOMY = 'roomyBuffer';
 export interface Driver {
   /** Undefined when the implementation lacks the operation. */
   bind(operation: string): Invoke | undefined;
+  /** Has the listener called whenever the instance emits the event. */
+  listen?(instance: unknown, event: EventType, listener: Invoke): void;
   /** Present in a driver that crosses a native boundary. */
   boundary?: {
     modes(operation: string): Mode[];

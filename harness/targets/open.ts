@@ -1,10 +1,15 @@
 import type { Spec } from '../spec/spec.ts';
 import type { Driver, DriverPlan } from './driver.ts';
+import { withEnvironment } from './environment/environment.ts';
 
 /** Throws a StartError when the target cannot be started. A worker loads only the driver that it needs. */
 export async function openDriver(spec: Spec, plan: DriverPlan): Promise<Driver> {
   const { aliases, ...plain } = plan;
   if (aliases) return (await import('./aliased.ts')).aliased(await openDriver(aliases.spec, plain), aliases);
+  return withEnvironment(spec, plan.kind, (declared) => openPlain(declared, plain));
+}
+
+async function openPlain(spec: Spec, plan: DriverPlan): Promise<Driver> {
   switch (plan.kind) {
     case 'module':
       return (await import('./module/open-module.ts')).openModule(spec, plan.file);

@@ -14,13 +14,19 @@ export function lineage(declared: { name: string; extends: string[] }[], name: s
 }
 
 /** The parameter list, without its brackets, and the result of an operation. */
-export function functionType(names: Names, operation: Operation, own: boolean): { parameters: string; result: string } {
+export function functionType(
+  names: Names,
+  operation: Pick<Operation, 'inputs' | 'outputs'>,
+  own: boolean,
+): { parameters: string; result: string } {
   const allocate = identifiers();
   const { inputs, outputs } = operation;
   const [only] = outputs;
   const fields = outputs.map(({ name, type }) => ({ name, type }));
   return {
-    parameters: inputs.map(({ name, type }) => `${allocate(name)}: ${typeText(names, type, own)}`).join(', '),
+    parameters: inputs
+      .map(({ name, type, js }) => `${js ? '...' : ''}${allocate(name)}: ${typeText(names, type, own)}`)
+      .join(', '),
     result: only ? typeText(names, outputs.length === 1 ? only.type : { kind: 'record', fields }, own) : 'void',
   };
 }
@@ -46,9 +52,17 @@ export function typeDeclarations(spec: Spec, names: Names): string[] {
     const brands = lineage(spec.handles, name).map(quote).join(' | ');
     return `${comment([doc])}export type ${names.types.get(name)} = Handle<${brands}>;`;
   });
-  const structs = spec.structs.map(({ name, doc, fields }) => {
+  const declared = (name: string) => `${names.types.get(name)}${names.generic.has(name) ? OWN_HANDLES : ''}`;
+  const callbacks = (spec.callbacks ?? []).map((callback) => {
+    const { parameters, result } = functionType(names, callback, true);
+    const type = `(${parameters}) => ${callback.async ? `Promise<${result}>` : result}`;
+    return `${comment([callback.doc])}export type ${declared(callback.name)} = ${type};`;
+  });
+  const structs = spec.structs.map(({ name, doc, fields, js }) => {
+    const items = fields.map((field) => typeText(names, field.type, true)).join(', ');
+    if (js === 'tuple') return `${comment([doc])}export type ${declared(name)} = [${items}];`;
     const body = fields.map((field) => `  ${key(field.name)}: ${typeText(names, field.type, true)};\n`).join('');
-    return `${comment([doc])}export interface ${names.types.get(name)}${names.generic.has(name) ? OWN_HANDLES : ''} {\n${body}}`;
+    return `${comment([doc])}export interface ${declared(name)} {\n${body}}`;
   });
   return [
     `declare const brand: unique symbol;
@@ -60,6 +74,7 @@ export type Handle<Name extends string> = { readonly [brand]: Record<Name, true>
 export interface Handles {
 ${spec.handles.map(({ name }) => `  ${key(name)}: ${names.types.get(name)};\n`).join('')}}`,
     ...structs,
+    ...callbacks,
   ];
 }
 

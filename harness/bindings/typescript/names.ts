@@ -1,4 +1,5 @@
 /** Turns a spec's names and text into TypeScript that can only ever be a name, a string or a comment. */
+import type { Absence } from '../../spec/js-hints.ts';
 import type { Spec, Type } from '../../spec/spec.ts';
 
 const KEYWORDS = `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger
@@ -75,7 +76,12 @@ function holdsHandle(type: Type): boolean {
 
 export function namesOf(spec: Spec): Names {
   const allocate = identifiers(TAKEN.split(/\s+/));
-  const types = new Map([...spec.handles, ...spec.enums, ...spec.structs].map(({ name }) => [name, allocate(name)]));
+  const types = new Map(
+    [...spec.handles, ...spec.enums, ...spec.structs, ...(spec.callbacks ?? [])].map(({ name }) => [
+      name,
+      allocate(name),
+    ]),
+  );
   const errors = new Map(
     spec.errors.map(({ name }) => {
       const stem = errorClassStem(name);
@@ -83,7 +89,10 @@ export function namesOf(spec: Spec): Names {
     }),
   );
   const generic = spec.structs.filter(({ fields }) => holdsHandle({ kind: 'record', fields }));
-  return { types, errors, generic: new Set(generic.map(({ name }) => name)) };
+  const callbacks = spec.callbacks?.filter(({ inputs, outputs }) =>
+    [...inputs, ...outputs].some(({ type }) => holdsHandle(type)),
+  );
+  return { types, errors, generic: new Set([...generic, ...(callbacks ?? [])].map(({ name }) => name)) };
 }
 
 const SCALARS: Record<string, string> = {
@@ -95,15 +104,17 @@ const SCALARS: Record<string, string> = {
   bytes: 'Uint8Array',
 };
 
+const nothingOf = (absence: Absence): string => (absence === 'null' ? 'null' : 'undefined');
+
 /** With `own`, handles are the implementer's types, looked up in the type argument `H`. */
 export function typeText(names: Names, type: Type, own: boolean): string {
   switch (type.kind) {
     case 'scalar':
-      return SCALARS[type.name] ?? 'number';
+      return type.unknown ? 'unknown' : (SCALARS[type.name] ?? 'number');
     case 'optional':
-      return `${typeText(names, type.of, own)} | null`;
+      return `${typeText(names, type.of, own)} | ${nothingOf(type.absence ?? 'null')}`;
     case 'list':
-      return type.of.kind === 'optional'
+      return type.of.kind === 'optional' || 'absences' in type.of
         ? `(${typeText(names, type.of, own)})[]`
         : `${typeText(names, type.of, own)}[]`;
     case 'handle':
@@ -111,6 +122,9 @@ export function typeText(names: Names, type: Type, own: boolean): string {
     case 'enum':
       return names.types.get(type.name) ?? 'number';
     case 'record': {
+      const value = type.absences && type.fields[0]?.type;
+      if (value && 'of' in value)
+        return [typeText(names, value.of, own), ...new Set(type.absences?.map(nothingOf))].join(' | ');
       const name = type.name && names.types.get(type.name);
       if (name) return own && names.generic.has(type.name ?? '') ? `${name}<H>` : name;
       return `{ ${type.fields.map((field) => `${key(field.name)}: ${typeText(names, field.type, own)}`).join('; ')} }`;

@@ -1,5 +1,6 @@
 /** The part of the TypeScript bindings that runs. With its types left off, it is what the engine calls through. */
 
+import type { Literal } from '../../spec/js-hints.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { UNSUPPORTED } from '../../spec/spec.ts';
 import { lineage } from './declarations.ts';
@@ -8,11 +9,14 @@ import { comment, key, type Names, quote } from './names.ts';
 /** Keeps what only a TypeScript module has, or drops it to leave the body of a function. */
 export type Typed = (text: string) => string;
 
+const literal = (value: Literal): string => (typeof value === 'string' ? quote(value) : String(value));
+
 export function enums(spec: Spec, names: Names, t: Typed): string[] {
-  return spec.enums.map(({ name, doc, members, flags }) => {
+  return spec.enums.map(({ name, doc, members, flags, js }) => {
     const type = names.types.get(name);
     const body = members.map(
-      (member) => `${comment([member.doc], '  ')}  ${key(member.name)}: ${Number(member.value)},\n`,
+      (member, at) =>
+        `${comment([member.doc], '  ')}  ${key(member.name)}: ${literal(js?.[at] ?? Number(member.value))},\n`,
     );
     const alias = `\nexport type ${type} = ${flags ? 'number' : `(typeof ${type})[keyof typeof ${type}]`};`;
     return `${comment([doc])}${t('export ')}const ${type} = {\n${body.join('')}}${t(' as const')};${t(alias)}`;

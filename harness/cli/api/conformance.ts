@@ -14,6 +14,8 @@ import { DRIVER_KINDS } from '../../runner/suite/suite-schema.ts';
 import { loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Driver } from '../../targets/driver.ts';
+import { withEnvironment } from '../../targets/environment/environment.ts';
+import type { Exports } from '../../targets/module/members.ts';
 import { moduleDriver } from '../../targets/module/module-driver.ts';
 import { implementationIn } from '../../targets/module/open-module.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -40,8 +42,10 @@ export interface Conformance {
 }
 
 async function openInProcess(spec: Spec, implementation: object): Promise<Driver> {
-  const exports = typeof implementation === 'function' ? { default: implementation } : implementation;
-  const driver = moduleDriver(spec, Object(await implementationIn(spec, exports as Record<string, unknown>)));
+  const exports = (typeof implementation === 'function' ? { default: implementation } : implementation) as Exports;
+  const driver = await withEnvironment(spec, 'module', async (declared) =>
+    moduleDriver(declared, Object(await implementationIn(declared, exports)), exports),
+  );
   // A test runner does not expose the collector, and garbage would pass for a leak.
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');

@@ -1,10 +1,11 @@
 /** What to check, as it was written. `prepare` makes of it what the runner takes. */
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { referenceFile } from '../../spec/files/revision.ts';
 import { compileSetup, loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { DriverPlan } from '../../targets/driver.ts';
+import { installedModule } from '../../targets/module/installed.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Place } from '../../text/place.ts';
 import type { Target } from '../options.ts';
@@ -64,7 +65,11 @@ function driverOf({ keys, folder, expands, spec: specPlan }: TargetPlan, spec: S
     text !== undefined && expands ? expandVariables(text, unset) : text,
   );
   if (exec !== undefined) return { kind: 'exec', command: exec, cwd: folder };
-  if (module !== undefined) return { kind: 'module', file: resolve(folder, module) };
+  if (module !== undefined) {
+    const file = resolve(folder, module);
+    const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
+    return { kind: 'module', file: isFile ? file : (installedModule(module, folder) ?? file) };
+  }
   if (lib !== undefined) {
     // A bare name that is no file here is left for the system's loader to find.
     const file = resolve(folder, lib);

@@ -1,11 +1,12 @@
 /** Drives a JavaScript object that has one function for each operation. */
 import { getHeapSpaceStatistics } from 'node:v8';
 import type { Spec } from '../../spec/spec.ts';
-import { UNSUPPORTED } from '../../spec/spec.ts';
-import { type Driver, type Invoke, Refusal } from '../driver.ts';
+import type { Driver, Invoke } from '../driver.ts';
 import { nextTurn, sleep } from '../real-time.ts';
-import { errorAliases } from './error-aliases.ts';
+import { errorTranslator } from './error-aliases.ts';
 import { guardInputs } from './guard-inputs.ts';
+import { JsValues } from './js-values.ts';
+import type { Exports } from './members.ts';
 
 /** What every object or function inherits, such as `toString`, implements nothing. */
 export function functionOf(implementation: unknown, name: string): Invoke | undefined {
@@ -15,23 +16,6 @@ export function functionOf(implementation: unknown, name: string): Invoke | unde
     (Object.hasOwn(Function.prototype, name) &&
       found === Object.getOwnPropertyDescriptor(Function.prototype, name)?.value);
   return typeof found === 'function' && !inherited ? found : undefined;
-}
-
-/** Gives what to throw in place of `thrown`: itself if its code is an error of the spec, or if nothing matches. */
-function errorTranslator(spec: Spec): (thrown: unknown) => unknown {
-  const codes = new Set<unknown>([UNSUPPORTED, ...spec.errors.map(({ name }) => name)]);
-  const aliases = errorAliases(spec);
-
-  return (thrown) => {
-    if (typeof thrown !== 'object' || thrown === null) return thrown;
-    const { code, name, message } = thrown as { code?: unknown; name?: unknown; message?: unknown };
-    if (codes.has(code)) return thrown;
-    let error = aliases.get(code) ?? (Object.hasOwn(thrown, 'name') ? aliases.get(name) : undefined);
-    for (let type = Object.getPrototypeOf(thrown); type && !error; type = Object.getPrototypeOf(type)) {
-      error = aliases.get(type.constructor?.name) ?? (Object.hasOwn(type, 'name') ? aliases.get(type.name) : undefined);
-    }
-    return error ? new Refusal(error, typeof message === 'string' ? message : '') : thrown;
-  };
 }
 
 /** After a collection. Compiled code comes and goes by itself, so it is left out. */
@@ -60,15 +44,17 @@ async function drain(milliseconds: number): Promise<void> {
   await (milliseconds > 0 ? sleep(milliseconds) : nextTurn());
 }
 
-export function moduleDriver(spec: Spec, implementation: object): Driver {
-  const translate = errorTranslator(spec);
+export function moduleDriver(spec: Spec, implementation: object, exports: Exports = {}): Driver {
+  const translate = errorTranslator(spec, exports);
+  const values = new JsValues(spec);
   const reject = (thrown: unknown): never => {
     throw translate(thrown);
   };
   return guardInputs(spec, {
     bind(operation) {
-      const invoke = functionOf(implementation, operation);
-      if (!invoke) return undefined;
+      const found = functionOf(implementation, operation);
+      if (!found) return undefined;
+      const invoke = values.adapted(operation, found);
       return (...args) => {
         try {
           const result = invoke.apply(implementation, args);
@@ -77,6 +63,10 @@ export function moduleDriver(spec: Spec, implementation: object): Driver {
           throw translate(thrown);
         }
       };
+    },
+    listen(instance, { name, inputs }, listener) {
+      const emitter = Object(instance);
+      (emitter.on ?? emitter.addEventListener)?.call(emitter, name, values.twinOf(listener, inputs));
     },
     memory: settledDataInUse,
     drain,

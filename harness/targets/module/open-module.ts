@@ -5,9 +5,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Spec } from '../../spec/spec.ts';
 import { type Driver, StartError } from '../driver.ts';
+import { boundMembers, type Exports } from './members.ts';
 import { functionOf, moduleDriver } from './module-driver.ts';
-
-type Exports = Record<string, unknown>;
 
 const importTypeScript = async (file: string): Promise<Exports> => (await import('./typescript.ts')).load(file);
 
@@ -29,6 +28,8 @@ function operationCount(spec: Spec, candidate: unknown): number {
 
 /** The exports themselves, the default export, or what a class or factory among them makes. */
 export async function implementationIn(spec: Spec, exports: Exports): Promise<unknown> {
+  const members = boundMembers(spec, exports);
+  if (members) return members;
   const main = exports.default;
   const named = operationCount(spec, exports);
   if (main !== undefined && operationCount(spec, main) >= Math.max(1, named)) return main;
@@ -65,13 +66,14 @@ export async function openModule(spec: Spec, file: string): Promise<Driver> {
   } catch (error) {
     throw new StartError(`The module ${file} failed while loading: ${causeOf(error)}`);
   }
-  if (operationCount(spec, implementation) === 0) {
-    const wanted = spec.operations.slice(0, 3).map(({ name }) => name);
+  const entries = spec.operations.filter(({ js }) => !js?.onInput);
+  if (!entries.some(({ name }) => functionOf(implementation, name))) {
+    const wanted = entries.slice(0, 3).map(({ name, js }) => js?.path.join('.') ?? name);
     const has = Object.keys(exports).slice(0, 8).join(', ') || 'nothing';
     throw new StartError(
       `The module ${file} has none of the operations of ${spec.name}, such as ${wanted.join(', ')}. It exports ${has}. ` +
         'Export them by name, or export an object, a class or a factory as the default.',
     );
   }
-  return moduleDriver(spec, Object(implementation));
+  return moduleDriver(spec, Object(implementation), exports);
 }

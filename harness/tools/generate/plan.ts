@@ -8,6 +8,7 @@ import type { GeneratedFile } from '../../bindings/generated-file.ts';
 import { emitPython } from '../../bindings/python/emit.ts';
 import { emitTypeScript } from '../../bindings/typescript.ts';
 import { checkPaths } from '../../bindings/write-generated.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
@@ -77,7 +78,10 @@ function doubt({ file, keys, undone }: Merged['doubts'][number]): Plan['toSave']
 }
 
 /** `extra` are more files for the output root. */
-export function planGeneration(spec: Spec, options: GenerateOptions, extra: GeneratedFile[] = []): Plan {
+export function planGeneration(loaded: Spec, options: GenerateOptions, extra: GeneratedFile[] = []): Plan {
+  const spec = interfaceOf(loaded);
+  if (spec.language && options.lang !== 'ts')
+    throw new InputError(`${spec.name} is for JavaScript alone, so it has bindings only for --lang ts.`);
   const { lang, out, layout = 'flat', skeletonDir: skeletonFolder = out, depfile } = options;
   const wanted = Boolean(options.skeleton || options.skeletonDir);
   const { skeletons, glue } = wanted

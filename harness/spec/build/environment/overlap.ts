@@ -1,13 +1,12 @@
 /** `overlaps: true`. A burst of overlapping calls is one call of a built-in operation, whose input is the schedule. */
 import { child, entriesOf, type Tree, textOf } from '../../../text/tree.ts';
-import { OVERLAP, PENDING } from '../../environment.ts';
+import { ADVANCE, OVERLAP, PENDING } from '../../environment.ts';
 import { checksOf } from '../../files/sections.ts';
+import { FINISH, TICKS } from '../../schedule.ts';
 import { type Context, expressionText } from '../context.ts';
 import { defaultDomain } from '../default-domain.ts';
 import { declare, declareStruct, mapUnder, put, typesIn, variant } from './additions.ts';
 
-/** The field of a move that settles a supplied promise, by its place among those that are open. */
-export const FINISH = 'finish_';
 const [FEWEST_MOVES, MOST_MOVES] = [2, 8];
 
 function overlapping({ tree }: Context): { name: string; tree: Tree }[] {
@@ -41,7 +40,7 @@ export function addOverlapTypes(context: Context): void {
     declareStruct(context, `${name}_out`, 'part', typesIn(child(tree, 'out')), tree.at);
   }
   const each = (suffix: string) => Object.fromEntries(operations.map(({ name }) => [name, `${name}_${suffix}?`]));
-  declareStruct(context, 'overlap_move', 'move', { ...each('in'), [FINISH]: 'int?' }, at);
+  declareStruct(context, 'overlap_move', 'move', { ...each('in'), [FINISH]: 'int?', [TICKS]: 'int?' }, at);
   declareStruct(
     context,
     'overlap_outcome',
@@ -55,19 +54,26 @@ export function addOverlap(context: Context): void {
   const operations = overlapping(context);
   const at = operations[0]?.tree.at;
   if (!at) return;
-  const fields = [...operations.map(({ name }) => name), FINISH];
+  const fields = [...operations.map(({ name }) => name), FINISH, TICKS];
   const starts = operations.map(({ name, tree }) => {
     const inputs = entriesOf(child(tree, 'in'));
     const move = `(${variant(fields, name, `{ ${inputs.map(([input]) => input).join(', ')} }`)})`;
     return inputs.reduceRight((body, [input, { value }]) => {
       const [from, type] = [child(value, 'from'), context.type(value)];
-      const domain = from ? expressionText(from) : type ? defaultDomain(context, type) : 'null';
+      const domain = from
+        ? expressionText(from)
+        : name === ADVANCE
+          ? 'between(1, 20)'
+          : type && defaultDomain(context, type);
       return `bind((${domain}), ${input} => ${body})`;
     }, move);
   });
   const start = `oneOf(${starts.join(', ')})`;
-  const other = `chance(0.7) ? ${variant(fields, FINISH, 'between(0, 3)')} : ${variant(fields, undefined, '')}`;
-  const from = `listOf(between(${FEWEST_MOVES}, ${MOST_MOVES}), i_ => i_ < 2 || chance(0.55) ? ${start} : ${other})`;
+  const pauses = [variant(fields, TICKS, 'between(1, 6)'), variant(fields, undefined, '')];
+  const supplies = context.entries('callbacks').some(({ data }) => data?.async);
+  const pause = `oneOf(${pauses.join(', ')})`;
+  const other = supplies ? `chance(0.7) ? ${variant(fields, FINISH, 'between(0, 3)')} : ${pause}` : pause;
+  const from = `listOf(between(${FEWEST_MOVES}, ${MOST_MOVES}), i_ => i_ == 0 || chance(0.6) ? ${start} : ${other})`;
   const says = 'Calls that overlap settle, as they would have one at a time in some order that keeps to real time.';
   const operation = {
     doc: 'Calls start before earlier ones have settled.',

@@ -13,6 +13,7 @@ export interface Collision {
 }
 
 export function collisions(spec: Spec): Collision[] {
+  if (spec.language) return [];
   const names = cNames(spec);
   const { spellings } = conventionOf(spec);
 

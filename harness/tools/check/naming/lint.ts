@@ -1,5 +1,6 @@
 /** Enforces a spec's naming rules. An inconsistency is a warning, and a collision is an error. */
 import { isKeyword } from '../../../bindings/c/names.ts';
+import { interfaceOf } from '../../../spec/environment.ts';
 import type { Loaded } from '../../../spec/loaded.ts';
 import type { Spec } from '../../../spec/spec.ts';
 import type { Place } from '../../../text/place.ts';
@@ -8,8 +9,9 @@ import { collisions } from './collisions.ts';
 import { unpairedVerbs } from './pairs.ts';
 
 /** Adds to the diagnostics of a spec that has loaded. */
-export function lintNames({ spec, diagnostics, spot }: Loaded): void {
-  if (!spec) return;
+export function lintNames({ spec: loaded, diagnostics, spot }: Loaded): void {
+  if (!loaded) return;
+  const spec = interfaceOf(loaded);
   const { exempt, maxLength = Number.POSITIVE_INFINITY } = spec.naming;
   const exempted = new Set(exempt.flatMap(({ operations }) => operations));
   const unpaired = unpairedVerbs(spec);
@@ -20,7 +22,7 @@ export function lintNames({ spec, diagnostics, spot }: Loaded): void {
     if (!unpaired.some(({ operation }) => operation.name === name))
       diagnostics.report(spot(place), 'stale-exemption', name);
   }
-  for (const { c, place } of cNames(spec)) {
+  for (const { c, place } of spec.language ? [] : cNames(spec)) {
     if (c.length > maxLength) diagnostics.report(spot(place), 'name-too-long', c, maxLength);
     // A parameter or a constant can be respelled, but a library has to export a function under its name.
     if (isKeyword(c)) diagnostics.report(spot(place), 'c-keyword', c);
