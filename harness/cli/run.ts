@@ -37,6 +37,9 @@ Exit status: 0 conforms or equals the baseline, 1 does not, 2 bad usage or input
       const { module, lib, exec, target, proposal = [], seed = randomInt(2 ** 31), ...rest } = options;
       const { readSuite } = await import('../runner/suite/read-suite.ts');
       const { runInTerminal } = await import('../runner/suite/run-in-terminal.ts');
+      const { withdrawReports } = await import('../results/out-folder.ts');
+      // Here already, since a suite file may be refused too.
+      withdrawReports(options.out);
       const suite = readSuite(specOrSuite, { flags, proposals: proposal, names: target });
       process.exitCode = await runInTerminal(suite, { ...rest, seed });
     });

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../../test/tools.ts';
@@ -53,6 +53,15 @@ test('reporting a run twice stores it once', () => {
   const folder = historyOf(night(1, target()), run, run);
   expect(readdirSync(folder)).toHaveLength(2);
   expect(reported(run, folder).trend).toEqual([0, 1]);
+});
+
+test('an entry is never overwritten, even by results that started at the same time', () => {
+  const folder = historyOf(night(1, target()));
+  const [first] = readdirSync(folder);
+  const before = readFileSync(join(folder, first), 'utf8');
+  addToHistory(night(1, target([put])), folder);
+  addToHistory(night(1, { ...target(), baseline: { file: 'b', changes: [] } }), folder);
+  expect([readdirSync(folder).length, readFileSync(join(folder, first), 'utf8')]).toEqual([2, before]);
 });
 
 test('a damaged file is named and skipped', () => {

@@ -103,15 +103,19 @@ export function withHistory(results: Results, folder: string, warn: (message: st
   return { ...results, targets: pasts.map(({ target, past }) => withPast(target, past, results)) };
 }
 
-/** The same run always gets the same file, so reporting it twice adds nothing. */
+/** Results of which any part is from another run get another file. Reporting the same ones twice adds nothing. */
 export function addToHistory(results: Results, folder: string): void {
   const identity = JSON.stringify([
     results.spec,
     results.started,
     results.seed,
-    results.targets.map(({ name }) => name),
+    results.targets.map((target) => {
+      const { name, seed, verdict, calls, seconds } = target;
+      return [name, seed, verdict, calls, seconds, failuresOf(target).map(keyOf)];
+    }),
   ]);
   const name = `${results.started.slice(0, 19).replaceAll(':', '')}Z-${createHash('sha256').update(identity).digest('hex').slice(0, 8)}`;
   const targets = results.targets.map((target) => ({ ...target, history: undefined }));
-  writeAtomic(join(folder, `${name}.json`), `${JSON.stringify({ ...results, targets })}\n`);
+  const file = join(folder, `${name}.json`);
+  if (!existsSync(file)) writeAtomic(file, `${JSON.stringify({ ...results, targets })}\n`);
 }

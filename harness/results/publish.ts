@@ -36,7 +36,7 @@ export function checkPublication(flags: {
 export function publish(results: Results, { out, baseline, history, warn, ...options }: Publication): Results {
   let final = baseline ? applyBaseline(results, baseline) : results;
   try {
-    if (baseline && options.updateBaseline) final = updateBaseline(results, baseline.file);
+    if (baseline && options.updateBaseline) final = updateBaseline(final, baseline.file);
     if (history !== undefined) {
       final = withHistory(final, history, warn);
       addToHistory(final, history);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../text/input-error.ts';
 import { shownPath } from '../text/read-text.ts';
 import { someOf, visible } from '../text/words.ts';
+import { OUTDATED } from './out-folder.ts';
 import { readJson } from './read-json.ts';
 import type { Results } from './results.ts';
 import { resultsSchema } from './schema.ts';
@@ -22,6 +23,10 @@ export function resultsFile(path: string): string {
   if (existsSync(inside)) return inside;
   const names = namesIn(path);
   if (!names) return path;
+  if (names.includes(`results.json${OUTDATED}`)) {
+    const cause = 'the last run here was killed or refused, or is still going on';
+    throw new InputError(visible(`${shownPath(path)}: this folder has no results.json, since ${cause}.`));
+  }
   const holders = names.map((name) => join(path, name)).filter((folder) => existsSync(join(folder, 'results.json')));
   const hint =
     holders.length > 0

@@ -116,6 +116,8 @@ export interface KnownFailure {
   note?: string;
   /** It may come and go. */
   flaky?: boolean;
+  /** The last update could not try it, and accepted that. */
+  untried?: boolean;
 }
 
 /** What a baseline expects of one target. */

@@ -91,6 +91,7 @@ const expected = z.looseObject({
       signature: text,
       note: text.optional(),
       flaky: z.boolean().optional(),
+      untried: z.boolean().optional(),
       operations: z.array(text),
     }),
   ),

@@ -1,12 +1,22 @@
 /** Holds results against a baseline, and updates it. */
+import { withLock } from '../../text/lock.ts';
 import { shownPath } from '../../text/read-text.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
 import { keyOf, mapFailures } from '../failures.ts';
-import type { Expected, Results, TargetResult } from '../results.ts';
+import type { Change, Expected, Results, TargetResult } from '../results.ts';
 import { checkedAnything } from '../verdict.ts';
 import { compare, type Scope } from './compare.ts';
 import { type Baseline, baselineFor, baselineText, openBaseline } from './file.ts';
 import { accept, expectedOf } from './update.ts';
+
+/**
+ * A run replays the entries of the baseline that it was given. One that was added since, as by a run beside it, is not
+ * fixed for failing to turn up.
+ */
+function wasTried({ kind, requirement, signature }: Change, { baseline, driver }: TargetResult): boolean {
+  if (kind !== 'fixed' || signature === undefined || driver === 'tap' || !baseline || baseline.expected) return true;
+  return baseline.changes.some((then) => then.requirement === requirement && then.signature === signature);
+}
 
 /** The target with its known failures marked and its changes listed. */
 export function heldAgainst(target: TargetResult, file: string, expected: Expected, scope: Scope): TargetResult {
@@ -17,7 +27,7 @@ export function heldAgainst(target: TargetResult, file: string, expected: Expect
       return { ...failure, known: entry && (entry.note ? { note: entry.note } : {}) };
     }),
   );
-  const changes = compare(target, expected, scope);
+  const changes = compare(target, expected, scope).filter((change) => wasTried(change, target));
   return { ...target, findings, baseline: { file, changes, expected: scope.shard && expected } };
 }
 
@@ -29,9 +39,8 @@ export function applyBaseline(results: Results, baseline: Baseline): Results {
   return { ...results, targets };
 }
 
-/** A target that did not start, did not finish or checked nothing keeps what the baseline has for it. */
-export function updateBaseline(results: Results, file: string): Results {
-  // Read again, since a note may have been edited while the run went on.
+function rewrite(results: Results, file: string): Results {
+  // Read again, since a note may have been edited, or another run accepted, while this one went on.
   const baseline = openBaseline(file, results.spec.name, true);
   const accepted = new Map(Object.entries(baseline.targets));
   const targets = applyBaseline(results, baseline).targets.map((target) => {
@@ -45,4 +54,9 @@ export function updateBaseline(results: Results, file: string): Results {
     writeAtomic(file, baselineText({ ...baseline, targets: Object.fromEntries(accepted) }));
   }
   return { ...results, targets };
+}
+
+/** A target that did not start, did not finish or checked nothing keeps what the baseline has for it. */
+export function updateBaseline(results: Results, file: string): Results {
+  return withLock(file, () => rewrite(results, file));
 }

@@ -132,6 +132,46 @@ describe('updating', () => {
     expect(outcome(file, tonight)).toEqual([0]);
   });
 
+  test('an entry that could not be tried stays, with its note, and is no change until it can be', () => {
+    const file = baselineOf(target([put]));
+    edit(file, 'note: ""', 'note: ticket 12');
+    const lacking = altered(target(), { size: { status: 'missing', calls: 0 } }, { 'bag.size': { status: 'missing' } });
+    updateBaseline(results([lacking]), file);
+    expect(readBaseline(file).targets.mine.failures).toMatchObject([{ note: 'ticket 12', untried: true }]);
+    expect(outcome(file, lacking)).toEqual([0]);
+    expect(outcome(file, target())).toContain('fixed put/state');
+    updateBaseline(results([target([put])]), file);
+    expect(readFileSync(file, 'utf8')).toMatch(/^(?![\s\S]*untried)[\s\S]*ticket 12/);
+  });
+
+  test("a program that dies early has not fixed its later tests' failures", () => {
+    const program = (failed) =>
+      target([finding(failed, failed.includes('(') ? 'program/plan' : 'test/late', { trace: [] })], {
+        driver: 'tap',
+        requirements: [requirement(failed, { status: 'fail' })],
+      });
+    const file = baselineOf(program('mine: late'));
+    updateBaseline(results([program('mine: (the program)')]), file);
+    expect(readBaseline(file).targets.mine.failures.map((it) => it.signature)).toContain('test/late');
+  });
+
+  test('an entry that another run added meanwhile was not replayed, and stays', () => {
+    const file = baselineOf(target([put]));
+    const slow = applyBaseline(results([target()]), readBaseline(file));
+    updateBaseline(results([target([put, take])]), file);
+    updateBaseline(slow, file);
+    expect(readBaseline(file).targets.mine.failures.map((it) => it.signature)).toEqual(['take/crash']);
+  });
+
+  test('a small run does not weaken what is checked, and a large one strengthens it', () => {
+    const small = altered(target(), {}, { 'bag.put': { checks: 2 }, 'bag.take': { status: 'unexercised', checks: 0 } });
+    const [largeFirst, smallFirst] = [baselineOf(target()), baselineOf(small)];
+    updateBaseline(results([small]), largeFirst);
+    updateBaseline(results([target()]), smallFirst);
+    for (const file of [largeFirst, smallFirst])
+      expect(readBaseline(file).targets.mine).toMatchObject({ checked: { length: 4 }, seldom: [] });
+  });
+
   test('an unchanged run leaves the file as it is', () => {
     const file = baselineOf(target([put]));
     const before = readFileSync(file, 'utf8');

@@ -1,5 +1,5 @@
 /** How a target's results differ from what was expected of it. Nothing that a run did not look at is a change. */
-import { failuresOf, impliedRequirement, isUnattributed, keyOf } from '../failures.ts';
+import { failuresOf, impliedRequirement, isUnattributed, keyOf, programRequirement } from '../failures.ts';
 import type { Change, Expected, RequirementResult, Results, TargetResult } from '../results.ts';
 import { lackedOperations } from '../verdict.ts';
 
@@ -53,6 +53,14 @@ function fateOf(
   const called = entry.operations.map(
     (name) => target.operations.find((operation) => operation.name === name) ?? { name, status: 'gone' },
   );
+  const program = target.requirements.find(({ id }) => id === programRequirement(target.name));
+  if (
+    target.driver === 'tap' &&
+    program?.status === 'fail' &&
+    program !== requirement &&
+    requirement?.status !== 'pass'
+  )
+    return { kind: 'unchecked', message: 'the program did not run to its end' };
   const gone = called.find(({ status }) => status === 'gone');
   if (gone) return { kind: 'stale', message: `its trace calls ${gone.name}, which the spec no longer has` };
   if (called.some(({ status }) => status === 'excluded')) return undefined;
@@ -80,6 +88,7 @@ function failureChanges(target: TargetResult, expected: Expected, scope: Scope, 
     const fate = seen.has(keyOf(entry)) ? undefined : fateOf(entry, target, scope, fresh);
     const { requirement, signature, note } = entry;
     const operation = target.driver === 'tap' ? undefined : signature.split('/')[0];
+    if (entry.untried && fate?.kind === 'unchecked') return [];
     return fate ? [{ ...fate, requirement, operation, signature, note: note || undefined }] : [];
   });
 }

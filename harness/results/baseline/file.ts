@@ -50,6 +50,7 @@ const entry = z.strictObject({
     .nullish()
     .transform((note) => String(note ?? '')),
   flaky: z.boolean().optional(),
+  untried: z.boolean().optional().describe('The last update could not run its trace. It is kept until one can.'),
   message: z.string().optional(),
   script: z.string().optional(),
   trace: traceSchema,

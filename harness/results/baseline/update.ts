@@ -9,23 +9,33 @@ import type { BaselineEntry, TargetBaseline } from './file.ts';
 const DEPENDABLE_CHECKS = 25;
 
 export function expectedOf(baseline: TargetBaseline): Expected {
-  const failures = baseline.failures.map(({ requirement, signature, note, flaky, trace }) => {
+  const failures = baseline.failures.map(({ requirement, signature, note, flaky, untried, trace }) => {
     const operations = trace.flatMap(({ operation, automatic, blamed }) => (automatic && !blamed ? [] : operation));
-    return { requirement, signature, note, flaky, operations: [...new Set(operations)] };
+    return { requirement, signature, note, flaky, untried, operations: [...new Set(operations)] };
   });
   return { ...baseline, failures };
 }
 
 function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Change[]): BaselineEntry[] {
-  const dropped = new Set(
+  const fates = new Map(
     changes.flatMap(({ kind, requirement, signature }) =>
-      kind !== 'new' && requirement && signature ? keyOf({ requirement, signature }) : [],
+      requirement && signature ? [[keyOf({ requirement, signature }), kind] as const] : [],
     ),
   );
-  const entries = new Map(old.filter((entry) => !dropped.has(keyOf(entry))).map((entry) => [keyOf(entry), entry]));
+  const entries = new Map<string, BaselineEntry>();
+  for (const entry of old) {
+    const fate = fates.get(keyOf(entry));
+    if (fate === 'fixed' || fate === 'stale') continue;
+    entries.set(keyOf(entry), fate === 'unchecked' ? { ...entry, untried: true } : entry);
+  }
   for (const failure of failuresOf(target)) {
     const { requirement, signature, flaky, message, script, trace } = failure;
-    if (entries.has(keyOf(failure))) continue;
+    const known = entries.get(keyOf(failure));
+    if (known) {
+      const isMisfit = target.misfits?.some((misfit) => keyOf(misfit) === keyOf(failure));
+      entries.set(keyOf(failure), { ...known, untried: undefined, ...(isMisfit && { script, trace }) });
+      continue;
+    }
     entries.set(keyOf(failure), {
       requirement,
       signature,
@@ -44,11 +54,13 @@ function coverageAfter(old: TargetBaseline, target: TargetResult, scope: Scope):
   const checked: string[] = [];
   const seldom: string[] = [];
   for (const requirement of target.requirements) {
-    const { id, status, checks } = requirement;
+    const { id, status, checks, excused } = requirement;
     if (status === 'missing' || isImplied(id, target)) continue;
     const dependable = wasChecked(requirement) && (target.driver === 'tap' || checks >= DEPENDABLE_CHECKS);
+    // A run that did not get there may just be small. A program has no budget, and a mask or a refusal is no chance.
+    const outOfReach = !wasChecked(requirement) && (status !== 'unexercised' || excused || target.driver === 'tap');
     // `--only` spends the whole budget on a part, so its counts say nothing of a full run.
-    if (scope.only ? usual.has(id) : dependable && !rare.has(id)) checked.push(id);
+    if (scope.only ? usual.has(id) : dependable || (usual.has(id) && !outOfReach)) checked.push(id);
     else if (wasChecked(requirement) || rare.has(id) || (usual.has(id) && target.driver !== 'tap')) seldom.push(id);
   }
   return { checked: checked.sort(), seldom: seldom.sort() };

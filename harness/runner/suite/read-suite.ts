@@ -10,6 +10,7 @@ import { suggest } from '../../text/suggest.ts';
 import type { Path } from '../../text/tree.ts';
 import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
 import type { ProgramPlan } from './programs.ts';
+import { type Secrets, secretsOf } from './secrets.ts';
 import { suiteSchema } from './suite-schema.ts';
 
 export interface Suite {
@@ -21,6 +22,8 @@ export interface Suite {
   file?: string;
   /** Whether `--target` chose among its targets. */
   narrowed?: boolean;
+  /** Those of all its targets and programs, chosen or not, since each inherits the whole environment. */
+  secrets?: Secrets;
 }
 
 type SuiteFile = Suite & { place(path: Path): Place };
@@ -65,6 +68,7 @@ export function readSuiteFile(file: string, proposals: string[]): SuiteFile {
     spec: specPlan(data.spec),
     targets,
     programs,
+    secrets: secretsOf([...targets, ...programs].map(({ keys }) => keys)),
     file,
     place,
     baseline: data.baseline && resolve(folder, data.baseline),

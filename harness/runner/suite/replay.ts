@@ -10,6 +10,8 @@ import { replayTarget } from '../run-target.ts';
 import { type Prepared, plansFromFlags, prepare, specLoader, type TargetFlag } from './plan.ts';
 import { type Replay, readReplay } from './replay-file.ts';
 import { variableWarnings } from './replay-variables.ts';
+import { type Secrets, secretsOf } from './secrets.ts';
+import { variablesIn } from './variables.ts';
 
 interface ReplayOptions {
   flags: TargetFlag[];
@@ -19,12 +21,14 @@ interface ReplayOptions {
   warn(message: string): void;
 }
 
-async function replayOn(target: Prepared, replay: Replay, options: ReplayOptions): Promise<0 | 1> {
+async function replayOn(target: Prepared, replay: Replay, secrets: Secrets, options: ReplayOptions): Promise<0 | 1> {
   const { style, print } = options;
   const { plan, startError, ...runnable } = target;
   if (startError !== undefined) throw new StartError(startError);
   const warnings = variableWarnings(plan, replay).map((warning) => paint(style, 'warn', `! ${warning}`));
-  const { trace, finding } = await replayTarget(runnable, replay, { timeout: options.timeout ?? replay.timeout });
+  const timeout = options.timeout ?? replay.timeout;
+  const replayed = replayTarget(runnable, secrets.restore(replay), { timeout });
+  const { trace, finding } = await replayed.then(secrets.hide, secrets.rethrow);
   const requirement = visible(replay.requirement);
   if (!finding) {
     if (trace.length > 0) print(`${renderTrace(trace, style)}\n`);
@@ -55,15 +59,18 @@ async function replayFile(file: string, options: ReplayOptions): Promise<number>
   }));
   const targets = (others.length > 0 ? others : [plan]).map((each) => prepare(each, spec));
   if (spec.digest !== replay.spec.digest) print(paint(style, 'warn', 'The spec has changed since this was recorded.'));
+  const secrets = secretsOf([plan.keys]);
   let status = 0;
   for (const [index, target] of targets.entries()) {
     const { driver } = target;
-    const subject = driver.kind === 'exec' ? driver.command : shownPath(driver.file);
+    const { module, lib, exec } = target.plan.keys;
+    const isAsWritten = driver.kind === 'exec' || variablesIn([module ?? lib ?? '']).length > 0;
+    const subject = isAsWritten ? (exec ?? module ?? lib) : shownPath(driver.file);
     print(
       `${index > 0 ? '\n' : ''}${visible(`Replaying ${replay.requirement} of ${spec.name} ${spec.version} on ${subject}`)}\n`,
     );
     try {
-      status = Math.max(status, await replayOn(target, replay, options));
+      status = Math.max(status, await replayOn(target, replay, secrets, options));
     } catch (error) {
       if (!(error instanceof StartError)) throw error;
       print([paint(style, 'bad', '✗ The target could not be started.'), ...visibleLines(error.message)].join('\n  '));

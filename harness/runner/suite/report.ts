@@ -1,9 +1,10 @@
 /** One report from stored results. */
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, openBaseline } from '../../results/baseline/file.ts';
 import { type Input, mergeResults } from '../../results/merge/merge.ts';
+import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { publish } from '../../results/publish.ts';
 import { readResults, resultsFile } from '../../results/read-results.ts';
 import type { Finding, Results } from '../../results/results.ts';
@@ -115,7 +116,17 @@ function requiring(results: Results, names: string[] | undefined): Results {
     : results;
 }
 
+const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
 export function report([first, ...rest]: [string, ...string[]], options: ReportOptions): Results {
+  const own = realPath(options.out);
+  // Results that are rendered again where they lie are this report's own.
+  if (
+    ![first, ...rest].some(
+      (path) => (basename(path).includes('.json') ? dirname(realPath(path)) : realPath(path)) === own,
+    )
+  )
+    withdrawReports(options.out);
   const attachments: Attachments = new Map();
   const read = (path: string): Input => narrowed(readInput(path, attachments), options.target);
   const merged = mergeResults([read(first), ...rest.map(read)]);
@@ -124,5 +135,6 @@ export function report([first, ...rest]: [string, ...string[]], options: ReportO
   const baseline = given ?? (updateBaseline ? baselineOfRuns(merged, options.warn) : undefined);
   if (baseline) requireReplayed(merged, baseline);
   const results = requiring(merged, options.target ?? (given && listedTargets(given, merged)));
+  refuseForeignFiles(options.out, results.targets);
   return publish(withAttachments(results, attachments, options.out), { ...options, baseline });
 }

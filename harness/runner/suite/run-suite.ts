@@ -2,6 +2,7 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, lentTo } from '../../results/baseline/file.ts';
+import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { checkPublication, publish } from '../../results/publish.ts';
 import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
 import { verdictOf } from '../../results/verdict.ts';
@@ -15,6 +16,7 @@ import { withFiles } from './finding-files.ts';
 import { type Prepared, prepare, specLoader } from './plan.ts';
 import { programsToRun } from './programs.ts';
 import type { Suite } from './read-suite.ts';
+import { type Secrets, secretsOf } from './secrets.ts';
 
 export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'salvage' | 'onProgress'> {
   /** Without it, no report and no replay file is written. */
@@ -52,17 +54,22 @@ function makeFolder(out: string): void {
   }
 }
 
-async function check(target: Prepared, options: SuiteOptions, baseline?: Baseline): Promise<TargetResult> {
+async function check(
+  target: Prepared,
+  options: SuiteOptions,
+  secrets: Secrets,
+  baseline?: Baseline,
+): Promise<TargetResult> {
   const { plan, startError, ...runnable } = target;
   const { out, timeout, onProgress } = options;
   if (startError !== undefined) return notStarted(target, target.driver.kind, startError);
   const outcome = await runTarget(runnable, {
     ...options,
     salvage: true,
-    known: baseline && baselineFor(baseline, target.name).failures,
+    known: baseline && baselineFor(baseline, target.name).failures.map(secrets.restore),
     onProgress: (progress) => onProgress?.(target.name, progress),
-  });
-  const result = { ...outcome, verdict: verdictOf(outcome, options.strict ?? false, options.shard) };
+  }).catch(secrets.rethrow);
+  const result = { ...secrets.hide(outcome), verdict: verdictOf(outcome, options.strict ?? false, options.shard) };
   if (out === undefined) return result;
   return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };
 }
@@ -93,6 +100,8 @@ function leftOut(suite: Suite, baseline: Baseline | undefined, options: SuiteOpt
 export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Results> {
   const { seed, strict = false, only, onWarning: warn = () => {} } = options;
   const shard: Results['shard'] = options.shard && { ...options.shard, calls: options.calls ?? 'default' };
+  const { secrets = secretsOf([]) } = suite;
+  if (options.out !== undefined) withdrawReports(options.out);
   const load = specLoader();
   const spec = load(suite.spec);
   const targets = suite.targets.map((plan) => prepare(plan, load(plan.spec)));
@@ -101,14 +110,17 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
   for (const target of targets) selectOperations(target.spec, only);
   const baseline = baselineOf(suite, spec, options, warn);
   for (const folder of [options.out, options.history]) if (folder !== undefined) makeFolder(folder);
+  if (options.out !== undefined) refuseForeignFiles(options.out, [...targets, ...programs]);
   options.onStart?.(spec);
   const started = new Date().toISOString();
   const results: Results = { format: 1, spec: identityOf(spec), seed, started, strict, shard, only, targets: [] };
-  for (const target of targets) results.targets.push(await check(target, options, baseline));
+  for (const target of targets) results.targets.push(await check(target, options, secrets, baseline));
   for (const { startError, ...program } of programs) {
     const { runProgram } = await import('../../results/external/program.ts');
     results.targets.push(
-      startError === undefined ? await runProgram(program, options) : notStarted(program, 'tap', startError),
+      startError === undefined
+        ? secrets.hideInProgram(await runProgram(program, options))
+        : notStarted(program, 'tap', startError),
     );
   }
   return publish(withAbsent(results, leftOut(suite, baseline, options)), { ...options, baseline, warn });

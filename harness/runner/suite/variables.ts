@@ -20,3 +20,8 @@ export function expandVariables(text: string, unset: Set<string>): string {
 export function variablesIn(texts: string[]): string[] {
   return [...new Set(texts.flatMap((text) => [...text.matchAll(REFERENCE)].map(([, name]) => name as string)))];
 }
+
+/** The same for commands, in which the shell expands `$NAME` and its other forms too. */
+export function shellVariablesIn(commands: string[]): string[] {
+  return commands.flatMap((text) => [...text.matchAll(/\$\{?([A-Za-z_]\w*)/g)].map(([, name]) => name as string));
+}
