@@ -25,6 +25,7 @@ A target that --baseline lists or --target names, and that has no results, gives
     .action(async (paths: [string, ...string[]], options) => {
       const { report } = await import('../runner/suite/report.ts');
       const { printReport } = await import('../runner/suite/run-in-terminal.ts');
-      process.exitCode = printReport(report(paths, { ...options, warn: console.error }), options.out);
+      const { referencesOf } = await import('../tools/docs/beside-report.ts');
+      process.exitCode = printReport(report(paths, { ...options, referencesOf, warn: console.error }), options.out);
     });
 }

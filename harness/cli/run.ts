@@ -40,7 +40,8 @@ Exit status: 0 conforms or equals the baseline, 1 does not, 2 bad usage or input
       const { withdrawReports } = await import('../results/out-folder.ts');
       // Here already, since a suite file may be refused too.
       withdrawReports(options.out);
+      const { referencesOf } = await import('../tools/docs/beside-report.ts');
       const suite = readSuite(specOrSuite, { flags, proposals: proposal, names: target });
-      process.exitCode = await runInTerminal(suite, { ...rest, seed });
+      process.exitCode = await runInTerminal(suite, { ...rest, seed, referencesOf });
     });
 }

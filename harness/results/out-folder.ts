@@ -47,10 +47,16 @@ function earlierBadges(folder: string): string[] {
   }
 }
 
+/** The references beside the page, which show the run's statuses too, or those that have been set aside. */
+function referencesIn(folder: string, ending = ''): string[] {
+  return readdirSync(folder).filter((name) => /^reference(?:@.+)?\.html(.*)$/.exec(name)?.[1] === ending);
+}
+
 /** Sets an earlier run's reports aside, so that they cannot pass for those of a run that is killed or refused. */
 export function withdrawReports(folder: string): void {
   const badges = occupant(join(folder, 'results.json')) === 'ours' ? earlierBadges(folder) : [];
-  for (const file of [...REPORTS, ...badges].map((name) => join(folder, name))) {
+  const references = occupant(join(folder, 'index.html')) === 'ours' ? referencesIn(folder) : [];
+  for (const file of [...REPORTS, ...references, ...badges].map((name) => join(folder, name))) {
     try {
       // A link stays, since the next report is to go where it points.
       if (occupant(file) !== 'ours') continue;
@@ -93,6 +99,6 @@ export function replaceReports(folder: string, files: () => Iterable<[name: stri
   const badges = statSync(join(folder, 'badges'), { throwIfNoEntry: false })?.isDirectory()
     ? readdirSync(join(folder, 'badges')).map((name) => join('badges', name))
     : [];
-  for (const name of [...REPORTS.map((report) => report + OUTDATED), ...badges])
+  for (const name of [...REPORTS.map((report) => report + OUTDATED), ...referencesIn(folder, OUTDATED), ...badges])
     if (name.endsWith(OUTDATED) && occupant(join(folder, name)) === 'ours') rmSync(join(folder, name), { force: true });
 }

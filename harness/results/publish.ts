@@ -1,10 +1,12 @@
 /** The last step of `run` and of `report`. */
+import type { Spec } from '../spec/spec.ts';
 import { InputError } from '../text/input-error.ts';
 import { applyBaseline, updateBaseline } from './baseline/apply.ts';
 import type { Baseline } from './baseline/file.ts';
 import { addToHistory, withHistory } from './history.ts';
+import type { References } from './page/links.ts';
 import type { Results } from './results.ts';
-import { writeReports } from './write-reports.ts';
+import { writeLinkedReports } from './write-reports.ts';
 
 export interface Publication {
   /** Without it, no report is written. */
@@ -12,6 +14,10 @@ export interface Publication {
   baseline?: Baseline;
   updateBaseline?: boolean;
   history?: string;
+  /** The specs that are loaded already. */
+  specs?: Spec[];
+  /** Makes the references that the page links to. That is a later folder's job, so the caller brings it. */
+  referencesOf?: (results: Results, specs: Spec[]) => References;
   warn(message: string): void;
 }
 
@@ -43,7 +49,8 @@ export function publish(results: Results, { out, baseline, history, warn, ...opt
     }
   } finally {
     // A baseline or a history that cannot be written must not cost the night's results.
-    if (out !== undefined) writeReports(final, out);
+    if (out !== undefined)
+      writeLinkedReports(final, out, () => options.referencesOf?.(final, options.specs ?? []) ?? new Map());
   }
   return final;
 }

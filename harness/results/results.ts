@@ -157,10 +157,22 @@ export interface History {
   previous?: { started: string; changes: Change[] };
 }
 
+/** What it takes to run a target's traces elsewhere. Paths are relative to where the run was started. */
+export interface Origin {
+  /** As a command takes it. */
+  spec: string;
+  proposals?: string[];
+  setup?: string[];
+  /** The names of the variables that the suite set for the target. */
+  env?: string[];
+  timeout?: number;
+}
+
 export interface TargetResult {
   name: string;
   driver: 'module' | 'lib' | 'exec' | 'tap';
   spec: SpecIdentity;
+  origin?: Origin;
   /** Present in merged results, where it differs from the seed of the whole. */
   seed?: number;
   verdict: 'conforms' | 'fails' | 'inconclusive';

@@ -113,6 +113,15 @@ const target = z.looseObject({
   name: text,
   driver: z.enum(['module', 'lib', 'exec', 'tap']),
   spec,
+  origin: z
+    .looseObject({
+      spec: text,
+      proposals: z.array(text).optional(),
+      setup: z.array(text).optional(),
+      env: z.array(text).optional(),
+      timeout: z.number().positive().optional(),
+    })
+    .optional(),
   seed: z.number().optional(),
   verdict,
   startError: text.optional(),

@@ -61,7 +61,10 @@ export function loadAnew(location: SpecLocation, options: LoadOptions = {}): Loa
       return { diagnostics: partial.diagnostics.list(), whole: partial.built !== undefined };
     });
   }
-  const spec = built && diagnostics.errors === 0 ? { ...built, renames: assembler.renames } : undefined;
+  const { renames } = assembler;
+  const proposals = assembler.proposals.filter(({ adopted }) => !adopted);
+  const spec =
+    built && diagnostics.errors === 0 ? { ...built, renames, ...(proposals.length > 0 && { proposals }) } : undefined;
   return loadedFrom(spec, diagnostics, assembler, location);
 }
 

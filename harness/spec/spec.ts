@@ -334,4 +334,6 @@ export interface Spec {
   naming: Naming;
   /** What `changes` renamed on the way from the first base, in order. The renames of one list happened at once. */
   renames?: Rename[][];
+  /** The proposals that it includes, if it is not yet the real thing. */
+  proposals?: { file: string; title?: string; rationale: string }[];
 }

@@ -3,6 +3,7 @@ import type { Results } from '../../results/results.ts';
 import { readSuite } from '../../runner/suite/read-suite.ts';
 import { runSuite } from '../../runner/suite/run-suite.ts';
 import { DRIVER_KINDS } from '../../runner/suite/suite-schema.ts';
+import { referencesOf } from '../../tools/docs/beside-report.ts';
 import { checkSettings, type Settings, seedOf, text } from './settings.ts';
 
 export interface RunSettings extends Settings {
@@ -28,5 +29,5 @@ export async function run(specOrSuite: string, settings: RunSettings = {}): Prom
   });
   const flags = DRIVER_KINDS.flatMap((kind) => [settings[kind] ?? []].flat().map((value) => ({ kind, value })));
   const suite = readSuite(specOrSuite, { flags, proposals: settings.proposals ?? [] });
-  return runSuite(suite, { ...settings, seed: seedOf(settings) });
+  return runSuite(suite, { ...settings, seed: seedOf(settings), referencesOf });
 }

@@ -1,88 +1,112 @@
-/** Requirements by target. The script folds each group down to its failures, and filters the rows. */
+/** Requirements by target. The script folds each group down to what needs a look, and filters the rows. */
 
 import { counted, prose } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
-import { failuresIn, isKnown } from '../failures.ts';
-import { type Markup, markup } from '../render/markup.ts';
+import { failuresIn } from '../failures.ts';
+import { type Content, type Markup, markup } from '../render/markup.ts';
 import { type Row, requirementRows, sharedFinding, toneOf } from '../render/requirement-rows.ts';
-import type { RequirementResult, Results, TargetResult } from '../results.ts';
-import { chip, findingAnchor, type Section, state, tableFrame, tallyView, targetHeads } from './parts.ts';
+import type { RequirementResult, TargetResult } from '../results.ts';
+import { COMPARISONS } from './comparisons.ts';
+import { encoded, findingAnchor, inPage, requirementAnchor, requirementInReference } from './links.ts';
+import {
+  chip,
+  groupHead,
+  joined,
+  type Report,
+  type Section,
+  state,
+  statusView,
+  tallyView,
+  targetCell,
+  targetTable,
+} from './parts.ts';
+import { findingWith, identitiesOf, type Ranked, tellsNews } from './ranking.ts';
 
-const FILTERS = {
-  all: 'All',
-  failing: 'Failing',
-  differing: 'Targets differ',
-  unchecked: 'Not checked',
-  passing: 'Passing',
-};
-
-function cell(requirement: RequirementResult | undefined, target: TargetResult, { targets, strict }: Results): Markup {
-  if (!requirement) return markup`<td class="quiet small">n/a</td>`;
-  const { id, status, checks, reason } = requirement;
-  const label = state(toneOf([requirement], strict), status);
-  const findings = target.findings.filter((finding) => finding.requirement === id);
-  const lead = findings.find((finding) => !isKnown(finding)) ?? findings[0];
-  if (!lead) {
-    const remark =
-      status === 'pass'
-        ? counted(checks, 'check')
-        : status === 'fail'
-          ? sharedFinding(requirement)
-          : prose(reason ?? '');
-    return markup`<td>${label}<small>${remark}</small></td>`;
-  }
-  const fresh = findings.filter((finding) => !isKnown(finding)).length;
-  const news = fresh === 0 ? 'known' : fresh === findings.length ? 'new' : `${fresh} new`;
-  const remark = `${counted(findings.length, 'finding')}${target.baseline ? `, ${news}` : ''}`;
-  return markup`<td>${label}<small><a href="#${findingAnchor(targets, target, lead)}">${remark}</a></small></td>`;
+interface Table {
+  report: Report;
+  targets: TargetResult[];
+  /** By requirement, the most pressing first. */
+  findings: Map<string, { ranked: Ranked }[]>;
 }
 
-function row({ first, cells }: Row<RequirementResult>, targets: TargetResult[], results: Results): Markup {
-  const statuses = new Set(cells.flatMap((requirement) => requirement?.status ?? []));
-  const tags = [
-    'all',
-    statuses.has('fail') && 'failing',
-    statuses.size > 1 && 'differing',
-    [...statuses].some((status) => status !== 'pass' && status !== 'fail') && 'unchecked',
-    statuses.size === 1 && statuses.has('pass') && 'passing',
-  ];
-  const findings = targets.flatMap((target) => target.findings.filter(({ requirement }) => requirement === first.id));
-  const operations = findings.flatMap(failuresIn).map(({ operation }) => operation);
-  return markup`<tr data-operations="${operations.join(' ')}" data-tags="${tags.filter(Boolean).join(' ')}" data-level="${first.level}">
-    <th scope="row"><code>${first.id}</code> ${chip(first.level)}
-    <small>${prose(first.says)} <span class="source">${prose(first.source)}</span></small></th>
-    ${targets.map((target, column) => cell(cells[column], target, results))}</tr>\n`;
-}
-
-function groupBody(group: string, rows: Row<RequirementResult>[], targets: TargetResult[], results: Results): Markup {
-  const totals = targets.map((_, column) => {
-    const own = rows.flatMap(({ cells }) => cells[column] ?? []);
-    return markup`<td>${own.length > 0 && state(toneOf(own, results.strict), tallyView(own))}</td>`;
+/** Why a requirement stands as it does, where no finding of its own says so. */
+function remarkOn(requirement: RequirementResult, target: TargetResult): Content {
+  const { status, checks, reason = '', maskedBy = [], excused } = requirement;
+  if (status === 'pass') return counted(checks, 'check');
+  if (status === 'fail') return sharedFinding(requirement);
+  const masks = [...byKey(maskedBy, (mask) => mask.requirement)].map(([id, [mask]]) => {
+    const finding = findingWith(target, mask);
+    return finding ? inPage(findingAnchor(target, finding), id) : id;
   });
-  return markup`<tbody data-group="${group}"><tr class="group">
-    <th scope="rowgroup"><button type="button" aria-expanded="true">${group} <span class="quiet">${rows.length}</span></button></th>${totals}</tr>
-    ${rows.map((entry) => row(entry, targets, results))}</tbody>`;
+  return masks.length > 0 ? ['by ', joined(masks)] : joined([excused && 'excused', prose(reason)], ': ');
 }
 
-function controls(): Markup {
-  const choices = Object.entries(FILTERS).map(
-    ([value, label]) =>
-      markup`<label><input type="radio" name="show" value="${value}"${value === 'all' && markup` checked`}><span>${label}</span></label>`,
+function cell(
+  requirement: RequirementResult | undefined,
+  target: TargetResult,
+  own: Ranked[],
+  strict: boolean,
+): Markup {
+  if (!requirement) return targetCell(target, state('quiet', 'n/a', '·'));
+  const label = statusView(requirement, strict);
+  const status = markup` data-status="${requirement.status}" data-level="${requirement.level}"`;
+  const [lead] = own;
+  if (!lead) return targetCell(target, markup`${label}<small>${remarkOn(requirement, target)}</small>`, status);
+  const fresh = own.filter(({ news }) => news === 'new').length;
+  const news = fresh === 0 ? lead.news : fresh === own.length ? 'new' : `${fresh} new`;
+  const remark = `${counted(own.length, 'finding')}${tellsNews(target) ? `, ${news}` : ''}`;
+  return targetCell(
+    target,
+    inPage(findingAnchor(target, lead.finding), [label, markup`<small>${remark}</small>`]),
+    status,
   );
-  const levels = ['must', 'should', 'open'].map((level) => markup`<option>${level}</option>`);
-  return markup`<form id="filters" class="scripted" role="search">
-    <input type="search" name="search" aria-label="Search requirements" placeholder="Search requirements ( / )" autocomplete="off">
-    <div class="choices" role="radiogroup" aria-label="Show">${choices}</div>
-    <select name="level" aria-label="Level"><option value="">Every level</option>${levels}</select>
-    <button type="button" id="unfold">Unfold all</button>
-    <output id="shown" class="small quiet"></output></form>`;
 }
 
-export function matrixSection(results: Results): Section | undefined {
-  const targets = results.targets.filter(({ requirements }) => requirements.length > 0);
+function row({ first, cells }: Row<RequirementResult>, { report, targets, findings }: Table): Markup {
+  const found = [...new Set(findings.get(first.id)?.map(({ ranked }) => ranked))];
+  const operations = new Set(found.flatMap(({ finding }) => failuresIn(finding)).map(({ operation }) => operation));
+  const reference = report.references.get(targets[cells.indexOf(first)]?.spec.digest ?? '');
+  const name = markup`<code>${first.id}</code>`;
+  // Targets may implement different versions of the spec.
+  const levels = [...new Set(cells.flatMap((each) => each?.level ?? []))];
+  const columns = targets.map((target, column) => {
+    const own = found.filter((ranked) => ranked.target === target);
+    return cell(cells[column], target, own, report.strict);
+  });
+  return markup`<tr id="${requirementAnchor(first.id)}" data-requirement="${encoded(first.id)}" data-operations="${[...operations].join(' ')}">
+    <th scope="row">${requirementInReference(reference, first.id, name) || name} ${levels.map((level) => chip(level))}
+    <small>${prose(first.says)} <span class="source">${prose(first.source)}</span></small></th>${columns}</tr>\n`;
+}
+
+function groupBody(group: string, rows: Row<RequirementResult>[], table: Table): Markup {
+  const totals = table.targets.map((target, column) => {
+    const own = rows.flatMap(({ cells }) => cells[column] ?? []);
+    return targetCell(target, own.length > 0 && state(toneOf(own, table.report.strict), tallyView(own)));
+  });
+  return markup`<tbody data-group="${group}">${groupHead(group, rows.length, totals)}${rows.map((each) => row(each, table))}</tbody>`;
+}
+
+function controls(targets: TargetResult[]): Markup {
+  const choices = Object.entries(COMPARISONS)
+    .filter(([, { several }]) => !several || targets.length > 1)
+    .map(
+      ([value, { label }]) =>
+        markup`<label><input type="radio" form="filters" name="show" value="${value === 'all' ? '' : value}"><span>${label} <span class="count"></span></span></label>`,
+    );
+  return markup`<div class="controls scripted"><div class="choices" role="radiogroup" aria-label="Show">${choices}</div>
+    <button type="button" id="unfold">Unfold all</button></div><p id="shown" class="small quiet scripted" role="status"></p>`;
+}
+
+export function matrixSection(report: Report): Section | undefined {
+  const targets = report.targets.filter(({ requirements }) => requirements.length > 0);
   const groups = [...byKey(requirementRows(targets), ({ first }) => first.group)];
   if (groups.length === 0) return undefined;
-  const table = markup`<table id="matrix" class="stacks"><thead><tr><th scope="col">Requirement</th>${targetHeads(targets)}</tr></thead>
-    ${groups.map(([group, rows]) => groupBody(group, rows, targets, results))}</table>`;
-  return { id: 'requirements', title: 'Requirements', body: [controls(), tableFrame('Requirements by target', table)] };
+  const failures = report.ranked.flatMap((ranked) => identitiesOf(ranked.finding).map((it) => ({ ...it, ranked })));
+  const table = { report, targets, findings: byKey(failures, ({ requirement }) => requirement) };
+  const bodies = groups.map(([group, rows]) => groupBody(group, rows, table));
+  return {
+    id: 'requirements',
+    title: 'Requirements',
+    body: [controls(targets), targetTable('matrix', 'Requirement', targets, bodies)],
+  };
 }

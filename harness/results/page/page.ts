@@ -1,62 +1,63 @@
-/** index.html: one file that loads nothing. */
-import { createHash } from 'node:crypto';
+/** index.html. Its script only narrows and folds, so everything can be read without it. */
 import { minute } from '../../text/words.ts';
-import { Markup, markup } from '../render/markup.ts';
+import { type Content, type Markup, markup } from '../render/markup.ts';
 import { runTitle } from '../render/overview.ts';
 import type { Results } from '../results.ts';
+import { htmlDocument, THEME_BUTTON } from './document.ts';
+import { filterBar } from './filters.ts';
 import { findingSection } from './findings.ts';
+import { legendSection } from './legend.ts';
+import type { References } from './links.ts';
 import { matrixSection } from './matrix.ts';
-import type { Section } from './parts.ts';
-import { SCRIPT } from './script.ts';
-import { STYLE } from './style.ts';
+import type { Report, Section } from './parts.ts';
+import { rankFindings } from './ranking.ts';
+import { replayData } from './replay.ts';
+import { REPORT_STYLE } from './style/report.ts';
 import { openSection, operationSection } from './tables.ts';
 import { trendSection } from './trend.ts';
 import { changeSection, verdictSection } from './verdicts.ts';
 
-const SECTIONS = [
-  verdictSection,
-  changeSection,
-  matrixSection,
-  findingSection,
-  openSection,
-  operationSection,
-  trendSection,
-];
+type SectionOf = (report: Report) => Section | undefined;
 
-/** With more targets than this, tables scroll sideways. */
-const COLUMNS = 4;
+const OVERVIEW: SectionOf[] = [verdictSection, changeSection];
+/** The filters apply to these. */
+const DETAIL: SectionOf[] = [findingSection, matrixSection, openSection, operationSection, trendSection];
 
-/** Only the page's own script and style may run, whatever a name in the results holds. */
-function policy(): string {
-  const hash = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
-  return `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; img-src data:; base-uri 'none'`;
-}
+const SCRIPTS = ['dom', 'theme', 'address', 'finding-list', 'tables', 'replay', 'report'];
 
 function sectionView({ id, title, lede, body }: Section): Markup {
   return markup`<section id="${id}"><h2>${title}</h2>${lede && markup`<p class="quiet">${lede}</p>`}${body}</section>\n`;
 }
 
-export function renderPage(results: Results): string {
-  const sections = SECTIONS.flatMap((section) => section(results) ?? []);
+function factsOf({ started, seed, strict, only, targets }: Results): Content {
+  const proposals = [...new Set(targets.flatMap(({ origin }) => origin?.proposals ?? []))];
   const facts = [
-    minute(results.started),
-    `seed ${results.seed}`,
-    results.strict && 'strict',
-    results.only && `only ${results.only.join(', ')}`,
+    minute(started),
+    `seed ${seed}`,
+    strict && 'strict',
+    only && `only ${only.join(', ')}`,
+    proposals.length > 0 && `as proposed in ${proposals.join(', ')}`,
   ];
-  return markup`<!doctype html>
-    <html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy()}">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="icon" href="data:,">
-    <title>${runTitle(results)} conformance</title>
-    <style>${new Markup(STYLE)}</style></head>
-    <body${results.targets.length > COLUMNS && markup` class="crowded"`}>
-    <header><div><h1>${runTitle(results)} <span class="quiet">conformance</span></h1>
-    <p class="quiet">${facts.filter(Boolean).join(' · ')}</p></div>
-    <button type="button" id="theme" class="scripted">Dark</button></header>
-    <nav aria-label="Sections"><div>${sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`)}</div></nav>
-    <main>${sections.map(sectionView)}</main>
-    <footer>Made by Plumbline from results.json.</footer>
-    <script>${new Markup(SCRIPT)}</script></body></html>\n`.source;
+  return facts.filter(Boolean).join(' · ');
+}
+
+export function renderPage(results: Results, references: References = new Map()): string {
+  const report: Report = { ...results, references, ranked: rankFindings(results.targets) };
+  const sectionsOf = (makers: SectionOf[]): Section[] => makers.flatMap((make) => make(report) ?? []);
+  const [overview, detail, legend] = [sectionsOf(OVERVIEW), sectionsOf(DETAIL), legendSection()];
+  const links = [...overview, ...detail, legend].map(({ id, title }) => markup`<a href="#${id}">${title}</a>`);
+  const reference = references.get(results.spec.digest);
+  return htmlDocument({
+    generator: 'plumbline report',
+    title: `${runTitle(results)} conformance`,
+    style: REPORT_STYLE,
+    modules: ['comparisons', 'list-limits', ...SCRIPTS.map((name) => `browser/${name}`)],
+    body: markup`<header><div><h1>${runTitle(results)} <span class="quiet">conformance</span></h1>
+      <p class="quiet">${factsOf(results)}</p></div>${THEME_BUTTON}</header>
+      <nav aria-label="Sections"><div>${links}${reference && markup`<a href="./${reference.file}">Reference →</a>`}</div></nav>
+      <main>${overview.map(sectionView)}
+      ${detail.length > 0 && markup`<div id="detail">${filterBar(report)}${detail.map(sectionView)}</div>`}
+      ${sectionView(legend)}</main>
+      <footer>Made by Plumbline from results.json.</footer>${replayData(report)}`,
+  });
 }

@@ -59,7 +59,7 @@ export function trendSection({ targets }: Results): Section | undefined {
   const most = highest + (highest % 2);
   const cards = series.map(
     ({ name, trend }) =>
-      markup`<article class="card"><h3>${name}</h3>${chart(name, trend, most)}${figures(trend)}</article>`,
+      markup`<article class="card" data-target="${name}"><h3>${name}</h3>${chart(name, trend, most)}${figures(trend)}</article>`,
   );
   return {
     id: 'trend',

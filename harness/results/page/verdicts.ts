@@ -1,15 +1,18 @@
 /** The top of the page: how each target stands, and what changed. */
 
-import { prose, visibleLines } from '../../text/words.ts';
-import { failuresIn } from '../failures.ts';
+import { counted, prose, visibleLines } from '../../text/words.ts';
 import { type Absence, absences } from '../render/absences.ts';
 import { type ChangeSet, changeSets } from '../render/changes.ts';
-import { orderedFindings } from '../render/finding-facts.ts';
-import { type Markup, markup } from '../render/markup.ts';
+import { type Content, type Markup, markup } from '../render/markup.ts';
 import { effort, isPartial, standing } from '../render/overview.ts';
-import type { Results, TargetResult } from '../results.ts';
-import { checkedAnything } from '../verdict.ts';
-import { chip, findingAnchor, type Section, state, statusBar, tallyView } from './parts.ts';
+import { requirementRows } from '../render/requirement-rows.ts';
+import type { TargetResult } from '../results.ts';
+import { checkedAnything, isUnproven } from '../verdict.ts';
+import { COMPARISONS } from './comparisons.ts';
+import { filtered, findingAnchor, inPage } from './links.ts';
+import { COLUMNS } from './list-limits.ts';
+import { chip, type Report, type Section, state, statusBar, tallyView } from './parts.ts';
+import { findingWith } from './ranking.ts';
 
 const CHANGES_IN_VIEW = 6;
 
@@ -22,24 +25,35 @@ function aside(title: string, text: string | undefined): Markup | undefined {
   return markup`<details class="small"><summary>${state('warn', title)}</summary><pre>${text}</pre></details>`;
 }
 
-function card(target: TargetResult, { spec, targets }: Results): Markup {
+/** What the reader should do about this target. */
+function nextStep(target: TargetResult, { ranked }: Report): Content {
+  const first = ranked.find((each) => each.target === target)?.finding;
+  const unproven = filtered('requirements', { target: target.name, level: 'must', show: 'unexercised' });
+  return [
+    first &&
+      markup`<p class="small">Start with ${inPage(findingAnchor(target, first), markup`<code>${first.requirement}</code>`)}</p>`,
+    target.requirements.some(isUnproven) &&
+      markup`<p class="small">${inPage(unproven, 'See which musts are unexercised')}</p>`,
+  ];
+}
+
+function card(target: TargetResult, report: Report): Markup {
   const { tone, word, baseline, detail } = standing(target);
-  const [first] = orderedFindings(target);
-  const why = first
-    ? markup`<a href="#${findingAnchor(targets, target, first)}">${capital(detail)}</a>`
-    : capital(detail);
+  const why = capital(detail)
+    .split(/(\d[\d,]* findings?\b)/)
+    .map((part, index) => (index === 1 ? inPage(filtered('findings', { target: target.name }), part) : part));
   const verdictTone = target.verdict === 'conforms' ? 'good' : word === 'inconclusive' ? 'warn' : 'bad';
   // Where there is a baseline, how the run stands to it is the news.
   const [lead, changes] =
     baseline && target.verdict !== 'inconclusive' && !target.interrupted ? baseline.split(': ') : [];
   const facts = [
-    target.spec.version !== spec.version && `${target.spec.name} ${target.spec.version}`,
+    target.spec.version !== report.spec.version && `${target.spec.name} ${target.spec.version}`,
     target.seed !== undefined && `seed ${target.seed}`,
     effort(target),
   ];
   const body =
     target.startError === undefined
-      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${why}</p>${target.requirements.length > 0 && statusBar(target.requirements)}
+      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${why}</p>${nextStep(target, report)}${target.requirements.length > 0 && statusBar(target.requirements)}
         <p class="small">${tallyView(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`
       : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>
@@ -53,31 +67,47 @@ function absenceCard({ name, tone, word, detail }: Absence): Markup {
     <p class="verdict">${state(tone, capital(word))}</p><p>${detail}</p></article>`;
 }
 
-export function verdictSection(results: Results): Section {
-  const cards = [...results.targets.map((target) => card(target, results)), ...absences(results).map(absenceCard)];
-  return { id: 'verdicts', title: 'Verdicts', body: markup`<div class="cards">${cards}</div>` };
+const COMPARED = {
+  'all-fail': 'that every target fails',
+  differing: 'on which the targets differ',
+  'none-checked': 'that no target was checked against',
+};
+
+function comparison(report: Report): Content {
+  const targets = report.targets.filter(({ requirements }) => requirements.length > 0);
+  if (targets.length < 2) return false;
+  const rows = requirementRows(targets).map(({ cells }) => cells.flatMap((cell) => cell?.status ?? []));
+  const tiles = Object.entries(COMPARED).map(([show, words]) => {
+    const { length } = rows.filter((statuses) => COMPARISONS[show]?.holds(statuses, targets.length));
+    return inPage(filtered('requirements', { show }), markup`<b>${counted(length, 'requirement')}</b> ${words}`);
+  });
+  return markup`<div class="cards compared">${tiles}</div>`;
 }
 
-function changeItem(change: ChangeSet['changes'][number], target: TargetResult, targets: TargetResult[]): Markup {
-  const finding = target.findings.find(
-    (found) =>
-      found.requirement === change.requirement && failuresIn(found).some((f) => f.signature === change.signature),
-  );
+export function verdictSection(report: Report): Section {
+  const cards = [...report.targets.map((target) => card(target, report)), ...absences(report).map(absenceCard)];
+  const body = markup`<div class="cards${cards.length > 2 * COLUMNS && ' many'}">${cards}</div>${comparison(report)}`;
+  return { id: 'verdicts', title: 'Verdicts', body };
+}
+
+function changeItem(change: ChangeSet['changes'][number], target: TargetResult): Markup {
+  const { requirement = '', signature = '' } = change;
+  const finding = findingWith(target, { requirement, signature });
   const subject = markup`<code>${change.subject}</code>`;
   return markup`<li>${chip(change.word, change.tone)}<div>
-    ${finding ? markup`<a href="#${findingAnchor(targets, target, finding)}">${subject}</a>` : subject}
+    ${finding ? inPage(findingAnchor(target, finding), subject) : subject}
     <span>${prose(change.message)}</span>${change.note && markup` <span class="quiet">Note: ${prose(change.note)}</span>`}</div></li>`;
 }
 
-function changeList({ title, changes }: ChangeSet, target: TargetResult, targets: TargetResult[]): Markup {
-  const items = changes.map((change) => changeItem(change, target, targets));
-  const rest = items.slice(CHANGES_IN_VIEW);
+function changeList({ title, changes }: ChangeSet, target: TargetResult, inView: number): Markup {
+  const items = changes.map((change) => changeItem(change, target));
+  const rest = items.slice(inView);
   return markup`<div class="panel changes"><h3>${target.name} <span class="quiet">${title}</span></h3>
-    <ul>${items.slice(0, CHANGES_IN_VIEW)}</ul>
+    <ul>${items.slice(0, inView)}</ul>
     ${rest.length > 0 && markup`<details><summary>${rest.length} more</summary><ul>${rest}</ul></details>`}</div>`;
 }
 
-export function changeSection({ targets }: Results): Section | undefined {
+export function changeSection({ targets }: Report): Section | undefined {
   const sets = targets.filter(checkedAnything).flatMap((target) => changeSets(target).map((set) => ({ target, set })));
   if (sets.length === 0) return undefined;
   const changed = sets.filter(({ set }) => set.changes.length > 0);
@@ -85,7 +115,7 @@ export function changeSection({ targets }: Results): Section | undefined {
     .filter(({ set }) => set.changes.length === 0)
     .map(({ target, set }) => `${target.name}: ${isPartial(target) ? 'nothing new' : 'no change'} ${set.title}`);
   const body = [
-    changed.map(({ target, set }) => changeList(set, target, targets)),
+    changed.map(({ target, set }) => changeList(set, target, changed.length > COLUMNS ? 1 : CHANGES_IN_VIEW)),
     same.map((text) => markup`<p class="quiet">${text}.</p>`),
   ];
   return { id: 'changes', title: 'Changes', body };

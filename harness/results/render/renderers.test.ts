@@ -142,7 +142,7 @@ test('a summary of very many findings stays under the limit of a CI summary', ()
 test.for([
   ['the terminal', (run) => renderTerminal(run, PLAIN)],
   ['the summary', renderMarkdown],
-  ['the page', renderPage],
+  ['the page', (run) => renderPage(run).split('id="legend"')[0]],
   ['TAP', renderTap],
   ['JUnit', renderJunit],
 ])('%s does not blame the call in which a flaky crash happened', ([, render]) => {

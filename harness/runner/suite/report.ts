@@ -5,7 +5,7 @@ import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, openBaseline } from '../../results/baseline/file.ts';
 import { type Input, mergeResults } from '../../results/merge/merge.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
-import { publish } from '../../results/publish.ts';
+import { type Publication, publish } from '../../results/publish.ts';
 import { readResults, resultsFile } from '../../results/read-results.ts';
 import type { Finding, Results } from '../../results/results.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -17,6 +17,7 @@ import { replayCommand } from './finding-files.ts';
 export interface ReportOptions {
   out: string;
   history?: string;
+  referencesOf?: Publication['referencesOf'];
   baseline?: string;
   updateBaseline?: boolean;
   /** The targets to report on, in place of all that the results and the baseline have. */

@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync } from 'node:fs';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, lentTo } from '../../results/baseline/file.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
-import { checkPublication, publish } from '../../results/publish.ts';
+import { checkPublication, type Publication, publish } from '../../results/publish.ts';
 import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
 import { verdictOf } from '../../results/verdict.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -13,6 +13,7 @@ import { runTarget } from '../run-target.ts';
 import { selectOperations } from '../selection.ts';
 import { baselineOfSpec } from './baselines.ts';
 import { withFiles } from './finding-files.ts';
+import { originOf } from './origin.ts';
 import { type Prepared, prepare, specLoader } from './plan.ts';
 import { programsToRun } from './programs.ts';
 import type { Suite } from './read-suite.ts';
@@ -25,6 +26,7 @@ export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'salva
   baseline?: string;
   updateBaseline?: boolean;
   history?: string;
+  referencesOf?: Publication['referencesOf'];
   onWarning?: (message: string) => void;
   /** Called when the input has been found sound, before the first target starts. */
   onStart?: (spec: Spec) => void;
@@ -69,7 +71,11 @@ async function check(
     known: baseline && baselineFor(baseline, target.name).failures.map(secrets.restore),
     onProgress: (progress) => onProgress?.(target.name, progress),
   }).catch(secrets.rethrow);
-  const result = { ...secrets.hide(outcome), verdict: verdictOf(outcome, options.strict ?? false, options.shard) };
+  const result = {
+    ...secrets.hide(outcome),
+    origin: originOf(plan, timeout),
+    verdict: verdictOf(outcome, options.strict ?? false, options.shard),
+  };
   if (out === undefined) return result;
   return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };
 }
@@ -123,5 +129,6 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
         : notStarted(program, 'tap', startError),
     );
   }
-  return publish(withAbsent(results, leftOut(suite, baseline, options)), { ...options, baseline, warn });
+  const specs = [spec, ...targets.map((target) => target.spec)];
+  return publish(withAbsent(results, leftOut(suite, baseline, options)), { ...options, baseline, specs, warn });
 }

@@ -5,17 +5,19 @@ import { classesOf } from '../../bindings/classes.ts';
 import { cTypeName } from '../../bindings/conventions/c-type.ts';
 import { cSignature, fortranSignature } from '../../bindings/signatures.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
+import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import { typeText } from '../../spec/expression/compile.ts';
-import type { EnumType, HandleType, Operation, Spec, StructType } from '../../spec/spec.ts';
+import type { EnumType, HandleType, Spec, StructType } from '../../spec/spec.ts';
 import { counted } from '../../text/words.ts';
 import { ifNative } from '../diff/symbols.ts';
-import { anchor, joined, type Linker, link } from './links.ts';
+import { anchor, entry, type Linker, link, type Notes, operationList } from './links.ts';
 
 const code = (content: Content) => markup`<code>${content}</code>`;
 
 interface Row {
-  id?: string;
+  /** The attributes of a row that has an anchor. */
+  entry?: Markup;
   cells: Content[];
 }
 
@@ -24,20 +26,10 @@ function table(head: string[], rows: Row[]): Content {
   const isEmpty = (cell: Content) =>
     cell === undefined || cell === false || (Array.isArray(cell) && cell.every(isEmpty));
   const shown = head.flatMap((_, column) => (rows.every(({ cells }) => isEmpty(cells[column])) ? [] : [column]));
-  const row = ({ id, cells }: Row) =>
-    markup`<tr${id && markup` id="${id}"`}>${shown.map((column) => markup`<td>${cells[column]}</td>`)}</tr>`;
+  const row = ({ entry, cells }: Row) =>
+    markup`<tr${entry}>${shown.map((column) => markup`<td data-label="${head[column]}">${cells[column]}</td>`)}</tr>`;
   const heads = shown.map((column) => markup`<th>${head[column]}</th>`);
-  return (
-    rows.length > 0 &&
-    markup`<div class="scroll"><table><thead><tr>${heads}</tr></thead><tbody>${rows.map(row)}</tbody></table></div>`
-  );
-}
-
-function operationList(label: string, operations: Operation[]): Content {
-  const links = joined(operations.map(({ name }) => link('op', name)));
-  if (operations.length > 12)
-    return markup`<details><summary>${label} ${operations.length} operations</summary><p>${links}</p></details>`;
-  return operations.length > 0 && markup`<p>${label} ${links}.</p>`;
+  return rows.length > 0 && markup`<table><thead><tr>${heads}</tr></thead><tbody>${rows.map(row)}</tbody></table>`;
 }
 
 /** A class or interface has each method that it inherits under a name of its own. */
@@ -58,14 +50,14 @@ function inherited(spec: Spec, type: HandleType): Content {
   );
 }
 
-export function typeViews(spec: Spec, linker: Linker): Markup[] {
+export function typeViews(spec: Spec, linker: Linker, notes: Notes): Markup[] {
   const view = (type: HandleType | EnumType | StructType, kind: string, body: Content) => {
     const using = (side: 'inputs' | 'outputs') =>
-      spec.operations.filter((operation) =>
-        operation[side].some((each) => typeText(each.type).split(/\W/).includes(type.name)),
-      );
-    return markup`<article id="${anchor('type', type.name)}"><h3>${link('type', type.name)} <span class="chip">${kind}</span></h3>
-      ${linker.paragraphs(type.doc)}<p class="quiet">In C: ${code(cTypeName(spec, type))}</p>${body}
+      spec.operations
+        .filter((operation) => operation[side].some((each) => typeText(each.type).split(/\W/).includes(type.name)))
+        .map(({ name }) => name);
+    return markup`<article${entry(anchor('type', type.name), kind, type.name)}><h3>${link('type', type.name)} <span class="chip">${kind}</span></h3>
+      ${notes(anchor('type', type.name))}${linker.paragraphs(type.doc)}<p class="quiet">In C: ${code(cTypeName(spec, type))}</p>${body}
       <div class="uses">${operationList('Given by', using('outputs'))}${operationList('Taken by', using('inputs'))}</div></article>\n`;
   };
   return [
@@ -89,12 +81,12 @@ export function typeViews(spec: Spec, linker: Linker): Markup[] {
   ];
 }
 
-export function errorTable(spec: Spec, linker: Linker): Content {
+export function errorTable(spec: Spec, linker: Linker, notes: Notes): Content {
   const classes = namesOf(spec).errors;
   const rows = spec.errors.map((error) => ({
-    id: anchor('error', error.name),
+    entry: entry(anchor('error', error.name), 'error', error.name),
     cells: [
-      code(link('error', error.name)),
+      [code(link('error', error.name)), notes(anchor('error', error.name))],
       error.code,
       code(errorName(spec, error)),
       code(classes.get(error.name)),
@@ -105,10 +97,14 @@ export function errorTable(spec: Spec, linker: Linker): Content {
   return table(['error', 'code', 'C', 'class', 'extends', 'meaning'], rows);
 }
 
-export function modelViews({ state, definitions }: Spec, linker: Linker): Content[] {
+export function modelViews({ state, definitions }: Spec, linker: Linker, notes: Notes): Content[] {
   const variables = state.map(({ name, type, initial }) => ({
-    id: anchor('model', name),
-    cells: [code(link('model', name)), code(linker.types(typeText(type))), initial && code(linker.code(initial.text))],
+    entry: entry(anchor('model', name), 'state', name),
+    cells: [
+      [code(link('model', name)), notes(anchor('model', name))],
+      code(linker.types(typeText(type))),
+      initial && code(linker.code(initial.text)),
+    ],
   }));
   const helpers = definitions
     .filter(({ random }) => !random)
@@ -116,8 +112,11 @@ export function modelViews({ state, definitions }: Spec, linker: Linker): Conten
       const list = parameters.map((parameter) => `${parameter.name}: ${typeText(parameter.type)}`).join(', ');
       const locals = parameters.map((parameter) => parameter.name);
       return {
-        id: anchor('model', name),
-        cells: [code([link('model', name), list && linker.types(`(${list})`)]), code(linker.code(body.text, locals))],
+        entry: entry(anchor('model', name), 'definition', name),
+        cells: [
+          [code([link('model', name), list && linker.types(`(${list})`)]), notes(anchor('model', name))],
+          code(linker.code(body.text, locals)),
+        ],
       };
     });
   return [table(['state', 'type', 'starts as'], variables), table(['definition', 'value'], helpers)].filter(Boolean);

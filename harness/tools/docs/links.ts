@@ -1,4 +1,5 @@
 /** The anchors of a reference page. A requirement's is its id; the others have a colon, which no id has. */
+import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import type { Spec } from '../../spec/spec.ts';
 
@@ -10,8 +11,19 @@ export function link(kind: Kind, name: string, text: Content = name): Markup {
   return markup`<a href="#${anchor(kind, name)}">${text}</a>`;
 }
 
-export function joined(items: Content[], separator = ', '): Content {
-  return items.map((item, index) => [index > 0 && separator, item]);
+/** The attributes of something that the search finds. */
+export function entry(id: string, kind: string, name: string): Markup {
+  return markup` id="${id}" data-kind="${kind}" data-name="${name}"`;
+}
+
+/** What this edition of the reference adds to the thing that has an anchor. */
+export type Notes = (anchor: string) => Content;
+
+export function operationList(label: string, names: string[]): Content {
+  const links = joined(names.map((name) => link('op', name)));
+  if (names.length > 12)
+    return markup`<details><summary>${label} ${names.length} operations</summary><p>${links}</p></details>`;
+  return names.length > 0 && markup`<p>${label} ${links}.</p>`;
 }
 
 /** Turns the names in a piece of text into links. */

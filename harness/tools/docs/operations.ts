@@ -1,19 +1,21 @@
-/** An operation on the page: its signature in each binding, and its cases. */
+/** An operation on the page: what it does, its signature in each binding, its requirements, and its model. */
 import { pythonNames, pythonSignature } from '../../bindings/python/names.ts';
 import { cSignature, fortranSignature } from '../../bindings/signatures.ts';
 import { functionType } from '../../bindings/typescript/declarations.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
+import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { signatureText } from '../diff/operations.ts';
 import { ifNative } from '../diff/symbols.ts';
-import { anchor, joined, type Linker, link } from './links.ts';
-import { formal, type RequirementViews } from './requirements.ts';
+import { anchor, entry, type Linker, link, type Notes } from './links.ts';
+import { formal, model, type RequirementViews } from './requirements.ts';
 
 export function operationViews(
   spec: Spec,
   linker: Linker,
   requirements: RequirementViews,
+  notes: Notes,
 ): (operation: Operation) => Markup {
   const [typescript, python] = [namesOf(spec), pythonNames(spec)];
 
@@ -27,8 +29,9 @@ export function operationViews(
       markup`<code>${linker.types(text.replace(/\(\n */, '(').replace(/\n */g, ' '))}</code>`;
     const stub = fortran && code(`call ${fortran.stub}(${fortran.stubArguments.join(', ')})`);
     const interfaceOf = (text: string) =>
-      markup`<details><summary>${code(text.replace(/(?<!&)\n.*/s, '').replace(/&\n *&?/g, ''))}</summary><pre>${text}</pre></details>`;
+      markup`<details><summary><code>${text.replace(/(?<!&)\n.*/s, '').replace(/&\n *&?/g, '')}</code></summary><pre>${text}</pre></details>`;
     return markup`<dl class="bindings">${[
+      row('Spec', markup`<code>${linker.types(signatureText(operation))}</code>`),
       row('C', c ? code(`${c};`) : markup`<span class="quiet">no function of its own</span>`),
       fortran && [row('Fortran', interfaceOf(fortran.text)), row('FORTRAN 77', stub)],
       row('TypeScript', code(`${operation.name}(${parameters}): ${result}`)),
@@ -42,24 +45,23 @@ export function operationViews(
     const locals = [...inputs, ...operation.lets].map((each) => each.name);
     const documented = [...new Map([...inputs, ...outputs].map((each) => [each.name, each.doc]))];
     const known = (error: string) => (spec.errors.some((each) => each.name === error) ? link('error', error) : error);
-    const notes = [
+    const facts = [
       owner && ['A method of ', link('type', owner), '. '],
       throws.length > 0 && ['Throws ', joined(throws.map(known)), '. '],
       formerly.length > 0 && `Formerly ${formerly.join(', ')}. `,
     ].filter(Boolean);
-    return markup`<article id="${anchor('op', name)}">
+    const conditions = formal([
+      ...requirements.lines('requires', operation.requires, locals),
+      ...operation.lets.flatMap((each) =>
+        requirements.lines('let', [each.value], locals, markup`<code>${each.name} = </code>`),
+      ),
+    ]);
+    return markup`<article${entry(anchor('op', name), 'operation', name)}>
       <h3>${link('op', name)}${chips.map((chip) => chip && markup` <span class="chip">${chip}</span>`)}</h3>
-      <p class="signature"><code>${linker.types(signatureText(operation).slice(name.length))}</code></p>
-      ${deprecated && markup`<p class="deprecated">Deprecated: ${linker.prose(deprecated)}</p>`}
-      ${linker.paragraphs(doc)}${notes.length > 0 && markup`<p class="quiet">${notes}</p>`}
+      ${linker.paragraphs(doc)}${notes(anchor('op', name))}
+      ${deprecated && markup`<p class="warn">Deprecated: ${linker.prose(deprecated)}</p>`}
+      ${facts.length > 0 && markup`<p class="quiet">${facts}</p>`}${signatures(operation)}
       ${formal(documented.flatMap(([parameter, text]) => (text ? [[parameter, linker.prose(text)]] : [])))}
-      ${signatures(operation)}
-      ${formal([
-        ...requirements.lines('requires', operation.requires, locals),
-        ...operation.lets.flatMap((each) =>
-          requirements.lines('let', [each.value], locals, markup`<code>${each.name} = </code>`),
-        ),
-      ])}
-      ${operation.cases.length > 0 && markup`<ul class="cases">${requirements.cases(operation)}</ul>`}</article>\n`;
+      ${requirements.inWords(operation)}${model([conditions, requirements.cases(operation)])}</article>\n`;
   };
 }

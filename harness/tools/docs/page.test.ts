@@ -34,6 +34,19 @@ it('gives the signature in every binding', () => {
   }
 });
 
+it("says each of an operation's requirements once, before its model", () => {
+  const twice = 'add: { operations/room/cases: [{ id: shelf.count }, { id: shelf.count }] }';
+  const spec = changedShelf(
+    'set: { operations/room/doc: Tells the room., operations/room/cases/0/when: "false" }',
+    twice,
+  );
+  const [article] = /<article id="op:room".*?<\/article>/s.exec(referencePage(spec));
+  const { says } = spec.requirements.find(({ id }) => id === 'shelf.count');
+  const order = ['Tells the room.', 'TypeScript', says, '<details class="model">'].map((it) => article.indexOf(it));
+  expect(order).toEqual(order.filter((at) => at >= 0).sort((a, b) => a - b));
+  expect(article.split(says)).toHaveLength(2);
+});
+
 it('keeps text as text', () => {
   const markup = `'</title><img src="x">'`;
   const paths = [

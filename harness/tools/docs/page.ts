@@ -1,16 +1,17 @@
-/** The HTML reference for a spec: one file that loads nothing and runs no script. */
-import { createHash } from 'node:crypto';
+/** The HTML reference for a spec: one file that loads nothing. Only its search needs the script. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Content, Markup, markup } from '../../results/render/markup.ts';
+import { generatorMark, htmlDocument, THEME_BUTTON } from '../../results/page/document.ts';
+import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import { disk } from '../../spec/files/store.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { saveCopy } from '../../text/hand-edits.ts';
 import { counted } from '../../text/words.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
 import { errorTable, modelViews, typeViews } from './declarations.ts';
-import { anchor, type Kind, Linker, link } from './links.ts';
+import { anchor, type Kind, Linker, link, type Notes } from './links.ts';
 import { operationViews } from './operations.ts';
+import { changeNotes, type Proposed, proposalBanner, proposalView } from './proposed.ts';
 import { RequirementViews } from './requirements.ts';
 import { STYLE } from './style.ts';
 
@@ -22,20 +23,28 @@ interface Section {
   entries?: Markup[];
 }
 
-const MARK = '<meta name="generator" content="plumbline docs">';
+interface Edition {
+  proposed?: Proposed;
+  /** Beside a report: how its targets fared under a requirement. */
+  outcomes?: Notes;
+}
+
+const GENERATOR = 'plumbline docs';
 
 const LEVELS = markup`<p class="quiet"><span class="level must">must</span> the normative text says it ·
   <span class="level should">should</span> a guide or the data model says it ·
-  <span class="level open">open</span> left free. The first case whose condition holds judges a call.</p>`;
+  <span class="level open">open</span> left free. Under <i>Model</i>, the first case whose condition holds judges a call.</p>`;
 
 const listed = (items: Markup[]) => items.length > 0 && markup`<article><ul class="cases">${items}</ul></article>\n`;
 
-function sectionsOf(spec: Spec, linker: Linker): Section[] {
-  const requirements = new RequirementViews(spec, linker);
-  const operationView = operationViews(spec, linker, requirements);
+function sectionsOf(spec: Spec, linker: Linker, { proposed, outcomes }: Edition): Section[] {
+  const notes: Notes = (at) => [changeNotes(proposed, at), outcomes?.(at)];
+  const requirements = new RequirementViews(spec, linker, notes);
+  const operationView = operationViews(spec, linker, requirements, notes);
   const groups = [...new Set([...spec.operations, ...spec.requirements].map(({ group }) => group))];
   const types = [...spec.handles, ...spec.enums, ...spec.structs];
   const sections: Section[] = [
+    { kind: 'section', name: 'Proposal', body: proposed && proposalView(proposed, linker) },
     ...groups.map((name): Section => {
       const operations = spec.operations.filter(({ group }) => group === name);
       const views = operations.map(operationView);
@@ -51,11 +60,11 @@ function sectionsOf(spec: Spec, linker: Linker): Section[] {
     {
       kind: 'section',
       name: 'Types',
-      body: typeViews(spec, linker),
+      body: typeViews(spec, linker, notes),
       entries: types.map(({ name }) => link('type', name)),
     },
-    { kind: 'section', name: 'Errors', body: errorTable(spec, linker) },
-    { kind: 'section', name: 'Model', body: modelViews(spec, linker) },
+    { kind: 'section', name: 'Errors', body: errorTable(spec, linker, notes) },
+    { kind: 'section', name: 'Model', body: modelViews(spec, linker, notes) },
   ];
   return sections.filter(({ body }) => body && !(Array.isArray(body) && body.length === 0));
 }
@@ -64,31 +73,35 @@ function indexEntry({ kind, name, entries = [] }: Section): Markup {
   return entries.length > 0 ? markup`<details><summary>${name}</summary>${entries}</details>` : link(kind, name);
 }
 
-export function referencePage(spec: Spec): string {
+export function referencePage(spec: Spec, edition: Edition = {}): string {
+  const { proposed, outcomes } = edition;
   const linker = new Linker(spec);
-  const sections = sectionsOf(spec, linker);
+  const sections = sectionsOf(spec, linker, edition);
   const index = (kind: Kind) => sections.filter((section) => section.kind === kind).map(indexEntry);
-  const policy = `default-src 'none'; img-src data:; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'`;
   const size = `${counted(spec.operations.length, 'operation')} · ${counted(spec.requirements.length, 'requirement')}`;
-  const page = markup`<!doctype html>
-    <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="${policy}">${new Markup(MARK)}
-    <title>${spec.name} ${spec.version} reference</title><link rel="icon" href="data:,">
-    <style>${new Markup(STYLE)}</style></head><body>
-    <nav aria-label="Contents"><a href="#"><strong>${spec.name} ${spec.version}</strong></a>
-    <p>Groups</p>${index('group')}<p>Declarations</p>${index('section')}</nav>
-    <main><h1>${spec.title ?? spec.name}</h1><p class="quiet">Version ${spec.version} · ${size}</p>
-    ${linker.paragraphs(spec.doc)}${spec.requirements.length > 0 && LEVELS}
-    ${sections.map(({ kind, name, body }) => markup`<section id="${anchor(kind, name)}"><h2>${link(kind, name)}</h2>\n${body}</section>\n`)}
-    </main></body></html>\n`;
-  return page.source;
+  const version = `${spec.version}${proposed ? ', as proposed' : ''}`;
+  return htmlDocument({
+    generator: outcomes ? 'plumbline report' : GENERATOR,
+    title: `${spec.name} ${version}: reference`,
+    style: STYLE,
+    modules: ['browser/dom', 'browser/theme', 'browser/search'],
+    body: markup`<header>${proposed && proposalBanner(proposed)}<div class="top"><a class="home" href="#">${spec.name} ${version}</a>
+      <div class="search scripted" role="search"><input type="search" aria-label="Search" placeholder="Search ( / )" autocomplete="off">
+      <div id="hits" hidden><p class="small quiet" role="status"></p><div></div></div></div>
+      ${outcomes && markup`<a href="./index.html">Report</a>`}${THEME_BUTTON}</div></header>
+      <div class="columns"><nav aria-label="Contents"><b class="label">Groups</b>${index('group')}<b class="label">More</b>${index('section')}</nav>
+      <main><h1>${spec.title ?? spec.name}</h1><p class="quiet">Version ${version} · ${size}</p>
+      ${linker.paragraphs(spec.doc)}${spec.requirements.length > 0 && LEVELS}
+      ${sections.map(({ kind, name, body }) => markup`<section id="${anchor(kind, name)}"><h2>${link(kind, name)}</h2>\n${body}</section>\n`)}
+      </main></div>`,
+  });
 }
 
 /** Gives the lines to print. A page that came from elsewhere is kept under another name. */
-export function writeReference(spec: Spec, out: string): string[] {
+export function writeReference(spec: Spec, out: string, proposed?: Proposed): string[] {
   const file = join(out, 'index.html');
-  const page = referencePage(spec);
-  const isForeign = disk.kind(file) === 'file' && !readFileSync(file).includes(MARK);
+  const page = referencePage(spec, { proposed });
+  const isForeign = disk.kind(file) === 'file' && !readFileSync(file).includes(generatorMark(GENERATOR).source);
   const kept = isForeign ? [`${file} was another page. That one is now ${saveCopy(file)}.`] : [];
   writeAtomic(file, page);
   return [...kept, `Reference: ${file}`];

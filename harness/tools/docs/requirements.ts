@@ -1,7 +1,8 @@
-/** A requirement on the page: its sentence, and below it what the model checks. */
+/** Requirements on the page: in words, and folded away as the model checks them. */
+import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import type { Case, Check, Expression, Operation, Requirement, ScriptStep, Spec } from '../../spec/spec.ts';
-import { joined, type Linker, link } from './links.ts';
+import { entry, type Linker, link, type Notes, operationList } from './links.ts';
 
 export type Line = [label: string, content: Content];
 
@@ -19,38 +20,68 @@ export function formal(lines: Line[]): Content {
   return rows.length > 0 && markup`<dl class="formal">${rows}</dl>`;
 }
 
+export function model(content: Content[]): Content {
+  return content.some(Boolean) && markup`<details class="model"><summary>Model</summary>${content}</details>`;
+}
+
+function citedBy({ cases }: Operation): string[] {
+  return [...new Set(cases.flatMap((each) => [each, ...each.also]).flatMap(({ requirement }) => requirement ?? []))];
+}
+
 export class RequirementViews {
   readonly #spec: Spec;
   readonly #linker: Linker;
+  readonly #notes: Notes;
+  readonly #citing = new Map<string, string[]>();
   readonly #byId: Map<string, Requirement>;
   readonly #anchored = new Set<string>();
 
-  constructor(spec: Spec, linker: Linker) {
+  constructor(spec: Spec, linker: Linker, notes: Notes) {
+    this.#notes = notes;
+    for (const operation of spec.operations) {
+      for (const id of citedBy(operation)) this.#citing.set(id, [...(this.#citing.get(id) ?? []), operation.name]);
+    }
     this.#spec = spec;
     this.#linker = linker;
     this.#byId = new Map(spec.requirements.map((requirement) => [requirement.id, requirement]));
   }
 
-  /** The first view of a requirement has its anchor. */
-  view(id: string | undefined, lines: Line[], inner: Content = false): Markup {
-    const requirement = this.#byId.get(id ?? '');
-    if (!requirement) return markup`<li><p class="quiet">The call succeeds.</p>${formal(lines)}${inner}</li>`;
-    const { level, says, source, optional } = requirement;
-    const isFirst = !this.#anchored.has(requirement.id);
-    this.#anchored.add(requirement.id);
-    return markup`<li${isFirst && markup` id="${id}"`}><p><span class="level ${level}">${level}</span> ${this.#linker.prose(says)}</p>
-      <p class="cite"><a href="#${id}">${id}</a> · ${source}${optional && ' · optional'}</p>${formal(lines)}${inner}</li>`;
+  /** The first view of a requirement has its anchor, and names the other operations that it binds. */
+  #inWords(id: string, below: Content = false): Markup {
+    const { level, says, source, optional } = this.#byId.get(id) as Requirement;
+    const isFirst = !this.#anchored.has(id);
+    this.#anchored.add(id);
+    const others = isFirst ? (this.#citing.get(id) ?? []).slice(1) : [];
+    return markup`<li${isFirst && entry(id, 'requirement', id)}><p class="says"><span class="level ${level}">${level}</span> ${this.#linker.prose(says)}</p>
+      <p class="cite"><a href="#${id}">${id}</a> · ${source}${optional && ' · optional'}</p>${this.#notes(id)}
+      ${others.length > 0 && markup`<div class="uses">${operationList('Also binds', others)}</div>`}${below}</li>`;
+  }
+
+  /** Each requirement that the operation's cases cite, once. What it does comes before what it refuses. */
+  inWords(operation: Operation): Content {
+    const refusals = new Set(
+      operation.cases.filter(({ fails, misuse }) => fails || misuse).map((it) => it.requirement),
+    );
+    const rank = (id: string) => (refusals.has(id) ? 2 : 0) + (this.#byId.get(id)?.level === 'must' ? 0 : 1);
+    const ids = citedBy(operation).sort((a, b) => rank(a) - rank(b));
+    return (
+      ids.length > 0 &&
+      markup`<b class="label">Requirements</b><ul class="cases">${ids.map((id) => this.#inWords(id))}</ul>`
+    );
   }
 
   cases(operation: Operation): Content {
     const outer = [...operation.inputs, ...operation.lets].map(({ name }) => name);
-    return operation.cases.map((each, index) => {
+    const view = (id: string | undefined, lines: Line[], inner: Content = false): Markup =>
+      markup`<li><p class="cite">${id ? markup`<a href="#${id}">${id}</a>` : 'The call succeeds.'}</p>${formal(lines)}${inner}</li>`;
+    const cases = operation.cases.map((each, index) => {
       const locals = [...outer, ...each.lets.map(({ name }) => name)];
       const otherwise: Line[] = index > 0 && !each.when ? [['when', 'no case above applies']] : [];
-      const also = each.also.map((check) => this.view(check.requirement, this.#checkLines(check, locals)));
+      const also = each.also.map((check) => view(check.requirement, this.#checkLines(check, locals)));
       const lines = [...otherwise, ...this.#caseLines(each, locals)];
-      return this.view(each.requirement, lines, also.length > 0 && markup`<ul class="cases">${also}</ul>`);
+      return view(each.requirement, lines, also.length > 0 && markup`<ul class="cases">${also}</ul>`);
     });
+    return cases.length > 0 && markup`<ul class="cases">${cases}</ul>`;
   }
 
   /** Those of a group that belong to no operation. */
@@ -69,13 +100,13 @@ export class RequirementViews {
           (['setup', 'prepare', 'cycle', 'compact'] as const).flatMap((key) => this.#steps(key, each[key])),
         ),
       ];
-      return lines.length > 0 ? [this.view(id, lines)] : [];
+      return lines.length > 0 ? [this.#inWords(id, model([formal(lines)]))] : [];
     });
   }
 
   /** Those that nothing checks. Call it last. */
   rest(): Markup[] {
-    return this.#spec.requirements.filter(({ id }) => !this.#anchored.has(id)).map(({ id }) => this.view(id, []));
+    return this.#spec.requirements.filter(({ id }) => !this.#anchored.has(id)).map(({ id }) => this.#inWords(id));
   }
 
   lines(label: string, expressions: (Expression | undefined)[], locals: string[] = [], lead: Content = false): Line[] {
