@@ -88,9 +88,8 @@ test('TAP and JUnit have the totals of results.json, whatever the implementation
   expect([tap.count, tap.fail, tap.skip]).toEqual(totals);
   const xml = read('reports/latest/junit.xml');
   expect(XMLValidator.validate(xml)).toBe(true);
-  const { tests, failures, skipped } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(
-    xml,
-  ).testsuites;
+  const { tests, failures, skipped } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+    .testsuites.testsuite;
   expect([tests, failures, skipped].map(Number)).toEqual(totals);
 });
 

@@ -27,8 +27,8 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
           cache: npm
@@ -41,10 +41,11 @@ jobs:
         run: |
           $PLUMBLINE run "$SUITE" --seed "$GITHUB_RUN_ID" --calls "$CALLS" --shard "$SHARD/$SHARDS" \
             --out "shards/shard-$SHARD" || test -f "shards/shard-$SHARD/results.json"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
-          path: shards/shard-${{ matrix.shard }}
+          # With its folder, so that the download has one layout however many artifacts match.
+          path: shards
           overwrite: true
           retention-days: 3
 
@@ -54,17 +55,18 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
           cache: npm
       - run: npm ci
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
+          merge-multiple: true
           path: shards
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: history
           key: conformance-history-${{ github.run_id }}-${{ github.run_attempt }}
@@ -74,13 +76,13 @@ jobs:
       - name: Write the summary
         if: ${{ !cancelled() && hashFiles('report/summary.md') != '' }}
         run: cat report/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: conformance-report
           path: report
           overwrite: true
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: ${{ !cancelled() }}
         with:
           path: history

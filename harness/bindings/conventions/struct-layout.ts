@@ -56,6 +56,10 @@ function memberType(spec: Spec, type: Type, hints: FieldHints): CType {
     if (scalar === 'bytes') return holding('bytes', integerType('uint8_t'));
     if (scalar === 'string' && hints.length !== undefined) return holding('string', integerType('char', 'char'));
   }
+  // Babel stores an enum in 64 bits, though it passes one as C does.
+  const enumType = bare.kind === 'enum' && spec.enums.find(({ name }) => name === bare.name);
+  if (enumType && spec.convention === 'sidl')
+    return cTypeOf(spec, type, { type: enumType.c.type ?? 'int64_t', ...hints });
   return bare.kind === 'list' && spec.convention === 'sidl' ? arrayObjectType(spec, type) : cTypeOf(spec, type, hints);
 }
 

@@ -1,5 +1,6 @@
 /** Runs a test program's command to its end, and leaves none of its processes behind. */
 import { spawn } from 'node:child_process';
+import { textOf } from '../../text/read-text.ts';
 
 export interface Command {
   command: string;
@@ -50,12 +51,16 @@ export function execute({ command, cwd, env, timeout }: Command, interrupt?: Abo
   interrupt?.addEventListener('abort', onInterrupt);
   process.on('exit', killGroup);
   if (interrupt?.aborted) onInterrupt();
-  child.stdout.setEncoding('utf8').on('data', (text: string) => {
-    if (execution.stdout.length > STDOUT_LIMIT) stop('flood');
-    else execution.stdout += text;
+  const printed: Buffer[] = [];
+  let printedBytes = 0;
+  child.stdout.on('data', (chunk: Buffer) => {
+    printedBytes += chunk.length;
+    if (printedBytes > STDOUT_LIMIT) stop('flood');
+    else printed.push(chunk);
   });
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    execution.stderr = (execution.stderr + text).slice(-STDERR_LIMIT);
+    execution.stderr = execution.stderr + text;
+    if (execution.stderr.length > STDERR_LIMIT) execution.stderr = `…${execution.stderr.slice(-STDERR_LIMIT)}`;
   });
   child.on('error', (error) => {
     execution.spawnError = error.message;
@@ -70,7 +75,7 @@ export function execute({ command, cwd, env, timeout }: Command, interrupt?: Abo
       clearTimeout(timer);
       interrupt?.removeEventListener('abort', onInterrupt);
       process.off('exit', killGroup);
-      resolve({ ...execution, status, signal });
+      resolve({ ...execution, stdout: textOf(Buffer.concat(printed)), status, signal });
     });
   });
 }

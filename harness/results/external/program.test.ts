@@ -105,12 +105,45 @@ test.for([
   ['1..3\nnot ok 1\n', 'cat tap', 'mismatch', 'planned 3 tests and ran 1'],
   ['ok 1\n', 'cat tap', 'mismatch', 'printed no plan'],
   ['1..2\nok 1\nok 1\n', 'cat tap', 'mismatch', 'appears multiple times'],
+  ['ok 1\n1..1\nok 1\n1..1\n', 'cat tap', 'mismatch', 'printed 2 plans'],
+  ['1..0\nok 1\n', 'cat tap', 'mismatch', 'went on after its closing plan'],
+  ['ok 1\n1..1\nBail out! late\n', 'cat tap', 'mismatch', 'bailed out: late'],
+  ['ok 1\n1..1\nnot ok\t2\n', 'cat tap', 'mismatch', 'where TAP has no place for it'],
+  ['    ok 1\n    1..1\n    not ok 2\nok 1\n1..1\n', 'cat tap', 'mismatch', '`not ok 2` where TAP has no place'],
+  ['1..2\nok 1\n', 'cat tap; exit 139', 'crash', 'exited with status 139, which'],
   ['1..1\nok 1\n', 'cat tap; exit 4', 'mismatch', 'exited with status 4'],
   ['1..2\nok 1\n', 'cat tap; kill -SEGV $$', 'crash', 'died of SIGSEGV'],
   ['1..2\nok 1\n', 'cat tap; yes "$(printf %01000d 0)"', 'hang', 'printed more than 16 MiB'],
 ])('%j from `%s` is a %s', async ([tap, command, kind, message]) => {
   const { verdict, findings } = await run(tap, { command });
   expect([verdict, findings.at(-1)]).toMatchObject(['fails', { kind, message: expect.stringContaining(message) }]);
+});
+
+test('a failure after a closing plan is a finding of its own', async () => {
+  expect(statuses(await run('ok 1 - a\n1..1\nnot ok 1 - b\n1..1\n'))).toEqual(['unit: a | pass', 'unit: b | fail']);
+});
+
+test('a status that counts the failures is no signal', async () => {
+  const { findings } = await run(`1..139 \n${'not ok\n'.repeat(139)}`, { command: 'cat tap; exit 139' });
+  expect(findings.map(({ kind }) => kind)).toEqual(Array(139).fill('mismatch'));
+});
+
+test.for([
+  [String.raw`not ok - a \# TODO`, 'a # TODO | fail'],
+  [String.raw`not ok - a \\# todo why \# not`, 'a \\ | unexercised | expected to fail: why # not'],
+  [String.raw`not ok - a \\\# todo`, 'a \\# todo | fail'],
+  ['not ok - a # b # todo', 'a # b # todo | fail'],
+  ['not ok - page.html#skip', 'page.html#skip | fail'],
+  ['not ok - a # SkIp', 'a | unexercised | skipped'],
+  ['ok - a # Skipped: no disk', 'a | unexercised | skipped: no disk'],
+  ['ok - a # TODO', 'a | pass'],
+])('reads the directives and escapes of %s', async ([line, expected]) => {
+  expect(statuses(await run(`1..1\n${line}\n`))).toEqual([`unit: ${expected}`]);
+});
+
+test('a skipped test of the program is excused, and a must of the spec that only such tests check is not', async () => {
+  expect((await run('1..2\nok - a\nok - b # SKIP\n')).verdict).toBe('conforms');
+  expect((await run('1..2\nok - a\nok - bag.put # SKIP\n')).verdict).toBe('inconclusive');
 });
 
 test('a stray carriage return or invalid UTF-8 hides no later test', async () => {

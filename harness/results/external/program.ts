@@ -72,8 +72,8 @@ function testSymptom({ name, diagnostics = {}, comments }: TapTest): Symptom {
   };
 }
 
+/** A shell reports its child's signal as a status, and nothing tells that from a program that chose the status. */
 function signalOf({ signal, status }: Execution): string | undefined {
-  // The shell reports its child's signal as a status.
   return signal ?? Object.entries(constants.signals).find(([, number]) => number + 128 === status)?.[0];
 }
 
@@ -95,9 +95,14 @@ function programSymptom(
   if (execution.stopped === 'interrupt') return undefined;
   if (execution.stopped === 'timeout') return symptom('hang', 'timeout', `did not end within ${timeout} s`);
   if (execution.stopped === 'flood') return symptom('hang', 'flood', `printed more than ${STDOUT_LIMIT / 2 ** 20} MiB`);
-  if (signal && problem?.symptom !== 'bail-out') return symptom('crash', signal, `died of ${signal}`);
+  // Many programs exit with the number of tests that failed.
+  const failures = tests.filter(({ outcome }) => outcome === 'fail').length;
+  if (signal && problem?.symptom !== 'bail-out' && (problem || execution.status !== failures)) {
+    const inferred = `exited with status ${execution.status}, which a shell gives for ${signal}`;
+    return symptom('crash', signal, execution.signal ? `died of ${signal}` : inferred);
+  }
   if (problem) return symptom('mismatch', problem.symptom, problem.message);
-  if (execution.status === 0 || tests.some(({ outcome }) => outcome === 'fail')) return undefined;
+  if (execution.status === 0 || failures > 0) return undefined;
   return symptom('mismatch', 'status', `exited with status ${execution.status}, though no test failed`);
 }
 

@@ -32,7 +32,9 @@ function testOf(result: Result, name: string): TapTest {
     comments: [],
     diagnostics: typeof result.diag === 'object' ? (result.diag ?? undefined) : undefined,
   };
-  const why = (word: string, reason: string | boolean): string => (reason === true ? word : `${word}: ${reason}`);
+  const why = (word: string, reason: string | boolean): string =>
+    // The parser leaves the colon of `# Skipped: why` in the reason.
+    [word, reason === true ? '' : String(reason).replace(/^:\s*/, '')].filter(Boolean).join(': ');
   if (result.skip) return { ...test, outcome: 'skip', reason: why('skipped', result.skip) };
   if (result.ok) return { ...test, outcome: 'pass' };
   return result.todo
@@ -93,17 +95,50 @@ function listen(parser: Parser): TapReport {
     abandon();
     report.problems = problemsOf(results);
     report.silent = parser.syntheticPlan && report.tests.length === 0;
-    if (results.plan.skipAll) report.skippedAll = results.plan.skipReason.replace(/^skip\S*\s*/i, '') || 'skipped';
+    if (results.plan.skipAll)
+      report.skippedAll = results.plan.skipReason.replace(/^skip\S*\s*/i, '').replace(/\\([\\#])/g, '$1') || 'skipped';
   });
   return report;
 }
 
+const PLAN = /^\d+\.\.(\d+)(\s+#.*)?\s*$/;
+const POINT = /^(not )?ok( |$)/;
+
+/**
+ * The parser ignores whatever follows a closing plan, as when a loop runs several programs. So of several plans, or one
+ * amid the tests, it is shown none.
+ */
+function misplacedPlan(lines: string[]): string | undefined {
+  const plans = lines.flatMap((line, at) => (PLAN.test(line) ? at : []));
+  const [at] = plans;
+  if (at === undefined) return undefined;
+  if (plans.length > 1) return `printed ${plans.length} plans, where TAP allows one`;
+  const closes = PLAN.exec(lines[at] ?? '')?.[1] === '0' || lines.slice(0, at).some((line) => POINT.test(line));
+  const goesOn = lines.slice(at).some((line) => POINT.test(line) || /^bail out!/i.test(line));
+  return closes && goesOn ? 'went on after its closing plan' : undefined;
+}
+
+/** Every line end of the text is `\n`. */
 export function readTap(text: string): TapReport {
   const parser = new Parser();
   const report = listen(parser);
+  const ignored: string[] = [];
+  parser.on('extra', (data: string) => ignored.push(data));
   // The parser stops for good at a line that holds any other kind of line end.
-  for (const line of text.replace(/^\ufeff/, '').split(/\r\n|[\n\r]/))
-    parser.write(`${line.replace(/[\u2028\u2029]/g, ' ')}\n`);
+  const lines = text.replace(/[\u2028\u2029]/g, ' ').split('\n');
+  const misplaced = misplacedPlan(lines);
+  for (const line of lines) {
+    if (!PLAN.test(line)) parser.write(`${line}\n`);
+    else if (!misplaced) parser.write(`${line.trimEnd()}\n`);
+  }
   parser.end();
-  return report;
+  const dropped = ignored.find((data) => /^( {4})*(not ok\b|Bail out!)/.test(data));
+  const problems: TapProblem[] = [
+    ...report.problems.filter(({ symptom }) => !misplaced || symptom === 'bail-out'),
+    ...(misplaced ? [{ symptom: 'plan' as const, message: misplaced }] : []),
+    ...(dropped
+      ? [{ symptom: 'stream' as const, message: `printed \`${dropped.trim()}\` where TAP has no place for it` }]
+      : []),
+  ];
+  return { ...report, problems, silent: report.silent && !misplaced };
 }

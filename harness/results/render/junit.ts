@@ -21,11 +21,13 @@ function elementOf(target: Subject, { outcome, requirement }: TestPoint): 'error
   return outcome === 'pass' ? undefined : 'skipped';
 }
 
-function totals(suites: Suite[]): Markup {
+/** Jenkins's schema allows `skipped` on a suite, and not on the whole. */
+function totals(suites: Suite[], withSkipped: boolean): Markup {
   const elements = suites.flatMap(({ target, points }) => points.map((point) => elementOf(target, point)));
   const count = (name: string): number => elements.filter((element) => element === name).length;
   const seconds = suites.reduce((sum, { target }) => sum + target.seconds, 0).toFixed(3);
-  return markup`tests="${elements.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${seconds}"`;
+  const skipped = withSkipped && markup` skipped="${count('skipped')}"`;
+  return markup`tests="${elements.length}" failures="${count('failure')}" errors="${count('error')}"${skipped} time="${seconds}"`;
 }
 
 function testCase(target: Subject, point: TestPoint): Markup {
@@ -45,7 +47,7 @@ function testCase(target: Subject, point: TestPoint): Markup {
 
 function testSuite(suite: Suite, { started }: Results): Markup {
   const { target, properties, points } = suite;
-  return markup`<testsuite name="${visible(target.name)}" ${totals([suite])} timestamp="${started.slice(0, 19)}">
+  return markup`<testsuite name="${visible(target.name)}" ${totals([suite], true)} timestamp="${started.slice(0, 19)}">
     <properties>${Object.entries(properties).map(([name, value]) => markup`<property name="${name}" value="${value}"/>`)}</properties>
     ${points.map((point) => testCase(target, point))}</testsuite>\n`;
 }
@@ -64,6 +66,6 @@ export function renderJunit(results: Results): string {
     })),
   ];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
-    <testsuites name="${visible(runTitle(results))}" ${totals(suites)}>
+    <testsuites name="${visible(runTitle(results))}" ${totals(suites, false)}>
     ${suites.map((suite) => testSuite(suite, results))}</testsuites>\n`.source;
 }

@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { Parser } from 'tap-parser';
 import { describe, expect, test } from 'vitest';
-import { scratch } from '../../../test/tools.ts';
+import { needs, scratch } from '../../../test/tools.ts';
 import { PLAIN } from '../../text/terminal-style.ts';
 import { visible } from '../../text/words.ts';
 import { heldAgainst } from '../baseline/apply.ts';
@@ -63,7 +64,9 @@ describe('TAP and JUnit fail exactly when the run does', () => {
     const tap = parseTap(renderTap(run));
     expect([tap.count, tap.failures.length, tap.skip + tap.todo]).toEqual(totals);
     expect(tap.ok).toBe(exitStatus(run) === 0);
-    const { tests, failures, errors, skipped, testsuite } = parseXml(renderJunit(run)).testsuites;
+    const { tests, failures, errors, testsuite, ...rest } = parseXml(renderJunit(run)).testsuites;
+    expect(rest).not.toHaveProperty('skipped');
+    const [{ skipped }] = testsuite;
     expect([+tests, +failures + +errors, +skipped]).toEqual(totals);
     const having = (...names) => testsuite[0].testcase.filter((it) => names.some((name) => name in it)).length;
     expect([having('name'), having('failure', 'error'), having('skipped')]).toEqual(totals);
@@ -101,6 +104,20 @@ describe('whatever an implementation says stays text', () => {
       expect(shape(tap)).toEqual(shape(parseTap(renderTap(plain))));
       expect(tap.points[0].diag.findings[0].actual).toBe(visible(text));
     });
+  });
+
+  test("TAP, to Perl's prove", (context) => {
+    needs(context, 'prove');
+    const texts = [...fc.sample(hostileText, { seed: 7, numRuns: 40 }), 'a: b', 'a : b', 'long words '.repeat(30)];
+    const failing = texts.flatMap((text) => [hostileResults(text), results([target([], { startError: text })])]);
+    const prove = (runs) => {
+      const files = Object.fromEntries(runs.map((run, at) => [`${at}.tap`, renderTap(run)]));
+      return spawnSync('prove', ['--exec', 'cat', ...Object.keys(files)], { cwd: scratch(files), encoding: 'utf8' });
+    };
+    const { stdout } = prove(failing);
+    expect(stdout).not.toContain('Parse errors');
+    expect(stdout.match(/\(Wstat: 0 Tests: \d+ Failed: [1-9]/g)).toHaveLength(failing.length);
+    expect(prove([results([target([finding('bag.put', 'put/state', { level: 'should' })])])]).status).toBe(0);
   });
 
   test('JUnit and badges', () => {

@@ -1,4 +1,4 @@
-/** TAP 14. The points are flat, because many consumers count no subtests. */
+/** TAP 13, which TAP 14's consumers read too. The points are flat, because many consumers count no subtests. */
 import { stringify } from 'yaml';
 import { prose, visible, visibleLines } from '../../text/words.ts';
 import type { Finding, Results } from '../results.ts';
@@ -55,7 +55,10 @@ function pointLines(target: string, point: TestPoint, number: number): string[] 
     defaultStringType: 'QUOTE_DOUBLE',
     defaultKeyType: 'PLAIN',
     doubleQuotedAsJSON: true,
-  });
+    lineWidth: 0,
+  })
+    // Perl's reader takes a list item for a map if its first word ends in a colon, quoted or not.
+    .replace(/^ *- "[^ \n]* *: .*/gm, (item) => item.replaceAll(':', '\\x3a'));
   return [line, ...['---', ...yaml.trimEnd().split('\n'), '...'].map((text) => `  ${text}`)];
 }
 
@@ -67,5 +70,5 @@ export function renderTap(results: Results): string {
   ]);
   for (const absence of absences(results)) body.push(...pointLines(absence.name, absencePoint(absence), ++count));
   const title = `# spec ${visible(runTitle(results))}, seed ${results.seed}`;
-  return `${['TAP version 14', `1..${count}`, title, ...body].join('\n')}\n`;
+  return `${['TAP version 13', `1..${count}`, title, ...body].join('\n')}\n`;
 }

@@ -25,7 +25,9 @@ interface Pending {
 
 function howItEnded(status: number | null, signal: string | null): string {
   const fromShell = Object.entries(constants.signals).find(([, number]) => number + 128 === status)?.[0];
-  if (signal ?? fromShell) return `was killed by ${signal ?? fromShell}`;
+  if (signal) return `was killed by ${signal}`;
+  // Nothing tells a shell's report of a signal from a status that the adapter chose.
+  if (fromShell) return `exited with status ${status} (its own, or a shell's report of ${fromShell})`;
   const hint = { 126: ' (the command is not executable)', 127: ' (the command was not found)' }[status ?? 0] ?? '';
   return `exited with status ${status}${hint}`;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fill } from '../../../test/fill-skeleton.ts';
 import { needs, scratch, sharedLibrary } from '../../../test/tools.ts';
+import { loadClient } from '../../bindings/client.ts';
 import { Source } from '../../text/source.ts';
 import { carryOut } from '../../tools/generate/generate.ts';
 import { planGeneration } from '../../tools/generate/plan.ts';
@@ -68,4 +69,19 @@ test('lists cross as SIDL arrays and come back the same', (context) => {
   expect(() => driver.bind('C_wrong')()).toThrow(
     expect.objectContaining({ message: 'gave result an array of rank 1' }),
   );
+});
+
+test('an enum in a struct has 64 bits, as in Babel', (context) => {
+  needs(context, 'cc');
+  const text = `package p version 1 { enum Color { red, green } struct Pair { Color c; int n; }
+    class K { static void swap(in Pair a, out Pair b); } }`;
+  const { spec } = importSources([new Source('a.sidl', text)], []);
+  const folder = scratch({
+    'k.c': `#include <stdint.h>
+      struct pair { int64_t c; int32_t n; };
+      void p_K_swap(const struct pair *a, struct pair *b, void **ex) { *ex = 0; b->c = a->n; b->n = 7 + a->c; }`,
+  });
+  const swap = loadClient(spec, openNative(spec, sharedLibrary([join(folder, 'k.c')]))).K_swap;
+  expect(swap({ c: 1, n: 0 })).toEqual({ c: 0, n: 8 });
+  expect(swap({ c: 0, n: 1 })).toEqual({ c: 1, n: 7 });
 });

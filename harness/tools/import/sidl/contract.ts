@@ -152,7 +152,9 @@ function call({ text, args }: Extract<Term, { kind: 'call' }>, setting: Setting)
     rankOf(type) > 0 ? atom(`all(${list()}, ${x} => ${test(x)})`) : { text: test(a.text), level: 2 };
   switch (`${name}/${args.length}`) {
     case 'size/1':
-      return atom(`len(${list()})`);
+      // Babel's macro takes the length of axis 0, whatever the rank.
+      if (rankOf(type) === 0) refuse(`${a.text} is not an array of a stated type`);
+      return atom(`len(${a.text}${type.kind === 'optional' ? ' ?? []' : ''})`);
     case 'sum/1':
       return atom(`sum(${list()})`);
     case 'min/1':

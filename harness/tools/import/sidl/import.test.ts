@@ -104,7 +104,7 @@ describe('contracts', () => {
     ],
     ['u != null and all(u >= a)', 'all(u, x_ => x_ >= a)'],
     ['none(x < u)', '!some(x, (x_, i) => i < len(u) && (x_ < (u)[i]))'],
-    ['dimen(g) == 2 or size(g) == 0', '(out.g == null ? 0 : 2) == 2 || len(flatten(out.g ?? [])) == 0'],
+    ['dimen(g) == 2 or size(g) == 0', '(out.g == null ? 0 : 2) == 2 || len(out.g ?? []) == 0'],
     ['irange(result, 1, 5) and nonDecr(x)', '1 <= out.result && out.result <= 5 && (x) == sort(x)'],
     ['nearEqual(result, 1.5e0d, .1f)', 'abs(out.result - 1.5) <= 0.1'],
   ])('%s', (clause, expression) => {
