@@ -4,6 +4,7 @@ import { eachHandle } from '../model/handle-types.ts';
 import type { Value } from '../spec/expression/frame.ts';
 import type { Case, Spec } from '../spec/spec.ts';
 import type { ChosenMode } from '../targets/driver.ts';
+import type { Crash } from '../targets/native/crash.ts';
 
 export type Modes = Record<string, ChosenMode>;
 
@@ -58,6 +59,7 @@ export interface Fault {
   harmless?: boolean;
   /** It took the process with it. */
   fatal?: boolean;
+  crash?: Crash;
 }
 
 export interface Failed {

@@ -28,6 +28,16 @@ export interface Reproduction {
   script?: string;
 }
 
+/** A place in native code. `file` and `line` need debug information. */
+export interface Frame {
+  function?: string;
+  file?: string;
+  line?: number;
+  /** The shared object's name, and the address within it. */
+  library: string;
+  offset: number;
+}
+
 /** One operation's way of failing one requirement. */
 export interface Failure extends Reproduction {
   operation: string;
@@ -41,6 +51,12 @@ export interface Failure extends Reproduction {
   parameter?: string;
   /** What the implementation printed while the trace ran. */
   output?: string;
+  /** Of a native crash: the innermost frame of the target's own code. */
+  place?: Frame;
+  /** Innermost first. */
+  backtrace?: Frame[];
+  /** Such as AddressSanitizer and heap-use-after-free. `stacks` are its report's further ones: "freed here". */
+  sanitizer?: { name: string; kind: string; stacks: { title: string; frames: Frame[] }[] };
   /** Present when the baseline lists it. */
   known?: { note?: string };
   /** When the earliest run in the history that has it was started. */

@@ -25,6 +25,14 @@ export const traceSchema: z.ZodType<TraceCall[]> = z.array(
   }),
 );
 
+const frame = z.looseObject({
+  function: text.optional(),
+  file: text.optional(),
+  line: count.optional(),
+  library: text,
+  offset: count,
+});
+
 const failure = z.looseObject({
   operation: text,
   signature: text,
@@ -33,6 +41,11 @@ const failure = z.looseObject({
   actual: text,
   parameter: text.optional(),
   output: text.optional(),
+  place: frame.optional(),
+  backtrace: z.array(frame).optional(),
+  sanitizer: z
+    .looseObject({ name: text, kind: text, stacks: z.array(z.looseObject({ title: text, frames: z.array(frame) })) })
+    .optional(),
   known: z.looseObject({ note: text.optional() }).optional(),
   firstSeen: time.optional(),
   script: text.optional(),

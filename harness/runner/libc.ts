@@ -2,9 +2,13 @@
 import { openSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
+import type { DriverPlan } from '../targets/driver.ts';
 import type { Ending } from './channel.ts';
 
 const koffi = createRequire(import.meta.url)('koffi') as typeof import('koffi');
+/** What a C program has. */
+const STACK_BYTES = 8 << 20;
+koffi.config({ sync_stack_size: STACK_BYTES });
 const libc = koffi.load(process.platform === 'darwin' ? 'libSystem.B.dylib' : 'libc.so.6');
 
 const READ_AND_WRITE = 3;
@@ -21,8 +25,12 @@ export function mapFile(file: string, bytes: number): ArrayBuffer {
   return koffi.view(address, bytes);
 }
 
-/** Crashes are expected here: they write no core file, and lose nothing that C has printed. */
-export function expectCrashes(): void {
+/** Crashes are expected here: they write no core file, lose nothing that C has printed, and leave a backtrace. */
+export function expectCrashes(plan: DriverPlan, backtraceFile: string): void {
+  if (plan.kind === 'lib' && plan.linking?.probe) {
+    koffi.load(null).func('void plumbline_adopt_stack(size_t)')(STACK_BYTES);
+    koffi.load(null).func('void plumbline_catch_crashes(const char *)')(backtraceFile);
+  }
   libc.func('int setrlimit(int, void *)')(RLIMIT_CORE, new BigUint64Array(2));
   const stdout = koffi.decode(libc.symbol(process.platform === 'darwin' ? '__stdoutp' : 'stdout'), 'void *');
   libc.func('int setvbuf(void *, void *, int, size_t)')(stdout, null, UNBUFFERED, 0);

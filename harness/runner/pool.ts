@@ -1,12 +1,15 @@
 /** Runs jobs on a fixed number of worker processes, and replaces each that ends. */
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
 import { StartError } from '../targets/driver.ts';
+import { linkingOf } from '../targets/native/linking.ts';
 import { frame, type Setup } from './channel.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
 import { Slots } from './slots.ts';
-import { WorkerProcess } from './worker-process.ts';
+import { type Launch, WorkerProcess } from './worker-process.ts';
 
 /** Where jobs run, for as long as one target is open. */
 export interface Workers extends Executor {
@@ -39,16 +42,18 @@ const SUBPROCESS_GRACE_SECONDS = 2;
 
 export class Pool implements Workers {
   private readonly scratch = makeScratch();
-  private readonly setup: Buffer;
-  private readonly reaper = new Reaper(this.scratch);
+  /** Not in the scratch folder, which may be on a file system that forbids code. */
+  private readonly probeFolder = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  private readonly reaper = new Reaper([this.scratch, this.probeFolder]);
+  private readonly setup: Setup;
   private readonly everyone = new Set<WorkerProcess>();
   /** Those that have made calls come first, the latest at the front. */
   private readonly idle: WorkerProcess[] = [];
   private readonly slots: Slots;
   private readonly options: PoolOptions;
-  private readonly env: NodeJS.ProcessEnv;
   private readonly grace: number;
   private readonly mayFork: boolean;
+  private start: Pick<Launch, 'setup' | 'env'> | undefined;
   private forks = false;
   private launched = 0;
   private longestCall = 0;
@@ -61,12 +66,12 @@ export class Pool implements Workers {
     this.slots = new Slots(options.workers);
     this.mayFork = setup.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
     this.grace = setup.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
-    this.env = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
-    this.setup = frame(setup);
-    while (this.idle.length < options.workers) this.idle.push(this.launch());
+    this.setup = setup;
   }
 
   async abilities(): Promise<Abilities> {
+    if (this.closed) throw new Closed();
+    while (this.idle.length < this.options.workers) this.idle.push(this.launch());
     const first = this.idle[0] as WorkerProcess;
     const abilities = await first.ready.catch((error: unknown) => {
       throw this.closed ? new Closed() : error;
@@ -142,13 +147,22 @@ export class Pool implements Workers {
     });
   }
 
+  private startOfWorkers(): Pick<Launch, 'setup' | 'env'> {
+    const { setup, options } = this;
+    const asked = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
+    if (setup.driver.kind !== 'lib') return { setup: frame(setup), env: asked };
+    const { linking, env } = linkingOf(setup.driver.file, asked, this.probeFolder);
+    return { setup: frame({ ...setup, driver: { ...setup.driver, linking } }), env };
+  }
+
   private launch(): WorkerProcess {
-    const { setup, env, reaper, mayFork } = this;
+    const { reaper, mayFork } = this;
+    this.start ??= this.startOfWorkers();
     const folder = join(this.scratch, String(++this.launched));
     const onSlowCall = (milliseconds: number): void => {
       this.longestCall = Math.max(this.longestCall, Math.ceil(milliseconds));
     };
-    const worker = new WorkerProcess({ folder, setup, env, reaper, mayFork, onSlowCall });
+    const worker = new WorkerProcess({ ...this.start, folder, reaper, mayFork, onSlowCall });
     // Whoever uses it hears of a failure to start. A spare may never be used.
     worker.ready.catch(() => undefined);
     this.everyone.add(worker);

@@ -5,15 +5,15 @@ import { type ChildProcess, spawn } from 'node:child_process';
 const SCRIPT = `
 while read -r line; do groups=$line; done
 for group in $groups; do kill -KILL "-$group" 2>/dev/null; done
-rm -rf -- "$1" || { sleep 1; rm -rf -- "$1"; }
+rm -rf -- "$@" || { sleep 1; rm -rf -- "$@"; }
 `;
 
 export class Reaper {
   private readonly groups = new Set<number>();
   private readonly shell: ChildProcess;
 
-  constructor(scratch: string) {
-    this.shell = spawn('/bin/sh', ['-c', SCRIPT, 'plumbline-reaper', scratch], {
+  constructor(folders: string[]) {
+    this.shell = spawn('/bin/sh', ['-c', SCRIPT, 'plumbline-reaper', ...folders], {
       detached: true,
       stdio: ['pipe', 'ignore', 'ignore'],
     });
@@ -30,7 +30,7 @@ export class Reaper {
     this.tell();
   }
 
-  /** Ends whatever is still watched and removes the scratch folder. */
+  /** Ends whatever is still watched and removes the folders. */
   finish(): Promise<void> {
     return new Promise((resolve) => {
       if (this.shell.exitCode !== null || this.shell.signalCode !== null) resolve();

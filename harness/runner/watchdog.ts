@@ -1,10 +1,10 @@
-/** Watches a worker's heartbeat and memory during a job, and words how a process ended. */
+/** Watches a worker's heartbeat and memory during a job. */
 import { readFileSync } from 'node:fs';
 import { Beat } from '../engine/heartbeat.ts';
 import type { Death } from '../engine/work/jobs.ts';
 import { every } from '../targets/real-time.ts';
 import { stopwatch } from '../targets/stopwatch.ts';
-import type { Ending } from './channel.ts';
+import { fatal } from './death.ts';
 import { readHeartbeat } from './heartbeat-file.ts';
 
 export interface Limits {
@@ -17,24 +17,6 @@ export interface Limits {
 const LOOK_EVERY_MS = 20;
 /** Between calls it is the harness that is at work, or something that a call left running. */
 const SECONDS_BETWEEN_CALLS = 20;
-
-const SIGNALS: Record<string, string> = {
-  SIGSEGV: 'a segmentation fault',
-  SIGABRT: 'an abort',
-  SIGBUS: 'a bus error',
-  SIGFPE: 'an arithmetic fault',
-  SIGILL: 'an illegal instruction',
-};
-
-export function fatal(kind: 'crash' | 'hang' | 'memory', actual: string): Death['fault'] {
-  return { kind, symptom: kind, expected: 'an answer', actual, fatal: true };
-}
-
-export function describeEnding({ code, signal }: Ending): string {
-  return signal
-    ? `it died of ${SIGNALS[signal] ?? 'a signal'} (${signal})`
-    : `it ended the process with exit status ${code}`;
-}
 
 function residentBytes(pid: number): number {
   try {

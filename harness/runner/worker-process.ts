@@ -12,10 +12,11 @@ import { every, nextTurn } from '../targets/real-time.ts';
 import { InputError } from '../text/input-error.ts';
 import { CapturedOutput } from './captured-output.ts';
 import { CHANNEL, type Ending, type FromWorker, frame, unframer } from './channel.ts';
+import { causeOfDeath, describeEnding, fatal } from './death.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
 import { pack } from './packed-job.ts';
 import type { Reaper } from './reaper.ts';
-import { describeEnding, fatal, type Limits, type Watched, watch } from './watchdog.ts';
+import { type Limits, type Watched, watch } from './watchdog.ts';
 
 export interface Launch {
   /** A folder of this worker's own, which need not exist. */
@@ -59,6 +60,7 @@ export class WorkerProcess {
   spent = false;
   private readonly child: ChildProcess;
   private readonly heartbeatFile: string;
+  private readonly backtraceFile: string;
   private readonly onSlowCall: Launch['onSlowCall'];
   private readonly closed: Promise<void>;
   private readonly inbox: FromWorker[] = [];
@@ -75,8 +77,9 @@ export class WorkerProcess {
     this.onSlowCall = onSlowCall;
     mkdirSync(join(folder, 'work'), { recursive: true });
     this.heartbeatFile = join(folder, 'heartbeat');
+    this.backtraceFile = join(folder, 'backtrace');
     createHeartbeat(this.heartbeatFile);
-    const args = [...NODE_FLAGS, ...(mayFork ? FORKING_FLAGS : []), entry, this.heartbeatFile];
+    const args = [...NODE_FLAGS, ...(mayFork ? FORKING_FLAGS : []), entry, this.heartbeatFile, this.backtraceFile];
     // A process group of its own keeps Ctrl-C away from it, and lets one signal end all that it starts.
     const child = spawn(process.execPath, args, {
       cwd: join(folder, 'work'),
@@ -122,7 +125,7 @@ export class WorkerProcess {
     let message = await this.next().finally(unwatch);
     // It answered just too late.
     while (this.killedFor && message.kind !== 'ended') message = await this.next();
-    if (message.kind === 'ended') return this.deathIn(id, describeEnding(message));
+    if (message.kind === 'ended') return this.deathIn(id, message);
     if (message.kind !== 'report') {
       // It has stopped reading, and the next job would wait for it as for a hang.
       this.kill();
@@ -211,7 +214,7 @@ export class WorkerProcess {
     throw message.kind === 'unstartable' ? startError(message.message) : errorOf(message);
   }
 
-  private async deathIn(id: number, how: string): Promise<Answer | undefined> {
+  private async deathIn(id: number, ending: Ending): Promise<Answer | undefined> {
     const { killedFor } = this;
     [this.used, this.killedFor] = [false, undefined];
     const beat = readHeartbeat(this.heartbeatFile);
@@ -224,9 +227,10 @@ export class WorkerProcess {
       this.kill();
       return undefined;
     }
-    const output = await this.printed();
-    const exhausted = /JavaScript heap out of memory/.test(output);
-    const fault = killedFor ?? (exhausted ? fatal('memory', 'it ran out of memory') : fatal('crash', how));
+    await this.printed();
+    const { fault, output } = killedFor
+      ? { fault: killedFor, output: this.output.text() }
+      : causeOfDeath(ending, this.output, this.backtraceFile);
     const place = { sequence: beat[Beat.sequence] as number, call: beat[Beat.call] as number, operation };
     const belated = between && !this.forks && fault.kind === 'crash';
     return { death: { fault, ...place, tidying: beat[Beat.tidying] === 1, belated }, output };

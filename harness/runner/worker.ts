@@ -55,8 +55,9 @@ setInterval(() => undefined, 2 ** 30);
 
 try {
   const { brief, driver: plan } = receive<Setup>();
-  expectCrashes();
-  const heartbeat = new Int32Array(mapFile(process.argv[2] as string, HEARTBEAT_BYTES));
+  const [heartbeatFile = '', backtraceFile = ''] = process.argv.slice(2);
+  expectCrashes(plan, backtraceFile);
+  const heartbeat = new Int32Array(mapFile(heartbeatFile, HEARTBEAT_BYTES));
   const threads = threadCount();
   const folder = process.cwd();
   const driver = withCleanFolder(await openDriver(brief.spec, plan), folder);

@@ -6,9 +6,21 @@ import type { Spec } from '../spec/spec.ts';
 
 export type DriverPlan = (
   | { kind: 'module'; file: string }
-  | { kind: 'lib'; file: string }
+  | { kind: 'lib'; file: string; linking?: Linking }
   | { kind: 'exec'; command: string; cwd: string }
 ) & { aliases?: Aliases };
+
+/** How the process of a native library was started. Without it, the library loads beside Node's own symbols. */
+export interface Linking {
+  /** The names of the shared objects that a C program which used the library would have. */
+  visible: string[];
+  /** The probe is preloaded. */
+  probe: boolean;
+  /** The library was built with `-fsanitize-coverage`. */
+  coverage: boolean;
+  /** What the variables that were changed for the start should be for the library, and for programs that it runs. */
+  userEnv: Record<string, string | undefined>;
+}
 
 /** The implementation follows an earlier spec, and is reached through its old names. */
 export interface Aliases {

@@ -14,7 +14,7 @@ async function openPlain(spec: Spec, plan: DriverPlan): Promise<Driver> {
     case 'module':
       return (await import('./module/open-module.ts')).openModule(spec, plan.file);
     case 'lib':
-      return (await import('./native/open-native.ts')).openNative(spec, plan.file);
+      return (await import('./native/open-native.ts')).openNative(spec, plan.file, plan.linking);
     case 'exec':
       return (await import('./exec/exec-driver.ts')).openExecDriver(spec, plan);
   }

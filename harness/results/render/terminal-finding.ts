@@ -4,12 +4,14 @@ import { hang, hangText, pad, paint, type TerminalStyle, wrap } from '../../text
 import { MARKS } from '../../text/tone.ts';
 import { day, prose, someOf, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
-import type { Finding, RequirementResult, TraceCall } from '../results.ts';
+import type { Finding, Frame, RequirementResult, TraceCall } from '../results.ts';
 import { excerpt } from './excerpt.ts';
 import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
+import { stackLines } from './frames.ts';
 import { type Fold, foldedLines, type Nature, type TraceLine, traceLines } from './trace-lines.ts';
 
 const MOST_LINES = 30;
+const MOST_FRAMES = 8;
 const LINE_LIMIT = 600;
 
 function clipped(line: string): string {
@@ -45,6 +47,15 @@ function wrapped(text: string, style: TerminalStyle): string[] {
     .flatMap((line) => wrap(clipped(line), style.width - 12));
 }
 
+function stacks({ backtrace = [], sanitizer }: Finding, style: TerminalStyle): string[] {
+  const shown = (frames: Frame[]) => stackLines(frames, MOST_FRAMES).map((line) => clipped(visible(line)));
+  const further = (sanitizer?.stacks ?? []).flatMap(({ title, frames }) => [
+    paint(style, 'quiet', `${visible(title)}:`),
+    ...shown(frames).map((line) => `  ${line}`),
+  ]);
+  return backtrace.length > 0 ? field('stack', [...shown(backtrace), ...further], style) : [];
+}
+
 function evidence(failure: Finding, style: TerminalStyle): string[] {
   const { trace } = failure;
   const expected = wrapped(failure.expected, style).map((line) => paint(style, 'good', line));
@@ -55,6 +66,7 @@ function evidence(failure: Finding, style: TerminalStyle): string[] {
     ...(trace.length > 0 ? [rendered(foldedLines(trace, failure), trace.length, style), ''] : []),
     ...field('expected', expected, style),
     ...field('actual', actual, style),
+    ...stacks(failure, style),
     ...(failure.output?.trim() ? field('printed', excerpt(visibleLines(failure.output)).map(clipped), style) : []),
   ];
 }

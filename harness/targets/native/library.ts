@@ -2,7 +2,8 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import koffi, { type TypeObject } from 'koffi';
-import { StartError } from '../driver.ts';
+import { type Linking, StartError } from '../driver.ts';
+import { withoutHostSymbols } from './host-symbols.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: this is the foreign-call edge
 export type Foreign = (...args: any[]) => any;
@@ -47,8 +48,12 @@ function load(file: string) {
 /** A library that koffi collects is unloaded, which would pull its code from under objects that are still alive. */
 const loaded = new Set<unknown>();
 
-export function openLibrary(file: string): Library {
-  const library = load(file);
+export function openLibrary(file: string, linking?: Linking): Library {
+  for (const [name, value] of Object.entries(linking?.userEnv ?? {})) {
+    if (value === undefined) delete process.env[name];
+    else process.env[name] = value;
+  }
+  const library = linking ? withoutHostSymbols(linking.visible, () => load(file)) : load(file);
   loaded.add(library);
   const has = (symbol: string) => {
     try {

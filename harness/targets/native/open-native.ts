@@ -3,9 +3,10 @@ import type { Passing } from '../../bindings/conventions/convention.ts';
 import { conventionOf, signatureOf, symbolOf } from '../../bindings/conventions/signature.ts';
 import type { Operation, Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
-import { type Driver, type Invoke, StartError } from '../driver.ts';
+import { type Driver, type Invoke, type Linking, StartError } from '../driver.ts';
 import { bufferOf } from './buffers.ts';
 import { compileCall, type Session } from './compile-call.ts';
+import { coverageReader } from './coverage.ts';
 import { Kept } from './kept.ts';
 import { type Library, openLibrary } from './library.ts';
 import { memoryMeter } from './memory-meter.ts';
@@ -31,8 +32,8 @@ function noSymbols(spec: Spec, file: string, first: Operation | undefined): Star
   return new StartError(`The library ${file} exports none of the functions of ${spec.name}.${example}`);
 }
 
-export function openNative(spec: Spec, file: string): Driver {
-  const library = openLibrary(file);
+export function openNative(spec: Spec, file: string, linking?: Linking): Driver {
+  const library = openLibrary(file, linking);
   const session: Session = {
     spec,
     library,
@@ -59,7 +60,7 @@ export function openNative(spec: Spec, file: string): Driver {
   };
 
   const compilers = new Map<string, () => Invoke>();
-  let meter: (() => number) | undefined;
+  let meter: Driver['memory'] | undefined;
   const forget = () => {
     session.kept.forget();
     session.objects.forget();
@@ -104,6 +105,7 @@ export function openNative(spec: Spec, file: string): Driver {
       meter ??= memoryMeter();
       return meter();
     },
+    coverage: linking?.coverage ? coverageReader() : undefined,
     forget,
     close: forget,
   };
