@@ -4,15 +4,17 @@ import type { EventType } from '../spec/environment.ts';
 import type { Rename } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
 
-export type DriverPlan = (
-  | { kind: 'module'; file: string }
-  | { kind: 'lib'; file: string; linking?: Linking }
-  | { kind: 'exec'; command: string; cwd: string }
-) & { aliases?: Aliases };
+export type DriverPlan =
+  /** `coverage` asks for `Driver.coverage`, which slows the whole process. */
+  (
+    | { kind: 'module'; file: string; coverage?: boolean }
+    | { kind: 'lib'; file: string; linking?: Linking }
+    | { kind: 'exec'; command: string; cwd: string }
+  ) & { aliases?: Aliases };
 
 /** How the process of a native library was started. Without it, the library loads beside Node's own symbols. */
 export interface Linking {
-  /** The names of the shared objects that a C program which used the library would have. */
+  /** The shared objects that a C program which used the library would have: a path, or a name where any copy will do. */
   visible: string[];
   /** The probe is preloaded. */
   probe: boolean;

@@ -11,8 +11,10 @@ export async function openDriver(spec: Spec, plan: DriverPlan): Promise<Driver> 
 
 async function openPlain(spec: Spec, plan: DriverPlan): Promise<Driver> {
   switch (plan.kind) {
-    case 'module':
-      return (await import('./module/open-module.ts')).openModule(spec, plan.file);
+    case 'module': {
+      const coverage = plan.coverage ? (await import('./module/coverage.ts')).moduleCoverage(plan.file) : undefined;
+      return { ...(await (await import('./module/open-module.ts')).openModule(spec, plan.file)), coverage };
+    }
     case 'lib':
       return (await import('./native/open-native.ts')).openNative(spec, plan.file, plan.linking);
     case 'exec':

@@ -1,4 +1,5 @@
 /** Reads V8's block coverage of a module's own files. */
+import { existsSync, realpathSync } from 'node:fs';
 import { type Profiler, Session } from 'node:inspector';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,7 +37,7 @@ export function moduleCoverage(file: string): () => number[] {
   session.connect();
   session.post('Profiler.enable');
   session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
-  const home = packageOf(file);
+  const home = packageOf(existsSync(file) ? realpathSync(file) : file);
   const isOwn = (path: string): boolean =>
     path.startsWith('/') && !path.startsWith(HARNESS) && packageOf(path) === home;
   return () => {

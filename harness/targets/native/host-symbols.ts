@@ -5,11 +5,12 @@
  * RTLD_DEEPBIND would turn that order round, but sanitizers refuse it, and it parts a library from the `std::cout`
  * and `environ` that the program has set up. So this spoils the hashes by which the loader finds symbols.
  */
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import koffi from 'koffi';
 
-const RTLD_LAZY = 1;
+const RTLD_NOW = 2;
+const RTLD_GLOBAL = 0x100;
 const RTLD_DI_LINKMAP = 2;
 const DT_GNU_HASH = 0x6ffffef5n;
 const DT_VERSYM = 0x6ffffff0n;
@@ -18,6 +19,8 @@ const PROT = { r: 1, w: 2, x: 4 };
 
 const libc = koffi.load(null);
 
+const dlopen = (file: string | null, flags: number) => libc.func('void *dlopen(const char *, int)')(file, flags);
+const sameName = (one: string, other: string): boolean => basename(one) === basename(other);
 const words = (address: bigint, count: number) => new BigUint64Array(koffi.view(address, count * 8));
 const integers = (address: bigint, count: number) => new Uint32Array(koffi.view(address, count * 4));
 
@@ -30,7 +33,7 @@ interface LoadedObject {
 
 function loadedObjects(): LoadedObject[] {
   const first = new BigUint64Array(1);
-  const program = libc.func('void *dlopen(void *, int)')(null, RTLD_LAZY);
+  const program = dlopen(null, RTLD_NOW);
   libc.func('int dlinfo(void *, int, void *)')(program, RTLD_DI_LINKMAP, first);
   const objects: LoadedObject[] = [];
   for (let link = first[0] as bigint; link !== 0n; ) {
@@ -86,11 +89,15 @@ function toggle({ name, tables }: LoadedObject): void {
  * the library loads later. Its shared libraries come back, since that may depend on them.
  */
 export function withoutHostSymbols<T>(visible: string[], load: () => T): T {
-  const hidden = loadedObjects().filter(
-    ({ name }) => !visible.includes(basename(name)) && !/^(ld|linux)[-\d]/.test(basename(name)),
-  );
+  const isVisible = (name: string): boolean =>
+    /^(ld|linux)[-\d]/.test(basename(name)) ||
+    visible.some((it) => it === basename(name) || (sameName(it, name) && realpathSync(it) === realpathSync(name)));
+  const hidden = loadedObjects().filter(({ name }) => !isVisible(name));
   hidden.forEach(toggle);
   try {
+    // Where Node has its own libz.so.1, the loader would look for no other.
+    for (const file of visible.toReversed())
+      if (hidden.some(({ name }) => sameName(file, name))) dlopen(file, RTLD_NOW | RTLD_GLOBAL);
     return load();
   } finally {
     hidden.filter(({ name }) => name !== '').forEach(toggle);

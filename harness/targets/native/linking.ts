@@ -9,7 +9,7 @@ type Environment = Record<string, string | undefined>;
 
 /** Every program has these. */
 const C_RUNTIME = ['libc.so.6', 'libdl.so.2', 'libpthread.so.0', 'librt.so.1'];
-/** A library that was linked without its `-lm` counts on the program to have it. */
+/** One copy of each serves Node and the library. A library that was linked without its `-lm` counts on that. */
 const TOOLCHAIN_RUNTIME = ['libm.so.6', 'libstdc++.so.6', 'libgcc_s.so.1'];
 /** The runtimes that have to be in a process from its start. */
 const SANITIZER_RUNTIME = /^lib(clang_rt\.)?(asan|hwasan|lsan|tsan)\b/;
@@ -93,10 +93,14 @@ export function linkingOf(file: string, env: Environment, folder: string): { lin
   // Node has to find its own symbols before they are hidden.
   const added = { ...Object.fromEntries(options), LD_PRELOAD: preloaded.join(':'), LD_BIND_NOW: '1' };
   const underlinked = unresolved.some((symbol) => !/^__(sanitizer|sancov|\w+san)_/.test(symbol));
-  const visible = [...C_RUNTIME, ...files, ...preloaded, ...(underlinked ? TOOLCHAIN_RUNTIME : [])];
+  const isShared = (it: string) => [...C_RUNTIME, ...TOOLCHAIN_RUNTIME].includes(basename(it));
+  const visible = [
+    ...[...C_RUNTIME, ...preloaded, ...(underlinked ? TOOLCHAIN_RUNTIME : [])].map((it) => basename(it)),
+    ...files.map((it) => (isShared(it) ? basename(it) : it)),
+  ];
   const userEnv = Object.fromEntries(Object.keys(added).map((name) => [name, env[name]]));
   return {
-    linking: { visible: visible.map((it) => basename(it)), probe: probe !== undefined, coverage, userEnv },
+    linking: { visible, probe: probe !== undefined, coverage, userEnv },
     env: { ...env, ...added },
   };
 }
