@@ -9,6 +9,13 @@ export default defineConfig({
     maxWorkers: '100%',
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    coverage: { provider: 'v8', include: ['harness/**/*.ts'], exclude: ['**/*.test.ts', '**/fixtures/**'] },
+    coverage: {
+      provider: 'custom',
+      customProviderModule: 'test/coverage/index.ts',
+      include: ['harness/**/*.ts'],
+      exclude: ['**/*.test.ts', '**/fixtures/**', '**/browser/**'],
+      reporter: [['text', { skipFull: true }], 'text-summary'],
+      reportOnFailure: true,
+    },
   },
 });
