@@ -1,21 +1,14 @@
-/** Finds where client code in C, C++ and Fortran uses given names. */
-import { readdirSync, statSync } from 'node:fs';
+/** Finds where programs use the names that a proposal breaks, and what they would be with the new names. */
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { InputError } from '../../../text/input-error.ts';
-import { readLooseText, shownPath } from '../../../text/read-text.ts';
+import { readBytes, shownPath } from '../../../text/read-text.ts';
 import { Source } from '../../../text/source.ts';
-import { codeOnly, type Language } from './code-only.ts';
-
-export interface Sought {
-  /** As the report calls it. */
-  name: string;
-  /** Every way that code may spell it. */
-  spellings: string[];
-  /** Its further names in Fortran. */
-  fortran?: string[];
-  /** What to write in its place. */
-  replacement?: string;
-}
+import { type Code, codeOf, type Language } from './code-only.ts';
+import { NativeSearch } from './native-uses.ts';
+import { scriptUses } from './script-uses.ts';
+import type { Found, Sought } from './sought.ts';
+import { type FileChange, textFile, withEdits } from './text-file.ts';
 
 export interface Use {
   file: string;
@@ -24,6 +17,8 @@ export interface Use {
   name: string;
   replacement?: string;
   text: string;
+  /** Why `apply` leaves it for a person. */
+  doubt?: string;
 }
 
 export interface Uses {
@@ -34,20 +29,29 @@ export interface Uses {
   skipped: string[];
 }
 
+export const LANGUAGES = 'C, C++, Fortran, TypeScript and Python';
+
+const EXTENSIONS: [Language, RegExp][] = [
+  ['c', /^(c|h|cc|cpp|cxx|c\+\+|hh|hpp|hxx|h\+\+|ipp|inl|tpp|tcc|cu|cuh)$/i],
+  ['fixed-fortran', /^(f|for|ftn|f77|fpp)$/i],
+  ['fortran', /^(f90|f95|f03|f08|f18|fi|fh|inc)$/i],
+  ['typescript', /^([cm]?[jt]s|[jt]sx)$/],
+  ['python', /^pyi?$/],
+];
+
 function languageOf(file: string): Language | undefined {
-  const extension = extname(file).slice(1);
-  if (/^(c|h|cc|cpp|cxx|c\+\+|hh|hpp|hxx|h\+\+|ipp|inl|tpp|tcc|cu|cuh)$/i.test(extension)) return 'c';
-  if (/^(f|for|ftn|f77|fpp)$/i.test(extension)) return 'fixed-fortran';
-  return /^(f90|f95|f03|f08|f18|fi|fh|inc)$/i.test(extension) ? 'fortran' : undefined;
+  return EXTENSIONS.find(([, pattern]) => pattern.test(extname(file).slice(1)))?.[0];
 }
 
-/** Links to folders are not followed, so a loop of them is harmless. Hidden folders are left out. */
+/** Links to folders are not followed, so a loop of them is harmless. Hidden folders and installed packages are left out. */
 function filesIn(path: string, skipped: string[]): string[] {
   try {
     const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     return entries.flatMap((entry) => {
-      if (!entry.isDirectory()) return languageOf(entry.name) ? [join(path, entry.name)] : [];
-      return entry.name.startsWith('.') ? [] : filesIn(join(path, entry.name), skipped);
+      const inner = join(path, entry.name);
+      if (!entry.isDirectory()) return languageOf(entry.name) ? [inner] : [];
+      const isOthers = /^(\.|node_modules$)/.test(entry.name) || existsSync(join(inner, 'pyvenv.cfg'));
+      return isOthers ? [] : filesIn(inner, skipped);
     });
   } catch (error) {
     skipped.push(`${shownPath(path)}: cannot be read (${(error as NodeJS.ErrnoException).code})`);
@@ -55,39 +59,67 @@ function filesIn(path: string, skipped: string[]): string[] {
   }
 }
 
-export function findUses(paths: string[], sought: Sought[]): Uses {
-  const exact = new Map(sought.flatMap((each) => each.spellings.map((spelling) => [spelling, each] as const)));
-  const folded = new Map(
-    sought.flatMap((each) =>
-      [...each.spellings, ...(each.fortran ?? [])].map((name) => [name.toLowerCase(), each] as const),
-    ),
-  );
-  const skipped: string[] = [];
-  const files = new Set(
-    paths.flatMap((path) => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return filesIn(path, skipped);
-      if (stats && languageOf(path)) return [path];
-      throw new InputError(`--sources ${path}: ${stats ? 'this is not C, C++ or Fortran' : 'no such file or folder'}`);
-    }),
-  );
-  const uses: Use[] = [];
-  for (const file of files) {
-    let source: Source;
+interface SourceFile extends Code {
+  path: string;
+  bytes: Buffer;
+  bytesOf(text: string): Buffer;
+}
+
+/** A generated file is generated again, not edited. */
+function readSources(paths: string[], skipped: string[]): SourceFile[] {
+  const seen = new Set<string>();
+  const files = paths.flatMap((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) return filesIn(path, skipped);
+    if (stats && languageOf(path)) return [path];
+    throw new InputError(`--sources ${path}: ${stats ? `only ${LANGUAGES} files are searched` : 'no such file or folder'}`);
+  });
+  return files.flatMap((path) => {
     try {
-      source = new Source(shownPath(file), readLooseText(file));
+      const bytes = readBytes(path);
+      const { text, bytesOf } = textFile(bytes);
+      if (text.includes('\0')) throw new InputError(`${shownPath(path)}: the file holds NUL bytes, so it is not text`);
+      if (seen.has(realpathSync(path)) || /generated by Plumbline/i.test(text.slice(0, 1000))) return [];
+      seen.add(realpathSync(path));
+      return [{ ...codeOf(text, languageOf(path) ?? 'c'), path, bytes, bytesOf }];
     } catch (error) {
-      skipped.push((error as Error).message);
-      continue;
+      if (!(error instanceof InputError)) throw error;
+      skipped.push(error.message);
+      return [];
     }
-    const language = languageOf(file) ?? 'c';
-    for (const { 0: word, index } of codeOnly(source.text, language).matchAll(/[\p{L}\p{N}_$]+/gu)) {
-      const found = language === 'c' ? exact.get(word) : folded.get(word.toLowerCase());
-      if (!found) continue;
-      const place = source.place(index);
-      const text = source.line(place.line).trim().slice(0, 200);
-      uses.push({ ...place, name: found.name, replacement: found.replacement, text });
+  });
+}
+
+function search(files: SourceFile[], sought: Sought): Map<Code, Found[]> {
+  const compiled = files.filter(({ language }) => language !== 'typescript' && language !== 'python');
+  const native = new NativeSearch(sought, compiled);
+  const found = new Map<Code, Found[]>(compiled.map((file) => [file, native.usesIn(file)]));
+  for (const script of ['typescript', 'python'] as const) {
+    for (const [file, uses] of scriptUses(files.filter(({ language }) => language === script), sought[script])) {
+      const symbols = [...native.asAttributes(file), ...native.inStrings(file)];
+      found.set(file, [...uses, ...symbols.filter(({ start }) => !uses.some((use) => use.start === start))]);
     }
   }
-  return { files: files.size, uses, skipped };
+  return found;
+}
+
+/** `changes` has every use rewritten about which there is no doubt. */
+export function findUses(paths: string[], sought: Sought): { found: Uses; changes: FileChange[] } {
+  const skipped: string[] = [];
+  const files = readSources(paths, skipped);
+  const byFile = search(files, sought);
+  const uses: Use[] = [];
+  const changes: FileChange[] = [];
+  for (const file of files) {
+    const all = (byFile.get(file) ?? []).sort((a, b) => a.start - b.start);
+    const source = new Source(shownPath(file.path), file.text);
+    for (const { start, name, replacement, text, doubt = text ? undefined : 'it needs more than a new name' } of all) {
+      const place = source.place(start);
+      uses.push({ ...place, name, replacement, text: source.line(place.line).trim().slice(0, 200), doubt });
+    }
+    const edits = all.flatMap(({ start, end, text, doubt }) => (text && !doubt ? [{ start, end, text }] : []));
+    const edited = edits.length > 0 && withEdits(file.text, edits);
+    if (edited) changes.push({ file: file.path, before: file.bytes, after: file.bytesOf(edited) });
+  }
+  return { found: { files: files.length, uses, skipped }, changes };
 }
