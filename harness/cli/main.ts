@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../text/input-error.ts';
+import { register as apply } from './apply.ts';
 import { register as check } from './check.ts';
 import { register as diff } from './diff.ts';
 import { register as docs } from './docs.ts';
@@ -20,6 +21,7 @@ const commands: ((program: Command) => void)[] = [
   check,
   diff,
   propose,
+  apply,
   docs,
   importFiles,
   generate,

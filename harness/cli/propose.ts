@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .argument('<proposal>', 'the path of a proposal, or REV:PATH');
   const targets = addTargetFlags(command);
   addFormatFlags(command)
-    .option('--sources <dir>', 'find uses in C, C++ and Fortran client code; may be repeated', repeated)
+    .option('--sources <dir>', 'find uses in C, C++, Fortran, TypeScript and Python; may be repeated', repeated)
     .option('--migrate-baseline <file>', 'rewrite a baseline under the new names; may be repeated', repeated)
     .option('--seed <n>', "the seed of the targets' runs (default: a new one)", wholeNumber(0))
     .option('--calls <n>', 'the budget for each run (default: by the size of the spec)', wholeNumber(1))

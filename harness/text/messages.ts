@@ -60,6 +60,8 @@ export const messages = {
     say(`\`${path}\` does not exist in the spec that this changes`, suggest(part, known)),
   'near-miss': (path: string, meant: string) =>
     warn(`\`${path}\` does not exist, so \`set\` creates it`, `Did you mean \`${meant}\`? If not, use \`add\`.`),
+  'version-drift': (version: string, base: string, change: string, hint: string) =>
+    warn(`version ${version} has changed along with ${base}: ${change}`, hint),
   'name-taken': (what: string, name: string, first: string) =>
     say(`the name \`${name}\` is taken by the ${what} at ${first}`, 'To swap two names, put both in one `rename`.'),
 

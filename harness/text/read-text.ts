@@ -36,7 +36,7 @@ const causes: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
-function readBytes(file: string, maxBytes: number): Buffer {
+export function readBytes(file: string, maxBytes: number = limits.fileBytes): Buffer {
   try {
     const stats = statSync(file);
     if (stats.isDirectory()) throw new InputError(`${shownPath(file)}: this is a folder, and a file is needed`);

@@ -6,7 +6,6 @@ import { Renaming } from '../../spec/renaming.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
-import { writeAtomic } from '../../text/write-atomic.ts';
 
 function renamesOf(renaming: Renaming): Renames {
   const owners = renaming.list.flatMap(({ kind, owner }) => (kind === 'parameter' && owner ? [owner] : []));
@@ -37,22 +36,20 @@ export function baselineOfSpec(file: string, spec: Spec, updating: boolean): Bas
   if (updating) {
     throw new InputError(
       `${shownPath(file)} cannot be updated under a proposal that renames things, or it would no longer fit the spec. ` +
-        'To adopt the new names, use `plumbline propose PROPOSAL --migrate-baseline FILE`.',
+        'To adopt the new names, use `plumbline apply PROPOSAL --baseline FILE`.',
     );
   }
   return underNewNames(openBaseline(file, spec.name, false), renaming);
 }
 
-/** Rewrites the files under the new names, and gives those that had them. All are read before any is written. */
-export function migrateBaselines(files: string[], spec: Spec, renaming: Renaming): string[] {
+/** Each file's text under the new names. One that has them already gets none. */
+export function migratedBaselines(files: string[], spec: Spec, renaming: Renaming): { file: string; text?: string }[] {
   const stamp = stampOf(renaming);
-  const texts = files.map((file) => {
+  return files.map((file) => {
     const old = openBaseline(file, spec.name, false);
     const next = underNewNames(old, renaming);
     if (baselineText(next, true) === baselineText(old, true)) return { file };
     const migrated = stamp ? [...(old.migrated ?? []), stamp] : old.migrated;
     return { file, text: baselineText({ ...next, migrated }, true) };
   });
-  for (const { file, text } of texts) if (text) writeAtomic(file, text);
-  return texts.filter(({ text }) => !text).map(({ file }) => file);
 }

@@ -24,7 +24,8 @@ export const nodeFor = (content: unknown, flow = false): Node => new Document().
 
 /** Whether the files now say `wanted`. What is new may have taken the defaults of its file. */
 function says(found: Tree | undefined, wanted: Tree | undefined, key = ''): boolean {
-  const isEmpty = (tree: Tree | undefined) => tree?.kind !== 'scalar' && (tree?.kind === 'list' ? tree.items : entriesOf(tree)).length === 0;
+  const isEmpty = (tree: Tree | undefined) =>
+    tree?.kind !== 'scalar' && (tree?.kind === 'list' ? tree.items : entriesOf(tree)).length === 0;
   if (!wanted) return key === 'group' || key === 'source' || isEmpty(found);
   if (!found) return isEmpty(wanted);
   if (found.kind === 'list' && wanted.kind === 'list')
@@ -116,7 +117,9 @@ export class Adoption {
       [this.draft, this.#spec] = [draft, after];
       return;
     }
-    throw new InputError(`${shownSpot(at)}: this cannot be written into ${shownPath(this.#main)}. Nothing was changed.`);
+    throw new InputError(
+      `${shownSpot(at)}: this cannot be written into ${shownPath(this.#main)}. Nothing was changed.`,
+    );
   }
 
   #editMain(edit: (edits: FileEdits, top: Mapping) => void): void {

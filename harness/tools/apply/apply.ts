@@ -51,7 +51,8 @@ function specUnder(file: string): string {
   const based = basedFile(disk, file);
   if (!based || !isProposal(based)) return file;
   const base = textOf(child(based.top, 'base')) ?? '';
-  const isBundled = bundledSpecs().includes(base.replace(/@.*/, '')) && !existsSync(resolve(dirname(file), base.replace(/@.*/, '')));
+  const isBundled =
+    bundledSpecs().includes(base.replace(/@.*/, '')) && !existsSync(resolve(dirname(file), base.replace(/@.*/, '')));
   if (isBundled || !existsSync(based.base)) {
     throw new InputError(
       `${shownPath(file)}: its base, ${base}, is ${isBundled ? 'a bundled spec' : 'in a git revision'}, which \`apply\` does not edit. Make \`base\` the path of a copy.`,
@@ -89,18 +90,14 @@ function editSpec(main: string, proposals: string[], { old, next }: Sides, as: s
   return { spec, kept, versions, listed: adoption.listed.map(shownSpot), changes };
 }
 
-/** A program that has been rewritten once may use an old name in its new sense. */
-function withoutReusedNames({ old, next }: Sides, changes: ReturnType<typeof symbolChanges>): typeof changes {
-  const inUse = new Set(changes.map((change) => change.new?.c));
-  return old === next ? [] : changes.filter((change) => !inUse.has(change.old?.c));
-}
-
 export function planAdoption(reference: string, { as, sources, baselines }: ApplyOptions): Plan {
   const loaded = inspectSpec(reference);
   const next = specOf(loaded);
   const own = loaded.proposals.find(({ main }) => main);
-  if (!own) throw new InputError(`${reference} is not a proposal: that needs a \`base\`, a \`rationale\` and \`changes\`.`);
-  if (locate(reference, process.cwd()).store !== disk) throw new InputError(`${reference}: \`apply\` needs a proposal on the disk.`);
+  if (!own)
+    throw new InputError(`${reference} is not a proposal: that needs a \`base\`, a \`rationale\` and \`changes\`.`);
+  if (locate(reference, process.cwd()).store !== disk)
+    throw new InputError(`${reference}: \`apply\` needs a proposal on the disk.`);
   lintNames(loaded);
   if (loaded.diagnostics.errors > 0) throw loaded.diagnostics.failure();
 
@@ -108,17 +105,26 @@ export function planAdoption(reference: string, { as, sources, baselines }: Appl
   const pending = loaded.proposals.filter(({ adopted }) => !adopted).map(({ file }) => file);
   const adopted = pending.length === 0;
   if (adopted && as !== undefined && as !== next.version && !existsSync(versionFile(main, as))) {
-    throw new InputError(`Cannot make this version ${as}: ${next.name} ${next.version} has adopted the proposal already.`);
+    throw new InputError(
+      `Cannot make this version ${as}: ${next.name} ${next.version} has adopted the proposal already.`,
+    );
   }
-  const old = adopted ? beforeAdoption(next, main, [own.file]) : loadSpec(main);
+  // A file that has been rewritten once may use an old name in its new sense, so the second time leaves such names.
+  const old = adopted ? beforeAdoption(next, main, [own.file], { reused: false }) : loadSpec(main);
   const sides = knownRenames(old, next);
   const edited = adopted ? { spec: next, versions: [], listed: [], changes: [] } : editSpec(main, pending, sides, as);
-  const symbols = adopted ? withoutReusedNames(sides, symbolChanges(sides)) : symbolChanges(sides);
-  const uses = sources.length > 0 ? findUses(sources, soughtNames(sides, diffSpecs(old, next).changes, symbols)) : undefined;
+  const symbols = symbolChanges(sides);
+  const uses =
+    sources.length > 0 ? findUses(sources, soughtNames(sides, diffSpecs(old, next).changes, symbols)) : undefined;
   const known = migratedBaselines([...new Set(baselines)], old, sides.renaming).flatMap(({ file, text }) => {
     const before = readFileSync(file);
     return text === undefined ? [] : [{ file, before, after: textFile(before).bytesOf(text) }];
   });
   const changes = [...(uses?.changes ?? []), ...known, ...edited.changes];
-  return { ...edited, adopted, sources: uses?.found, changes: changes.filter(({ before, after }) => !before?.equals(after)) };
+  return {
+    ...edited,
+    adopted,
+    sources: uses?.found,
+    changes: changes.filter(({ before, after }) => !before?.equals(after)),
+  };
 }

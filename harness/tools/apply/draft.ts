@@ -1,5 +1,5 @@
 /** A spec's files with edits that are not on the disk yet, and what they then assemble to. */
-import { dirname, basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { Assembler } from '../../spec/files/assemble.ts';
 import { disk, type Store } from '../../spec/files/store.ts';
 import type { Row } from '../../spec/files/templates.ts';
@@ -70,8 +70,9 @@ export class Draft {
       for (const [, { value }] of entriesOf(part)) mark(value, chain);
     };
     const tree = assembler.spec({ store: this.store, path });
-    const top = this.top(path);
-    if (!tree || !top || diagnostics.errors > 0 || assembler.incomplete) return undefined;
+    const source = assembler.sources.get(path);
+    const top = source && parseYaml(source, new Diagnostics());
+    if (!tree || top?.kind !== 'map' || diagnostics.errors > 0 || assembler.incomplete) return undefined;
     return { tree, top, files: assembler.files, rowsOf: (node) => rows.get(node) ?? [] };
   }
 

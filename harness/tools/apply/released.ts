@@ -12,19 +12,26 @@ import { Draft } from './draft.ts';
 import { FileEdits } from './file-edits.ts';
 import { blockText } from './yaml/render.ts';
 
-export const versionFile = (main: string, version: string): string => join(dirname(main), 'versions', `${version}.yaml`);
+export const versionFile = (main: string, version: string): string =>
+  join(dirname(main), 'versions', `${version}.yaml`);
 
 /** Refuses a draft in which this file does not come to `wanted`. */
 export function confirm(draft: Draft, path: string, wanted: Spec): Spec {
   const { spec, diagnostics } = draft.load(path);
-  const [difference] = spec ? diffSpecs(wanted, spec).changes : diagnostics.list().filter(({ severity }) => severity === 'error');
+  const [difference] = spec
+    ? diffSpecs(wanted, spec).changes
+    : diagnostics.list().filter(({ severity }) => severity === 'error');
   if (spec && !difference) return spec;
   throw new InputError(
     `After the edits, ${shownPath(path)} would not mean what it should: ${difference?.message}. Nothing was changed.`,
   );
 }
 
-function edited(draft: Draft, path: string, edit: (edits: FileEdits, top: NonNullable<ReturnType<Draft['top']>>) => void): Draft {
+function edited(
+  draft: Draft,
+  path: string,
+  edit: (edits: FileEdits, top: NonNullable<ReturnType<Draft['top']>>) => void,
+): Draft {
   const [edits, top] = [new FileEdits(), draft.top(path)];
   if (top) edit(edits, top);
   return draft.edited(edits.all()) ?? draft;
@@ -34,13 +41,25 @@ function edited(draft: Draft, path: string, edit: (edits: FileEdits, top: NonNul
  * With `kept`, the spec as it was becomes that file, and the others are based on it. Without, each of them undoes the
  * proposal itself. Gives the versions that were checked.
  */
-export function keepReleased(adoption: Adoption, main: string, old: Spec, next: Spec, kept: string | undefined): { draft: Draft; versions: string[] } {
+export function keepReleased(
+  adoption: Adoption,
+  main: string,
+  old: Spec,
+  next: Spec,
+  kept: string | undefined,
+): { draft: Draft; versions: string[] } {
   const others = versionsOf(disk, main);
   const meant = new Map(others.map(({ path }) => [path, new Draft().load(path)]));
-  const reference = (path: string) => old.reference !== next.reference && old.reference && relative(dirname(path), old.reference);
+  const reference = (path: string) =>
+    old.reference !== next.reference && old.reference && relative(dirname(path), old.reference);
   let { draft } = adoption;
   if (kept) {
-    const head = { format: 1, base: relative(dirname(kept), main), version: quoted(old.version), reference: reference(kept) || undefined };
+    const head = {
+      format: 1,
+      base: relative(dirname(kept), main),
+      version: quoted(old.version),
+      reference: reference(kept) || undefined,
+    };
     const changes = adoption.undoing.length > 0 ? `\n${blockText({ changes: adoption.undoing })}\n` : '';
     draft = draft.with(kept, `${blockText(head)}\n${changes}`);
   }
@@ -48,20 +67,30 @@ export function keepReleased(adoption: Adoption, main: string, old: Spec, next: 
   for (const path of direct) {
     draft = edited(draft, path, (edits, top) => {
       if (kept) return edits.setKey(top, 'base', new Scalar(relative(dirname(path), kept)));
-      addToList(edits, top, 'changes', adoption.undoing.map((change) => nodeFor(change)), true);
+      addToList(
+        edits,
+        top,
+        'changes',
+        adoption.undoing.map((change) => nodeFor(change)),
+        true,
+      );
       const own = reference(path);
       if (own && !top.entries.has('reference')) edits.setKey(top, 'reference', new Scalar(own), 'base', 'version');
     });
   }
-  const wanted = new Map([...(kept ? [[kept, old] as const] : []), ...[...meant].map(([path, { spec, diagnostics }]) => {
-    if (!spec) throw diagnostics.failure();
-    return [path, spec] as const;
-  })]);
+  const wanted = new Map([
+    ...(kept ? [[kept, old] as const] : []),
+    ...[...meant].map(([path, { spec, diagnostics }]) => {
+      if (!spec) throw diagnostics.failure();
+      return [path, spec] as const;
+    }),
+  ]);
   for (const [path, spec] of wanted) {
     const { digest } = confirm(draft, path, spec);
     const pinned = draft.top(path)?.entries.has('digest');
     const isDue = pinned ? digest !== spec.digest : kept ? path === kept : direct.includes(path);
-    if (isDue) draft = edited(draft, path, (edits, top) => edits.setKey(top, 'digest', quoted(digest), 'base', 'version'));
+    if (isDue)
+      draft = edited(draft, path, (edits, top) => edits.setKey(top, 'digest', quoted(digest), 'base', 'version'));
   }
   return { draft, versions: [...wanted.values()].map(({ version }) => version) };
 }

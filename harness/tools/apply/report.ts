@@ -15,10 +15,18 @@ const TONES = { '+': 'good', '-': 'bad', '@': 'quiet' } as const;
 export function patchOf(changes: FileChange[], style: TerminalStyle): string {
   const textOf = (bytes: Buffer | undefined) => (bytes ? textFile(bytes).text : '');
   const patches = changes.map(({ file, before, after }) =>
-    createTwoFilesPatch(before ? shownPath(file) : '/dev/null', shownPath(file), textOf(before), textOf(after), undefined, undefined, {
-      context: 3,
-      headerOptions: FILE_HEADERS_ONLY,
-    }),
+    createTwoFilesPatch(
+      before ? shownPath(file) : '/dev/null',
+      shownPath(file),
+      textOf(before),
+      textOf(after),
+      undefined,
+      undefined,
+      {
+        context: 3,
+        headerOptions: FILE_HEADERS_ONLY,
+      },
+    ),
   );
   return patches.join('').replace(/^.+$/gm, (line) => {
     const [tone, shown] = [TONES[line[0] as keyof typeof TONES], line.split('\t').map(visible).join('\t')];
@@ -28,13 +36,19 @@ export function patchOf(changes: FileChange[], style: TerminalStyle): string {
 
 function sourceBlocks({ uses, files, skipped }: Uses, done: boolean): Block[] {
   const sure = uses.filter(({ doubt }) => !doubt);
-  const rows = uses.flatMap(({ file, line, name, replacement = '', doubt }) => (doubt ? [{ cells: [`${file}:${line}`, name, replacement, doubt] }] : []));
+  const rows = uses.flatMap(({ file, line, name, replacement = '', doubt }) =>
+    doubt ? [{ cells: [`${file}:${line}`, name, replacement, doubt] }] : [],
+  );
   const where = `${new Set(sure.map(({ file }) => file)).size} of ${counted(files, 'source file')}`;
   const left = rows.length > 0 ? ` ${rows.length} left for you to look at.` : '';
   return [
     ...section('Left for you', rows.length > 0 && { kind: 'table', head: ['where', 'name', 'becomes', 'why'], rows }),
     ...skipped.map((text): Block => ({ kind: 'paragraph', text: `Skipped ${text}`, tone: 'warn' })),
-    { kind: 'paragraph', text: `${counted(sure.length, 'use')} ${done ? '' : 'would be '}rewritten in ${where}.${left}`, ...(left && { tone: 'warn' }) },
+    {
+      kind: 'paragraph',
+      text: `${counted(sure.length, 'use')} ${done ? '' : 'would be '}rewritten in ${where}.${left}`,
+      ...(left && { tone: 'warn' }),
+    },
   ];
 }
 
@@ -42,9 +56,13 @@ function sourceBlocks({ uses, files, skipped }: Uses, done: boolean): Block[] {
 export function planBlocks({ spec, adopted, kept, versions, listed, sources, changes }: Plan, done: boolean): Block[] {
   const [main = ''] = spec.files;
   const name = `${spec.name} ${spec.version}`;
-  const old = kept && (basename(main) === 'spec.yaml' ? `${shownPath(dirname(main))}@${basename(kept, '.yaml')}` : shownPath(kept));
+  const old =
+    kept &&
+    (basename(main) === 'spec.yaml' ? `${shownPath(dirname(main))}@${basename(kept, '.yaml')}` : shownPath(kept));
   const sentences = [
-    adopted ? `${name} has adopted this proposal already.` : `${name} ${done ? 'has adopted' : 'would adopt'} the proposal.`,
+    adopted
+      ? `${name} has adopted this proposal already.`
+      : `${name} ${done ? 'has adopted' : 'would adopt'} the proposal.`,
     old && `The version before it ${done ? 'is' : 'would be'} \`${old}\`.`,
     versions.length > 0 && `Unchanged in meaning: ${someOf(versions)}.`,
     changes.length === 0 ? 'There is nothing to change.' : !done && `${counted(changes.length, 'file')} would change.`,
@@ -52,10 +70,12 @@ export function planBlocks({ spec, adopted, kept, versions, listed, sources, cha
   const written = changes.map(({ file, before }) => `${before ? 'Edited' : 'Wrote'} ${shownPath(file)}`);
   return [
     ...(done && written.length > 0 ? [{ kind: 'list', items: written } as const] : []),
-    ...listed.map((place): Block => ({
-      kind: 'paragraph',
-      text: `The change at ${place} has no one place in the spec's files, so ${shownPath(main)} lists it under \`changes\`.`,
-    })),
+    ...listed.map(
+      (place): Block => ({
+        kind: 'paragraph',
+        text: `The change at ${place} has no one place in the spec's files, so ${shownPath(main)} lists it under \`changes\`.`,
+      }),
+    ),
     ...(sources ? sourceBlocks(sources, done) : []),
     { kind: 'paragraph', text: sentences.filter(Boolean).join(' '), tone: 'good' },
   ];

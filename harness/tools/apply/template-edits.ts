@@ -27,7 +27,10 @@ const PIECES = /(?:\$\{\w+\}|\w)+|[^\w]/g;
 const variable = (name: string): string => `\${${name}}`;
 
 function filled(text: string, rows: Row[]): string {
-  return rows.reduce((sofar, row) => sofar.replace(VARIABLE, (whole, name) => textOf(row.get(name)?.value) ?? whole), text);
+  return rows.reduce(
+    (sofar, row) => sofar.replace(VARIABLE, (whole, name) => textOf(row.get(name)?.value) ?? whole),
+    text,
+  );
 }
 
 function rowMap(row: Row | undefined): Written | undefined {
@@ -77,7 +80,8 @@ export class TemplateEdits {
       const spliced = key !== 'formerly' && values.includes(undefined);
       const name = this.#newVariable(key, instances, ({ added }) => {
         const value = added.get(key);
-        if (spliced) return Object.assign(new YAMLMap(), { flow: true, items: value ? [pairOf(key, nodeOf(value))] : [] });
+        if (spliced)
+          return Object.assign(new YAMLMap(), { flow: true, items: value ? [pairOf(key, nodeOf(value))] : [] });
         return value ? nodeOf(value) : Object.assign(new YAMLSeq(), { flow: true });
       });
       const nothing = Object.assign(new Scalar(null), { source: '' });
@@ -87,9 +91,12 @@ export class TemplateEdits {
 
   /** An old name is written as its key was, unless that now gives the new name. */
   #general(tree: Tree | undefined, { key }: MapInstance): Tree | undefined {
-    const stale = [...(key?.written ?? '').matchAll(VARIABLE)].some(([, name = '']) => this.#changedVariables.has(name));
+    const stale = [...(key?.written ?? '').matchAll(VARIABLE)].some(([, name = '']) =>
+      this.#changedVariables.has(name),
+    );
     if (!key || stale || tree?.kind !== 'list') return tree;
-    const general = (item: Tree) => (textOf(item) === key.old ? { ...item, value: key.written, text: key.written } : item);
+    const general = (item: Tree) =>
+      textOf(item) === key.old ? { ...item, value: key.written, text: key.written } : item;
     return { ...tree, items: tree.items.map(general) };
   }
 
@@ -97,13 +104,16 @@ export class TemplateEdits {
     const fits = (candidate: string) => instances.every(({ rows, next }) => filled(candidate, rows) === next);
     const [{ rows, next }] = instances as [TextInstance];
     const core = /\$\{.*\}/s.exec(piece)?.[0] ?? '';
-    const aroundCore = core ? [...next.matchAll(/(?=.)|$/gs)].flatMap(({ index }) => {
-      const value = filled(core, rows);
-      return next.startsWith(value, index) ? [next.slice(0, index) + core + next.slice(index + value.length)] : [];
-    }) : [];
+    const aroundCore = core
+      ? [...next.matchAll(/(?=.)|$/gs)].flatMap(({ index }) => {
+          const value = filled(core, rows);
+          return next.startsWith(value, index) ? [next.slice(0, index) + core + next.slice(index + value.length)] : [];
+        })
+      : [];
     const literal = [...aroundCore, next].find(fits);
     if (literal !== undefined) return literal;
-    if (this.#mayEditRows && [...piece.matchAll(VARIABLE)].some((use) => this.#editRows(piece, use, instances))) return piece;
+    if (this.#mayEditRows && [...piece.matchAll(VARIABLE)].some((use) => this.#editRows(piece, use, instances)))
+      return piece;
     return this.#newVariable('name', instances, (instance) => new Scalar(instance.next)) ?? piece;
   }
 
@@ -124,8 +134,13 @@ export class TemplateEdits {
   }
 
   /** Adds it to the innermost rows that tell the instances apart, and gives its use. */
-  #newVariable<T extends { rows: Row[] }>(stem: string, instances: T[], nodeFor: (instance: T) => Node): string | undefined {
-    const isTaken = (name: string) => this.#made.has(name) || instances.some(({ rows }) => rows.some((row) => row.has(name)));
+  #newVariable<T extends { rows: Row[] }>(
+    stem: string,
+    instances: T[],
+    nodeFor: (instance: T) => Node,
+  ): string | undefined {
+    const isTaken = (name: string) =>
+      this.#made.has(name) || instances.some(({ rows }) => rows.some((row) => row.has(name)));
     let name = stem.replace(/\W/g, '');
     for (let count = 2; isTaken(name); count++) name = `${stem.replace(/\W/g, '')}${count}`;
     const deepest = Math.max(...instances.map(({ rows }) => rows.length));

@@ -17,7 +17,8 @@ const MOST_ROUNDS = 10;
 const NOT_BY_CHANGES = ['version', 'reference'];
 
 export function isEqual(a: Tree | undefined, b: Tree | undefined): boolean {
-  if (a?.kind === 'scalar' && b?.kind === 'scalar') return a.value === b.value && (a.value === null || a.text === b.text);
+  if (a?.kind === 'scalar' && b?.kind === 'scalar')
+    return a.value === b.value && (a.value === null || a.text === b.text);
   if (a?.kind === 'list' && b?.kind === 'list')
     return a.items.length === b.items.length && a.items.every((item, index) => isEqual(item, b.items[index]));
   if (a?.kind !== 'map' || b?.kind !== 'map') return a === b;
@@ -97,7 +98,8 @@ function changesBetween(from: Mapping, to: Mapping): Change[] {
       const value = nodeOf(part.value);
       if (!here) set[part.key] = value;
       else if (b.kind === 'map') additions.push({ add: { [here]: { [part.key]: value } }, before: next?.key });
-      else additions.push({ add: { [here]: [value] }, before: next && (next.step === next.key ? part.key : next.step) });
+      else
+        additions.push({ add: { [here]: [value] }, before: next && (next.step === next.key ? part.key : next.step) });
     }
     if (b.kind === 'list' && gone.length + missing.length > 0) return;
     for (const part of kept.filter(wanted)) {

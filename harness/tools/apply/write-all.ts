@@ -4,13 +4,7 @@ import { dirname } from 'node:path';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
-
-export interface FileChange {
-  file: string;
-  /** Absent for a new file. */
-  before?: Buffer;
-  after: Buffer;
-}
+import type { FileChange } from '../propose/sources/text-file.ts';
 
 function refuseReadOnly({ file, before }: FileChange): void {
   try {

@@ -17,6 +17,7 @@ import { visible } from '../../text/words.ts';
 import { checkSuite } from './check-suite.ts';
 import { type Checked, checkSpec } from './checked.ts';
 import { diagnosticsOf } from './mistakes.ts';
+import { lintVersions } from './version-drift.ts';
 
 /** It has `spec` and `targets` as a suite does, but other things under a target. */
 function isBaseline(top: Tree | undefined): boolean {
@@ -40,12 +41,13 @@ function refuseOutputOfRun(file: string, top: Tree | undefined): void {
 export function checkFile(reference: string): Checked {
   const file = resolve(reference);
   const { store, path } = locate(reference, process.cwd());
-  if (store !== disk || path !== file) return checkSpec(inspectSpec(reference));
+  if (store !== disk) return checkSpec(inspectSpec(reference));
+  if (path !== file) return checkSpec(lintVersions(inspectSpec(reference)));
   const source = new Source(file, readText(file, limits.yamlBytes));
   // Most files are specs, which need not be parsed twice.
   const top = /\b(spec|targets)["']?\s*:/.test(source.text) ? parseYaml(source, new Diagnostics()) : undefined;
   if (child(top, 'spec')?.kind === 'map') refuseOutputOfRun(file, top);
-  if (!isSuiteFile(file)) return checkSpec(inspectSpec(reference));
+  if (!isSuiteFile(file)) return checkSpec(lintVersions(inspectSpec(reference)));
   try {
     return isBaseline(top) ? checkBaseline(file) : checkSuite(source);
   } catch (error) {

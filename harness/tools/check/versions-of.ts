@@ -19,9 +19,10 @@ export interface BasedFile {
 export function basedFile(store: Store, path: string): BasedFile | undefined {
   try {
     const text = store.read(path);
-    const top = /\bbase["']?\s*:/.test(text) && parseYaml(new Source(store.name(path), text), new Diagnostics());
-    const reference = top && textOf(child(top, 'base'));
-    if (!top || top.kind !== 'map' || !reference) return undefined;
+    if (!/\bbase["']?\s*:/.test(text)) return undefined;
+    const top = parseYaml(new Source(store.name(path), text), new Diagnostics());
+    const reference = textOf(child(top, 'base'));
+    if (top?.kind !== 'map' || !reference) return undefined;
     return { path, top, base: store.identity(locate(reference, dirname(path), store).path) };
   } catch (error) {
     if (error instanceof InputError) return undefined;

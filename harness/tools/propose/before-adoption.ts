@@ -13,18 +13,29 @@ function pathOf(spec: Spec, { kind, owner, name }: Named): string {
   return `${section ?? 'structs'}/${name}`;
 }
 
-/** `main` is the file of `spec`. What has one of the names that the proposals gave gets back the name before it. */
-export function beforeAdoption(spec: Spec, main: string, proposals: string[]): Spec {
+/**
+ * `main` is the file of `spec`. What has one of the names that the proposals gave gets back the name before it.
+ * Without `reused`, only if nothing has that name now.
+ */
+export function beforeAdoption(spec: Spec, main: string, proposals: string[], { reused = true } = {}): Spec {
   const given = proposals.flatMap((file) =>
     ((parse(disk.read(file)).changes ?? []) as { rename?: Record<string, string> }[]).flatMap(({ rename = {} }) =>
       Object.entries(rename).map(([path, to]) => ({ from: path.replace(/.*\//, ''), to })),
     ),
   );
-  const renames = namedThings(spec).flatMap((thing) => {
+  const things = namedThings(spec);
+  const moves = things.flatMap((thing) => {
     const names = [...thing.formerly, thing.name];
-    const isGiven = (from: string, index: number) => given.some((it) => it.to === names[index + 1] && (it.from === from || it.from.includes('*')));
+    const isGiven = (from: string, index: number) =>
+      given.some((it) => it.to === names[index + 1] && (it.from === from || it.from.includes('*')));
     const first = names.find(isGiven);
-    return first === undefined || thing.kind === 'parameter' ? [] : [[pathOf(spec, thing), first]];
+    return first === undefined || thing.kind === 'parameter' ? [] : [{ thing, first }];
+  });
+  const renames = moves.flatMap(({ thing, first }) => {
+    const holder = things.find(
+      ({ kind, owner, name }) => kind === thing.kind && owner === thing.owner && name === first,
+    );
+    return !holder || (reused && moves.some((move) => move.thing === holder)) ? [[pathOf(spec, thing), first]] : [];
   });
   const path = `${main}.before.yaml`;
   const text = JSON.stringify({ format: 1, base: main, changes: [{ rename: Object.fromEntries(renames) }] });

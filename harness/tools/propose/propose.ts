@@ -1,18 +1,20 @@
 /** Assesses a proposal: whether it is coherent, what it breaks, and for whom. */
 
 import type { RunOptions } from '../../runner/options.ts';
+import { migratedBaselines } from '../../runner/suite/baselines.ts';
 import { plansFromFlags, type TargetFlag } from '../../runner/suite/plan.ts';
 import { inspectSpec, specOf } from '../../spec/load.ts';
 import type { Loaded } from '../../spec/loaded.ts';
 import type { Diagnostic } from '../../text/diagnostics.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
+import { writeAtomic } from '../../text/write-atomic.ts';
 import { lintNames } from '../check/naming/lint.ts';
 import { type Change, changesBehaviour, type Sides } from '../diff/change.ts';
 import { type Diff, diffSpecs } from '../diff/diff.ts';
 import { knownRenames } from '../diff/match-renames.ts';
-import { brokenNames } from './sources/broken-names.ts';
 import { findUses, type Uses } from './sources/find-uses.ts';
+import { soughtNames } from './sources/sought.ts';
 import { type SymbolChange, symbolChanges } from './symbol-changes.ts';
 import type { TargetEffect } from './targets.ts';
 
@@ -48,6 +50,10 @@ export async function assess(
   const own = after.proposals.find(({ main }) => main);
   if (!own)
     throw new InputError(`${reference} is not a proposal: that needs a \`base\`, a \`rationale\` and \`changes\`.`);
+  if (own.adopted)
+    throw new InputError(
+      `${next.name} ${next.version} has adopted ${reference}. \`plumbline diff\` compares its versions.`,
+    );
   const before = inspectSpec(reference, { base: true });
   const old = specOf(before);
   const sides = knownRenames(old, next);
@@ -58,16 +64,15 @@ export async function assess(
   const touchesRequirements = (change: Change) => changesBehaviour(change) || change.behaviour === 'reworded';
   const renames = diff.changes.some(({ kind }) => kind === 'renamed');
   const symbols = symbolChanges(sides);
-  const uses = sources.length > 0 ? findUses(sources, brokenNames(old, diff, symbols)) : undefined;
+  const uses = sources.length > 0 ? findUses(sources, soughtNames(sides, diff.changes, symbols)).found : undefined;
   const effects: TargetEffect[] = [];
   for (const plan of plansFromFlags(targets, { reference, folder: process.cwd(), proposals: [] })) {
     const { effectOn } = await import('./targets.ts');
     effects.push(await effectOn(plan, sides, options));
   }
-  const alreadyMigrated =
-    baselines.length > 0
-      ? (await import('../../runner/suite/baselines.ts')).migrateBaselines(baselines, old, sides.renaming)
-      : [];
+  const texts = migratedBaselines(baselines, old, sides.renaming);
+  for (const { file, text } of texts) if (text) writeAtomic(file, text);
+  const alreadyMigrated = texts.filter(({ text }) => !text).map(({ file }) => file);
   return {
     ...diff,
     proposal: {

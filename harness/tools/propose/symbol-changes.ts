@@ -27,7 +27,7 @@ export interface SymbolChange {
   new?: Spelled;
 }
 
-function speller(spec: Spec): (name: CName) => Spelled {
+export function speller(spec: Spec): (name: CName) => Spelled {
   const [typescript, python] = [namesOf(spec), pythonNames(spec)];
   const operations = new Map(spec.operations.map((operation) => [operation.name, operation]));
   return ({ kind, owner = '', name, c }) => {

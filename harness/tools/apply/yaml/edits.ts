@@ -1,5 +1,5 @@
 /** The smallest edits of a YAML file's text that change one node or one collection. */
-import { isCollection, isMap, isPair, isScalar, type Node, type Pair, Scalar, YAMLMap } from 'yaml';
+import { isCollection, isMap, isPair, isScalar, type Node, type Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import type { Edit } from '../../propose/sources/text-file.ts';
 import { blockText, flowText } from './render.ts';
 import type { Collection, Written } from './written.ts';
@@ -77,9 +77,11 @@ export function rearrange(written: Written, removed: Set<number>, inserted: Map<
   const kept = spans.filter((_, index) => !removed.has(index));
   const [first, last] = [kept[0], kept.at(-1)];
   if (!first || !last) {
-    const fresh = Object.assign(parent.clone(), { items: [...inserted.values()].flat() });
+    const fresh = Object.assign(isMap(parent) ? new YAMLMap() : new YAMLSeq(), {
+      items: [...inserted.values()].flat(),
+    });
     const flow = parent.flow && (parent.items.length > 0 || written.parent?.flow || fresh.items.every(isShort));
-    return replace(written, Object.assign(fresh, { flow, comment: undefined, commentBefore: undefined }));
+    return replace(written, Object.assign(fresh, { flow }) as Node);
   }
   const column = columnOf(text, first.start);
   const newLine = `\n${' '.repeat(column)}`;
@@ -94,13 +96,22 @@ export function rearrange(written: Written, removed: Set<number>, inserted: Map<
       return [{ start, end: following, text: '' }];
     const from = lineStart(text, start) - 1;
     const gap = text[from - 1] === '\n' && /^\n(\n|$)/.test(text.slice(lineEnd(text, end))) ? 1 : 0;
-    return [from < 0 ? { start: 0, end: lineEnd(text, end) + 1, text: '' } : { start: from - gap, end: lineEnd(text, end), text: '' }];
+    return [
+      from < 0
+        ? { start: 0, end: lineEnd(text, end) + 1, text: '' }
+        : { start: from - gap, end: lineEnd(text, end), text: '' },
+    ];
   });
   const insertions = [...inserted].map(([index, items]): Edit => {
-    const added = items.map((item) => itemText(item, parent, column)).join(between);
-    const next = spans.find((_, at) => at >= index && !removed.has(at));
-    const start = next ? aboveComments(text, next.start) : parent.flow ? last.end : lineEnd(text, last.end);
-    return { start, end: start, text: next ? added + between : between + added };
+    const texts = items.map((item) => itemText(item, parent, column));
+    const previous = spans.findLast((_, at) => at < index && !removed.has(at));
+    const joint = !parent.flow && texts.every((each) => !each.includes('\n')) ? newLine : between;
+    const start = !previous
+      ? aboveComments(text, first.start)
+      : parent.flow
+        ? previous.end
+        : lineEnd(text, previous.end);
+    return { start, end: start, text: previous ? joint + texts.join(joint) : texts.join(joint) + joint };
   });
   return [...removals, ...insertions];
 }

@@ -1,5 +1,18 @@
 /** Writes a tree as YAML, in the style and with the comments that it had where it was written. */
-import { CST, Lexer, Document, isCollection, isMap, isScalar, type Node, Pair, Scalar, visit, YAMLMap, YAMLSeq } from 'yaml';
+import {
+  CST,
+  Document,
+  isCollection,
+  isMap,
+  isScalar,
+  Lexer,
+  type Node,
+  Pair,
+  Scalar,
+  visit,
+  YAMLMap,
+  YAMLSeq,
+} from 'yaml';
 import type { Spot } from '../../../text/source.ts';
 import { entriesOf, type Tree } from '../../../text/tree.ts';
 import { writtenAt } from './written.ts';
@@ -26,14 +39,18 @@ export function nodeOf(tree: Tree): Node {
   const values = tree.kind === 'list' ? tree.items.map(nodeOf) : entriesOf(tree).map(([, { value }]) => nodeOf(value));
   if (node instanceof YAMLSeq) node.items = values;
   else node.items = entriesOf(tree).map(([key, { at }], index) => new Pair(scalarOf(key, at), values[index]));
-  node.flow = written ? written.flow : values.every((value) => !value.comment && (isScalar(value) || (isCollection(value) && value.flow)));
+  node.flow = written
+    ? written.flow
+    : values.every((value) => !value.comment && (isScalar(value) || (isCollection(value) && value.flow)));
   return withComments(node, written);
 }
 
 /** `content` is plain data that may hold nodes. Its lines after the first are indented by `column`. */
 export function blockText(content: unknown, column = 0): string {
   const text = new Document(content, { aliasDuplicateObjects: false }).toString({ lineWidth: WIDTH - column });
-  return unpadded(text).replace(/\n$/, '').replace(/\n(?=.)/g, `\n${' '.repeat(column)}`);
+  return unpadded(text)
+    .replace(/\n$/, '')
+    .replace(/\n(?=.)/g, `\n${' '.repeat(column)}`);
 }
 
 /** The inside of a map or a list, on one line. */
@@ -46,7 +63,10 @@ export function flowText(content: object): string {
       if (isScalar(node) && /\n/.test(String(node.value))) node.type = Scalar.QUOTE_DOUBLE;
     },
   });
-  return unpadded(document.toString({ lineWidth: 0, doubleQuotedAsJSON: true })).trim().slice(1, -1).trim();
+  return unpadded(document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }))
+    .trim()
+    .slice(1, -1)
+    .trim();
 }
 
 /** The library puts spaces inside every bracket, and specs have them only inside braces. */

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../text/diagnostics.ts';
 import { counted, someOf } from '../../../text/words.ts';
 import type { Assessment } from '../../propose/propose.ts';
-import type { Uses } from '../../propose/sources/find-uses.ts';
+import { LANGUAGES, type Uses } from '../../propose/sources/find-uses.ts';
 import type { SymbolChange } from '../../propose/symbol-changes.ts';
 import type { TargetEffect } from '../../propose/targets.ts';
 import { changeBlocks, section, summaryOf } from './diff-blocks.ts';
@@ -71,15 +71,15 @@ const describe = (verdict: string) => (verdict === 'inconclusive' ? 'is inconclu
 
 function sourceBlocks({ files, uses, skipped }: Uses): Block[] {
   const onEachLine = new Map(uses.map((use) => [`${use.file}:${use.line}:${use.name}`, use]));
-  const rows = [...onEachLine.values()].map(({ file, line, name, replacement }) => ({
-    cells: [`${file}:${line}`, name, replacement ?? '(see the changes)'],
+  const rows = [...onEachLine.values()].map(({ file, line, name, replacement = '', doubt }) => ({
+    cells: [`${file}:${line}`, name, doubt ? `${replacement} (${doubt})`.trim() : replacement],
   }));
   const affected = new Set(uses.map(({ file }) => file)).size;
   return section(
     'Uses in client code',
     table(['where', 'name', 'becomes'], rows),
     { kind: 'paragraph', text: `${counted(rows.length, 'use')} in ${affected} of ${counted(files, 'file')}.` },
-    files === 0 && { kind: 'paragraph', text: 'Only C, C++ and Fortran files are searched.' },
+    files === 0 && { kind: 'paragraph', text: `Only ${LANGUAGES} files are searched.` },
     skipped.length > 0 && { kind: 'list', items: skipped.map((text) => ({ text: `Skipped ${text}`, tone: 'warn' })) },
   );
 }

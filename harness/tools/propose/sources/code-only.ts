@@ -34,7 +34,8 @@ const TOKENS: Record<Exclude<Language, 'fixed-fortran'>, RegExp> = {
     String.raw`(?<kept>\d[\w']*|\w+)`,
   ),
   // A string after `name=` is how Fortran names a C function.
-  fortran: /(?<kept>\bname\s*=\s*["']\w+["']|^#(?![ \t]*include)[^\n]*)|![^\n]*|"(?:&\s*\n|[^"\n])*"?|'(?:&\s*\n|[^'\n])*'?/gim,
+  fortran:
+    /(?<kept>\bname\s*=\s*["']\w+["']|^#(?![ \t]*include)[^\n]*)|![^\n]*|"(?:&\s*\n|[^"\n])*"?|'(?:&\s*\n|[^'\n])*'?/gim,
   typescript: anyOf(
     'g',
     String.raw`//[^\n]*`,
@@ -53,10 +54,16 @@ const TOKENS: Record<Exclude<Language, 'fixed-fortran'>, RegExp> = {
 /** The expressions in a template or an f-string are code. */
 function withExpressions(token: string, language: Language): string {
   let [result, depth, from] = ['', 0, 0];
-  for (const { 0: mark, index } of token.matchAll(/\\[^]|\$?\{|\}/g)) {
-    const opens = depth > 0 ? mark.endsWith('{') : language === 'python' ? mark === '{' && ![token[index - 1], token[index + 1]].includes('{') : mark === '${';
+  for (const { 0: mark, index } of token.matchAll(/\\.|\$?\{|\}/gs)) {
+    const opens =
+      depth > 0
+        ? mark.endsWith('{')
+        : language === 'python'
+          ? mark === '{' && ![token[index - 1], token[index + 1]].includes('{')
+          : mark === '${';
     if (opens && depth++ === 0) from = index + mark.length;
-    else if (mark === '}' && depth > 0 && --depth === 0) result += blank(token.slice(result.length, from)) + codeOf(token.slice(from, index), language).code;
+    else if (mark === '}' && depth > 0 && --depth === 0)
+      result += blank(token.slice(result.length, from)) + codeOf(token.slice(from, index), language).code;
   }
   return result + blank(token.slice(result.length));
 }
@@ -66,7 +73,9 @@ export function codeOf(text: string, language: Language): Code {
   // In fixed form, column 1 marks a comment and column 6 a continuation.
   const lines = language === 'fixed-fortran' ? text.replace(/^[c*!].*|^ {5}[^\s0]/gim, blank) : text;
   let code = '';
-  for (const { 0: token, index, groups } of lines.matchAll(TOKENS[language === 'fixed-fortran' ? 'fortran' : language])) {
+  for (const { 0: token, index, groups } of lines.matchAll(
+    TOKENS[language === 'fixed-fortran' ? 'fortran' : language],
+  )) {
     if (groups?.kept) continue;
     code += lines.slice(code.length, index);
     if (/^(["']).*\1$/.test(token)) {

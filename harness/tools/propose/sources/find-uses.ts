@@ -72,7 +72,9 @@ function readSources(paths: string[], skipped: string[]): SourceFile[] {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory()) return filesIn(path, skipped);
     if (stats && languageOf(path)) return [path];
-    throw new InputError(`--sources ${path}: ${stats ? `only ${LANGUAGES} files are searched` : 'no such file or folder'}`);
+    throw new InputError(
+      `--sources ${path}: ${stats ? `only ${LANGUAGES} files are searched` : 'no such file or folder'}`,
+    );
   });
   return files.flatMap((path) => {
     try {
@@ -95,7 +97,10 @@ function search(files: SourceFile[], sought: Sought): Map<Code, Found[]> {
   const native = new NativeSearch(sought, compiled);
   const found = new Map<Code, Found[]>(compiled.map((file) => [file, native.usesIn(file)]));
   for (const script of ['typescript', 'python'] as const) {
-    for (const [file, uses] of scriptUses(files.filter(({ language }) => language === script), sought[script])) {
+    for (const [file, uses] of scriptUses(
+      files.filter(({ language }) => language === script),
+      sought[script],
+    )) {
       const symbols = [...native.asAttributes(file), ...native.inStrings(file)];
       found.set(file, [...uses, ...symbols.filter(({ start }) => !uses.some((use) => use.start === start))]);
     }

@@ -18,7 +18,9 @@ const around = ({ code }: Code, start: number, end: number) => ({
 });
 
 function isMember(file: Code, before: string): boolean {
-  return file.language === 'c' ? MEMBER_ACCESS.test(before) && !/(%|\breturn\s*::)\s*$/.test(before) : /%\s*$/.test(before);
+  return file.language === 'c'
+    ? MEMBER_ACCESS.test(before) && !/(%|\breturn\s*::)\s*$/.test(before)
+    : /%\s*$/.test(before);
 }
 
 export class NativeSearch {
@@ -70,7 +72,8 @@ export class NativeSearch {
     const exact = this.#exact.get(word);
     const folded = exact || language === 'c' ? undefined : this.#folded.get(word.toLowerCase());
     if (!folded?.to) return exact ?? folded;
-    const isCased = (change: (text: string) => string) => word === change(word) && word.slice(0, folded.sought.name.length) !== folded.sought.name;
+    const isCased = (change: (text: string) => string) =>
+      word === change(word) && word.slice(0, folded.sought.name.length) !== folded.sought.name;
     if (isCased((text) => text.toUpperCase())) return { ...folded, to: folded.to.toUpperCase() };
     return isCased((text) => text.toLowerCase()) ? { ...folded, to: folded.to.toLowerCase() } : folded;
   }
@@ -84,7 +87,8 @@ export class NativeSearch {
       const field = isMember(file, before) && this.#sought.fields.get(word);
       if (field) return { start, end, name: word, replacement: field, doubt: 'it may be the field of another struct' };
       if (!pastedOn && !pastedTo && !word.endsWith('_')) return undefined;
-      const builds = (name: string) => (pastedOn && !pastedTo ? name.endsWith(word) : pastedOn ? name.includes(word) : name.startsWith(word));
+      const builds = (name: string) =>
+        pastedOn && !pastedTo ? name.endsWith(word) : pastedOn ? name.includes(word) : name.startsWith(word);
       const built = /[^_]/.test(word) && [...this.#exact.keys()].some(builds);
       return built ? { start, end, name: word, doubt: 'a macro may build an old name from it' } : undefined;
     }
@@ -114,9 +118,14 @@ function overflow({ language, text }: Code, { start }: Found, all: Found[]): str
     .filter((use) => use.start >= from && use.start < from + line.length && !use.doubt)
     .reduce((sum, use) => sum + (use.text ? use.text.length - (use.end - use.start) : 0), 0);
   if (growth === 0 || line.startsWith('#')) return undefined;
-  const statement = (/^(?: {5}\S)?(?:"[^"]*"?|'[^']*'?|[^!])*/.exec(line)?.[0] ?? '').replace(/^ {0,5}\t/, ' '.repeat(6)).trimEnd();
+  const statement = (/^(?: {5}\S)?(?:"[^"]*"?|'[^']*'?|[^!])*/.exec(line)?.[0] ?? '')
+    .replace(/^ {0,5}\t/, ' '.repeat(6))
+    .trimEnd();
   const isFixed = language === 'fixed-fortran';
-  if (isFixed && /^[\w ]{1,8}$/.test(statement.slice(FIXED_WIDTH))) return `it would move what stands after column ${FIXED_WIDTH}`;
+  if (isFixed && /^[\w ]{1,8}$/.test(statement.slice(FIXED_WIDTH)))
+    return `it would move what stands after column ${FIXED_WIDTH}`;
   const width = isFixed && statement.length <= FIXED_WIDTH ? FIXED_WIDTH : FREE_WIDTH;
-  return statement.length <= width && statement.length + growth > width ? `the line would pass column ${width}` : undefined;
+  return statement.length <= width && statement.length + growth > width
+    ? `the line would pass column ${width}`
+    : undefined;
 }

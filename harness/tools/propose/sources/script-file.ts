@@ -74,18 +74,23 @@ export class ScriptFile {
     const { code, language } = this.file;
     const type = this.#type();
     const all = (pattern: string) => [...code.matchAll(new RegExp(pattern, 'gm'))];
-    const returning = language === 'python' ? `\\bdef (\\w+)\\([^)]*\\)\\s*->\\s*` : `\\b(\\w+)\\s*(?:=\\s*)?\\([^()]*\\)\\s*:\\s*`;
+    const returning =
+      language === 'python' ? `\\bdef (\\w+)\\([^)]*\\)\\s*->\\s*` : `\\b(\\w+)\\s*(?:=\\s*)?\\([^()]*\\)\\s*:\\s*`;
     for (const [, name = ''] of all(returning + type)) this.#shared.factories.add(name);
     if (language === 'python') {
       for (const [, name = ''] of all(`${this.references(['serve'])}\\((\\w+)\\(`)) this.#shared.classes.add(name);
-      return all(String.raw`^([ \t]*)class (\w+)([^:]*):.*(?:\n(?:\1[ \t].*|[ \t]*$))*`).flatMap(({ 0: whole, 2: name = '', 3: bases = '', index }) => {
-        if (!this.#shared.classes.has(name) && !new RegExp(type).test(bases)) return [];
-        this.#shared.classes.add(name);
-        return [{ start: index + whole.indexOf(':'), end: index + whole.length }];
-      });
+      return all(String.raw`^([ \t]*)class (\w+)([^:]*):.*(?:\n(?:\1[ \t].*|[ \t]*$))*`).flatMap(
+        ({ 0: whole, 2: name = '', 3: bases = '', index }) => {
+          if (!this.#shared.classes.has(name) && !new RegExp(type).test(bases)) return [];
+          this.#shared.classes.add(name);
+          return [{ start: index + whole.indexOf(':'), end: index + whole.length }];
+        },
+      );
     }
-    const typeArguments = String.raw`(?:<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>)?`;
-    const classes = all(String.raw`\bclass\s+(\w*)[^{;]*?\b(?:implements\s[^{;]*?|extends\s+)${type}${typeArguments}[^{;]*\{`);
+    const typeArguments = '(?:<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>)?';
+    const classes = all(
+      String.raw`\bclass\s+(\w*)[^{;]*?\b(?:implements\s[^{;]*?|extends\s+)${type}${typeArguments}[^{;]*\{`,
+    );
     for (const [, name] of classes) if (name) this.#shared.classes.add(name);
     const literals = all(
       String.raw`:\s*${type}${typeArguments}>?\s*(?:=|=>\s*\(|\{\s*return)\s*\{|${this.references(['driverOf'])}${typeArguments}\(\s*\{`,
@@ -107,13 +112,21 @@ export class ScriptFile {
     const isPython = this.file.language === 'python';
     const bindings = [
       String.raw`\b${bound}[?!]?[ \t]*(?:=(?!=)|:(?![ \t]*$))`,
-      isPython ? String.raw`\b(?:for|as|lambda)\s+${bound}\b` : String.raw`\b(?:const|let|var)\s+${bound}\s+(?:of|in)\b`,
-      isPython ? String.raw`\bdef \w+\((?:[^)]*,\s*)?${bound}\s*[,)]` : String.raw`(?:\bfunction\s*\w*\((?:[^()]*,\s*)?${bound}\s*[,)]|[(,]\s*${bound}\s*(?:,[^()]*)?\)\s*=>)`,
+      isPython
+        ? String.raw`\b(?:for|as|lambda)\s+${bound}\b`
+        : String.raw`\b(?:const|let|var)\s+${bound}\s+(?:of|in)\b`,
+      isPython
+        ? String.raw`\bdef \w+\((?:[^)]*,\s*)?${bound}\s*[,)]`
+        : String.raw`(?:\bfunction\s*\w*\((?:[^()]*,\s*)?${bound}\s*[,)]|[(,]\s*${bound}\s*(?:,[^()]*)?\)\s*=>)`,
     ];
-    const given = new RegExp(String.raw`^\s*(?:(?:await|new)\s+)?(?:${this.#type()}(?!\s*\[\])|${this.#factory()}\s*[(<])`);
+    const given = new RegExp(
+      String.raw`^\s*(?:(?:await|new)\s+)?(?:${this.#type()}(?!\s*\[\])|${this.#factory()}\s*[(<])`,
+    );
     const { code } = this.file;
     const values = [...code.matchAll(new RegExp(either(bindings), 'gm'))]
-      .map(({ 0: head, index }) => (/[=:]$/.test(head) ? code.slice(index + head.length, index + head.length + 200) : ''))
+      .map(({ 0: head, index }) =>
+        /[=:]$/.test(head) ? code.slice(index + head.length, index + head.length + 200) : '',
+      )
       .filter((value) => !new RegExp(String.raw`^\s*${bound}\s*[;\n,)]`).test(value));
     return values.length > 0 && values.every((value) => given.test(value));
   }
@@ -127,8 +140,16 @@ export class ScriptFile {
   }
 
   #list(start: number, list: string, joint: string, reexported = false): void {
-    for (const { 0: whole, 1: name = '', 2: local = name, index } of list.matchAll(/(?:type\s+)?(\w+)(?:(?:\s+as\s+|\s*:\s*)(\w+))?/g)) {
-      this.imported.push({ name, start: start + index + (/^type\s+(?=\w)/.exec(whole)?.[0].length ?? 0), local, joint, reexported });
+    for (const { 0: whole, 1: name = '', 2: local = name, index } of list.matchAll(
+      /(?:type\s+)?(\w+)(?:(?:\s+as\s+|\s*:\s*)(\w+))?/g,
+    )) {
+      this.imported.push({
+        name,
+        start: start + index + (/^type\s+(?=\w)/.exec(whole)?.[0].length ?? 0),
+        local,
+        joint,
+        reexported,
+      });
     }
   }
 
@@ -136,22 +157,33 @@ export class ScriptFile {
     const { code, strings } = this.file;
     const isBindings = (path: string) => path.replace(/.*\//, '').replace(/(-aliases)?(\.[cm]?[jt]s)?$/, '') === module;
     const ends = new Set(strings.filter(({ text }) => isBindings(text)).map(({ start }) => start));
-    const statements = /\b(import|export|const|let|var)\s+(?:type\s+)?(?:\{([^{}]*)\}|(?:\*\s*as\s+)?(\w+))\s*(?:from|=\s*(?:await\s+import|require)\s*\()\s*"/g;
+    const statements =
+      /\b(import|export|const|let|var)\s+(?:type\s+)?(?:\{([^{}]*)\}|(?:\*\s*as\s+)?(\w+))\s*(?:from|=\s*(?:await\s+import|require)\s*\()\s*"/g;
     for (const { 0: whole, 1: verb, 2: list, 3: space, index } of code.matchAll(statements)) {
       if (!ends.has(index + whole.length)) continue;
       if (space) this.namespaces.push(space);
-      else this.#list(index + whole.indexOf('{') + 1, list ?? '', /port$/.test(verb ?? '') ? ' as ' : ': ', verb === 'export');
+      else
+        this.#list(
+          index + whole.indexOf('{') + 1,
+          list ?? '',
+          /port$/.test(verb ?? '') ? ' as ' : ': ',
+          verb === 'export',
+        );
     }
   }
 
   #pythonImports(stem: string): void {
     const { code } = this.file;
     const module = String.raw`(?:[\w.]*\.)?${stem}_(?:bindings_?|aliases)\b`;
-    for (const { 0: whole, 1: list = '', index } of code.matchAll(new RegExp(String.raw`\bfrom\s+${module}\s+import\s*(\([^)]*\)|(?:\\\n|.)*)`, 'g'))) {
+    for (const { 0: whole, 1: list = '', index } of code.matchAll(
+      new RegExp(String.raw`\bfrom\s+${module}\s+import\s*(\([^)]*\)|(?:\\\n|.)*)`, 'g'),
+    )) {
       this.everything ||= list.trim() === '*';
       this.#list(index + whole.length - list.length, list, ' as ');
     }
-    for (const [, whole = '', local = whole] of code.matchAll(new RegExp(String.raw`\bimport\s+(?:.*,\s*)?(${module})(?:\s+as\s+(\w+))?`, 'g')))
+    for (const [, whole = '', local = whole] of code.matchAll(
+      new RegExp(String.raw`\bimport\s+(?:.*,\s*)?(${module})(?:\s+as\s+(\w+))?`, 'g'),
+    ))
       this.namespaces.push(local);
   }
 }

@@ -38,15 +38,26 @@ function usesIn(script: ScriptFile, names: ScriptNames): Found[] {
   const words = [...code.matchAll(/[\p{L}\p{N}_$#]+/gu)].flatMap(({ 0: word, index: start }): Word[] => {
     if (!wanted.has(word)) return [];
     const end = start + word.length;
-    return [{ word, start, end, before: code.slice(Math.max(0, start - CONTEXT), start), after: code.slice(end, end + CONTEXT) }];
+    return [
+      {
+        word,
+        start,
+        end,
+        before: code.slice(Math.max(0, start - CONTEXT), start),
+        after: code.slice(end, end + CONTEXT),
+      },
+    ];
   });
   const bodies = words.length > 0 ? script.implementations() : [];
   const certain = [
     ...exportedUses(script, words, names.exported),
-    ...words.flatMap((word) => memberUse(script, word, names.members) ?? operationUse(script, word, names.operations, bodies) ?? []),
+    ...words.flatMap(
+      (word) => memberUse(script, word, names.members) ?? operationUse(script, word, names.operations, bodies) ?? [],
+    ),
   ];
   if (!script.usesBindings) return certain;
-  const isField = ({ word, before, after }: Word) => names.fields.has(word) && (ACCESS.test(before) || (/[{(,]\s*$/.test(before) && /^\s*([:,}]|=(?!=))/.test(after)));
+  const isField = ({ word, before, after }: Word) =>
+    names.fields.has(word) && (ACCESS.test(before) || (/[{(,]\s*$/.test(before) && /^\s*([:,}]|=(?!=))/.test(after)));
   return [
     ...certain,
     ...words
@@ -54,7 +65,13 @@ function usesIn(script: ScriptFile, names: ScriptNames): Found[] {
       .map((word) => use(word, names.fields.get(word.word), { doubt: 'it may be the field of something else' })),
     ...strings
       .filter(({ text }) => names.codes.has(text))
-      .map(({ start, end, text }) => ({ start, end, name: text, replacement: names.codes.get(text), doubt: 'it is in a string' })),
+      .map(({ start, end, text }) => ({
+        start,
+        end,
+        name: text,
+        replacement: names.codes.get(text),
+        doubt: 'it is in a string',
+      })),
   ];
 }
 
@@ -68,8 +85,11 @@ function exportedUses(script: ScriptFile, words: Word[], names: Names): Found[] 
     const bare = all.filter((word) => !ACCESS.test(word.before) && !isEntry(word));
     const qualified = all.filter(({ before }) => script.namespaces.some((space) => before.endsWith(`${space}.`)));
     const rebinds = ({ before, after }: Word) =>
-      /\b(class|def|function|const|let|var|type|interface|enum|as)\s+$/.test(before) && !/\bas\s+$/.test(language === 'python' ? '' : before) ||
-      (language === 'python' ? /^\s*=(?!=)/.test(after) && !/:\s*$/.test(before) : /[{,]\s*$/.test(before) && /^\s*([:,}]|as\b)/.test(after));
+      (/\b(class|def|function|const|let|var|type|interface|enum|as)\s+$/.test(before) &&
+        !/\bas\s+$/.test(language === 'python' ? '' : before)) ||
+      (language === 'python'
+        ? /^\s*=(?!=)/.test(after) && !/:\s*$/.test(before)
+        : /[{,]\s*$/.test(before) && /^\s*([:,}]|as\b)/.test(after));
     const isTaken = to !== undefined && !names.has(to) && new RegExp(`(?<![\\w.$])${to}\\b`).test(code);
     const keepsLocal = isTaken || bare.some(rebinds);
     const isLocal = script.everything || entries.some(({ local, reexported }) => local === name && !reexported);
@@ -83,7 +103,9 @@ function exportedUses(script: ScriptFile, words: Word[], names: Names): Found[] 
       ...inImports,
       ...qualified.map((word) => use(word, to)),
       ...(isLocal && !keepsLocal ? bare.map((word) => use(word, to)) : []),
-      ...(script.everything && keepsLocal ? bare.map((word) => use(word, to, { doubt: 'the file has its own use of this name or the new one' })) : []),
+      ...(script.everything && keepsLocal
+        ? bare.map((word) => use(word, to, { doubt: 'the file has its own use of this name or the new one' }))
+        : []),
       ...elsewhere.map((word) => use(word, to, { doubt: 'it is imported from another module' })),
     ];
   });
@@ -94,7 +116,8 @@ function memberUse(script: ScriptFile, word: Word, members: Names): Found | unde
     const [type = '', member] = key.split('.');
     if (member !== word.word) continue;
     if (new RegExp(`${script.references([type])}\\s*\\.\\s*$`).test(word.before)) return use(word, to, { name: key });
-    if (word.before.endsWith(`${type}.`)) return use(word, to, { name: key, doubt: `${type} does not come from the bindings here` });
+    if (word.before.endsWith(`${type}.`))
+      return use(word, to, { name: key, doubt: `${type} does not come from the bindings here` });
   }
   return undefined;
 }
@@ -115,7 +138,11 @@ function operationUse(script: ScriptFile, word: Word, operations: Names, bodies:
   if (language === 'python') {
     const indent = /\n([ \t]*)(?:async )?def $/.exec(before)?.[1];
     if (!indent) return undefined;
-    return body && /\n([ \t]*)\S/.exec(code.slice(body.start))?.[1] === indent ? use(word, to) : script.usesBindings ? unsure : undefined;
+    return body && /\n([ \t]*)\S/.exec(code.slice(body.start))?.[1] === indent
+      ? use(word, to)
+      : script.usesBindings
+        ? unsure
+        : undefined;
   }
   const shorthand = /[{,]\s*$/.test(before) && /^\s*[,}]/.test(after);
   const asKey = use(word, to, shorthand && to ? { text: `${to}: ${word.word}` } : {});
@@ -127,7 +154,9 @@ function operationUse(script: ScriptFile, word: Word, operations: Names, bodies:
     const [, value = '', call] = source;
     return (call ? script.isFactory(value) : isClient(script, value, body !== undefined)) ? asKey : undefined;
   }
-  const declares = /\bexport\s+(async\s+)?(function|const)\s+$/.test(before) || (script.usesBindings && startsMember && /^\s*\([^()]*\)\s*[{:]/.test(after));
+  const declares =
+    /\bexport\s+(async\s+)?(function|const)\s+$/.test(before) ||
+    (script.usesBindings && startsMember && /^\s*\([^()]*\)\s*[{:]/.test(after));
   return declares ? unsure : undefined;
 }
 

@@ -84,7 +84,9 @@ export function soughtNames(sides: Sides, changes: Change[], symbols: SymbolChan
   const altered = changes.filter(({ kind, source }) => kind === 'changed' && source === 'breaking');
   const all: SymbolChange[] = [
     ...cNames(old)
-      .filter(({ kind, owner, name }) => altered.some((it) => it.what === kind && it.owner === owner && it.name === name))
+      .filter(({ kind, owner, name }) =>
+        altered.some((it) => it.what === kind && it.owner === owner && it.name === name),
+      )
       .map((each) => ({ what: each.kind, old: spell(each) })),
     ...symbols,
   ];
@@ -112,7 +114,9 @@ export function soughtNames(sides: Sides, changes: Change[], symbols: SymbolChan
     codes: new Map(Object.entries({ ...renaming.of('operation'), ...renaming.of('error') })),
   });
   return {
-    native: all.flatMap(({ what, old: was, new: now }) => (was && was.c !== now?.c ? [nativeName(sides, what, was, now)] : [])),
+    native: all.flatMap(({ what, old: was, new: now }) =>
+      was && was.c !== now?.c ? [nativeName(sides, what, was, now)] : [],
+    ),
     fields,
     typescript: inScript(
       'typescript',

@@ -8,6 +8,13 @@ export interface TextFile {
   bytesOf(edited: string): Buffer;
 }
 
+export interface FileChange {
+  file: string;
+  /** Absent for a new file. */
+  before?: Buffer | undefined;
+  after: Buffer;
+}
+
 export interface Edit {
   start: number;
   end: number;
