@@ -80,7 +80,7 @@ operations:
   it('says which files `--sources` searches when it finds none of them', () => {
     const searched = (files) =>
       plumbline(['propose', 'proposal.yaml', '--sources', 'src'], { cwd: shelfFolder([SWAP], files) }).stdout;
-    expect(searched({ 'src/a.py': '' })).toContain('Only C, C++ and Fortran files are searched.');
+    expect(searched({ 'src/a.rs': '' })).toContain('Only C, C++, Fortran, TypeScript and Python files are searched.');
     expect(searched({ 'src/a.c': '' })).toMatch(/0 of 1 file\.\n(?!\s*Only)/);
   });
 

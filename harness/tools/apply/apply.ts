@@ -74,7 +74,8 @@ function checkVersion(main: string, old: string, next: string): void {
 function editSpec(main: string, proposals: string[], { old, next }: Sides, as: string | undefined) {
   const version = as ?? next.version;
   if (as !== undefined || version !== old.version) checkVersion(main, old.version, version);
-  const foreign = basedFile(disk, main) ? loadSpec(main, { base: true }).files : [];
+  const base = textOf(child(basedFile(disk, main)?.top, 'base'));
+  const foreign = base === undefined ? [] : loadSpec(base, { cwd: dirname(main) }).files;
   const adoption = new Adoption(new Draft(), main, foreign);
   for (const file of proposals) adoption.adopt(file);
   if (version !== old.version) adoption.set('version', quoted(version));

@@ -16,6 +16,8 @@ export interface Classes {
   /** Whether a compiled caller still works with a library built to the new spec. */
   binary: Compatibility;
   behaviour: Behaviour;
+  /** A stricter type, which asks more of implementations as a new operation does, and like it breaks nothing. */
+  sparesCallers?: boolean;
 }
 
 export interface Change extends Classes {
@@ -29,6 +31,8 @@ export interface Change extends Classes {
   to?: string;
   message: string;
   details: string[];
+  /** The reason for which this break was agreed. */
+  agreed?: string | undefined;
 }
 
 export interface Sides {
@@ -48,8 +52,8 @@ export function change(kind: Change['kind'], what: Change['what'], name: string,
   return { kind, what, name, message, details: [], ...classes, ...more };
 }
 
-export function changesBehaviour({ behaviour }: Classes): boolean {
-  return behaviour !== 'same' && behaviour !== 'reworded';
+export function changesBehaviour({ behaviour, sparesCallers }: Classes): boolean {
+  return behaviour !== 'same' && behaviour !== 'reworded' && !sparesCallers;
 }
 
 export function isBreaking(classes: Classes): boolean {

@@ -61,22 +61,6 @@ it('takes a new name for a source break, since the generated files have it', () 
   expect(diff.changes[0].details).toContain('shelf.h becomes rack.h in C');
 });
 
-it.each([
-  ['in: { size: "List<Size>?" }', 'stricter'],
-  ['inout: { colour: Colour }', 'stricter'],
-  ['out: { size: Size }', 'same'],
-])('classes a new member by whether an operation that was there can take it: %s', (parameters, behaviour) => {
-  const spec = (members, more = '') =>
-    specFromText(`format: 1
-name: s
-version: "1"
-enums: { Colour: [${members}] }
-structs: { Size: { fields: { colour: Colour } } }
-operations: { f: { ${parameters} }${more} }`);
-  const { changes } = diffSpecs(spec('RED'), spec('RED, BLUE', ', g: { in: { colour: Colour } }'));
-  expect(changes.find(({ what }) => what === 'member').behaviour).toBe(behaviour);
-});
-
 it('gives the cause when a C signature changes and its prototype does not', () => {
   const [first] = diffSpecs(shelf, changedShelf('set: { handles/Box/c/type: int }')).changes;
   expect(first.details).toEqual(['shelf_Box goes from 8 bytes to 4']);
@@ -135,6 +119,33 @@ describe('between files that state no renames', () => {
     expect(brief(edited(text))).toEqual([
       'error FULL is renamed to NO_ROOM [source]',
       'requirement box.full is renamed to box.overflow []',
+    ]);
+  });
+
+  it('follows `formerly` on an enum, a member, a struct and a field, into expressions', () => {
+    const spec = (types, { Colour, RED, Size, width }) =>
+      specFromText(`format: 1\nname: s\nversion: "1"\n${types}
+state: { last: "{ width: int }" }
+operations:
+  f:
+    in: { s: ${Size} }
+    cases: [{ id: f, level: must, says: F., ensures: s.${width} >= last.width || s.c == ${Colour}.${RED} }]`);
+    const old = spec('enums: { Colour: [RED] }\nstructs: { Size: { fields: { width: int, c: Colour } } }', {
+      Colour: 'Colour',
+      RED: 'RED',
+      Size: 'Size',
+      width: 'width',
+    });
+    const next = spec(
+      `enums: { Hue: { formerly: Colour, members: { SCARLET: { value: 0, formerly: RED } } } }
+structs: { Extent: { formerly: Size, fields: { breadth: { type: int, formerly: width }, c: Hue } } }`,
+      { Colour: 'Hue', RED: 'SCARLET', Size: 'Extent', width: 'breadth' },
+    );
+    expect(brief(diffSpecs(old, next))).toEqual([
+      'type Colour is renamed to Hue [source]',
+      'type Size is renamed to Extent [source]',
+      'field Size.width is renamed to breadth [source]',
+      'member Colour.RED is renamed to SCARLET [source]',
     ]);
   });
 

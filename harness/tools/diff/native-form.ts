@@ -12,6 +12,7 @@ interface NativeForm {
   layout: string;
   /** Which of its integers are unsigned. */
   signs: string;
+  sizes: string;
   text: string;
 }
 
@@ -31,7 +32,8 @@ export function nativeForm(spec: Spec, operation: Operation, canonical: Canonica
     argument && [
       argument.role,
       argument.pointers,
-      argument.type.size,
+      // A struct answers for its own size.
+      argument.type.kind === 'struct' ? canonical.name('type', argument.type.declared ?? '') : argument.type.size,
       argument.type.kind === 'float',
       argument.value,
       argument.parameter && canonical.name('parameter', argument.parameter, operation.name),
@@ -47,8 +49,22 @@ export function nativeForm(spec: Spec, operation: Operation, canonical: Canonica
       native.parameters.map((passing) => duties(passing, (name) => canonical.name('parameter', name, operation.name))),
     ]),
     signs: [native.returns, ...native.arguments].map((it) => Boolean(it?.type.integer && !it.type.signed)).join(),
+    sizes: [native.returns, ...native.arguments].map((it) => it?.type.size).join(),
     text: `${returned} ${native.symbol}(${native.arguments.map(spelled).join(', ')})`,
   };
+}
+
+/** Whether a call of the one compiles as a call of the other: C converts numbers that it passes by value, and no others. */
+export function convertsByValue(before: Signature, after: Signature): boolean {
+  const later = [after.returns, ...after.arguments];
+  const isNumber = ({ pointers, type }: CArgument) =>
+    pointers === 0 && (type.kind === 'float' || Boolean(type.integer));
+  const converts = (a: CArgument | undefined, b: CArgument | undefined) =>
+    a && b ? a.role === b.role && (cArgumentType(a) === cArgumentType(b) || (isNumber(a) && isNumber(b))) : a === b;
+  return (
+    before.arguments.length === after.arguments.length &&
+    [before.returns, ...before.arguments].every((a, index) => converts(a, later[index]))
+  );
 }
 
 /** Why two functions differ although their prototypes read the same. */

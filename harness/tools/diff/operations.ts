@@ -6,7 +6,8 @@ import type { Operation, Parameter } from '../../spec/spec.ts';
 import { prose } from '../../text/words.ts';
 import { Canonical } from './canonical.ts';
 import { align, BREAKS_BINARY, BREAKS_BOTH, BREAKS_SOURCE, type Change, change, type Sides } from './change.ts';
-import { hiddenDifferences, nativeForm } from './native-form.ts';
+import { breadthOf, classesOf, explained, type Move, sparesCallers } from './direction.ts';
+import { convertsByValue, hiddenDifferences, nativeForm } from './native-form.ts';
 import { nativeSignature } from './symbols.ts';
 
 export function signatureText({ name, inputs, outputs }: Operation): string {
@@ -49,7 +50,11 @@ export function callableOperations(sides: Sides): string[] {
   const { old, next, renaming } = sides;
   const { pairs } = align(old.operations, next.operations, (name) => renaming.newName('operation', name));
   const canonical = [new Canonical(renaming), new Canonical(renaming.inverse())] as const;
-  return pairs.filter(([a, b]) => signature(sides, a, b, canonical).length === 0).map(([, { name }]) => name);
+  const [was, is] = canonical;
+  const sameSizes = (a: Operation, b: Operation) => nativeForm(old, a, was)?.sizes === nativeForm(next, b, is)?.sizes;
+  return pairs
+    .filter(([a, b]) => signature(sides, a, b, canonical).length === 0 && sameSizes(a, b))
+    .map(([, { name }]) => name);
 }
 
 /** The new names of the other operations that both specs have. */
@@ -88,18 +93,14 @@ function parameterRenames({ renaming }: Sides, a: Operation, b: Operation): Chan
   });
 }
 
-function signature(
-  { old, next }: Sides,
-  a: Operation,
-  b: Operation,
-  [was, is]: readonly [Canonical, Canonical],
-): Change[] {
+function signature(sides: Sides, a: Operation, b: Operation, [was, is]: readonly [Canonical, Canonical]): Change[] {
+  const { old, next } = sides;
   const order = (operation: Operation, canonical: Canonical) =>
     operation.inputs.map(({ name }) => canonical.name('parameter', name, operation.name)).join();
   const outputs = (operation: Operation, canonical: Canonical) =>
     operation.outputs.map(({ name }) => canonical.name('parameter', name, operation.name)).join();
-  const sameTypes =
-    shapeOf(a, was) === shapeOf(b, is) && order(a, was) === order(b, is) && outputs(a, was) === outputs(b, is);
+  const sameNames = order(a, was) === order(b, is) && outputs(a, was) === outputs(b, is);
+  const sameTypes = sameNames && shapeOf(a, was) === shapeOf(b, is);
   const [before, after] = [nativeForm(old, a, was), nativeForm(next, b, is)];
   const sameLayout = before?.layout === after?.layout;
   if (sameTypes && sameLayout && before?.signs === after?.signs) return [];
@@ -107,13 +108,38 @@ function signature(
   const details = [`- ${oldText ?? 'no form in C'}`, `+ ${newText ?? 'no form in C'}`];
   if (before && after && oldText === newText) details.splice(0, 2, ...hiddenDifferences(before.native, after.native));
   const message = `the ${sameTypes ? 'C ' : ''}signature of ${a.name} changes`;
+  const moves = sameNames && !sameTypes ? movesOf(sides, a, b) : [];
+  if (moves.length === 0) {
+    return [
+      change('changed', 'operation', a.name, {
+        ...(sameLayout && before ? BREAKS_SOURCE : BREAKS_BOTH),
+        message,
+        details,
+      }),
+    ];
+  }
+  const breaksC = before && !(after && convertsByValue(before.native, after.native));
+  const inC =
+    breaksC && moves.every(sparesCallers) ? [`in C it becomes ${after?.text ?? 'a function that C cannot have'}`] : [];
   return [
     change('changed', 'operation', a.name, {
-      ...(sameLayout && before ? BREAKS_SOURCE : BREAKS_BOTH),
+      ...classesOf(moves),
+      ...(breaksC && BREAKS_SOURCE),
+      ...(before && !sameLayout && BREAKS_BINARY),
       message,
-      details,
+      details: [...details, ...moves.flatMap((move) => explained(move.name, move)), ...inC],
     }),
   ];
+}
+
+/** The two have the same parameters, but for their types. */
+function movesOf(sides: Sides, a: Operation, b: Operation): (Move & { name: string })[] {
+  const compared = (before: Parameter[], after: Parameter[], direction: Move['direction']) =>
+    before.flatMap(({ name, type, hidden }, index) => {
+      const breadth = breadthOf(sides, type, after[index]?.type ?? type);
+      return breadth === 'same' || hidden ? [] : [{ name, breadth, direction }];
+    });
+  return [...compared(a.inputs, b.inputs, 'in'), ...compared(a.outputs, b.outputs, 'out')];
 }
 
 function standing({ renaming }: Sides, a: Operation, b: Operation): Change[] {

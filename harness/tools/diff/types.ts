@@ -1,12 +1,10 @@
 /** Differences in types, enum members and errors. */
 import { isDeepStrictEqual } from 'node:util';
 import { cTypeName } from '../../bindings/conventions/c-type.ts';
-import { partsOf } from '../../spec/build/types.ts';
-import { typeText } from '../../spec/expression/compile.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import type { Rename } from '../../spec/renaming.ts';
-import type { EnumType, ErrorType, HandleType, Spec, StructType, Type } from '../../spec/spec.ts';
-import { counted, someOf } from '../../text/words.ts';
-import { Canonical } from './canonical.ts';
+import type { EnumType, ErrorType, HandleType, Spec, StructType } from '../../spec/spec.ts';
+import { counted } from '../../text/words.ts';
 import {
   type Aligned,
   align,
@@ -17,6 +15,7 @@ import {
   change,
   type Sides,
 } from './change.ts';
+import { addedMember, callbackChanges, fieldChanges, removedMember } from './contents.ts';
 import { cNames } from './symbols.ts';
 
 type AnyType = HandleType | EnumType | StructType;
@@ -26,7 +25,7 @@ export function typeChanges(sides: Sides): Change[] {
   const newName = (name: string) => renaming.newName('type', name);
   const handles = align(old.handles, next.handles, newName);
   const enums = align(old.enums, next.enums, newName);
-  const structs = align(old.structs, next.structs, newName);
+  const structs = align(interfaceOf(old).structs, interfaceOf(next).structs, newName);
   const spelled = { old: spelling(old), next: spelling(next) };
   return [
     ...[handles, enums, structs].flatMap((aligned: Aligned<AnyType>) => [
@@ -34,12 +33,20 @@ export function typeChanges(sides: Sides): Change[] {
       ...aligned.pairs.flatMap(([a, b]) => representation(sides, a, b)),
     ]),
     ...handles.pairs.flatMap(([a, b]) => ancestry(sides, 'type', a, b)),
-    ...structs.pairs.flatMap(([a, b]) => fields(sides, a, b)),
+    ...structs.pairs.flatMap(([a, b]) => fieldChanges(sides, a, b)),
+    ...[
+      align(old.callbacks ?? [], next.callbacks ?? [], newName),
+      align(old.events ?? [], next.events ?? [], (name) => name),
+    ].flatMap((aligned) => [
+      ...presence('type', aligned),
+      ...aligned.pairs.flatMap(([a, b]) => callbackChanges(sides, a, b)),
+    ]),
     ...enums.pairs.flatMap(([a, b]) => {
       const members = align(a.members, b.members, (name) => renaming.newName('member', name, a.name));
       const respelled = members.pairs.filter(([x, y]) => x.name === y.name && a.name === b.name);
       return [
-        ...presence('member', { ...members, added: [] }, a.name),
+        ...presence('member', { ...members, added: [], removed: [] }, a.name),
+        ...members.removed.map(({ name }) => removedMember(sides, a, name)),
         ...members.added.map(({ name }) => addedMember(sides, a, name)),
         ...renumbered('member', members, ({ value }) => value, a.name),
         ...respelled.flatMap(([{ name }]) => constantName('member', name, spelled, a.name)),
@@ -66,26 +73,13 @@ function presence(
   { pairs, removed, added }: Aligned<{ name: string }>,
   owner?: string,
 ): Change[] {
-  // A compiled caller may still pass a member that has gone; it only ever receives an error.
-  const removal = what === 'member' ? BREAKS_BOTH : BREAKS_SOURCE;
   return [
     ...pairs
       .filter(([a, b]) => a.name !== b.name)
       .map(([a, b]) => change('renamed', what, a.name, { ...BREAKS_SOURCE, owner, to: b.name })),
-    ...removed.map(({ name }) => change('removed', what, name, { ...removal, owner })),
+    ...removed.map(({ name }) => change('removed', what, name, { ...BREAKS_SOURCE, owner })),
     ...added.map(({ name }) => change('added', what, name, { owner })),
   ];
-}
-
-/** An implementation has to cope with a new member wherever a caller can pass it. */
-function addedMember({ old, next, renaming }: Sides, { name: owner }: EnumType, name: string): Change {
-  const reaches = (type: Type): boolean =>
-    type.kind === 'enum' ? type.name === renaming.newName('type', owner) : partsOf(type).some(reaches);
-  const { pairs } = align(old.operations, next.operations, (each) => renaming.newName('operation', each));
-  const takers = pairs.filter(([, { inputs }]) => inputs.some(({ type }) => reaches(type))).map(([a]) => a.name);
-  if (takers.length === 0) return change('added', 'member', name, { owner });
-  const details = [`it can be passed to ${someOf(takers)}`];
-  return change('added', 'member', name, { owner, behaviour: 'stricter', details });
 }
 
 /** Numbers that move by the same amount make one change. */
@@ -146,18 +140,4 @@ function ancestry({ renaming }: Sides, what: 'type' | 'error', a: HandleType | E
   const details = [...lost.map((name) => `no longer extends ${name}`), ...gained.map((name) => `extends ${name}`)];
   const classes = what === 'error' ? ({ behaviour: 'changed' } as const) : lost.length > 0 && BREAKS_BOTH;
   return [change('changed', what, a.name, { ...classes, details })];
-}
-
-function fields({ renaming }: Sides, a: StructType, b: StructType): Change[] {
-  const [before, after] = [new Canonical(renaming), new Canonical(renaming.inverse())];
-  const sameLayout =
-    a.fields.map(({ type }) => before.type(type)).join() === b.fields.map(({ type }) => after.type(type)).join();
-  const [oldNames, newNames] = [a, b].map((struct) => struct.fields.map(({ name }) => name));
-  if (sameLayout && String(oldNames) === String(newNames)) return [];
-  const moved = oldNames?.some((name, index) => newNames?.includes(name) && newNames[index] !== name);
-  const shown = ({ fields }: StructType) =>
-    `{ ${fields.map(({ name, type }) => `${name}: ${typeText(type)}`).join(', ')} }`;
-  const details = [`- ${shown(a)}`, `+ ${shown(b)}`];
-  const classes = sameLayout && !moved ? BREAKS_SOURCE : BREAKS_BOTH;
-  return [change('changed', 'type', a.name, { ...classes, message: `the fields of ${a.name} change`, details })];
 }

@@ -1,35 +1,46 @@
 import type { Rename } from '../../../spec/renaming.ts';
-import { counted } from '../../../text/words.ts';
-import type { Behaviour, Compatibility } from '../change.ts';
+import { counted, prose } from '../../../text/words.ts';
+import { type Change, changesBehaviour, isBreaking } from '../change.ts';
 import type { Diff } from '../diff.ts';
 import type { Block, Cell } from './document.ts';
 
 /** More lines than this under one change are left to the JSON. */
 const DETAIL_LIMIT = 24;
 
-const compatibility = (value: Compatibility): Cell =>
-  value === 'breaking' ? { text: 'breaks', tone: 'bad' } : { text: 'ok', tone: 'quiet' };
-
-function behaviour(text: Behaviour): Cell {
-  return { text, tone: text === 'same' ? 'quiet' : text === 'reworded' ? 'warn' : 'bad' };
+function classCells(change: Change): Cell[] {
+  const { source, binary, behaviour, agreed } = change;
+  const bad = agreed === undefined ? 'bad' : 'warn';
+  return [
+    ...[source, binary].map(
+      (value): Cell => (value === 'breaking' ? { text: 'breaks', tone: bad } : { text: 'ok', tone: 'quiet' }),
+    ),
+    { text: behaviour, tone: behaviour === 'same' ? 'quiet' : changesBehaviour(change) ? bad : 'warn' },
+  ];
 }
 
 export function summaryOf({ changes, breaks }: Diff): string {
   if (changes.length === 0) return 'No changes.';
   const reworded = changes.filter((change) => change.behaviour === 'reworded').length;
-  const inBehaviour =
-    breaks.behaviour === 0 ? 'no change in behaviour' : `${counted(breaks.behaviour, 'change')} in behaviour`;
+  const asksMore = changes.some(({ sparesCallers }) => sparesCallers);
+  const unchanged = asksMore ? 'more asked of implementations' : 'no change in behaviour';
+  const inBehaviour = breaks.behaviour === 0 ? unchanged : `${counted(breaks.behaviour, 'change')} in behaviour`;
+  const [all, agreed] = [changes.filter(isBreaking).length, changes.filter((each) => each.agreed).length];
+  const standing =
+    agreed === 0 ? '' : agreed === all ? ' Every break is agreed.' : ` Not agreed: ${all - agreed} of ${all}.`;
   const wording = reworded > 0 ? `, ${counted(reworded, 'requirement')} reworded` : '';
   const compatibilities = `${counted(breaks.source, 'source break')}, ${counted(breaks.binary, 'binary break')}`;
-  return `${counted(changes.length, 'change')}: ${compatibilities}, ${inBehaviour}${wording}.`;
+  return `${counted(changes.length, 'change')}: ${compatibilities}, ${inBehaviour}${wording}.${standing}`;
 }
 
 export function changeBlocks({ changes, suggestions }: Diff): Block[] {
   const rows = changes.map((change) => {
     const hidden = change.details.length - DETAIL_LIMIT;
     return {
-      cells: [compatibility(change.source), compatibility(change.binary), behaviour(change.behaviour), change.message],
-      details: hidden > 1 ? [...change.details.slice(0, DETAIL_LIMIT), `and ${hidden} more lines`] : change.details,
+      cells: [...classCells(change), change.message],
+      details: [
+        ...(hidden > 1 ? [...change.details.slice(0, DETAIL_LIMIT), `and ${hidden} more lines`] : change.details),
+        ...(change.agreed ? [`agreed: ${prose(change.agreed)}`] : []),
+      ],
     };
   });
   const subject = ({ kind, owner, from }: Rename) => `${kind} \`${owner ? `${owner}.` : ''}${from}\``;

@@ -76,7 +76,7 @@ function readSources(paths: string[], skipped: string[]): SourceFile[] {
       `--sources ${path}: ${stats ? `only ${LANGUAGES} files are searched` : 'no such file or folder'}`,
     );
   });
-  return files.flatMap((path) => {
+  return [...new Set(files)].flatMap((path) => {
     try {
       const bytes = readBytes(path);
       const { text, bytesOf } = textFile(bytes);

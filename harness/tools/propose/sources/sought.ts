@@ -58,7 +58,7 @@ export interface Found {
 /** The same spelling of another name: in the same case, and with the same suffix. */
 function respelled(spelling: string, from: string, to: string | undefined): string | undefined {
   const stem = spelling.slice(0, from.length);
-  const cased = stem === from ? to : stem === from.toLowerCase() ? to?.toLowerCase() : to?.toUpperCase();
+  const cased = spelling === from ? to : stem === from.toLowerCase() ? to?.toLowerCase() : to?.toUpperCase();
   return cased && cased + spelling.slice(from.length);
 }
 
