@@ -58,9 +58,11 @@ const check = {
   fails: errorsAllowed.describe(
     '`any`, an error or a list of errors. The call has to be refused, and the state stays as it is.',
   ),
-  returns: named(z.union([expression, matcher])).describe(
-    '`output: expression`, or a matcher. A set is compared with a list in any order.',
-  ),
+  returns: z
+    .union([named(z.union([expression, matcher])), z.literal('any')])
+    .describe(
+      '`output: expression`, or a matcher. A set is compared with a list in any order. With `any`, a JavaScript library may even give values of other types.',
+    ),
   calls: z
     .union([expression, matcher])
     .describe(

@@ -124,6 +124,16 @@ export class BoundaryFault {
   }
 }
 
+/** A JavaScript library gave a value that is not of its type in the spec. A case may allow that. */
+export class Mistyped extends BoundaryFault {
+  /** The value, as text. */
+  readonly given: string;
+  constructor(given: string, wanted: string) {
+    super('mismatch', `gave ${given}, where the spec has ${wanted}`);
+    this.given = given;
+  }
+}
+
 /** The target could not be started. The message names the cause; the exit status is 3. */
 export class StartError extends Error {
   override readonly name = 'StartError';

@@ -58,13 +58,13 @@ function buildCase(setting: CaseSetting, data: CaseData, tree: Tree): Case {
   const { lets, scope } = buildLets(context, child(tree, 'let'), { ...setting.scope, outputs });
   refuseContradictions(context, data, tree);
   return {
-    ...buildCheck(setting, data, tree, setting.scope, scope),
+    ...buildCheck(setting, data, tree, setting.scope, scope, true),
     given: buildGiven(setting, child(tree, 'given')),
     weight: data.weight ?? (data.fails === undefined ? 1 : 0.25),
     lets,
     mayFail: buildErrors(context, child(tree, 'mayFail')),
     creates: handleOutputs(setting, child(tree, 'creates')),
-    adopts: handleOutputs(setting, child(tree, 'adopts')),
+    adopts: [...handleOutputs(setting, child(tree, 'adopts')), ...freeCalls(setting, data)],
     updates: context.updates(child(tree, 'then'), scope),
     destroys: itemsOf(child(tree, 'destroys')).flatMap((item) => buildDestroyed(context, item, scope) ?? []),
     also: itemsOf(child(tree, 'also')).map((item, index) => {
@@ -83,13 +83,14 @@ function buildCheck(
   tree: Tree,
   whenScope: Scope,
   scope: Scope,
+  isCase = false,
 ): Omit<Check, 'requirement'> & { requirement?: string } {
   return {
     requirement: requirements.note(data, tree, group),
     when: context.expression(child(tree, 'when'), whenScope, BOOL),
     fails: buildErrors(context, child(tree, 'fails')),
     returns: [
-      ...hiddenExpectations(context, data, tree, scope, whenScope !== scope),
+      ...hiddenExpectations(context, data, tree, scope, isCase),
       ...buildExpectations(context, child(tree, 'returns'), scope),
     ],
     ensures: context.conditions(child(tree, 'ensures'), scope),
@@ -167,6 +168,11 @@ function handleOutputs({ context, outputs }: CaseSetting, tree: Tree | undefined
     }
     return name ?? [];
   });
+}
+
+/** Calls that the case leaves free may bring new handles. */
+function freeCalls({ outputs }: CaseSetting, { calls }: CaseData): string[] {
+  return calls === 'any' && outputs.some(({ name, type }) => name === 'calls' && holdsHandles(type)) ? ['calls'] : [];
 }
 
 function buildDestroyed(context: Context, tree: Tree, scope: Scope): Expression | undefined {

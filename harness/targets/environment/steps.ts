@@ -3,7 +3,7 @@ import { CALLBACK, callbackOf, PENDING } from '../../spec/environment.ts';
 import type { Move } from '../../spec/schedule.ts';
 import type { Operation } from '../../spec/spec.ts';
 import { describe } from '../describe.ts';
-import { BoundaryFault, type Invoke, Refusal } from '../driver.ts';
+import { BoundaryFault, type Invoke, Mistyped, Refusal } from '../driver.ts';
 import { runBurst } from './burst.ts';
 import { codeOf, type Flight, start } from './flight.ts';
 import type { Stage } from './stage.ts';
@@ -40,6 +40,7 @@ function namesPending({ cases, js }: Operation): boolean {
 }
 
 function lateOutcome({ name }: Operation, { state, value }: Flight): string {
+  if (value instanceof Mistyped) return `${name} → ${value.given}`;
   if (state === 'returned') return `${name} → ${describe(value)}`;
   return `${name} → ${typeof codeOf(value) === 'string' ? `error ${codeOf(value)}` : `it threw ${describe(value)}`}`;
 }
@@ -51,6 +52,7 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
   const { outputs, onInstance, builtin } = operation;
   const has = (output: string): boolean => outputs.some(({ name, hidden }) => hidden && name === output);
   const [mayWait, mayRethrow, takesTime, looksForLeftovers] = ['waiting', 'rethrown', 'elapsed', 'leftovers'].map(has);
+  const mayMistype = has('mistyped');
   const mayStayOpen = mayWait || namesPending(operation);
   const runsClock = takesTime || (!spec.clock && !mayStayOpen);
   const [only, another] = outputs.filter(({ hidden }) => !hidden);
@@ -60,7 +62,12 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
     const { state, value } = flight;
     if (supplies.mistake) throw supplies.mistake;
     const rethrown = state === 'threw' && mayRethrow === true && codeOf(value) === CALLBACK;
-    if (state === 'threw' && !rethrown) throw value;
+    const mistyped = [
+      ...supplies.mistyped,
+      ...(value instanceof Mistyped ? [{ text: value.given, fault: value }] : []),
+    ];
+    if (mistyped[0] && !mayMistype) throw mistyped[0].fault;
+    if (state === 'threw' && !rethrown && !(value instanceof Mistyped)) throw value;
     if (state === 'open' && !mayWait) {
       if (mayStayOpen) throw new Refusal(PENDING);
       const why = world?.timers().length
@@ -75,6 +82,7 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
       calls: supplies.received,
       settled: stage.settled,
       rethrown,
+      mistyped: mistyped.map(({ text }) => text),
       waiting: state === 'open',
       elapsed: (world?.clock.now ?? 0) - began,
       leftovers: looksForLeftovers ? (world?.leftovers() ?? []) : [],

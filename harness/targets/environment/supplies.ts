@@ -4,7 +4,8 @@ import { ModelError } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { encodeValue } from '../../text/encoded-value.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Invoke } from '../driver.ts';
+import { describe } from '../describe.ts';
+import { type Invoke, Mistyped } from '../driver.ts';
 import { argumentsTransformer, type Rule } from '../transform.ts';
 import { type Behaviour, behaviourOf } from './behaviour.ts';
 
@@ -25,6 +26,8 @@ export const identityOf = (callback: string, value: unknown): string => callback
 export class Supplies {
   /** In this step, as values of the struct `CallbackCall`. */
   received: object[] = [];
+  /** The calls of this step that had an argument of the wrong type, and so are not among those. */
+  mistyped: { text: string; fault: Mistyped }[] = [];
   /** Oldest first. */
   open: OpenPromise[] = [];
   /** A callback's expression has failed. That is the spec's fault, whatever the implementation makes of the throw. */
@@ -54,6 +57,7 @@ export class Supplies {
   beginStep(instance: unknown): void {
     this.instance = instance;
     this.received = [];
+    this.mistyped = [];
     this.mistake = undefined;
     if (this.counts.size > 0) this.counts.clear();
   }
@@ -80,8 +84,14 @@ export class Supplies {
     const copy = argumentsTransformer(inputs, this.toRecord);
     const { sequence } = this;
     return (args) => {
+      if (sequence !== this.sequence) return;
+      const fault = args.find((arg) => arg instanceof Mistyped);
+      if (fault) {
+        const texts = args.map((arg) => (arg instanceof Mistyped ? arg.given : describe(arg)));
+        return void this.mistyped.push({ text: `${field}(${texts.join(', ')})`, fault });
+      }
       const named = copy(args).map((value, at) => [inputs[at]?.name, value]);
-      if (sequence === this.sequence) this.received.push({ [field]: { ...more, ...Object.fromEntries(named) } });
+      this.received.push({ [field]: { ...more, ...Object.fromEntries(named) } });
     };
   }
 

@@ -3,7 +3,7 @@ import { errorClassStem } from '../../bindings/typescript/names.ts';
 import type { ErrorHints } from '../../spec/js-hints.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { UNSUPPORTED } from '../../spec/spec.ts';
-import { Refusal } from '../driver.ts';
+import { BoundaryFault, Refusal } from '../driver.ts';
 import { type Exports, exported } from './members.ts';
 
 const isOnlyClass = (js: ErrorHints): boolean => Object.keys(js).join() === 'class';
@@ -39,7 +39,7 @@ export function errorTranslator(spec: Spec, exports: Exports): (thrown: unknown)
   const hinted = spec.errors.flatMap(({ name, js }) => (js && !isOnlyClass(js) ? [{ ...js, name }] : []));
 
   return (thrown) => {
-    if (typeof thrown !== 'object' || thrown === null) return thrown;
+    if (typeof thrown !== 'object' || thrown === null || thrown instanceof BoundaryFault) return thrown;
     const { code, message } = thrown as { code?: unknown; message?: unknown };
     if (codes.has(code)) return thrown;
     const names = namesOf(thrown);

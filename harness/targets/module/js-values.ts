@@ -4,7 +4,7 @@ import { typeText } from '../../spec/expression/types.ts';
 import type { Absence } from '../../spec/js-hints.ts';
 import type { Parameter, Spec, Type } from '../../spec/spec.ts';
 import { describe } from '../describe.ts';
-import { BoundaryFault, type Invoke } from '../driver.ts';
+import { type Invoke, Mistyped } from '../driver.ts';
 import {
   argumentsTransformer,
   type Rule,
@@ -16,6 +16,14 @@ import {
 
 const OMITTED = Symbol('omitted');
 const NOTHING: Record<Absence, unknown> = { null: null, undefined: undefined, omitted: OMITTED };
+const TYPEOF: Record<string, string> = {
+  bool: 'boolean',
+  char: 'string',
+  string: 'string',
+  long: 'bigint',
+  uint64: 'bigint',
+  opaque: 'bigint',
+};
 /** An iterable may be endless. */
 const MOST_ITEMS = 100_000;
 
@@ -43,15 +51,39 @@ function itemsOf(raw: unknown): unknown {
   return items;
 }
 
+const isNothing = (raw: unknown): boolean => raw === null || raw === undefined;
+
+function mistyped(raw: unknown, type: Type): never {
+  throw new Mistyped(describe(raw), typeText(type));
+}
+
 /** A property or an argument that is not there reads as `undefined`. */
 function absenceOf(raw: unknown, allowed: Absence[], type: Type): Absence {
-  const found = allowed.find((absence) => (absence === 'null') === (raw === null));
-  if (!found) throw new BoundaryFault('mismatch', `gave ${raw}, where the spec has ${typeText(type)}`);
-  return found;
+  return allowed.find((absence) => (absence === 'null') === (raw === null)) ?? mistyped(raw, type);
+}
+
+/** It looks no further in. */
+function isOfKind(raw: unknown, type: Type): boolean {
+  if (type.kind === 'handle') return !isNothing(raw);
+  if (type.kind === 'list') return Array.isArray(raw);
+  if (type.kind === 'record') return typeof raw === 'object' && raw !== null;
+  const name = type.kind === 'scalar' ? type.name : '';
+  return name === 'bytes' ? raw instanceof Uint8Array : typeof raw === (TYPEOF[name] ?? 'number');
 }
 
 const presentType = ({ fields: [first] }: Extract<Type, { kind: 'record' }>): Type =>
   first?.type.kind === 'optional' ? first.type.of : { kind: 'never' };
+
+const orFault =
+  (transform: Transform): Transform =>
+  (raw) => {
+    try {
+      return transform(raw);
+    } catch (error) {
+      if (error instanceof Mistyped) return error;
+      throw error;
+    }
+  };
 
 export class JsValues {
   private readonly spec: Spec;
@@ -112,31 +144,33 @@ export class JsValues {
     return inner && ((record) => Object.fromEntries(given(inner(record))));
   };
 
+  /** The transforms throw Mistyped. Only a spec for JavaScript alone has its plain values checked here. */
   readonly fromJs: Rule = (type, within) => {
     const literals = this.literals(type);
-    // A number that is no member must not pass for the member that has it in the model.
-    if (literals) return (raw) => literals.find(([, literal]) => literal === raw)?.[0] ?? describe(raw);
+    if (literals) return (raw) => literals.find(([, literal]) => literal === raw)?.[0] ?? mistyped(raw, type);
     if (this.isPromise(type)) return (raw) => new Promised(raw);
     if (type.kind === 'scalar' && type.unknown) return (raw) => describe(raw);
-    if (type.kind === 'optional' && type.absence) {
-      const [inner, allowed] = [within() ?? unchanged, [type.absence]];
-      return (raw) => (raw === null || raw === undefined ? absenceOf(raw, allowed, type) && null : inner(raw));
+    if (type.kind === 'optional') {
+      const [inner, allowed] = [within() ?? unchanged, type.absence];
+      return allowed && ((raw) => (isNothing(raw) ? absenceOf(raw, [allowed], type) && null : inner(raw)));
     }
-    if (type.kind === 'list' && this.spec.language) {
-      const inner = within() ?? unchanged;
-      return (raw) => inner(itemsOf(raw));
+    if (type.kind === 'record' && type.role === 'callback')
+      return (raw) => this.twins.get(raw as object) ?? mistyped(raw, type);
+    if (type.kind === 'record' && type.absences) {
+      const [inner, allowed] = [transformer(presentType(type), this.fromJs) ?? unchanged, type.absences];
+      return (raw) => (isNothing(raw) ? { absent: absenceOf(raw, allowed, type) } : { value: inner(raw) });
     }
-    if (type.kind !== 'record') return undefined;
-    if (type.role === 'callback') return (raw) => this.twins.get(raw as object) ?? raw;
-    const { absences } = type;
-    if (absences) {
-      const inner = transformer(presentType(type), this.fromJs) ?? unchanged;
-      return (raw) =>
-        raw === null || raw === undefined ? { absent: absenceOf(raw, absences, type) } : { value: inner(raw) };
+    const tuple = this.tupleFields(type);
+    if (!tuple && !this.spec.language) return undefined;
+    const inner = within() ?? unchanged;
+    if (tuple) {
+      const named = (raw: unknown[]) => Object.fromEntries(tuple.map((name, at) => [name, raw[at]]));
+      return (raw) => (Array.isArray(raw) ? inner(named(raw)) : mistyped(raw, type));
     }
-    const [inner = unchanged, tuple] = [within(), this.tupleFields(type)];
-    const named = (raw: unknown[]) => Object.fromEntries(tuple?.map((name, at) => [name, raw[at]]) ?? []);
-    return tuple && ((raw) => (Array.isArray(raw) ? inner(named(raw)) : describe(raw)));
+    return (raw) => {
+      const value = type.kind === 'list' ? itemsOf(raw) : raw;
+      return isOfKind(value, type) ? inner(value) : mistyped(raw, type);
+    };
   };
 
   /** The function itself, unless the operation's arguments or results have to be converted. */
@@ -168,11 +202,12 @@ export class JsValues {
   twinOf(supplied: Invoke, inputs: Parameter[], [output]: Parameter[] = []): Invoke {
     const known = this.twins.get(supplied);
     if (known) return known;
-    const taken = argumentsTransformer(inputs, this.fromJs);
+    // To throw here would change what the library does next. The supplied function gets the fault as the argument.
+    const taken = inputs.map(({ type }) => orFault(transformer(type, this.fromJs) ?? unchanged));
     const convert = output && transformer(output.type, this.toJs);
     const given: Transform = (answer) => (convert ? withoutOmitted([convert(answer)])[0] : answer);
     const twin: Invoke = (...args) => {
-      const answer = supplied(...taken(args));
+      const answer = supplied(...taken.map((take, at) => take(args[at])));
       return convert && answer instanceof Promise ? answer.then(given) : given(answer);
     };
     this.twins.set(supplied, twin).set(twin, supplied);

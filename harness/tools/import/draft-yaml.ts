@@ -16,7 +16,7 @@ import { byReason, type Draft, Guess, type LeftOut } from './draft.ts';
 
 const WIDTH = 110;
 /** Sections whose entries mean something even when they are empty. */
-const SECTIONS = ['handles', 'errors', 'structs', 'enums', 'state', 'shared', 'domains', 'operations'];
+const SECTIONS = ['handles', 'errors', 'structs', 'enums', 'callbacks', 'state', 'shared', 'domains', 'operations'];
 const NEVER_FLOW = ['cases', 'also'];
 
 function pruned(value: unknown, keepEmpty = false): unknown {

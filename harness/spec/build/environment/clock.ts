@@ -34,7 +34,13 @@ export function addClock(context: Context): void {
   addUpdate(advance, 'now', 'now + ms');
   context.builtins.set(ADVANCE, 'advance');
 
-  const late = { id: 'clock.lateTimers', says: 'No timer throws, however late it fires.', calls: 'any', ends: true };
+  const late = {
+    id: 'clock.lateTimers',
+    says: 'No timer throws, however late it fires.',
+    returns: 'any',
+    calls: 'any',
+    ends: true,
+  };
   const drain = { doc: 'Every timer that is still set fires.', weight: 0.1, observer: false };
   declare(context, 'operations', DRAIN, { ...drain, cases: [{ ...late, ...requirement }] }, at);
   context.builtins.set(DRAIN, 'drain');

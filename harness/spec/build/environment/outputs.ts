@@ -23,6 +23,10 @@ export function withHiddenOutputs(context: Context, name: string, tree: Tree, de
     rethrown: asks('rethrows') && 'bool',
     leftovers: asks('leaves') && 'List<string>',
     elapsed: isSet(tree, 'takesTime') && 'int',
+    mistyped:
+      child(context.tree, 'language') &&
+      checksOf(tree).some((check) => textOf(child(check, 'returns')) === 'any') &&
+      'List<string>',
     waiting: isSet(tree, 'mayWait') && 'bool',
     settled: context.anyMayWait && 'List<string>',
     outcomes: isBurst && 'List<overlap_outcome>',
@@ -35,9 +39,9 @@ export function withHiddenOutputs(context: Context, name: string, tree: Tree, de
       context.diagnostics.report(tree.at, 'reserved-name', output, 'the harness adds an output of that name');
     return [{ name: output, type, hidden: true, c: {} }];
   });
-  // A call that throws or is still waiting has no outputs of its own.
+  // A call that throws, is still waiting or gives something else has no outputs of its own.
   const mayLack = (output: Parameter) => ({ ...output, type: optional(output.type), declaredType: output.type });
-  return [...(wanted.rethrown || wanted.waiting ? declared.map(mayLack) : declared), ...hidden];
+  return [...(wanted.rethrown || wanted.waiting || wanted.mistyped ? declared.map(mayLack) : declared), ...hidden];
 }
 
 export const anyMayWait = (spec: Tree): boolean =>
@@ -55,7 +59,12 @@ export function hiddenExpectations(context: Context, data: CaseData, tree: Tree,
   const calls = expectedUnder('calls', '[]');
   if (calls instanceof Written && !has('calls'))
     context.diagnostics.report(calls.tree.at, 'contradiction', '`calls` needs `callbacks` or `events`');
-  const expected = { calls, rethrown: expectedUnder('rethrows', 'false'), leftovers: data.leaves && '[]' };
+  const expected = {
+    calls,
+    rethrown: expectedUnder('rethrows', 'false'),
+    leftovers: data.leaves && '[]',
+    mistyped: isJudged && data.returns !== 'any' && '[]',
+  };
   return Object.entries(expected).flatMap(([output, value]): Expectation[] =>
     value && has(output) && (output !== 'calls' || context.roles.has(CALL))
       ? buildExpectations(context, treeOf({ [output]: value }, tree.at), scope)
