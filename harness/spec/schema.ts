@@ -61,7 +61,7 @@ const check = {
   returns: z
     .union([named(z.union([expression, matcher])), z.literal('any')])
     .describe(
-      '`output: expression`, or a matcher. A set is compared with a list in any order. With `any`, a JavaScript library may even give values of other types.',
+      '`output: expression`, or a matcher. A set is compared with a list in any order. `any` allows any calls of callbacks too, and from a JavaScript library even values of other types.',
     ),
   calls: z
     .union([expression, matcher])

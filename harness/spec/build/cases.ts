@@ -171,8 +171,10 @@ function handleOutputs({ context, outputs }: CaseSetting, tree: Tree | undefined
 }
 
 /** Calls that the case leaves free may bring new handles. */
-function freeCalls({ outputs }: CaseSetting, { calls }: CaseData): string[] {
-  return calls === 'any' && outputs.some(({ name, type }) => name === 'calls' && holdsHandles(type)) ? ['calls'] : [];
+function freeCalls({ outputs }: CaseSetting, { calls, returns }: CaseData): string[] {
+  return (calls ?? returns) === 'any' && outputs.some(({ name, type }) => name === 'calls' && holdsHandles(type))
+    ? ['calls']
+    : [];
 }
 
 function buildDestroyed(context: Context, tree: Tree, scope: Scope): Expression | undefined {

@@ -38,7 +38,6 @@ export function addClock(context: Context): void {
     id: 'clock.lateTimers',
     says: 'No timer throws, however late it fires.',
     returns: 'any',
-    calls: 'any',
     ends: true,
   };
   const drain = { doc: 'Every timer that is still set fires.', weight: 0.1, observer: false };

@@ -54,7 +54,9 @@ export function hiddenExpectations(context: Context, data: CaseData, tree: Tree,
   const expectedUnder = (key: 'calls' | 'rethrows', otherwise: string) => {
     const written = child(tree, key);
     if (written) return textOf(written) === 'any' ? undefined : new Written(written);
-    return isJudged && !data.also?.some((entry) => entry[key] !== undefined) ? otherwise : undefined;
+    return isJudged && data.returns !== 'any' && !data.also?.some((entry) => entry[key] !== undefined)
+      ? otherwise
+      : undefined;
   };
   const calls = expectedUnder('calls', '[]');
   if (calls instanceof Written && !has('calls'))

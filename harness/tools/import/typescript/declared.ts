@@ -10,7 +10,7 @@ export const DOMAINS = {
   someText: 'chance(0.9) ? pick(["a", "b", "c", "d"]) : pick(["", "0", "a b", "é", "__proto__", "toString"])',
 };
 
-const TAKEN_VALUES = /^(out|error|remove|true|false|null|NaN|Infinity|undefined|now|self|id|fn|nth|answers|fails)$/;
+const TAKEN_VALUES = /^(out|error|remove|true|false|null|NaN|Infinity|undefined|now|self)$/;
 
 export const capital = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());
 
@@ -71,10 +71,7 @@ export class Declared {
 
   /** The sections, with only what the operations use. */
   usedBy(operations: Draft): Record<string, Draft> {
-    const domains = Object.entries(DOMAINS).map(([name, text]) => [
-      name,
-      guessed(text, 'values that suit most libraries'),
-    ]);
+    const domains = Object.entries(DOMAINS).map(([name, text]) => [name, guessed(text, 'typical values')]);
     const sections = { ...this.sections, domains: { ...Object.fromEntries(domains), ...this.sections.domains } };
     const words = (value: unknown): string[] =>
       JSON.stringify(value, (key, part) => (key === 'doc' || key === 'says' ? undefined : part)).match(/\w+/g) ?? [];

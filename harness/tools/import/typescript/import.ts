@@ -104,7 +104,9 @@ function draftOf(compiler: Compiler, files: string[], defines: string[]): Drafte
   const how = { compiler, declared, handleOf, handleFor, leftOut, handles: names, instance };
   const operations = reachable(operationsOf(how, surface.members), handles, leftOut);
   const sections = declared.usedBy(operations);
-  const builtins: Draft = { [ADVANCE]: { cases: [anyOutcome('clock.advance', 'No timer crashes or hangs.')] } };
+  const builtins: Draft = {
+    [ADVANCE]: { cases: [{ ...anyOutcome('clock.advance', 'No timer throws.'), mayFail: undefined }] },
+  };
   if (Object.values(sections.callbacks ?? {}).some((callback) => Object(callback).async)) {
     const which = { type: 'int', from: 'between(0, 3)' };
     builtins[FINISH_CALLBACK] = { builtin: 'finish', in: { which }, weight: 2, cases: [anyOutcome(FINISH_CALLBACK)] };
@@ -114,6 +116,7 @@ function draftOf(compiler: Compiler, files: string[], defines: string[]): Drafte
     format: 1,
     ...identity,
     language: guessed('javascript', chosen && `generics are taken at ${chosen}; --define NAME=TYPE states another`),
+    group: identity.name,
     clock: true,
     instance: instance?.name,
     handles,

@@ -73,7 +73,7 @@ function options(how: InputTranslation, types: Type[], wanted: string, depth: nu
 
 function callback(how: InputTranslation, shape: Extract<Shape, { kind: 'function' }>, name: string): Input | Obstacle {
   const { compiler, declared } = how;
-  const nameFor = declared.parameterNames();
+  const nameFor = declared.parameterNames('id', 'fn', 'nth', 'answers', 'fails');
   const slots = slotsOf(compiler, shape.signature);
   // An object of options that the library hands over is its own affair, and differs from one release to the next.
   const isContext = ({ type }: { type: Type }) => shapesOf(compiler, type).some(({ kind }) => kind === 'data');

@@ -17,8 +17,8 @@ export interface Setting extends InputTranslation {
   instance?: { name: string; label: string };
 }
 
-export function anyOutcome(id: string, says = 'It does not crash or hang.'): Draft {
-  return { id, level: 'must', says, mayFail: 'any', returns: 'any', calls: 'any' };
+export function anyOutcome(id: string, says = 'It does not crash.'): Draft {
+  return { id, level: 'must', says, mayFail: 'any', returns: 'any' };
 }
 
 /** The first paragraph, and the tags. */

@@ -52,7 +52,7 @@ export const isEmpty = (shape: Shape): boolean => ['undefined', 'null', 'never']
 /** The name under which a type was declared, if it has one. */
 export function nameOf(type: Type): string | undefined {
   const name = (type.getAliasSymbol() ?? type.getSymbol())?.name;
-  return name === undefined || /^(__|default$|\W)/.test(name) ? undefined : name;
+  return name === undefined || /^(__|\W|(default|Partial|Readonly|Required|Pick|Omit)$)/.test(name) ? undefined : name;
 }
 
 function builtInShape({ checker }: Compiler, type: Type, name: string): Shape | undefined {

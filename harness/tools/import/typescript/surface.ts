@@ -1,4 +1,5 @@
 /** Finds what a module lets one call: its exports, and the members of every kind of object that a call gives. */
+import { SyntaxKind } from 'typescript/ast';
 import { type Signature, SymbolFlags, type Symbol as TsSymbol, type Type } from 'typescript/sync';
 import type { ErrorHints } from '../../../spec/js-hints.ts';
 import type { LeftOut } from '../draft.ts';
@@ -60,6 +61,11 @@ export class Surface {
   }
 
   kindOf(type: Type): Kind | undefined {
+    // `this` in the probe is the nameless heir of a class.
+    if (type.getSymbol()?.valueDeclaration?.kind === SyntaxKind.ClassExpression && type.isTypeReference()) {
+      const [base] = type.getTarget().getBaseTypes() ?? [];
+      if (base && this.kindOf(base)) return this.kindOf(base);
+    }
     return this.byKey.get(`s${type.getSymbol()?.id}`) ?? this.byKey.get(keyOf(type));
   }
 
@@ -85,7 +91,9 @@ export class Surface {
     )) {
       const { checker } = this.compiler;
       const own = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      if (this.compiler.isBuiltIn(own)) continue;
+      const parent = symbol.getParent();
+      const isInherited = parent && parent.flags & SymbolFlags.Class && parent.id !== type.getSymbol()?.id;
+      if (isInherited || this.compiler.isBuiltIn(own)) continue;
       const inner = `${expression}[${JSON.stringify(symbol.name)}]`;
       this.readExport(checker.getTypeOfSymbol(symbol), own, [...above, symbol.name], inner, fallback);
     }
