@@ -170,6 +170,10 @@ test("the nightly workflow's own commands run its matrix and merge it", () => {
       .filter(({ run }) => run && run !== 'npm ci')
       .map(({ run }) => spawnSync('bash', ['-ec', run], { cwd, env: { ...process.env, ...shared, ...env } }).status);
   writeFileSync(join(cwd, 'baseline.yaml'), 'format: 1\nspec: stack\ntargets: {}\n');
+  // Without these, the layout of the download depends on how many artifacts match.
+  const settings = ({ steps }, action) => steps.find(({ uses }) => uses?.includes(action)).with;
+  expect(settings(jobs.shard, 'upload-artifact').path).toBe('shards');
+  expect(settings(jobs.report, 'download-artifact')).toMatchObject({ path: 'shards', 'merge-multiple': true });
   const matrix = jobs.shard.strategy.matrix.shard;
   expect(
     matrix.flatMap((index) => statuses(jobs.shard, { SHARD: String(index), SHARDS: String(matrix.length) })),

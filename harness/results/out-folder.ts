@@ -12,7 +12,7 @@ import { badgeFiles } from './badge-files.ts';
 export const OUTDATED = '.outdated';
 
 /** results.json comes first, since everything else is judged by it. */
-const REPORTS = ['results.json', 'results.tap', 'junit.xml', 'summary.md', 'index.html'];
+const REPORTS = ['results.json', 'results.tap', 'junit.xml', 'summary.md', 'index.html', 'reference.html'];
 
 /** By extension, what every release has written in such a file. A list of files would not survive being copied about. */
 const MARKS: Record<string, RegExp> = {

@@ -45,6 +45,7 @@ describe('a broken adapter is told how it is broken', () => {
     ['wrong-id', 'crash', 'answered the wrong request: it replied to request 41 when request 1 was waiting'],
     ['twice', 'crash', 'replied to request 1 when none was waiting'],
     ['exit', 'crash', 'died: it exited with status 0'],
+    ['exit-139', 'crash', 'died: it exited with status 139'],
     ['killed', 'crash', 'died: it was killed by SIGKILL'],
     ['endless', 'crash', 'more than 64 MiB'],
     ['no-output', 'mismatch', 'left the output value out'],
