@@ -35,7 +35,7 @@ function parameterProblems({ inputs, outputs }: Operation, { name, c }: Paramete
 
 function orderProblems({ inputs, outputs, c }: Operation): string[] {
   if (!c.order) return [];
-  const all = [...inputs, ...outputs];
+  const all = [...inputs, ...outputs.filter(({ hidden }) => !hidden)];
   const listed = c.order.filter((entry) => typeof entry === 'string').filter((entry) => entry !== CONTEXT);
   const unpassed = new Set(['result', ...all.flatMap(({ name, c }) => [c.offset, c.field && name])]);
   return [

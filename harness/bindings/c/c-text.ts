@@ -36,6 +36,7 @@ export function stringLiteral(text: string): string {
 /** A program that includes no header of the library has one type for every handle that is a pointer. */
 export function typeName(type: CType): string {
   if (type.kind === 'struct') return `struct ${safeName(`of_${type.declared}`)}`;
+  if (type.kind === 'callback') return 'callback';
   return type.kind === 'handle' ? (type.integer ?? 'handle') : type.name;
 }
 
@@ -78,6 +79,7 @@ export interface Literals {
   onHeap: boolean;
   /** The expression for guarded room that a struct points to, from the arguments that `elements` gives. */
   room(contents: string): string;
+  callback(type: CType, value: unknown): string;
 }
 
 /** A pointer to a list of values and their size, as two arguments. */
@@ -113,6 +115,8 @@ export function literal(type: CType, value: unknown, context: Literals, nested =
   switch (type.kind) {
     case 'handle':
       return context.variable((value as HandleName).name);
+    case 'callback':
+      return context.callback(type, value);
     case 'opaque':
       return `(void *)0x${BigInt.asUintN(64, BigInt(value as bigint)).toString(16)}ULL`;
     case 'long':

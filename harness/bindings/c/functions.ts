@@ -1,9 +1,10 @@
 /** Every function that a spec has in C, inherited methods included. */
 
-import type { HandleType, Operation, Spec } from '../../spec/spec.ts';
+import type { HandleType, Operation, Spec, Type } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { classesOf, methodName } from '../classes.ts';
 import { type CType, cTypeName, cTypeOf } from '../conventions/c-type.ts';
+import { callbackNamed, callbackSignature } from '../conventions/callback-signature.ts';
 import type { Signature } from '../conventions/convention.ts';
 import { signatureOf, stringsOf } from '../conventions/signature.ts';
 import { C_KEYWORDS, type CFunction, cFunction } from './names.ts';
@@ -40,7 +41,9 @@ export function leftOutOfC(spec: Spec): Map<Operation, string> {
   const reasons = new Map<Operation, string>();
   for (const operation of spec.operations.filter(({ c }) => !c.memory)) {
     try {
-      signatureOf(spec, operation);
+      for (const { element } of signatureOf(spec, operation).parameters) {
+        if (element.kind === 'callback') callbackSignature(spec, callbackNamed(spec, element));
+      }
     } catch (error) {
       if (!(error instanceof InputError) || spec.convention === 'pods') throw error;
       reasons.set(operation, error.message);
@@ -73,17 +76,27 @@ export function entriesOf(spec: Spec): Entry[] {
   return [...entries.values()];
 }
 
-/** The structs that can cross to C, each after those that it holds. */
-export function structsOf(spec: Spec): CType[] {
+/** The structs and callbacks that can cross to C, each after those that it uses. */
+export function compoundsOf(spec: Spec): CType[] {
   const found = new Map<string, CType>();
+  const begun = new Set<string>();
+  const partsOf = (type: CType): CType[] =>
+    type.kind === 'callback'
+      ? callbackSignature(spec, callbackNamed(spec, type)).parameters.map(({ element }) => element)
+      : type.fields.map((field) => field.type.raw?.element ?? field.type);
   const add = (type: CType): void => {
-    if (type.kind !== 'struct' || found.has(type.name)) return;
-    for (const field of type.fields) add(field.type.raw?.element ?? field.type);
+    if ((type.kind !== 'struct' && type.kind !== 'callback') || begun.has(type.name)) return;
+    const parts = partsOf(type);
+    begun.add(type.name);
+    for (const part of parts) add(part);
     found.set(type.name, type);
   };
-  for (const { name, fields } of spec.structs) {
+  const structs = spec.structs
+    .filter(({ role }) => !role)
+    .map(({ name, fields }): Type => ({ kind: 'record', name, fields }));
+  for (const type of [...structs, ...(spec.callbacks ?? []).map((callback) => callback.type)]) {
     try {
-      add(cTypeOf(spec, { kind: 'record', name, fields }));
+      add(cTypeOf(spec, type));
     } catch (error) {
       // One that holds a set or a map is for the model's state alone.
       if (!(error instanceof InputError)) throw error;
@@ -91,6 +104,8 @@ export function structsOf(spec: Spec): CType[] {
   }
   return [...found.values()];
 }
+
+export const structsOf = (spec: Spec): CType[] => compoundsOf(spec).filter(({ kind }) => kind === 'struct');
 
 export type SidlArray = NonNullable<CType['array']>;
 

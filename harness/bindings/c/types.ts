@@ -1,9 +1,10 @@
 /** The types and constants of a C header. */
 import type { HandleType, ScalarName, Spec, Type } from '../../spec/spec.ts';
 import { type CType, cIdentifier, cTypeName, cTypeOf } from '../conventions/c-type.ts';
+import { callbackNamed, callbackSignature } from '../conventions/callback-signature.ts';
 import { memberDeclaration } from './c-text.ts';
-import { structsOf } from './functions.ts';
-import { comment, declarator, errorName, localName, memberName, typeName } from './names.ts';
+import { compoundsOf } from './functions.ts';
+import { cFunction, comment, declarator, errorName, localName, memberName, prototype, typeName } from './names.ts';
 
 export interface CEnum {
   /** Absent for errors whose enum has no name. */
@@ -78,6 +79,12 @@ function structDeclaration(spec: Spec, { name, declared, fields }: CType): strin
   ];
 }
 
+function callbackDeclaration(spec: Spec, type: CType): string[] {
+  const callback = callbackNamed(spec, type);
+  const declared = cFunction(spec, callbackSignature(spec, callback), `(*${type.name})`);
+  return [...comment(callback.doc), `typedef ${prototype(declared)};`];
+}
+
 function typedefDeclaration(spec: Spec, alias: string, name: string): string[] {
   const named = (types: { name: string }[]): boolean => types.some((type) => type.name === name);
   const declared: Type = named(spec.structs)
@@ -98,7 +105,7 @@ export function typeDeclarations(spec: Spec): string[][] {
     ...spec.handles.map((type) => handleDeclaration(spec, type)),
     ...enumsOf(spec).map((type) => enumDeclaration(spec, type)),
     empty.map((type) => `typedef int ${cTypeName(spec, type)};`),
-    ...structsOf(spec).map((type) => structDeclaration(spec, type)),
+    ...compoundsOf(spec).map((type) => (type.kind === 'struct' ? structDeclaration : callbackDeclaration)(spec, type)),
     Object.entries(typedefs).flatMap(([alias, name]) => typedefDeclaration(spec, alias, name)),
   ];
 }

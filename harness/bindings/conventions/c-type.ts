@@ -7,7 +7,18 @@ import { type Elements, isWrapped, type Member, structType } from './struct-layo
 
 export interface CType {
   /** `long` is an integer that is a bigint in JavaScript. `string` is a `char *`, as an element or a field. */
-  kind: 'integer' | 'long' | 'enum' | 'bool' | 'char' | 'float' | 'handle' | 'opaque' | 'string' | 'struct';
+  kind:
+    | 'integer'
+    | 'long'
+    | 'enum'
+    | 'bool'
+    | 'char'
+    | 'float'
+    | 'handle'
+    | 'opaque'
+    | 'string'
+    | 'struct'
+    | 'callback';
   /** As C spells it. A handle or struct has its typedef name, and an enum is its integer. */
   name: string;
   /** The spec's name for a handle, enum or struct. */
@@ -141,6 +152,9 @@ export function cTypeOf(spec: Spec, type: Type, hints: Pick<ParameterHints, 'typ
       return { ...base, name, declared: type.name };
     }
     case 'record':
+      if (type.role === 'callback') {
+        return { ...plain('callback', cTypeName(spec, { name: type.name ?? '', c: {} }), 8), declared: type.name };
+      }
       return structType(spec, type.name);
     default:
       throw new InputError(`a ${type.kind} inside a list or struct has no form in C`);

@@ -131,7 +131,7 @@ export function passingOf(spec: Spec, convention: Convention, parameter: Paramet
   const { form, shape, element } = passing;
   if (form === 'offset') return passing;
   const indirect = parameter.c.pass === 'pointer' || parameter.c.validIf !== undefined;
-  if (shape === 'one' && passing.nullable && element.kind !== 'handle' && element.kind !== 'opaque' && !indirect) {
+  if (shape === 'one' && passing.nullable && !['handle', 'opaque', 'callback'].includes(element.kind) && !indirect) {
     throw new InputError('an optional value that is not a pointer needs `c: { pass: pointer }` or `c: { validIf }`');
   }
   passing.free = freeOf(spec, convention, passing);

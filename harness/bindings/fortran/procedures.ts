@@ -52,6 +52,7 @@ export function integerKind(integer: string): string {
 /** `structs` has the derived type of each struct, by its C name. */
 export function fortranType(type: CType, structs: Map<string, string>): string {
   if (type.kind === 'struct') return `type(${structs.get(type.name) ?? type.name})`;
+  if (type.kind === 'callback') return 'type(c_funptr)';
   if (type.kind === 'float') return `real(c_${type.name})`;
   if (type.kind === 'char') return 'character(kind=c_char)';
   if (type.integer === 'bool') return 'logical(c_bool)';

@@ -25,6 +25,8 @@ import { type Status, statusOf } from './status.ts';
 export interface Demands {
   /** The outputs that have to be as they were recorded. */
   compares(passing: Passing): boolean;
+  /** The callbacks have to receive the calls that were recorded. */
+  comparesCalls?: boolean;
   inOrder: boolean;
   /** The handles that have to be given variables. */
   needed: Set<string>;
@@ -42,10 +44,9 @@ export const indent = (lines: string[]): string[] => lines.map((line) => line &&
 
 /** Carries out an operation on the caller's own memory. */
 function onMemory(writer: CallWriter, operation: Operation): void {
-  const { spec, variable } = writer.program;
+  const { spec } = writer.program;
   const [first, index, value] = writer.signature.parameters as [Passing, Passing, Passing];
-  const room = (contents: string) => `lasting(${stringLiteral(first.parameter.name)}, ${contents})`;
-  const context = { spec, variable, onHeap: true, room };
+  const context = writer.program.literals(first.parameter.name);
   if (operation.c.memory === 'allocate') {
     const values = (writer.given(first) as unknown[]).map((each) => literal(first.element, each, context));
     writer.program.declareType(first.element);
@@ -154,6 +155,16 @@ export function callBlock(program: Program, call: TraceCall, demands: Demands): 
   const ordered = signature.parameters.toSorted((a, b) => Number(a.shape !== 'one') - Number(b.shape !== 'one'));
   if (!ordered.every((passing) => pass(writer, passing))) throw new InputError(`${call.operation} has no reproducer.`);
   for (const passing of signature.parameters) if (passing.field) passField(writer, passing, passing.field);
+  const context = signature.arguments.find(({ role }) => role === 'context');
+  const callbacks = signature.parameters.filter(({ element, form }) => element.kind === 'callback' && form === 'value');
+  if (context)
+    writer.arguments.set(
+      context,
+      program.callbacks.context(callbacks.map((each) => [each.element, writer.given(each)])),
+    );
+  const calls = demands.comparesCalls ? call.outputs?.calls : undefined;
+  if (!program.callbacks.isEmpty)
+    writer.withdrawals.push(calls ? program.callbacks.compare(decode(calls), demands.inOrder) : 'print_calls();');
   const status = statusOf(writer, operation);
   const passed = signature.arguments.map((argument) => writer.arguments.get(argument) ?? fixedText(argument));
   const callee = operation.c.memory ? undefined : program.callee(signature, passed[0], demands.optional ?? false);

@@ -28,7 +28,7 @@ function failureOf(trace, rest = {}) {
 const RUNS = {
   c: 'either same64 sameOpaque sameItem small greeting copyText intoBuffer copyBytes fill table deref lengths half third root even fixed swap reverse start open',
   itaps: 'trustsCount trustsPointer ignoresBuffer ignoresRoom overstates echo next name silent version scribble',
-  structs: 'tail invert gather flip sameShape twice pump idle upTo root parse shorten',
+  structs: 'tail invert gather flip sameShape twice pump idle upTo root parse shorten visit largest ring',
   sidl: 'Pet_name feed shout same head at clear',
 };
 
@@ -37,7 +37,7 @@ it.each(Object.keys(RUNS))('shows each finding under %s on the faulty library al
   const out = scratch();
   const only = [
     ...RUNS[convention].split(' '),
-    ...{ c: [], itaps: ['make'], structs: ['start', 'total'], sidl: ['Cat__create', 'allocate'] }[convention],
+    ...{ c: [], itaps: ['make'], structs: ['start', 'total', 'watch'], sidl: ['Cat__create', 'allocate'] }[convention],
   ];
   const flags = ['--only', only.join(), '--seed', '1', '--calls', '10000', '--workers', '1', '--out', out];
   expect(plumbline(['run', file, '--lib', sound, '--lib', faulty, ...flags]).status).toBe(1);

@@ -1,6 +1,7 @@
 /** Emits a standalone C program that shows a finding on a native library, with nothing of Plumbline in it. */
 
 import { commentText, stringLiteral } from '../../bindings/c/c-text.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Failure, Finding, TraceCall } from '../results.ts';
@@ -89,6 +90,7 @@ function traceBody(program: Program, failure: Reproducible): string[] {
     };
     const demands = {
       compares,
+      comparesCalls: everything || (call === last && answered && parameter === 'calls'),
       needed,
       inOrder: call === last && inOrder,
       ...(call === last && { last: true, wanted }),
@@ -152,7 +154,7 @@ function source(spec: Spec, failure: Reproducible, options: ReproducerOptions): 
 /** Undefined when the trace cannot be written in C, as when a call's arguments were lost with its process. */
 export function emitReproducer(spec: Spec, failure: Reproducible, options: ReproducerOptions = {}): string | undefined {
   try {
-    return failure.trace.length > 0 ? source(spec, failure, options) : undefined;
+    return failure.trace.length > 0 ? source(interfaceOf(spec), failure, options) : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

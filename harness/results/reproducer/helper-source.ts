@@ -51,6 +51,7 @@ static void *find(const char *spellings) {
 static void step(const char *text) {
   if (!quiet) printf("%s\n", text);
   buffer_count = scratch_used = 0;
+  steps++;
   alarm(TIMEOUT);
 }
 
@@ -219,6 +220,15 @@ static void compare(const char *name, int in_order, const char **recorded) {
   item_count = 0;
 }
 
+/* Shows what the callbacks received during a call. */
+static void print_calls(void) {
+  for (size_t i = 0; i < item_count; i++) {
+    if (!quiet) printf("%s %s%s", i ? "," : "    this run: calls =", items[i], i + 1 < item_count ? "" : "\n");
+    free(items[i]);
+  }
+  item_count = 0;
+}
+
 static int is_type(handle object, const char *type) {
   handle ex = NULL;
   return ((int (*)(handle, const char *, handle *))find("${RUNTIME.isType}"))(object, type, &ex) != 0;
@@ -255,6 +265,7 @@ struct name { const char *text; uintptr_t value; };
 
 static void *library;
 static int quiet;
+static long steps;
 static _Alignas(16) unsigned char scratch[1 << 25];
 static struct buffer buffers[4096], kept[KEPT];
 static size_t scratch_used, buffer_count, kept_count;

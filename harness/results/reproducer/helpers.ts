@@ -29,7 +29,7 @@ const helpers = FUNCTIONS.trim()
 /** The names that a program's own variables have to keep clear of. */
 export const HELPER_NAMES = [
   ...helpers.map(({ name }) => name),
-  ...'argc argv cause cycle err ex free growth handle i in_use lib main mark memset printf quiet returned strdup window windows'.split(
+  ...'argc argv callback cause in_step nth steps cycle err ex free growth handle i in_use lib main mark memset printf quiet returned strdup window windows'.split(
     ' ',
   ),
 ];
@@ -63,6 +63,7 @@ export function helpersFor(
       '',
       `enum { TIMEOUT = ${Math.ceil(timeout)} /* seconds for one call */, GUARD = ${GUARD_BYTES}, POISON = ${POISON}, KEPT = 32 };`,
       'typedef void *handle;',
+      ...(/\bcallback\b/.test(reached) ? ['typedef void (*callback)(void);'] : []),
       ...variables,
     ].join('\n'),
     prototypes: ordered.map(({ prototype }) => `${prototype};`).join('\n'),

@@ -148,6 +148,29 @@ function itemStatement(program: Program, { type, at }: Omit<Leaf, 'value'>, reco
   }
 }
 
+/** The items that a recorded value would give, as C strings. */
+export function recordedTexts(program: Program, passing: Passing, received: Received, recorded: unknown): string[] {
+  const leaves = recordedLeaves(passing, received, recorded);
+  return leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377'));
+}
+
+/** Statements that add each scalar of a value, as it is in this run, to the items. */
+export function itemStatements(
+  program: Program,
+  passing: Passing,
+  received: Received,
+  recorded: Leaf[] = [],
+  last = true,
+): string[] {
+  const many = received.count !== undefined && passing.shape !== 'string';
+  const type: CType = passing.shape === 'string' ? { ...passing.element, kind: 'string' } : passing.element;
+  const items = visits(type, many ? `${received.value}[i]` : received.value, (leaf) =>
+    itemStatement(program, leaf, recorded, last),
+  );
+  const present = passing.nullable && passing.shape !== 'one' ? `${received.value} && ` : '';
+  return many ? [`for (long i = 0; ${present}i < (long)${received.count}; i++) { ${items.join(' ')} }`] : items;
+}
+
 /** Statements that end the program unless the output is as it was recorded. */
 export function compareOutput(
   program: Program,
@@ -156,19 +179,9 @@ export function compareOutput(
   recorded: unknown,
   { inOrder, last = false }: { inOrder: boolean; last?: boolean },
 ): string[] {
-  const leaves = recordedLeaves(passing, received, recorded);
-  const many = received.count !== undefined && passing.shape !== 'string';
-  const type: CType = passing.shape === 'string' ? { ...passing.element, kind: 'string' } : passing.element;
-  const items = visits(type, many ? `${received.value}[i]` : received.value, (leaf) =>
-    itemStatement(program, leaf, leaves, last),
-  );
-  const texts = [
-    ...leaves.map((leaf) => stringLiteral(recordedText(program, leaf)).replace(NOT_UTF8, '\\377')),
-    'NULL',
-  ];
-  const present = passing.nullable && passing.shape !== 'one' ? `${received.value} && ` : '';
+  const texts = [...recordedTexts(program, passing, received, recorded), 'NULL'];
   return [
-    ...(many ? [`for (long i = 0; ${present}i < (long)${received.count}; i++) { ${items.join(' ')} }`] : items),
+    ...itemStatements(program, passing, received, recordedLeaves(passing, received, recorded), last),
     `compare(${stringLiteral(passing.parameter.name)}, ${Number(inOrder)}, (const char *[]){${texts.join(', ')}});`,
   ];
 }

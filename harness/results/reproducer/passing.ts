@@ -70,9 +70,8 @@ export class CallWriter {
   }
 
   literals(passing: Passing): Literals {
-    const { spec, variable } = this.program;
-    const room = (contents: string) => `${roomMaker(passing)}(${stringLiteral(passing.parameter.name)}, ${contents})`;
-    return { spec, variable, onHeap: stringsOf(spec, passing).onHeap, room };
+    const { onHeap } = stringsOf(this.program.spec, passing);
+    return this.program.literals(passing.parameter.name, roomMaker(passing), onHeap);
   }
 
   literal(passing: Passing, type: CType, value: unknown): string {

@@ -3,6 +3,7 @@
 import {
   argumentType,
   declaration,
+  type Literals,
   memberDeclaration,
   safeName,
   stringLiteral,
@@ -12,6 +13,7 @@ import type { CType } from '../../bindings/conventions/c-type.ts';
 import type { Signature } from '../../bindings/conventions/convention.ts';
 import { conventionOf } from '../../bindings/conventions/signature.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { SuppliedCallbacks } from './callbacks.ts';
 import { HELPER_NAMES } from './helpers.ts';
 
 export interface HandleVariable {
@@ -25,6 +27,7 @@ export class Program {
   readonly handles = new Map<string, HandleVariable>();
   /** Names whose values may by now be those of other objects. */
   readonly retired = new Set<string>();
+  readonly callbacks = new SuppliedCallbacks(this);
   private readonly structs = new Map<string, string>();
   /** The members of `lib`, by their declaration, with the statement that fills each in. */
   private readonly functions = new Map<string, { member: string; declared: string; found: string }>();
@@ -40,6 +43,12 @@ export class Program {
     const name = safeName(handle);
     return HELPER_NAMES.includes(name) ? `${name}_` : name;
   };
+
+  /** For values whose arrays go into room that the helper `make` gives. */
+  literals(name = '', make = 'lasting', onHeap = true): Literals {
+    const room = (contents: string) => `${make}(${stringLiteral(name)}, ${contents})`;
+    return { spec: this.spec, variable: this.variable, onHeap, room, callback: this.callbacks.pointer };
+  }
 
   /** Hands out the names of one call's own variables. */
   locals(): (name: string) => string {
@@ -93,6 +102,7 @@ export class Program {
       ...this.structs.values(),
       `/* The library's functions. */\nstatic struct {\n${functions.map(({ declared }) => `  ${declared}\n`).join('')}} lib;`,
       ...[...byType].map(([type, variables]) => `static ${type} ${variables.join(', ')};`),
+      ...this.callbacks.definitions(),
     ].join('\n\n');
   }
 

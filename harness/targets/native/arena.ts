@@ -134,3 +134,15 @@ export function putString(value: string, ending: string): number {
 export function stringAt(at: number, bytes: number): string {
   return text.toString('utf8', at, at + bytes);
 }
+
+/** Lets `run` make calls in the middle of a call, whose memory they would overwrite. */
+export function preserving<T>(run: () => T): T {
+  const { top, lent } = state;
+  const saved = [0, PART].map((part) => [part, u8.slice(part, part + top)] as const);
+  try {
+    return run();
+  } finally {
+    for (const [part, bytes] of saved) u8.set(bytes, part);
+    Object.assign(state, { top, lent });
+  }
+}

@@ -6,7 +6,7 @@ import { Refusal } from '../driver.ts';
 import type { Foreign, ForeignType, Library } from './library.ts';
 import { foreignType } from './value-code.ts';
 
-function typeOf({ type, pointers }: CArgument): ForeignType {
+export function foreignTypeOf({ type, pointers }: CArgument): ForeignType {
   return pointers > 0 ? 'uint64' : foreignType(type);
 }
 
@@ -24,8 +24,8 @@ function throughTable(slot: number, result: ForeignType, parameters: ForeignType
 }
 
 export function calleeOf(library: Library, signature: Signature, symbol: string): Foreign | undefined {
-  const result = signature.returns ? typeOf(signature.returns) : 'void';
-  const parameters = signature.arguments.map(typeOf);
+  const result = signature.returns ? foreignTypeOf(signature.returns) : 'void';
+  const parameters = signature.arguments.map(foreignTypeOf);
   if (signature.slot !== undefined) return throughTable(signature.slot, result, parameters);
   return library.declare(symbol, result, parameters);
 }

@@ -7,6 +7,7 @@ import { InputError } from '../../text/input-error.ts';
 import type { ChosenMode, Invoke } from '../driver.ts';
 import * as arena from './arena.ts';
 import { CallCode } from './call-code.ts';
+import type { Callbacks } from './callbacks.ts';
 import { calleeOf, heedingUnfilled } from './callee.ts';
 import * as collect from './collect.ts';
 import { addField } from './field-code.ts';
@@ -29,6 +30,7 @@ export interface Session {
   next: { modes: Record<string, ChosenMode> | undefined };
   kept: Kept;
   objects: SidlObjects;
+  callbacks: Callbacks;
 }
 
 const { memory } = arena;
@@ -114,6 +116,10 @@ function callCode(code: CallCode): string {
     if (!passing.field) (passing.input >= 0 ? addInput : addOutput)(code, passing);
   for (const passing of signature.parameters) if (passing.field) addField(code, passing, passing.field);
   for (const argument of signature.arguments) {
+    if (argument.role === 'context') {
+      const given = signature.parameters.filter(({ element, form }) => element.kind === 'callback' && form === 'value');
+      code.arguments.set(argument, `callbacks.context([${given.map(({ input }) => `a${input}`)}])`);
+    }
     if (typeof argument.value !== 'string') continue;
     code.readOnly.push(`const ${argument.name} = arenaString(${JSON.stringify(argument.value)});`);
     code.arguments.set(argument, argument.name);
@@ -136,6 +142,7 @@ function callCode(code: CallCode): string {
     ...code.copies,
     ...code.withdrawals,
     ...code.after,
+    spec.callbacks?.length ? 'callbacks.rethrow();' : '',
     hasStructs ? 'checkLent();' : '',
     seals ? `if (!unchanged(${code.top}, sealed)) throw changedInput([${code.sealed.join(', ')}]);` : '',
     keepsMemory(spec) ? 'kept.check();' : '',
@@ -148,7 +155,7 @@ function callCode(code: CallCode): string {
   ].join('\n');
 }
 
-function evaluate(source: string, scope: Record<string, unknown>): Invoke {
+export function evaluate(source: string, scope: Record<string, unknown> = SHARED): Invoke {
   return new Function('scope', `'use strict'; const { ${Object.keys(scope)} } = scope; return ${source}`)(scope);
 }
 
@@ -160,6 +167,8 @@ export function compileCall(session: Session, operation: Operation, symbol: stri
   const signature = signatureOf(spec, operation);
   const code = new CallCode(spec, operation, signature);
   const source = callCode(code);
+  for (const { element } of signature.parameters)
+    if (element.kind === 'callback') session.callbacks.prepare(element.declared ?? '');
   const frees = code.frees.map((name, index) => {
     const free = library.declare(name, 'void', ['uint64']);
     if (!free)
@@ -175,5 +184,5 @@ export function compileCall(session: Session, operation: Operation, symbol: stri
     callee: operation.c.memory ?? heedingUnfilled(library, calleeOf(library, signature, symbol)),
     refuse: refusalsOf(spec, operation, signature),
   });
-  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => (${expression})`, SHARED));
+  return withArrays(invoke, signature, library, (expression) => evaluate(`(value) => (${expression})`));
 }

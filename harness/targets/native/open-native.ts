@@ -5,7 +5,8 @@ import type { Operation, Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { type Driver, type Invoke, type Linking, StartError } from '../driver.ts';
 import { bufferOf } from './buffers.ts';
-import { compileCall, type Session } from './compile-call.ts';
+import { Callbacks } from './callbacks.ts';
+import { compileCall, evaluate, type Session } from './compile-call.ts';
 import { coverageReader } from './coverage.ts';
 import { Kept } from './kept.ts';
 import { type Library, openLibrary } from './library.ts';
@@ -40,6 +41,7 @@ export function openNative(spec: Spec, file: string, linking?: Linking): Driver 
     next: { modes: undefined },
     kept: new Kept(),
     objects: new SidlObjects(spec, library),
+    callbacks: new Callbacks(spec, evaluate),
   };
   const operations = new Map(spec.operations.map((operation) => [operation.name, operation]));
   const findSymbol = symbolFinder(spec, library);
@@ -64,6 +66,7 @@ export function openNative(spec: Spec, file: string, linking?: Linking): Driver 
   const forget = () => {
     session.kept.forget();
     session.objects.forget();
+    session.callbacks.forget();
   };
   return {
     bind(name) {

@@ -61,6 +61,8 @@ export function toForeign(type: CType, value: string, owner: Ownership): string 
       return type.size === 8 ? value : `Number(${value})`;
     case 'string':
       return `${owner.onHeap ? 'heapString' : 'arenaString'}(${value})`;
+    case 'callback':
+      return `callbacks.address(${JSON.stringify(type.declared)}, ${value})`;
     case 'struct':
       return `((at) => { ${write(type, 'at', value, owner)} return structAt(at, ${foreignStruct(type)}); })(reserve(${type.size}))`;
     default:
@@ -83,6 +85,8 @@ function fromRaw(type: CType, raw: string, owner: Ownership): string {
       return `BigInt(${raw})`;
     case 'string':
       return `takeString(${owner.name}, ${raw}, ${type.nullable}, ${owner.free})`;
+    case 'callback':
+      throw new InputError(`${owner.name} would bring the callback ${type.declared} back from the library`);
     default:
       return type.kind !== 'float' && type.size === 8 ? `Number(${raw})` : raw;
   }

@@ -63,7 +63,7 @@ function layOut(node: unknown, key: string, column: number): void {
 /** The library pads `[ a ]` whenever it pads `{ a: b }`. */
 function unpad(list: YAMLSeq): void {
   const usual = list.toString.bind(list);
-  if (list.flow)
+  if (list.flow || list.items.every(isScalar))
     list.toString = (context, ...rest) => usual(context && { ...context, flowCollectionPadding: '' }, ...rest);
 }
 

@@ -34,8 +34,14 @@ function writeSpec(path: string, unedited: string, text: string): { changed: boo
 }
 
 /** Writes `out`/spec.yaml. Gives the warnings and the summary to print. */
-export function importCommand(files: string[], includes: string[], out: string, style: TerminalStyle) {
-  const imported = importFiles(files, includes);
+export function importCommand(
+  files: string[],
+  includes: string[],
+  out: string,
+  style: TerminalStyle,
+  defines: string[] = [],
+) {
+  const imported = importFiles(files, includes, defines);
   const { spec, warnings, leftOut } = imported;
   const names = visible(imported.files.map((file) => basename(file)).join(', ')).replace(/\s/g, ' ');
   const heading = `# Imported from ${names}. Edit it freely: importing again keeps your edits.\n`;

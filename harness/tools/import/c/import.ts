@@ -1,0 +1,141 @@
+/** C headers to the draft of a spec. */
+import { constants as os } from 'node:os';
+import { basename, parse } from 'node:path';
+import { InputError } from '../../../text/input-error.ts';
+import { limits } from '../../../text/limits.ts';
+import { shownPath } from '../../../text/read-text.ts';
+import type { Doc } from '../doc-comment.ts';
+import { type Draft, type Drafted, guessed, type LeftOut } from '../draft.ts';
+import { Callbacks } from './callbacks.ts';
+import { groupsOf, statusCodesOf } from './constants.ts';
+import { type Handle, Handles } from './handles.ts';
+import type { Header } from './header.ts';
+import { draftOperation, type Drafted as Operation } from './operations.ts';
+import { DOMAINS, numberOf } from './scalars.ts';
+import { SourceText } from './source-text.ts';
+import { Obstacle, Types } from './types.ts';
+
+const FAILED = 'FAILED';
+const ERRNO = 'EPERM ENOENT EIO EBADF EAGAIN ENOMEM EACCES EBUSY EEXIST ENOTDIR EISDIR EINVAL ENOSPC EDOM ERANGE'.split(
+  ' ',
+);
+
+/** Takes out the operations that need a handle which no other can give. */
+function dropUnreachable(operations: Map<string, Operation>, leftOut: LeftOut[]): void {
+  const made = new Set<Handle>();
+  for (let count = -1; count < made.size; ) {
+    count = made.size;
+    for (const { needs, makes } of operations.values()) {
+      if (needs.every((handle) => made.has(handle))) for (const handle of makes) made.add(handle);
+    }
+  }
+  for (const [name, { needs }] of operations) {
+    const lacking = needs.find((handle) => !made.has(handle));
+    if (!lacking) continue;
+    operations.delete(name);
+    leftOut.push({ name, reason: `no imported function gives a ${lacking.name} that is the caller's to keep` });
+  }
+}
+
+/** In a huge header the comments are cut short, so that the spec stays a file that can be loaded. */
+function shortened(doc: Doc, room: number): Doc {
+  const size = [doc.text, doc.returns, ...doc.parameters.values()].join().length;
+  if (size <= room) return doc;
+  const sentence = doc.text?.split(/(?<=\.)\s/)[0];
+  return {
+    ...doc,
+    text: sentence && sentence.length <= room ? sentence : undefined,
+    returns: undefined,
+    parameters: new Map(),
+  };
+}
+
+/** `rejected` has the functions to leave out in any case, with the reasons. */
+export function draftHeader(header: Header, rejected: Map<string, string>): Drafted {
+  const { files, functions } = header;
+  const text = new SourceText();
+  const types = new Types(text);
+  const handles = new Handles(functions);
+  const all = groupsOf(header, text);
+  const codes = statusCodesOf(all, header.enums);
+  const library = {
+    types,
+    handles,
+    callbacks: new Callbacks(types, text),
+    groups: all.filter((group) => group !== codes?.source),
+  };
+  const operations = new Map<string, Operation>();
+  const leftOut: LeftOut[] = [];
+  for (const declared of functions) {
+    const { name } = declared;
+    try {
+      if (rejected.has(name)) throw new Obstacle(rejected.get(name));
+      const doc = shortened(text.docAt(declared), limits.yamlBytes / 8 / functions.length);
+      const operation = draftOperation(library, codes, declared, doc);
+      if (files.length > 1)
+        operation.draft = {
+          group: parse(declared.file).name.replace(/^[^A-Za-z0-9]+|[^\w.-]/g, '') || undefined,
+          ...operation.draft,
+        };
+      operations.set(name, operation);
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error;
+      leftOut.push({ name, reason: error.message });
+    }
+  }
+  dropUnreachable(operations, leftOut);
+  if (functions.length === 0)
+    throw new InputError(`${files.map(shownPath).join(', ')} declares no function, so nothing was written.`);
+
+  for (const each of header.enums) if (each.name && each !== codes?.source) types.enumeration(each);
+  for (const each of header.structs) if (each.name && !handles.has(each)) types.struct(each);
+  const typedefs = header.typedefs.flatMap(({ name, type }) => {
+    const number = handles.of(type) ? undefined : numberOf(type);
+    return number && !number.c && types.name(name) === name ? [[name, number.type]] : [];
+  });
+  const usesErrno = [...operations.values()].some((each) => each.usesErrno);
+  const errors =
+    codes?.errors ?? (usesErrno ? ERRNO.map((name) => ({ name, value: Reflect.get(os.errno, name) })) : []);
+  const isNamed = new Set([...types.claimed, ...errors.map(({ name }) => name), codes?.success]);
+  const loose = [...header.constants, ...header.enums.flatMap(({ members }) => members)];
+  const constants = loose.filter(
+    ({ name, value }) => !isNamed.has(name) && Number.isSafeInteger(value) && /^\w+$/.test(name),
+  );
+
+  // Any function may call a callback that an earlier one has stored.
+  const calls = Object.values(types.callbacks).some((each) => (each as Draft).recorded !== false) ? 'any' : undefined;
+  for (const { draft } of operations.values()) draft.cases = draft.cases.map((each) => ({ ...each, calls }));
+  const drafts = Object.fromEntries([...operations].map(([name, { draft }]) => [name, draft]));
+  const words = new Set(JSON.stringify([drafts, types.callbacks]).match(/\w+/g));
+  const draft: Draft = {
+    format: 1,
+    name: parse(files[0] ?? '')
+      .name.replace(/[^\w-]/g, '_')
+      .replace(/^(?![A-Za-z])/, 'lib'),
+    version: header.version ?? '1',
+    source: basename(files[0] ?? ''),
+    c: {
+      status: false,
+      error: FAILED,
+      errors: codes && { success: codes.success },
+      typedefs: Object.fromEntries(typedefs),
+      constants: Object.fromEntries(constants.map(({ name, value }) => [name, value])),
+    },
+    errors: {
+      ...Object.fromEntries(
+        errors.map(({ name, value }, index) => [
+          name,
+          guessed(value, codes && index === 0 ? 'these are the status codes' : undefined),
+        ]),
+      ),
+      [FAILED]: { doc: 'A failure with any other code, or with none.' },
+    },
+    handles: types.handles,
+    enums: types.enums,
+    structs: types.structs,
+    callbacks: types.callbacks,
+    domains: Object.fromEntries(Object.entries(DOMAINS).filter(([name]) => words.has(name))),
+    operations: drafts,
+  };
+  return { draft, files, leftOut };
+}
