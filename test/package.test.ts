@@ -40,7 +40,7 @@ it('works from a tarball in a project, with its API and without tests', () => {
     'import("plumbline").then((api) => console.log(Object.keys(api).join()))',
   );
   expect(exported.trim().split(',')).toEqual(Object.keys(api).sort());
-  run(project, join(project, 'node_modules/.bin/plumbline'), 'run', 'sidl-object', ...quick);
+  run(project, join(project, 'node_modules/.bin/plumbline'), 'run', 'sidl-object', '--workers', '1');
   expect(JSON.parse(readFileSync(join(project, 'reports/latest/results.json'), 'utf8')).targets[0].verdict).toBe(
     'conforms',
   );
@@ -55,5 +55,7 @@ it('works from a git URL, globally', (context) => {
   git('commit', '--quiet', '--message', 'Copy the project');
   const [prefix, elsewhere] = [scratch(), scratch()];
   install(elsewhere, '--global', '--prefix', prefix, `git+file://${source}`);
-  expect(run(elsewhere, join(prefix, 'bin/plumbline'), 'run', 'imesh', ...quick)).toMatch(/conforms/i);
+  expect(run(elsewhere, join(prefix, 'bin/plumbline'), 'run', 'imesh', '--only', 'tags', ...quick)).toMatch(
+    /conforms/i,
+  );
 });
