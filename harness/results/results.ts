@@ -77,7 +77,7 @@ export interface Finding extends Failure {
   replay?: string;
   /** The file that `replay` names, relative to results.json. */
   replayFile?: string;
-  /** Its C program, relative to results.json. */
+  /** Its C program or vitest file, relative to results.json. */
   reproducer?: string;
 }
 

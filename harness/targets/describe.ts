@@ -1,10 +1,8 @@
 /** A JavaScript value of any type as text that two implementations would agree on. */
 
-const DEPTH = 4;
-const MOST_ITEMS = 200;
-
-/** Plain data is written out. An object of a class may hold anything, so only its kind is given. */
+/** Plain data is written out. An object of a class may hold anything, so only its kind is given. Reproducers hold its source. */
 export function describe(value: unknown, depth = 0): string {
+  const [DEPTH, MOST_ITEMS] = [4, 200];
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;

@@ -15,9 +15,9 @@ import { loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Driver } from '../../targets/driver.ts';
 import { withEnvironment } from '../../targets/environment/environment.ts';
-import type { Exports } from '../../targets/module/members.ts';
+import type { Exports } from '../../targets/module/binding.ts';
+import { implementationIn } from '../../targets/module/members.ts';
 import { moduleDriver } from '../../targets/module/module-driver.ts';
-import { implementationIn } from '../../targets/module/open-module.ts';
 import { InputError } from '../../text/input-error.ts';
 import { checkSettings, type Settings, seedOf, text } from './settings.ts';
 

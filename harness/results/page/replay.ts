@@ -43,7 +43,7 @@ function reproducerLink({ reproducer }: Finding): Content {
   const path = reproducer?.split('/').map((segment) => encodeURIComponent(visible(segment)));
   return (
     path &&
-    markup`<p class="small">In C, without Plumbline: <a href="./${path.join('/')}"><code>${reproducer}</code></a></p>`
+    markup`<p class="small">In ${reproducer?.endsWith('.c') ? 'C' : 'vitest'}, without Plumbline: <a href="./${path.join('/')}"><code>${reproducer}</code></a></p>`
   );
 }
 

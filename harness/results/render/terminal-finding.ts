@@ -97,6 +97,6 @@ export function renderFinding(
     ...optional('note', notesOf(finding).join('\n')),
     ...optional('seen', firstSeen && `first on ${day(firstSeen)}`),
     ...unbroken('replay', finding.replay),
-    ...unbroken('in C', finding.reproducer),
+    ...unbroken(finding.reproducer?.endsWith('.c') ? 'in C' : 'in vitest', finding.reproducer),
   ].join('\n');
 }

@@ -37,7 +37,7 @@ function mapFindings(results: Results, change: (finding: Finding) => Finding): R
 
 /** Results may come from a stranger, so they can name nothing but the files that a run writes beside them. */
 function readAttachment(folder: string, name: string): Buffer | undefined {
-  if (!/^(replays\/[\w.-]+\.json|reproducers\/[\w.-]+\.c)$/.test(name)) return undefined;
+  if (!/^(replays\/[\w.-]+\.json|reproducers\/[\w.-]+\.(c|test\.mjs))$/.test(name)) return undefined;
   try {
     const file = realpathSync(join(folder, name));
     return file.startsWith(join(realpathSync(folder), sep)) && statSync(file).isFile() ? readFileSync(file) : undefined;

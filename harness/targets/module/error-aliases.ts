@@ -4,7 +4,7 @@ import type { ErrorHints } from '../../spec/js-hints.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { UNSUPPORTED } from '../../spec/spec.ts';
 import { BoundaryFault, Refusal } from '../driver.ts';
-import { type Exports, exported } from './members.ts';
+import { type Exports, follow, pathTo } from './binding.ts';
 
 const isOnlyClass = (js: ErrorHints): boolean => Object.keys(js).join() === 'class';
 
@@ -44,7 +44,7 @@ export function errorTranslator(spec: Spec, exports: Exports): (thrown: unknown)
     if (codes.has(code)) return thrown;
     const names = namesOf(thrown);
     const matches = (hints: ErrorHints): boolean =>
-      (hints.export === undefined || exported(exports, hints.export) === thrown) &&
+      (hints.export === undefined || follow(exports, pathTo(exports, hints.export) ?? []) === thrown) &&
       (hints.class === undefined || names.includes(hints.class)) &&
       (hints.code === undefined || hints.code === code) &&
       (hints.message === undefined || String(message).includes(hints.message));

@@ -1,22 +1,12 @@
 /** Drives a JavaScript object that has one function for each operation. */
 import { getHeapSpaceStatistics } from 'node:v8';
 import type { Spec } from '../../spec/spec.ts';
-import type { Driver, Invoke } from '../driver.ts';
+import type { Driver } from '../driver.ts';
 import { nextTurn, sleep } from '../real-time.ts';
+import { type Exports, functionOf } from './binding.ts';
 import { errorTranslator } from './error-aliases.ts';
 import { guardInputs } from './guard-inputs.ts';
 import { JsValues } from './js-values.ts';
-import type { Exports } from './members.ts';
-
-/** What every object or function inherits, such as `toString`, implements nothing. */
-export function functionOf(implementation: unknown, name: string): Invoke | undefined {
-  const found = Object(implementation)[name];
-  const inherited =
-    found === Reflect.get(Object.prototype, name) ||
-    (Object.hasOwn(Function.prototype, name) &&
-      found === Object.getOwnPropertyDescriptor(Function.prototype, name)?.value);
-  return typeof found === 'function' && !inherited ? found : undefined;
-}
 
 /** After a collection. Compiled code comes and goes by itself, so it is left out. */
 function dataInUse(): number {

@@ -5,12 +5,13 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Spec } from '../../spec/spec.ts';
 import { type Driver, StartError } from '../driver.ts';
-import { boundMembers, type Exports } from './members.ts';
-import { functionOf, moduleDriver } from './module-driver.ts';
+import { type Exports, functionOf } from './binding.ts';
+import { implementationIn } from './members.ts';
+import { moduleDriver } from './module-driver.ts';
 
 const importTypeScript = async (file: string): Promise<Exports> => (await import('./typescript.ts')).load(file);
 
-async function importModule(file: string): Promise<Exports> {
+export async function importModule(file: string): Promise<Exports> {
   if (/\.[cm]?tsx?$/.test(file)) return importTypeScript(file);
   try {
     return await import(pathToFileURL(file).href);
@@ -20,25 +21,6 @@ async function importModule(file: string): Promise<Exports> {
     if (importsTypeScript) return importTypeScript(file);
     throw error;
   }
-}
-
-function operationCount(spec: Spec, candidate: unknown): number {
-  return spec.operations.filter(({ name }) => functionOf(candidate, name)).length;
-}
-
-/** The exports themselves, the default export, or what a class or factory among them makes. */
-export async function implementationIn(spec: Spec, exports: Exports): Promise<unknown> {
-  const members = boundMembers(spec, exports);
-  if (members) return members;
-  const main = exports.default;
-  const named = operationCount(spec, exports);
-  if (main !== undefined && operationCount(spec, main) >= Math.max(1, named)) return main;
-  const maker = [main, ...Object.values(exports)].find(
-    (each) => typeof each === 'function' && operationCount(spec, each.prototype) > named,
-  );
-  if (maker) return Reflect.construct(maker as () => object, []);
-  if (named > 0 || typeof main !== 'function') return exports;
-  return /^class\b/.test(String(main)) ? Reflect.construct(main, []) : main();
 }
 
 /** The error's text and the first place in the user's own code, with no stack trace. */
@@ -66,7 +48,7 @@ export async function openModule(spec: Spec, file: string): Promise<Driver> {
   } catch (error) {
     throw new StartError(`The module ${file} failed while loading: ${causeOf(error)}`);
   }
-  const entries = spec.operations.filter(({ js }) => !js?.onInput);
+  const entries = spec.operations.filter(({ js, static: isStatic }) => (js ? !js.onInput : isStatic || !spec.language));
   if (!entries.some(({ name }) => functionOf(implementation, name))) {
     const wanted = entries.slice(0, 3).map(({ name, js }) => js?.path.join('.') ?? name);
     const has = Object.keys(exports).slice(0, 8).join(', ') || 'nothing';
