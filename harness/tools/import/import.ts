@@ -17,6 +17,7 @@ import { importIdl } from './idl/import.ts';
 import { readSource } from './read-source.ts';
 import { interfaceFilesIn } from './search-folders.ts';
 import { importSidl } from './sidl/import.ts';
+import { importTypeScript } from './typescript/import.ts';
 
 export interface Imported {
   yaml: string;
@@ -105,6 +106,9 @@ export function importFiles(files: string[], includes: string[], defines: string
   for (const folder of includes) interfaceFilesIn(folder);
   const paths = [...new Set(files.map((file) => resolve(file)))];
   const diagnostics = new Diagnostics();
+  const typed = paths.filter((file) => /\.[cm]?tsx?$/.test(file));
+  if (typed.length === paths.length) return checked(importTypeScript(paths, defines));
+  if (typed[0]) throw new InputError(`${shownPath(typed[0])} is TypeScript. Import it apart from other kinds of file.`);
   const sources = paths.map((file) => readSource(file, diagnostics));
   const headers = paths.filter((file) => /\.h$/i.test(file));
   if (headers.length === paths.length) return importHeaders({ files: paths, includes, defines });
