@@ -1,5 +1,7 @@
 /** What a target does to its process, and what the machine does to it, must not decide the verdict. */
+import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { runTarget } from '../harness/runner/run-target.ts';
@@ -128,4 +130,37 @@ it('names every signature that the native driver cannot pass, before any call', 
   const driver = lib('int fine(void) { return 0; } void one(void) {} void other(void) {}');
   await expect(run(spec, driver)).rejects.toThrow(/one cannot be called in C: .*\n.*other cannot be called in C/);
   expect((await run(spec, driver, { only: ['fine'] })).verdict).toBe('conforms');
+});
+
+it.for(['lib', 'module'])('keeps a %s with no model away from files, sockets and processes', async (kind, context) => {
+  needs(context, 'cc');
+  const [kept, bystander] = [file('kept', 'as it was'), spawn('sleep', ['600'])];
+  let connections = 0;
+  const server = createServer((socket) => socket.destroy()).on('connection', () => connections++);
+  await new Promise((listening) => server.listen(0, '127.0.0.1', () => listening(undefined)));
+  onTestFinished(() => void [bystander.kill(), server.close()]);
+  const { port } = Object(server.address());
+  const driver =
+    kind === 'lib'
+      ? lib(`#include <arpa/inet.h>
+        #include <signal.h>
+        #include <stdio.h>
+        #include <unistd.h>
+        int act(void) {
+          struct sockaddr_in to = {AF_INET, htons(${port}), {htonl(INADDR_LOOPBACK)}};
+          int line = socket(AF_INET, SOCK_STREAM, 0);
+          connect(line, (void *)&to, sizeof to), close(line), kill(${bystander.pid}, SIGTERM), unlink("${kept}");
+          return fclose(fopen("own", "w"));
+        }`)
+      : module(`import { writeFileSync } from 'node:fs';
+        import { connect } from 'node:net';
+        export async function act() {
+          await new Promise((done) => connect(${port}, '127.0.0.1').on('error', done).on('close', done));
+          try { process.kill(${bystander.pid}); } catch {}
+          try { writeFileSync('${kept}', ''); } catch {}
+          writeFileSync('own', '');
+        }`);
+  const spec = specOf('operations: { act: { cases: [{ id: act, level: must, says: It returns. }] } }');
+  expect((await run(spec, driver, { calls: 20 })).verdict).toBe('conforms');
+  expect([connections, bystander.signalCode, readFileSync(kept, 'utf8')]).toEqual([0, null, 'as it was']);
 });

@@ -17,6 +17,7 @@ import { receive, type Setup, send, type ToWorker } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
 import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
 import { unpack } from './packed-job.ts';
+import { confine } from './sandbox.ts';
 
 function sendError(error: unknown): void {
   if (error instanceof StartError) send({ kind: 'unstartable', message: error.message });
@@ -38,7 +39,8 @@ async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Pr
   }
 }
 
-async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<void> {
+/** Returns only in a copy, with the function that ends it. */
+function forkCopies(bench: Bench, heartbeat: Int32Array): () => void {
   const { fork, exit, pid } = forker();
   for (let ending = fork(), first = true; ending !== undefined; ending = fork(), first = false) {
     send({ kind: 'ended', ...ending });
@@ -46,8 +48,7 @@ async function serveFromCopies(bench: Bench, heartbeat: Int32Array): Promise<voi
     if (first) bench.prepare();
   }
   heartbeat[Beat.process] = pid();
-  await serve(bench, heartbeat).catch(sendError);
-  exit();
+  return exit;
 }
 
 // A promise that never settles is a hang, and must not let the process end.
@@ -68,7 +69,10 @@ try {
   const called = brief.spec.operations.filter((_, at) => brief.included[at]);
   driver.prepare?.(called.map(({ name }) => name));
   send({ kind: 'ready', abilities: bench.abilities(), forks });
-  await (forks ? serveFromCopies(bench, heartbeat) : serve(bench, heartbeat, nextTurn));
+  const exit = forks ? forkCopies(bench, heartbeat) : undefined;
+  if (plan.kind !== 'exec') confine(brief.spec, folder);
+  await serve(bench, heartbeat, forks ? undefined : nextTurn).catch(sendError);
+  exit?.();
 } catch (error) {
   sendError(error);
 }
