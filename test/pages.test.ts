@@ -141,6 +141,14 @@ describe('the report', () => {
       expect(await page.locator('.finding:has(summary:focus)').innerText()).toContain('ticket 12');
     }));
 
+  test('shows where a crash happened', () =>
+    visit(`${report}#finding=third/bag.take/take/crash`, {}, async (page) => {
+      expect(await page.locator('.finding[open]').innerText()).toMatch(
+        /Place\s+unlink at bag\.c:12.*heap-use-after-free\s+memcpy in libc.*freed here\s+put at bag\.c:31.*about to fall/s,
+      );
+      expect(await page.locator('.finding[open] .output b').allTextContents()).toEqual(['unlink at bag.c:12']);
+    }));
+
   test('has every mark and tag in its legend', () =>
     visit(report, {}, async (page) => {
       const used = await page.locator('#matrix [data-status] .state, .finding > summary .chip').allTextContents();
@@ -174,6 +182,8 @@ describe('the report', () => {
       expect([await page.locator('#found').textContent(), await listed()]).toEqual(['200 of 2,000 findings.', 25]);
       await page.locator('#more').click();
       expect(await listed()).toBe(200);
+      await page.locator('.finding:not([hidden]) > summary').last().click();
+      expect(await page.locator('.finding[open]').last().innerText()).toMatch(/at fault.*plumbline replay/s);
     }));
 
   test.for([2, 7])('fits a phone with %i targets, and names the target in each cell', (count) => {
@@ -254,7 +264,7 @@ describe('a real run', () => {
 
   test('marks the place where a long list differs, and has the whole list', () =>
     visit(ran, {}, async (page) => {
-      expect(await page.locator('.actual mark').innerText()).toMatch(/\b7\b/);
+      expect(await page.locator('.actual mark').first().innerText()).toMatch(/\b7\b/);
       await page.getByText('The values in full').click();
       expect(await page.locator('.output').innerText()).toContain('39, 40, 7, 42, 43');
     }));

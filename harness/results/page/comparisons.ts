@@ -1,5 +1,8 @@
 /** What a requirement's statuses say of the targets together. The page's script has this module too. */
 
+/** With more targets than this, a table shows only marks, or scrolls sideways. */
+export const COLUMNS = 4;
+
 interface Comparison {
   label: string;
   /** `statuses` leaves out those of the `targets` to which the requirement does not apply. */

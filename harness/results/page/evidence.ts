@@ -1,13 +1,14 @@
 /** What shows a failure: its trace, expected beside actual, and whatever else the run caught. */
 import type { Encoded } from '../../text/encoded-value.ts';
-import { counted, visibleLines } from '../../text/words.ts';
+import { counted, visible, visibleLines } from '../../text/words.ts';
+import { frameText, stackLines } from '../render/frames.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
 import { type Fold, foldedLines, type Nature, type TraceLine } from '../render/trace-lines.ts';
-import type { Failure } from '../results.ts';
+import type { Failure, Frame } from '../results.ts';
 import { contrast } from './contrast.ts';
 
 /** The blocks of a failure, in order. Each gives nothing where it has nothing to show. */
-const BLOCKS: ((failure: Failure, nature: Nature) => Content)[] = [traceView, comparison, wholeValues, printed];
+const BLOCKS: ((failure: Failure, nature: Nature) => Content)[] = [traceView, comparison, wholeValues, stacks, printed];
 
 const SHORT_BLOCK = 8;
 
@@ -53,6 +54,21 @@ function wholeValues({ trace }: Failure): Content {
     return [...side('takes', args), ...side('gives', outputs)];
   });
   return lineBlock('The values in full', lines, false);
+}
+
+const MOST_FRAMES = 64;
+
+function stacks({ backtrace = [], place, sanitizer }: Failure): Content {
+  const stack = (title: string, frames: Frame[], open: boolean): Content => {
+    const lines = stackLines(frames, MOST_FRAMES);
+    const own = open && place ? lines.findIndex((line) => line.startsWith(frameText(place))) : -1;
+    const marked = lines.map((line, at) => (at === own ? markup`<b class="bad">${visible(line)}</b>` : visible(line)));
+    return lineBlock(title, marked, open || undefined);
+  };
+  return [
+    stack(sanitizer ? `${sanitizer.name}: ${sanitizer.kind}` : 'Backtrace', backtrace, true),
+    sanitizer?.stacks.map(({ title, frames }) => stack(title, frames, false)),
+  ];
 }
 
 function printed({ output }: Failure): Content {

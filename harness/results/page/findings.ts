@@ -1,7 +1,9 @@
 /** The findings of all targets in one list, each with all that it takes to understand it and to see it again. */
 
 import { counted, day, prose } from '../../text/words.ts';
+import { failuresIn } from '../failures.ts';
 import { firstSeenOf, notesOf, requirementOf } from '../render/finding-facts.ts';
+import { frameText } from '../render/frames.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
 import type { Failure } from '../results.ts';
 import { isBinding } from '../verdict.ts';
@@ -18,6 +20,9 @@ import {
 import { chip, joined, type Report, type Section, state } from './parts.ts';
 import { identitiesOf, type Ranked, tellsNews } from './ranking.ts';
 import { replayView } from './replay.ts';
+
+/** The evidence of further findings is in a `noscript`, which a browser that runs the script skips over as plain text. */
+const PARSED_AT_ONCE = 150;
 
 type Piece = (ranked: Ranked, report: Report) => Content;
 
@@ -38,8 +43,11 @@ const requirementLink = (id: string): Content => inPage(requirementAnchor(id), m
 
 /** The lines between the requirement and the trace, by their labels. */
 const FACTS: Record<string, Piece> = {
-  Operation: ({ target, finding }, { references }) =>
-    operationInReference(references.get(target.spec.digest), target, finding.operation),
+  Operation: ({ target, finding }, { references }) => {
+    const names = [...new Set(failuresIn(finding).map(({ operation }) => operation))];
+    return joined(names.map((name) => operationInReference(references.get(target.spec.digest), target, name)));
+  },
+  Place: ({ finding: { place } }) => place && markup`<code>${frameText(place)}</code>`,
   Masks: ({ masks }) => masks.length > 0 && joined(masks.map(({ id }) => requirementLink(id))),
   Note: ({ finding }) => notesOf(finding).map(prose).join(' ') || false,
 };
@@ -70,13 +78,17 @@ function findingView(ranked: Ranked, index: number, report: Report): Markup {
     const content = fact(ranked, report);
     return content && markup`<dt>${label}</dt><dd>${content}</dd>`;
   });
+  const body = [
+    evidence(finding, finding),
+    finding.alsoIn.map((failure) => otherSymptom(failure, ranked)),
+    replayView(ranked, index),
+  ];
   const tags = TAGS.map((tag) => tag(ranked, report));
   return markup`<details class="finding" id="${findingAnchor(target, finding)}" data-keys="${keys.join(' ')}" data-requirements="${requirements.join(' ')}"
     data-of="${target.name}" data-level="${finding.level}" data-kind="${finding.kind}" data-news="${news}">
     <summary><span class="what">${state(tone, markup`<code>${finding.requirement}</code>`)} <span>${prose(finding.message)}</span></span>
     <span class="tags">${joined(tags, ' ')}</span>${report.targets.length > 1 && markup`<span class="whose">${target.name}</span>`}</summary>
-    <div class="inside">${requirementView(ranked, report)}<dl class="facts">${facts}</dl>${evidence(finding, finding)}
-    ${finding.alsoIn.map((failure) => otherSymptom(failure, ranked))}${replayView(ranked, index)}</div></details>\n`;
+    <div class="inside">${requirementView(ranked, report)}<dl class="facts">${facts}</dl>${index < PARSED_AT_ONCE ? body : markup`<noscript>${body}</noscript>`}</div></details>\n`;
 }
 
 export function findingSection(report: Report): Section | undefined {

@@ -51,7 +51,7 @@ export function renderPage(results: Results, references: References = new Map())
     generator: 'plumbline report',
     title: `${runTitle(results)} conformance`,
     style: REPORT_STYLE,
-    modules: ['comparisons', 'list-limits', ...SCRIPTS.map((name) => `browser/${name}`)],
+    modules: ['comparisons', ...SCRIPTS.map((name) => `browser/${name}`)],
     body: markup`<header><div><h1>${runTitle(results)} <span class="quiet">conformance</span></h1>
       <p class="quiet">${factsOf(results)}</p></div>${THEME_BUTTON}</header>
       <nav aria-label="Sections"><div>${links}${reference && markup`<a href="./${reference.file}">Reference →</a>`}</div></nav>

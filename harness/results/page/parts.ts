@@ -4,8 +4,8 @@ import { MARKS, type Tone } from '../../text/tone.ts';
 import { type Content, type Markup, markup } from '../render/markup.ts';
 import { countOf, STATUSES, tally, toneOf } from '../render/requirement-rows.ts';
 import type { RequirementResult, Results, TargetResult } from '../results.ts';
+import { COLUMNS } from './comparisons.ts';
 import type { References } from './links.ts';
-import { COLUMNS } from './list-limits.ts';
 import type { Ranked } from './ranking.ts';
 
 /** What each section is made from. */

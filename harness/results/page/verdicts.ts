@@ -8,13 +8,15 @@ import { effort, isPartial, standing } from '../render/overview.ts';
 import { requirementRows } from '../render/requirement-rows.ts';
 import type { TargetResult } from '../results.ts';
 import { checkedAnything, isUnproven } from '../verdict.ts';
-import { COMPARISONS } from './comparisons.ts';
+import { COLUMNS, COMPARISONS } from './comparisons.ts';
 import { filtered, findingAnchor, inPage } from './links.ts';
-import { COLUMNS } from './list-limits.ts';
 import { chip, type Report, type Section, state, statusBar, tallyView } from './parts.ts';
 import { findingWith } from './ranking.ts';
 
 const CHANGES_IN_VIEW = 6;
+
+/** So many cards are folded, to fit on one screen. */
+const isMany = ({ targets }: Report): boolean => targets.length > 2 * COLUMNS;
 
 function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -51,11 +53,13 @@ function card(target: TargetResult, report: Report): Markup {
     target.seed !== undefined && `seed ${target.seed}`,
     effort(target),
   ];
-  const body =
-    target.startError === undefined
-      ? markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${why}</p>${nextStep(target, report)}${target.requirements.length > 0 && statusBar(target.requirements)}
-        <p class="small">${tallyView(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`
-      : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
+  const bar = target.requirements.length > 0 && statusBar(target.requirements);
+  const reasons = markup`<p>${lead && markup`${state(verdictTone, capital(word))} · `}${why}</p>${nextStep(target, report)}`;
+  const figures = markup`<p class="small">${tallyView(target.requirements)}</p><p class="small quiet">${facts.filter(Boolean).join(' · ')}</p>`;
+  const outcome = isMany(report)
+    ? markup`${bar}<details><summary>${counted(target.findings.length, 'finding')}</summary>${reasons}${figures}</details>`
+    : [reasons, bar, figures];
+  const body = target.startError === undefined ? outcome : markup`<pre>${visibleLines(detail).join('\n')}</pre>`;
   return markup`<article class="card edge-${tone}"><h3>${target.name}</h3>
     <p class="verdict">${state(lead ? tone : verdictTone, capital(lead || word))}</p>
     ${changes && markup`<p class="${tone}"><b>${changes}</b></p>`}${body}
@@ -86,7 +90,7 @@ function comparison(report: Report): Content {
 
 export function verdictSection(report: Report): Section {
   const cards = [...report.targets.map((target) => card(target, report)), ...absences(report).map(absenceCard)];
-  const body = markup`<div class="cards${cards.length > 2 * COLUMNS && ' many'}">${cards}</div>${comparison(report)}`;
+  const body = markup`<div class="cards${isMany(report) && ' many'}">${cards}</div>${comparison(report)}`;
   return { id: 'verdicts', title: 'Verdicts', body };
 }
 

@@ -7,8 +7,9 @@ import { cSignature, fortranSignature } from '../../bindings/signatures.ts';
 import { namesOf } from '../../bindings/typescript/names.ts';
 import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import { typeText } from '../../spec/expression/compile.ts';
-import type { EnumType, HandleType, Spec, StructType } from '../../spec/spec.ts';
+import type { EnumType, HandleType, Parameter, Spec, StructType } from '../../spec/spec.ts';
 import { counted } from '../../text/words.ts';
 import { ifNative } from '../diff/symbols.ts';
 import { anchor, entry, type Linker, link, type Notes, operationList } from './links.ts';
@@ -50,33 +51,61 @@ function inherited(spec: Spec, type: HandleType): Content {
   );
 }
 
-export function typeViews(spec: Spec, linker: Linker, notes: Notes): Markup[] {
-  const view = (type: HandleType | EnumType | StructType, kind: string, body: Content) => {
+function parameterList(parameters: Parameter[], linker: Linker): Content {
+  return linker.types(parameters.map(({ name, type }) => `${name}: ${typeText(type)}`).join(', '));
+}
+
+export function eventTable({ events = [] }: Spec, linker: Linker): Content {
+  const rows = events.map(({ name, inputs, doc }) => ({
+    entry: entry(anchor('event', name), 'event', name),
+    cells: [code(name), inputs.length > 0 && code(parameterList(inputs, linker)), doc && linker.prose(doc)],
+  }));
+  return table(['event', 'arguments', 'meaning'], rows);
+}
+
+export function typeViews(loaded: Spec, linker: Linker, notes: Notes): Markup[] {
+  const spec = interfaceOf(loaded);
+  const inC = (type: HandleType | EnumType | StructType) =>
+    spec.language === undefined && markup`<p class="quiet">In C: ${code(cTypeName(spec, type))}</p>`;
+  const view = (type: { name: string; doc?: string }, kind: string, body: Content) => {
     const using = (side: 'inputs' | 'outputs') =>
       spec.operations
         .filter((operation) => operation[side].some((each) => typeText(each.type).split(/\W/).includes(type.name)))
         .map(({ name }) => name);
     return markup`<article${entry(anchor('type', type.name), kind, type.name)}><h3>${link('type', type.name)} <span class="chip">${kind}</span></h3>
-      ${notes(anchor('type', type.name))}${linker.paragraphs(type.doc)}<p class="quiet">In C: ${code(cTypeName(spec, type))}</p>${body}
+      ${notes(anchor('type', type.name))}${linker.paragraphs(type.doc)}${body}
       <div class="uses">${operationList('Given by', using('outputs'))}${operationList('Taken by', using('inputs'))}</div></article>\n`;
   };
   return [
     ...spec.handles.map((type) => {
       const parents = joined(type.extends.map((name) => link('type', name)));
       const body = type.extends.length > 0 && markup`<p>Extends ${parents}.</p>${inherited(spec, type)}`;
-      return view(type, type.name === spec.instance ? 'instance' : type.kind, body);
+      return view(type, type.name === spec.instance ? 'instance' : type.kind, [inC(type), body]);
     }),
     ...spec.enums.map((type) => {
       const rows = type.members.map(({ name, value, doc }) => ({
-        cells: [code(name), value, code(memberName(spec, type, name)), doc && linker.prose(doc)],
+        cells: [code(name), value, !spec.language && code(memberName(spec, type, name)), doc && linker.prose(doc)],
       }));
-      return view(type, 'enum', table(['member', 'value', 'C and Fortran', 'meaning'], rows));
+      return view(type, type.flags ? 'flags' : 'enum', [
+        inC(type),
+        table(['member', 'value', 'C and Fortran', 'meaning'], rows),
+      ]);
     }),
     ...spec.structs.map((type) => {
       const rows = type.fields.map((field) => ({
         cells: [code(field.name), code(linker.types(typeText(field.type)))],
       }));
-      return view(type, 'struct', table(['field', 'type'], rows));
+      return view(type, 'struct', [inC(type), table(['field', 'type'], rows)]);
+    }),
+    ...(spec.callbacks ?? []).map((callback) => {
+      const { inputs, outputs } = callback;
+      const signature = [
+        '(',
+        parameterList(inputs, linker),
+        ')',
+        outputs.length > 0 && [' -> ', parameterList(outputs, linker)],
+      ];
+      return view(callback, callback.async ? 'async callback' : 'callback', markup`<p>${code(signature)}</p>`);
     }),
   ];
 }
@@ -88,7 +117,7 @@ export function errorTable(spec: Spec, linker: Linker, notes: Notes): Content {
     cells: [
       [code(link('error', error.name)), notes(anchor('error', error.name))],
       error.code,
-      code(errorName(spec, error)),
+      !spec.language && code(errorName(spec, error)),
       code(classes.get(error.name)),
       joined(error.extends.map((name) => link('error', name))),
       [error.doc && linker.prose(error.doc), error.name === spec.unsupported && ' It means "not supported".'],

@@ -1,9 +1,10 @@
 /** The anchors of a reference page. A requirement's is its id; the others have a colon, which no id has. */
 import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import type { Spec } from '../../spec/spec.ts';
 
-export type Kind = 'op' | 'type' | 'error' | 'model' | 'group' | 'section';
+export type Kind = 'op' | 'type' | 'error' | 'event' | 'model' | 'group' | 'section';
 
 export const anchor = (kind: Kind, name: string): string => `${kind}:${name}`;
 
@@ -18,6 +19,11 @@ export function entry(id: string, kind: string, name: string): Markup {
 
 /** What this edition of the reference adds to the thing that has an anchor. */
 export type Notes = (anchor: string) => Content;
+
+/** Those that the spec's author wrote. */
+export function declaredTypes(spec: Spec): { name: string }[] {
+  return [...spec.handles, ...spec.enums, ...interfaceOf(spec).structs, ...(spec.callbacks ?? [])];
+}
 
 export function operationList(label: string, names: string[]): Content {
   const links = joined(names.map((name) => link('op', name)));
@@ -34,7 +40,7 @@ export class Linker {
 
   constructor(spec: Spec) {
     const all = (kind: Kind, things: { name: string }[]) => things.map(({ name }) => [name, kind] as const);
-    const types = all('type', [...spec.handles, ...spec.enums, ...spec.structs]);
+    const types = all('type', declaredTypes(spec));
     this.#types = new Map(types);
     this.#inCode = new Map([
       ...types,
@@ -62,7 +68,14 @@ export class Linker {
   }
 
   prose(text: string): Content {
-    return linked(text.trim().replace(/[ \t\n]+/g, ' '), (word) => this.#inProse.get(word));
+    return text
+      .trim()
+      .replace(/[ \t\n]+/g, ' ')
+      .split(/`([^`]+)`/)
+      .map((piece, index) => {
+        const content = linked(piece, (word) => this.#inProse.get(word));
+        return index % 2 === 1 ? markup`<code>${content}</code>` : content;
+      });
   }
 
   paragraphs(text: string | undefined): Content {

@@ -47,6 +47,19 @@ it("says each of an operation's requirements once, before its model", () => {
   expect(article.split(says)).toHaveLength(2);
 });
 
+it('shows callbacks as they were declared, and nothing that the harness adds to a signature', () => {
+  const page = referencePage(
+    specFromText(`{ format: 1, name: walk, version: "1", language: javascript, clock: true,
+      callbacks: { Visitor: { doc: "Sees a \`key\`.", in: { key: int } } },
+      operations: { each: { in: { visitor: Visitor }, cases: [{ id: each, level: must, says: It walks., calls: any }] } } }`),
+  );
+  expect(all(page, /data-kind="(?:struct|callback)" data-name="(\w+)"/g)).toEqual(['Visitor']);
+  expect(all(page, /<dt>(C|Spec|TypeScript|Python)<\/dt>/g)).toEqual(['Spec', 'TypeScript']);
+  expect(page).toContain('Sees a <code>key</code>.');
+  expect(page.replace(/<[^>]*>/g, '')).toContain('each(visitor: Visitor): void');
+  expect(all(page, / id="([^"]*)"/g)).toEqual(expect.arrayContaining(all(page, /href="#([^"]+)"/g)));
+});
+
 it('keeps text as text', () => {
   const markup = `'</title><img src="x">'`;
   const paths = [

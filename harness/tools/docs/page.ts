@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generatorMark, htmlDocument, THEME_BUTTON } from '../../results/page/document.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
+import { interfaceOf } from '../../spec/environment.ts';
 import { disk } from '../../spec/files/store.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { saveCopy } from '../../text/hand-edits.ts';
 import { counted } from '../../text/words.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
-import { errorTable, modelViews, typeViews } from './declarations.ts';
-import { anchor, type Kind, Linker, link, type Notes } from './links.ts';
+import { errorTable, eventTable, modelViews, typeViews } from './declarations.ts';
+import { anchor, declaredTypes, type Kind, Linker, link, type Notes } from './links.ts';
 import { operationViews } from './operations.ts';
 import { changeNotes, type Proposed, proposalBanner, proposalView } from './proposed.ts';
 import { RequirementViews } from './requirements.ts';
@@ -29,6 +30,9 @@ interface Edition {
   outcomes?: Notes;
 }
 
+/** An index with more entries starts folded. */
+const SHORT_INDEX = 30;
+
 const GENERATOR = 'plumbline docs';
 
 const LEVELS = markup`<p class="quiet"><span class="level must">must</span> the normative text says it ·
@@ -42,7 +46,7 @@ function sectionsOf(spec: Spec, linker: Linker, { proposed, outcomes }: Edition)
   const requirements = new RequirementViews(spec, linker, notes);
   const operationView = operationViews(spec, linker, requirements, notes);
   const groups = [...new Set([...spec.operations, ...spec.requirements].map(({ group }) => group))];
-  const types = [...spec.handles, ...spec.enums, ...spec.structs];
+  const types = declaredTypes(spec);
   const sections: Section[] = [
     { kind: 'section', name: 'Proposal', body: proposed && proposalView(proposed, linker) },
     ...groups.map((name): Section => {
@@ -63,22 +67,27 @@ function sectionsOf(spec: Spec, linker: Linker, { proposed, outcomes }: Edition)
       body: typeViews(spec, linker, notes),
       entries: types.map(({ name }) => link('type', name)),
     },
+    { kind: 'section', name: 'Events', body: eventTable(spec, linker) },
     { kind: 'section', name: 'Errors', body: errorTable(spec, linker, notes) },
     { kind: 'section', name: 'Model', body: modelViews(spec, linker, notes) },
   ];
   return sections.filter(({ body }) => body && !(Array.isArray(body) && body.length === 0));
 }
 
-function indexEntry({ kind, name, entries = [] }: Section): Markup {
-  return entries.length > 0 ? markup`<details><summary>${name}</summary>${entries}</details>` : link(kind, name);
+function indexEntry({ kind, name, entries = [] }: Section, open: boolean): Markup {
+  return entries.length > 0
+    ? markup`<details${open && markup` open`}><summary>${name}</summary>${entries}</details>`
+    : link(kind, name);
 }
 
 export function referencePage(spec: Spec, edition: Edition = {}): string {
   const { proposed, outcomes } = edition;
   const linker = new Linker(spec);
   const sections = sectionsOf(spec, linker, edition);
-  const index = (kind: Kind) => sections.filter((section) => section.kind === kind).map(indexEntry);
-  const size = `${counted(spec.operations.length, 'operation')} · ${counted(spec.requirements.length, 'requirement')}`;
+  const isShort = sections.flatMap(({ entries = [] }) => entries).length <= SHORT_INDEX;
+  const index = (kind: Kind) =>
+    sections.filter((section) => section.kind === kind).map((each) => indexEntry(each, isShort));
+  const size = `${counted(interfaceOf(spec).operations.length, 'operation')} · ${counted(spec.requirements.length, 'requirement')}`;
   const version = `${spec.version}${proposed ? ', as proposed' : ''}`;
   return htmlDocument({
     generator: outcomes ? 'plumbline report' : GENERATOR,

@@ -8,7 +8,7 @@ import type { Spec } from '../../spec/spec.ts';
 import { counted } from '../../text/words.ts';
 import { type Change, isBreaking } from '../diff/change.ts';
 import { diffSpecs } from '../diff/diff.ts';
-import { anchor, type Kind, type Linker } from './links.ts';
+import { anchor, declaredTypes, type Kind, type Linker } from './links.ts';
 
 export interface Proposed {
   proposals: NonNullable<Spec['proposals']>;
@@ -31,7 +31,7 @@ function anchored(changes: Change[], spec: Spec): Proposed['changes'] {
   const all = (kind: Kind, things: { name: string }[]) => things.map(({ name }) => anchor(kind, name));
   const present = new Set([
     ...all('op', spec.operations),
-    ...all('type', [...spec.handles, ...spec.enums, ...spec.structs]),
+    ...all('type', declaredTypes(spec)),
     ...all('error', spec.errors),
     ...all('model', [...spec.state, ...spec.definitions.filter(({ random }) => !random)]),
     ...spec.requirements.map(({ id }) => id),

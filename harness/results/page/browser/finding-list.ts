@@ -1,7 +1,9 @@
 /** Narrows the list of findings, and opens those that the address names. */
-import { FINDINGS_IN_VIEW } from '../list-limits.ts';
 import type { View } from './address.ts';
 import { all, one, searchTerms, show } from './dom.ts';
+
+/** Further findings wait behind a button, so that the sections below stay within reach. */
+const FINDINGS_IN_VIEW = 25;
 
 /** More findings than this start folded but for the first, so that the list can be scanned. */
 const UNFOLDED = 3;
@@ -24,8 +26,14 @@ export const findingAt = (key: string): HTMLDetailsElement | undefined => itemsB
 
 export const keyOfFinding = (element: HTMLElement): string => listed(element.dataset.keys)[0] ?? '';
 
+/** Far down a long list, a finding's evidence is left as text until it is wanted. */
+export function unpack(finding: HTMLElement): void {
+  const packed = finding.querySelector('noscript');
+  if (packed) packed.outerHTML = packed.textContent ?? '';
+}
+
 function wordsOf(item: Item): string {
-  item.text ??= all(':scope > summary, blockquote > :first-child, cite, dd, .also > summary', item.element)
+  item.text ??= all(':scope > summary, blockquote > :first-child, cite, dd', item.element)
     .map(({ textContent }) => textContent)
     .join(' ')
     .toLowerCase();

@@ -1,7 +1,7 @@
 /** The report's controls change the address, and the address decides what is shown. So Back and a copied link just work. */
 import { following, hashOf, type View, viewOf } from './address.ts';
 import { all, focusOnSlash, one, show } from './dom.ts';
-import { findingAt, keyOfFinding, requirementsWithFindings, showFindings } from './finding-list.ts';
+import { findingAt, keyOfFinding, requirementsWithFindings, showFindings, unpack } from './finding-list.ts';
 import { offerReplay } from './replay.ts';
 import { requirementRow, resetFolds, showTables, toggleFold } from './tables.ts';
 
@@ -62,7 +62,10 @@ function render(): void {
   showTables(view, requirementsWithFindings(view));
   one('#notice').textContent = notes.join(' ');
   show(one('#notice'), notes.length > 0);
-  for (const finding of all('.finding[open]')) offerReplay(finding);
+  for (const finding of all('.finding[open]')) {
+    unpack(finding);
+    offerReplay(finding);
+  }
 }
 
 function scrollToSubject(): void {

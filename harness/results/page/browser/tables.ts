@@ -1,6 +1,5 @@
 /** Narrows and folds the tables that have a column for each target. */
-import { COMPARISONS } from '../comparisons.ts';
-import { COLUMNS } from '../list-limits.ts';
+import { COLUMNS, COMPARISONS } from '../comparisons.ts';
 import type { View } from './address.ts';
 import { all, one, searchTerms, show } from './dom.ts';
 

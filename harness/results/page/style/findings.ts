@@ -1,7 +1,4 @@
-import { FINDINGS_IN_VIEW } from '../list-limits.ts';
-
 export const FINDINGS_STYLE = `
-@media (scripting: enabled) { :root:not(.live) .finding:nth-child(n + ${FINDINGS_IN_VIEW + 1}) { display: none; } }
 .list { overflow: clip; } .list:not(:has(> :not([hidden]))) { display: none; }
 .finding { margin-top: -1px; border-top: 1px solid var(--line); }
 .finding > summary { display: flex; align-items: baseline; padding: .5rem .8rem; list-style: none; outline-offset: -2px; }

@@ -23,7 +23,7 @@ nav a { color: var(--quiet); text-decoration: none; } nav a:hover { color: var(-
 .card, .panel, .frame, .list, .compared a { background: var(--panel); border: 1px solid var(--line); border-radius: 8px; }
 .card, .panel { padding: .8rem 1rem; } .card h3, .panel h3 { margin: 0; }
 .cards { display: grid; gap: .8rem; grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr)); }
-.many { gap: .5rem; grid-template-columns: repeat(auto-fill, minmax(min(13.5rem, 100%), 1fr)); font-size: .84rem; }
+.many { gap: .5rem; grid-template-columns: repeat(auto-fill, minmax(min(13.5rem, 100%), 1fr)); align-items: start; font-size: .84rem; }
 .many .card { padding: .5rem .7rem; } .many .verdict { font-size: .95rem; } .many p { margin: .15rem 0; }
 .compared { margin-top: .8rem; } .compared a { padding: .5rem 1rem; color: var(--quiet); text-decoration: none; }
 .compared b { display: block; color: var(--link); text-decoration: underline; }
@@ -39,6 +39,8 @@ nav a { color: var(--quiet); text-decoration: none; } nav a:hover { color: var(-
 .changes .chip { flex: none; min-width: 3.4rem; text-align: center; font-weight: 700; }
 .changes code { margin-right: .3rem; } .changes details { margin-top: .4rem; }
 
+/* Until the script has folded them, a large report's sections are not worth laying out. */
+:root:not(.live) #detail > section, :root:not(.live) .finding { content-visibility: auto; contain-intrinsic-height: auto 2.4rem; }
 #detail { margin-top: 1.5rem; } #detail > section:first-of-type h2 { margin-top: .8rem; }
 #filters { position: relative; z-index: 4; display: flex; flex-wrap: wrap; gap: .5rem; align-items: center; padding: .5rem 0; background: var(--page); }
 #filters [type=search] { flex: 1 1 16rem; } #filters select, #targets summary, #filters button { height: 2.1rem; }
@@ -64,7 +66,7 @@ nav a { color: var(--quiet); text-decoration: none; } nav a:hover { color: var(-
   header, nav > div, main, footer { padding-inline: .75rem; }
   h1 { font-size: 1.3rem; }
   nav { position: static; } nav > div { flex-wrap: wrap; gap: 0 1rem; height: auto; } nav a { padding: .25rem 0; }
-  #filters [type=search] { flex-basis: 100%; } #filters select, #targets { flex: 1 1 30%; } #targets summary { max-width: none; }
+  #filters [type=search] { flex-basis: 100%; } #filters select, #targets { flex: 1 1 40%; } #targets summary { max-width: none; }
 }
 `;
 

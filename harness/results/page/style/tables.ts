@@ -21,7 +21,9 @@ td > a { display: block; text-decoration: none; } td > a small { color: var(--li
 
 @media (min-width: 44.01rem) {
   .stacks thead { position: sticky; top: var(--stuck); z-index: 2; box-shadow: 0 1px var(--line); }
-  .crowded { position: relative; max-height: calc(100vh - var(--stuck) - 1rem); overflow: auto; } .crowded thead { top: 0; }
+  .crowded { position: relative; max-height: calc(100vh - var(--stuck) - 1rem); overflow: auto;
+    content-visibility: auto; contain-intrinsic-height: auto 80vh; }
+  .crowded thead { top: 0; }
   .crowded .stacks thead th { width: 9.5rem; } .crowded .stacks thead th:first-child { width: 20rem; vertical-align: bottom; }
   .crowded tr > :first-child { position: sticky; left: 0; z-index: 1; background: inherit; }
   .crowded #matrix thead th { width: 2.1rem; vertical-align: bottom; } .crowded #matrix thead th:first-child { width: 24rem; }
