@@ -18,11 +18,14 @@ const NAMES_SHOWN = 6;
 /** Gives whether the spec changed, and what its author has to know. */
 function writeSpec(path: string, unedited: string, text: string): { changed: boolean; warnings: string[] } {
   const existing = existsSync(path) ? readText(path) : text;
-  const merged = keepEdits(existing, existsSync(unedited) ? readText(unedited) : '', text);
+  const merged =
+    existing === text
+      ? { text, conflicts: [] }
+      : keepEdits(existing, existsSync(unedited) ? readText(unedited) : '', text);
   const warnings = (merged?.conflicts ?? []).map(
     (key) => `${visible(key)} changed in the source too. Your version stays; the imported one is in ${unedited}.`,
   );
-  if (!merged && existing !== text && isEdited(existing)) {
+  if (!merged && isEdited(existing)) {
     warnings.push(`${path} cannot be compared with its last import. That version is now ${saveCopy(path)}.`);
   }
   const changed = merged?.text === existing && existsSync(path) ? false : writeAtomic(path, merged?.text ?? text);

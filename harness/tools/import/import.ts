@@ -80,7 +80,7 @@ class InvalidDraft extends InputError {
 /** A function that would make the spec invalid, or that the driver could not call, is left out like any other. */
 function importHeaders(headers: Headers): Imported {
   const header = readHeader(headers);
-  const names = new Set(header.functions.map(({ name }) => name));
+
   const rejected = new Map<string, string>();
   for (;;) {
     let faults: [name: string, reason: string][];
@@ -92,10 +92,7 @@ function importHeaders(headers: Headers): Imported {
       ]);
       if (faults.length === 0) return imported;
     } catch (error) {
-      faults =
-        error instanceof InvalidDraft
-          ? [...error.faults].filter(([name]) => names.has(name) && !rejected.has(name))
-          : [];
+      faults = error instanceof InvalidDraft ? [...error.faults].filter(([name]) => !rejected.has(name)) : [];
       if (faults.length === 0) throw error;
     }
     for (const [name, reason] of faults) rejected.set(name, reason);

@@ -56,7 +56,8 @@ function keepComments(own: unknown, now: unknown, was: unknown): void {
 export function keepEdits(edited: string, before: string, after: string) {
   if (edited === before) return { text: after, conflicts: [] };
   if (before === after) return { text: edited, conflicts: [] };
-  const [mine, old, fresh] = [parseDocument(edited), parseDocument(before), parseDocument(after)];
+  const parse = (text: string) => parseDocument(text, { uniqueKeys: false });
+  const [mine, old, fresh] = [parse(edited), parse(before), parse(after)];
   const conflicts: string[] = [];
   if (mine.errors.length + old.errors.length > 0) return undefined;
   if (!mergeInto(mine.contents, old.contents, fresh.contents, [], conflicts)) return undefined;

@@ -1,7 +1,7 @@
 /** Decides which pointers are arrays, and how long each has to be. */
 import { type DeclaredType, isByte, pointee, type Variable } from './declarations.ts';
 import type { Mapped, Slot, Subject } from './parameters.ts';
-import { cInteger, countOf, ROOM, type Value } from './scalars.ts';
+import { cInteger, countOf, drawOf, ROOM, stringDomain, type Value } from './scalars.ts';
 import { isLength, nouns, verbs } from './vocabulary.ts';
 
 /** The bytes of a buffer whose size the header does not give: several times the longest input of such a call. */
@@ -25,9 +25,8 @@ const isDimension = (each: Variable) => isLength(each) || (each.type.kind === 'i
 function isElement({ types, handles }: Subject, type: DeclaredType): boolean {
   if (type.kind !== 'struct')
     return ['void', 'char', 'bool', 'integer', 'real', 'enum'].includes(type.kind) && !handles.of(type);
-  return (
-    !handles.has(type.declared) && types.struct(type.declared) !== undefined && !types.struct(type.declared)?.unfilled
-  );
+  const struct = handles.has(type.declared) ? undefined : types.struct(type.declared);
+  return struct !== undefined && !struct.unfilled && !struct.holdsCallback;
 }
 
 /** Undefined for a pointer to a single thing. */
@@ -45,7 +44,10 @@ function extentOf(subject: Subject, index: number): Extent | undefined {
   const isCell = target.kind === 'integer' && !target.constant && nouns.length(variable.name) && target.bytes > 1;
   if (isCell || (isText && nouns.path(variable.name))) return undefined;
   const arrays = all.filter(({ type }) => pointee(type)?.kind === target.kind && !handles.of(type));
-  const sizes = all.filter(isDimension);
+  // A length that follows bytes is theirs alone.
+  const sizes = all.filter(
+    (each, at) => isDimension(each) && !(isByte(pointee(all[at - 1]?.type)) && !handles.of(all[at - 1]?.type)),
+  );
   if (
     !isByte(target) &&
     target.kind !== 'struct' &&
@@ -93,7 +95,13 @@ function elementOf({ types }: Subject, target: DeclaredType): Value & { list: st
   const value = types.value(target) as Value;
   const small =
     target.kind === 'real' ? 'someReal' : target.kind === 'integer' && value.type !== 'bool' ? 'tiny' : undefined;
-  return { ...value, list: `List<${value.type}>`, from: value.from ?? small ?? `any(${JSON.stringify(value.type)})` };
+  return { ...value, list: `List<${value.type}>`, from: value.from ?? small };
+}
+
+/** A library may go on reading an input that sets one of its objects up. */
+export function mayKeep({ declared, handles }: Subject): true | undefined {
+  const types = [declared.returns, ...declared.parameters.flatMap(({ type }) => [type, pointee(type)])];
+  return (verbs.keeps(declared.name) && types.some((type) => handles.of(type))) || undefined;
 }
 
 /** A pointer with its length in the next parameter. */
@@ -119,11 +127,12 @@ function measured(subject: Subject, index: number, extent: Extent & { length: Va
         ? undefined
         : isByte(target)
           ? 'someBytes'
-          : `listOf(size(0, 16), _ => ${element.from})`;
+          : `listOf(size(0, 16), _ => ${drawOf(element)})`;
     const count = cInteger(extent.length.type);
     const c = {
       ...element.c,
       pass: isText ? ('counted' as const) : undefined,
+      keep: mayKeep(subject),
       count: count === 'size_t' ? undefined : count,
     };
     return {
@@ -167,10 +176,36 @@ function measured(subject: Subject, index: number, extent: Extent & { length: Va
   };
 }
 
+/** An input of the type `const char *const *`, or one with a length. Without a length, NULL ends it. */
+function strings({ declared, names }: Subject, index: number): Mapped | undefined {
+  const [variable, next] = declared.parameters.slice(index) as [Variable, Variable?];
+  const inner = pointee(variable.type);
+  const isCounted = next !== undefined && isLength(next) && !verbs.gets(declared.name);
+  if (pointee(inner)?.kind !== 'char' || !(inner?.constant || (isCounted && pointee(inner)?.constant)))
+    return undefined;
+  const name = names[index] as string;
+  const list = `listOf(size(0, 8), _ => ${drawOf({ type: 'string', ...stringDomain(variable.name) })})`;
+  const slot: Omit<Slot, 'name' | 'mode'> = isCounted
+    ? {
+        type: 'List<string>',
+        from: list,
+        c: { count: cInteger(next.type) },
+        guess: `${names[index + 1]} is its length`,
+      }
+    : {
+        type: 'List<string?>',
+        from: `[...${list}, null]`,
+        c: { pass: 'bare' },
+        requires: `has(${name}, null)`,
+        guess: 'NULL ends it',
+      };
+  return { slots: [{ name, mode: 'in', ...slot }], order: [name], takesNext: isCounted };
+}
+
 /** Undefined unless the parameter is an array. */
 export function arraySlots(subject: Subject, index: number): Mapped | undefined {
   const extent = extentOf(subject, index);
-  if (!extent) return undefined;
+  if (!extent) return strings(subject, index);
   if (extent.kind === 'next' || extent.kind === 'reported') return measured(subject, index, extent);
   const { declared, names } = subject;
   const name = names[index] as string;
@@ -183,7 +218,7 @@ export function arraySlots(subject: Subject, index: number): Mapped | undefined 
   const c = { ...element.c, pass: 'bare' as const };
   const mode = target.constant ? 'in' : 'inout';
   const filled = (length: number | string, guess?: string) =>
-    one({ mode, c, from: `listOf(${length}, _ => ${element.from})`, requires: `len(${name}) >= ${length}`, guess });
+    one({ mode, c, from: `listOf(${length}, _ => ${drawOf(element)})`, requires: `len(${name}) >= ${length}`, guess });
   if (extent.kind === 'fixed') return filled(extent.length);
   if (extent.kind === 'shared') return filled(`int(${names[extent.index]})`, `${names[extent.index]} is its length`);
   const guess = 'its size is unknown, so it is ample';

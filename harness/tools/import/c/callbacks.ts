@@ -2,9 +2,11 @@
 import { CONTEXT } from '../../../spec/native-hints.ts';
 import { type Draft, guessed } from '../draft.ts';
 import { aliasesOf, type DeclaredType, isByte, type Prototype, pointee, type Variable } from './declarations.ts';
+import { namer } from './names.ts';
+import { Obstacle } from './obstacle.ts';
 import { cInteger, numberOf, type Value } from './scalars.ts';
 import type { SourceText } from './source-text.ts';
-import { namer, Obstacle, type Types } from './types.ts';
+import type { Types } from './types.ts';
 import { isLength, nouns, verbs } from './vocabulary.ts';
 
 export const isVoidPointer = (type: DeclaredType | undefined): boolean =>
@@ -17,7 +19,8 @@ export const entryOf = ({ type, c, from, guess }: Value, doc?: string): unknown 
   );
 
 /** What a callback is given. Undefined for a pointer that it does not look at. */
-function received(types: Types, { type }: Variable, next: Variable | undefined): Value | undefined {
+function received(types: Types, { parameters, returns }: Prototype, index: number): Value | undefined {
+  const [{ type }, next] = parameters.slice(index) as [Variable, Variable?];
   const target = pointee(type);
   if (!target) {
     const value = types.value(type);
@@ -29,10 +32,13 @@ function received(types: Types, { type }: Variable, next: Variable | undefined):
     return { type: 'bytes', c: { count: cInteger(next.type) } };
   if (target.kind === 'void') return { type: 'opaque' };
   if (target.kind === 'char' && target.constant) return { type: 'string?' };
-  if (!target.constant && target.kind !== 'struct' && target.kind !== 'function')
+  const isList =
+    target.kind === 'pointer' &&
+    (target.to.constant || parameters.slice(0, index).some((each) => each.type.kind === 'integer'));
+  if (!target.constant && !isList && returns.kind !== 'void' && target.kind !== 'struct' && target.kind !== 'function')
     throw new Obstacle('its callback has to write through a pointer');
-  const value =
-    target.constant && (target.kind !== 'struct' || target.declared.bytes) ? types.value(target) : undefined;
+  const isPlain = target.kind !== 'struct' || (target.declared.bytes && !types.struct(target.declared)?.holdsCallback);
+  const value = target.constant && isPlain ? types.value(target) : undefined;
   return value && { type: `${value.type}?`, c: { ...value.c, pass: 'pointer' } };
 }
 
@@ -46,14 +52,16 @@ function lawfulAnswer(name: string, inputs: [string, Value][], result: Value): s
         : '0',
   );
   if (result.type === 'opaque') return a;
-  if (a && b && verbs.equates(name)) return result.type === 'bool' ? `${a} == ${b}` : `${a} == ${b} ? 1 : 0`;
-  if (a && b && verbs.compares(name) && result.type === 'int') return `${a} < ${b} ? -1 : ${a} > ${b} ? 1 : 0`;
+  const arePair = inputs[1] !== undefined && inputs[0]?.[1].type === inputs[1][1].type;
+  if (arePair && verbs.equates(name)) return result.type === 'bool' ? `${a} == ${b}` : `${a} == ${b} ? 1 : 0`;
+  if (arePair && verbs.compares(name) && result.type === 'int') return `${a} < ${b} ? -1 : ${a} > ${b} ? 1 : 0`;
   if (a && verbs.hashes(name) && result.type !== 'bool')
     return inputs[0]?.[1].type === 'opaque' ? `int(${a} & 3)` : '0';
   return undefined;
 }
 
 export class Callbacks {
+  readonly drafts: Record<string, Draft> = {};
   readonly #known = new Map<string, string>();
   readonly #types: Types;
   readonly #text: SourceText;
@@ -75,13 +83,26 @@ export class Callbacks {
       const parameters = prototype.parameters.map((each, index) => ({ ...each, name: names[index] ?? '' }));
       const draft = this.#draft([stem, ...aliasesOf(type), wanted].join(' '), { ...prototype, parameters }, hasContext);
       const name = this.#types.name(stem);
-      this.#types.callbacks[name] = { doc: typedef && this.#text.docAt(typedef).text, ...draft };
+      this.#types.vet(name);
+      this.drafts[name] = { doc: typedef && this.#text.docAt(typedef).text, ...draft };
       this.#known.set(key, name);
     }
     return this.#known.get(key) as string;
   }
 
-  #draft(name: string, { parameters, returns, variadic }: Prototype, hasContext: boolean): Draft {
+  /** Undefined for a member of a struct that cannot be a callback. */
+  member(type: DeclaredType, wanted: string): Omit<Value, 'c'> | undefined {
+    try {
+      const name = this.typeOf(type, wanted, false);
+      return { type: name, from: name };
+    } catch (error) {
+      if (error instanceof Obstacle) return undefined;
+      throw error;
+    }
+  }
+
+  #draft(name: string, prototype: Prototype, hasContext: boolean): Draft {
+    const { parameters, returns, variadic } = prototype;
     if (variadic) throw new Obstacle('its callback takes a variable number of arguments');
     const pointers = hasContext ? parameters.filter(({ type }) => isVoidPointer(type)) : [];
     const context =
@@ -91,7 +112,7 @@ export class Callbacks {
     const order: (string | null)[] = [];
     for (let index = 0; index < parameters.length; index++) {
       const parameter = parameters[index] as Variable;
-      const value = parameter === context ? undefined : received(this.#types, parameter, parameters[index + 1]);
+      const value = parameter === context ? undefined : received(this.#types, prototype, index);
       if (value) inputs.push([local(parameter.name || String.fromCharCode(97 + (inputs.length % 26))), value]);
       order.push(parameter === context ? CONTEXT : value ? (inputs.at(-1)?.[0] ?? null) : null);
       if (value?.c?.count) index++;

@@ -77,10 +77,11 @@ export function groupFor(groups: Group[], { name }: Variable, owner: CFunction, 
   const mentioned = new Set(doc.match(/\w+/g));
   const score = (group: Group): number => {
     const has = (words: string[]) => (word: string) => words.includes(word) || words.includes(`${word}s`);
-    const cited = group.members.filter((member) => mentioned.has(member.name)).length;
+
     const named = own.length > 0 && own.every(has(group.words.slice(1))) ? 4 : 0;
     const described = !isFlags && own.length > 0 && own.every(has(group.remarks)) ? 2 : 0;
     if (!isFlags) return named + described;
+    const cited = group.members.filter((member) => mentioned.has(member.name)).length;
     const related = outer.filter(has([...group.words, ...group.remarks])).length;
     return group.isFlags || named ? named + 2 * cited + related + 0.5 : 0;
   };

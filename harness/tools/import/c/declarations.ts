@@ -184,7 +184,8 @@ export function readDeclarations(xml: string): Declarations {
   const typedefs = tagged('Typedef').map((element) => ({ ...named(element), type: typeOf(element.attributes.type) }));
   // Users know a struct by its first typedef, not by its tag.
   for (const { name, type } of typedefs.toReversed()) {
-    if ((type.kind === 'struct' || type.kind === 'enum') && !type.aliases) type.declared.name = name;
+    if ((type.kind === 'struct' || type.kind === 'enum') && !type.aliases && !name.startsWith('_'))
+      type.declared.name = name;
     else if (type.kind === 'pointer' && type.to.kind === 'struct') type.to.declared.name ||= name;
   }
   const functions = tagged('Function').map((element) => ({

@@ -34,6 +34,9 @@ function mentions({ name }: CFunction, handle: Handle): boolean {
 export class Handles {
   readonly #byKey = new Map<Struct | string, Handle>();
 
+  /** The structs of the caller's that no function initialises. */
+  readonly zeroed: Handle[] = [];
+
   constructor(functions: CFunction[]) {
     const add = (type: DeclaredType, callersOwn: boolean) => {
       const key = keyOf(type);
@@ -65,6 +68,23 @@ export class Handles {
       const first = parameters[0]?.type;
       if (first?.kind === 'pointer' && first.to.kind === 'struct' && !first.to.constant && verbs.initialises(name))
         add(first, true);
+    }
+    // A struct that has a destructor and no initialiser starts as zeros.
+    for (const { name, parameters } of functions) {
+      const [only, another] = parameters.map(({ type }) => type);
+      const struct = only?.kind === 'pointer' && only.to.kind === 'struct' ? only.to.declared : undefined;
+      if (
+        !only ||
+        another ||
+        !struct?.bytes ||
+        this.has(struct) ||
+        !verbs.destroys(name) ||
+        verbs.gets(name) ||
+        wordsOf(name).includes('free')
+      )
+        continue;
+      add(only, true);
+      this.zeroed.push(this.of(only) as Handle);
     }
     for (const each of functions) {
       const handle = this.of(each.parameters[this.destroyedBy(each)]?.type);

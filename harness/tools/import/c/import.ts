@@ -6,14 +6,17 @@ import { limits } from '../../../text/limits.ts';
 import { shownPath } from '../../../text/read-text.ts';
 import type { Doc } from '../doc-comment.ts';
 import { type Draft, type Drafted, guessed, type LeftOut } from '../draft.ts';
-import { Callbacks } from './callbacks.ts';
+
 import { groupsOf, statusCodesOf } from './constants.ts';
+import { pointee } from './declarations.ts';
 import { type Handle, Handles } from './handles.ts';
 import type { Header } from './header.ts';
-import { draftOperation, type Drafted as Operation } from './operations.ts';
+import { isName } from './names.ts';
+import { Obstacle } from './obstacle.ts';
+import { draftOperation, draftZeroed, type Drafted as Operation } from './operations.ts';
 import { DOMAINS, numberOf } from './scalars.ts';
 import { SourceText } from './source-text.ts';
-import { Obstacle, Types } from './types.ts';
+import { Types } from './types.ts';
 
 const FAILED = 'FAILED';
 const ERRNO = 'EPERM ENOENT EIO EBADF EAGAIN ENOMEM EACCES EBUSY EEXIST ENOTDIR EISDIR EINVAL ENOSPC EDOM ERANGE'.split(
@@ -54,14 +57,14 @@ function shortened(doc: Doc, room: number): Doc {
 export function draftHeader(header: Header, rejected: Map<string, string>): Drafted {
   const { files, functions } = header;
   const text = new SourceText();
-  const types = new Types(text);
+  const types = new Types(text, rejected);
   const handles = new Handles(functions);
   const all = groupsOf(header, text);
   const codes = statusCodesOf(all, header.enums);
   const library = {
     types,
     handles,
-    callbacks: new Callbacks(types, text),
+
     groups: all.filter((group) => group !== codes?.source),
   };
   const operations = new Map<string, Operation>();
@@ -69,6 +72,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
   for (const declared of functions) {
     const { name } = declared;
     try {
+      if (!isName(name)) throw new Obstacle('a spec cannot have its name');
       if (rejected.has(name)) throw new Obstacle(rejected.get(name));
       const doc = shortened(text.docAt(declared), limits.yamlBytes / 8 / functions.length);
       const operation = draftOperation(library, codes, declared, doc);
@@ -83,15 +87,23 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       leftOut.push({ name, reason: error.message });
     }
   }
+  for (const handle of handles.zeroed) {
+    const name = types.name(`zeroed_${handle.name}`);
+    if ([...operations.values()].some(({ needs }) => needs.includes(handle)))
+      operations.set(name, draftZeroed(library, handle, name));
+  }
   dropUnreachable(operations, leftOut);
   if (functions.length === 0)
     throw new InputError(`${files.map(shownPath).join(', ')} declares no function, so nothing was written.`);
 
-  for (const each of header.enums) if (each.name && each !== codes?.source) types.enumeration(each);
-  for (const each of header.structs) if (each.name && !handles.has(each)) types.struct(each);
+  for (const each of header.enums)
+    if (each.name && each !== codes?.source) types.value({ kind: 'enum', declared: each });
+  for (const each of header.structs)
+    if (each.name && !handles.has(each) && !each.members().some(({ type }) => pointee(type)?.kind === 'function'))
+      types.struct(each);
   const typedefs = header.typedefs.flatMap(({ name, type }) => {
     const number = handles.of(type) ? undefined : numberOf(type);
-    return number && !number.c && types.name(name) === name ? [[name, number.type]] : [];
+    return number && !number.c && isName(name) && types.name(name) === name ? [[name, number.type]] : [];
   });
   const usesErrno = [...operations.values()].some((each) => each.usesErrno);
   const errors =
@@ -99,14 +111,14 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
   const isNamed = new Set([...types.claimed, ...errors.map(({ name }) => name), codes?.success]);
   const loose = [...header.constants, ...header.enums.flatMap(({ members }) => members)];
   const constants = loose.filter(
-    ({ name, value }) => !isNamed.has(name) && Number.isSafeInteger(value) && /^\w+$/.test(name),
+    ({ name, value }) => !isNamed.has(name) && Number.isSafeInteger(value) && isName(name),
   );
 
   // Any function may call a callback that an earlier one has stored.
-  const calls = Object.values(types.callbacks).some((each) => (each as Draft).recorded !== false) ? 'any' : undefined;
+  const calls = Object.values(types.callbacks.drafts).some((each) => each.recorded !== false) ? 'any' : undefined;
   for (const { draft } of operations.values()) draft.cases = draft.cases.map((each) => ({ ...each, calls }));
   const drafts = Object.fromEntries([...operations].map(([name, { draft }]) => [name, draft]));
-  const words = new Set(JSON.stringify([drafts, types.callbacks]).match(/\w+/g));
+  const words = new Set(JSON.stringify([drafts, types.callbacks.drafts]).match(/\w+/g));
   const draft: Draft = {
     format: 1,
     name: parse(files[0] ?? '')
@@ -133,7 +145,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
     handles: types.handles,
     enums: types.enums,
     structs: types.structs,
-    callbacks: types.callbacks,
+    callbacks: types.callbacks.drafts,
     domains: Object.fromEntries(Object.entries(DOMAINS).filter(([name]) => words.has(name))),
     operations: drafts,
   };

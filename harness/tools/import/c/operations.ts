@@ -6,9 +6,10 @@ import { entryOf } from './callbacks.ts';
 import type { StatusCodes } from './constants.ts';
 import { aliasesOf, type CFunction, pointee } from './declarations.ts';
 import type { Handle } from './handles.ts';
+import { Obstacle } from './obstacle.ts';
 import { byValue, type Library, PRESENCE, parametersOf, type Slot, type Subject, subjectOf } from './parameters.ts';
 import { countOf } from './scalars.ts';
-import { Obstacle } from './types.ts';
+
 import { hazardOf, nouns, verbs } from './vocabulary.ts';
 
 export interface Drafted {
@@ -31,6 +32,8 @@ function resultOf(subject: Subject): Omit<Slot, 'name' | 'mode'> | undefined {
   if (handle && gift === 'new') return { type: types.handle(handle), handle, guess: 'a new one' };
   if (handle && gift === 'replaces' && !handle.integer) return { type: `${types.handle(handle)}?`, handle };
   if (!target) {
+    if (returns.kind === 'struct' && types.struct(returns.declared)?.holdsCallback)
+      throw new Obstacle('it returns a function pointer');
     const { type, c } = byValue(subject, returns);
     return { type, c };
   }
@@ -40,7 +43,7 @@ function resultOf(subject: Subject): Omit<Slot, 'name' | 'mode'> | undefined {
     return { type: 'string?', guess: target.constant ? undefined : 'the caller does not free it' };
   if (target.kind === 'void' && parameters.some(({ type }) => handles.of(type))) return { type: 'opaque' };
   const value = target.kind === 'struct' ? types.struct(target.declared) : undefined;
-  return value ? { type: `${value.type}?`, c: { ...value.c, pass: 'pointer' } } : PRESENCE;
+  return value && !value.holdsCallback ? { type: `${value.type}?`, c: { ...value.c, pass: 'pointer' } } : PRESENCE;
 }
 
 function statusOf(subject: Subject, codes: StatusCodes | undefined, slots: Slot[]): StatusStyle {
@@ -191,4 +194,14 @@ export function draftOperation(
   };
   const handleOf = ({ handle }: Slot) => handle as Handle;
   return { draft, needs: inputs.map(handleOf), makes: made.map(handleOf), usesErrno };
+}
+
+/** The operation by which the caller comes by a struct that no function initialises. */
+export function draftZeroed({ types }: Library, handle: Handle, name: string): Drafted {
+  const draft = {
+    out: { struct: { type: types.handle(handle), c: { unchecked: true } } },
+    c: guessed({ memory: 'fields' }, 'the caller starts with a struct of zeros'),
+    cases: [{ id: name, level: 'must', says: 'The caller has the struct.', creates: ['struct'] }],
+  };
+  return { draft, needs: [], makes: [handle], usesErrno: false };
 }

@@ -1,13 +1,15 @@
 /** A C function's parameters as the inputs and outputs of an operation. */
 import { CONTEXT, type OperationHints } from '../../../spec/native-hints.ts';
 import type { Doc } from '../doc-comment.ts';
-import { arraySlots, isUnmeasured } from './arrays.ts';
-import { type Callbacks, isVoidPointer } from './callbacks.ts';
+import { arraySlots, isUnmeasured, mayKeep } from './arrays.ts';
+import { isVoidPointer } from './callbacks.ts';
 import { type Group, groupFor } from './constants.ts';
 import { type CFunction, type DeclaredType, pointee, type Variable } from './declarations.ts';
 import type { Handle, Handles } from './handles.ts';
+import { namer } from './names.ts';
+import { Obstacle } from './obstacle.ts';
 import { cInteger, numberDomain, numberOf, stringDomain, type Value } from './scalars.ts';
-import { namer, Obstacle, type Types } from './types.ts';
+import type { Types } from './types.ts';
 import { isLength, nouns, verbs } from './vocabulary.ts';
 
 export interface Slot extends Value {
@@ -23,7 +25,7 @@ export interface Slot extends Value {
 export interface Library {
   types: Types;
   handles: Handles;
-  callbacks: Callbacks;
+
   groups: Group[];
 }
 
@@ -96,7 +98,8 @@ function isContext({ parameters }: CFunction, index: number): boolean {
   return isCallback(index - 1) || (isCallback(index + 1) && nouns.context(name));
 }
 
-function textInput({ declared, doc }: Subject, { name, type }: Variable, index: number): Value {
+function textInput(subject: Subject, { name, type }: Variable, index: number): Value {
+  const { declared, doc } = subject;
   const opens = verbs.opens(declared.name);
   const isMode = opens && (name === '' ? index > 0 : nouns.mode(name));
   const domain = isMode
@@ -104,7 +107,11 @@ function textInput({ declared, doc }: Subject, { name, type }: Variable, index: 
     : stringDomain(opens && name === '' ? 'path' : name);
   const said = doc.parameters.get(name) ?? '';
   const mayBeNull = /\b(may be|can be|or|if) NULL/.test(said);
-  return { type: mayBeNull ? 'string?' : 'string', ...domain, c: pointee(type)?.constant ? undefined : { keep: true } };
+  return {
+    type: mayBeNull ? 'string?' : 'string',
+    ...domain,
+    c: { keep: !pointee(type)?.constant || (domain.from ? undefined : mayKeep(subject)) },
+  };
 }
 
 function structSlot(subject: Subject, target: DeclaredType & { kind: 'struct' }, name: string): Omit<Slot, 'name'> {
@@ -116,6 +123,7 @@ function structSlot(subject: Subject, target: DeclaredType & { kind: 'struct' },
     !target.constant &&
     !isKey &&
     !value.wantsRoom &&
+    !value.holdsCallback &&
     (verbs.gets(declared.name) || nouns.buffer(name)) &&
     !(isSlice && nouns.buffer(name))
   ) {
@@ -123,7 +131,13 @@ function structSlot(subject: Subject, target: DeclaredType & { kind: 'struct' },
   }
   if (value.unfilled) throw new Obstacle(`the import cannot fill ${value.unfilled} in a ${target.declared.name}`);
   const { type, from } = value;
-  if (target.constant) return { mode: 'in', type, from, c: { ...value.c, pass: 'pointer' } };
+  if (target.constant || value.holdsCallback)
+    return {
+      mode: 'in',
+      type,
+      from,
+      c: { ...value.c, pass: 'pointer', keep: value.holdsCallback || mayKeep(subject) },
+    };
   return { mode: 'inout', type, from, c: value.c, guess: 'read and written' };
 }
 
@@ -167,7 +181,7 @@ function handleInput(subject: Subject, handle: Handle, index: number): Omit<Slot
 
 /** Null stands for a fixed NULL. */
 function single(subject: Subject, variable: Variable, index: number): Omit<Slot, 'name'> | null {
-  const { declared, handles, callbacks } = subject;
+  const { declared, handles, types } = subject;
   const { name, type } = variable;
   const [handle, target] = [handles.of(type), pointee(type)];
   // A typedef that names an object also serves to count such objects.
@@ -179,13 +193,20 @@ function single(subject: Subject, variable: Variable, index: number): Omit<Slot,
     const hasContext =
       isContext(declared, index + 1) ||
       (isContext(declared, index - 1) && !pointee(declared.parameters[index - 2]?.type));
-    return { mode: 'in', type: callbacks.typeOf(type, `${declared.name}_${name}`, hasContext) };
+    return { mode: 'in', type: types.callbacks.typeOf(type, `${declared.name}_${name}`, hasContext) };
   }
   if (target.kind === 'pointer' && nouns.error(name) && pointee(target)?.kind === 'struct') return null;
   if (target.kind === 'pointer' || handles.of(target)) return pointerOutput(subject, target);
   if (target.kind === 'void')
     return { mode: 'in', type: 'opaque', from: 'someItem', guess: 'an item that the library never looks into' };
   if (target.kind === 'char') return { mode: 'in', ...textInput(subject, variable, index) };
+  // NULL asks for the usual allocator.
+  if (
+    target.kind === 'struct' &&
+    nouns.allocator(target.declared.name) &&
+    target.declared.members().some((each) => pointee(each.type)?.kind === 'function')
+  )
+    return null;
   if (target.kind === 'struct') return structSlot(subject, target, name);
   const value = byValue(subject, target);
   const isRead = declared.returns.kind === 'void' && !verbs.gets(declared.name) && target.kind === 'real';
@@ -217,7 +238,7 @@ function mapped(subject: Subject, index: number): Mapped {
 }
 
 export function subjectOf(library: Library, declared: CFunction, doc: Doc): Subject {
-  const fresh = namer((name) => Object.hasOwn(library.types.callbacks, name));
+  const fresh = namer((name) => Object.hasOwn(library.types.callbacks.drafts, name));
   const fallback = (type: DeclaredType) => (library.handles.of(type) ? 'handle' : numberOf(type) ? 'x' : 'p');
   const names = declared.parameters.map(({ name, type }, index) => fresh(name || `${fallback(type)}${index + 1}`));
   const subject = { ...library, declared, doc, names, fresh, confined: false };

@@ -84,3 +84,8 @@ export function numberDomain(variable: Variable, confined: boolean): Pick<Value,
 export function stringDomain(name: string): Pick<Value, 'from' | 'guess'> {
   return nouns.path(name) ? { from: 'somePath', guess: 'a path, so one in the scratch folder' } : {};
 }
+
+/** The expression that draws one such value. It can be the body of a function, which a bare record cannot. */
+export function drawOf({ type, from }: Pick<Value, 'type' | 'from'>): string {
+  return from?.startsWith('{') ? `(${from})` : (from ?? `any(${/^\w+$/.test(type) ? type : `"${type}"`})`);
+}

@@ -1,22 +1,23 @@
 /** The handles, enums and structs of the spec, each drafted when it is first used. */
 import type { FieldHints } from '../../../spec/native-hints.ts';
-import { limits } from '../../../text/limits.ts';
-import { type Draft, guessed, TAKEN_TYPES } from '../draft.ts';
+import { type Draft, guessed } from '../draft.ts';
+import { Callbacks } from './callbacks.ts';
 import type { Group } from './constants.ts';
 import { type DeclaredType, type Enumeration, isByte, pointee, type Struct, type Variable } from './declarations.ts';
 import type { Handle } from './handles.ts';
-import { cInteger, DOMAINS, numberDomain, numberOf, stringDomain, type Value } from './scalars.ts';
+import { alignmentOf, holdsPointer, isNatural } from './layout.ts';
+import { isName, namer } from './names.ts';
+import { Obstacle } from './obstacle.ts';
+import { cInteger, drawOf, numberDomain, numberOf, stringDomain, type Value } from './scalars.ts';
 import type { SourceText } from './source-text.ts';
 import { isLength, nouns, wordsOf } from './vocabulary.ts';
-
-/** Why a function cannot be imported. It is thrown from wherever that shows. */
-export class Obstacle extends Error {}
 
 export interface StructValue extends Value {
   /** A member that the spec cannot fill, if one is a pointer. */
   unfilled?: string;
   /** That member points to data, which a library may write even where the struct is an output. */
   wantsRoom?: boolean;
+  holdsCallback?: boolean;
   /** It has members that the spec leaves out. */
   isPartial: boolean;
 }
@@ -29,28 +30,6 @@ export interface Cursor {
 }
 
 const MAX_ELEMENTS = 4096;
-const TAKEN = /^(remove|result|self|calls|now|fn|id|nth|answers|NaN|Infinity|undefined|uint64|waiting|elapsed)$/;
-
-/** Hands out names that the spec language accepts, each once. */
-export function namer(isTaken: (name: string) => boolean = () => false): (wanted: string) => string {
-  const used = new Set<string>();
-  return (wanted) => {
-    let name = wanted
-      .replace(/\W/g, '_')
-      .replace(/^_+(?=[A-Za-z])/, '')
-      .slice(0, limits.nameLength - 20);
-    while (
-      used.has(name) ||
-      TAKEN.test(name) ||
-      TAKEN_TYPES.test(name) ||
-      Object.hasOwn(DOMAINS, name) ||
-      isTaken(name)
-    )
-      name += '_';
-    used.add(name);
-    return name;
-  };
-}
 
 /** The length that goes with a pointer: the next member, or the one before in a struct of just those two. */
 function counterOf<T extends Variable>(members: T[], index: number): T | undefined {
@@ -62,16 +41,26 @@ export class Types {
   readonly handles: Draft = {};
   readonly enums: Draft = {};
   readonly structs: Draft = {};
-  readonly callbacks: Draft = {};
+  readonly callbacks: Callbacks;
   /** The macros that are members of an enum. */
   readonly claimed = new Set<string>();
   readonly name = namer();
+  readonly #label = namer();
   readonly #names = new Map<object, string>();
   readonly #structs = new Map<Struct, StructValue | undefined>();
   readonly #text: SourceText;
 
-  constructor(text: SourceText) {
+  readonly #rejected: Map<string, string>;
+
+  /** `rejected` has the types that would make the spec invalid. */
+  constructor(text: SourceText, rejected: Map<string, string>) {
+    this.callbacks = new Callbacks(this, text);
     this.#text = text;
+    this.#rejected = rejected;
+  }
+
+  vet(name: string): void {
+    if (this.#rejected.has(name)) throw new Obstacle(`${name} has no form in a spec: ${this.#rejected.get(name)}`);
   }
 
   #once(key: object, wanted: string, draft: (name: string) => void): string {
@@ -96,12 +85,10 @@ export class Types {
         : struct && !struct.bytes
           ? undefined
           : 'a handle';
-      const isFree = label && !TAKEN.test(label) && !this.#labels.has(label);
-      if (isFree) this.#labels.add(label);
+      const isFree = label && this.#label(label) === label;
       this.handles[name] = guessed({ label: isFree ? label : undefined, c }, guess);
     });
   }
-  readonly #labels = new Set<string>();
 
   cursors({ struct, callersOwn }: Handle): Cursor[] {
     const members = (callersOwn && struct?.members()) || [];
@@ -129,7 +116,9 @@ export class Types {
     const isWide = members.some(({ value }) => (value | 0) !== value);
     const type = bytes !== 4 ? `int${bytes * 8}_t` : isWide ? 'unsigned' : undefined;
     const values = Object.fromEntries(
-      members.filter(({ value }) => Number.isSafeInteger(value)).map(({ name, value }) => [name, value]),
+      members
+        .filter(({ name, value }) => isName(name) && Number.isSafeInteger(value))
+        .map(({ name, value }) => [name, value]),
     );
     for (const { name } of members) this.claimed.add(name);
     return { doc, flags: isFlags || undefined, members: values, c: { prefix: '', type } };
@@ -152,11 +141,18 @@ export class Types {
 
   /** A number, an enum or a struct. Undefined for anything else. */
   value(type: DeclaredType): Value | undefined {
-    if (type.kind === 'enum') return { type: this.enumeration(type.declared) };
+    if (type.kind === 'enum') {
+      const isUsable = type.declared.members.some(({ name, value }) => isName(name) && Number.isSafeInteger(value));
+      return isUsable ? { type: this.enumeration(type.declared) } : undefined;
+    }
     return type.kind === 'struct' ? this.struct(type.declared) : numberOf(type);
   }
 
-  #member(variable: Variable, counter: Variable | undefined): (Omit<Value, 'c'> & { c?: FieldHints }) | undefined {
+  #member(
+    holder: string,
+    variable: Variable,
+    counter: Variable | undefined,
+  ): (Omit<Value, 'c'> & { c?: FieldHints }) | undefined {
     const { name, type } = variable;
     const target = pointee(type);
     if (type.kind === 'struct' && this.struct(type.declared)?.unfilled) return undefined;
@@ -170,6 +166,8 @@ export class Types {
         }
       );
     }
+    if (target.kind === 'function') return this.callbacks.member(type, `${holder}_${name}`);
+    if (target.kind === 'void' && !counter && nouns.context(name)) return { type: 'opaque', from: 'someItem' };
     const length = type.kind === 'array' ? type.length : counter?.name;
     if (typeof length === 'number' && (length === 0 || length > MAX_ELEMENTS)) return undefined;
     const c = { length, count: counter && cInteger(counter.type) };
@@ -189,13 +187,17 @@ export class Types {
           ? undefined
           : this.value(target);
     if (!element || length === undefined || element.c?.struct) return undefined;
-    const from = counter ? undefined : `listOf(${length}, i => ${element.from ?? `any(${element.type})`})`;
+    const from = counter ? undefined : `listOf(${length}, i => ${drawOf(element)})`;
     return { type: isByte(target) ? 'bytes' : `List<${element.type}>`, c: { ...c, type: element.c?.type }, from };
   }
 
   /** Undefined for a union, and for a struct that has nothing that the spec could hold. */
   struct(struct: Struct): StructValue | undefined {
-    if (!this.#structs.has(struct)) this.#structs.set(struct, struct.isUnion ? undefined : this.#draftStruct(struct));
+    if (!this.#structs.has(struct)) {
+      // A callback in it may take the struct itself.
+      this.#structs.set(struct, undefined);
+      this.#structs.set(struct, struct.isUnion ? undefined : this.#draftStruct(struct));
+    }
     return this.#structs.get(struct);
   }
 
@@ -203,9 +205,8 @@ export class Types {
     const members = struct.members();
     const counters = members.map((_, index) => counterOf(members, index));
     const drafted = members.map((member, index) => {
-      const usable =
-        /^[A-Za-z_]\w*$/.test(member.name) && !member.isBits && member.offset % alignmentOf(member.type) === 0;
-      return usable ? this.#member(member, counters[index]) : undefined;
+      const usable = isName(member.name) && !member.isBits && member.offset % alignmentOf(member.type) === 0;
+      return usable ? this.#member(struct.name, member, counters[index]) : undefined;
     });
     const isCounter = (member: Variable) => counters.some((counter, index) => counter === member && drafted[index]);
     const kept = members.filter((member, index) => drafted[index] || isCounter(member));
@@ -227,6 +228,7 @@ export class Types {
       { ...fields.find((field) => field.name === name)?.value.c, at: isExplicit ? offset : undefined },
     ]);
     const name = this.name(struct.name || `${only.name}_struct`);
+    if (this.#rejected.has(name)) return undefined;
     const isSlice = members.length === 2 && counters.some(Boolean) && !isPartial;
     const countsFirst = isSlice && counters[1] !== undefined;
     const draft = {
@@ -240,38 +242,17 @@ export class Types {
     };
     this.structs[name] = guessed(draft, fields.length < kept.length ? 'a pointer and its length' : undefined);
     if (isSlice) return { type: only.value.type, c: { struct: name }, isPartial };
-    const draws = fields.map((field) => `${field.name}: ${field.value.from ?? `any("${field.value.type}")`}`);
+    const draws = fields.map((field) => `${field.name}: ${drawOf(field.value)}`);
     const from = fields.some(({ value }) => value.from) ? `{ ${draws.join(', ')} }` : undefined;
     const open = members.filter((member) => !kept.includes(member) && holdsPointer(member.type));
     const wantsRoom = open.some(({ type }) => pointee(type)?.kind === 'integer' && !pointee(type)?.constant);
-    return { type: name, from, unfilled: open[0]?.name, wantsRoom, isPartial };
+    return {
+      type: name,
+      from,
+      unfilled: open[0]?.name,
+      wantsRoom,
+      holdsCallback: kept.some(({ type }) => pointee(type)?.kind === 'function'),
+      isPartial,
+    };
   }
-}
-
-function holdsPointer(type: DeclaredType): boolean {
-  if (type.kind === 'struct') return type.declared.members().some((member) => holdsPointer(member.type));
-  return type.kind === 'array' ? holdsPointer(type.of) : type.kind === 'pointer';
-}
-
-function sizeOf(type: DeclaredType): number {
-  if (type.kind === 'array') return sizeOf(type.of) * (type.length ?? 0);
-  if (type.kind === 'struct' || type.kind === 'enum') return type.declared.bytes ?? 0;
-  if (type.kind === 'real') return type.name === 'float' ? 4 : 8;
-  return type.kind === 'integer' ? type.bytes : type.kind === 'pointer' ? 8 : 1;
-}
-
-function alignmentOf(type: DeclaredType): number {
-  if (type.kind === 'struct') return Math.max(1, ...type.declared.members().map((member) => alignmentOf(member.type)));
-  return type.kind === 'array' ? alignmentOf(type.of) : sizeOf(type);
-}
-
-/** Whether the compiler lays the struct out as the driver would without being told. */
-function isNatural(struct: Struct): boolean {
-  const alignUp = (offset: number, type: DeclaredType) => Math.ceil(offset / alignmentOf(type)) * alignmentOf(type);
-  let end = 0;
-  for (const { type, offset } of struct.members()) {
-    if (offset !== alignUp(end, type)) return false;
-    end = offset + sizeOf(type);
-  }
-  return struct.bytes === alignUp(end, { kind: 'struct', declared: struct });
 }

@@ -28,6 +28,7 @@ export const verbs = {
   fills: anyWord('.*read .*gets recv fill random.*'),
   consumes: anyWord('.*write put add append update send'),
   indexes: anyWord('nth at'),
+  keeps: anyWord('set bind static wrap attach src source new create .*init(ialize)? from'),
   adjusts: anyWord('set reset tune'),
   allocates: anyWord('.*alloc.* dup.*'),
   opens: anyWord('.*open'),
@@ -47,13 +48,14 @@ export const nouns = {
   increment: anyWord('inc[a-z]? step'),
   duration: anyWord('.*timeout [mun]?sec(ond)?s? (micro|milli|nano)seconds ms delay interval threads? workers'),
   path: anyWord('.*path.* .*file(name)? fname dir(name|ectory)? folder'),
-  descriptor: anyWord('.?fds? (old|new|dir|sock|in|out)fd fildes fileno descriptor sock(et)? filehandle'),
+  descriptor: anyWord('.*fds? fildes fileno descriptor sock(et)? filehandle'),
   mode: anyWord('modes?'),
   flags: anyWord('flags? options? opts? mask modes?'),
   context: anyWord('.*ctx context user(data)? udata ud arg opaque closure cookie baton priv(ate)? client(data)? extra'),
   item: anyWord('data key value val item elem(ent)? needle obj(ect)? tag'),
   buffer: anyWord('buf(fer)? out(put)? de?st(ination)? result to'),
   input: anyWord('in(put)? src source'),
+  allocator: anyWord('.*alloc.* mem(ory)?(suite)?'),
   error: anyWord('err(or)?'),
   cursor: anyWord('next avail left remaining'),
   status: anyWord('status err(or)?s? result ret(urn)? rc code'),
@@ -66,7 +68,7 @@ export function isLength({ name, type }: Variable): boolean {
 
 const STARTS = anyWord('.*spawn.* v?fork f?exec[lv][pe]* popen daemon(ize)? subprocess launch shell');
 const SIGNALS = anyWord('t?g?kill(pg)? ptrace sigqueue reboot');
-const COMMAND = anyWord('cmd(line)? command argv program executable');
+const COMMAND = anyWord('cmd(line)? command argv prg prog(ram)? executable');
 const PROCESS = anyWord('p?pid pgid pgrp tid sig(no|num|nal)?');
 const LEAVES = anyWord(
   'f?chdir chroot u?mount set[res]*[ug]id dlopen shm.* sem(open|ctl|get|unlink) msgctl syslog syscall',

@@ -1,0 +1,2 @@
+/** Why a function cannot be imported. It is thrown from wherever that shows. */
+export class Obstacle extends Error {}
