@@ -13,6 +13,7 @@ const FENCE = /^(`{3,})(.*)\n([\s\S]*?)^\1$/gm;
 /** What a page's commands need beyond Node, by how they show in its `sh` blocks. */
 const TOOLS = {
   cc: /\b(g?cc)\b/,
+  castxml: /import \S+\.h\b/,
   gfortran: /\bgfortran\b/,
   make: /^make\b/m,
   python3: /\bpython3\b/,

@@ -6,7 +6,7 @@ const SECTIONS: Record<string, string> = {
   handles:
     '`Name: { label, doc, extends, kind, abstract, formerly, package, c }`. The label defaults to the name with a small first letter. `kind` is `handle`, `class` or `interface`.',
   enums:
-    '`Name: [A, B]`, or `Name: { members, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc }`.',
+    '`Name: [A, B]`, or `Name: { members, flags, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc }`. With `flags: true` any union of members is a value, and a list counts 1, 2, 4.',
   structs: '`Name: { fields: { name: type }, doc, package, c }`. Usable at the boundary and in the state.',
   callbacks: 'The types of the functions that the harness supplies, by name.',
   events: '`name: { in, doc }`: what an instance emits. The harness listens from its creation.',
