@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -87,7 +87,10 @@ operations:
   it('writes no shim beside skeletons, which define the same functions', () => {
     const cwd = shelfFolder(['rename: { operations/count: total }']);
     plumbline(['generate', 'proposal.yaml', '--lang', 'c', '--out', 'gen', '--skeleton'], { cwd });
-    expect(readdirSync(join(cwd, 'gen')).filter((name) => /shim|aliases/.test(name))).toEqual(['shelf_aliases.h']);
+    expect(readdirSync(join(cwd, 'gen')).filter((name) => /shim|aliases/.test(name))).toEqual([
+      'shelf_aliases.h',
+      'shelf_reverse_shim.c',
+    ]);
   });
 
   it('says what a `set` may have meant', () => {
@@ -164,7 +167,8 @@ it.each(['known.yaml', 'known.json'])('migrates %s across a swap only once', (fi
 
 describe('migration files', () => {
   const generate = (language, files) => {
-    const cwd = shelfFolder([RENAMES, SWAP], files);
+    const types = 'rename: { structs/Size: Extent, structs/Size/fields/width: breadth }';
+    const cwd = shelfFolder([RENAMES, SWAP, types], files);
     const result = plumbline(
       ['generate', 'spec.yaml', '--proposal', 'proposal.yaml', '--lang', language, '--out', '.'],
       { cwd },
@@ -194,6 +198,70 @@ describe('migration files', () => {
     expect(execFileSync(join(cwd, 'client'), { encoding: 'utf8' })).toBe('2 1 1');
   });
 
+  it('let a compiled program run on a library with the new names, swapped ones too', (context) => {
+    needs(context, 'cc');
+    const library = (count, room, weigh) => `int shelf_${count}(void *s, int *n) { *n = 1; return 0; }
+      int shelf_${room}(void *s, int *n) { *n = 2; return 0; }
+      int shelf_${weigh}(void *s, void *box, int *n, _Bool *red) { *n = 3; return 0; }`;
+    const cwd = generate('c', {
+      'old.c': library('count', 'room', 'weigh'),
+      'new.c': library('room', 'count', 'inspect'),
+      'client.c': `#include <stdio.h>
+        int shelf_count(void *, int *), shelf_room(void *, int *), shelf_weigh(void *, void *, int *, _Bool *);
+        int main(void) {
+          int count, room, weight;
+          shelf_count(NULL, &count), shelf_room(NULL, &room), shelf_weigh(NULL, NULL, &weight, NULL);
+          printf("%d %d %d", count, room, weight);
+        }`,
+    });
+    const script = `cc -shared -fPIC -o libshelf.so old.c && cc -o client client.c "$PWD/libshelf.so" && ./client
+      cc -shared -fPIC -o libnew.so new.c
+      cc -Wall -Werror -O2 -shared -fPIC -o libshelf.so shelf_reverse_shim.c -Wl,--no-as-needed "$PWD/libnew.so" -ldl
+      echo && ./client`;
+    expect(execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8' })).toBe('1 2 3\n1 2 3');
+  });
+
+  it('let an old Fortran program compile as it is, with a warning', (context) => {
+    needs(context, 'gfortran', 'cc');
+    const cwd = generate('fortran', {
+      'new.c': 'int shelf_destroyCrate(void *s, void *box) { return 1; }',
+      'main.f90': `use shelf
+        type(shelf_Size) :: size
+        print '(L1, I2)', shelf_destroyBox(c_null_ptr, c_null_ptr) == shelf_FULL, shelf_Colour_RED
+        end`,
+    });
+    const { stderr } = spawnSync('gfortran', ['-o', 'main', 'shelf.f90', 'main.f90', 'new.c'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(stderr).toMatch(/shelf_destroybox.* is deprecated/);
+    expect(execFileSync(join(cwd, 'main'), { encoding: 'utf8' })).toBe('T 0\n');
+  });
+
+  it('let old Python use the new bindings, with warnings', (context) => {
+    needs(context, 'python3');
+    const cwd = generate('python', {
+      'main.py': `from shelf_aliases import Colour, FullError, Implementation, Size
+class Old(Implementation):
+    def weigh(self, shelf, box): return 7
+class New(Implementation):
+    def inspect(self, shelf, box): return 8
+print(Old().inspect(0, 0), New().weigh(0, 0), FullError.code, Size(width=2, colour=Colour.RED).width)`,
+    });
+    const { stdout, stderr } = spawnSync('python3', ['main.py'], { cwd, encoding: 'utf8' });
+    expect([stdout, stderr]).toEqual(['7 8 NO_ROOM 2\n', expect.stringContaining('weigh is deprecated: use inspect')]);
+  });
+
+  it('are the same after the proposal is adopted', () => {
+    const cwd = generate('c', {});
+    const files = () =>
+      ['aliases.h', 'shim.c', 'reverse_shim.c'].map((end) => readFileSync(join(cwd, `shelf_${end}`), 'utf8'));
+    const before = files();
+    expect(plumbline(['apply', 'proposal.yaml'], { cwd }).status).toBe(0);
+    expect(plumbline(['generate', 'proposal.yaml', '--lang', 'c', '--out', '.'], { cwd }).status).toBe(0);
+    expect(files()).toEqual(before);
+  });
+
   it('let an old TypeScript caller and an old implementation meet over the new bindings', () => {
     const cwd = generate('ts', {
       'package.json': '{ "type": "module" }',
@@ -201,7 +269,7 @@ describe('migration files', () => {
         declare const console: { log(...values: unknown[]): void };
         const Own = class FullError extends Error {};
         const refusals: unknown[] = [{ code: 'FULL' }, { code: 1 }, { name: 'FULL' }, new (class extends Own {})(), new Error()];
-        const old = { create: () => ({}), count: () => 1, createBox() { throw refusals.shift(); } };
+        const old = { create: () => ({}), count: () => 1, weigh: () => ({ weight: 7, red: true }), createBox() { throw refusals.shift(); } };
         const client = withOldNames(createClient(driverOf(fromOldNames(old))));
         const isFull = () => {
           try {
@@ -211,12 +279,14 @@ describe('migration files', () => {
             return error instanceof FullError;
           }
         };
-        console.log([...refusals].map(isFull).join(), Colour.RED, client.room(client.create()));`,
+        console.log([...refusals].map(isFull).join(), Colour.RED, client.room(client.create()));
+        const { weight, mass } = client.weigh(client.create(), {} as Box);
+        console.log(weight + mass);`,
     });
     const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022', '--outDir', 'out'];
     execFileSync(join(root, 'node_modules/.bin/tsc'), [...flags, 'main.ts'], { cwd });
     expect(execFileSync(process.execPath, ['out/main.js'], { cwd, encoding: 'utf8', env: {} })).toBe(
-      'true,true,true,true,false 0 1\n',
+      'true,true,true,true,false 0 1\n14\n',
     );
   });
 });

@@ -77,7 +77,7 @@ function doubt({ file, keys, undone }: Merged['doubts'][number]): Plan['toSave']
   return { file, why: `In ${file}, the code of ${someOf(keys)} had moved under ${outcome}, ${advice}` };
 }
 
-/** `extra` are more files for the output root. */
+/** `extra` are more files for the output root. One with the path of a binding takes its place. */
 export function planGeneration(loaded: Spec, options: GenerateOptions, extra: GeneratedFile[] = []): Plan {
   const spec = interfaceOf(loaded);
   if (spec.language && options.lang !== 'ts')
@@ -87,7 +87,8 @@ export function planGeneration(loaded: Spec, options: GenerateOptions, extra: Ge
   const { skeletons, glue } = wanted
     ? skeletonsOf(spec, options, { out, skeletonFolder, layout })
     : { skeletons: [], glue: [] };
-  const generated = [...LANGUAGES[lang].bindings(spec), ...extra, ...glue];
+  const bindings = LANGUAGES[lang].bindings(spec).filter(({ path }) => !extra.some((file) => file.path === path));
+  const generated = [...bindings, ...extra, ...glue];
   checkPaths([...generated, ...skeletons].map(({ path }) => path));
 
   const manifest = join(out, manifestPath(spec, lang));

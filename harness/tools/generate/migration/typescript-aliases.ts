@@ -5,6 +5,7 @@ import { typeScriptPath } from '../../../bindings/typescript.ts';
 import { errorAliases } from '../../../targets/module/error-aliases.ts';
 import type { Sides } from '../../diff/change.ts';
 import { callableOperations } from '../../diff/operations.ts';
+import { aliasedType, fieldAliases } from './typescript-fields.ts';
 
 const deprecated = (replacement: string, indent = '') => comment([`@deprecated Use ${replacement}.`], indent);
 
@@ -64,18 +65,27 @@ export function typeScriptAliases(sides: Sides): GeneratedFile {
   const callable = callableOperations(sides);
   const renamed = Object.entries(renaming.of('operation')).filter(([, to]) => callable.includes(to));
   const free = renamed.filter(([from]) => !next.operations.some(({ name }) => name === from));
+  const members = next.operations.flatMap((operation) => {
+    const type = aliasedType(operation, sides);
+    const [old] = free.find(([, to]) => to === operation.name) ?? [];
+    return [
+      ...(old ? [`${deprecated(operation.name, '  ')}  ${key(old)}: ${type};\n`] : []),
+      ...(type.startsWith('Client') ? [] : [`  ${key(operation.name)}: ${type};\n`]),
+    ];
+  });
   const from = quote(`./${typeScriptPath(next).replace(/\.ts$/, '.js')}`);
   const sections = [
     comment([generatedNotice(next), 'The bindings, and beside them the names that they used to have.']).trimEnd(),
     `import * as bindings from ${from};\n\nexport * from ${from};`,
     ...typeAliases(sides),
+    fieldAliases(sides),
     `export interface OldNames<Client extends bindings.Client | bindings.AsyncClient> {
-${free.map(([old, to]) => `${deprecated(to, '  ')}  ${key(old)}: Client[${quote(to)}];\n`).join('')}}`,
+${members.join('')}}`,
     `/** For a caller that has not moved yet: the same client, with the old names too. */
-export function withOldNames<Client extends bindings.Client | bindings.AsyncClient>(client: Client): Client & OldNames<Client> {
-  return {
-    ...client,
-${free.map(([old, to]) => `    ${key(old)}: client[${quote(to)}],\n`).join('')}  };
+export function withOldNames<Client extends bindings.Client | bindings.AsyncClient>(client: Client): OldNames<Client> & Client {
+  const both = Object({ ...client });
+  for (const name of shapes.keys()) both[name] = bridged(name, both[name]);
+${free.map(([old, to]) => `  both[${quote(old)}] = both[${quote(to)}];\n`).join('')}  return both;
 }`,
     `const oldOperations = ${table(renamed.map(([old, to]) => [to, old]))};`,
     refusal(sides),
@@ -85,14 +95,14 @@ export function fromOldNames(implementation: object): Partial<bindings.Implement
   for (const name of bindings.operations) {
     const invoke = Object(implementation)[oldOperations.get(name) ?? name];
     if (typeof invoke !== 'function') continue;
-    renamed[name] = (...args: unknown[]) => {
+    renamed[name] = bridged(name, (...args) => {
       try {
         const result = invoke.apply(implementation, args);
         return result instanceof Promise ? result.catch(refuse) : result;
       } catch (thrown) {
         return refuse(thrown);
       }
-    };
+    });
   }
   return renamed;
 }`,
