@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { baselineOfSpec } from '../harness/runner/suite/baselines.ts';
+import { readBaseline } from '../harness/results/baseline/file.ts';
+import { renamedBaseline } from '../harness/results/baseline/rename.ts';
 import { proposal, SHELF, shelfFolder } from '../harness/spec/fixtures/shelf.ts';
 import { loadSpec } from '../harness/spec/load.ts';
 import { needs, plumbline, root, scratch, sharedLibrary } from './tools.ts';
@@ -162,7 +163,7 @@ it.each(['known.yaml', 'known.json'])('migrates %s across a swap only once', (fi
   expect(migrate()).toContain('is left as it is');
   const proposed = loadSpec('proposal.yaml', { cwd });
   for (const spec of [loadSpec('spec.yaml', { cwd }), proposed])
-    expect(baselineOfSpec(join(cwd, file), spec, false).targets.old.lacks).toEqual(['room']);
+    expect(renamedBaseline(readBaseline(join(cwd, file)), () => spec).targets.old.lacks).toEqual(['room']);
 });
 
 describe('migration files', () => {

@@ -35,7 +35,7 @@ Exit status: 0 it is applied or can be, breaking or not; 2 it cannot be, and not
       const { terminalStyle } = await import('../text/terminal-style.ts');
       const plan = planAdoption(reference, { as, sources, baselines });
       const style = terminalStyle(process.stdout);
-      if (!check) writeAll(plan.changes);
+      if (!check) writeAll(plan.changes, baselines);
       else if (plan.changes.length > 0) console.log(patchOf(plan.changes, style));
       process.stdout.write(toTerminal(planBlocks(plan, !check), style));
     });

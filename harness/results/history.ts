@@ -2,6 +2,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { currentNames } from '../spec/former-names.ts';
+import type { Spec } from '../spec/spec.ts';
 import { InputError } from '../text/input-error.ts';
 import { visible } from '../text/words.ts';
 import { writeAtomic } from '../text/write-atomic.ts';
@@ -10,6 +12,7 @@ import { NOTHING_KNOWN } from './baseline/file.ts';
 import { accept, expectedOf } from './baseline/update.ts';
 import { failuresOf, keyOf, mapFailures } from './failures.ts';
 import { readResults } from './read-results.ts';
+import { renamedResult, specOfResult } from './renamed.ts';
 import { countOf } from './render/requirement-rows.ts';
 import type { Expected, Results, TargetResult, TrendPoint } from './results.ts';
 import { checkedAnything } from './verdict.ts';
@@ -82,18 +85,24 @@ function withPast(target: TargetResult, past: Past, results: Results): TargetRes
 }
 
 /** Adds what the earlier runs in the folder tell. A file that cannot be read is passed to `warn` and skipped. */
-export function withHistory(results: Results, folder: string, warn: (message: string) => void): Results {
-  const pasts = results.targets.map((target) => ({
-    target,
-    past: { points: new Map(), firstSeen: new Map() } as Past,
-  }));
+export function withHistory(
+  results: Results,
+  folder: string,
+  warn: (message: string) => void,
+  specs?: Spec[],
+): Results {
+  const pasts = results.targets.map((target) => {
+    const spec = specOfResult(target, specs);
+    return { target, names: spec && currentNames(spec), past: { points: new Map(), firstSeen: new Map() } as Past };
+  });
   for (const file of storedFiles(folder)) {
     try {
       const run = readResults(file);
       if (run.spec.name !== results.spec.name || !earlier(run.started, results.started)) continue;
-      for (const { target, past } of pasts) {
+      for (const { target, names, past } of pasts) {
         const then = run.targets.find(({ name }) => name === target.name);
-        if (then) remember(past, then, run);
+        if (then)
+          remember(past, names && then.spec.digest !== target.spec.digest ? renamedResult(then, names) : then, run);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

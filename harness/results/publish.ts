@@ -42,9 +42,9 @@ export function checkPublication(flags: {
 export function publish(results: Results, { out, baseline, history, warn, ...options }: Publication): Results {
   let final = baseline ? applyBaseline(results, baseline) : results;
   try {
-    if (baseline && options.updateBaseline) final = updateBaseline(final, baseline.file);
+    if (baseline && options.updateBaseline) final = updateBaseline(final, baseline.file, baseline.specOf);
     if (history !== undefined) {
-      final = withHistory(final, history, warn);
+      final = withHistory(final, history, warn, options.specs);
       addToHistory(final, history);
     }
   } finally {

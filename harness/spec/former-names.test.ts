@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { changedShelf, proposal, SHELF, shelfFolder } from './fixtures/shelf.ts';
 import { currentNames } from './former-names.ts';
-import { loadSpec, specFromText } from './load.ts';
+import { compileSetup, loadSpec, specFromText } from './load.ts';
 
 it('carries a trace through `formerly`, fields inside lists and parameters in place included', () => {
   const names = currentNames(
@@ -41,6 +41,21 @@ it('follows a name from any point of a series of versions', () => {
   const cwd = shelfFolder([], { 'v2.yaml': proposal(changes).replace(/rationale.*\n/, '') });
   const { error } = currentNames(loadSpec('v2.yaml', { cwd }));
   expect(['FULL', 'CRAMMED', 'NO_ROOM'].map(error)).toEqual(['NO_ROOM', 'NO_ROOM', 'NO_ROOM']);
+});
+
+it("carries a suite's setup through `formerly`", () => {
+  const spec = specFromText(
+    SHELF.replace('  weigh:', '  inspect:\n    formerly: weigh').replace(
+      '[RED, GREEN]',
+      '[RED, { name: LIME, formerly: GREEN }]',
+    ),
+  );
+  const steps = compileSetup(spec, ['b = createBox(shelf, 1, Colour.GREEN)', 'weigh(shelf, b)'], {
+    file: '',
+    line: 1,
+    column: 1,
+  });
+  expect(steps.map(({ text }) => text)).toEqual(['b = createBox(shelf, 1, Colour.LIME)', 'inspect(shelf, b)']);
 });
 
 it('leaves a name that is in use again, unless a proposal has moved it', () => {

@@ -61,6 +61,24 @@ export function namedThings(spec: Spec): Named[] {
   });
 }
 
+/** From every name that has gone to the one in its place, and then the renames of the spec's proposals. */
+export function declaredRenaming(spec: Spec): Renaming {
+  const things = namedThings(spec);
+  const inUse = new Set(things.map(({ kind, name, owner }) => keyOf(kind, name, owner)));
+  const ownerNames = (kind: Rename['kind'], owner: string | undefined) => {
+    const found = things.find(
+      (each) => each.name === owner && each.kind === (kind === 'parameter' ? 'operation' : 'type'),
+    );
+    return [owner, ...(found?.formerly ?? [])];
+  };
+  const gone = things.flatMap(({ kind, owner, name: to, formerly }) =>
+    formerly
+      .filter((from) => !inUse.has(keyOf(kind, from, owner)))
+      .flatMap((from) => ownerNames(kind, owner).map((each) => ({ kind, owner: each, from, to }))),
+  );
+  return new Renaming([...gone, ...Renaming.proposed(spec).list]);
+}
+
 const keyOf = (kind: Rename['kind'], name: string, owner = ''): string => `${kind}/${owner}/${name}`;
 
 /** A value with the fields of its structs renamed. `type` may have either names; `name` gets its structs'. */

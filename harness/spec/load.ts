@@ -14,9 +14,9 @@ import { Assembler } from './files/assemble.ts';
 import { locate, type SpecLocation } from './files/locate.ts';
 import { emptyMap } from './files/sections.ts';
 import { disk } from './files/store.ts';
+import { declaredRenaming } from './former-names.ts';
 import { type Loaded, type LoadOptions, loadedFrom } from './loaded.ts';
 import { prebuiltSpec } from './prebuilt.ts';
-import { Renaming } from './renaming.ts';
 import type { ScriptStep, Spec } from './spec.ts';
 
 /** `reference` is a path, a bundled name or `REV:PATH`. Throws an InputError that shows every mistake. */
@@ -81,7 +81,7 @@ export function compileSetup(
   const lets = instance
     ? [{ name: instance.label, type: { kind: 'handle' as const, name: instance.name }, slot: 0 }]
     : [];
-  const renaming = Renaming.proposed(spec);
+  const renaming = declaredRenaming(spec);
   const texts = steps.map((step) =>
     renameInStep((typeof step === 'string' ? step : step.assert).replace(/\s*\n\s*/g, ' '), renaming),
   );

@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { z } from 'zod';
 import { heldAgainst } from '../../results/baseline/apply.ts';
 import { baselineFor, lentTo } from '../../results/baseline/file.ts';
+import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { expectedOf } from '../../results/baseline/update.ts';
 import type { TargetResult } from '../../results/results.ts';
 import type { Target } from '../../runner/options.ts';
@@ -78,7 +79,7 @@ export function conformanceOf(settings: ConformanceSettings): Conformance {
   const spec = loadSpec(settings.spec, { proposals: settings.proposals });
   const target = targetOf(spec, settings);
   const { name = target.name, baseline: file } = settings;
-  const opened = file === undefined ? undefined : baselineOfSpec(file, spec, false);
+  const opened = file === undefined ? undefined : renamedBaseline(baselineOfSpec(file, spec, false), () => spec);
   const known = opened && baselineFor(settings.name === undefined ? lentTo(name, opened, () => {}) : opened, name);
   const seed = seedOf(settings);
   const check = async (): Promise<TargetResult> => {

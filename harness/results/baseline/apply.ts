@@ -7,6 +7,7 @@ import type { Change, Expected, Results, TargetResult } from '../results.ts';
 import { checkedAnything } from '../verdict.ts';
 import { compare, type Scope } from './compare.ts';
 import { type Baseline, baselineFor, baselineText, openBaseline } from './file.ts';
+import { renamedBaseline } from './rename.ts';
 import { accept, expectedOf } from './update.ts';
 
 /**
@@ -39,9 +40,9 @@ export function applyBaseline(results: Results, baseline: Baseline): Results {
   return { ...results, targets };
 }
 
-function rewrite(results: Results, file: string): Results {
+function rewrite(results: Results, file: string, specOf: Baseline['specOf']): Results {
   // Read again, since a note may have been edited, or another run accepted, while this one went on.
-  const baseline = openBaseline(file, results.spec.name, true);
+  const baseline = renamedBaseline(openBaseline(file, results.spec.name, true), specOf);
   const accepted = new Map(Object.entries(baseline.targets));
   const targets = applyBaseline(results, baseline).targets.map((target) => {
     if (!target.baseline || target.startError !== undefined || target.interrupted || !checkedAnything(target))
@@ -51,12 +52,14 @@ function rewrite(results: Results, file: string): Results {
     return { ...target, baseline: { ...target.baseline, updated: true } };
   });
   if (targets.some((target) => target.baseline?.updated)) {
-    writeAtomic(file, baselineText({ ...baseline, targets: Object.fromEntries(accepted) }));
+    // Comments find their entries by name, so they take the new names first.
+    const renamed = baselineText(baseline, true);
+    writeAtomic(file, baselineText({ ...baseline, targets: Object.fromEntries(accepted) }, false, renamed));
   }
   return { ...results, targets };
 }
 
 /** A target that did not start, did not finish or checked nothing keeps what the baseline has for it. */
-export function updateBaseline(results: Results, file: string): Results {
-  return withLock(file, () => rewrite(results, file));
+export function updateBaseline(results: Results, file: string, specOf?: Baseline['specOf']): Results {
+  return withLock(file, () => rewrite(results, file, specOf));
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../../../test/tools.ts';
+import { specFromText } from '../../spec/load.ts';
 import { encodeValue } from '../../text/encoded-value.ts';
 import { altered, call, finding, requirement, results, target } from '../fixtures/sample.ts';
 import { exitStatus } from '../verdict.ts';
@@ -251,13 +252,19 @@ test('renames reach signatures and traces, and spare quoted values', () => {
   const trace = [call('put', { args: { item: 'put' }, error: 'FULL', text: 'put("put") fails with FULL' })];
   const file = baselineOf(target([{ ...put, trace }]));
   edit(file, 'note: ""', 'note: mine # kept');
-  const renames = {
-    operations: { put: 'add' },
-    parameters: { put: { item: 'value' } },
-    errors: { FULL: 'NO_ROOM' },
-    requirements: { 'bag.put': 'bag.add' },
-  };
-  writeFileSync(file, baselineText(renamedBaseline(readBaseline(file), renames), true));
+  const spec = specFromText(`format: 1
+name: bag
+version: "2"
+errors: { NO_ROOM: { formerly: FULL } }
+operations:
+  add: { formerly: put, in: { value: string }, cases: [{ id: bag.add, formerly: bag.put, level: must, says: Adds. }] }`);
+  writeFileSync(
+    file,
+    baselineText(
+      renamedBaseline(readBaseline(file), () => spec),
+      true,
+    ),
+  );
   expect(readFileSync(file, 'utf8')).toContain('note: mine # kept');
   const { failures, checked } = readBaseline(file).targets.mine;
   expect(failures[0]).toMatchObject({ requirement: 'bag.add', signature: 'add/state' });

@@ -1,6 +1,7 @@
 /** The baseline file: YAML, or JSON when its name says so. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { limits } from '../../text/limits.ts';
 import { readText, shownPath } from '../../text/read-text.ts';
@@ -30,6 +31,8 @@ export interface BaselineData {
 
 export interface Baseline extends BaselineData {
   file: string;
+  /** For each target, the spec through whose renames it has been read. */
+  specOf?: ((target: string) => Spec | undefined) | undefined;
 }
 
 export const NOTHING_KNOWN: TargetBaseline = { failures: [], lacks: [], checked: [], seldom: [] };
@@ -87,11 +90,11 @@ export function openBaseline(file: string, spec: string, updating: boolean): Bas
 }
 
 /** The text to store. Comments in the file that it replaces are kept. */
-export function baselineText({ file, ...given }: Baseline, renamed = false): string {
+export function baselineText({ file, specOf: _, ...given }: Baseline, renamed = false, oldText?: string): string {
   // Parsing puts the keys in one order, so an entry's text does not change when it is written again.
   const data = baselineSchema.parse(given);
   if (isJson(file)) return `${JSON.stringify(data, null, 2)}\n`;
-  const text = baselineYaml(data, existsSync(file) ? readText(file) : '', renamed);
+  const text = baselineYaml(data, oldText ?? (existsSync(file) ? readText(file) : ''), renamed);
   if (Buffer.byteLength(text) <= limits.yamlBytes) return text;
   throw new InputError(
     `${shownPath(file)}: its traces would take this baseline past the limit of ${limits.yamlBytes / 2 ** 20} MiB for YAML, so it is left as it was. A baseline whose name ends in .json may be larger.`,

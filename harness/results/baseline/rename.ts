@@ -1,65 +1,40 @@
-/** Carries a spec's renames into a baseline, so that its known failures stay known. */
-import { impliedRequirement } from '../failures.ts';
-import type { TraceCall } from '../results.ts';
+/** Reads a baseline through a spec's renames, so that its known failures stay known. */
+import { type CurrentNames, currentNames } from '../../spec/former-names.ts';
+import { Renaming } from '../../spec/renaming.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { renamedFailure } from '../renamed.ts';
 import type { Baseline, TargetBaseline } from './file.ts';
 
-type Names = Record<string, string>;
-
-/** Each maps an old name to the new one. */
-export interface Renames {
-  operations?: Names;
-  /** By the old name of the operation. */
-  parameters?: Record<string, Names>;
-  errors?: Names;
-  requirements?: Names;
+/** Where a new name is also an old one, as in a swap, the names in a file cannot show whether it has been migrated. */
+export function stampOf(renaming: Renaming): string | undefined {
+  const reused = renaming.list.filter(({ kind, owner, to }) => renaming.newName(kind, to, owner) !== to);
+  const texts = reused.map(({ kind, owner, from, to }) => `${kind} ${owner ? `${owner}.` : ''}${from} to ${to}`);
+  return texts.sort().join(', ') || undefined;
 }
 
-function renamed(name: string, names: Names = {}): string {
-  return (Object.hasOwn(names, name) && names[name]) || name;
-}
-
-function renameKeys<T>(record: Record<string, T>, names?: Names): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [renamed(key, names), value]));
-}
-
-/** Renames whole words, but none inside a quoted value. */
-function renameWords(text: string, names: Names): string {
-  return text.replace(/"(?:[^"\\]|\\.)*"|\w+(?:\.\w+)*/g, (word) => renamed(word, names));
-}
-
-function renameCall(call: TraceCall, { operations, parameters, errors }: Renames): TraceCall {
-  const own = parameters?.[call.operation];
+function renamedTarget(target: TargetBaseline, names: CurrentNames): TargetBaseline {
   return {
-    ...call,
-    operation: renamed(call.operation, operations),
-    args: renameKeys(call.args, own),
-    modes: call.modes && renameKeys(call.modes, own),
-    outputs: call.outputs && renameKeys(call.outputs, own),
-    error: call.error && renamed(call.error, errors),
-    text: renameWords(call.text, { ...errors, ...operations }),
+    ...target,
+    failures: target.failures.map((entry) => renamedFailure(entry, names)),
+    lacks: target.lacks.map(names.operation),
+    checked: target.checked.map(names.requirement),
+    seldom: target.seldom.map(names.requirement),
   };
 }
 
-function renameTarget({ failures, lacks, checked, seldom }: TargetBaseline, renames: Renames): TargetBaseline {
-  const implied = Object.entries(renames.operations ?? {}).map((pair) => pair.map(impliedRequirement));
-  const requirements = { ...Object.fromEntries(implied), ...renames.requirements };
-  const requirement = (id: string): string => renamed(id, requirements);
-  return {
-    failures: failures.map((entry) => ({
-      ...entry,
-      requirement: requirement(entry.requirement),
-      signature: entry.signature.replace(/^[^/]+/, (operation) => renamed(operation, renames.operations)),
-      message: entry.message && renameWords(entry.message, { ...renames.errors, ...renames.operations }),
-      script: entry.script && requirement(entry.script),
-      trace: entry.trace.map((call) => renameCall(call, renames)),
-    })),
-    lacks: lacks.map((name) => renamed(name, renames.operations)),
-    checked: checked.map(requirement),
-    seldom: seldom.map(requirement),
+/**
+ * Each target goes by its own spec, since they may be checked against different versions. One without is left as it is.
+ * `since` are the renames that the file is known to be from before: by default those of the spec's proposals.
+ */
+export function renamedBaseline(baseline: Baseline, specOf: Baseline['specOf'], since?: Renaming): Baseline {
+  const namesIn = (spec: Spec): CurrentNames => {
+    const renaming = since ?? Renaming.proposed(spec);
+    const isMigrated = baseline.migrated?.includes(stampOf(renaming) ?? '');
+    return currentNames(spec, isMigrated ? new Renaming([]) : renaming);
   };
-}
-
-export function renamedBaseline(baseline: Baseline, renames: Renames): Baseline {
-  const targets = Object.entries(baseline.targets).map(([name, target]) => [name, renameTarget(target, renames)]);
-  return { ...baseline, targets: Object.fromEntries(targets) };
+  const targets = Object.entries(baseline.targets).map(([name, target]) => {
+    const spec = specOf?.(name);
+    return [name, spec ? renamedTarget(target, namesIn(spec)) : target];
+  });
+  return { ...baseline, specOf, targets: Object.fromEntries(targets) };
 }

@@ -1,7 +1,7 @@
 /** A suite's existing test programs, checked against its spec. */
 import { resolve } from 'node:path';
 import type { TestProgram } from '../../results/external/program.ts';
-import { Renaming } from '../../spec/renaming.ts';
+import { declaredRenaming } from '../../spec/former-names.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { PlacedError, shownPlace } from '../../text/diagnostics.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -34,7 +34,7 @@ function refuse(place: Place, text: string): never {
 
 function prepareProgram({ name, folder, keys, place }: ProgramPlan, spec: Spec): PreparedProgram {
   const { timeout = DEFAULT_TIMEOUT } = keys;
-  const renaming = Renaming.proposed(spec);
+  const renaming = declaredRenaming(spec);
   const mapped = Object.entries(keys.requirements ?? {}).map(
     ([test, id]) => [test, renaming.newName('requirement', id)] as const,
   );

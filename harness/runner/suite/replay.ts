@@ -1,6 +1,9 @@
 /** Runs a replay file again, on the target that it records or on others. */
 
+import { renamedFailure } from '../../results/renamed.ts';
 import { renderFinding, renderTrace } from '../../results/render/terminal-finding.ts';
+import { currentNames } from '../../spec/former-names.ts';
+import { Renaming } from '../../spec/renaming.ts';
 import { StartError } from '../../targets/driver.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
@@ -48,8 +51,10 @@ async function replayOn(target: Prepared, replay: Replay, secrets: Secrets, opti
 /** Gives the exit status. */
 async function replayFile(file: string, options: ReplayOptions): Promise<number> {
   const { style, print, flags } = options;
-  const { replay, plan } = readReplay(file);
+  const { replay: stored, plan } = readReplay(file);
   const spec = specLoader()(plan.spec);
+  // It was recorded under the proposals that it names, so their swaps are in it already.
+  const replay = renamedFailure(stored, currentNames(spec, new Renaming([])));
   const { setup, env } = plan.keys;
   const others = plansFromFlags(flags, plan.spec).map((other) => ({
     ...plan,

@@ -3,10 +3,12 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, openBaseline } from '../../results/baseline/file.ts';
+import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { type Input, mergeResults } from '../../results/merge/merge.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { type Publication, publish } from '../../results/publish.ts';
 import { readResults, resultsFile } from '../../results/read-results.ts';
+import { specOfResult } from '../../results/renamed.ts';
 import type { Finding, Results } from '../../results/results.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
@@ -133,7 +135,10 @@ export function report([first, ...rest]: [string, ...string[]], options: ReportO
   const merged = mergeResults([read(first), ...rest.map(read)]);
   const { baseline: file, updateBaseline = false } = options;
   const given = file === undefined ? undefined : openBaseline(file, merged.spec.name, updateBaseline);
-  const baseline = given ?? (updateBaseline ? baselineOfRuns(merged, options.warn) : undefined);
+  const stored = given ?? (updateBaseline ? baselineOfRuns(merged, options.warn) : undefined);
+  const specOf = (name: string) =>
+    merged.targets.filter((target) => target.name === name).map((target) => specOfResult(target))[0];
+  const baseline = stored && renamedBaseline(stored, specOf);
   if (baseline) requireReplayed(merged, baseline);
   const results = requiring(merged, options.target ?? (given && listedTargets(given, merged)));
   refuseForeignFiles(options.out, results.targets);

@@ -2,6 +2,7 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
 import { type Baseline, baselineFor, lentTo } from '../../results/baseline/file.ts';
+import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { checkPublication, type Publication, publish } from '../../results/publish.ts';
 import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
@@ -114,7 +115,9 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
   const programs = programsToRun(suite, spec, options);
   // A name in `only` may be missing from the version of a later target, which should not cost the earlier results.
   for (const target of targets) selectOperations(target.spec, only);
-  const baseline = baselineOf(suite, spec, options, warn);
+  const stored = baselineOf(suite, spec, options, warn);
+  const baseline =
+    stored && renamedBaseline(stored, (name) => [...targets, ...programs].find((each) => each.name === name)?.spec);
   for (const folder of [options.out, options.history]) if (folder !== undefined) makeFolder(folder);
   if (options.out !== undefined) refuseForeignFiles(options.out, [...targets, ...programs]);
   options.onStart?.(spec);

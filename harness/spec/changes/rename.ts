@@ -73,7 +73,13 @@ export function renameParts(spec: Mapping, wanted: WantedRename[], diagnostics: 
     for (const [index, { rename, at }] of group.entries())
       carry(spec, { ...rename, from: passing(index) }, at, diagnostics);
   }
-  for (const { part, rename, at } of planned) keepIdentity(part, rename, at);
+  for (const { part, rename, at } of planned) {
+    const { kind, owner, to } = rename;
+    const isTraded = planned.some(
+      ({ rename: other }) => other.kind === kind && other.owner === owner && other.from === to,
+    );
+    keepIdentity(part, rename, at, isTraded);
+  }
   return planned.filter(({ repeated }) => !repeated).map(({ rename }) => rename);
 }
 
@@ -92,11 +98,12 @@ function opened({ parent, value, at }: Part, kind: Rename['kind']): Mapping {
 }
 
 /** Old names are remembered. A handle type keeps its label, which names the instance, and a method follows its operation. */
-function keepIdentity(part: Part, { kind, from, to }: Rename, at: Spot): void {
+function keepIdentity(part: Part, { kind, from, to }: Rename, at: Spot, isTraded: boolean): void {
   if (kind === 'parameter') return;
   const declared = opened(part, kind);
   const set = (key: string, value: Tree) => declared.entries.set(key, { at, value });
-  const earlier = itemsOf(child(declared, 'formerly')).filter((name) => textOf(name) !== to);
+  // Only the whole list tells a swap that was swapped back from one that stands.
+  const earlier = itemsOf(child(declared, 'formerly')).filter((name) => isTraded || textOf(name) !== to);
   set('formerly', { kind: 'list', at, items: [...earlier, textTree(from, at)] });
   if (part.path[0] === 'handles' && !child(declared, 'label')) set('label', textTree(defaultLabel(from), at));
   const method = textOf(child(declared, 'method'));

@@ -117,7 +117,7 @@ export function planAdoption(reference: string, { as, sources, baselines }: Appl
   const symbols = symbolChanges(sides);
   const uses =
     sources.length > 0 ? findUses(sources, soughtNames(sides, diffSpecs(old, next).changes, symbols)) : undefined;
-  const known = migratedBaselines([...new Set(baselines)], old, sides.renaming).flatMap(({ file, text }) => {
+  const known = migratedBaselines([...new Set(baselines)], sides).flatMap(({ file, text }) => {
     const before = readFileSync(file);
     return text === undefined ? [] : [{ file, before, after: textFile(before).bytesOf(text) }];
   });

@@ -1,7 +1,8 @@
 /** Writes several files, or none of them. */
-import { accessSync, constants, existsSync, rmdirSync, rmSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../text/input-error.ts';
+import { withLock } from '../../text/lock.ts';
 import { shownPath } from '../../text/read-text.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
 import type { FileChange } from '../propose/sources/text-file.ts';
@@ -14,8 +15,18 @@ function refuseReadOnly({ file, before }: FileChange): void {
   }
 }
 
-export function writeAll(changes: FileChange[]): void {
+/** `shared` are files that a run may be updating, which therefore are locked. */
+export function writeAll(changes: FileChange[], shared: string[] = []): void {
   changes.forEach(refuseReadOnly);
+  const [first, ...others] = new Set(shared.map((file) => realpathSync(file)));
+  if (first === undefined) write(changes);
+  else withLock(first, () => writeAll(changes, others));
+}
+
+function write(changes: FileChange[]): void {
+  const stale = changes.find(({ file, before }) => before && !readFileSync(file).equals(before));
+  if (stale)
+    throw new InputError(`${shownPath(stale.file)} has just been changed by something else. Nothing was changed.`);
   const undoings: (() => void)[] = [];
   try {
     for (const { file, before, after } of changes) {

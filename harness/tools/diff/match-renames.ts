@@ -33,8 +33,7 @@ export function extended(sides: Sides, more: Rename[]): Sides {
  */
 function statedRenames(old: Spec, next: Spec): Renaming {
   const between = Renaming.between(old, next);
-  const isBasedOn = (a: Spec, b: Spec) => a.files.slice(1).includes(b.files[0] ?? '');
-  if (between.list.length === 0 || isBasedOn(old, next) || isBasedOn(next, old)) return between;
+  if (between.list.length === 0) return between;
   const [before, after] = [declaredNames(old), declaredNames(next)];
   const borneOut = ({ kind, owner, from, to }: Rename): boolean => {
     const newOwner = owner && between.newName(kind === 'parameter' ? 'operation' : 'type', owner);

@@ -2,9 +2,9 @@
 import { byKey } from '../../results/by-key.ts';
 import { type Reference, type References, requirementAnchor } from '../../results/page/links.ts';
 import { joined, statusView } from '../../results/page/parts.ts';
+import { specOfResult } from '../../results/renamed.ts';
 import { type Content, markup } from '../../results/render/markup.ts';
 import type { Results, TargetResult } from '../../results/results.ts';
-import { loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { someOf } from '../../text/words.ts';
@@ -24,18 +24,14 @@ function outcomes(targets: TargetResult[], strict: boolean): (id: string) => Con
   };
 }
 
-function specAgain({ origin, spec: { name, version } }: TargetResult): Spec {
-  return loadSpec(origin?.spec ?? `${name}@${version}`, { proposals: origin?.proposals });
-}
-
 /** One for each spec of the results. `loaded` are those that are at hand. */
 export function referencesOf(results: Results, loaded: Spec[]): References {
   const references = new Map<string, Reference>();
   const checked = results.targets.filter(({ requirements }) => requirements.length > 0);
   for (const [digest, targets] of byKey(checked, ({ spec }) => spec.digest)) {
     try {
-      const spec = loaded.find((each) => each.digest === digest) ?? specAgain(targets[0]);
-      if (spec.digest !== digest) continue;
+      const spec = specOfResult(targets[0], loaded);
+      if (!spec) continue;
       const proposed = proposedIn(spec, targets[0].origin?.spec ?? spec.name);
       references.set(digest, {
         file:

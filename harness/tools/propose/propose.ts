@@ -70,7 +70,7 @@ export async function assess(
     const { effectOn } = await import('./targets.ts');
     effects.push(await effectOn(plan, sides, options));
   }
-  const texts = migratedBaselines(baselines, old, sides.renaming);
+  const texts = migratedBaselines(baselines, sides);
   for (const { file, text } of texts) if (text) writeAtomic(file, text);
   const alreadyMigrated = texts.filter(({ text }) => !text).map(({ file }) => file);
   return {
