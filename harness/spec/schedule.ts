@@ -12,11 +12,15 @@ export const TICKS = 'ticks_';
  */
 export type Move = Record<string, unknown>;
 
-/** Of a call that a move started. Its outputs are under the name of its operation. Times are counted in moves. */
-export interface Outcome extends Record<string, unknown> {
+/** When a call of an operation or of a callback was in flight. Time is counted in moves. */
+export interface Span {
   start_: number;
   /** Null if it never settled. */
   end_: number | null;
+}
+
+/** Of a call that a move started. Its outputs are under the name of its operation. */
+export interface Outcome extends Span, Record<string, unknown> {
   error_: string | null;
 }
 

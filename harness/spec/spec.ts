@@ -167,6 +167,8 @@ export interface Operation {
   /** Sabotage that may get through `audit`, by its name there, with the author's reason. */
   holes?: Record<string, string>;
   builtin?: Builtin;
+  /** A JavaScript library may answer it with other types, or change its inputs. Hidden outputs say how. */
+  lenient?: boolean;
   /** It may start while others that overlap are still in flight. */
   overlaps?: boolean;
   js?: Access;

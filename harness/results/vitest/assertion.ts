@@ -161,16 +161,23 @@ export function lastStatements(calls: Calls, failure: Failure): string[] {
   const call = failure.trace.at(-1) as TraceCall;
   const operation = calls.operationOf(call);
   const message = quoted(`expected ${expected}`);
-  const changed = operation.inputs.find(({ name }) => actual.endsWith(`wrote into the input ${name}`));
+  const changed = operation.inputs.find(
+    ({ name }) =>
+      actual.endsWith(`wrote into the input ${name}`) ||
+      (parameter === 'changed' && (actual + expected).includes(`${name} became`)),
+  );
   const expression = calls.expression(call);
   if (changed) {
     const literal = calls.literals.of(changed.type, call.args[changed.name]);
     const at = expression.lastIndexOf(literal);
+    const recorded = /became (.*)/s.exec(String(Object(call.outputs?.changed)[0]))?.[1];
     const shared = `${expression.slice(0, at)}input${expression.slice(at + literal.length)}`;
     return [
       `const input = ${literal};`,
       `await attempt(() => ${shared});`,
-      `expect(input, "the input has to stay as it was").toEqual(${literal});`,
+      parameter === 'changed'
+        ? `expect(describe(input), ${message}).not.toBe(${recorded ? quoted(recorded) : `describe(${literal})`});`
+        : `expect(input, "the input has to stay as it was").toEqual(${literal});`,
     ];
   }
   if (/^(an error$|error )/.test(expected)) return refusal(calls, expression, expected, message);

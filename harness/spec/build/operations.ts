@@ -104,6 +104,7 @@ function buildOperation(
     cases,
     holes: data.holes,
     ...(builtin && { builtin }),
+    ...(outputs.some((output) => output.hidden && output.name === 'mistyped') && { lenient: true }),
     ...(data.overlaps && { overlaps: true }),
     ...(js && { js }),
     c: data.c ?? {},

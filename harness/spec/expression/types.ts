@@ -42,11 +42,11 @@ export const SCALARS: Record<ScalarName, Type> = {
 export function plain(type: Type): Type {
   switch (type.kind) {
     case 'scalar':
-      return SCALARS[type.name];
+      return type.unknown ? type : SCALARS[type.name];
     case 'optional':
     case 'list':
     case 'set':
-      return { kind: type.kind, of: plain(type.of) };
+      return { ...type, of: plain(type.of) };
     case 'map':
       return mapOf(plain(type.key), plain(type.value));
     case 'record':

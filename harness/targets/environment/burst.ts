@@ -1,5 +1,5 @@
 /** Carries out a schedule of overlapping calls, and tells when each started and ended. Time is counted in moves. */
-import { FINISH, type Move, type Outcome, startedBy, TICKS } from '../../spec/schedule.ts';
+import { FINISH, type Move, type Outcome, type Span, startedBy, TICKS } from '../../spec/schedule.ts';
 import { type Operation, UNSUPPORTED } from '../../spec/spec.ts';
 import { codeOf, type Flight, start } from './flight.ts';
 import type { Stage } from './stage.ts';
@@ -24,15 +24,19 @@ function outcomeOf({ spec }: Stage, { operation, flight, start, end }: Started):
   return { ...times, [operation.name]: another ? flight.value : only ? { [only.name]: flight.value } : {} };
 }
 
-/** `instance` is empty in a spec that has none. `moments` tells when each call of a callback came. */
+/** `instance` is empty in a spec that has none. `spans` has one for each call of a callback. */
 export async function runBurst(stage: Stage, instance: unknown[], schedule: Move[]) {
   const { spec, supplies, world } = stage;
   const started: Started[] = [];
-  const moments: number[] = [];
+  const spans: Span[] = [];
   const still = () => stage.quiet(() => false);
   let moment = 0;
   const pass = (): void => {
-    while (moments.length < supplies.received.length) moments.push(moment);
+    for (const [at, received] of supplies.received.entries()) {
+      const span = spans[at] ?? { start_: moment, end_: null };
+      if (!supplies.open.some(({ call }) => call === received)) span.end_ ??= moment;
+      spans[at] = span;
+    }
     moment++;
   };
 
@@ -75,5 +79,5 @@ export async function runBurst(stage: Stage, instance: unknown[], schedule: Move
   const flights = started.map(({ flight }) => flight);
   await stage.land(flights, { mayStayOpen: false, runsClock: !spec.clock }, drain);
   pass();
-  return { outcomes: started.map((call) => outcomeOf(stage, call)), moments };
+  return { outcomes: started.map((call) => outcomeOf(stage, call)), spans };
 }

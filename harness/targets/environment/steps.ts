@@ -1,7 +1,7 @@
 /** One step of a trace: a call of the implementation's or of the harness's own, with all that it sets off. */
 import { CALLBACK, callbackOf, PENDING } from '../../spec/environment.ts';
 import type { Move } from '../../spec/schedule.ts';
-import type { Operation } from '../../spec/spec.ts';
+import type { Operation, Type } from '../../spec/spec.ts';
 import { describe } from '../describe.ts';
 import { BoundaryFault, type Invoke, Mistyped, Refusal } from '../driver.ts';
 import { runBurst } from './burst.ts';
@@ -35,6 +35,8 @@ function builtinCall(stage: Stage, { builtin, inputs, onInstance }: Operation): 
   };
 }
 
+const isChangeable = (type: Type): boolean => type.kind === 'list' || (type.kind === 'scalar' && type.name === 'bytes');
+
 function namesPending({ cases, js }: Operation): boolean {
   return js?.kind === 'await' || cases.some((each) => [each.fails, each.mayFail].flat().includes(PENDING));
 }
@@ -49,15 +51,14 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
   const { spec, supplies } = stage;
   const call = operation.builtin ? builtinCall(stage, operation) : stage.callOf(operation);
   if (!call) return undefined;
-  const { outputs, onInstance, builtin } = operation;
+  const { inputs, outputs, onInstance, builtin, lenient } = operation;
   const has = (output: string): boolean => outputs.some(({ name, hidden }) => hidden && name === output);
   const [mayWait, mayRethrow, takesTime, looksForLeftovers] = ['waiting', 'rethrown', 'elapsed', 'leftovers'].map(has);
-  const mayMistype = has('mistyped');
   const mayStayOpen = mayWait || namesPending(operation);
   const runsClock = takesTime || (!spec.clock && !mayStayOpen);
   const [only, another] = outputs.filter(({ hidden }) => !hidden);
 
-  function conclude(flight: Flight, began: number): unknown {
+  function conclude(flight: Flight, began: number, changed: () => string[]): unknown {
     const { world } = stage;
     const { state, value } = flight;
     if (supplies.mistake) throw supplies.mistake;
@@ -66,7 +67,7 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
       ...supplies.mistyped,
       ...(value instanceof Mistyped ? [{ text: value.given, fault: value }] : []),
     ];
-    if (mistyped[0] && !mayMistype) throw mistyped[0].fault;
+    if (mistyped[0] && !lenient) throw mistyped[0].fault;
     if (state === 'threw' && !rethrown && !(value instanceof Mistyped)) throw value;
     if (state === 'open' && !mayWait) {
       if (mayStayOpen) throw new Refusal(PENDING);
@@ -82,6 +83,7 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
       calls: supplies.received,
       settled: stage.settled,
       rethrown,
+      changed: changed(),
       mistyped: mistyped.map(({ text }) => text),
       waiting: state === 'open',
       elapsed: (world?.clock.now ?? 0) - began,
@@ -95,14 +97,21 @@ export function stepOf(stage: Stage, operation: Operation): Invoke | undefined {
     supplies.beginStep(onInstance ? args[0] : undefined);
     stage.settled = [];
     const began = stage.world?.clock.now ?? 0;
+    const watched = inputs.flatMap(({ name, type }, at) =>
+      lenient && isChangeable(type) ? [{ name, at, was: describe(args[at]) }] : [],
+    );
+    const changed = () =>
+      watched.flatMap(({ name, at, was }) =>
+        describe(args[at]) === was ? [] : `${name} became ${describe(args[at])}`,
+      );
     if (builtin) {
       const outcome = (state: Flight['state']) => (value: unknown) => ({ state, value });
       return (call(...args) as Promise<unknown>)
         .then(outcome('returned'), outcome('threw'))
-        .then((flight) => stage.quiet().then(() => conclude(flight, began)));
+        .then((flight) => stage.quiet().then(() => conclude(flight, began, changed)));
     }
     const flight = start(() => call(...args));
-    if (flight.state !== 'open' && !stage.world?.isRestless) return conclude(flight, began);
-    return stage.land([flight], { mayStayOpen, runsClock }).then(() => conclude(flight, began));
+    if (flight.state !== 'open' && !stage.world?.isRestless) return conclude(flight, began, changed);
+    return stage.land([flight], { mayStayOpen, runsClock }).then(() => conclude(flight, began, changed));
   };
 }

@@ -15,6 +15,8 @@ export interface OpenPromise {
   /** The same for equal values of one type. */
   identity: string;
   instance: unknown;
+  /** The record of the call that it came from. */
+  call: object | undefined;
   settle(): void;
 }
 
@@ -108,13 +110,14 @@ export class Supplies {
     const { sequence } = this;
     const supplied: Invoke = (...args) => {
       record?.(args);
+      const call = record && this.received.at(-1);
       const nth = this.counts.get(supplied) ?? 0;
       this.counts.set(supplied, nth + 1);
       const outcome = this.react(callback, value, args, nth);
       if (!callback.async) return outcome();
       return new Promise<void>((settle) => {
         if (sequence === this.sequence)
-          this.open.push({ callback: callback.name, identity, instance: this.instance, settle });
+          this.open.push({ callback: callback.name, identity, instance: this.instance, call, settle });
       }).then(outcome);
     };
     this.functions.set(identity, supplied);

@@ -43,23 +43,24 @@ function sealOf(type: Type): Seal | undefined {
   return (value) => (typeof value === 'object' && value !== null ? seal(value) : () => true);
 }
 
-function guarded({ inputs, outputs }: Operation, invoke: Invoke): Invoke {
+function guarded({ inputs, outputs, lenient }: Operation, invoke: Invoke): Invoke {
   const readOnly = inputs.flatMap(({ name, type, c }, at) => {
     const seal = c.keep || outputs.some((output) => output.name === name) ? undefined : sealOf(type);
     return seal ? [{ name, at, seal }] : [];
   });
-  if (readOnly.length === 0) return invoke;
+  if (readOnly.length === 0 || lenient) return invoke;
   return (...args) => {
     const tests = readOnly.map(({ at, seal }) => seal(args[at]));
     const check = (): void => {
       const changed = readOnly[tests.findIndex((intact) => !intact())];
       if (changed) throw new BoundaryFault('memory', `wrote into the input ${changed.name}`);
     };
+    let result: unknown;
     try {
-      const result = invoke(...args);
+      result = invoke(...args);
       return result instanceof Promise ? result.finally(check) : result;
     } finally {
-      check();
+      if (!(result instanceof Promise)) check();
     }
   };
 }

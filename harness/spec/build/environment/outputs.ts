@@ -18,19 +18,20 @@ export function withHiddenOutputs(context: Context, name: string, tree: Tree, de
   const isBurst = context.builtins.get(name) === 'overlap';
   if (isSet(tree, 'takesTime') && !hasClock(context))
     context.diagnostics.report(tree.at, 'contradiction', '`takesTime` needs `clock: true`');
+  const isLenient =
+    child(context.tree, 'language') !== undefined &&
+    checksOf(tree).some((check) => textOf(child(check, 'returns')) === 'any');
   const wanted = {
     calls: context.roles.has(CALL) && `List<${CALL}>`,
     rethrown: asks('rethrows') && 'bool',
     leftovers: asks('leaves') && 'List<string>',
     elapsed: isSet(tree, 'takesTime') && 'int',
-    mistyped:
-      child(context.tree, 'language') &&
-      checksOf(tree).some((check) => textOf(child(check, 'returns')) === 'any') &&
-      'List<string>',
+    mistyped: isLenient && 'List<string>',
+    changed: isLenient && child(tree, 'in') !== undefined && 'List<string>',
     waiting: isSet(tree, 'mayWait') && 'bool',
     settled: context.anyMayWait && 'List<string>',
     outcomes: isBurst && 'List<overlap_outcome>',
-    moments: isBurst && 'List<int>',
+    spans: isBurst && 'List<overlap_span>',
   };
   const hidden = Object.entries(wanted).flatMap(([output, text]): Parameter[] => {
     const type = text && context.type(treeOf(text, tree.at));
@@ -51,12 +52,11 @@ export const anyMayWait = (spec: Tree): boolean =>
 export function hiddenExpectations(context: Context, data: CaseData, tree: Tree, scope: Scope, isCase: boolean) {
   const has = (output: string) => scope.outputs?.some(({ name }) => name === output);
   const isJudged = isCase && data.id !== undefined && data.fails === undefined;
+  const isStrict = isJudged && data.returns !== 'any';
   const expectedUnder = (key: 'calls' | 'rethrows', otherwise: string) => {
     const written = child(tree, key);
     if (written) return textOf(written) === 'any' ? undefined : new Written(written);
-    return isJudged && data.returns !== 'any' && !data.also?.some((entry) => entry[key] !== undefined)
-      ? otherwise
-      : undefined;
+    return isStrict && !data.also?.some((entry) => entry[key] !== undefined) ? otherwise : undefined;
   };
   const calls = expectedUnder('calls', '[]');
   if (calls instanceof Written && !has('calls'))
@@ -65,7 +65,8 @@ export function hiddenExpectations(context: Context, data: CaseData, tree: Tree,
     calls,
     rethrown: expectedUnder('rethrows', 'false'),
     leftovers: data.leaves && '[]',
-    mistyped: isJudged && data.returns !== 'any' && '[]',
+    mistyped: isStrict && '[]',
+    changed: isStrict && '[]',
   };
   return Object.entries(expected).flatMap(([output, value]): Expectation[] =>
     value && has(output) && (output !== 'calls' || context.roles.has(CALL))

@@ -36,10 +36,16 @@ export function addOverlapTypes(context: Context): void {
       const where = child(tree, key)?.at ?? at;
       context.diagnostics.report(where, 'contradiction', `\`${key}\` cannot go with \`overlaps\``);
     }
+    // The search tries many orders, and only the state can be put back after each.
+    for (const key of ['creates', 'adopts', 'destroys', 'ends', 'misuse', 'rethrows', 'leaves']) {
+      for (const found of checksOf(tree).flatMap((check) => child(check, key) ?? []))
+        context.diagnostics.report(found.at, 'contradiction', `\`${key}\` cannot go with \`overlaps\``);
+    }
     declareStruct(context, `${name}_in`, 'part', typesIn(child(tree, 'in')), tree.at);
     declareStruct(context, `${name}_out`, 'part', typesIn(child(tree, 'out')), tree.at);
   }
   const each = (suffix: string) => Object.fromEntries(operations.map(({ name }) => [name, `${name}_${suffix}?`]));
+  declareStruct(context, 'overlap_span', 'part', { start_: 'int', end_: 'int?' }, at);
   declareStruct(context, 'overlap_move', 'move', { ...each('in'), [FINISH]: 'int?', [TICKS]: 'int?' }, at);
   declareStruct(
     context,
@@ -80,7 +86,7 @@ export function addOverlap(context: Context): void {
     in: { schedule: { type: 'List<overlap_move>', from } },
     observer: false,
     weight: 2,
-    cases: [{ id: 'overlap.order', level: 'must', group: OVERLAP, says, calls: 'any', adopts: 'outcomes' }],
+    cases: [{ id: 'overlap.order', level: 'must', group: OVERLAP, says, calls: 'any' }],
   };
   declare(context, 'operations', OVERLAP, operation, at);
   context.builtins.set(OVERLAP, 'overlap');

@@ -29,6 +29,11 @@ const USUAL_OPTIONS = 2;
 export const domainOf = ({ type, from }: Input): string =>
   from ?? `any(${/^\w+$/.test(type) ? type : JSON.stringify(type)})`;
 
+export const listOf = (item: Input): Input => ({
+  type: `List<${item.type}>`,
+  from: `listOf(size(0, 6), i => ${domainOf(item)})`,
+});
+
 /** Adds the ways to have no value. `chance` is that of having one. */
 export function withAbsences(input: Input, absences: string[], chance: number): Input {
   if (absences.length === 0) return input;
@@ -74,7 +79,10 @@ function options(how: InputTranslation, types: Type[], wanted: string, depth: nu
 function callback(how: InputTranslation, shape: Extract<Shape, { kind: 'function' }>, name: string): Input | Obstacle {
   const { compiler, declared } = how;
   const nameFor = declared.parameterNames('id', 'fn', 'nth', 'answers', 'fails');
-  const slots = slotsOf(compiler, shape.signature);
+  const { signature } = shape;
+  const slots = signature
+    ? slotsOf(compiler, signature)
+    : [{ name: 'arg', type: shape.type, optional: true, rest: true }];
   // An object of options that the library hands over is its own affair, and differs from one release to the next.
   const isContext = ({ type }: { type: Type }) => shapesOf(compiler, type).some(({ kind }) => kind === 'data');
   const end = slots.findLastIndex((slot) => !isContext(slot) || !/^(options|opts|context|ctx)$/.test(slot.name)) + 1;
@@ -86,7 +94,7 @@ function callback(how: InputTranslation, shape: Extract<Shape, { kind: 'function
         : [[nameFor(slot.name), outputType(how, slot.type, slot.name, 1)]],
     );
   const entry: Draft = { in: Object.fromEntries(inputs) };
-  const { shapes, isPromise } = awaited(how, shape.signature.getReturnType());
+  const { shapes, isPromise } = awaited(how, signature?.getReturnType() ?? compiler.checker.getVoidType());
   const [[first, firstType] = [], [second, secondType] = []] = inputs;
   const answers = shapes.filter((each) => !isEmpty(each));
   if (
@@ -149,7 +157,7 @@ function presentInput(
       const item = shape.takesArray
         ? inputOf(how, shape.of, name, { depth: depth + 1 })
         : { why: 'a spec can pass no iterable but an array' };
-      return 'why' in item ? item : { type: `List<${item.type}>`, from: `listOf(size(0, 6), i => ${domainOf(item)})` };
+      return 'why' in item ? item : listOf(item);
     }
     case 'tuple': {
       const items = shape.items.map(({ type, optional }) => inputOf(how, type, 'item', { optional, depth: depth + 1 }));

@@ -5,7 +5,7 @@ import { ACCESS } from '../../../spec/js-hints.ts';
 import { type Draft, guessed } from '../draft.ts';
 import type { Compiler } from './compiler.ts';
 import { capital, nameSource } from './declared.ts';
-import { type InputTranslation, inputOf } from './inputs.ts';
+import { type InputTranslation, inputOf, listOf } from './inputs.ts';
 import { awaited, typeOfShapes } from './outputs.ts';
 import { isEmpty } from './shape.ts';
 import type { Kind, Member } from './surface.ts';
@@ -43,12 +43,14 @@ function inputsOf(how: Setting, member: Member, title: string, doc: ReturnType<t
   const nameFor = how.declared.parameterNames(how.instance?.label ?? '');
   const inputs: Draft = {};
   for (const { name, type, optional, rest } of member.slots) {
-    const input = inputOf(how, type, member.kind === 'set' ? member.name : name, { optional: optional && !rest });
+    const given = inputOf(how, type, member.kind === 'set' ? member.name : name, { optional: optional && !rest });
+    // A rest parameter whose type is `any` takes any arguments.
+    const input = rest && 'type' in given && !given.type.startsWith('List<') ? listOf(given) : given;
     if ('why' in input && !optional) return `its parameter \`${name}\`: ${input.why}`;
-    if ('why' in input || (rest && !input.type.startsWith('List<'))) {
+    if ('why' in input) {
       how.leftOut.push({
         name: `the parameter ${name} of ${title}`,
-        reason: 'why' in input ? input.why : 'it is not a list',
+        reason: input.why,
       });
       break;
     }

@@ -20,7 +20,7 @@ export type Shape =
   | { kind: 'list'; of: Type; takesArray: boolean }
   | { kind: 'map'; key: Type; value: Type }
   | { kind: 'tuple'; items: { type: Type; optional: boolean }[] }
-  | { kind: 'function'; type: Type; signature: Signature }
+  | { kind: 'function'; type: Type; signature?: Signature }
   /** It has methods or is of a class, so it is more than its data. */
   | { kind: 'object'; type: Type }
   | { kind: 'data'; type: Type }
@@ -57,6 +57,8 @@ export function nameOf(type: Type): string | undefined {
 
 function builtInShape({ checker }: Compiler, type: Type, name: string): Shape | undefined {
   const [first, second] = type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  if (name === 'Object') return { kind: 'anything' };
+  if (name === 'Function') return { kind: 'function', type };
   if (/^(Uint8Array|Buffer)$/.test(name)) return { kind: 'bytes' };
   if (first && /^Promise(Like)?$/.test(name)) return { kind: 'promise', of: first };
   if (first && second && /^(Readonly)?Map$/.test(name)) return { kind: 'map', key: first, value: second };

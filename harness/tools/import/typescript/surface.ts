@@ -158,7 +158,12 @@ export class Surface {
     for (const shape of shapesOf(this.compiler, type)) {
       if (depth < 3) for (const part of inner(shape)) this.findKinds(part, fallback, undefined, depth + 1);
       if ((shape.kind !== 'object' && shape.kind !== 'function') || this.kindOf(shape.type)) continue;
-      if (this.kinds.length >= MOST_KINDS || this.isError(shape.type)) continue;
+      if (
+        this.kinds.length >= MOST_KINDS ||
+        this.isError(shape.type) ||
+        this.compiler.isBuiltIn(shape.type.getSymbol())
+      )
+        continue;
       const symbol = shape.type.getAliasSymbol() ?? shape.type.getSymbol();
       this.byKey.set(keyOf(shape.type), { name: nameOf(shape.type) ?? fallback, type: shape.type, symbol, expression });
     }
