@@ -1,5 +1,5 @@
 /** Renders reports/published, which holds results and nothing else, as a site. */
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { Command } from 'commander';
 import { readResults } from '../harness/results/read-results.ts';
@@ -12,7 +12,7 @@ import { writeAtomic } from '../harness/text/write-atomic.ts';
 import { referencesOf } from '../harness/tools/docs/beside-report.ts';
 import { indexPage } from './site-index.ts';
 
-const PUBLISHED = join(import.meta.dirname, 'published');
+const nearby = (folder: string): string => relative('.', join(import.meta.dirname, folder));
 
 /** A requirement, an operation or a finding to a line: half the size of a run's file, and still fit to compare. */
 function storedText(value: unknown, depth = 0): string {
@@ -23,14 +23,14 @@ function storedText(value: unknown, depth = 0): string {
 }
 
 /** The paths of a run's files mean nothing here. `replay` stays as the sign that a finding has any. */
-function store(run: string): void {
+function store(run: string, published: string): void {
   const results = readResults(run);
   for (const finding of results.targets.flatMap(({ findings }) => findings)) {
     if (finding.replayFile)
       Object.assign(finding, { replay: `plumbline replay ${finding.replayFile}`, replayFile: undefined });
     finding.reproducer = undefined;
   }
-  writeFileSync(join(PUBLISHED, `${results.spec.name}.json`), `${storedText(results)}\n`);
+  writeAtomic(join(published, `${results.spec.name}.json`), `${storedText(results)}\n`);
 }
 
 const load = specLoader();
@@ -63,16 +63,17 @@ function render(file: string, out: string): Results {
 const program = new Command('npm run site --')
   .description('Render the published results: reports, references, replay files and C reproducers.')
   .argument('[runs...]', "results folders to publish first, each in place of its spec's")
-  .option('--out <dir>', 'where the site goes', relative('.', join(import.meta.dirname, 'site')))
+  .option('--out <dir>', 'where the site goes', nearby('site'))
+  .option('--published <dir>', 'where the results are kept', nearby('published'))
   .parse();
 
 try {
-  const { out } = program.opts<{ out: string }>();
-  for (const run of program.args) store(run);
-  const reports = readdirSync(PUBLISHED)
+  const { out, published } = program.opts<{ out: string; published: string }>();
+  for (const run of program.args) store(run, published);
+  const reports = readdirSync(published)
     .filter((file) => file.endsWith('.json'))
     .map((file) => basename(file, '.json'))
-    .map((folder) => ({ folder, results: render(join(PUBLISHED, `${folder}.json`), join(out, folder)) }));
+    .map((folder) => ({ folder, results: render(join(published, `${folder}.json`), join(out, folder)) }));
   writeAtomic(join(out, 'index.html'), indexPage(reports));
   console.log(`Site: ${join(out, 'index.html')}`);
 } catch (error) {

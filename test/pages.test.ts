@@ -3,13 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ATTACKS, hostileResults } from '../harness/results/fixtures/hostile.ts';
 import { crash, crowd, known, mine, night, theirs, third } from '../harness/results/fixtures/night.ts';
 import { call, results, target } from '../harness/results/fixtures/sample.ts';
 import { visible } from '../harness/text/words.ts';
-import { reportOf, visit } from './browser.ts';
+import { accessibilityProblems, reportOf, visit } from './browser.ts';
 import { plumbline, root, scratch } from './tools.ts';
 
 const PHONE = { viewport: { width: 340, height: 700 } };
@@ -319,24 +318,7 @@ describe('a real run', () => {
     ['reference of a proposal', () => proposed],
   ])('axe finds nothing in the %s, light or dark, on a desktop or a phone', ([, address]) =>
     visit(address(), { colorScheme: 'dark' }, async (page) => {
-      await page.locator('.model, .also').evaluateAll((all) => all.map((it) => it.setAttribute('open', '')));
-      const backgrounds = new Set();
-      for (const width of [1280, 360]) {
-        await page.setViewportSize({ width, height: 800 });
-        for (const _ of ['one theme', 'the other']) {
-          await page.getByRole('button', { name: 'Dark' }).click();
-          backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
-          const { violations } = await new AxeBuilder({ page })
-            .setLegacyMode()
-            .options({ resultTypes: ['violations'] })
-            .analyze();
-          expect(
-            violations.map(({ id, nodes }) => `${width} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          ).toEqual([]);
-        }
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      }
-      expect(backgrounds.size).toBe(2);
+      expect(await accessibilityProblems(page)).toEqual([]);
     }),
   );
 });
