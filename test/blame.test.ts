@@ -1,8 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { drawSamples } from '../harness/engine/explore/samples.ts';
-import { Blame } from '../harness/engine/triage/blame.ts';
-import { Lab } from '../harness/engine/triage/lab.ts';
-import { inProcess } from '../harness/runner/in-process.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
 import { moduleDriver } from '../harness/targets/module/module-driver.ts';
@@ -212,35 +208,6 @@ describe('a known spoiler in new circumstances, whose second witness is known to
 describe('sharing', () => {
   it('is blamed on a copy that shares', async () => {
     expect(await blame({ copy: sound.view })).toEqual(['copy copy/state']);
-  });
-
-  it('is blamed on the last link of a chain, unless an earlier one is known to share', async () => {
-    const open = async () => moduleDriver(spec, { ...sound, copy: sound.view });
-    const brief = { spec, setup: [], seed: 1, included: spec.operations.map(() => true), samples: drawSamples(1) };
-    const lab = new Lab(spec, inProcess(brief, open));
-    const number = (name) => spec.operations.findIndex((it) => it.name === name);
-    const steps = [
-      ['make', 1],
-      ['copy', 0],
-      ['view', 1],
-      ['write', 2, 5],
-      ['weigh', 0],
-    ];
-    const calls = steps.map(([name, ...args], origin) => {
-      const born = { firstBorn: Math.min(origin, 3), endBorn: Math.min(origin + 1, 3) };
-      return { operation: number(name), args, origin, ...born };
-    });
-    const wanted = { operation: number('weigh') };
-    const { failures } = await lab.perform({
-      kind: 'replay',
-      trace: { calls, handles: [0, 0, 0] },
-      wanted,
-      triggers: [],
-    });
-    const culprit = async (known) => (await new Blame(lab).culprit(failures[0], known, [], false)).operation;
-    const elsewhere = { features: ['source made by nothing'], after: [], unless: [] };
-    expect(await culprit([])).toBe(number('view'));
-    expect(await culprit([{ role: 'latent', operation: number('copy'), case: 0, ...elsewhere }])).toBe(number('copy'));
   });
 
   it('is blamed on a view that copies', async () => {

@@ -6,7 +6,6 @@ import { root } from './tools.ts';
 /** A folder imports only from those before it. The two entry points of the package count as `cli`. */
 const ORDER = ['text', 'spec', 'model', 'bindings', 'targets', 'engine', 'results', 'runner', 'tools', 'cli'];
 const ENTRY_POINTS = ['index.ts', 'vitest.ts'];
-const EXCEPTIONS = ['model -> targets', 'model -> engine', 'engine -> results'];
 
 const folderOf = (file) => (ENTRY_POINTS.includes(file) ? 'cli' : file.split('/')[0]);
 const sources = readdirSync(join(root, 'harness'), { recursive: true }).filter(
@@ -22,7 +21,6 @@ test('no folder imports from a later one', () => {
     [...readFileSync(join(root, 'harness', file), 'utf8').matchAll(/(?:from |import ?\(?)'(\.\.\/[^']*\.ts)'/g)]
       .map(([, path]) => join(dirname(file), path))
       .filter((imported) => ORDER.indexOf(folderOf(imported)) > ORDER.indexOf(folderOf(file)))
-      .filter((imported) => !EXCEPTIONS.includes(`${folderOf(file)} -> ${folderOf(imported)}`))
       .map((imported) => `${file} imports ${imported}`),
   );
   expect(backward).toEqual([]);

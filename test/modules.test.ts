@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { drawSamples } from '../harness/engine/explore/samples.ts';
+import { arbitraryOf } from '../harness/engine/draw/arbitraries.ts';
 import { replayTarget, runTarget } from '../harness/runner/run-target.ts';
 import { withFiles } from '../harness/runner/suite/finding-files.ts';
 import { plansFromFlags, prepare } from '../harness/runner/suite/plan.ts';
@@ -86,7 +87,9 @@ it.each([
 });
 
 it('draws no blank at the end of a string where that is padding', () => {
-  expect(drawSamples(1, true).awkward.filter((text) => text.endsWith(' '))).toEqual([]);
+  const ends = (padded) =>
+    fc.sample(arbitraryOf('string', padded), { seed: 1, numRuns: 1000 }).some((it) => it.endsWith(' '));
+  expect([ends(true), ends(false)]).toEqual([false, true]);
 });
 
 it('simplifies a key in all the calls that share it', async () => {

@@ -1,253 +1,317 @@
-/** One run against one target: known failures, rounds of exploration, scripts, and last the misuses. */
-
-import type { Reproduction, TargetResult } from '../results/results.ts';
-import { InputError } from '../text/input-error.ts';
-import { Drills } from './drills.ts';
-import { type Evidence, operationsOf } from './report/coverage.ts';
-import { SpecErrors } from './report/spec-errors.ts';
-import { compactionDefect, isScriptsOwn, reproduce, reproduceAnywhere, scriptDefect, scriptJob } from './reproduce.ts';
-import { Rounds, type Shard, type Share } from './rounds.ts';
-import type { Trigger } from './steering/trigger.ts';
-import { addTally, callsIn, emptyTally, observe } from './tally.ts';
-import { type Failed, lastCall } from './trace.ts';
-import { strengthOf } from './triage/defect.ts';
-import { Lab, type Outcome } from './triage/lab.ts';
+/** One run against one target: known failures, exploration, the spec's scripts, and last the misuses. */
+import { type CaseProfile, profilesOf } from '../model/profile.ts';
+import type { Trace } from '../model/trace.ts';
+import { caseOf, lastCall, strengthOf } from '../model/trace.ts';
+import type { Spec } from '../spec/spec.ts';
+import { Corpus } from './corpus.ts';
+import { Dispatcher, failuresIn } from './dispatcher.ts';
+import { Evidence } from './evidence.ts';
+import { Exploration } from './exploration.ts';
+import { guideFor } from './guide.ts';
+import type { Abilities, Brief, Executor, Job, Report, RunHow, SpecError } from './jobs.ts';
+import { Rounds, type Shard } from './rounds.ts';
+import { weightOf } from './sources/catalogue.ts';
+import { IN_THE_WAY } from './sources/script.ts';
+import { addTally, emptyTally, observe, type Tally } from './tally.ts';
+import type { Cause } from './triage/cause.ts';
+import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
-import type { Abilities, Brief, Executor, Failure, Job, Report, RunHow } from './work/jobs.ts';
-import { IN_THE_WAY } from './work/script.ts';
+import { ROUNDS } from './tuning.ts';
 
 export interface Plan {
   budget: number;
   /** Exploration ends after this many calls if they have shown no defect. */
   budgetIfSound: number;
+  /** Whether the budget may be exceeded for the requirements that `unproven` gives. */
+  overtime: boolean;
+  unproven(): ReadonlySet<string>;
+  /** Exploration goes on until this many calls in a row have taught nothing new. */
+  quietCalls: number;
+  isOutOfTime(): boolean;
+  /** Whether a cause ends the run. */
+  bailsAt: ((cause: Cause) => boolean) | undefined;
   shard: Shard;
-  known: (Reproduction & { requirement: string; signature: string })[];
-  bail: boolean;
+  workers: number;
+  known: Stored[];
+  /** Traces to start the corpus from. */
+  corpus: Trace[];
+  watchTarget: boolean;
+  onCause(cause: Cause): void;
   onProgress(progress: { calls: number; budget: number; findings: number }): void;
 }
 
 /** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
 const BUDGET_FOR_CHURN = 20_000;
-/** The fatal triggers that scripts keep clear of, in one try after another. Anything but a crash is costly to meet. */
-const CAUTIONS: ((trigger: Trigger) => boolean)[] = [
-  ({ exposure }) => exposure < 0.5,
-  ({ symptom, unless }) => symptom !== 'crash' || unless.length > 0,
-  ({ symptom }) => symptom !== 'crash',
-];
+/** The tries at each misuse. */
+const MISUSE = { sequences: 24, length: 30, jobs: 4 };
+
+/** The operations that a script cannot do without. */
+export function operationsOf(spec: Spec, script: Spec['scenarios' | 'churn'][number]): number[] {
+  const steps = 'steps' in script ? script.steps : [...script.setup, ...script.prepare, ...script.cycle];
+  return steps.flatMap((step) =>
+    step.kind === 'call' ? [spec.operations.findIndex(({ name }) => name === step.operation)] : [],
+  );
+}
 
 export class Campaign {
-  /** What is known so far, at any moment. */
+  readonly spec: Spec;
+  readonly included: boolean[];
+  readonly abilities: Abilities;
+  readonly tally: Tally;
   readonly evidence: Evidence;
-  readonly specErrors: SpecErrors;
-  /** Known failures whose traces no longer fit the spec. */
-  readonly misfits: NonNullable<TargetResult['misfits']> = [];
+  readonly triage: Triage;
+  readonly corpus = new Corpus();
+  readonly exploration: Exploration;
+  /** Why a requirement was not checked, where the counts do not tell. */
+  readonly obstacles = new Map<string, string>();
+  readonly specErrors: SpecError[] = [];
+  /** It has been through all its phases. */
+  finished = false;
   private readonly plan: Plan;
-  private readonly lab: Lab;
-  private readonly triage: Triage;
+  private readonly dispatcher: Dispatcher;
   private readonly rounds: Rounds;
   private readonly usable: boolean[];
+  /** How much had been learnt when that last changed, and after how many calls. */
+  private latest = { news: 0, calls: 0 };
 
-  constructor(brief: Brief, abilities: Abilities, executor: Executor, plan: Plan) {
-    const { spec, included, seed } = brief;
+  constructor({ spec, included, seed, without }: Brief, abilities: Abilities, executor: Executor, plan: Plan) {
+    this.spec = spec;
+    this.included = included;
+    this.abilities = abilities;
     this.plan = plan;
-    this.specErrors = new SpecErrors(spec);
+    this.tally = emptyTally(spec);
+    this.evidence = new Evidence(spec, this.tally);
     this.usable = included.map((wanted, index) => wanted && abilities.present[index] === true);
-    this.lab = new Lab(spec, executor);
-    this.triage = new Triage(
-      this.lab,
-      [...this.usable.keys()].filter((index) => this.usable[index]),
-    );
-    this.rounds = new Rounds(seed, plan.budget, plan.shard, new Drills(spec, this.usable, seed, plan.shard.index));
-    this.evidence = {
+    this.dispatcher = new Dispatcher(spec, executor);
+    this.triage = new Triage(this.dispatcher, without, plan.onCause);
+    this.rounds = new Rounds(spec, seed, plan.shard, without);
+    const { tally, evidence, corpus, rounds, dispatcher, triage, isDone, count } = this;
+    const how = { width: plan.workers, watchTarget: plan.watchTarget, bail: plan.bailsAt !== undefined };
+    this.exploration = new Exploration({
       spec,
-      included,
-      abilities,
-      tally: emptyTally(spec),
-      defects: this.triage.defects,
-      obstacles: new Map(),
-      finished: false,
-    };
+      tally,
+      evidence,
+      corpus,
+      rounds,
+      dispatcher,
+      triage,
+      isDone,
+      count,
+      ...how,
+    });
+  }
+
+  get causes(): Cause[] {
+    return this.triage.causes.all;
   }
 
   async run(): Promise<void> {
-    await this.replayKnown();
-    for (const phase of [this.explore, this.runScripts, this.misuse]) if (!this.done()) await phase.call(this);
-    this.evidence.finished = !this.done();
-    await this.triage.reconsider();
+    for (const phase of [this.replayKnown, this.replayCorpus, this.explore, this.runScripts, this.misuse])
+      if (!this.isDone()) await phase.call(this);
+    this.finished = !this.isDone();
   }
 
-  /** The failures that an interruption has kept from being looked into. */
-  unexamined(): Failed[] {
-    return this.triage.unexamined();
-  }
-
-  private done(): boolean {
-    const { spec, defects } = this.evidence;
+  private readonly isDone = (): boolean => {
     // Each further sequence would wait for the same limit, only for the spec to be refused in the end.
-    if (defects.length === 0) return this.specErrors.has('slow');
-    return this.plan.bail && defects.some((defect) => !defect.known && strengthOf(spec, defect.requirement) > 0);
-  }
+    if (this.causes.length === 0) return this.specErrors.some(({ cause }) => cause === 'slow');
+    return this.causes.some((it) => !it.known && this.plan.bailsAt?.(it));
+  };
 
-  private goal(): number {
-    return this.evidence.defects.length > 0 ? this.plan.budget : this.plan.budgetIfSound;
-  }
+  private readonly count = ({ tally, specErrors }: Report): void => {
+    if (tally) addTally(this.tally, tally);
+    for (const error of specErrors)
+      if (this.specErrors.filter(({ cause }) => cause === error.cause).length < MISUSE.sequences)
+        this.specErrors.push(error);
+    this.plan.onProgress({ calls: this.exploration.made, budget: this.goal(), findings: this.causes.length });
+  };
 
+  private readonly goal = (): number => {
+    const { budget, budgetIfSound, quietCalls } = this.plan;
+    const { news } = this.triage.causes;
+    if (news !== this.latest.news) this.latest = { news, calls: this.exploration.made };
+    return this.causes.length > 0 ? Math.max(budget, quietCalls && this.latest.calls + quietCalls) : budgetIfSound;
+  };
+
+  /** An entry whose trace no longer fails excuses nothing, unless it is known to come and go. */
   private async replayKnown(): Promise<void> {
-    const { spec } = this.evidence;
-    const usable = (name: string): boolean => this.usable[spec.operations.findIndex((it) => it.name === name)] === true;
-    // Scripts are run in their own turn anyway.
-    const entries = this.plan.known.filter(
-      (it) => it.script === undefined && it.trace.every((call) => call.automatic || usable(call.operation)),
-    );
-    const replays = entries.map((entry) =>
-      reproduceAnywhere(this.lab, entry).catch((error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        this.misfits.push({ requirement: entry.requirement, signature: entry.signature, cause: error.message });
-        return undefined;
-      }),
-    );
-    const results = await Promise.all(replays);
-    // Shortest first, as exploration meets them: the plainest crash is the one that shows what cures a family.
-    const recurring = results.flatMap((it) => (it?.defect && it.same ? [it.defect] : []));
-    for (const defect of recurring.toSorted((one, other) => one.trace.calls.length - other.trace.calls.length))
-      await this.triage.adopt({ ...defect, known: true });
-    await this.triage.takeAll(
-      results.flatMap((it) => (it?.defect && !it.same ? [{ ...it.defect, tainted: false }] : [])),
+    const { causes } = this.triage;
+    for (const { requirement, signature = '' } of this.plan.known.filter((it) => it.script === undefined))
+      causes.reserve({ requirement, signature });
+    // Scripts are run in their own turn anyway. The shortest traces go first, as exploration meets them.
+    const entries = this.plan.known
+      .filter(
+        ({ script, trace }) =>
+          script === undefined && trace.calls.every((call) => call.automatic || this.usable[call.operation]),
+      )
+      .sort((one, other) => one.trace.calls.length - other.trace.calls.length);
+    const results = await Promise.all(entries.map((entry) => reproduceAnywhere(this.dispatcher, entry)));
+    for (const [at, { cause, same }] of results.entries()) {
+      const entry = entries[at] as Stored;
+      if (entry.flaky && !same) causes.expected.push(entry);
+      if (cause === undefined || !same) continue;
+      const triggers = causes.triggers();
+      causes.add({ ...cause, known: true });
+      if (cause.trigger.when !== entry.trigger?.when && !cause.flaky)
+        await causes.narrow(causes.all.at(-1) as Cause, triggers);
+    }
+    await this.triage.take(
+      results.flatMap(({ cause, same }) => (cause && !same ? [cause] : [])),
+      this.isDone,
     );
   }
 
-  /**
-   * Triage is mostly one short job after another, and leaves workers idle. So once a target has shown defects, a
-   * round's wrong answers are looked into during the next round. Its crashes cannot wait.
-   */
-  private async explore(): Promise<void> {
-    const { tally, defects } = this.evidence;
-    const { triage, rounds } = this;
-    const { lessons } = triage;
-    let postponed: Failure[] = [];
-    for (let jobs = rounds.next(0, 0, this.goal()); jobs.length > 0 && !this.done(); ) {
-      const coverage = { cases: [...tally.cases], aims: [...tally.aims], checks: [...tally.checks] };
-      const [tried, triggers] = [[...lessons.all], lessons.triggers()];
-      const round = jobs.map((job): Job => ({ kind: 'explore', ...job, coverage, triggers }));
-      const exploring = this.performAll(round, { patient: true });
-      const triaging = triage.takeAll(postponed);
-      // If either is interrupted, the round's counts are still wanted.
-      await Promise.allSettled([exploring, triaging]);
-      const [outcomes] = await Promise.all([exploring, triaging]);
-      for (const [at, { tally: own }] of outcomes.entries()) rounds.review(jobs[at] as Share, own ? callsIn(own) : 0);
-      lessons.review(
-        tried,
-        outcomes.map((outcome) => outcome.sightings),
-      );
-
-      const failures = outcomes.flatMap((outcome, at) => outcome.failures.map((it) => ({ ...it, job: round[at] })));
-      const fatal = failures.filter(({ fault }) => fault.fatal);
-      postponed = defects.length > 0 && !this.plan.bail ? failures.filter(({ fault }) => !fault.fatal) : [];
-      await triage.takeAll(postponed.length > 0 ? fatal : failures);
-      lessons.mourn(fatal);
-      jobs = rounds.next(callsIn(tally), fatal.length, this.goal());
+  /** The stored traces count as sequences of this run, and those that still reach something of their own stay. */
+  private async replayCorpus(): Promise<void> {
+    const openings = this.plan.corpus.filter(({ calls }) => calls.every(({ operation }) => this.usable[operation]));
+    while (openings.length > 0 && !this.isDone()) {
+      const guide = {
+        ...guideFor(this.spec, this.tally, this.evidence),
+        seen: this.corpus.features(),
+        watchTarget: this.plan.watchTarget,
+      };
+      const sequences = openings.slice(0, MISUSE.sequences).map((opening) => ({ number: 0, length: 0, opening }));
+      const [report] = await this.performAll([
+        { kind: 'explore', sequences, guide, triggers: this.triage.causes.triggers() },
+      ]);
+      openings.splice(0, report?.results.length || 1);
+      for (const discovery of report?.discoveries ?? []) this.corpus.add(discovery);
+      await this.triage.take(report ? failuresIn(report) : [], this.isDone);
     }
-    await triage.takeAll(postponed);
+  }
+
+  private async explore(): Promise<void> {
+    const { exploration, plan } = this;
+    await exploration.until(this.goal, plan.isOutOfTime);
+    const limit = exploration.made + plan.budgetIfSound * ROUNDS.overtime;
+    let [unproven, asked] = [plan.unproven(), exploration.made];
+    // Whether anything is left is asked anew for each round, and after every few thousand calls within one.
+    const isOver = (): boolean => {
+      if (exploration.made >= asked + ROUNDS.largestJob) [unproven, asked] = [plan.unproven(), exploration.made];
+      return unproven.size === 0 || plan.isOutOfTime();
+    };
+    if (plan.overtime)
+      await exploration.until(
+        () => limit,
+        isOver,
+        () => unproven,
+      );
   }
 
   private async runScripts(): Promise<void> {
-    const { spec, obstacles, defects } = this.evidence;
+    const { spec, obstacles, triage, plan, dispatcher } = this;
     const scripts = [...spec.scenarios, ...spec.churn].filter((script) =>
       operationsOf(spec, script).every((it) => this.usable[it]),
     );
-    const wholeBudget = this.plan.budget * this.plan.shard.count;
-    const affordable = scripts.filter((script) => 'steps' in script || wholeBudget >= BUDGET_FOR_CHURN);
-    for (const { requirement } of scripts.filter((script) => !affordable.includes(script))) {
+    const isAffordable = Math.min(plan.budget, this.exploration.made) * plan.shard.count >= BUDGET_FOR_CHURN;
+    for (const { requirement } of isAffordable ? [] : spec.churn)
       obstacles.set(requirement, `it needs a budget of at least ${BUDGET_FOR_CHURN} calls`);
-    }
-    const outcomes = await this.performScripts(affordable.map(({ requirement }) => requirement));
-    for (const [requirement, { failures, obstacle, output, triggers }] of outcomes) {
-      if (obstacle !== undefined) obstacles.set(requirement, obstacle);
-      const [failure] = failures;
-      if (failure === undefined || !isScriptsOwn(requirement, failure)) {
-        await this.triage.takeAll(failures);
-        continue;
+    const requirements = scripts.flatMap((it) => ('steps' in it || isAffordable ? it.requirement : []));
+    const triggers = triage.causes.triggers();
+    const reports = await this.performAll(
+      requirements.map((requirement) => ({ kind: 'script', requirement, triggers })),
+    );
+    for (const [at, requirement] of requirements.entries()) {
+      let report = reports[at] as Report;
+      // A trigger may be drawn too wide, so a scenario that one holds back gets a try without.
+      if (
+        report.obstacle === IN_THE_WAY &&
+        report.results[0]?.steered &&
+        spec.scenarios.some((it) => it.requirement === requirement)
+      ) {
+        const free = triggers.filter(
+          ({ symptom, when }) => symptom === 'hang' || when.some(({ is, value }) => is === '<=' && value === 0),
+        );
+        const again = await dispatcher.perform({ kind: 'script', requirement, triggers: free }, { fresh: true });
+        if (again.obstacle === undefined && failuresIn(again).length === 0) {
+          report = again;
+          this.count(again);
+        }
       }
-      const own = scriptDefect(spec, requirement, failure);
-      const known = this.plan.known.some((entry) => entry.script === requirement);
-      const cause = known ? undefined : compactionDefect(spec, own, defects);
-      if (cause) {
-        obstacles.set(requirement, `${IN_THE_WAY}, under ${cause.requirement}`);
-        continue;
-      }
-      const again = await reproduce(this.lab, { trace: [], script: requirement, requirement }, triggers);
-      // Growth that a fresh process does not show again was noise.
-      if (again.defect) await this.triage.adopt({ ...again.defect, known });
-      else if (own.fault.symptom !== 'growth')
-        await this.triage.adopt({ ...own, output, flaky: true, signature: `flaky/${own.fault.kind}` });
+      if (report.obstacle !== undefined) obstacles.set(requirement, report.obstacle);
+      const [failure] = failuresIn(report);
+      if (failure === undefined || this.isDone()) continue;
+      if (isScriptsOwn(requirement, failure))
+        await this.concludeScript(scriptCause(spec, requirement, failure), triggers);
+      else await triage.take([failure], this.isDone);
     }
   }
 
-  /** A trigger may be drawn too wide, so a scenario that one holds back gets further tries with fewer of them. */
-  private async performScripts(requirements: string[]): Promise<Map<string, Outcome & { triggers: Trigger[] }>> {
-    const outcomes = new Map<string, Outcome & { triggers: Trigger[] }>();
-    let waiting = requirements;
-    for (const isHeeded of CAUTIONS) {
-      const triggers = this.triage.lessons
-        .triggers()
-        .map((it) => ({ ...it, exposure: it.role === 'fatal' && isHeeded(it) ? 0 : 1 }));
-      const jobs = waiting.map((it) => ({ ...scriptJob(this.evidence.spec, it), triggers }));
-      // A call that has crashed before may spoil its process even when it returns.
-      const round = await this.performAll(jobs, { fresh: isHeeded !== CAUTIONS[0] });
-      for (const [at, outcome] of round.entries()) outcomes.set(waiting[at] as string, { ...outcome, triggers });
-      waiting = waiting.filter((_, at) => round[at]?.blocked);
+  private async concludeScript(own: Cause, triggers: Job['triggers']): Promise<void> {
+    const { requirement, fault, blamed } = own;
+    const { spec, plan } = this;
+    const entry = plan.known.find(({ script }) => script === requirement);
+    // A churn check compacts without steering, and so can die of a cause that exploration has found in that call.
+    const compacts = spec.churn
+      .find((it) => it.requirement === requirement)
+      ?.compact.some((it) => it.kind === 'call' && it.operation === spec.operations[blamed.operation]?.name);
+    const known = this.causes.find(
+      (it) => it.fault.fatal && it.script === undefined && lastCall(it.trace).operation === blamed.operation,
+    );
+    if (fault.fatal && compacts && known && !entry) {
+      this.obstacles.set(requirement, `${IN_THE_WAY}, under ${known.requirement}`);
+      return;
     }
-    return outcomes;
+    const { cause } = await reproduce(this.dispatcher, { trace: own.trace, script: requirement, requirement }, [
+      ...triggers,
+    ]);
+    // Growth that a fresh process does not show again was noise.
+    if (!cause && fault.symptom === 'growth')
+      return void this.tally.checks.splice(
+        spec.requirements.findIndex(({ id }) => id === requirement),
+        1,
+        1,
+      );
+    const found = cause ?? { ...own, flaky: true };
+    const isKnown = entry?.signature?.split('/')[1] === found.fault.symptom;
+    this.triage.causes.add(isKnown ? { ...found, known: true, signature: entry?.signature ?? found.signature } : found);
+    if (!isKnown) plan.onCause(found);
   }
 
   /** A misuse may leave a native library's memory in any state, so each gets a process of its own. */
   private async misuse(): Promise<void> {
-    const { spec, abilities, tally } = this.evidence;
-    const native = abilities.modes !== undefined;
-    const triggers = this.triage.lessons.triggers().map((it) => ({ ...it, exposure: it.role === 'harmless' ? 1 : 0 }));
-    const jobs = spec.operations.flatMap(({ cases }, operation) =>
-      cases.flatMap(({ misuse, weight }, position) =>
-        Array.from({ length: !misuse || weight === 0 || !this.usable[operation] ? 0 : native ? 1 : 4 }, (): Job => {
-          const sequences = Array.from({ length: 24 }, (): [number, number] => [this.rounds.nextSequence(), 30]);
-          return { kind: 'explore', sequences, misuse: [operation, position], triggers };
+    const { spec, tally, triage } = this;
+    const native = this.abilities.modes !== undefined;
+    const [guide, triggers] = [guideFor(spec, tally, this.evidence), triage.causes.triggers()];
+    const isMisuse = (it: CaseProfile): boolean =>
+      it.declared.misuse && weightOf(spec, it) > 0 && this.usable[it.operation] === true;
+    const jobs = profilesOf(spec)
+      .flatMap(({ cases }) => cases.filter(isMisuse))
+      .flatMap(({ serial }) =>
+        Array.from({ length: native ? 1 : MISUSE.jobs }, (): Job => {
+          const sequences = Array.from({ length: MISUSE.sequences }, () => ({
+            number: this.rounds.nextNumber(),
+            length: MISUSE.length,
+          }));
+          return {
+            kind: 'explore',
+            sequences,
+            guide: { ...guide, lacking: [serial], unwitnessed: [] },
+            misuse: serial,
+            triggers,
+          };
         }),
-      ),
-    );
-    const outcomes = await this.performAll(jobs, { fresh: native });
-    for (const failure of outcomes.flatMap((outcome) => outcome.failures)) {
-      const { operation, case: position } = lastCall(failure.trace);
-      const number = spec.requirements.findIndex(({ id }) => id === failure.fault.requirement);
-      const open = spec.operations[operation]?.cases[position]?.misuse && spec.requirements[number]?.level === 'open';
-      if (!open) await this.triage.takeAll([failure]);
+      );
+    for (const failure of (await this.performAll(jobs, { fresh: native })).flatMap(failuresIn)) {
+      const { requirement, kind } = failure.fault;
+      if (!caseOf(spec, lastCall(failure.trace))?.misuse || strengthOf(spec, requirement) > 0)
+        await triage.take([failure], this.isDone);
       else {
-        observe(tally, number, failure.fault.kind === 'hang' ? 'hangs' : 'crashes');
-        tally.checks[number] = (tally.checks[number] as number) + 1;
+        // What a misuse does to memory varies from process to process, so it makes no finding. Nor is it a pass.
+        const deed = kind === 'hang' ? 'hangs' : 'crashes';
+        observe(
+          tally,
+          spec.requirements.findIndex(({ id }) => id === requirement),
+          deed,
+        );
+        this.obstacles.set(requirement, `the target ${deed}, which the spec leaves open`);
       }
     }
   }
 
-  /** Counts are added in the jobs' order, however they finish; also when the run is interrupted. */
-  private async performAll(jobs: Job[], how?: RunHow): Promise<Outcome[]> {
-    const { tally, defects } = this.evidence;
-    let calls = callsIn(tally);
-    const settled = await Promise.allSettled(
-      jobs.map(async (job) => {
-        const outcome = await this.lab.perform(job, how);
-        if (job.kind === 'explore' && job.misuse === undefined) this.triage.expect(outcome.failures);
-        calls += outcome.tally ? callsIn(outcome.tally) : 0;
-        this.plan.onProgress({ calls, budget: this.goal(), findings: defects.length });
-        return outcome;
-      }),
-    );
-    const outcomes = settled.flatMap((it) => (it.status === 'fulfilled' ? [it.value] : []));
-    for (const outcome of outcomes) this.count(outcome);
-    const failed = settled.find((it) => it.status === 'rejected');
-    if (failed) throw failed.reason;
-    return outcomes;
-  }
-
-  private count({ tally, specErrors }: Report): void {
-    if (tally) addTally(this.evidence.tally, tally);
-    for (const error of specErrors) this.specErrors.add(error);
+  /** Counts are added in the jobs' order, however they finish. */
+  private async performAll(jobs: Job[], how?: RunHow): Promise<Report[]> {
+    const reports = await Promise.all(jobs.map((job) => this.dispatcher.perform(job, how)));
+    for (const report of reports) this.count(report);
+    return reports;
   }
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 /** One-to-one on 32 bits, so that different sequence numbers never share a stream. */
@@ -7,26 +8,26 @@ function scramble(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** Drawing ahead keeps `fraction` small, and the optimiser copies that into hundreds of places. */
-const AHEAD = 32;
-
 /** One stream of fast-check's generator, named by the run's seed and a number. */
 export class Random {
   private readonly generator: { next(): number };
-  private readonly ahead = new Array<number>(AHEAD).fill(0.5);
-  private used = AHEAD;
+  private readonly values: fc.Random;
 
   constructor(seed: number, stream: number) {
     const run = scramble(scramble(seed) + Math.floor(seed / 2 ** 32));
     this.generator = xoroshiro128plus(scramble(run + Math.imul(stream, 0x9e3779b9)));
     // The first outputs mirror the seed too closely.
     for (let warming = 0; warming < 4; warming++) this.generator.next();
+    this.values = new fc.Random(xoroshiro128plus(this.generator.next()));
+  }
+
+  draw<T>(arbitrary: fc.Arbitrary<T>): T {
+    return arbitrary.generate(this.values, undefined).value;
   }
 
   /** From 0 up to, but not, 1. */
   fraction(): number {
-    if (this.used === AHEAD) this.drawAhead();
-    return this.ahead[this.used++] as number;
+    return (this.generator.next() >>> 0) / 2 ** 32;
   }
 
   below(count: number): number {
@@ -41,15 +42,9 @@ export class Random {
     return items[this.below(items.length)] as T;
   }
 
-  /** A copy in the order of `rankOf`, which gets a fraction for each item. By default that is a shuffle. */
-  sorted<T>(items: readonly T[], rankOf = (_item: T, chance: number): number => chance): T[] {
-    const ranked = items.map((item) => ({ item, rank: rankOf(item, this.fraction()) }));
+  shuffled<T>(items: readonly T[]): T[] {
+    const ranked = items.map((item) => ({ item, rank: this.fraction() }));
     return ranked.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
-  }
-
-  private drawAhead(): void {
-    for (let at = 0; at < AHEAD; at++) this.ahead[at] = (this.generator.next() >>> 0) / 2 ** 32;
-    this.used = 0;
   }
 }
 
@@ -59,17 +54,19 @@ export class Weighted<T> {
   private readonly totals: number[] = [];
   private total = 0;
 
-  add(item: T, weight: number): void {
-    if (weight <= 0) return;
-    this.total += weight;
-    this.items.push(item);
-    this.totals.push(this.total);
+  constructor(items: readonly T[], weightOf: (item: T) => number) {
+    for (const item of items) {
+      const weight = weightOf(item);
+      if (!(weight > 0)) continue;
+      this.total += weight;
+      this.items.push(item);
+      this.totals.push(this.total);
+    }
   }
 
   draw(random: Random): T | undefined {
     const target = random.fraction() * this.total;
-    let low = 0;
-    let high = this.totals.length - 1;
+    let [low, high] = [0, this.totals.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.totals[middle] as number) > target) high = middle;

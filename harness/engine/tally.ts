@@ -1,34 +1,43 @@
+import { allCases } from '../model/profile.ts';
 import type { Spec } from '../spec/spec.ts';
 
-/** What was exercised. The lists follow the order of the spec's operations and requirements. */
-export interface Tally {
-  calls: number[];
-  /** Calls that were not answered with "not supported". */
-  served: number[];
-  /** By case, through all operations in order. */
-  cases: number[];
-  /** By case: how often arguments were drawn for it. */
-  aims: number[];
-  checks: number[];
-  unsupported: number[];
+const BY_OPERATION = [
+  'calls',
+  // Those that were not answered with "not supported".
+  'served',
+] as const;
+const BY_REQUIREMENT = ['checks', 'unsupported'] as const;
+const BY_CASE = [
+  // How often arguments were drawn for it, how often it judged a call, and how often that was "not supported".
+  'aims',
+  'hits',
+  'declined',
+  // Of its calls that had their effect: all, those that a later answer depended on, those that the queries after it
+  // did not notice, and those that left the model as it was.
+  'applied',
+  'noticed',
+  'unnoticed',
+  'idle',
+] as const;
+const COUNTS = [...BY_OPERATION, ...BY_REQUIREMENT, ...BY_CASE];
+
+/** What was exercised. The lists follow the order of the spec's operations, requirements and cases. */
+export type Tally = Record<(typeof COUNTS)[number], number[]> & {
   /** By requirement. */
   observed: Map<number, Set<string>>;
-}
+};
 
 const MOST_OBSERVATIONS = 12;
 
 export function emptyTally(spec: Spec): Tally {
-  const zeros = (length: number): number[] => new Array<number>(length).fill(0);
-  const cases = spec.operations.reduce((sum, operation) => sum + operation.cases.length, 0);
-  return {
-    calls: zeros(spec.operations.length),
-    served: zeros(spec.operations.length),
-    cases: zeros(cases),
-    aims: zeros(cases),
-    checks: zeros(spec.requirements.length),
-    unsupported: zeros(spec.requirements.length),
-    observed: new Map(),
-  };
+  const zeros = (keys: readonly string[], { length }: unknown[]): [string, number[]][] =>
+    keys.map((key) => [key, new Array<number>(length).fill(0)]);
+  const counts = [
+    ...zeros(BY_OPERATION, spec.operations),
+    ...zeros(BY_REQUIREMENT, spec.requirements),
+    ...zeros(BY_CASE, allCases(spec)),
+  ];
+  return { ...Object.fromEntries(counts), observed: new Map() } as Tally;
 }
 
 /** An index of -1 stands for nothing to count. */
@@ -42,9 +51,8 @@ export function observe(tally: Tally, requirement: number, label: string): void 
 }
 
 export function addTally(total: Tally, part: Tally): void {
-  for (const key of ['calls', 'served', 'cases', 'aims', 'checks', 'unsupported'] as const) {
-    for (const [index, value] of part[key].entries()) total[key][index] = (total[key][index] as number) + value;
-  }
+  for (const key of COUNTS)
+    for (const [at, value] of part[key].entries()) total[key][at] = (total[key][at] as number) + value;
   for (const [requirement, labels] of part.observed) for (const label of labels) observe(total, requirement, label);
 }
 

@@ -9,6 +9,19 @@ const MOST_NAMED = 3;
 /** Gives the remarks to put after the actual list. */
 export type Difference = (wanted: Value[], actual: Value[], show: (item: Value) => string) => string[];
 
+/** The first place at which two lists or strings differ; 0 for other values. */
+export function firstDifference(
+  wanted: Value,
+  actual: Value,
+  agree: (wanted: Value, actual: Value) => boolean,
+): number {
+  const [one, other] = [wanted, actual] as (ArrayLike<Value> | null)[];
+  const length = Math.min(one?.length ?? 0, other?.length ?? 0);
+  let at = 0;
+  while (at < length && agree(one?.[at] as Value, other?.[at] as Value)) at++;
+  return at;
+}
+
 export function inOrder(agree: (wanted: Value, actual: Value) => boolean): Difference {
   return (wanted, actual, show) => {
     const at = actual.findIndex((item, index) => index < wanted.length && !agree(wanted[index] as Value, item));

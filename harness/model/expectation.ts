@@ -14,6 +14,8 @@ export interface Matcher {
   describe(wanted: Value, show: Show): string;
   /** Absent where what is wanted is not the list's elements. */
   difference: Difference | undefined;
+  /** `holds` also tells whether the two agree at one place. */
+  ordered: boolean;
 }
 
 type Collection = readonly Value[] | ReadonlySet<Value>;
@@ -100,7 +102,13 @@ export function matchersOf(expectation: Expectation, link: (expression: Expressi
     if (expression === undefined) return;
     const describe = (wanted: Value, show: Show): string =>
       `${before}${show(expression.type, wanted)}${lengthOf(wanted) > 1 ? after : ''}`;
-    matchers.push({ wanted: link(expression), holds, describe, difference });
+    matchers.push({
+      wanted: link(expression),
+      holds,
+      describe,
+      difference,
+      ordered: expression === equals && holds !== sameElements,
+    });
   };
   const { equals, within } = expectation;
   const type = equals?.type.kind === 'optional' ? equals.type.of : equals?.type;

@@ -13,12 +13,11 @@ export class Scope {
   /** By handle type: the lists that expressions were last given, while those still hold. */
   readonly listed: Record<'live' | 'dead', (readonly number[] | undefined)[]> = { live: [], dead: [] };
   /** How often each operation has been called here. */
-  readonly history: number[];
+  readonly history = new Map<number, number>();
 
-  constructor(state: State, types: number, operations: number) {
+  constructor(state: State, types: number) {
     this.state = state;
     for (let type = 0; type < types; type++) this.live.push([]);
-    this.history = new Array<number>(operations).fill(0);
   }
 }
 
@@ -31,6 +30,8 @@ export interface Binding {
   scope: Scope;
   /** The operation that first returned it. */
   maker: number;
+  /** How many handles that operation had returned before it. */
+  siblings: number;
   /** For an instance, what belongs to it. */
   inner: Scope | undefined;
 }
@@ -45,11 +46,13 @@ export class HandleTable implements Handles {
   firstFresh = 0;
   maker = 0;
   anyDead = false;
+  /** By operation. */
+  private made: number[] = [];
 
-  constructor(types: HandleTypes, outer: Scope) {
+  constructor(types: HandleTypes) {
     this.types = types;
-    this.outer = outer;
-    this.scope = outer;
+    this.outer = new Scope({}, types.count);
+    this.scope = this.outer;
   }
 
   reset(outer: Scope): void {
@@ -58,6 +61,7 @@ export class HandleTable implements Handles {
     this.scope = outer;
     this.firstFresh = 0;
     this.anyDead = false;
+    this.made = [];
   }
 
   binding(handle: number): Binding {
@@ -85,7 +89,9 @@ export class HandleTable implements Handles {
     const handle = this.bindings.length;
     const inner = type === this.types.instance ? this.scope : undefined;
     const types = this.types.lineage[type] as number[];
-    this.bindings.push({ raw, type, types, live: true, scope, maker: this.maker, inner });
+    const siblings = this.made[this.maker] ?? 0;
+    this.made[this.maker] = siblings + 1;
+    this.bindings.push({ raw, type, types, live: true, scope, maker: this.maker, siblings, inner });
     byRaw.set(raw, handle);
     for (const ancestor of types) scope.live[ancestor]?.push(handle);
     return handle;

@@ -54,22 +54,6 @@ export function eachHandle(type: Type, value: Value, visit: (handle: number) => 
   }
 }
 
-/** An input that can hold handles. */
-export interface Holder {
-  position: number;
-  type: Type;
-  /** It is a plain list of them. */
-  flat: boolean;
-}
-
-/** Of a value that is not itself a handle. */
-export function handlesHeld({ type, flat }: Holder, value: Value): readonly number[] {
-  if (flat) return value as number[];
-  const handles: number[] = [];
-  eachHandle(type, value, (handle) => handles.push(handle));
-  return handles;
-}
-
 /** Replaces each handle. One without a replacement drops out of a list, and elsewhere makes the whole undefined. */
 export function mapHandles(type: Type, value: Value, map: (handle: number) => number | undefined): Value | undefined {
   if (value === null) return null;

@@ -1,70 +1,120 @@
-/** What each operation touches, worked out from the spec alone. Exploration and blame both lean on it. */
+/** What each operation and case reads and writes, worked out from the spec alone. */
 import type { Case, Check, Expression, Operation, Spec } from '../spec/spec.ts';
-import type { HandleTypes } from './handle-types.ts';
+import { HandleTypes } from './handle-types.ts';
+
+/** Stands among the state variables for which handles are live. */
+export const LIVENESS = '(live handles)';
+
+export interface CaseProfile {
+  operation: number;
+  index: number;
+  /** Its place among the cases of all operations. */
+  serial: number;
+  declared: Case;
+  /** The variables that decide whether a call in it can be made. */
+  needs: string[];
+  /** Those that its due answer depends on. A refusal depends on its condition. */
+  shows: string[];
+  /** Those that its effect depends on. */
+  uses: string[];
+  writes: string[];
+  /** It may judge a call that is given a dead handle. */
+  takesDead: boolean;
+}
 
 export interface Profile {
-  /** State variables. */
-  reads: Set<string>;
-  writes: Set<string>;
-  /** Handle types, without the instance. `needs` are those that it cannot be called without. */
-  needs: number[];
+  cases: CaseProfile[];
+  /** Handle types, without the instance. */
   takes: number[];
-  touches: number[];
   creates: number[];
   adopts: number[];
-  destroys: boolean;
+  destroys: number[];
   role: 'constructor' | 'destructor' | 'observer' | 'mutator';
 }
 
-function checkExpressions(check: Omit<Check, 'requirement'>): (Expression | undefined)[] {
-  const matchers = check.returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size]);
-  return [check.when, check.observe, ...check.ensures, ...matchers];
+export const overlaps = <T>(some: readonly T[], others: readonly T[]): boolean =>
+  some.some((it) => others.includes(it));
+
+function answersOf({ returns, ensures }: Omit<Check, 'requirement'>): (Expression | undefined)[] {
+  return [...ensures, ...returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size])];
 }
 
-function caseExpressions(it: Case): (Expression | undefined)[] {
-  const values = [...it.lets, ...it.updates].map((entry) => entry.value);
-  return [...checkExpressions(it), ...it.also.flatMap(checkExpressions), ...values, ...it.destroys];
+/** The variables that expressions of an operation read. That one asks about handles shows only in its text. */
+export function readerOf(spec: Spec, lets: Operation['lets'] = []): (all: (Expression | undefined)[]) => string[] {
+  const asking = new Set([
+    'live',
+    'dead',
+    'isLive',
+    ...spec.definitions.flatMap((it) => (it.asksEngine ? it.name : [])),
+  ]);
+  const asks = ({ text }: Expression): boolean => text.match(/\w+/g)?.some((word) => asking.has(word)) ?? false;
+  for (const { name, value } of lets) if (asks(value)) asking.add(name);
+  return (all) => [...new Set(all.flatMap((it) => (it ? [...it.reads, ...(asks(it) ? [LIVENESS] : [])] : [])))];
 }
 
-export function profileOf(operation: Operation, types: HandleTypes): Profile {
-  const { cases, inputs, outputs } = operation;
-  const expressions = [
-    ...operation.requires,
-    ...operation.lets.map((it) => it.value),
-    ...cases.flatMap(caseExpressions),
-  ];
+function caseProfiles(spec: Spec, operation: number, first: number): CaseProfile[] {
+  const { inputs, requires, lets, cases } = spec.operations[operation] as Operation;
+  const reads = readerOf(spec, [...lets, ...cases.flatMap((it) => it.lets)]);
+  const isJudged = ({ requirement }: Pick<Case, 'requirement'>): boolean =>
+    spec.requirements.find(({ id }) => id === requirement)?.level !== 'open';
+  return cases.map((declared, index) => {
+    const { when, given, updates, destroys, creates, adopts, misuse, also } = declared;
+    const checks = [declared, ...also].filter(isJudged);
+    const answers = checks.flatMap(answersOf).filter((it) => it !== undefined);
+    // Whether a call is refused is an answer too, and so is which of several answers is due.
+    const decides = answers.length > 0 || (isJudged(declared) && cases.some((it) => it.fails && isJudged(it)));
+    const conditions = decides ? [...cases.slice(0, index), ...checks].map((it) => it.when) : [];
+    const handles = destroys.length + creates.length + adopts.length > 0 ? [LIVENESS] : [];
+    return {
+      operation,
+      index,
+      serial: first + index,
+      declared,
+      needs: reads([
+        ...inputs.map(({ name, from }) => (Object.hasOwn(given, name) ? given[name] : from)),
+        ...requires,
+        when,
+      ]),
+      shows: misuse ? [] : reads([...answers, ...conditions]),
+      uses: reads([...updates.map(({ value }) => value), ...destroys]),
+      writes: [...new Set(updates.map(({ writes }) => writes)), ...handles],
+      // A case about some other misuse would blame the implementation for what a dead handle does to it.
+      takesDead: misuse && reads([when, ...Object.values(given)]).includes(LIVENESS),
+    };
+  });
+}
+
+function profileOf(spec: Spec, types: HandleTypes, cases: CaseProfile[], operation: Operation): Profile {
   const others = (found: number[]): number[] => [...new Set(found)].filter((type) => type !== types.instance);
-  const typesOf = (names: string[]): number[] =>
-    outputs.filter((output) => names.includes(output.name)).flatMap((output) => types.within(output.type));
-  const created = typesOf(cases.flatMap((it) => it.creates));
-  const adopted = typesOf(cases.flatMap((it) => it.adopts));
-  const destroyed = cases.flatMap((it) => it.destroys).flatMap((expression) => types.within(expression.type));
-
+  const given = (key: 'creates' | 'adopts'): number[] =>
+    operation.outputs
+      .filter(({ name }) => operation.cases.some((it) => it[key].includes(name)))
+      .flatMap(({ type }) => types.within(type));
+  const [created, adopted] = [given('creates'), given('adopts')];
+  const destroyed = operation.cases.flatMap((it) => it.destroys).flatMap(({ type }) => types.within(type));
   let role: Profile['role'] = operation.observer ? 'observer' : 'mutator';
   if (!operation.onInstance && [...created, ...adopted].includes(types.instance)) role = 'constructor';
-  else if (destroyed.includes(types.instance)) role = 'destructor';
-  return {
-    reads: new Set(expressions.flatMap((expression) => expression?.reads ?? [])),
-    writes: new Set(cases.flatMap((it) => it.updates.map((update) => update.writes))),
-    needs: others(
-      inputs.flatMap((input) => (input.type.kind === 'handle' && !input.from ? types.within(input.type) : [])),
-    ),
-    takes: others(inputs.flatMap((input) => types.within(input.type))),
-    touches: others([...inputs, ...outputs].flatMap((parameter) => types.within(parameter.type))),
-    creates: others(created),
-    adopts: others(adopted),
-    destroys: destroyed.length > 0,
-    role,
-  };
+  else if (spec.instance !== undefined && destroyed.includes(types.instance)) role = 'destructor';
+  const takes = others(operation.inputs.flatMap(({ type }) => types.within(type)));
+  return { cases, takes, creates: others(created), adopts: others(adopted), destroys: others(destroyed), role };
 }
 
-export function overlaps<T>(some: Iterable<T>, others: ReadonlySet<T>): boolean {
-  for (const item of some) if (others.has(item)) return true;
-  return false;
+const known = new WeakMap<Spec, Profile[]>();
+
+/** By operation. */
+export function profilesOf(spec: Spec): Profile[] {
+  let profiles = known.get(spec);
+  if (profiles !== undefined) return profiles;
+  const types = new HandleTypes(spec);
+  let serial = 0;
+  profiles = spec.operations.map((operation, index) => {
+    const cases = caseProfiles(spec, index, serial);
+    serial += cases.length;
+    return profileOf(spec, types, cases, operation);
+  });
+  known.set(spec, profiles);
+  return profiles;
 }
 
-/** The requirement that answers for a case. One that cites none still has to succeed, under this made-up id. */
-export function requirementOf(spec: Spec, operation: number, index: number): string {
-  const declared = spec.operations[operation] as Operation;
-  return declared.cases[index]?.requirement ?? `${declared.name}.succeeds`;
-}
+/** By serial number. */
+export const allCases = (spec: Spec): CaseProfile[] => profilesOf(spec).flatMap(({ cases }) => cases);

@@ -1,8 +1,8 @@
 /** Values and calls as people read them. */
 
-import type { Call } from '../engine/trace.ts';
 import type { State, Value } from '../spec/expression/frame.ts';
 import type { Operation, Spec, Type } from '../spec/spec.ts';
+import type { Call } from './trace.ts';
 
 const LONGEST_LIST = 12;
 const LONGEST_STRING = 100;
@@ -20,17 +20,27 @@ export function handleNames(spec: Spec, types: readonly number[]): string[] {
 
 export type Show = (type: Type, value: Value) => string;
 
-function showScalar(value: Value): string {
+function showScalar(value: Value, around: number): string {
   if (typeof value !== 'string') return Object.is(value, -0) ? '-0' : String(value);
   if (value.length <= LONGEST_STRING) return JSON.stringify(value);
-  return `${JSON.stringify(value.slice(0, LONGEST_STRING / 2))}… (${value.length} characters)`;
+  const start = around < LONGEST_STRING / 2 ? 0 : around - LONGEST_STRING / 4;
+  const part = JSON.stringify(value.slice(start, start + LONGEST_STRING / 2));
+  return `${start > 0 ? `(from [${start}]) …` : ''}${part}… (${value.length} characters)`;
 }
 
-export function shower(spec: Spec, nameOf: (handle: number) => string): Show {
+/** A long list or string is cut so that the place `around` stays in view. */
+export function shower(spec: Spec, nameOf: (handle: number) => string, around = 0): Show {
   const showAll = (type: Type, items: Value[]): string => {
-    if (items.length <= LONGEST_LIST) return `[${items.map((item) => show(type, item)).join(', ')}]`;
-    const head = items.slice(0, LONGEST_LIST - 4).map((item) => show(type, item));
-    return `[${head.join(', ')}, … ${show(type, items.at(-1) ?? null)}] (${items.length} in all)`;
+    const some = (start: number, end: number): string =>
+      items
+        .slice(start, end)
+        .map((item) => show(type, item))
+        .join(', ');
+    if (items.length <= LONGEST_LIST) return `[${some(0, LONGEST_LIST)}]`;
+    const all = `(${items.length} in all)`;
+    if (around < LONGEST_LIST - 4) return `[${some(0, LONGEST_LIST - 4)}, … ${some(-1, items.length)}] ${all}`;
+    const start = Math.min(around, items.length - 1) - 3;
+    return `[… [${start}]: ${some(start, start + 7)}${start + 7 < items.length ? ', …' : ''}] ${all}`;
   };
   const show: Show = (type, value) => {
     if (value === null) return 'null';
@@ -59,7 +69,7 @@ export function shower(spec: Spec, nameOf: (handle: number) => string): Show {
         return `{${fields.join(', ')}}`;
       }
       default:
-        return Array.isArray(value) ? showAll({ kind: 'scalar', name: 'int' }, value) : showScalar(value);
+        return Array.isArray(value) ? showAll({ kind: 'scalar', name: 'int' }, value) : showScalar(value, around);
     }
   };
   return show;

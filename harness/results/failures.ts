@@ -8,7 +8,11 @@ export function failuresIn(finding: Finding): Failure[] {
 /** Every failure of a target, under the requirement of its finding. */
 export function failuresOf(target: Pick<TargetResult, 'findings'>): (Failure & KnownFailure)[] {
   return target.findings.flatMap((finding) =>
-    failuresIn(finding).map((failure) => ({ ...failure, requirement: finding.requirement, flaky: finding.flaky })),
+    failuresIn(finding).map((failure) => ({
+      ...failure,
+      requirement: failure.requirement ?? finding.requirement,
+      flaky: finding.flaky,
+    })),
   );
 }
 

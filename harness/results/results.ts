@@ -21,11 +21,25 @@ export interface TraceCall {
   text: string;
 }
 
+/** The calls in which a failure shows. As a baseline's entry, it excuses these and no others. */
+export interface Excuse {
+  operation: string;
+  /** The requirement of the case; absent for any case. */
+  case?: string;
+  /** All have to hold. Each is a subject, `==`, `>=` or `<=`, and a value, as in `len(items) >= 17`. */
+  when: string[];
+  /** What such a call does: `state` if it spoils the state for later calls, or else its own symptom. */
+  symptom: string;
+  /** The requirement that it breaks, where that is not the case's. */
+  breaks?: string;
+}
+
 /** Enough to run a failure again. */
 export interface Reproduction {
   trace: TraceCall[];
   /** The requirement of the scenario or churn check to run, in place of the trace. */
   script?: string;
+  excuses?: Excuse;
 }
 
 /** A place in native code. `file` and `line` need debug information. */
@@ -41,7 +55,13 @@ export interface Frame {
 /** One operation's way of failing one requirement. */
 export interface Failure extends Reproduction {
   operation: string;
-  /** `operation/symptom`. With the requirement it identifies a failure across seeds. */
+  /** In `alsoIn`, where it is not the finding's. */
+  requirement?: string;
+  /** Where no experiment decides: the operations that may be at fault, with `operation`, the likeliest, first. */
+  suspects?: string[];
+  /** What else it has been seen to lead to, as in `size gives the wrong result`. */
+  symptoms?: string[];
+  /** `operation/symptom`, and `/2` and so on if that is taken. With the requirement it names a failure within one run. */
   signature: string;
   message: string;
   /** What the last call of the trace should have done and what it did, for people. */
@@ -203,6 +223,8 @@ export interface TargetResult {
   /** Expressions of the spec that failed where a defect had led the model, or took too many steps on a large state. */
   specErrors?: string[];
   calls: number;
+  /** Those of the calls that counted against the budget. As `--calls`, with the same seed, it repeats the run. */
+  explored?: number;
   seconds: number;
   operations: OperationResult[];
   /** Rules about a native boundary are left out for a target that has none. */

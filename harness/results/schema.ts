@@ -25,6 +25,14 @@ export const traceSchema: z.ZodType<TraceCall[]> = z.array(
   }),
 );
 
+export const excuseSchema = z.strictObject({
+  operation: text,
+  case: text.optional(),
+  when: z.array(text),
+  symptom: text,
+  breaks: text.optional(),
+});
+
 const frame = z.looseObject({
   function: text.optional(),
   file: text.optional(),
@@ -35,6 +43,10 @@ const frame = z.looseObject({
 
 const failure = z.looseObject({
   operation: text,
+  requirement: text.optional(),
+  suspects: z.array(text).optional(),
+  symptoms: z.array(text).optional(),
+  excuses: excuseSchema.optional(),
   signature: text,
   message: text,
   expected: text,
@@ -143,6 +155,7 @@ const target = z.looseObject({
   harnessError: text.optional(),
   unexamined: z.array(text).optional(),
   calls: count,
+  explored: count.optional(),
   seconds: z.number().nonnegative(),
   baseline: z
     .looseObject({ file: text, changes, updated: z.boolean().optional(), expected: expected.optional() })

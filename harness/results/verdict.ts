@@ -33,13 +33,16 @@ export function verdictOf(
   if (target.startError !== undefined) return 'inconclusive';
   if (lackedOperations(target).length > 0) return 'fails';
   if (target.interrupted || !checkedAnything(target)) return 'inconclusive';
-  return (shard?.count ?? 1) === 1 && target.requirements.some(isUnproven) ? 'inconclusive' : 'conforms';
+  // A failed `should` that keeps a `must` out of reach does not let the target off.
+  const isOpen = (it: RequirementResult): boolean => isUnproven(it) || (it.level === 'must' && it.status === 'masked');
+  return (shard?.count ?? 1) === 1 && target.requirements.some(isOpen) ? 'inconclusive' : 'conforms';
 }
 
-/** Whether the target conforms or, where there is a baseline, equals it. No baseline excuses an inconclusive run. */
+/** Whether the target conforms or, where there is a baseline, equals it. No baseline excuses an unexercised `must`. */
 export function isAccepted(target: TargetResult): boolean {
   const { baseline } = target;
-  if (!baseline || target.verdict === 'inconclusive') return target.verdict === 'conforms';
+  if (!baseline) return target.verdict === 'conforms';
+  if (target.verdict === 'inconclusive' && target.requirements.some(isUnproven)) return false;
   if (target.startError !== undefined || target.interrupted || !checkedAnything(target)) return false;
   return baseline.updated === true || baseline.changes.length === 0;
 }

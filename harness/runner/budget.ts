@@ -1,4 +1,4 @@
-/** How many calls a run explores with. docs/speed.md has the measurements behind these. */
+/** How long a run explores. docs/speed.md has the measurements behind these. */
 import type { Plan } from '../engine/campaign.ts';
 import type { RunOptions } from './options.ts';
 
@@ -8,15 +8,27 @@ const LARGEST = 600_000;
 const SHORT = 250_000;
 /** Defects end sequences early and hide one another, so a target that has some needs more calls. */
 const FOR_EACH_OPERATION = { short: 5000, sound: 2000, defective: 3500 };
+/** A baseline is complete once this many budgets in a row have brought no news, or after this many seconds. */
+const SATURATION = { budgets: 8, seconds: 600 };
 
 export function budgetsOf(
   operations: number,
-  { calls, shard }: Pick<RunOptions, 'calls' | 'shard'>,
-): Pick<Plan, 'budget' | 'budgetIfSound'> {
+  { calls, time, shard, saturate }: Pick<RunOptions, 'calls' | 'time' | 'shard' | 'saturate'>,
+): Pick<Plan, 'budget' | 'budgetIfSound' | 'overtime' | 'quietCalls'> & { seconds: number } {
   const short = Math.min(SHORT, operations * FOR_EACH_OPERATION.short);
+  const isDefault = calls === undefined && time === undefined;
   const budgetAt = (each: number): number => {
-    const total = calls ?? Math.min(LARGEST, Math.max(SMALLEST, short, operations * each));
+    const total =
+      calls ?? (isDefault ? Math.min(LARGEST, Math.max(SMALLEST, short, operations * each)) : Number.POSITIVE_INFINITY);
     return Math.ceil(total / (shard?.count ?? 1));
   };
-  return { budget: budgetAt(FOR_EACH_OPERATION.defective), budgetIfSound: budgetAt(FOR_EACH_OPERATION.sound) };
+  const budget = budgetAt(FOR_EACH_OPERATION.defective);
+  const saturates = isDefault && saturate === true;
+  return {
+    budget,
+    budgetIfSound: budgetAt(FOR_EACH_OPERATION.sound),
+    overtime: isDefault,
+    quietCalls: saturates ? SATURATION.budgets * budget : 0,
+    seconds: time ?? (saturates ? SATURATION.seconds : Number.POSITIVE_INFINITY),
+  };
 }

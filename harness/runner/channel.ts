@@ -1,9 +1,8 @@
 /** Messages between the supervisor and a worker: a length, then a structured clone. */
 import { readSync, writeSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import type { Abilities, Brief, Report } from '../engine/work/jobs.ts';
+import type { Abilities, Brief, Job, Report } from '../engine/jobs.ts';
 import type { DriverPlan } from '../targets/driver.ts';
-import type { PackedJob } from './packed-job.ts';
 
 /** The first message to every worker of a run. */
 export interface Setup {
@@ -12,7 +11,7 @@ export interface Setup {
 }
 
 /** `renew` asks a forked copy to end, so that a new one takes its place. */
-export type ToWorker = { kind: 'job'; id: number; job: PackedJob } | { kind: 'renew' };
+export type ToWorker = { kind: 'job'; id: number; job: Job } | { kind: 'renew' };
 
 export interface Ending {
   code: number | null;

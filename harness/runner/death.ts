@@ -1,7 +1,7 @@
 /** Words how a worker ended. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import type { Death } from '../engine/work/jobs.ts';
-import { crashInBacktrace, crashInReport } from '../targets/native/crash.ts';
+import type { Death } from '../engine/jobs.ts';
+import { type Crash, crashInBacktrace, crashInReport } from '../targets/native/crash.ts';
 import { CapturedOutput } from './captured-output.ts';
 import type { Ending } from './channel.ts';
 
@@ -23,6 +23,11 @@ export function describeEnding({ code, signal }: Ending): string {
     : `it ended the process with exit status ${code}`;
 }
 
+const placed = (crash: Crash): Pick<Death['fault'], 'crash' | 'site'> => ({
+  crash,
+  ...(crash.site && { site: crash.site }),
+});
+
 /** Why a worker that nobody killed has ended, and what it printed. Its backtrace, if it left one, is removed. */
 export function causeOfDeath(
   ending: Ending,
@@ -39,8 +44,8 @@ export function causeOfDeath(
     const rest = new CapturedOutput();
     rest.add(Buffer.from(report.printed));
     const fault = fatal('crash', `${crash.sanitizer?.name} stopped it: ${crash.sanitizer?.kind}`);
-    return { fault: { ...fault, crash }, output: rest.text() };
+    return { fault: { ...fault, ...placed(crash) }, output: rest.text() };
   }
   const crash = ending.signal ? crashInBacktrace(backtrace) : undefined;
-  return { fault: { ...fatal('crash', describeEnding(ending)), ...(crash && { crash }) }, output };
+  return { fault: { ...fatal('crash', describeEnding(ending)), ...(crash && placed(crash)) }, output };
 }

@@ -3,8 +3,8 @@ import { rmSync, statSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { loadClient } from '../bindings/client.ts';
 import { Beat } from '../engine/heartbeat.ts';
-import { Bench } from '../engine/work/bench.ts';
-import type { Brief } from '../engine/work/jobs.ts';
+import type { Brief } from '../engine/jobs.ts';
+import { JobRunner } from '../engine/worker/job-runner.ts';
 import type { Driver } from '../targets/driver.ts';
 import { nextTurn } from '../targets/real-time.ts';
 import { withCleanFolder } from '../targets/working-folder.ts';
@@ -17,7 +17,10 @@ export function inProcess(brief: Brief, open: () => Promise<Driver>): Workers {
   const opened = open().then((plain) => {
     const driver = withCleanFolder(plain, scratch);
     const heartbeat = new Int32Array(Beat.slots);
-    return { driver, bench: new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize }) };
+    return {
+      driver,
+      runner: new JobRunner(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize }),
+    };
   });
   let closed = false;
   let previous: Promise<unknown> = Promise.resolve();
@@ -31,14 +34,14 @@ export function inProcess(brief: Brief, open: () => Promise<Driver>): Workers {
   }
 
   return {
-    abilities: async () => (await opened).bench.abilities(),
+    abilities: async () => (await opened).runner.abilities(),
     run(job) {
       const answer = previous.then(async () => {
         // Lets timers and signals in between jobs.
         await nextTurn();
         if (closed) throw new Closed();
-        const { bench } = await opened;
-        return { report: await inScratch(() => bench.run(job)) };
+        const { runner } = await opened;
+        return { report: await inScratch(() => runner.run(job)) };
       });
       previous = answer.catch(() => undefined);
       return answer;

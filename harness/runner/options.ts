@@ -1,4 +1,6 @@
-import type { Reproduction } from '../results/results.ts';
+import type { Part } from '../engine/tuning.ts';
+import type { StoredFailure } from '../results/conclusions/stored.ts';
+import type { Finding, TraceCall } from '../results/results.ts';
 import type { ScriptStep, Spec } from '../spec/spec.ts';
 import type { Driver, DriverPlan } from '../targets/driver.ts';
 
@@ -23,6 +25,14 @@ export interface RunOptions {
   seed: number;
   /** The budget; the default grows with the number of operations. Each shard spends its share. */
   calls?: number;
+  /** A budget in seconds. With `calls` too, whichever is spent first ends exploration. */
+  time?: number;
+  /** With the default budget, go on until new failures stop coming, as the update of a baseline should. */
+  saturate?: boolean;
+  /** Traces to start from, which have to fit the spec, and where to leave those that are worth keeping. */
+  corpus?: { traces: TraceCall[][]; keep(traces: TraceCall[][]): void };
+  /** Parts of the engine to switch off, for measuring what they earn. */
+  without?: Part[];
   /** The default is the number of cores. */
   workers?: number;
   /** Operation or group names. */
@@ -33,12 +43,14 @@ export interface RunOptions {
   shard?: { index: number; count: number };
   strict?: boolean;
   /** A baseline's failures. They are replayed first, and each that recurs is a finding under its own signature. */
-  known?: (Reproduction & { requirement: string; signature: string })[];
-  /** End after the first round that has a finding which is not known. */
+  known?: (StoredFailure & { signature: string })[];
+  /** End at the first finding that fails the run. */
   bail?: boolean;
   /** After an error in Plumbline's own code, give what is known so far, and do not throw. */
   salvage?: boolean;
   /** Aborting it ends the run with what is known so far. */
   signal?: AbortSignal;
+  /** Hears of each new finding as soon as it is confirmed. The results may still fold it into another. */
+  onFinding?: (finding: Finding) => void;
   onProgress?: (progress: Progress) => void;
 }

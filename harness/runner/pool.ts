@@ -2,7 +2,7 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/work/jobs.ts';
+import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/jobs.ts';
 import { StartError } from '../targets/driver.ts';
 import { linkingOf } from '../targets/native/linking.ts';
 import { frame, type Setup } from './channel.ts';
@@ -14,8 +14,6 @@ import { type Launch, WorkerProcess } from './worker-process.ts';
 /** Where jobs run, for as long as one target is open. */
 export interface Workers extends Executor {
   abilities(): Promise<Abilities>;
-  /** The milliseconds after which a call of this target has very likely hung, going by its calls so far. */
-  patience?(): number;
   /** Jobs in hand, and any later ones, reject with `Closed`. */
   close(): Promise<void>;
 }
@@ -80,12 +78,13 @@ export class Pool implements Workers {
     return abilities;
   }
 
-  patience(): number {
+  /** The milliseconds after which a call of this target has very likely hung, going by its calls so far. */
+  private patience(): number {
     return Math.min(Math.max(LEAST_PATIENCE_MS, PATIENCE_FACTOR * this.longestCall), this.options.timeout * 1000);
   }
 
   run(job: Job, how: RunHow = {}): Promise<Answer> {
-    return this.slots.use(how.patient === true, async () => {
+    return this.slots.use(async () => {
       for (let tries = 0; tries < 3; tries++) {
         const answer = await this.attempt(job, how);
         if (answer) return answer;
@@ -104,11 +103,10 @@ export class Pool implements Workers {
     if (this.closed) throw new Closed();
     const { fresh = false, impatient = false, risky = false } = how;
     const worker = this.forks ? this.takeForking(fresh || risky) : this.take(fresh);
-    const { patience = impatient ? this.patience() : undefined } = job as { patience?: number };
     try {
       await worker.ready;
-      const limits = patience
-        ? { seconds: patience / 1000, megabytes: IMPATIENT_MEGABYTES }
+      const limits = impatient
+        ? { seconds: this.patience() / 1000, megabytes: IMPATIENT_MEGABYTES }
         : { seconds: this.options.timeout + this.grace, megabytes: MEGABYTES };
       const answer = await worker.run(job, limits, fresh);
       if (this.closed) throw new Closed();

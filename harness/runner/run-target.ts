@@ -1,44 +1,31 @@
 /** Runs a spec, or one stored failure, against one target. */
 import { availableParallelism } from 'node:os';
-import { conventionOf } from '../bindings/conventions/signature.ts';
-import { Campaign } from '../engine/campaign.ts';
-import { drawSamples } from '../engine/explore/samples.ts';
-import { operationResults, requirementResults } from '../engine/report/coverage.ts';
-import { findingOf, findingsOf, sightingsOf } from '../engine/report/findings.ts';
-import { transcribe } from '../engine/report/transcript.ts';
-import { reproduceAnywhere } from '../engine/reproduce.ts';
-import { Lab } from '../engine/triage/lab.ts';
-import type { Brief } from '../engine/work/jobs.ts';
-import type { Finding, Reproduction, TargetResult, TraceCall } from '../results/results.ts';
-import { verdictOf } from '../results/verdict.ts';
+import { Campaign, type Plan } from '../engine/campaign.ts';
+import { Dispatcher } from '../engine/dispatcher.ts';
+import type { Cause } from '../engine/triage/cause.ts';
+import { reproduceAnywhere, type Stored } from '../engine/triage/stored.ts';
+import { strengthOf } from '../model/trace.ts';
+import { findingOf, findingsOf, sightingsOf } from '../results/conclusions/findings.ts';
+import { specErrorTexts } from '../results/conclusions/spec-errors.ts';
+import { operationResults, requirementResults } from '../results/conclusions/standings.ts';
+import { readStored, type StoredFailure } from '../results/conclusions/stored.ts';
+import { readTranscript, transcribe } from '../results/conclusions/transcript.ts';
+import type { Failure, Finding, TargetResult, TraceCall } from '../results/results.ts';
+import { isUnproven, verdictOf } from '../results/verdict.ts';
+import type { Spec } from '../spec/spec.ts';
 import { StartError } from '../targets/driver.ts';
+import type { Crash } from '../targets/native/crash.ts';
 import { now } from '../targets/real-time.ts';
 import { InputError } from '../text/input-error.ts';
 import { budgetsOf } from './budget.ts';
-import { inProcess } from './in-process.ts';
+import { explainCrash } from './explain-crash.ts';
+import { briefFor, openWorkers } from './open-workers.ts';
 import type { RunOptions, Target } from './options.ts';
-import { Closed, Pool, type Workers } from './pool.ts';
-import { selectOperations } from './selection.ts';
+import { Closed } from './pool.ts';
 
-const DEFAULT_TIMEOUT = 5;
 const ERROR_LINES = 6;
 /** More workers than this cost more to start than a default run gains from them. */
 const MOST_DEFAULT_WORKERS = 8;
-
-function briefFor({ spec, setup = [] }: Target, seed: number, only?: string[]): Brief {
-  return {
-    spec,
-    setup,
-    seed,
-    included: selectOperations(spec, only),
-    samples: drawSamples(seed, conventionOf(spec).fortranStrings),
-  };
-}
-
-function openWorkers({ driver, env }: Target, brief: Brief, workers: number, timeout = DEFAULT_TIMEOUT): Workers {
-  if (driver.kind === 'in-process') return inProcess(brief, driver.open);
-  return new Pool({ brief, driver }, { workers, timeout, env });
-}
 
 /** The message and the first few frames, without the folders, since results travel. */
 function accountOf(error: unknown): string {
@@ -47,35 +34,82 @@ function accountOf(error: unknown): string {
   return lines.slice(0, ERROR_LINES).join('\n');
 }
 
+const explained = ({ fault }: Cause): Partial<Failure> => (fault.crash ? explainCrash(fault.crash as Crash) : {});
+
+/** The known failures that fit the spec, and why each of the others does not. */
+function readKnown(
+  spec: Spec,
+  failures: NonNullable<RunOptions['known']>,
+): { known: Stored[]; misfits: NonNullable<TargetResult['misfits']> } {
+  const [known, misfits]: [Stored[], NonNullable<TargetResult['misfits']>] = [[], []];
+  for (const failure of failures) {
+    try {
+      known.push(readStored(spec, failure));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      misfits.push({ requirement: failure.requirement, signature: failure.signature, cause: error.message });
+    }
+  }
+  return { known, misfits };
+}
+
+function planOf(
+  spec: Spec,
+  operations: number,
+  options: RunOptions,
+  started: number,
+): Omit<Plan, 'known' | 'workers' | 'unproven'> {
+  const { shard = { index: 1, count: 1 }, bail, strict, known, corpus, onFinding, onProgress } = options;
+  const { seconds, ...budgets } = budgetsOf(operations, options);
+  // Against a baseline, whatever is new fails the run.
+  const least = known ? 0 : strict ? 1 : 2;
+  return {
+    ...budgets,
+    shard,
+    isOutOfTime: () => now() - started >= seconds * 1000,
+    bailsAt: bail ? ({ requirement }) => strengthOf(spec, requirement) >= least : undefined,
+    corpus: corpus?.traces.map((trace) => readTranscript(spec, trace)) ?? [],
+    watchTarget: true,
+    onCause: (cause) => onFinding?.(findingOf(spec, cause, [], explained)),
+    onProgress: (progress) => onProgress?.(progress),
+  };
+}
+
+/** A module's coverage slows every call, so it is taken only where a run is meant to go deep. */
+function withCoverage(target: Target, { corpus, time }: RunOptions): Target {
+  const { driver } = target;
+  return driver.kind === 'module' && (corpus || time) ? { ...target, driver: { ...driver, coverage: true } } : target;
+}
+
 export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
   const started = now();
   const { spec } = target;
-  const {
-    seed,
-    signal,
-    shard = { index: 1, count: 1 },
-    known = [],
-    bail = false,
-    onProgress = () => undefined,
-  } = options;
-  const brief = briefFor(target, seed, options.only);
-  const budgets = budgetsOf(brief.included.filter(Boolean).length, options);
+  const { signal } = options;
+  const brief = briefFor(target, options);
+  const { known, misfits } = readKnown(spec, options.known ?? []);
   const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-  const pool = openWorkers(target, brief, workers, options.timeout);
+  const plan = planOf(spec, brief.included.filter(Boolean).length, options, started);
+  const pool = openWorkers(withCoverage(target, options), brief, workers, options.timeout);
   const interrupt = (): void => void pool.close();
   signal?.addEventListener('abort', interrupt);
 
   let campaign: Campaign | undefined;
   let ending: Pick<TargetResult, 'startError' | 'interrupted' | 'harnessError'> = {};
+  const unproven = (): Set<string> => {
+    const cited = new Set(
+      spec.operations
+        .flatMap(({ cases }) => cases.filter((it) => !it.misuse && it.weight > 0))
+        .flatMap((it) => [it, ...it.also])
+        .map((it) => it.requirement),
+    );
+    const open = requirementResults(campaign as Campaign, true).filter((it) =>
+      isUnproven(options.strict && it.level === 'should' ? { ...it, level: 'must' } : it),
+    );
+    return new Set(open.map(({ id }) => id).filter((id) => cited.has(id)));
+  };
   try {
     if (signal?.aborted) throw new Closed();
-    campaign = new Campaign(brief, await pool.abilities(), pool, {
-      ...budgets,
-      shard,
-      known,
-      bail,
-      onProgress,
-    });
+    campaign = new Campaign(brief, await pool.abilities(), pool, { ...plan, known, workers, unproven });
     await campaign.run();
   } catch (error) {
     if (error instanceof StartError) ending = { startError: error.message };
@@ -87,52 +121,50 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     await pool.close();
   }
 
-  const evidence = campaign?.evidence;
-  const findings = findingsOf(spec, evidence?.defects ?? []);
-  const specErrors = campaign?.specErrors.texts() ?? [];
-  const grave = campaign?.specErrors.texts(['mistake', 'slow']) ?? [];
+  const findings = findingsOf(spec, campaign?.causes ?? [], explained);
+  const specErrors = specErrorTexts(spec, campaign?.specErrors ?? []);
+  const grave = specErrorTexts(spec, campaign?.specErrors.filter(({ cause }) => cause !== 'outgrown') ?? []);
   // A defective target can lead the model where the spec never meant it to go. A sound one cannot.
-  if (grave.length > 0 && findings.length === 0) {
+  if (grave.length > 0 && findings.length === 0)
     throw new InputError(`An expression of ${spec.name} failed during the run:\n${grave.slice(0, 5).join('\n')}`);
-  }
-  const unexamined = campaign && ending.interrupted ? sightingsOf(spec, campaign.unexamined()) : [];
-  const operations = evidence ? operationResults(evidence) : [];
+  if (campaign) options.corpus?.keep(campaign.corpus.entries.map(({ trace }) => transcribe(spec, trace)));
+  const unexamined = ending.interrupted ? sightingsOf(spec, [...(campaign?.triage.backlog ?? [])]) : [];
+  const operations = campaign ? operationResults(campaign) : [];
   const result: Omit<TargetResult, 'verdict'> = {
     name: target.name,
     driver: target.driver.kind === 'in-process' ? 'module' : target.driver.kind,
     spec: { name: spec.name, version: spec.version, digest: spec.digest },
     ...ending,
     calls: operations.reduce((sum, { calls }) => sum + calls, 0),
+    ...(campaign && { explored: campaign.exploration.made }),
     seconds: Math.round(now() - started) / 1000,
     operations,
-    requirements: evidence ? requirementResults(evidence) : [],
+    requirements: campaign ? requirementResults(campaign, campaign.finished) : [],
     findings,
     ...(unexamined.length > 0 && { unexamined }),
     ...(specErrors.length > 0 && { specErrors }),
-    ...(campaign && campaign.misfits.length > 0 && { misfits: campaign.misfits }),
+    ...(misfits.length > 0 && { misfits }),
   };
-  return { ...result, verdict: verdictOf(result, options.strict ?? false) };
+  return { ...result, verdict: verdictOf(result, options.strict ?? false, options.shard) };
 }
 
+/** `same`: the finding is the failure that was stored, and not some other on the way. */
 export async function replayTarget(
   target: Target,
-  stored: Reproduction & { requirement: string; signature?: string },
+  stored: StoredFailure,
   options: { timeout?: number } = {},
-): Promise<{ trace: TraceCall[]; finding?: Finding }> {
+): Promise<{ trace: TraceCall[]; finding?: Finding; same?: boolean }> {
   const { spec } = target;
-  const pool = openWorkers(target, briefFor(target, 0), 1, options.timeout);
+  const pool = openWorkers(target, briefFor(target, { seed: 0 }), 1, options.timeout);
   try {
     const { present } = await pool.abilities();
     const lacking = stored.trace.find(
       (call) => present[spec.operations.findIndex(({ name }) => name === call.operation)] === false,
     );
     if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
-    const { trace, defect } = await reproduceAnywhere(new Lab(spec, pool), stored);
-    const finding = defect && findingOf(spec, defect);
-    return {
-      trace: finding?.trace ?? transcribe(spec, trace),
-      ...(finding && finding.level !== 'open' && { finding }),
-    };
+    const { trace, cause, same } = await reproduceAnywhere(new Dispatcher(spec, pool), readStored(spec, stored));
+    const finding = cause && findingOf(spec, cause, [], explained);
+    return { trace: finding?.trace ?? transcribe(spec, trace), ...(finding && { finding, same: same === true }) };
   } finally {
     await pool.close();
   }

@@ -1,6 +1,5 @@
-import { operationsOf } from '../engine/report/coverage.ts';
-import { HandleTypes } from '../model/handle-types.ts';
-import { profileOf } from '../model/profile.ts';
+import { operationsOf } from '../engine/campaign.ts';
+import { profilesOf } from '../model/profile.ts';
 import type { Spec } from '../spec/spec.ts';
 import { InputError } from '../text/input-error.ts';
 import { suggest } from '../text/suggest.ts';
@@ -34,12 +33,11 @@ export function selectOperations(spec: Spec, only: string[] | undefined): boolea
       `--only: ${spec.name} has no operation or group ${JSON.stringify(name)}.${hint ? ` ${hint}` : ''}`,
     );
   }
-  const types = new HandleTypes(spec);
   return spec.operations.map(
     (operation, at) =>
       checkers.has(at) ||
       only.includes(operation.name) ||
       only.includes(operation.group) ||
-      ['constructor', 'destructor'].includes(profileOf(operation, types).role),
+      ['constructor', 'destructor'].includes(profilesOf(spec)[at]?.role ?? ''),
   );
 }

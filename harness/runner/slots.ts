@@ -1,30 +1,21 @@
-/** Lets a fixed number of jobs run at once. Patient jobs use what the others leave. */
-import { nextTurn } from '../targets/real-time.ts';
-
+/** Lets a fixed number of jobs run at once, in the order in which they came. */
 export class Slots {
   private free: number;
-  private readonly urgent: (() => void)[] = [];
-  private readonly patient: (() => void)[] = [];
+  private readonly waiting: (() => void)[] = [];
 
   constructor(count: number) {
     this.free = count;
   }
 
-  async use<T>(patient: boolean, work: () => Promise<T>): Promise<T> {
+  async use<T>(work: () => Promise<T>): Promise<T> {
     if (this.free > 0) this.free--;
-    else await new Promise<void>((resolve) => (patient ? this.patient : this.urgent).push(resolve));
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       return await work();
     } finally {
-      // An urgent job is mostly followed at once by another, which should not have to wait for a long one.
-      if (patient) this.pass();
-      else void nextTurn().then(() => this.pass());
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.free++;
     }
-  }
-
-  private pass(): void {
-    const next = this.urgent.shift() ?? this.patient.shift();
-    if (next) next();
-    else this.free++;
   }
 }

@@ -1,7 +1,7 @@
 /** Watches a worker's heartbeat and memory during a job. */
 import { readFileSync } from 'node:fs';
 import { Beat } from '../engine/heartbeat.ts';
-import type { Death } from '../engine/work/jobs.ts';
+import type { Death } from '../engine/jobs.ts';
 import { every } from '../targets/real-time.ts';
 import { stopwatch } from '../targets/stopwatch.ts';
 import { fatal } from './death.ts';

@@ -5,7 +5,7 @@ import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Beat } from '../engine/heartbeat.ts';
-import type { Abilities, Answer, Death, Job } from '../engine/work/jobs.ts';
+import type { Abilities, Answer, Death, Job } from '../engine/jobs.ts';
 import { StartError } from '../targets/driver.ts';
 import { killTree } from '../targets/process-tree.ts';
 import { every, nextTurn } from '../targets/real-time.ts';
@@ -14,7 +14,6 @@ import { CapturedOutput } from './captured-output.ts';
 import { CHANNEL, type Ending, type FromWorker, frame, unframer } from './channel.ts';
 import { causeOfDeath, describeEnding, fatal } from './death.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
-import { pack } from './packed-job.ts';
 import type { Reaper } from './reaper.ts';
 import { type Limits, type Watched, watch } from './watchdog.ts';
 
@@ -117,7 +116,7 @@ export class WorkerProcess {
     const id = ++this.jobs;
     this.used = true;
     this.output = new CapturedOutput();
-    this.send(frame({ kind: 'job', id, job: pack(job) }));
+    this.send(frame({ kind: 'job', id, job }));
     const { heartbeatFile, memory: before, onSlowCall } = this;
     const kill = (fault: Death['fault']): void => this.killFor(fault, id);
     const pid = this.child.pid as number;

@@ -7,7 +7,7 @@
 import { statSync } from 'node:fs';
 import { loadClient } from '../bindings/client.ts';
 import { Beat } from '../engine/heartbeat.ts';
-import { Bench } from '../engine/work/bench.ts';
+import { JobRunner } from '../engine/worker/job-runner.ts';
 import { StartError } from '../targets/driver.ts';
 import { openDriver } from '../targets/open.ts';
 import { nextTurn } from '../targets/real-time.ts';
@@ -16,7 +16,6 @@ import { InputError } from '../text/input-error.ts';
 import { receive, type Setup, send, type ToWorker } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
 import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
-import { unpack } from './packed-job.ts';
 import { confine } from './sandbox.ts';
 
 function sendError(error: unknown): void {
@@ -26,26 +25,26 @@ function sendError(error: unknown): void {
 }
 
 /** Runs jobs until it is asked to end. */
-async function serve(bench: Bench, heartbeat: Int32Array, betweenJobs?: () => Promise<void>): Promise<void> {
+async function serve(runner: JobRunner, heartbeat: Int32Array, betweenJobs?: () => Promise<void>): Promise<void> {
   for (let message = receive<ToWorker>(); message.kind === 'job'; message = receive<ToWorker>()) {
     heartbeat[Beat.operation] = -1;
     heartbeat[Beat.tidying] = 0;
     // An earlier copy may have died in the middle of a call.
     heartbeat[Beat.tick] = ((heartbeat[Beat.tick] as number) + 2) & ~1;
     heartbeat[Beat.job] = message.id;
-    const report = await bench.run(unpack(message.job));
+    const report = await runner.run(message.job);
     await betweenJobs?.();
     send({ kind: 'report', report, memory: process.memoryUsage.rss() });
   }
 }
 
 /** Returns only in a copy, with the function that ends it. */
-function forkCopies(bench: Bench, heartbeat: Int32Array): () => void {
+function forkCopies(runner: JobRunner, heartbeat: Int32Array): () => void {
   const { fork, exit, pid } = forker();
   for (let ending = fork(), first = true; ending !== undefined; ending = fork(), first = false) {
     send({ kind: 'ended', ...ending });
     // Once copies come and go, it pays to build here what each would build anew.
-    if (first) bench.prepare();
+    if (first) runner.prepare();
   }
   heartbeat[Beat.process] = pid();
   return exit;
@@ -65,13 +64,13 @@ try {
   // A library that starts threads as it loads would miss them in a copy.
   const forks = process.execArgv.includes('--single-threaded') && threads !== undefined && threadCount() === threads;
   const fileSize = (name: string): number => statSync(name, { throwIfNoEntry: false })?.size ?? Number.NaN;
-  const bench = new Bench(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize });
+  const runner = new JobRunner(brief, { driver, client: loadClient(brief.spec, driver), heartbeat, fileSize });
   const called = brief.spec.operations.filter((_, at) => brief.included[at]);
   driver.prepare?.(called.map(({ name }) => name));
-  send({ kind: 'ready', abilities: bench.abilities(), forks });
-  const exit = forks ? forkCopies(bench, heartbeat) : undefined;
+  send({ kind: 'ready', abilities: runner.abilities(), forks });
+  const exit = forks ? forkCopies(runner, heartbeat) : undefined;
   if (plan.kind !== 'exec') confine(brief.spec, folder);
-  await serve(bench, heartbeat, forks ? undefined : nextTurn).catch(sendError);
+  await serve(runner, heartbeat, forks ? undefined : nextTurn).catch(sendError);
   exit?.();
 } catch (error) {
   sendError(error);

@@ -3,6 +3,7 @@
 import type { EventType } from '../spec/environment.ts';
 import type { Rename } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
+import type { Sabotage } from './sabotage/sabotage.ts';
 
 export type DriverPlan =
   /** `coverage` asks for `Driver.coverage`, which slows the whole process. */
@@ -94,6 +95,8 @@ export interface Driver {
   forget?(): void;
   /** Builds now what it would at the first call of each, and throws an InputError for those that it cannot call. */
   prepare?(operations: string[]): void;
+  /** Present in an audit: what to do to the implementation's answers from now on. */
+  tamper?(sabotage: Sabotage | undefined): void;
   close(): void | Promise<void>;
 }
 

@@ -1,154 +1,165 @@
-/** Shrinks a failing trace, as a custom fast-check arbitrary whose candidates are tried on the implementation. */
-import fc from 'fast-check';
+/** Shrinks a failing trace: each reduction in turn, for as long as any gives a smaller trace that fails in the same way. */
+import { type Call, chosenCalls, type Failed, handlesIn, operationOf } from '../../model/trace.ts';
+import type { Value } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { type Call, chosenCalls, type Failed, type Trace } from '../trace.ts';
-import { Fingerprints, shapeOf } from './fingerprints.ts';
-import { reductions, type Subject, withoutOrphans } from './reductions.ts';
-import type { Search } from './repeat.ts';
-
-interface Candidate {
-  trace: Trace;
-  /** Which reduction gave it, and its place among that one's candidates. Shrinking resumes there. */
-  reduction: number;
-  position: number;
-}
+import { atomsOf, BYTE } from '../draw/atoms.ts';
+import type { RunHow } from '../jobs.ts';
+import { TRIAGE } from '../tuning.ts';
+import { type Reduction, reductions, withoutOrphans } from './reductions.ts';
+import { type Experiments, isLike } from './repeat.ts';
 
 /** Candidates go to a worker together, as the journey costs more than most of them take to run. */
-interface Batch {
-  candidates: Candidate[];
-  /** The first that still failed, and what running it gave. */
-  found?: { at: number; failed: Failed };
+const BATCH = { smallest: 3, largest: 48 };
+/** A trace that is still longer than this is of little use, so it is worth this many times the deaths. */
+const LONG = { calls: 20, factor: 4 };
+
+function oddnessOf(value: Value): number {
+  if (typeof value === 'string') return value.length + (/^a*$/.test(value) ? 0 : 0.5);
+  const number = Number(value);
+  if (!Number.isFinite(number)) return 2000;
+  return (
+    Math.log2(1 + Math.abs(number)) +
+    (Number.isInteger(number) ? 0 : 2) +
+    (number < 0 || Object.is(number, -0) ? 0.5 : 0)
+  );
 }
 
-interface Setting extends Pick<Subject, 'spec' | 'cures'> {
-  /** Leave out the cosmetic reductions, which take most of the tries. */
-  rough: boolean;
+/** The first of these that differs says which of two traces is the smaller. */
+function sizeOf(spec: Spec, { trace }: Failed): number[] {
+  const calls = chosenCalls(trace);
+  const atoms = calls.flatMap((call) =>
+    call.args.flatMap((it, at) => atomsOf(operationOf(spec, call).inputs[at]?.type ?? BYTE, it)),
+  );
+  return [
+    calls.length,
+    calls.flatMap(({ modes }) => Object.keys(modes ?? {})).length,
+    calls.flatMap((call) => handlesIn(spec, call)).length,
+    atoms.length,
+    atoms.reduce((sum, { kind, value }) => sum + (kind.startsWith('enum') ? 0 : oddnessOf(value)), 0),
+  ];
 }
 
-const MOST_TRIES = 1200;
-const MOST_CALLS = 150_000;
-/** A try that still crashes costs a process, and one that still hangs costs a wait too. */
-const MOST_DEATHS = { crash: 20, memory: 12, hang: 12, mismatch: 0 };
-const COSMETIC_DEATHS = 3;
-/** A trace within both of these is read at a glance, and its polish is worth few deaths. */
-const SHORT = { calls: 8, items: 24 };
-/** A trace that is still longer than this is of little use, so its deaths count for less. */
-const LONG = 20;
-const SHARE_WHILE_LONG = 0.25;
-const SMALLEST_BATCH = 3;
-const LARGEST_BATCH = 48;
-
-const isShort = ({ calls }: Trace): boolean =>
-  calls.length <= SHORT.calls &&
-  calls.every(({ args }) => args.every((it) => !Array.isArray(it) || it.length <= SHORT.items));
-
-class Traces extends fc.Arbitrary<Batch> {
-  private readonly prints = new Fingerprints();
-  private readonly tried = new Set<string>();
-  /** The edits that were tried on a trace of this shape. Plainer values are no reason to try them again. */
-  private edited = { shape: '', edits: new Set<string>() };
+class Shrinker {
+  best: Failed;
   private calls = 0;
-  private deaths = 0;
-  private readonly start: Failed;
-  private readonly setting: Setting;
+  private readonly tried = new Set<string>();
+  /** Calls that are alike share a number. Candidates share most of their calls, so each is looked at once. */
+  private readonly numbers = new Map<string | Call, number>();
+  private readonly experiments: Experiments;
+  private readonly how: RunHow;
+  private readonly deathsBefore: number;
 
-  constructor(start: Failed, setting: Setting) {
-    super();
-    this.start = start;
-    this.setting = setting;
+  constructor(experiments: Experiments, start: Failed, how: RunHow) {
+    this.experiments = experiments;
+    this.best = start;
+    this.how = how;
+    this.deathsBefore = experiments.deaths;
   }
 
-  generate(): fc.Value<Batch> {
-    const candidates = [{ trace: this.start.trace, reduction: 0, position: 0 }];
-    return new fc.Value({ candidates, found: { at: 0, failed: this.start } }, undefined);
-  }
-
-  canShrinkWithoutContext(_value: unknown): _value is Batch {
-    return false;
-  }
-
-  shrink({ candidates, found }: Batch): fc.Stream<fc.Value<Batch>> {
-    const { at, failed } = found as NonNullable<Batch['found']>;
-    if (this.start.fault.fatal) this.deaths += chosenCalls(failed.trace).length > LONG ? SHARE_WHILE_LONG : 1;
-    // Those behind it were never run, and cost nothing of the budget.
-    for (const { trace, reduction, position } of candidates.slice(at + 1)) {
-      this.tried.delete(this.prints.of(trace.calls));
-      this.edited.edits.delete(`${reduction} ${position}`);
-      this.calls -= trace.calls.length;
-    }
-    return new fc.Stream(inBatches(this.candidates(failed, candidates[at] as Candidate)));
-  }
-
-  private *candidates(
-    { trace, fault }: Failed,
-    { reduction: resumeAt, position: skip }: Candidate,
-  ): Iterable<Candidate> {
-    // A replay has no use for the outputs, which can be most of what would travel.
-    const bare = chosenCalls(trace).map((call): Call => ({ ...call, outs: undefined }));
-    const subject = { ...this.setting, calls: bare, handles: trace.handles, fatal: fault.fatal === true };
-    const failing = bare.at(-1)?.operation;
-    this.tried.add(this.prints.of(bare));
-    const shape = shapeOf(subject.spec, bare);
-    if (shape !== this.edited.shape) this.edited = { shape, edits: new Set() };
-    const { edits } = this.edited;
-    for (let turn = 0; turn <= reductions.length; turn++) {
-      const reduction = (resumeAt + turn) % reductions.length;
-      const { reduce, cosmetic, thorough, essential, values } = reductions[reduction] as (typeof reductions)[number];
-      if ((cosmetic || thorough) && this.setting.rough) continue;
-      const deaths = cosmetic && isShort(trace) ? COSMETIC_DEATHS : MOST_DEATHS[fault.kind];
-      let position = -1;
-      for (const proposed of reduce(subject)) {
-        const spent = this.tried.size > MOST_TRIES || this.calls > MOST_CALLS || (fault.fatal && this.deaths > deaths);
-        if (spent && !essential) break;
-        if (++position < skip && turn === 0) continue;
-        const edit = `${reduction} ${position}`;
-        if (!values && edits.has(edit)) continue;
-        const calls = withoutOrphans(subject.spec, proposed);
-        if (!calls.some((call) => call.operation === failing)) continue;
-        const print = this.prints.of(calls);
-        edits.add(edit);
-        if (this.tried.has(print)) continue;
-        this.tried.add(print);
-        this.calls += calls.length;
-        yield { trace: { calls, handles: trace.handles }, reduction, position };
+  /** Whether it has made the trace smaller. After each success it goes on from the same place among its candidates. */
+  async apply({ reduce, essential }: Reduction): Promise<boolean> {
+    const start = this.best;
+    for (let skip = 0, found = true; found; ) {
+      found = false;
+      for (const batch of this.batches(reduce, skip, essential === true)) {
+        const at = await this.attempt(batch.map(({ calls }) => calls));
+        if (at === undefined) continue;
+        // Those behind it were never run.
+        for (const { calls } of batch.slice(at + 1)) this.tried.delete(this.fingerprint(calls));
+        skip = batch[at]?.position ?? 0;
+        found = true;
+        break;
       }
     }
+    return this.best !== start;
   }
-}
 
-/** Batches grow for as long as none of their candidates fails. */
-function* inBatches(all: Iterable<Candidate>): IterableIterator<fc.Value<Batch>> {
-  let candidates: Candidate[] = [];
-  let size = SMALLEST_BATCH;
-  for (const candidate of all) {
-    if (candidates.push(candidate) < size) continue;
-    yield new fc.Value({ candidates }, undefined);
-    candidates = [];
-    size = Math.min(LARGEST_BATCH, 2 * size);
+  private isSpent(): boolean {
+    const { tries, calls, deaths, freshTries } = TRIAGE.shrink;
+    const factor = this.best.trace.calls.length > LONG.calls ? LONG.factor : 1;
+    if (this.how.fresh) return this.tried.size > freshTries;
+    return (
+      this.tried.size > tries || this.calls > calls || this.experiments.deaths - this.deathsBefore > deaths * factor
+    );
   }
-  if (candidates.length > 0) yield new fc.Value({ candidates }, undefined);
-}
 
-export async function shrink(
-  spec: Spec,
-  start: Failed,
-  { cures, rough }: Pick<Setting, 'cures' | 'rough'>,
-  search: Search,
-): Promise<Failed> {
-  let best = start;
-  let interruption: { error: unknown } | undefined;
-  const property = fc.asyncProperty(new Traces(start, { spec, cures, rough }), async (batch) => {
-    if (interruption) return true;
-    try {
-      batch.found ??= await search(batch.candidates.map(({ trace }) => trace));
-    } catch (error) {
-      // fast-check would take a throw for one more failure.
-      interruption = { error };
+  private *batches(
+    reduce: Reduction['reduce'],
+    skip: number,
+    essential: boolean,
+  ): Iterable<{ calls: Call[]; position: number }[]> {
+    const { spec } = this.experiments.dispatcher;
+    const { trace, fault } = this.best;
+    // A replay has no use for the outputs, which can be most of what would travel.
+    const calls = chosenCalls(trace).map((call): Call => ({ ...call, outs: undefined, fault: undefined }));
+    this.tried.add(this.fingerprint(calls));
+    let [batch, size, position] = [
+      [] as { calls: Call[]; position: number }[],
+      this.how.fresh ? 1 : BATCH.smallest,
+      -1,
+    ];
+    for (const proposed of reduce({ spec, calls, handles: trace.handles, fatal: fault.fatal === true })) {
+      if (!essential && this.isSpent()) break;
+      if (++position < skip) continue;
+      const candidate = withoutOrphans(spec, proposed);
+      const print = this.fingerprint(candidate);
+      if (this.tried.has(print) || !candidate.some(({ operation }) => operation === calls.at(-1)?.operation)) continue;
+      this.tried.add(print);
+      if (batch.push({ calls: candidate, position }) < size) continue;
+      yield batch;
+      [batch, size] = [[], this.how.fresh ? 1 : Math.min(BATCH.largest, 2 * size)];
     }
-    best = batch.found?.failed ?? best;
-    return batch.found === undefined;
-  });
-  await fc.check(property, { numRuns: 1, seed: 0 });
-  if (interruption) throw interruption.error;
-  return best;
+    if (batch.length > 0) yield batch;
+  }
+
+  /** The place of the first candidate that fails alike and, as its domains have left it, is smaller. */
+  private async attempt(candidates: Call[][]): Promise<number | undefined> {
+    const { experiments } = this;
+    const { spec } = experiments.dispatcher;
+    const variants = candidates.map((calls) => ({ trace: { calls, handles: this.best.trace.handles } }));
+    for (let done = 0; done < variants.length; ) {
+      const results = await experiments.run(variants.slice(done), { inDomain: true, untilWanted: true }, this.how);
+      for (const { trace } of variants.slice(done, done + results.length)) this.calls += trace.calls.length;
+      done += results.length;
+      const failure = results.at(-1)?.failure;
+      if (!isLike(experiments.like, failure)) continue;
+      const [now, before] = [sizeOf(spec, failure), sizeOf(spec, this.best)];
+      const at = now.findIndex((size, at) => size !== before[at]);
+      if (at < 0 || (now[at] as number) > (before[at] as number)) continue;
+      this.best = failure;
+      return done - 1;
+    }
+    return undefined;
+  }
+
+  private fingerprint(calls: Call[]): string {
+    const number = (call: Call): number => {
+      const { operation, firstBorn, modes, args, drawn } = call;
+      const text = JSON.stringify(
+        [
+          operation,
+          firstBorn,
+          modes,
+          args,
+          drawn?.choices.map((it) => it?.filter((choice) => typeof choice === 'number')),
+        ],
+        (_, it) =>
+          typeof it === 'bigint' || (typeof it === 'number' && !Number.isFinite(it)) || Object.is(it, -0)
+            ? `~${it}`
+            : it,
+      );
+      const known = this.numbers.get(text) ?? this.numbers.size;
+      this.numbers.set(text, known).set(call, known);
+      return known;
+    };
+    return calls.map((call) => this.numbers.get(call) ?? number(call)).join();
+  }
+}
+
+/** With `fresh`, each try gets a process of its own. That is for a failure that needs what earlier calls left in one. */
+export async function shrink(experiments: Experiments, start: Failed, how: RunHow = {}): Promise<Failed> {
+  const shrinker = new Shrinker(experiments, start, how);
+  for (let [at, idle] = [0, 0]; idle < reductions.length; at = (at + 1) % reductions.length)
+    idle = (await shrinker.apply(reductions[at] as Reduction)) ? 0 : idle + 1;
+  return shrinker.best;
 }

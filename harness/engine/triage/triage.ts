@@ -1,318 +1,262 @@
-/** Turns raw failures into defects: reproduce, shrink, blame, confirm, and learn the trigger. */
-
-import type { Profile } from '../../model/profile.ts';
+/** Turns raw failures into causes: reproduce, shrink, localise, confirm, and learn the trigger. */
+import { type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { Lessons } from '../steering/lessons.ts';
-import { type Call, chosenCalls, type Failed, type Fault, lastCall, type Trace } from '../trace.ts';
-import type { Failure } from '../work/jobs.ts';
-import { repeatAfresh, shrinkAfresh } from './afresh.ts';
-import { Blame } from './blame.ts';
-import { findCures } from './cures.ts';
-import { type Defect, defectOf, isKin, isSame, outweighs, strengthOf } from './defect.ts';
-import { firmerEvidence } from './firmer.ts';
-import type { Lab } from './lab.ts';
-import { type Reduced, reduce, shorten } from './reduce.ts';
-import { NO_TRIGGERS, repeat } from './repeat.ts';
+import type { Trigger } from '../avoid/trigger.ts';
+import type { Dispatcher } from '../dispatcher.ts';
+import type { Failure } from '../jobs.ts';
+import { type Part, TRIAGE } from '../tuning.ts';
+import { type Cause, causeOf, directCause, isAt, isUnderstated } from './cause.ts';
+import { Causes } from './causes.ts';
+import { localise } from './localise.ts';
+import { Experiments, isLike } from './repeat.ts';
+import { shrink } from './shrink.ts';
+import { recurs, repeatAfresh } from './unrepeatable.ts';
 
-/** How many failures that look alike are looked into. Those after a known spoiler are seldom news. */
-const LOOKS = { clean: 4, tainted: 1, fatal: 8 };
-/** How many failures are in hand at once. It must not depend on the number of workers. */
-const TOGETHER = 4;
-const MOST_SLOW_SHRINKS = 4;
-
-/** A failure that is being shrunk, or waits for its conclusion. */
-interface Opened {
-  failure: Failure;
-  /** It will most likely turn out to be a known defect, and then a rough trace will do. */
-  familiar: boolean;
-  reduced: Promise<Reduced>;
+export interface Sighting extends Failure {
+  /** The causes whose triggers its job was free to pull. */
+  exposed?: readonly Cause[];
+  /** It has had a look already, which may have found another bug on its way. */
+  again?: boolean;
 }
 
-/** Crashes go first, so that shrinking the rest can avoid them; then plain queries, which audits rely on. */
-const rank = ({ fault, trace, tainted }: Failure): number =>
-  (fault.fatal ? 0 : 2) + (tainted ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
+/** What a look at a failure came to. */
+type Look = { found: Cause; triggers: Trigger[]; behind?: Cause | undefined } | 'explained' | 'unrepeatable';
+
+const MOST_SLOW_SHRINKS = 6;
+
+/** Crashes go first, so that shrinking the rest can avoid them; then plain queries, which inspections rely on. */
+const rank = ({ fault, trace, exposed }: Sighting): number =>
+  (fault.fatal ? 0 : 2) + (exposed?.length ? 4 : 0) + (fault.harmless && !lastCall(trace).automatic ? 0 : 1);
+
+const kindOf = ({ trace, fault }: Failed): string =>
+  [lastCall(trace).operation, fault.requirement, fault.symptom].join();
 
 export class Triage {
-  readonly defects: Defect[] = [];
-  readonly lessons: Lessons;
+  readonly causes: Causes;
+  /** The failures that have been met and not concluded. */
+  readonly backlog = new Set<Failed>();
+  /** Causes that have led to a death when they were let through. */
+  readonly dangerous = new Set<Cause>();
   private readonly spec: Spec;
-  private readonly lab: Lab;
-  private readonly blame: Blame;
-  private readonly usable: number[];
-  private readonly looks = new Map<string, number>();
-  /** The failures that have been met and not concluded. A copy of a failure has the same fault. */
-  private readonly backlog = new Map<Fault, Failed>();
+  private readonly dispatcher: Dispatcher;
+  private readonly without: readonly Part[];
+  private readonly onCause: (cause: Cause) => void;
+  /** By kind of failure: the looks that brought no new cause. */
+  private readonly fruitless = new Map<string, number>();
   private slowShrinks = 0;
 
-  /** `usable` are the operations that the run may call. */
-  constructor(lab: Lab, usable: number[]) {
-    this.spec = lab.spec;
-    this.lab = lab;
-    this.usable = usable;
-    this.lessons = new Lessons(lab.spec);
-    this.blame = new Blame(lab);
+  /** `onCause` hears of each as soon as it is confirmed. */
+  constructor(dispatcher: Dispatcher, without: readonly Part[], onCause: (cause: Cause) => void) {
+    this.spec = dispatcher.spec;
+    this.dispatcher = dispatcher;
+    this.without = without;
+    this.onCause = onCause;
+    this.causes = new Causes(dispatcher);
   }
 
-  /** Takes note of failures that `takeAll` is to get later. */
-  expect(failures: Failed[]): void {
-    for (const failure of failures) this.backlog.set(failure.fault, failure);
-  }
-
-  /** What is lost if the run stops now: the failures that have not had their turn, and look like nothing known. */
-  unexamined(): Failed[] {
-    return [...this.backlog.values()].filter(
-      (it) => strengthOf(this.spec, it.fault.requirement) > 0 && !this.isFamiliar(it),
-    );
-  }
-
-  /** Shrinks several at once and concludes them in order, so that what is learnt does not depend on timing. */
-  async takeAll(failures: Failure[]): Promise<void> {
-    this.expect(failures);
-    let waiting = failures.toSorted(
+  /** Looks at several at once and concludes them in order, so that what is learnt does not depend on timing. */
+  async take(sightings: Sighting[], isDone: () => boolean): Promise<void> {
+    const waiting = sightings.toSorted(
       (one, other) => rank(one) - rank(other) || one.trace.calls.length - other.trace.calls.length,
     );
-    const inHand: Opened[] = [];
-    const fits = (next: Failure): boolean =>
-      // The first defects tend to be behind most failures, so those are taken one by one.
-      inHand.length < Math.min(TOGETHER, this.defects.length + 1) &&
-      inHand.every(
-        ({ failure }) =>
-          rank(failure) === rank(next) && lastCall(failure.trace).operation !== lastCall(next.trace).operation,
+    const before = new Map(this.fruitless);
+    const isWorthALook = (it: Sighting): boolean =>
+      (this.fruitless.get(kindOf(it)) ?? 0) - (before.get(kindOf(it)) ?? 0) < TRIAGE.fruitless.round;
+    for (const sighting of sightings) this.backlog.add(sighting);
+    while (waiting.length > 0 && !isDone()) {
+      const wave: Sighting[] = [];
+      // The first causes tend to be behind most failures, so those are taken one by one.
+      const width = Math.min(TRIAGE.together, this.causes.all.length + 1);
+      for (const next of [...waiting]) {
+        const fits = wave.every(
+          (it) => rank(it) === rank(next) && lastCall(it.trace).operation !== lastCall(next.trace).operation,
+        );
+        if (wave.length === width || !fits) continue;
+        waiting.splice(waiting.indexOf(next), 1);
+        if (isWorthALook(next)) wave.push(next);
+        else this.backlog.delete(next);
+      }
+      const known = this.causes.all.length;
+      const looks = await Promise.all(wave.map((it) => this.look(it)));
+      for (const [at, sighting] of wave.entries()) {
+        const look = looks[at] as Look;
+        // An earlier one of this wave may have been the same bug.
+        const outdated =
+          typeof look === 'object' &&
+          this.causes.all.length > known &&
+          !sighting.again &&
+          (await this.isExplained(look.found));
+        if (!outdated) await this.conclude(sighting, look, isDone);
+        this.backlog.delete(sighting);
+        // Shrinking may have slid to a simpler bug. If the failure is still there without that one, it is looked at anew.
+        if (typeof look === 'object' && !sighting.again && !look.behind)
+          waiting.push({ ...sighting, exposed: [], again: true });
+      }
+    }
+    this.backlog.clear();
+  }
+
+  private async isExplained(failed: Failed): Promise<boolean> {
+    const { failure, steered } = await new Experiments(this.dispatcher, failed, this.causes.triggers()).once(
+      failed.trace,
+    );
+    return steered === true && !isLike(failed, failure);
+  }
+
+  private async look(sighting: Sighting): Promise<Look> {
+    const { spec, dispatcher } = this;
+    // Not even its own job led to it again.
+    if (lastCall(sighting.trace).case < 0 && sighting.fault.fatal) return 'unrepeatable';
+    let experiments = new Experiments(dispatcher, sighting, this.causes.triggers());
+    const { failure, steered } = await experiments.once(sighting.trace);
+    let start: Failed | undefined = isLike(sighting, failure) ? failure : undefined;
+    let exposed: readonly Cause[] = [];
+    if (start === undefined) {
+      if (!steered) return sighting.again ? 'explained' : 'unrepeatable';
+      exposed =
+        sighting.exposed?.filter(({ trigger }) => sighting.trace.calls.some((it) => isAt(spec, trigger, it))) ?? [];
+      if (sighting.fault.fatal) for (const cause of exposed) this.dangerous.add(cause);
+      const isOld = ({ trace, fault }: Failed): boolean =>
+        lastCall(trace).operation === lastCall(sighting.trace).operation && fault.kind === sighting.fault.kind;
+      if (exposed.length === 0 || exposed.some((it) => [it, ...it.symptoms].some(isOld))) return 'explained';
+      experiments = new Experiments(dispatcher, sighting, this.causes.triggers(exposed));
+      start = sighting;
+    }
+    const shrunk = await this.withoutBuffer(experiments, await shrink(experiments, start));
+    experiments = new Experiments(dispatcher, shrunk, experiments.triggers);
+    const blame = await localise(experiments, shrunk, this.without);
+    let found = causeOf(spec, shrunk, blame);
+    // Which query notices a spoilt state first is chance, and must not decide how binding the finding is.
+    const strength = ({ fault }: Failed): number => strengthOf(spec, fault.requirement);
+    const firmer = isUnderstated(spec, shrunk, blame.blamed)
+      ? blame.dissent.find((it) => strength(it) > strength(shrunk))
+      : undefined;
+    if (firmer) {
+      const short = await shrink(new Experiments(dispatcher, firmer, experiments.triggers), firmer);
+      const blamed = short.trace.calls.find(
+        ({ origin, operation }) => origin === blame.blamed.origin && operation === blame.blamed.operation,
       );
-    while (waiting.length + inHand.length > 0) {
-      waiting = waiting.filter((failure) => {
-        if (!fits(failure)) return true;
-        if (this.isWorthALook(failure)) inHand.push(this.open(failure));
-        else this.backlog.delete(failure.fault);
-        return false;
-      });
-      const oldest = inHand.shift();
-      if (oldest === undefined) continue;
-      await this.close(oldest);
-      this.backlog.delete(oldest.failure.fault);
+      if (blamed) found = causeOf(spec, short, { ...blame, blamed, suspects: [], dissent: [shrunk, ...blame.dissent] });
     }
-  }
-
-  /** A defect that was met before the one behind it was known is only an echo of that one, and goes. */
-  async reconsider(): Promise<void> {
-    for (const defect of this.defects.filter(({ known, flaky, script }) => !known && !flaky && script === undefined)) {
-      if ((await this.echoesSpoiler(defect)) || (await this.echoesWitness(defect)))
-        this.defects.splice(this.defects.indexOf(defect), 1);
-    }
-  }
-
-  /** Records a defect that needs no shrinking: a baseline's, or a script's. */
-  async adopt(defect: Defect): Promise<void> {
-    if (this.defects.some((other) => isSame(other, defect))) return;
-    this.defects.push(defect);
-    if (defect.script !== undefined || defect.flaky) return;
-    await this.concludeFirmly({ ...defect, tainted: false }, defect);
-    await this.learn(defect, defect);
-  }
-
-  private async echoesSpoiler(defect: Defect): Promise<boolean> {
-    const before = defect.trace.calls.slice(0, defect.trace.calls.indexOf(defect.blamed));
-    const suspects = [...this.lessons.spoilers(defect.trace)]
-      .filter(
-        ([call, lesson]) =>
-          before.includes(call) && lesson.defect !== defect && this.defects.includes(lesson.defect as Defect),
-      )
-      .map(([call]) => call);
-    return suspects.length > 0 && suspects.includes(await this.culprit(defect, suspects));
-  }
-
-  /** A trespass is not believed on the word of one query that fails in the same way without the accused. */
-  private async echoesWitness(defect: Defect): Promise<boolean> {
-    const { trace, blamed } = defect;
-    const last = lastCall(trace);
-    if (blamed === last || !this.blame.isTrespass(defect, blamed)) return false;
-    const own = this.defects.find((it) => !it.flaky && isSame(it, defectOf(this.spec, defect, last)));
-    if (own === undefined || own.trace.calls.some(({ operation }) => operation === blamed.operation)) return false;
-    return (await this.blame.culprit(defect, this.lessons.triggers(), [], true)) === last;
-  }
-
-  private isWorthALook(failure: Failure): boolean {
-    if (this.lessons.absorb(failure)) return false;
-    const { fault, trace } = failure;
-    const kind = fault.fatal ? 'fatal' : this.lessons.spoilers(trace).size > 0 ? 'tainted' : 'clean';
-    const key = [lastCall(trace).operation, fault.requirement, fault.symptom, kind].join();
-    const looks = this.looks.get(key) ?? 0;
-    this.looks.set(key, looks + 1);
-    return looks < LOOKS[kind];
-  }
-
-  private isFamiliar({ trace, fault }: Failed): boolean {
-    const alike = (it: Defect): boolean =>
-      lastCall(it.trace).operation === lastCall(trace).operation && it.fault.symptom === fault.symptom;
-    return this.defects.some(alike) || this.lessons.spoilers(trace).size > 0;
-  }
-
-  private open(failure: Failure): Opened {
-    const familiar = this.isFamiliar(failure);
-    const reduced = reduce(this.lab, this.lessons, failure, familiar);
-    // An interrupted run never gets to its turn.
-    reduced.catch(() => undefined);
-    return { failure, familiar, reduced };
-  }
-
-  private async close({ failure, familiar, reduced }: Opened): Promise<void> {
-    const shrunk = await reduced;
-    if (shrunk === 'echo' || this.lessons.absorb(failure)) return;
-    const underlying = shrunk && (await this.withoutBuffer(shrunk));
-    if (underlying) await this.takeAll([underlying]);
-    else if (shrunk === undefined || !(await this.conclude(failure, shrunk, familiar)))
-      await this.unrepeatable(failure, shrunk);
+    const behind = exposed.find(({ trigger }) => found.trace.calls.some((it) => isAt(spec, trigger, it)));
+    return { found, triggers: [...experiments.triggers], behind };
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
-  private async withoutBuffer({ trace, fault }: Failed): Promise<Failure | undefined> {
+  private async withoutBuffer(experiments: Experiments, shrunk: Failed): Promise<Failed> {
+    const { trace, fault } = shrunk;
     const last = lastCall(trace);
-    const sized = Object.values(last.modes ?? {}).some(({ size }) => size !== undefined);
-    if (!sized || fault.kind !== 'mismatch') return undefined;
-    const plain = { ...trace, calls: trace.calls.with(-1, { ...last, modes: undefined }) };
-    const { failures } = await this.lab.perform({
-      kind: 'replay',
-      trace: plain,
-      wanted: { operation: last.operation },
-      triggers: [],
-    });
-    return failures.find(
-      (it) => lastCall(it.trace).operation === last.operation && it.fault.symptom === 'wrong-result',
+    if (fault.kind !== 'mismatch' || !Object.values(last.modes ?? {}).some(({ size }) => size !== undefined))
+      return shrunk;
+    const [plain] = await experiments.run([
+      { trace: { ...trace, calls: trace.calls.with(-1, { ...last, modes: undefined }) } },
+    ]);
+    const { failure } = plain ?? {};
+    return failure?.fault.symptom === 'wrong-result' && lastCall(failure.trace).operation === last.operation
+      ? failure
+      : shrunk;
+  }
+
+  /** The known cause of which this is only a further symptom. */
+  private sourceOf({ found, behind }: Extract<Look, object>): Cause | undefined {
+    const { spec } = this;
+    const { blamed, suspects, fault, trace, requirement } = found;
+    // A call whose wrong answer was passed over may have left the wrong state as well.
+    const faulty =
+      blamed.fault && blamed !== lastCall(trace)
+        ? this.causes.all.find((it) => isAt(spec, it.trigger, blamed))
+        : undefined;
+    const source = behind ?? faulty;
+    if (source === undefined || strengthOf(spec, requirement) > strengthOf(spec, source.requirement)) {
+      return source && behind && suspects.length + Number(blamed === lastCall(trace)) > 0 && fault.kind === 'mismatch'
+        ? source
+        : undefined;
+    }
+    // A crash is too grave to be a footnote, unless it is on what the cause has left dangling.
+    const dangles = spec.operations[source.site.operation]?.cases.some(({ destroys }) => destroys.length > 0);
+    return fault.kind === 'mismatch' || source.fault.kind !== 'mismatch' || dangles ? source : undefined;
+  }
+
+  private async conclude(sighting: Sighting, look: Look, isDone: () => boolean): Promise<void> {
+    if (look === 'explained') return;
+    if (look === 'unrepeatable') return this.unrepeatable(sighting, sighting);
+    const { causes, spec } = this;
+    const { found, triggers } = look;
+    const source = this.sourceOf(look);
+    if (source) causes.addSymptom(source, found);
+    if (source || (await causes.absorb(found, triggers))) return this.inVain(found);
+    const experiments = new Experiments(this.dispatcher, found, []);
+    // A failure that is known to come and go is not believed at once.
+    const doubts = causes.all.some((it) => it.flaky && isAt(spec, it.trigger, lastCall(found.trace)))
+      ? TRIAGE.replays
+      : 1;
+    for (let left = doubts; left > 0; left--) {
+      const confirmed = await experiments.confirm(found.trace);
+      if (confirmed === undefined) return this.unrepeatable(sighting, found);
+      found.output = confirmed.output;
+      found.fault = confirmed.fault;
+    }
+    // The same damage, with a more binding answer to show for it.
+    const weaker = causes.all.findIndex(
+      (it) =>
+        !it.known &&
+        it.signature === found.signature &&
+        isAt(spec, it.trigger, found.site) &&
+        isUnderstated(spec, it, it.blamed) &&
+        !isUnderstated(spec, found, found.blamed),
     );
+    if (weaker >= 0) causes.all.splice(weaker, 1);
+    causes.add(found);
+    for (const symptom of found.symptoms.splice(0)) causes.addSymptom(found, symptom);
+    this.onCause(found);
+    if (!isDone()) await causes.narrow(found, triggers);
   }
 
-  private async culprit(shrunk: Failed, suspects: Call[], original?: Trace): Promise<Call> {
-    // Shrinking could not drop these. A refusal has no business there, and after a spoiler any crash is possible.
-    const plain = suspects.find((it) => it.endBorn === it.firstBorn && (it.error !== undefined || shrunk.fault.fatal));
-    const direct = defectOf(this.spec, shrunk, lastCall(shrunk.trace));
-    const notorious = this.defects.some((it) => it.known && isSame(it, direct));
-    const blamed = plain ?? (await this.blame.culprit(shrunk, this.lessons.triggers(), suspects, notorious, original));
-    if (!blamed.automatic || notorious) return blamed;
-    // Whether a settling call can be trusted varies with the trace, and one defect must not go by two names.
-    const settled = chosenCalls(shrunk.trace).at(-1) ?? blamed;
-    const precedent = defectOf(this.spec, shrunk, settled);
-    return this.defects.some((it) => isSame(it, precedent)) ? settled : blamed;
-  }
-
-  /** False if the shrunk trace does not fail in a fresh process. */
-  private async conclude(failure: Failure, shrunk: Failed, rough: boolean): Promise<boolean> {
-    const suspects = this.lessons.spoilers(shrunk.trace);
-    const blamed = await this.culprit(shrunk, [...suspects.keys()], failure.trace);
-    const spoiler = suspects.get(blamed);
-    const found = defectOf(this.spec, shrunk, blamed);
-    const kin = this.defects.filter((other) => isKin(this.spec, other, found));
-    const outdated = kin.filter((other) => outweighs(this.spec, found.fault, other));
-    let defect =
-      this.defects.find((other) => isSame(other, found)) ??
-      [spoiler?.defect, ...kin].find((other) => other !== undefined && !outdated.includes(other));
-    if (defect === undefined && (await this.concludeFirmly(failure, found))) return true;
-    const shorter =
-      defect !== undefined &&
-      isSame(defect, found) &&
-      !defect.known &&
-      found.trace.calls.length < defect.trace.calls.length;
-    if (rough && (defect === undefined || shorter))
-      return this.conclude(failure, await shorten(this.lab, this.lessons, failure, shrunk, false), false);
-    if (spoiler) spoiler.echoes = (spoiler.echoes ?? 0) + 1;
-    if (defect === undefined || shorter) {
-      const confirmed = await repeat(this.lab, shrunk, shrunk.trace, NO_TRIGGERS, { fresh: true });
-      if (confirmed === undefined && defect === undefined) return false;
-      const twin = confirmed?.trace.calls[shrunk.trace.calls.indexOf(blamed)];
-      const evidence =
-        confirmed && twin?.operation === blamed.operation ? { ...confirmed, blamed: twin } : { ...shrunk, blamed };
-      if (defect === undefined) {
-        defect = { ...found, ...evidence };
-        for (const other of outdated) if (!other.known) this.defects.splice(this.defects.indexOf(other), 1);
-        this.defects.push(defect);
-      } else if (confirmed) Object.assign(defect, evidence);
-    }
-    const direct = blamed === lastCall(shrunk.trace);
-    const call = direct
-      ? lastCall(failure.trace)
-      : failure.trace.calls.find((it) => it.origin === blamed.origin && !it.automatic);
-    if (direct && blamed.modes === undefined) defect.alsoFails.add(failure.fault.requirement);
-    await this.learn(defect, found, call && { failed: failure, call });
-    return true;
-  }
-
-  /** Whether there is better evidence for an understated defect, which then stands as a defect itself. */
-  private async concludeFirmly(failure: Failure, defect: Defect): Promise<boolean> {
-    const firmer = await firmerEvidence(this.lab, this.blame, this.lessons, defect);
-    return firmer !== undefined && this.conclude(failure, firmer, false);
-  }
-
-  /**
-   * A wrong answer that fresh processes give, from a trace shrunk in them, is a defect like any other. Otherwise nothing
-   * can be said of the cause: a call that dies there need not be the one that did the damage.
-   */
-  private async unrepeatable(failure: Failure, shrunk: Failed | undefined): Promise<void> {
-    if (this.lessons.mayBeSpoilt(failure.approach ?? failure.trace)) return;
-    const { kind } = failure.fault;
-    const reported = this.defects.some((it) => it.flaky && it.fault.kind === kind);
-    if (this.slowShrinks >= MOST_SLOW_SHRINKS && reported) return;
-    let again = reported && kind !== 'mismatch' ? undefined : await repeatAfresh(this.lab, failure);
-    if (again !== undefined && kind !== 'hang' && this.slowShrinks++ < MOST_SLOW_SHRINKS) {
-      again = await shrinkAfresh(this.lab, again);
-      if (kind === 'mismatch' && (await this.conclude({ ...failure, ...again }, again, false))) return;
-    }
-    const { trace, fault } = again ?? shrunk ?? failure;
-    const { operation } = lastCall(trace);
-    const twin = (it: Defect): boolean =>
-      !it.flaky && lastCall(it.trace).operation === operation && it.fault.kind === fault.kind;
-    if (strengthOf(this.spec, fault.requirement) === 0 || this.defects.some(twin)) return;
-    const defect = { ...defectOf(this.spec, { trace, fault }, lastCall(trace)), requirement: fault.requirement };
-    const output = again?.output ?? failure.output;
-    await this.adopt({ ...defect, signature: `flaky/${fault.kind}`, flaky: true, output });
-  }
-
-  private async learn(defect: Defect, shrunk: Defect, seen?: { failed: Failed; call: Call }): Promise<void> {
-    if (this.lessons.needsCure(shrunk)) return;
-    const before = new Set(this.lessons.all);
-    const fresh = this.lessons.learn(defect, shrunk, seen).filter((lesson) => !before.has(lesson));
-    const curable = fresh.filter(({ trigger }) => trigger.role === 'fatal' && trigger.exposure > 0);
-    if (curable.length === 0 || this.lessons.all.some(({ trigger }) => trigger.except)) return;
-    const others = this.lessons.all.filter((it) => !curable.includes(it) && it.trigger.role === 'fatal');
-    const { cures, victims, bystanders } = await findCures(
-      this.lab,
-      shrunk,
-      this.bare(),
-      others.map((it) => it.trigger),
+  /** Once a case has failed often enough in a known way that no condition pins down, all its calls count as the same. */
+  private inVain(failed: Failed): void {
+    const looks = (this.fruitless.get(kindOf(failed)) ?? 0) + 1;
+    this.fruitless.set(kindOf(failed), looks);
+    const cause = this.causes.all.findLast(
+      (it) => kindOf(it) === kindOf(failed) && it.site === lastCall(it.trace) && !it.site.modes,
     );
-    for (const { trigger } of curable) trigger.unless = cures;
-    if (cures.length === 0 || victims.length === 0) return;
+    if (cause === undefined || looks < TRIAGE.fruitless[failed.fault.fatal ? 'fatal' : 'run']) return;
+    cause.trigger = { ...cause.trigger, when: [] };
+    cause.steers = true;
+  }
 
-    // They are one defect. It goes under the requirement of the one that gets in the way most: a maker of handles.
-    for (const lesson of curable) this.lessons.all.splice(this.lessons.all.indexOf(lesson), 1);
-    const lifecycle = this.usable.filter((it) => /^(con|de)structor$/.test(this.profile(it).role));
-    this.lessons.requireCure(defect, cures, [...bystanders, ...lifecycle]);
-    if (defect.known) return;
-    const family = [
-      defect,
-      ...victims.map((it) => ({ ...defectOf(this.spec, it, lastCall(it.trace)), output: it.output })),
-    ];
-    const prominence = ({ blamed: { operation } }: Defect): number => {
-      const { takes, creates } = this.profile(operation);
-      return takes.length > 0
-        ? -1
-        : (creates.length > 0 ? 1000 : 0) + (this.spec.operations[operation]?.weight ?? 0) - operation / 1e6;
-    };
-    const { requirement } = family.reduce((best, it) => (prominence(it) > prominence(best) ? it : best));
-    for (const member of family) {
-      member.alsoFails.add(member.requirement);
-      member.requirement = requirement;
-      if (!this.defects.some((other) => isSame(other, member))) this.defects.push(member);
+  private async unrepeatable(sighting: Sighting, shortest: Failure): Promise<void> {
+    const { spec, causes } = this;
+    const experiments = new Experiments(this.dispatcher, sighting, causes.triggers(sighting.exposed));
+    const last = lastCall(sighting.trace);
+    const isOld = (it: Cause): boolean =>
+      it.trigger.operation === last.operation && it.fault.kind === sighting.fault.kind;
+    if (causes.all.some((it) => it.flaky && isOld(it))) return this.inVain(sighting);
+    const afresh = last.case < 0 ? undefined : await repeatAfresh(experiments, sighting);
+    if (afresh && this.slowShrinks++ < MOST_SLOW_SHRINKS && afresh.fault.kind !== 'hang') {
+      const shrunk = await shrink(experiments, afresh, { fresh: true });
+      const confirmed = await experiments.confirm(shrunk.trace);
+      if (confirmed) {
+        // Experiments in a used process say nothing of such a failure, so it has no other blame and no condition.
+        const cause = directCause(spec, confirmed);
+        causes.add(cause);
+        return this.onCause(cause);
+      }
     }
-  }
-
-  private profile(operation: number): Profile {
-    return this.blame.profiles[operation] as Profile;
-  }
-
-  /** The operations that need nothing but the instance. */
-  private bare(): number[] {
-    return this.usable.filter((operation) => {
-      const { role, takes, destroys } = this.profile(operation);
-      return (role === 'observer' || role === 'mutator') && takes.length === 0 && !destroys;
-    });
+    // A slow call is no hang. And where a target is known to spoil its memory, it may go wrong anywhere afterwards.
+    const spoilt = causes.all.some(
+      ({ fault, trigger }) =>
+        fault.fatal || fault.kind === 'memory' || (trigger.symptom === 'state' && sighting.exposed?.length),
+    );
+    const isDoubtful = !afresh && (spoilt || causes.all.some(isOld));
+    if (isDoubtful && !(await recurs(experiments, shortest))) return this.inVain(sighting);
+    const cause = directCause(spec, { ...shortest, output: sighting.output });
+    const entry = causes.expected.find(
+      (it) => lastCall(it.trace)?.operation === last.operation && it.signature?.includes(`/${cause.fault.symptom}`),
+    );
+    const name = entry
+      ? { requirement: entry.requirement, signature: entry.signature ?? '', known: true }
+      : { signature: `${cause.signature}/flaky` };
+    causes.add({ ...cause, ...name, flaky: true });
+    if (!entry) this.onCause(causes.all.at(-1) as Cause);
   }
 }

@@ -24,7 +24,9 @@ export function heldAgainst(target: TargetResult, file: string, expected: Expect
   const entries = new Map(expected.failures.map((entry) => [keyOf(entry), entry]));
   const findings = target.findings.map((finding) =>
     mapFailures(finding, (failure) => {
-      const entry = entries.get(keyOf({ requirement: finding.requirement, signature: failure.signature }));
+      const entry = entries.get(
+        keyOf({ requirement: failure.requirement ?? finding.requirement, signature: failure.signature }),
+      );
       return { ...failure, known: entry && (entry.note ? { note: entry.note } : {}) };
     }),
   );

@@ -9,7 +9,7 @@ import { readYaml } from '../../text/read-yaml.ts';
 import { visible } from '../../text/words.ts';
 import { readJson } from '../read-json.ts';
 import type { Expected, KnownFailure, Reproduction } from '../results.ts';
-import { traceSchema } from '../schema.ts';
+import { excuseSchema, traceSchema } from '../schema.ts';
 import { baselineYaml } from './yaml.ts';
 
 export interface BaselineEntry extends KnownFailure, Reproduction {
@@ -55,6 +55,7 @@ const entry = z.strictObject({
   flaky: z.boolean().optional(),
   untried: z.boolean().optional().describe('The last update could not run its trace. It is kept until one can.'),
   message: z.string().optional(),
+  excuses: excuseSchema.optional(),
   script: z.string().optional(),
   trace: traceSchema,
 });

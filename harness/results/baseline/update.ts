@@ -29,11 +29,11 @@ function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Chan
     entries.set(keyOf(entry), fate === 'unchecked' ? { ...entry, untried: true } : entry);
   }
   for (const failure of failuresOf(target)) {
-    const { requirement, signature, flaky, message, script, trace } = failure;
+    const { requirement, signature, flaky, message, excuses, script, trace } = failure;
     const known = entries.get(keyOf(failure));
     if (known) {
       const isMisfit = target.misfits?.some((misfit) => keyOf(misfit) === keyOf(failure));
-      entries.set(keyOf(failure), { ...known, untried: undefined, ...(isMisfit && { script, trace }) });
+      entries.set(keyOf(failure), { ...known, untried: undefined, excuses, ...(isMisfit && { script, trace }) });
       continue;
     }
     entries.set(keyOf(failure), {
@@ -42,6 +42,7 @@ function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Chan
       note: '',
       flaky: flaky || undefined,
       message,
+      excuses,
       script,
       trace,
     });

@@ -6,7 +6,6 @@ import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { checkPublication, type Publication, publish } from '../../results/publish.ts';
 import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
-import { verdictOf } from '../../results/verdict.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Progress, RunOptions } from '../options.ts';
@@ -75,7 +74,6 @@ async function check(
   const result = {
     ...secrets.hide(outcome),
     origin: originOf(plan, timeout),
-    verdict: verdictOf(outcome, options.strict ?? false, options.shard),
   };
   if (out === undefined) return result;
   return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };

@@ -1,5 +1,5 @@
 /** What a compiled expression sees when it runs. */
-import type { ScalarName, Type } from '../spec.ts';
+import type { Type } from '../spec.ts';
 
 /**
  * A value of the model. Handles and enum members are numbers, `long` and `opaque` are bigints, an error is its
@@ -28,21 +28,18 @@ export interface Handles {
   dead(type: string): readonly number[];
 }
 
-/** The engine's choices, for domains. */
+/** The engine's choices, for domains. One place in a spec always passes the same `type` object. */
 export interface Chooser {
-  /** Uniform over 0 to `count - 1`. */
-  below(count: number): number;
-  /** The same, for the way to go at a `oneOf`. */
+  /** The way to go at a `oneOf`, from 0 to `count - 1`. */
   option(count: number): number;
+  chance(probability: number): boolean;
   /** Inclusive, leaning on both ends. */
   between(low: number, high: number): number;
   /** Inclusive; mostly small, and large in the sequences that grow things. */
   size(low: number, high: number): number;
-  /** One of these, which are not none. It leans on the ones in recent calls. */
-  handle(from: readonly number[]): number;
-  /** Likewise, where the type serves as a key in the state. */
-  scalar(from: readonly Value[], name: ScalarName): Value;
-  /** The default domain of a type, which may have nothing to offer. One place in a spec passes the same object. */
+  /** The place of one of these, which are not none. It leans on the ones in recent calls. */
+  pick(from: readonly Value[], type: Type): number;
+  /** The default domain of a type, which may have nothing to offer. */
   any(type: Type): Value | undefined;
 }
 
@@ -66,4 +63,12 @@ export const NO_VALUE: unique symbol = Symbol('no value');
 /** The spec is at fault: a key that is not in a map, an index past the end, too much work. */
 export class ModelError extends Error {
   override readonly name = 'ModelError';
+
+  /** The search meets many, and none needs its stack. */
+  constructor(message: string) {
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = limit;
+  }
 }

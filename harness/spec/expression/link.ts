@@ -49,11 +49,10 @@ function emptyValue(type: Type, spec: Linkable): string {
   }
 }
 
-/** An initial value may be another variable, and must not share its maps. */
-function detached(value: Value): Value {
+/** A copy that shares no map with the value, since the state changes its maps in place. */
+export function detached(value: Value): Value {
   if (value === null || typeof value !== 'object' || value instanceof Set) return value;
-  runtime.spend(1);
-  if (Array.isArray(value)) return runtime.convertAll(value, detached);
+  if (Array.isArray(value)) return value.some((item) => typeof item === 'object') ? value.map(detached) : value;
   if (value instanceof Map) return new Map(Array.from(value, ([key, part]) => [key, detached(part)]));
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, detached(part)]));
 }

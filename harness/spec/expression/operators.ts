@@ -98,8 +98,13 @@ export function logical(node: LogicalExpression, unit: Unit): Code {
   return { js: `(${nullable.js}??${convert(unit, right, type).js})`, type };
 }
 
+/** The same for the same text in every process, and below 2^19. */
+const branchId = (text: string): number => [...text].reduce((hash, it) => (hash * 31 + it.charCodeAt(0)) % 524_287, 0);
+
 export function conditional(node: ConditionalExpression, unit: Unit): Code {
-  const test = condition(unit, node.test);
+  const plain = condition(unit, node.test);
+  // Only checks and effects can see outputs. Conditions and domains are also tried for calls that are never made.
+  const test = unit.scope.outputs ? `$branch(${branchId(unit.excerpt(node))},${plain})` : plain;
   const [yes, no] = unify(unit, unit.compile(node.consequent), unit.compile(node.alternate));
   const code = { js: `(${test}?${yes.js}:${no.js})`, type: yes.type, owned: isOwned(yes) && isOwned(no) };
   return yes.soft || no.soft ? { ...code, soft: `(${test}?${yes.soft ?? yes.js}:${no.soft ?? no.js})` } : code;

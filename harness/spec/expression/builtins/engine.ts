@@ -58,25 +58,27 @@ function hasDefaultDomain(type: Type): boolean {
   return ['scalar', 'enum', 'handle'].includes(type.kind);
 }
 
+const typeConstant = (call: Call, type: Type): string =>
+  call.unit.constant(`JSON.parse(${quote(JSON.stringify(type))})`);
+
 function any(call: Call): Code {
   const type = typeArgument(call);
   const own =
     type.kind === 'record' && type.role === 'callback' && call.unit.findDefinition(String(type.name), call.node);
   if (own) return useDefinition(call.unit, own, [], call.node);
   if (!hasDefaultDomain(type)) reject(call.syntax(0), 'type-mismatch', `${typeText(type)} has no default domain`);
-  return offered(`f.choose.any(${call.unit.constant(`JSON.parse(${quote(JSON.stringify(type))})`)})`, plain(type));
+  return offered(`f.choose.any(${typeConstant(call, type)})`, plain(type));
 }
 
 function pick(call: Call): Code {
   const list = call.list(0);
   const { of } = list.type;
-  return using(call.unit, list, (js) => {
-    const { first, again } = call.unit.twice(js);
-    let chosen = `${again}[f.choose.below(${again}.length)]`;
-    if (of.kind === 'handle') chosen = `f.choose.handle(${again})`;
-    else if (of.kind === 'scalar') chosen = `f.choose.scalar(${again},${quote(of.name)})`;
-    return offered(`(${first}.length===0?undefined:${chosen})`, of);
-  });
+  return using(call.unit, list, (js) => offered(`$pick(f.choose,${js},${typeConstant(call, of)})`, of));
+}
+
+function sample(call: Call, count: string): string {
+  const { js, type } = call.list(0);
+  return `$sample(f.choose,${js},${typeConstant(call, type.of)},${count})`;
 }
 
 function oneOf(call: Call): Code {
@@ -84,7 +86,7 @@ function oneOf(call: Call): Code {
   const cases = options.map((option, i) => `case ${i}:x=${option.soft ?? option.js};break;`).join('');
   const count = options.length;
   const statements =
-    `for(let k=f.choose.option(${count}),rest;;k=rest[f.choose.below(rest.length)]){let x;` +
+    `for(let k=f.choose.option(${count}),rest;;k=rest[f.choose.option(rest.length)]){let x;` +
     `try{switch(k){${cases}}}catch(e){if(e!==$NO_VALUE)throw e}` +
     `if(x!==undefined)return x;rest=$untried(rest,${count},k);if(rest.length===0)return}`;
   return { ...offered(call.unit.block({}, statements), options[0]?.type ?? INT), owned: options.every(isOwned) };
@@ -97,7 +99,7 @@ export const choices: Builtins = {
   'any(Type)': any,
   'pick(c)': pick,
   'oneOf(a, ...others)': oneOf,
-  'chance(p)': (call) => ({ js: `(f.choose.below(1e6)<${call.as(0, DOUBLE)}*1e6)`, type: BOOL }),
+  'chance(p)': (call) => ({ js: `f.choose.chance(${call.as(0, DOUBLE)})`, type: BOOL }),
   'between(low, high)': (call) => integerBetween(call, 'between'),
   'size(low, high)': (call) => integerBetween(call, 'size'),
   'listOf(n, f)': (call) => {
@@ -107,6 +109,6 @@ export const choices: Builtins = {
     const statements = `const r=[];$allot(n);for(let ${i}=0;${i}<n;${i}++){${each}}return r`;
     return offered(call.unit.block({ n: call.as(0, INT) }, statements), listOf(body.type));
   },
-  'sample(c, n)': (call) => offered(`$sample(f.choose,${call.list(0).js},${call.as(1, INT)})`, call.list(0).type),
-  'shuffle(c)': (call) => ({ js: `$shuffle(f.choose,${call.list(0).js})`, type: call.list(0).type }),
+  'sample(c, n)': (call) => offered(sample(call, call.as(1, INT)), call.list(0).type),
+  'shuffle(c)': (call) => ({ js: sample(call, 'undefined'), type: call.list(0).type }),
 };

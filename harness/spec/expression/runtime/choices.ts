@@ -1,4 +1,5 @@
 /** Random choices. Each gives `undefined` when it has nothing to offer, which is far cheaper than throwing. */
+import type { Type } from '../../spec.ts';
 import { type Chooser, NO_VALUE, type Value } from '../frame.ts';
 import type { List } from './lists.ts';
 import { counted } from './work.ts';
@@ -16,19 +17,15 @@ export function size(choose: Chooser, low: number, high: number): number | undef
   return low <= high ? choose.size(low, high) : undefined;
 }
 
-export function sample(choose: Chooser, list: List, count: number): List | undefined {
-  if (!(count >= 0 && count <= list.length)) return undefined;
-  const pool = counted(list).slice();
-  for (let i = 0; i < count; i++) {
-    const other = i + choose.below(pool.length - i);
-    const chosen = pool[other] as Value;
-    pool[other] = pool[i] as Value;
-    pool[i] = chosen;
-  }
-  return count === pool.length ? pool : pool.slice(0, count);
+export function pick(choose: Chooser, list: List, type: Type): Value | undefined {
+  return list.length === 0 ? undefined : list[choose.pick(list, type)];
 }
 
-export const shuffle = (choose: Chooser, list: List): List | undefined => sample(choose, list, list.length);
+export function sample(choose: Chooser, list: List, type: Type, count = list.length): List | undefined {
+  if (!(count >= 0 && count <= list.length)) return undefined;
+  const pool = counted(list).slice();
+  return Array.from({ length: count }, () => pool.splice(choose.pick(pool, type), 1)[0] as Value);
+}
 
 /** The arguments of a `oneOf` that are left after one more had nothing to offer. */
 export function untried(rest: number[] | undefined, count: number, failed: number): number[] {

@@ -1,0 +1,59 @@
+/** Keeps a worker's calls clear of known triggers. */
+import type { Oracle } from '../../model/oracle.ts';
+import type { CaseProfile } from '../../model/profile.ts';
+import { type Fault, requirementOf } from '../../model/trace.ts';
+import type { Policy, Proposal } from '../worker/loop.ts';
+import { countedBy, type Facts, factsOf } from './facts.ts';
+import { holds, type Trigger } from './trigger.ts';
+
+export class Avoidance implements Policy {
+  /** A trigger has held back a call or explained a fault. */
+  steered = false;
+  /** Operations after which the call that was last held back may be sound. */
+  cures: string[] = [];
+  private readonly byCase: Trigger[][] = [];
+  /** Those of the latest proposal. */
+  private pulled: Trigger[] = [];
+  private readonly oracle: Oracle;
+  private readonly triggers: readonly Trigger[];
+
+  constructor(oracle: Oracle, triggers: readonly Trigger[]) {
+    this.oracle = oracle;
+    this.triggers = triggers;
+  }
+
+  /** Whether every call in the case is avoided. */
+  bans(goal: CaseProfile): boolean {
+    return this.at(goal).some(({ avoided, when }) => avoided && when.length === 0);
+  }
+
+  readonly allows = (call: Proposal): boolean => {
+    let facts: Facts | undefined;
+    this.pulled = this.at(call.chosen).filter(({ operation, when }) => {
+      if (when.length === 0 || (operation < 0 && call.modes === undefined)) return operation >= 0;
+      facts ??= factsOf(this.oracle, call);
+      return when.every((clause) => holds(clause, facts as Facts));
+    });
+    const avoided = this.pulled.find((it) => it.avoided);
+    if (avoided === undefined) return true;
+    this.steered = true;
+    this.cures = avoided.when.flatMap(({ subject, is }) => (is === '<=' && countedBy(subject)) || []);
+    return false;
+  };
+
+  tolerates({ symptom, requirement }: Fault): boolean {
+    const explained = this.pulled.some((it) => it.symptom === symptom && (it.breaks ?? requirement) === requirement);
+    this.steered ||= explained;
+    return explained;
+  }
+
+  private at({ operation, index, serial }: CaseProfile): Trigger[] {
+    if (serial < 0) return [];
+    this.byCase[serial] ??= this.triggers.filter(
+      (it) =>
+        (it.operation < 0 || it.operation === operation) &&
+        (it.case === undefined || it.case === requirementOf(this.oracle.spec, { operation, case: index })),
+    );
+    return this.byCase[serial];
+  }
+}

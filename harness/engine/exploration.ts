@@ -1,0 +1,128 @@
+/** Spends a run's budget: round after round of new sequences, with their failures looked into in between. */
+import type { Spec } from '../spec/spec.ts';
+import type { Corpus } from './corpus.ts';
+import { type Dispatcher, failuresIn } from './dispatcher.ts';
+import type { Evidence } from './evidence.ts';
+import { guideFor } from './guide.ts';
+import type { Job, Report, Sequence } from './jobs.ts';
+import { lengthOf, type Rounds } from './rounds.ts';
+import { callsIn, type Tally } from './tally.ts';
+import type { Cause } from './triage/cause.ts';
+import type { Sighting, Triage } from './triage/triage.ts';
+import { ROUNDS } from './tuning.ts';
+
+export interface Parts {
+  spec: Spec;
+  tally: Tally;
+  evidence: Evidence;
+  corpus: Corpus;
+  rounds: Rounds;
+  dispatcher: Dispatcher;
+  triage: Triage;
+  /** How many jobs to have under way at once. */
+  width: number;
+  watchTarget: boolean;
+  /** The first failure may be the last that is wanted. */
+  bail: boolean;
+  /** Whether the run is to stop at once. */
+  isDone(): boolean;
+  count(report: Report): void;
+}
+
+/** A target that fails at once, or a spec that allows no call, must not keep a run going for ever. */
+const MOST_BARREN_JOBS = 40;
+
+export class Exploration {
+  /** The calls that count against the budget. */
+  made = 0;
+  private barren = 0;
+  private readonly parts: Parts;
+
+  constructor(parts: Parts) {
+    this.parts = parts;
+  }
+
+  /** Goes on until the calls reach `goal`, or `isOver`. With `only`, it aims at those requirements. */
+  async until(goal: () => number, isOver: () => boolean, only?: () => ReadonlySet<string>): Promise<void> {
+    const { spec, tally, evidence, corpus, rounds, triage, watchTarget, isDone } = this.parts;
+    while (this.made < goal() && !isOver() && !isDone() && this.barren < MOST_BARREN_JOBS) {
+      const guide = { ...guideFor(spec, tally, evidence, only?.()), seen: corpus.features(), watchTarget };
+      const shares = rounds
+        .next(this.made, tally, guide, corpus)
+        .filter(([first]) => !only || first?.scale === undefined);
+      const jobs = shares.map((sequences) => {
+        const exposed = sequences[0]?.scale === undefined ? this.exposure() : [];
+        return {
+          sequences,
+          exposed,
+          job: { kind: 'explore', sequences, guide, triggers: triage.causes.triggers(exposed) } as const,
+        };
+      });
+      await triage.take(await this.round(jobs, goal(), isOver), isDone);
+    }
+  }
+
+  /** Now and then, some of the causes that are safe to let through. A baseline's are kept clear of. */
+  private exposure(): Cause[] {
+    const { triage, rounds } = this.parts;
+    const isSafe = (it: Cause): boolean =>
+      it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !triage.dangerous.has(it);
+    return rounds.random.below(ROUNDS.exposure) === 0
+      ? triage.causes.all.filter((it) => isSafe(it) && rounds.random.chance(0.5))
+      : [];
+  }
+
+  /** Reports are taken in the jobs' order, and those past the round's end are dropped, so timing decides nothing. */
+  private async round(
+    jobs: { sequences: Sequence[]; exposed: Cause[]; job: Job }[],
+    goal: number,
+    isOver: () => boolean,
+  ): Promise<Sighting[]> {
+    const { dispatcher, triage, corpus, rounds, width, bail, count } = this.parts;
+    // Once a hang is known, others are confirmed with the whole timeout only if they turn out to be new.
+    const impatient = triage.causes.all.some(({ fault }) => fault.kind === 'hang');
+    const pending: Promise<Report>[] = [];
+    const sightings: Sighting[] = [];
+    let [taken, toll, running, over] = [0, 0, 0, false];
+    const launch = (): void => {
+      const ahead = (): number => lengthOf(jobs.slice(taken, pending.length).flatMap(({ sequences }) => sequences));
+      for (
+        let next = jobs[pending.length];
+        next && !over && (running < width || pending.length === taken) && this.made + ahead() < goal;
+        next = jobs[pending.length]
+      ) {
+        running++;
+        const report = dispatcher.perform(next.job, { impatient, risky: next.exposed.length > 0 }).then((it) => {
+          running--;
+          if (failuresIn(it).length === 0) launch();
+          return it;
+        });
+        // An interrupted run never gets to its turn.
+        report.catch(() => undefined);
+        pending.push(report);
+      }
+    };
+    for (const { sequences, exposed } of jobs) {
+      launch();
+      const report = await (pending[taken] as Promise<Report>);
+      taken++;
+      const calls = report.tally ? callsIn(report.tally) : 0;
+      const failures = failuresIn(report).map((it) => ({ ...it, exposed }));
+      this.made += calls;
+      this.barren = calls > 0 ? 0 : this.barren + 1;
+      count(report);
+      rounds.review(sequences, calls);
+      for (const discovery of report.discoveries) corpus.add(discovery);
+      sightings.push(...failures);
+      for (const failure of failures) triage.backlog.add(failure);
+      if (exposed.length === 0)
+        toll += failures.reduce(
+          (sum, { fault }) => sum + (fault.kind === 'hang' || bail ? ROUNDS.failures : fault.fatal ? ROUNDS.death : 1),
+          0,
+        );
+      over = toll >= ROUNDS.failures || this.made >= goal || isOver() || this.parts.isDone();
+      if (over) break;
+    }
+    return sightings;
+  }
+}

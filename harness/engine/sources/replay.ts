@@ -1,0 +1,134 @@
+/** Proposes the chosen calls of a trace again, perhaps with one edit. Calls that the spec no longer admits are left out. */
+import { mapHandles } from '../../model/handle-types.ts';
+import type { LinkedCase } from '../../model/linked.ts';
+import { allCases } from '../../model/profile.ts';
+import { type Call, type Choice, chosenCalls, type Trace } from '../../model/trace.ts';
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Edit, Variant } from '../jobs.ts';
+import type { Calls, Proposal } from '../worker/loop.ts';
+import { reach } from './reach.ts';
+import { isObstacle, type Search } from './search.ts';
+
+export class Replay {
+  /** From the trace's handles to this run's. */
+  readonly handles = new Map<number, number>();
+  private readonly search: Search;
+  private readonly trace: Trace;
+  private readonly edit: Edit | undefined;
+  private readonly inDomain: boolean;
+
+  constructor(search: Search, { trace, edit }: Variant, inDomain: boolean) {
+    this.search = search;
+    this.trace = trace;
+    this.edit = edit;
+    this.inDomain = inDomain;
+  }
+
+  /** `before` sees each proposal first, with the call that it stands for. */
+  *calls(before?: (proposal: Proposal, recorded: Call) => void): Calls {
+    const { search, edit } = this;
+    for (const recorded of chosenCalls(this.trace)) {
+      const edited = edit?.at === recorded.origin ? edit : undefined;
+      if (edited?.kind === 'insert') yield* this.insertBefore(recorded);
+      const proposal = edited?.kind === 'redraw' ? this.redrawn(recorded, edited) : this.again(recorded);
+      if (proposal === undefined) continue;
+      proposal.origin = recorded.origin;
+      proposal.modes = recorded.modes && search.means.loop.passing.fit(proposal, recorded.modes);
+      before?.(proposal, recorded);
+      const call = yield* search.submit(proposal);
+      if (call) this.pairHandles(recorded, call);
+    }
+  }
+
+  /** Undefined for a value that needs a handle which this run lacks. */
+  private argsOf({ operation, args }: Call): (Value | undefined)[] {
+    const { inputs } = this.search.means.oracle.operation(operation).declared;
+    return inputs.map(({ type }, at) =>
+      at < args.length ? mapHandles(type, args[at] as Value, (it) => this.handles.get(it)) : undefined,
+    );
+  }
+
+  private again(recorded: Call): Proposal | undefined {
+    const { oracle, solver, present } = this.search.means;
+    const args = this.argsOf(recorded) as Value[];
+    if (!present[recorded.operation] || (args as unknown[]).includes(undefined)) return undefined;
+    const operation = oracle.operation(recorded.operation);
+    const { drawn } = recorded;
+    const mapped = (choice: Choice): Choice =>
+      typeof choice === 'number'
+        ? choice
+        : { ...choice, value: mapHandles(choice.type, choice.value, (it) => this.handles.get(it)) ?? null };
+    const choices = drawn?.choices.map((made) => made?.map(mapped)) ?? [];
+    const aim = operation.cases[drawn?.aim ?? -1];
+    const call: Proposal | undefined =
+      this.inDomain && aim ? solver.again(operation, aim, { args, choices }) : oracle.admit(operation, args);
+    if (call && drawn) call.drawn ??= { aim: drawn.aim, choices };
+    // A change to the trace must not lead a call into a case that no source would have chosen.
+    const strayed = this.inDomain && call?.chosen.index !== recorded.case && recorded.case >= 0;
+    return call && strayed && !this.search.isChoosable(call.chosen) ? undefined : call;
+  }
+
+  private redrawn(
+    recorded: Call,
+    { aim, position, favourites = [] }: Extract<Edit, { kind: 'redraw' }>,
+  ): Proposal | undefined {
+    const { search } = this;
+    const { oracle, catalogue } = search.means;
+    const goal = aim === undefined ? catalogue.caseOf(recorded) : allCases(oracle.spec)[aim];
+    if (goal === undefined) return undefined;
+    const args = position === undefined ? undefined : this.argsOf(recorded).with(position, undefined);
+    const mapped = favourites.flatMap((it) => {
+      const value = it.kind === 'handle' ? this.handles.get(it.value as number) : it.value;
+      return value === undefined ? [] : [{ ...it, value, insistent: true }];
+    });
+    this.turnTo(recorded);
+    const accepts = aim === undefined ? undefined : (it: LinkedCase) => search.isChoosable(it) && it.writes.length > 0;
+    const found = search.find(goal, { ...(args && { args }), favourites: mapped, accepts });
+    return isObstacle(found) ? undefined : found;
+  }
+
+  /** Half of the time, calls that write what the recorded one works on. */
+  private *insertBefore(recorded: Call): Calls {
+    const { search } = this;
+    const { random } = search;
+    const { catalogue } = search.means;
+    const goal = catalogue.caseOf(recorded);
+    const related = goal !== undefined && random.chance(0.5);
+    this.turnTo(recorded);
+    for (let left = random.among([1, 2, 4, 8, 16]); left > 0; left--) {
+      const variable = related ? catalogue.mattersTo(goal).draw(random) : undefined;
+      const other =
+        variable === undefined
+          ? random.among(random.among([catalogue.changes, catalogue.queries]))
+          : catalogue.writersOf(variable).draw(random);
+      if (other === undefined || other.operation === recorded.operation || catalogue.constructors.includes(other))
+        continue;
+      yield* related
+        ? reach(search, other)
+        : search.attempt(other, { accepts: (it) => search.isChoosable(it) && !it.declared.ends });
+    }
+  }
+
+  private turnTo(recorded: Call): void {
+    const { search } = this;
+    const instance = this.handles.get(recorded.args[0] as number);
+    if (
+      search.means.oracle.spec.operations[recorded.operation]?.onInstance &&
+      search.instances.includes(instance as number)
+    )
+      search.instance = instance as number;
+  }
+
+  /** Pairs the handles that a call gave then and gives now, by type and order. */
+  private pairHandles(recorded: Call, call: Call): void {
+    const { bindings } = this.search.means.oracle.table;
+    const next = new Map<number, number>();
+    for (let old = recorded.firstBorn; old < recorded.endBorn; old++) {
+      const type = this.trace.handles[old] as number;
+      let now = next.get(type) ?? call.firstBorn;
+      while (now < call.endBorn && bindings[now]?.type !== type) now++;
+      if (now < call.endBorn) this.handles.set(old, now);
+      next.set(type, now + 1);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+/** What the sources of one sequence share. A source is a function of this that gives `Calls`. */
+import type { LinkedCase } from '../../model/linked.ts';
+import type { Oracle } from '../../model/oracle.ts';
+import type { CaseProfile } from '../../model/profile.ts';
+import type { Call } from '../../model/trace.ts';
+import type { Value } from '../../spec/expression/frame.ts';
+import type { Avoidance } from '../avoid/avoidance.ts';
+import { type Atom, atomsIn } from '../draw/atoms.ts';
+import type { Obstacle, Solver, Wishes } from '../draw/solver.ts';
+import type { Values } from '../draw/values.ts';
+import type { Random, Weighted } from '../random.ts';
+import { count } from '../tally.ts';
+import { type Part, SEQUENCE } from '../tuning.ts';
+import type { Calls, Loop, Proposal } from '../worker/loop.ts';
+import type { Catalogue } from './catalogue.ts';
+
+export type Source = (search: Search) => Calls;
+
+/** What lasts for a job or longer. */
+export interface Means {
+  oracle: Oracle;
+  loop: Loop;
+  catalogue: Catalogue;
+  values: Values;
+  solver: Solver;
+  avoidance: Avoidance;
+  without: Part[];
+  /** By operation, whether the target has it. */
+  present: boolean[];
+  /** The cases to aim at, and those that lack evidence. */
+  aims: Weighted<CaseProfile>;
+  lacking: ReadonlySet<number>;
+}
+
+const PARTNERS = 4;
+
+export const isObstacle = (found: Proposal | Obstacle): found is Obstacle => 'variables' in found;
+
+export class Search {
+  readonly means: Means;
+  readonly random: Random;
+  /** The sequence ends at this length. A source that is getting somewhere may raise it. */
+  limit: number;
+  /** The instance that calls go to; null when there is none, or the spec has none. */
+  instance: Value = null;
+  /** The case that the present stretch of calls is about. */
+  goal: CaseProfile | undefined;
+  /** The variables that the sequence may have changed, and its latest query. */
+  readonly changed: string[] = [];
+  question: Call | undefined;
+  readonly style: Record<'variety' | 'watchfulness' | 'keenness' | 'crowd', number> & { restless: boolean };
+  /** By handle: the latest others that it has shared a change with, such as the collections that it was put into. */
+  private readonly partners: Atom[][] = [];
+
+  constructor(means: Means, random: Random, limit: number) {
+    this.means = means;
+    this.random = random;
+    this.limit = limit;
+    means.values.begin(random);
+    this.style = {
+      variety: random.among(SEQUENCE.variety),
+      watchfulness: random.among(SEQUENCE.watchfulness),
+      keenness: random.among(SEQUENCE.keenness),
+      crowd: random.among(SEQUENCE.crowd),
+      restless: random.chance(SEQUENCE.restless),
+    };
+  }
+
+  get calls(): Call[] {
+    return this.means.loop.calls;
+  }
+
+  get instances(): readonly number[] {
+    const { table } = this.means.oracle;
+    return table.types.instance < 0 ? [] : table.liveOf(table.types.instance);
+  }
+
+  uses(part: Part): boolean {
+    return !this.means.without.includes(part);
+  }
+
+  /** The live handles of a type, in the present instance. */
+  population(type: number): readonly number[] {
+    const { table } = this.means.oracle;
+    return (this.instance === null ? table.outer : table.binding(this.instance as number).inner)?.live[type] ?? [];
+  }
+
+  /** Whether a call in this case may be made though another was aimed at. */
+  readonly isChoosable = ({ declared }: LinkedCase): boolean => declared.weight > 0 && !declared.misuse;
+
+  find(goal: CaseProfile, wishes: Wishes = {}): Proposal | Obstacle {
+    const { oracle, avoidance, solver, loop } = this.means;
+    if (avoidance.bans(goal)) return { variables: [], handles: [], favourites: [] };
+    if (this.instance === null && oracle.spec.operations[goal.operation]?.onInstance)
+      return { variables: [], handles: [oracle.table.types.instance], favourites: [] };
+    count(loop.tally.aims, goal.serial);
+    avoidance.cures = [];
+    return solver.solve(goal, this.instance, wishes, avoidance.allows);
+  }
+
+  /** Makes a call in the case, if the present state allows one. */
+  *attempt(goal: CaseProfile | undefined, wishes?: Wishes): Calls<Call | undefined> {
+    const found = goal && this.find(goal, wishes);
+    return found && !isObstacle(found) ? yield* this.make(found) : undefined;
+  }
+
+  *make(proposal: Proposal): Calls<Call | undefined> {
+    const { loop, avoidance } = this.means;
+    if (this.random.chance(this.style.variety)) proposal.modes = loop.passing.draw(proposal, this.random);
+    if (proposal.modes && !avoidance.allows(proposal)) proposal.modes = undefined;
+    return yield* this.submit(proposal);
+  }
+
+  /** Makes the call as it stands, and takes note of it. */
+  *submit(proposal: Proposal): Calls<Call | undefined> {
+    const { oracle, values } = this.means;
+    const { chosen, operation } = proposal;
+    const call = yield proposal;
+    if (call === undefined) return undefined;
+    if (operation.declared.onInstance) this.instance = call.args[0] ?? null;
+    if (operation.profile.role === 'constructor' || !oracle.table.isLive(this.instance as number))
+      this.instance = this.instances.at(-1) ?? null;
+    if (chosen.inert) this.question = call;
+    if (chosen.inert && !this.random.chance(0.3)) return call;
+    const atoms = atomsIn(oracle.spec, call);
+    values.remember(atoms);
+    if (chosen.inert) return call;
+    for (const variable of chosen.writes) if (!this.changed.includes(variable)) this.changed.push(variable);
+    const handles = atoms.filter(({ kind }) => kind === 'handle');
+    for (const { value } of handles.length > 1 ? handles : []) {
+      const others = [...handles, ...(this.partners[value as number] ?? [])];
+      const isNews = (it: Atom, at: number): boolean =>
+        it.value !== value && others.findIndex((o) => o.value === it.value) === at;
+      this.partners[value as number] = others.filter(isNews).slice(0, PARTNERS);
+    }
+    return call;
+  }
+
+  /** What a call can have had an effect on: what it had and, less often, the partners of its handles. */
+  subjectsOf(call: Call): Atom[] {
+    const own = atomsIn(this.means.oracle.spec, call);
+    const partners = own.flatMap(({ kind, value }) => (kind === 'handle' && this.partners[value as number]) || []);
+    return [...own, ...partners.filter(() => this.random.chance(0.4))];
+  }
+}

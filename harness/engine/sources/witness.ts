@@ -1,0 +1,90 @@
+/** Follows each change with the calls that could show it, on the same handles and keys. */
+import type { LinkedCase } from '../../model/linked.ts';
+import { type CaseProfile, overlaps } from '../../model/profile.ts';
+import type { Call } from '../../model/trace.ts';
+import type { Atom } from '../draw/atoms.ts';
+import type { Calls } from '../worker/loop.ts';
+import { reach } from './reach.ts';
+import type { Search } from './search.ts';
+
+const MOST_QUERIES = 8;
+
+/** One call that shows the variable. Whichever of its operation's cases the favourites lead to will do. */
+export function* ask(
+  search: Search,
+  variable: string | undefined,
+  favourites: Atom[],
+  insist = false,
+): Calls<Call | undefined> {
+  const witness = variable === undefined ? undefined : search.means.catalogue.witnessesOf(variable).draw(search.random);
+  if (witness === undefined) return undefined;
+  const accepts = (it: LinkedCase): boolean =>
+    search.isChoosable(it) && !it.declared.ends && it.shows.includes(variable as string);
+  return yield* insist
+    ? reach(search, witness, { favourites, accepts })
+    : search.attempt(witness, { favourites, accepts });
+}
+
+/** Each query that shows what the case changes, up to this many. */
+export function* askAll(search: Search, goal: CaseProfile, favourites: Atom[], most: number): Calls {
+  const { catalogue } = search.means;
+  const affected = catalogue.affectedBy(goal).items;
+  const asked = new Set<number>();
+  for (const query of search.random.shuffled(catalogue.queries.filter(({ shows }) => overlaps(shows, affected)))) {
+    if (asked.size >= most || asked.has(query.operation) || query.declared.fails) continue;
+    if (yield* search.attempt(query, { favourites, accepts: search.isChoosable })) asked.add(query.operation);
+  }
+}
+
+function* follow(search: Search, call: Call, question: Call | undefined): Calls {
+  const { random, style, means } = search;
+  const { catalogue, loop, lacking } = means;
+  const goal = catalogue.caseOf(call);
+  if (goal === undefined) return;
+  const notable =
+    goal === search.goal || lacking.has(goal.serial) || (call.modes !== undefined && call.error !== undefined);
+  // What `always` records changes with a refusal, and again with the call after it.
+  const refused = call.error !== undefined || search.calls[search.calls.lastIndexOf(call) - 1]?.error !== undefined;
+  if (refused && random.chance(notable ? 0.5 : 0.2)) yield* ask(search, random.among(catalogue.recorded), []);
+  if (catalogue.profile(call).role === 'constructor' && random.chance(0.2))
+    yield* search.attempt(random.among(catalogue.queries));
+  const affected = catalogue.affectedBy(goal);
+  if (affected.items.length === 0) return;
+
+  // The very query that came before a change is the one whose answer a cache would keep.
+  const earlier = question && catalogue.caseOf(question);
+  if (earlier && overlaps(earlier.shows, affected.items) && earlier.declared.weight > 0 && random.chance(0.3))
+    yield* search.attempt(earlier, { args: question.args, accepts: search.isChoosable });
+  if (notable && random.chance(0.08)) yield* askAll(search, goal, search.subjectsOf(call), 3 * MOST_QUERIES);
+  const unwitnessed = loop.watched.has(goal.serial) && lacking.has(goal.serial);
+  for (let left = MOST_QUERIES; left > 0 && random.chance(notable ? style.keenness : style.watchfulness); left--) {
+    // Mostly at what the call should have changed, and sometimes at what it should not.
+    const variable = random.chance(0.85) ? affected.draw(random) : random.among(search.changed);
+    const insist = random.chance(unwitnessed ? 0.3 : 0.03);
+    if (!(yield* ask(search, variable, search.subjectsOf(call), insist)))
+      yield* ask(search, variable, search.subjectsOf(call));
+  }
+}
+
+/** The calls of a source, each followed by its witnesses. It ends once the sequence is as long as it should be. */
+export function* witnessed(search: Search, calls: Calls<unknown>): Calls {
+  let call: Call | undefined;
+  while (search.calls.length < search.limit) {
+    const { question } = search;
+    const next = calls.next(call);
+    if (next.done) return;
+    call = yield next.value;
+    if (call && search.uses('witness')) yield* follow(search, call, question);
+  }
+}
+
+/** The last calls of a sequence look over all that it has changed. */
+export function* sweep(search: Search, queries: number): Calls {
+  const { random } = search;
+  for (let left = search.uses('witness') ? queries : 0; left > 0; left--) {
+    if (search.instances.length > 1) search.instance = random.among(search.instances);
+    // Half of the time any query will do, since one that tells little is seldom a witness and may be wrong itself.
+    if (random.chance(0.5)) yield* ask(search, random.among(search.changed), []);
+    else yield* search.attempt(random.among(search.means.catalogue.queries), { accepts: search.isChoosable });
+  }
+}

@@ -1,0 +1,122 @@
+/** The causes that a run knows, and the one place that decides whether a failure is one of them. */
+import { type Call, type Failed, lastCall, strengthOf } from '../../model/trace.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { areOne, joined, type Samples } from '../avoid/condition.ts';
+import { clauseText, type Trigger } from '../avoid/trigger.ts';
+import type { Dispatcher } from '../dispatcher.ts';
+import { TRIAGE } from '../tuning.ts';
+import { type Cause, isAt } from './cause.ts';
+import { Experiments } from './repeat.ts';
+import { conditionOf, samplesOf } from './samples.ts';
+import type { Stored } from './stored.ts';
+
+const MOST_SYMPTOMS = 12;
+
+const nameOf = ({ requirement, signature }: Pick<Cause, 'requirement' | 'signature'>): string =>
+  `${requirement} ${signature}`;
+
+export class Causes {
+  readonly all: Cause[] = [];
+  /** Goes up whenever something is learnt. */
+  news = 0;
+  /** Names that a new cause must not take: those of the baseline's entries. */
+  readonly reserved = new Set<string>();
+  /** The baseline's flaky entries that have not come up yet. */
+  readonly expected: Stored[] = [];
+  private readonly spec: Spec;
+  private readonly dispatcher: Dispatcher;
+
+  constructor(dispatcher: Dispatcher) {
+    this.spec = dispatcher.spec;
+    this.dispatcher = dispatcher;
+  }
+
+  /** With the `exposed` ones let through. A passing mode that has failed in several operations is avoided in all. */
+  triggers(exposed: readonly Cause[] = [], except?: Cause): Trigger[] {
+    const steering = this.all.filter((it) => it !== except && (!it.flaky || it.steers) && it.script === undefined);
+    const own = steering.map((it) => ({ ...it.trigger, avoided: it.trigger.avoided && !exposed.includes(it) }));
+    const modes = steering.filter(
+      ({ trigger, fault }) => trigger.case === undefined && trigger.when.length === 1 && fault.kind !== 'mismatch',
+    );
+    const textOf = ({ trigger }: Cause): string => trigger.when.map(clauseText).join();
+    const general = modes.filter(
+      (it, at) =>
+        modes.slice(0, at + 1).filter((other) => textOf(other) === textOf(it)).length === TRIAGE.operationsForAMode,
+    );
+    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 }))];
+  }
+
+  reserve(entry: Pick<Cause, 'requirement' | 'signature'>): void {
+    this.reserved.add(nameOf(entry));
+  }
+
+  add(cause: Cause): void {
+    const { signature } = cause;
+    const isTaken = (): boolean =>
+      this.reserved.has(nameOf(cause)) || this.all.some((it) => nameOf(it) === nameOf(cause));
+    for (let number = 2; !cause.known && isTaken(); number++) cause.signature = `${signature}/${number}`;
+    this.all.push(cause);
+    this.news++;
+  }
+
+  addSymptom(cause: Cause, symptom: Failed): void {
+    const isSame = ({ trace, fault }: Failed): boolean =>
+      lastCall(trace).operation === lastCall(symptom.trace).operation && fault.symptom === symptom.fault.symptom;
+    if (cause.symptoms.length < MOST_SYMPTOMS && ![cause, ...cause.symptoms].some(isSame)) cause.symptoms.push(symptom);
+  }
+
+  /** Learns the condition of a cause's trigger. */
+  async narrow(cause: Cause, triggers: readonly Trigger[]): Promise<void> {
+    cause.samples ??= await this.sample(cause, cause.site, triggers);
+    cause.trigger = { ...cause.trigger, when: conditionOf(this.spec, cause, cause.samples) };
+  }
+
+  /**
+   * Takes a shrunk failure that no trigger has explained. If experiments show it to be a known cause in other
+   * circumstances, that cause's trigger is widened to cover it. Blame only says which calls are worth the experiment.
+   */
+  async absorb(found: Cause, triggers: readonly Trigger[]): Promise<boolean> {
+    const last = lastCall(found.trace);
+    const sites = (other: Cause): Call[] => {
+      const { trigger } = other;
+      if (
+        other.flaky ||
+        other.script !== undefined ||
+        strengthOf(this.spec, found.requirement) > strengthOf(this.spec, other.requirement)
+      )
+        return [];
+      if (trigger.symptom === 'state')
+        return [found.blamed, ...found.suspects].filter((it) => it !== last && isAt(this.spec, trigger, it));
+      const isSame =
+        trigger.symptom === found.fault.symptom &&
+        (trigger.breaks ?? found.fault.requirement) === found.fault.requirement;
+      return isSame && isAt(this.spec, trigger, last) && (found.fault.fatal || found.fault.site === other.fault.site)
+        ? [last]
+        : [];
+    };
+    const neighbours = this.all.filter((it) => sites(it).length > 0);
+    const crowded = neighbours.filter((it) => !it.known).length >= TRIAGE.causesAtOneCase;
+    for (const other of neighbours) {
+      const site = sites(other)[0] as Call;
+      const rest = this.triggers([], other);
+      const free = triggers.filter((it) => it.operation !== other.trigger.operation);
+      other.samples ??= await this.sample(other, other.site, rest);
+      const samples = (site === found.site && found.samples) || (await this.sample(found, site, free));
+      if (site === found.site) found.samples = samples;
+      if (site.modes) {
+        if (found.trigger.when.map(clauseText).join() !== other.trigger.when.map(clauseText).join()) continue;
+      } else if (!areOne(other.samples, samples) && !(crowded && other === neighbours.at(-1))) continue;
+      other.samples = joined(other.samples, samples);
+      await this.narrow(other, rest);
+      // The same call may leave the model in step one time and not another.
+      if (found.site === site && found.trigger.avoided) other.trigger.avoided = true;
+      this.news++;
+      return true;
+    }
+    return false;
+  }
+
+  private sample(failed: Failed, site: Call, triggers: readonly Trigger[]): Promise<Samples> {
+    return samplesOf(new Experiments(this.dispatcher, failed, triggers), failed, site);
+  }
+}

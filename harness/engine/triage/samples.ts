@@ -1,0 +1,72 @@
+/** Tries variations of a failing trace, to learn what it is about one of its calls that matters. */
+import { type Call, chosenCalls, type Failed, lastCall, operationOf, requirementOf } from '../../model/trace.ts';
+import type { Spec } from '../../spec/spec.ts';
+import { conditionFor, type Samples } from '../avoid/condition.ts';
+import type { Clause } from '../avoid/trigger.ts';
+import type { Variant } from '../jobs.ts';
+import { TRIAGE } from '../tuning.ts';
+import type { Cause } from './cause.ts';
+import { type Experiments, isLike } from './repeat.ts';
+import { simpler } from './simpler.ts';
+import { withArgs } from './simpler-arguments.ts';
+
+const NEIGHBOURS = 8;
+
+/** First those that shrinking has seen pass, which mark where the failure begins; then others at random. */
+function variantsOf(spec: Spec, { trace }: Failed, site: Call): Variant[] {
+  const calls = chosenCalls(trace);
+  const { inputs, onInstance } = operationOf(spec, site);
+  const [at, place] = [site.origin, calls.indexOf(site)];
+  const shorter = calls
+    .slice(0, Math.max(0, place))
+    .slice(-NEIGHBOURS)
+    .map((call) => calls.filter((it) => it !== call));
+  const plainer = inputs.flatMap(({ type }, position) => {
+    const value = site.args[position] ?? null;
+    const near = [...simpler(type, value), ...(Array.isArray(value) && value.length > 0 ? [value.slice(1)] : [])].slice(
+      -2,
+    );
+    return place < 0 ? [] : near.map((it) => calls.with(place, withArgs(site, site.args.with(position, it))));
+  });
+  const drawn = inputs.length - Number(onInstance);
+  const others = Array.from({ length: TRIAGE.variants.count }, (_, seed): Variant => {
+    if (seed % 2 === 1 || drawn === 0) return { trace, edit: { kind: 'insert', at, seed } };
+    const position = Number(onInstance) + ((seed >> 2) % drawn);
+    return { trace, edit: { kind: 'redraw', at, seed, ...(seed % 4 === 0 && { position }) } };
+  });
+  return [...[...shorter, ...plainer].map((it) => ({ trace: { ...trace, calls: it } })), ...others];
+}
+
+export async function samplesOf(experiments: Experiments, failed: Failed, site: Call): Promise<Samples> {
+  const { spec } = experiments.dispatcher;
+  const { trace, fault } = failed;
+  const keep = { facts: site.origin };
+  // Stopping short of the failing call saves a crash.
+  const [own] = await experiments.run([{ trace }], { keep, stop: { sequence: 0, call: trace.calls.length - 1 } });
+  const samples: Samples = { failing: own?.facts ? [own.facts] : [], passing: [] };
+  if (own?.facts === undefined || site.modes) return samples;
+  const deaths = experiments.deaths + TRIAGE.variants[fault.kind === 'crash' ? 'deaths' : 'hangs'];
+  const asked = requirementOf(spec, chosenCalls(trace).at(-1) ?? lastCall(trace));
+  for (const { facts, failure, end, steered } of await experiments.run(
+    variantsOf(spec, failed, site),
+    { keep, inDomain: true },
+    {},
+    deaths,
+  )) {
+    if (facts === undefined || end?.requirement !== asked) continue;
+    if (isLike(failed, failure)) samples.failing.push(facts);
+    else if (!failure && !steered) samples.passing.push(facts);
+  }
+  return samples;
+}
+
+/** The condition of a cause's trigger. How a call is passed, and which of a few values an input has, always stay in it. */
+export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples: Samples): Clause[] {
+  if (site.modes || samples.failing.length === 0) return trigger.when;
+  const few = operationOf(spec, site).inputs.filter(
+    ({ type }) => type.kind === 'enum' || (type.kind === 'scalar' && type.name === 'bool'),
+  );
+  const isKept = ({ subject, value }: Clause): boolean =>
+    few.some(({ name }) => name === subject) || (/^(same|null)\(/.test(subject) && value === 'true');
+  return conditionFor(samples, isKept, fault.fatal === true);
+}
