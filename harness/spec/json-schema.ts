@@ -6,8 +6,9 @@ const SECTIONS: Record<string, string> = {
   handles:
     '`Name: { label, doc, extends, kind, abstract, formerly, package, c }`. The label defaults to the name with a small first letter. `kind` is `handle`, `class` or `interface`.',
   enums:
-    '`Name: [A, B]`, or `Name: { members, flags, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc }`. With `flags: true` any union of members is a value, and a list counts 1, 2, 4.',
-  structs: '`Name: { fields: { name: type }, doc, package, c }`. Usable at the boundary and in the state.',
+    '`Name: [A, B]`, or `Name: { members, flags, formerly, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc, formerly }`. A listed member may be `{ name, formerly }`. With `flags: true` any union of members is a value, and a list counts 1, 2, 4.',
+  structs:
+    '`Name: { fields, formerly, doc, package, c }`, where a field is `name: type` or `name: { type, formerly }`. Usable at the boundary and in the state.',
   callbacks: 'The types of the functions that the harness supplies, by name.',
   events: '`name: { in, doc }`: what an instance emits. The harness listens from its creation.',
   errors: '`NAME: code`, or `NAME: { code, extends, formerly, doc, c }`. An error matches the ones that it extends.',

@@ -311,7 +311,7 @@ const byPath = <T extends z.ZodType>(value: T) => z.record(text, value);
 
 export const changeSchema = all({
   rename: byPath(text).describe(
-    '`{ PATH: name }` renames operations, parameters, types, enum members, errors and requirements. All in one `rename` happen at once, so two names can swap, and each path has the old names.',
+    '`{ PATH: name }` renames operations, parameters, types, enum members, fields, errors and requirements. All in one `rename` happen at once, so two names can swap, and each path has the old names.',
   ),
   remove: oneOrMore(text).describe(
     'A path, or a list of them. An operation takes with it the scenarios, churn and `settle` entries that call it. A requirement goes with its last case, and removing one removes its cases.',

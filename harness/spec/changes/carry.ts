@@ -44,18 +44,32 @@ function rewriteOperation(operation: Tree | undefined, change: Rewrite, input?: 
     rewrite([child(value, 'from'), ...under(under(checks, 'given'), name)], change);
   }
   rewrite(under([operation], 'requires', 'let'), change);
-  rewrite(under(checks, 'when', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe'), change);
+  rewrite(
+    under(checks, 'when', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe', 'calls', 'rethrows'),
+    change,
+  );
   rewriteKeys(under(checks, 'then'), (target) => rewriteTarget(target, change));
 }
 
 function steps(spec: Mapping): Trees {
-  const scripts = items(under([spec], 'scenarios', 'churn', 'settle'));
+  const reentries = under(values(under([spec], 'callbacks')), 'reenters');
+  const scripts = items([...under([spec], 'scenarios', 'churn', 'settle'), ...reentries]);
   return items(under(scripts, 'steps', 'setup', 'prepare', 'cycle', 'compact', 'call'));
 }
 
 function rewriteExpressions(spec: Mapping, change: Rewrite): void {
   for (const operation of valuesOf(child(spec, 'operations'))) rewriteOperation(operation, change);
   rewrite([...under([spec], 'defs', 'domains', 'always'), ...steps(spec)], change);
+  const callbacks = values(under([spec], 'callbacks'));
+  rewrite(
+    [
+      ...under(callbacks, 'answer', 'throws'),
+      ...under(items(under(callbacks, 'reenters')), 'when'),
+      ...under(values(under(callbacks, 'out', 'with')), 'from'),
+    ],
+    change,
+  );
+  rewrite(under(items(under([spec], 'scenarios')), 'given'), change);
   rewrite(under(values(under([spec], 'state', 'shared')), 'initial'), change);
   rewrite(under(items(under([spec], 'settle', 'invariants')), 'when', 'holds'), change);
   rewriteKeys(under([spec], 'always'), (target) => rewriteTarget(target, change));
@@ -63,7 +77,7 @@ function rewriteExpressions(spec: Mapping, change: Rewrite): void {
 
 function rewriteTypes(spec: Mapping, change: Rewrite): void {
   const typed = values([
-    ...under(values(under([spec], 'operations')), 'in', 'inout', 'out'),
+    ...under(values(under([spec], 'operations', 'callbacks', 'events')), 'in', 'inout', 'out', 'with'),
     ...under(values(under([spec], 'structs')), 'fields'),
     ...under([spec], 'state', 'shared'),
   ]);
@@ -126,7 +140,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     rewriteKeys(under([spec], 'handles', 'enums', 'structs'), name, at);
     rewriteTypes(spec, inType);
     rewrite([child(spec, 'instance'), descend(spec, ['c', 'typedefs']), ...under(operations, 'owner')], name);
-    rewrite(under(values(under([spec], 'handles')), 'extends'), name);
+    rewrite(under(values(under([spec], 'handles')), 'extends', 'belongsTo'), name);
     const typeHints = under(values(under([spec], 'handles', 'structs')), 'c');
     const parameterHints = under(values(under(operations, 'in', 'inout', 'out')), 'c');
     rewrite(under([...typeHints, ...values(under(typeHints, 'fields')), ...parameterHints], 'struct'), name);

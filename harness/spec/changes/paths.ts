@@ -77,7 +77,7 @@ function inGroup(spec: Mapping, group: string): Found {
   return { parts: operations.filter((part) => groupOf(part) === group), missing: { step: group, known } };
 }
 
-const ENUM_KEYS = ['members', 'doc', 'package', 'formerly', 'c'];
+const ENUM_KEYS = ['members', 'flags', 'js', 'doc', 'package', 'formerly', 'c'];
 
 /** An enum's members can be named with or without `members/`, however the enum is written. */
 function below(part: Part, step: string): Part[] {

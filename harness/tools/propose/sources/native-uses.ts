@@ -89,7 +89,7 @@ export class NativeSearch {
       if (!pastedOn && !pastedTo && !word.endsWith('_')) return undefined;
       const builds = (name: string) =>
         pastedOn && !pastedTo ? name.endsWith(word) : pastedOn ? name.includes(word) : name.startsWith(word);
-      const built = /[^_]/.test(word) && [...this.#exact.keys()].some(builds);
+      const built = word.length > 2 && [...this.#exact.keys()].some(builds);
       return built ? { start, end, name: word, doubt: 'a macro may build an old name from it' } : undefined;
     }
     const { name, replacement, bare } = found.sought;
