@@ -139,6 +139,8 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     const inType: Rewrite = (text) => text.replace(/\w+\b(?!\s*[:(])/g, name);
     rewriteKeys(under([spec], 'handles', 'enums', 'structs'), name, at);
     rewriteTypes(spec, inType);
+    // A domain with a struct's name is its default domain.
+    rewriteKeys(under([spec], 'domains'), name);
     rewrite([child(spec, 'instance'), descend(spec, ['c', 'typedefs']), ...under(operations, 'owner')], name);
     rewrite(under(values(under([spec], 'handles')), 'extends', 'belongsTo'), name);
     const typeHints = under(values(under([spec], 'handles', 'structs')), 'c');
