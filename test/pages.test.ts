@@ -116,6 +116,8 @@ describe('the report', () => {
     await visit(reportOf(next) + hash, {}, async (page) => {
       expect(await viewOf(page)).toEqual(shared);
       expect(await isInView(page.locator('.finding[open] > summary', { hasText: 'bag.put' }))).toBe(true);
+      await page.goto(`${report}#finding=third/bag.put/size/state`);
+      expect(await findingsIn(page, '[open]')).toEqual(['third bag.put']);
       await page.goto(reportOf(results([theirs])) + hash);
       expect(await page.locator('#notice').innerText()).toMatch(
         /no target “mine”.*not have the finding mine\/bag\.take/,

@@ -24,6 +24,13 @@ const itemsByKey = new Map(findingItems.flatMap((item) => item.keys.map((key) =>
 
 export const findingAt = (key: string): HTMLDetailsElement | undefined => itemsByKey.get(key)?.element;
 
+/** The findings that the same target has under the same requirement. Another seed may put the blame elsewhere. */
+export function keysNear(key: string): string[] {
+  return findingItems
+    .filter(({ element, requirements }) => requirements.some((id) => key.startsWith(`${element.dataset.of}/${id}/`)))
+    .map(({ element }) => keyOfFinding(element));
+}
+
 export const keyOfFinding = (element: HTMLElement): string => listed(element.dataset.keys)[0] ?? '';
 
 /** Far down a long list, a finding's evidence is left as text until it is wanted. */

@@ -1,7 +1,7 @@
 /** The report's controls change the address, and the address decides what is shown. So Back and a copied link just work. */
 import { following, hashOf, type View, viewOf } from './address.ts';
 import { all, focusOnSlash, one, show } from './dom.ts';
-import { findingAt, keyOfFinding, requirementsWithFindings, showFindings, unpack } from './finding-list.ts';
+import { findingAt, keyOfFinding, keysNear, requirementsWithFindings, showFindings, unpack } from './finding-list.ts';
 import { offerReplay } from './replay.ts';
 import { requirementRow, resetFolds, showTables, toggleFold } from './tables.ts';
 
@@ -13,6 +13,12 @@ let current: View = viewOf('');
 let findingLimit: number | undefined;
 /** The filters that are in force. A change of them undoes the reader's folding. */
 let applied: string | undefined;
+
+function missingFinding(key: string): string {
+  const hint =
+    keysNear(key).length > 0 ? 'The others under its requirement are open.' : 'It may be fixed, or was not reached.';
+  return `This run does not have the finding ${key}. ${hint}`;
+}
 
 /** An address from another night may name what this report lacks. The view goes without that, and says so. */
 function reconciled(view: View): { view: View; notes: string[] } {
@@ -26,13 +32,12 @@ function reconciled(view: View): { view: View; notes: string[] } {
   const keys = [...view.filters];
   const notes = [
     ...keys.filter((key) => !offered(...key)).map(([name, value]) => `This report has no ${name} “${value}”.`),
-    ...(view.findings ?? [])
-      .filter((key) => !findingAt(key))
-      .map((key) => `This run does not have the finding ${key}. It may be fixed, or this run did not reach it.`),
+    ...(view.findings ?? []).filter((key) => !findingAt(key)).map(missingFinding),
   ];
   if (view.requirement !== undefined && !requirementRow(view.requirement))
     notes.push(`This report has no requirement “${view.requirement}”.`);
-  return { view: { ...view, filters: new URLSearchParams(keys.filter((key) => offered(...key))) }, notes };
+  const findings = view.findings?.flatMap((key) => (findingAt(key) ? key : keysNear(key)));
+  return { view: { ...view, findings, filters: new URLSearchParams(keys.filter((key) => offered(...key))) }, notes };
 }
 
 function showControls({ filters }: View): void {
