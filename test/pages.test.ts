@@ -59,7 +59,7 @@ describe('the report', () => {
       expect(await page.locator('.finding[open]').innerText()).toMatch(
         /new\s+masks 1.*Masks\s+lid\.0.*size\(bag1\)\s+at fault/s,
       );
-      expect(await rowsIn(page)).toEqual(['bag.create', 'bag.put', 'bag.take', 'bag.size', 'lid.0', 'lid.1']);
+      expect(await rowsIn(page)).toEqual(['bag.create', 'bag.put', 'bag.take', 'bag.size', 'lid.0', 'lid.1', 'lid.2']);
       expect(await page.locator('[data-status=masked]').innerText()).toMatch(/masked\s+by bag\.size/);
       expect(await page.locator('#choices tbody').innerText()).toMatch(/differs.*oldest first\s+newest first/s);
       expect(await page.locator('.chart .value').allTextContents()).toEqual(['1', '1', '2']);
@@ -129,7 +129,7 @@ describe('the report', () => {
     visit(report, {}, async (page) => {
       for (const [name, rows] of [
         ['1 requirement that every target fails', ['bag.put']],
-        ['3 requirements on which the targets differ', ['bag.create', 'bag.take', 'bag.size']],
+        ['4 requirements on which the targets differ', ['bag.create', 'bag.take', 'bag.size', 'lid.2']],
         ['1 requirement that no target was checked against', ['bag.rare']],
       ]) {
         await page.getByRole('link', { name }).click();
@@ -142,12 +142,16 @@ describe('the report', () => {
       expect(await page.locator('.finding:has(summary:focus)').innerText()).toContain('ticket 12');
     }));
 
-  test('shows where a crash happened', () =>
+  test('shows where a crash happened, and the suspects and symptoms of a cause', () =>
     visit(`${report}#finding=third/bag.take/take/crash`, {}, async (page) => {
       expect(await page.locator('.finding[open]').innerText()).toMatch(
         /Place\s+unlink at bag\.c:12.*heap-use-after-free\s+memcpy in libc.*freed here\s+put at bag\.c:31.*about to fall/s,
       );
       expect(await page.locator('.finding[open] .output b').allTextContents()).toEqual(['unlink at bag.c:12']);
+      await page.locator('[id="requirement=lid.2"]').getByRole('link').click();
+      expect(await page.locator('.finding:has(summary:focus)').innerText()).toMatch(
+        /Suspects\s+create, put.*room >= 17.*size gives the wrong.*Also fails\s+lid\.2.*Also under lid\.2/s,
+      );
     }));
 
   test('has every mark and tag in its legend', () =>
@@ -265,7 +269,7 @@ describe('a real run', () => {
 
   test('marks the place where a long list differs, and has the whole list', () =>
     visit(ran, {}, async (page) => {
-      expect(await page.locator('.actual mark').first().innerText()).toMatch(/\b7\b/);
+      expect(await page.locator('.pair mark').allTextContents()).toEqual(['41', '7', '[41] is 7, not 41']);
       await page.getByText('The values in full').click();
       expect(await page.locator('.output').innerText()).toContain('39, 40, 7, 42, 43');
     }));

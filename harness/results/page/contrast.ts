@@ -48,8 +48,10 @@ export function contrast(failure: { expected: string; actual: string }): { expec
   const remark = found && markup`; <mark>${found[1]}</mark>`;
   // Where the order is free, or the wrong element is cut away, the first place to differ is not the one at fault.
   if (remark && (!found[1]?.startsWith('[') || /, … [^[]/.test(actual))) return { expected, actual: [actual, remark] };
+  const about = expected.startsWith('about ') ? 'about ' : '';
+  const wanted = words(expected.slice(about.length));
   return {
-    expected: difference(words(expected), words(actual)),
-    actual: [difference(words(actual), words(expected)), remark ?? false],
+    expected: [about, difference(wanted, words(actual))],
+    actual: [difference(words(actual), wanted), remark ?? false],
   };
 }

@@ -34,6 +34,8 @@ const TAGS: Piece[] = [
   },
   ({ target, news }) => tellsNews(target) && chip(news, news === 'new' ? 'bad' : 'quiet'),
   ({ masks }) => masks.length > 0 && chip(`masks ${masks.length}`, 'warn'),
+  ({ finding: { alsoIn } }) => alsoIn.length > 0 && chip(counted(alsoIn.length + 1, 'symptom')),
+  ({ finding }) => isUndecided(finding) && chip('blame unsure', 'warn'),
   ({ finding }) => finding.flaky && chip('flaky', 'warn'),
   ({ finding }) => finding.kind !== 'mismatch' && chip(finding.kind, 'warn'),
   ({ finding }) => chip(finding.level),
@@ -41,13 +43,38 @@ const TAGS: Piece[] = [
 
 const requirementLink = (id: string): Content => inPage(requirementAnchor(id), markup`<code>${id}</code>`);
 
+const isUndecided = ({ suspects = [] }: Failure): boolean => suspects.length > 1;
+
+function operationLinks(names: string[], { target }: Ranked, { references }: Report): Content {
+  const reference = references.get(target.spec.digest);
+  return joined([...new Set(names)].map((name) => operationInReference(reference, target, name)));
+}
+
 /** The lines between the requirement and the trace, by their labels. */
 const FACTS: Record<string, Piece> = {
-  Operation: ({ target, finding }, { references }) => {
-    const names = [...new Set(failuresIn(finding).map(({ operation }) => operation))];
-    return joined(names.map((name) => operationInReference(references.get(target.spec.digest), target, name)));
+  Operation: (ranked, report) => {
+    const names = failuresIn(ranked.finding).map(({ operation }) => operation);
+    return !isUndecided(ranked.finding) && operationLinks(names, ranked, report);
   },
+  Suspects: (ranked, report) =>
+    isUndecided(ranked.finding) && [
+      operationLinks(ranked.finding.suspects ?? [], ranked, report),
+      ', the likeliest first',
+    ],
+  'Shows when': ({ finding: { excuses } }) =>
+    excuses?.when.length
+      ? joined(
+          excuses.when.map((condition) => markup`<code>${condition}</code>`),
+          ' and ',
+        )
+      : false,
   Place: ({ finding: { place } }) => place && markup`<code>${frameText(place)}</code>`,
+  'Leads to': ({ finding: { symptoms = [] } }) => symptoms.length > 0 && symptoms.map(prose).join('; '),
+  'Also fails': ({ finding }) => {
+    const others = new Set(finding.alsoIn.flatMap(({ requirement }) => requirement ?? []));
+    others.delete(finding.requirement);
+    return others.size > 0 && joined([...others].map(requirementLink));
+  },
   Masks: ({ masks }) => masks.length > 0 && joined(masks.map(({ id }) => requirementLink(id))),
   Note: ({ finding }) => notesOf(finding).map(prose).join(' ') || false,
 };
@@ -65,7 +92,7 @@ function requirementView({ target, finding }: Ranked, { references, targets }: R
 }
 
 function otherSymptom(failure: Failure, { target, finding }: Ranked): Markup {
-  return markup`<details class="also"><summary>Also: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure, finding)}</details>`;
+  return markup`<details class="also"><summary>Also${failure.requirement && markup` under <code>${failure.requirement}</code>`}: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure, finding)}</details>`;
 }
 
 function findingView(ranked: Ranked, index: number, report: Report): Markup {

@@ -32,6 +32,8 @@ const ENTRIES: Record<string, Entry[]> = {
     [chip('crash', 'warn'), 'The target died. A finding with no kind is a mismatch: a wrong answer.'],
     [chip('hang', 'warn'), 'A call did not return in time.'],
     [chip('memory', 'warn'), 'The target leaked, or touched memory that is not its own.'],
+    [chip('2 symptoms'), 'One cause shows in that many ways, each with its own trace.'],
+    [chip('blame unsure', 'warn'), 'No experiment told which call is at fault, so the finding names its suspects.'],
     [chip('flaky', 'warn'), 'It did not recur in a fresh process.'],
   ],
   'A trace': [

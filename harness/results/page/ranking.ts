@@ -17,7 +17,7 @@ export interface Ranked {
 
 /** The requirement and signature of each of its failures. */
 export function identitiesOf(finding: Finding): { requirement: string; signature: string }[] {
-  return failuresIn(finding).map(({ signature }) => ({ requirement: finding.requirement, signature }));
+  return failuresIn(finding).map(({ requirement = finding.requirement, signature }) => ({ requirement, signature }));
 }
 
 /** Whether the run was held against anything that tells new findings from others. */
