@@ -36,8 +36,9 @@ export function keyOf({ requirement, signature }: { requirement: string; signatu
   return JSON.stringify([isUnattributed(signature) ? '' : requirement, signature]);
 }
 
+/** Whether it is no news: the baseline lists it, or the previous build has it too. */
 export function isKnown(finding: Finding): boolean {
-  return failuresIn(finding).every(({ known }) => known);
+  return failuresIn(finding).every(({ known, old }) => known || old);
 }
 
 /** The finding with each of its failures changed. */

@@ -79,6 +79,10 @@ export interface Failure extends Reproduction {
   sanitizer?: { name: string; kind: string; stacks: { title: string; frames: Frame[] }[] };
   /** Present when the baseline lists it. */
   known?: { note?: string };
+  /** The run has tied other failures to that entry, so `excuses` is no longer what the baseline has. */
+  widened?: true;
+  /** The build given as `--previous` has it too. */
+  old?: true;
   /** When the earliest run in the history that has it was started. */
   firstSeen?: string;
 }
@@ -177,6 +181,17 @@ export interface Comparison {
   expected?: Expected;
 }
 
+/** How a target stands to the build given as `--previous`. */
+export interface Previous {
+  /** That build, as it was written. */
+  name: string;
+  /** Beside a baseline, which then says what is new, only what is fixed. */
+  changes: Change[];
+  /** The required operations that it lacks, and the `must` requirements that any run would check on it. */
+  lacks: string[];
+  checked: string[];
+}
+
 export interface TrendPoint {
   started: string;
   seed: number;
@@ -216,6 +231,10 @@ export interface TargetResult {
   startError?: string;
   /** The run was stopped before its budget was spent. */
   interrupted?: boolean;
+  /** `--bail` ended the run at a finding. */
+  bailed?: true;
+  /** The budget in seconds, if it had one. */
+  time?: number;
   /** What interrupted it, if that was an error in Plumbline's own code. */
   harnessError?: string;
   /** What failures showed that the interruption kept from being shrunk and confirmed. They are not findings. */
@@ -233,6 +252,7 @@ export interface TargetResult {
   /** The baseline's failures whose traces do not fit the spec, and why. */
   misfits?: { requirement: string; signature: string; cause: string }[];
   baseline?: Comparison;
+  previous?: Previous;
   history?: History;
 }
 
@@ -241,6 +261,8 @@ export interface AbsentTarget {
   name: string;
   /** `required` fails the report; `listed` is in the baseline, and is only named; `excluded` was left out on purpose. */
   status: 'required' | 'listed' | 'excluded';
+  /** `--bail` ended the run before its turn. */
+  bailed?: true;
 }
 
 export interface Results {

@@ -59,6 +59,8 @@ const failure = z.looseObject({
     .looseObject({ name: text, kind: text, stacks: z.array(z.looseObject({ title: text, frames: z.array(frame) })) })
     .optional(),
   known: z.looseObject({ note: text.optional() }).optional(),
+  widened: z.literal(true).optional(),
+  old: z.literal(true).optional(),
   firstSeen: time.optional(),
   script: text.optional(),
   trace: traceSchema,
@@ -152,6 +154,8 @@ const target = z.looseObject({
   startError: text.optional(),
   specErrors: z.array(text).optional(),
   interrupted: z.boolean().optional(),
+  bailed: z.literal(true).optional(),
+  time: z.number().positive().optional(),
   harnessError: text.optional(),
   unexamined: z.array(text).optional(),
   calls: count,
@@ -160,6 +164,7 @@ const target = z.looseObject({
   baseline: z
     .looseObject({ file: text, changes, updated: z.boolean().optional(), expected: expected.optional() })
     .optional(),
+  previous: z.looseObject({ name: text, changes, lacks: z.array(text), checked: z.array(text) }).optional(),
   history: z
     .looseObject({ trend: z.array(trendPoint), previous: z.looseObject({ started: time, changes }).optional() })
     .optional(),
@@ -185,5 +190,13 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
     .optional(),
   only: z.array(text).optional(),
   targets: z.array(target),
-  absent: z.array(z.looseObject({ name: text, status: z.enum(['required', 'listed', 'excluded']) })).optional(),
+  absent: z
+    .array(
+      z.looseObject({
+        name: text,
+        status: z.enum(['required', 'listed', 'excluded']),
+        bailed: z.literal(true).optional(),
+      }),
+    )
+    .optional(),
 });
