@@ -2,12 +2,16 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { TargetFlag } from '../runner/suite/plan.ts';
 
+export function nonEmpty(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It is empty.');
+  return text;
+}
+
 /** Adds `--module`, `--lib` and `--exec`. The list fills as they are parsed, in the order given. */
 export function addTargetFlags(command: Command): TargetFlag[] {
   const flags: TargetFlag[] = [];
   const collect = (kind: TargetFlag['kind']) => (value: string) => {
-    if (value.trim() === '') throw new InvalidArgumentError('It is empty.');
-    flags.push({ kind, value });
+    flags.push({ kind, value: nonEmpty(value) });
   };
   command
     .option(

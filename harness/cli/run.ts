@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
-import { addTargetFlags, names, repeated, seconds, shard, wholeNumber } from './flags.ts';
+import { addTargetFlags, names, nonEmpty, repeated, seconds, shard, wholeNumber } from './flags.ts';
 
 export function register(program: Command): void {
   const command = program
@@ -10,6 +10,7 @@ export function register(program: Command): void {
     .argument('<spec|suite>', 'a bundled spec, the path of a spec or a suite file, or REV:PATH');
   const flags = addTargetFlags(command);
   command
+    .option('--like <file>', 'another implementation, whose answers are due wherever the spec has no rule', nonEmpty)
     .option('--target <names>', "only these of a suite's targets, separated by commas", names)
     .option('--seed <n>', 'the seed of every random choice (default: a new one)', wholeNumber(0))
     .option('--calls <n>', 'the budget for each target (default: by the size of the spec)', wholeNumber(1))
@@ -34,14 +35,14 @@ Examples:
 Exit status: 0 conforms or equals the baseline, 1 does not, 2 bad usage or input, 3 a target could not be started.`,
     )
     .action(async (specOrSuite: string, options) => {
-      const { module, lib, exec, target, proposal = [], seed = randomInt(2 ** 31), ...rest } = options;
+      const { module, lib, exec, like, target, proposal = [], seed = randomInt(2 ** 31), ...rest } = options;
       const { readSuite } = await import('../runner/suite/read-suite.ts');
       const { runInTerminal } = await import('../runner/suite/run-in-terminal.ts');
       const { withdrawReports } = await import('../results/out-folder.ts');
       // Here already, since a suite file may be refused too.
       withdrawReports(options.out);
       const { referencesOf } = await import('../tools/docs/beside-report.ts');
-      const suite = readSuite(specOrSuite, { flags, proposals: proposal, names: target });
+      const suite = readSuite(specOrSuite, { flags, proposals: proposal, names: target, like });
       process.exitCode = await runInTerminal(suite, { ...rest, seed, referencesOf });
     });
 }

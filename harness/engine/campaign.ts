@@ -53,6 +53,8 @@ export function operationsOf(spec: Spec, script: Spec['scenarios' | 'churn'][num
   );
 }
 
+const isTargets = ({ fault }: Cause): boolean => fault.symptom !== 'outside';
+
 export class Campaign {
   readonly spec: Spec;
   readonly included: boolean[];
@@ -83,7 +85,7 @@ export class Campaign {
     this.evidence = new Evidence(spec, this.tally);
     this.usable = included.map((wanted, index) => wanted && abilities.present[index] === true);
     this.dispatcher = new Dispatcher(spec, executor);
-    this.triage = new Triage(this.dispatcher, without, plan.onCause);
+    this.triage = new Triage(this.dispatcher, without, (it) => isTargets(it) && plan.onCause(it));
     this.rounds = new Rounds(spec, seed, plan.shard, without);
     const { tally, evidence, corpus, rounds, dispatcher, triage, isDone, count } = this;
     const how = { width: plan.workers, watchTarget: plan.watchTarget, bail: plan.bailsAt !== undefined };
@@ -102,7 +104,12 @@ export class Campaign {
   }
 
   get causes(): Cause[] {
-    return this.triage.causes.all;
+    return this.triage.causes.all.filter(isTargets);
+  }
+
+  /** The calls that the peer does not survive. They are avoided, and are no findings. */
+  get outside(): Cause[] {
+    return this.triage.causes.all.filter((it) => !isTargets(it));
   }
 
   async run(): Promise<void> {
@@ -264,7 +271,7 @@ export class Campaign {
     const found = cause ?? { ...own, flaky: true };
     const isKnown = entry?.signature?.split('/')[1] === found.fault.symptom;
     this.triage.causes.add(isKnown ? { ...found, known: true, signature: entry?.signature ?? found.signature } : found);
-    if (!isKnown) plan.onCause(found);
+    if (!isKnown && isTargets(found)) plan.onCause(found);
   }
 
   /** A misuse may leave a native library's memory in any state, so each gets a process of its own. */

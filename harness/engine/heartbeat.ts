@@ -12,7 +12,9 @@ export const Beat = {
   tidying: 5,
   /** The id of the forked copy that makes the calls, if one does. */
   process: 6,
-  slots: 7,
+  /** The id of the peer's process while that is being called. */
+  peer: 7,
+  slots: 8,
 } as const;
 
 export function tick(heartbeat: Int32Array): void {

@@ -25,6 +25,8 @@ const COUNTS = [...BY_OPERATION, ...BY_REQUIREMENT, ...BY_CASE];
 export type Tally = Record<(typeof COUNTS)[number], number[]> & {
   /** By requirement. */
   observed: Map<number, Set<string>>;
+  /** What was not compared with the peer: each a `LeftOut`, as JSON. */
+  leftOut: Set<string>;
 };
 
 const MOST_OBSERVATIONS = 12;
@@ -37,7 +39,7 @@ export function emptyTally(spec: Spec): Tally {
     ...zeros(BY_REQUIREMENT, spec.requirements),
     ...zeros(BY_CASE, allCases(spec)),
   ];
-  return { ...Object.fromEntries(counts), observed: new Map() } as Tally;
+  return { ...Object.fromEntries(counts), observed: new Map(), leftOut: new Set() } as Tally;
 }
 
 /** An index of -1 stands for nothing to count. */
@@ -54,6 +56,7 @@ export function addTally(total: Tally, part: Tally): void {
   for (const key of COUNTS)
     for (const [at, value] of part[key].entries()) total[key][at] = (total[key][at] as number) + value;
   for (const [requirement, labels] of part.observed) for (const label of labels) observe(total, requirement, label);
+  for (const it of part.leftOut) total.leftOut.add(it);
 }
 
 export function callsIn(tally: Tally): number {

@@ -126,4 +126,13 @@ export const TRIAGE = {
   operationsForAMode: 3,
 } as const;
 
+export const LIKE = {
+  /** Before a difference is believed, the peer repeats the sequence so often. A coin then passes once in 4,096 times. */
+  repeats: 12,
+  /** An output that has been unstable this often is no longer compared, since each doubt costs those repeats. */
+  unstableForGood: 3,
+  /** Sums in another order differ by a few units in the last place. A float in place of a double differs by millions. */
+  ulps: 16,
+} as const;
+
 export const CORPUS = { entries: 2000, longestTrace: 200, perJob: 40 } as const;

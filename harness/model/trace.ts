@@ -57,6 +57,8 @@ export type Symptom =
   | 'assertion'
   | 'growth'
   | 'state'
+  /** It was the peer of `--like` that failed, so the call is outside the contract. */
+  | 'outside'
   | Exclude<FaultKind, 'mismatch'>;
 
 /** How a call broke a requirement. */
@@ -71,6 +73,8 @@ export interface Fault {
   site?: string;
   /** The runner's account of a native crash, which the engine only carries. */
   crash?: unknown;
+  /** The peer whose answer was due, where the spec has no rule. */
+  unlike?: string;
   /** The model is still in step, so the sequence could go on. */
   harmless?: boolean;
   /** It took the process with it. */

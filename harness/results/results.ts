@@ -219,6 +219,18 @@ export interface Origin {
   timeout?: number;
 }
 
+/** What `--like` did not hold against the target. Without an `output`, it is whether and how the call fails. */
+export interface Likeness {
+  /** Of the other implementation. */
+  name: string;
+  /** The other implementation does not agree with itself. */
+  unstable: { operation: string; output?: string }[];
+  /** The two differ, but only in the last few bits of a floating-point number. */
+  rounded: { operation: string; output?: string }[];
+  /** Calls that the other implementation does not survive. `example` is the shortest trace, on one line. */
+  outsideContract: { operation: string; how: string; example: string }[];
+}
+
 export interface TargetResult {
   name: string;
   driver: 'module' | 'lib' | 'exec' | 'tap';
@@ -251,6 +263,7 @@ export interface TargetResult {
   findings: Finding[];
   /** The baseline's failures whose traces do not fit the spec, and why. */
   misfits?: { requirement: string; signature: string; cause: string }[];
+  like?: Likeness;
   baseline?: Comparison;
   previous?: Previous;
   history?: History;

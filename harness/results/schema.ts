@@ -136,6 +136,8 @@ const trendPoint = z.looseObject({
   failed: count,
 });
 
+const outputs = z.array(z.looseObject({ operation: text, output: text.optional() }));
+
 const target = z.looseObject({
   name: text,
   driver: z.enum(['module', 'lib', 'exec', 'tap']),
@@ -169,6 +171,14 @@ const target = z.looseObject({
     .looseObject({ trend: z.array(trendPoint), previous: z.looseObject({ started: time, changes }).optional() })
     .optional(),
   misfits: z.array(z.looseObject({ requirement: text, signature: text, cause: text })).optional(),
+  like: z
+    .looseObject({
+      name: text,
+      unstable: outputs,
+      rounded: outputs,
+      outsideContract: z.array(z.looseObject({ operation: text, how: text, example: text })),
+    })
+    .optional(),
   operations: z.array(operation),
   requirements: z.array(requirement),
   findings: z.array(finding),

@@ -3,11 +3,13 @@ import { readSync, writeSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import type { Abilities, Brief, Job, Report } from '../engine/jobs.ts';
 import type { DriverPlan } from '../targets/driver.ts';
+import type { Started } from './launch.ts';
 
 /** The first message to every worker of a run. */
 export interface Setup {
   brief: Brief;
   driver: DriverPlan;
+  peer?: (Started & { name: string }) | undefined;
 }
 
 /** `renew` asks a forked copy to end, so that a new one takes its place. */
@@ -31,7 +33,7 @@ export type FromWorker =
 export const CHANNEL = 3;
 const HEADER = 4;
 
-export function frame(message: Setup | ToWorker | FromWorker): Buffer {
+export function frame(message: object): Buffer {
   const body = serialize(message);
   const header = Buffer.alloc(HEADER);
   header.writeUInt32LE(body.length);
@@ -51,24 +53,34 @@ export function unframer(receive: (message: FromWorker) => void): (chunk: Buffer
   };
 }
 
-// A worker's side blocks, because a forked copy has no event loop.
+// The other sides block, because a forked copy has no event loop.
 
-export function send(message: FromWorker): void {
+export function writeMessage(file: number, message: object): void {
   const bytes = frame(message);
-  for (let sent = 0; sent < bytes.length; ) sent += writeSync(CHANNEL, bytes, sent);
+  for (let sent = 0; sent < bytes.length; ) sent += writeSync(file, bytes, sent);
 }
 
-function readExactly(length: number): Buffer {
+function readExactly(file: number, length: number): Buffer | undefined {
   const bytes = Buffer.allocUnsafe(length);
   for (let got = 0; got < length; ) {
-    const read = readSync(CHANNEL, bytes, got, length - got, null);
-    // The supervisor has gone.
-    if (read === 0) process.kill(0, 'SIGKILL');
+    const read = readSync(file, bytes, got, length - got, null);
+    if (read === 0) return undefined;
     got += read;
   }
   return bytes;
 }
 
+/** Undefined when the other side has gone. */
+export function readMessage<Message>(file: number): Message | undefined {
+  const header = readExactly(file, HEADER);
+  const body = header && readExactly(file, header.readUInt32LE());
+  return body && deserialize(body);
+}
+
+export const send = (message: FromWorker): void => writeMessage(CHANNEL, message);
+
 export function receive<Message extends Setup | ToWorker>(): Message {
-  return deserialize(readExactly(readExactly(HEADER).readUInt32LE()));
+  const message = readMessage<Message>(CHANNEL);
+  if (message === undefined) process.kill(0, 'SIGKILL');
+  return message as Message;
 }

@@ -26,7 +26,7 @@ export function mapFile(file: string, bytes: number): ArrayBuffer {
 }
 
 /** Crashes are expected here: they write no core file, lose nothing that C has printed, and leave a backtrace. */
-export function expectCrashes(plan: DriverPlan, backtraceFile: string): void {
+export function expectCrashes(plan: DriverPlan, backtraceFile = '/dev/null'): void {
   if (plan.kind === 'lib' && plan.linking?.probe) {
     koffi.load(null).func('void plumbline_adopt_stack(size_t)')(STACK_BYTES);
     koffi.load(null).func('void plumbline_catch_crashes(const char *)')(backtraceFile);

@@ -27,11 +27,11 @@ export function briefFor(
 
 /** The caller closes them. */
 export function openWorkers(
-  { driver, env }: Target,
+  { driver, env, like }: Target,
   brief: Brief,
   workers: number,
   timeout = DEFAULT_TIMEOUT,
 ): Workers {
-  if (driver.kind === 'in-process') return inProcess(brief, driver.open);
-  return new Pool({ brief, driver }, { workers, timeout, env });
+  if (driver.kind === 'in-process') return inProcess(brief, driver.open, like);
+  return new Pool({ brief, driver }, { workers, timeout, env, like });
 }

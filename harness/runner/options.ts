@@ -13,6 +13,8 @@ export interface Target {
   setup?: ScriptStep[];
   /** Added to the environment of its workers. */
   env?: Record<string, string>;
+  /** The peer: another implementation, whose answers are due wherever the spec has no rule. */
+  like?: { name: string; driver: DriverPlan; env?: Record<string, string> } | undefined;
 }
 
 export interface Progress {

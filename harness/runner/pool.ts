@@ -3,9 +3,10 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/jobs.ts';
-import { StartError } from '../targets/driver.ts';
-import { linkingOf } from '../targets/native/linking.ts';
+import { type DriverPlan, StartError } from '../targets/driver.ts';
 import { frame, type Setup } from './channel.ts';
+import { startOf } from './launch.ts';
+import type { Target } from './options.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
 import { Slots } from './slots.ts';
@@ -27,6 +28,7 @@ export interface PoolOptions {
   /** Seconds for one call. */
   timeout: number;
   env: Record<string, string> | undefined;
+  like?: Target['like'];
 }
 
 const MEGABYTES = 1024;
@@ -63,7 +65,7 @@ export class Pool implements Workers {
     this.options = options;
     this.slots = new Slots(options.workers);
     this.mayFork = setup.driver.kind === 'lib' && process.platform === 'linux' && !process.env.PLUMBLINE_NO_FORK;
-    this.grace = setup.driver.kind === 'exec' ? SUBPROCESS_GRACE_SECONDS : 0;
+    this.grace = [setup, options.like].some((it) => it?.driver.kind === 'exec') ? SUBPROCESS_GRACE_SECONDS : 0;
     this.setup = setup;
   }
 
@@ -146,11 +148,12 @@ export class Pool implements Workers {
   }
 
   private startOfWorkers(): Pick<Launch, 'setup' | 'env'> {
-    const { setup, options } = this;
-    const asked = { ...process.env, ...options.env, PLUMBLINE_TIMEOUT: String(options.timeout) };
-    if (setup.driver.kind !== 'lib') return { setup: frame(setup), env: asked };
-    const { linking, env } = linkingOf(setup.driver.file, asked, this.probeFolder);
-    return { setup: frame({ ...setup, driver: { ...setup.driver, linking } }), env };
+    const { like, timeout } = this.options;
+    const start = (driver: DriverPlan, env: PoolOptions['env']) =>
+      startOf(driver, { ...env, PLUMBLINE_TIMEOUT: String(timeout) }, this.probeFolder);
+    const { driver, env } = start(this.setup.driver, this.options.env);
+    const peer = like && { name: like.name, ...start(like.driver, like.env) };
+    return { setup: frame({ ...this.setup, driver, peer }), env };
   }
 
   private launch(): WorkerProcess {

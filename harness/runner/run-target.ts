@@ -6,6 +6,7 @@ import type { Cause } from '../engine/triage/cause.ts';
 import { reproduceAnywhere, type Stored } from '../engine/triage/stored.ts';
 import { strengthOf } from '../model/trace.ts';
 import { findingOf, findingsOf, sightingsOf } from '../results/conclusions/findings.ts';
+import { likenessOf } from '../results/conclusions/likeness.ts';
 import { specErrorTexts } from '../results/conclusions/spec-errors.ts';
 import { operationResults, requirementResults } from '../results/conclusions/standings.ts';
 import { readStored, type StoredFailure } from '../results/conclusions/stored.ts';
@@ -141,6 +142,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     operations,
     requirements: campaign ? requirementResults(campaign, campaign.finished) : [],
     findings,
+    ...(campaign && target.like && { like: likenessOf(target.like.name, campaign) }),
     ...(unexamined.length > 0 && { unexamined }),
     ...(specErrors.length > 0 && { specErrors }),
     ...(misfits.length > 0 && { misfits }),
@@ -163,7 +165,7 @@ export async function replayTarget(
     );
     if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
     const { trace, cause, same } = await reproduceAnywhere(new Dispatcher(spec, pool), readStored(spec, stored));
-    const finding = cause && findingOf(spec, cause, [], explained);
+    const finding = cause && cause.fault.symptom !== 'outside' ? findingOf(spec, cause, [], explained) : undefined;
     return { trace: finding?.trace ?? transcribe(spec, trace), ...(finding && { finding, same: same === true }) };
   } finally {
     await pool.close();

@@ -48,7 +48,7 @@ export function watch({ heartbeatFile, pid, job, memory, kill, onSlowCall }: Wat
   };
   const stop = every(LOOK_EVERY_MS, () => {
     const beat = readHeartbeat(heartbeatFile);
-    const [tick, caller] = [beat[Beat.tick] as number, beat[Beat.process] || pid];
+    const [tick, caller] = [beat[Beat.tick] as number, beat[Beat.peer] || beat[Beat.process] || pid];
     if (stall?.tick === tick) {
       stall.waited ??= stopwatch(caller);
       stall.milliseconds = stall.waited() + LOOK_EVERY_MS;

@@ -1,9 +1,8 @@
 /** Supervises one worker: starts it, hands it jobs, and tells a crash, a hang and runaway memory apart. */
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Beat } from '../engine/heartbeat.ts';
 import type { Abilities, Answer, Death, Job } from '../engine/jobs.ts';
 import { StartError } from '../targets/driver.ts';
@@ -14,6 +13,7 @@ import { CapturedOutput } from './captured-output.ts';
 import { CHANNEL, type Ending, type FromWorker, frame, unframer } from './channel.ts';
 import { causeOfDeath, describeEnding, fatal } from './death.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
+import { entryOf, nodeFlags } from './launch.ts';
 import type { Reaper } from './reaper.ts';
 import { type Limits, type Watched, watch } from './watchdog.ts';
 
@@ -32,17 +32,6 @@ export interface Launch {
 const START_SECONDS = 60;
 /** A worker that has grown by this much is renewed between jobs, so that leaks do not add up. */
 const RENEWAL_BYTES = 140 * 2 ** 20;
-/** Memory checks collect garbage before they measure, and code that is dropped meanwhile would hide a leak. */
-const NODE_FLAGS = ['--expose-gc', '--no-flush-bytecode', '--max-old-space-size=2048'];
-/**
- * A forked copy has none of V8's threads. A full collection offers them work even so: signalling one absent thread
- * is harmless, and signalling several makes the C library wait for them.
- */
-const FORKING_FLAGS = ['--single-threaded', '--v8-pool-size=1'];
-
-// Under a test runner this file is still TypeScript, and a worker needs the built one.
-const built = new URL('./worker.js', import.meta.url);
-const entry = fileURLToPath(existsSync(built) ? built : new URL('../../dist/runner/worker.js', import.meta.url));
 
 function errorOf(message: FromWorker): Error {
   if (message.kind === 'bad-spec') return new InputError(message.message);
@@ -78,7 +67,7 @@ export class WorkerProcess {
     this.heartbeatFile = join(folder, 'heartbeat');
     this.backtraceFile = join(folder, 'backtrace');
     createHeartbeat(this.heartbeatFile);
-    const args = [...NODE_FLAGS, ...(mayFork ? FORKING_FLAGS : []), entry, this.heartbeatFile, this.backtraceFile];
+    const args = [...nodeFlags(mayFork), entryOf('worker.js'), this.heartbeatFile, this.backtraceFile];
     // A process group of its own keeps Ctrl-C away from it, and lets one signal end all that it starts.
     const child = spawn(process.execPath, args, {
       cwd: join(folder, 'work'),
@@ -232,6 +221,7 @@ export class WorkerProcess {
       : causeOfDeath(ending, this.output, this.backtraceFile);
     const place = { sequence: beat[Beat.sequence] as number, call: beat[Beat.call] as number, operation };
     const belated = between && !this.forks && fault.kind === 'crash';
-    return { death: { fault, ...place, tidying: beat[Beat.tidying] === 1, belated }, output };
+    const symptom = beat[Beat.peer] ? 'outside' : fault.symptom;
+    return { death: { fault: { ...fault, symptom }, ...place, tidying: beat[Beat.tidying] === 1, belated }, output };
   }
 }

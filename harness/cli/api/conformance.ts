@@ -10,7 +10,8 @@ import type { TargetResult } from '../../results/results.ts';
 import type { Target } from '../../runner/options.ts';
 import { runTarget } from '../../runner/run-target.ts';
 import { baselineOfSpec } from '../../runner/suite/baselines.ts';
-import { plansFromFlags, prepare } from '../../runner/suite/plan.ts';
+import { withLike } from '../../runner/suite/like.ts';
+import { likeOf, plansFromFlags, prepare } from '../../runner/suite/plan.ts';
 import { DRIVER_KINDS } from '../../runner/suite/suite-schema.ts';
 import { loadSpec } from '../../spec/load.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -62,14 +63,19 @@ async function openInProcess(spec: Spec, implementation: object): Promise<Driver
 function targetOf(spec: Spec, settings: ConformanceSettings): Target {
   const { implementation } = settings;
   const flags = DRIVER_KINDS.flatMap((kind) => (settings[kind] === undefined ? [] : { kind, value: settings[kind] }));
-  const [plan, another] = plansFromFlags(flags, { reference: settings.spec, folder: process.cwd(), proposals: [] });
-  if (plan && !another && !implementation) return prepare(plan, spec);
+  const specPlan = { reference: settings.spec, folder: process.cwd(), proposals: [] };
+  const [plan, another] = plansFromFlags(flags, specPlan);
+  if (plan && !another && !implementation) return prepare(withLike(plan, settings.like), spec);
   if (plan || !implementation)
     throw new InputError('Give exactly one of `implementation`, `module`, `lib` and `exec`.');
   return {
     name: 'implementation',
     spec,
     driver: { kind: 'in-process', open: () => openInProcess(spec, implementation) },
+    like: likeOf(
+      { name: 'implementation', spec: specPlan, folder: process.cwd(), keys: { like: settings.like } },
+      spec,
+    ),
   };
 }
 

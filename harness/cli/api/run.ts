@@ -28,6 +28,6 @@ export async function run(specOrSuite: string, settings: RunSettings = {}): Prom
     signal: z.instanceof(AbortSignal),
   });
   const flags = DRIVER_KINDS.flatMap((kind) => [settings[kind] ?? []].flat().map((value) => ({ kind, value })));
-  const suite = readSuite(specOrSuite, { flags, proposals: settings.proposals ?? [] });
+  const suite = readSuite(specOrSuite, { flags, proposals: settings.proposals ?? [], like: settings.like });
   return runSuite(suite, { ...settings, seed: seedOf(settings), referencesOf });
 }

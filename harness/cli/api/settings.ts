@@ -17,6 +17,8 @@ export interface Settings {
   strict?: boolean;
   /** The file of known failures. */
   baseline?: string;
+  /** Another implementation, whose answers are due wherever the spec has no rule. */
+  like?: string;
   /** Files to apply to the spec first. */
   proposals?: string[];
 }
@@ -31,6 +33,7 @@ const shared = z.strictObject({
   timeout: z.number().positive(),
   strict: z.boolean(),
   baseline: text,
+  like: text,
   proposals: z.array(text),
 });
 

@@ -10,6 +10,7 @@ import { AIM } from '../tuning.ts';
 import type { Proposal } from '../worker/loop.ts';
 import { type Atom, atomsIn } from './atoms.ts';
 import { Domains } from './domains.ts';
+import { isHarmless } from './harmless.ts';
 import { Remedies } from './remedies.ts';
 import type { Values } from './values.ts';
 
@@ -136,6 +137,7 @@ export class Solver {
   }
 
   private admit(operation: LinkedOperation, aim: LinkedCase, { args, choices }: Draft): Proposal | undefined {
+    if (!isHarmless(operation, aim, args)) return undefined;
     const call: Proposal | undefined = this.oracle.admit(operation, args);
     if (call) call.drawn = { aim: aim.index, choices };
     return call;

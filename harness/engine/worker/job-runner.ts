@@ -4,6 +4,7 @@ import { allCases } from '../../model/profile.ts';
 import { Solver } from '../draw/solver.ts';
 import { Values } from '../draw/values.ts';
 import type { Abilities, Brief, Job, Report } from '../jobs.ts';
+import { Comparison } from '../like/comparison.ts';
 import { Catalogue } from '../sources/catalogue.ts';
 import { emptyTally, type Tally } from '../tally.ts';
 import { exploreJob } from './explore-job.ts';
@@ -34,6 +35,9 @@ export class JobRunner {
     this.oracle = new Oracle(spec);
     this.target = new Target(spec, surroundings, this.oracle.table);
     this.loop = new Loop(this.oracle, this.target, surroundings.heartbeat, brief.setup);
+    const { peer } = surroundings;
+    this.loop.comparison =
+      peer && new Comparison(this.oracle, peer, (it) => this.loop.tally.leftOut.add(JSON.stringify(it)));
     this.present = this.target.functions.map((it) => it !== undefined);
     this.catalogue = new Catalogue(
       spec,

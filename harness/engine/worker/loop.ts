@@ -1,5 +1,5 @@
 /** The one loop: take a call from a source, make it, hand its outcome to the oracle, and append it to the trace. */
-import type { Admitted, Judgement, Oracle } from '../../model/oracle.ts';
+import type { Admitted, Judgement, Oracle, Outcome } from '../../model/oracle.ts';
 import { LIVENESS } from '../../model/profile.ts';
 import { type Call, type Drawn, type Fault, type Modes, strengthOf, type Trace } from '../../model/trace.ts';
 import { equal } from '../../spec/expression/equal.ts';
@@ -7,6 +7,7 @@ import type { Value } from '../../spec/expression/frame.ts';
 import { detached } from '../../spec/expression/link.ts';
 import type { ScriptStep } from '../../spec/spec.ts';
 import { Beat, tick } from '../heartbeat.ts';
+import type { Comparison } from '../like/comparison.ts';
 import { count, emptyTally, observe, type Tally } from '../tally.ts';
 import { Automatic } from './automatic.ts';
 import { Passing } from './passing.ts';
@@ -42,6 +43,7 @@ export class Loop {
   /** The call with this number goes into the trace and is not made. That recovers the trace of a crash. */
   stopAt = -1;
   lingers = false;
+  comparison: Comparison | undefined;
   /** A call has been refused and nothing has changed since, so a right answer now bears out the `refusal` rule. */
   private justRefused = false;
   private readonly oracle: Oracle;
@@ -63,6 +65,7 @@ export class Loop {
   begin(): void {
     this.target.driver.forget?.();
     this.oracle.begin();
+    this.comparison?.begin();
     this.automatic.begin();
     this.calls = [];
     this.changes = [];
@@ -104,22 +107,23 @@ export class Loop {
         if (due) return 'lost';
         continue;
       }
+      if (this.comparison?.allows(proposal) === false) return 'lost';
       const call = this.open(proposal, due !== undefined);
       if (due === undefined) cause = call;
       if (calls.push(call) - 1 === this.stopAt) return 'stopped';
 
       const before = this.watched.has(proposal.chosen.serial) ? this.snapshot(proposal) : undefined;
-      if (call.modes ?? call.room) this.target.driver.boundary?.use({ ...call.modes, ...call.room });
       heartbeat[Beat.call] = calls.length - 1;
       heartbeat[Beat.operation] = call.operation;
       tick(heartbeat);
-      let outcome = this.target.call(call.operation, call.args);
+      let outcome = this.comparison?.before(proposal, call) ?? this.make(call);
       if (outcome instanceof Promise) outcome = await outcome;
       if (this.lingers) await this.target.driver.drain?.(0);
       tick(heartbeat);
 
       const misfit = call.modes !== undefined && this.passing.mustBeRefused(proposal, call.modes);
       const judgement = oracle.judge(proposal, outcome, misfit);
+      this.comparison?.after(proposal, call, outcome, judgement);
       call.outs = judgement.outs;
       call.error = judgement.error;
       call.endBorn = oracle.table.bindings.length;
@@ -132,6 +136,11 @@ export class Loop {
       if (!judgement.inStep || (due && (call.error !== undefined || call.fault))) return 'lost';
       this.automatic.made(proposal, call);
     }
+  }
+
+  private make({ operation, args, modes, room }: Call): Outcome | Promise<Outcome> {
+    if (modes ?? room) this.target.driver.boundary?.use({ ...modes, ...room });
+    return this.target.call(operation, args);
   }
 
   private open(proposal: Proposal, automatic: boolean): Call {

@@ -8,11 +8,13 @@ import type { Value } from '../../spec/expression/frame.ts';
 import { type Spec, UNSUPPORTED } from '../../spec/spec.ts';
 import { BoundaryFault, type Driver, type Invoke, Refusal } from '../../targets/driver.ts';
 import { InputError } from '../../text/input-error.ts';
+import type { Peer } from '../like/peer.ts';
 
 export interface Surroundings {
   driver: Driver;
   client: Record<string, Invoke | undefined>;
   heartbeat: Int32Array;
+  peer?: Peer | undefined;
   /** NaN when there is no such file. */
   fileSize(name: string): number;
 }
@@ -47,7 +49,11 @@ export class Target {
   private readonly exports: Export[][];
   private readonly errors: Set<unknown>;
 
-  constructor(spec: Spec, { driver, client }: Surroundings, table: HandleTable) {
+  constructor(
+    spec: Spec,
+    { driver, client }: Pick<Surroundings, 'driver' | 'client'>,
+    table: Pick<HandleTable, 'rawOf'>,
+  ) {
     this.driver = driver;
     this.functions = spec.operations.map(({ name }) => client[name]);
     this.exports = spec.operations.map(({ inputs }) => inputs.map(({ type }) => exporter(type, table.rawOf)));

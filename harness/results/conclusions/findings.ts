@@ -19,10 +19,11 @@ const DEEDS: Record<Symptom, string> = {
   crash: 'crashes',
   hang: 'does not return',
   memory: 'misuses memory',
+  outside: 'is called outside its contract',
 };
 
 const sightingOf = (spec: Spec, { trace, fault }: Failed): string =>
-  `${operationOf(spec, lastCall(trace)).name} ${DEEDS[fault.symptom]}`;
+  `${operationOf(spec, lastCall(trace)).name} ${fault.unlike ? `differs from ${fault.unlike}` : DEEDS[fault.symptom]}`;
 
 const suspectsOf = (spec: Spec, { suspects }: Cause): string[] => [
   ...new Set(suspects.map((it) => operationOf(spec, it).name)),

@@ -16,10 +16,11 @@ function isOptional(spec: Spec, operation: number): boolean {
   return optional || (cases.length > 0 && cases.every(({ requirement }) => isFree(requirement)));
 }
 
-export function operationResults({ spec, included, abilities, tally, causes }: Campaign): OperationResult[] {
+export function operationResults({ spec, included, abilities, tally, causes, outside }: Campaign): OperationResult[] {
   return spec.operations.map(({ name, group }, index) => {
     const fatal = causes.filter(({ fault, trace }) => fault.fatal && lastCall(trace).operation === index).length;
-    const refusesAll = (tally.calls[index] as number) > 0 && tally.served[index] === 0 && fatal === 0;
+    const isBarred = outside.some(({ trigger }) => trigger.operation === index);
+    const refusesAll = (tally.calls[index] as number) > 0 && tally.served[index] === 0 && fatal === 0 && !isBarred;
     let status: OperationResult['status'] = refusesAll ? 'unsupported' : 'present';
     if (!included[index]) status = 'excluded';
     else if (!abilities.present[index]) status = 'missing';
@@ -123,6 +124,15 @@ class Standings {
         maskedBy,
       };
     }
+    const { outside } = this.campaign;
+    const barred = [operations, suppliers]
+      .map((among) => outside.map(({ trigger }) => trigger.operation).filter((it) => among.includes(it)))
+      .find(({ length }) => length > 0);
+    if (barred)
+      return {
+        status: 'unexercised',
+        reason: `it was never compared: calls of ${this.names(barred)} are outside the contract`,
+      };
     if (lacked.length > 0)
       return { status: 'unexercised', reason: `${reason}; the target lacks ${this.names(lacked)}`, excused: true };
     const declined = this.campaign.evidence.cases.filter(

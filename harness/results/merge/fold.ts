@@ -2,7 +2,7 @@
 
 import { byKey } from '../by-key.ts';
 import { failuresIn, keyOf } from '../failures.ts';
-import type { Failure, Finding, OperationResult, RequirementResult, TargetResult } from '../results.ts';
+import type { Failure, Finding, Likeness, OperationResult, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
 
 type Some<T> = [T, ...T[]];
@@ -85,6 +85,22 @@ function foldFindings(findings: Finding[]): Finding[] {
   return groups.map(foldFinding);
 }
 
+function foldLikeness(all: Likeness[]): Likeness | undefined {
+  const once = <T>(items: T[], keyOf: (item: T) => string): T[] => [
+    ...new Map(items.map((it) => [keyOf(it), it])).values(),
+  ];
+  const outputs = (key: 'unstable' | 'rounded') =>
+    once(
+      all.flatMap((it) => it[key]),
+      (it) => `${it.operation} ${it.output}`,
+    );
+  const outsideContract = once(
+    all.flatMap((it) => it.outsideContract),
+    (it) => `${it.operation} ${it.how}`,
+  );
+  return all[0] && { name: all[0].name, unstable: outputs('unstable'), rounded: outputs('rounded'), outsideContract };
+}
+
 /** The shards come in order. `seconds` becomes the time that they spent between them. */
 export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetResult {
   const unstarted = shards.findIndex(({ startError }) => startError !== undefined);
@@ -99,6 +115,7 @@ export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetR
     harnessError: shards.find(({ harnessError }) => harnessError !== undefined)?.harnessError,
     unexamined: united('unexamined'),
     specErrors: united('specErrors'),
+    like: foldLikeness(shards.flatMap(({ like }) => like ?? [])),
     calls: sum(shards.map(({ calls }) => calls)),
     seconds: sum(shards.map(({ seconds }) => seconds)),
     operations: foldBy(

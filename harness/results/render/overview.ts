@@ -3,7 +3,7 @@
 import type { Tone } from '../../text/tone.ts';
 import { counted, grouped, someOf, visible } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
-import type { RequirementResult, Results, TargetResult } from '../results.ts';
+import type { Likeness, RequirementResult, Results, TargetResult } from '../results.ts';
 import { checkedAnything, isAccepted, isUnproven, lackedOperations } from '../verdict.ts';
 import { changeTally } from './changes.ts';
 import { countOf, whyUnchecked } from './requirement-rows.ts';
@@ -101,8 +101,25 @@ function gapsByReason(label: string, requirements: RequirementResult[]): Gap[] {
   });
 }
 
+function gapsOfLike({ name, unstable, rounded, outsideContract }: Likeness): Gap[] {
+  const outputs = (label: string, list: Likeness['unstable'], why: string): Gap[] => {
+    const names = list.map(({ operation, output }) =>
+      output ? `${output} of ${operation}` : `whether ${operation} fails`,
+    );
+    return list.length > 0 ? [{ label, text: `${why}: ${someOf(names)}` }] : [];
+  };
+  return [
+    ...outputs('unstable', unstable, `${name} does not agree with itself`),
+    ...outputs('rounded', rounded, `they differ from ${name} only in rounding`),
+    ...outsideContract.map(({ how, example }) => ({
+      label: 'outside the contract',
+      text: `${example}: on ${name}, ${how}`,
+    })),
+  ];
+}
+
 /** What was not checked, in a few lines. */
-export function gaps({ operations, requirements, specErrors = [] }: TargetResult): Gap[] {
+export function gaps({ operations, requirements, specErrors = [], like }: TargetResult): Gap[] {
   const absent = operations.filter(({ status }) => status === 'missing' || status === 'unsupported');
   const lines = [
     ...[...byKey(absent, ({ status, optional }) => (optional ? `${status}, optional` : status))].map(
@@ -120,6 +137,7 @@ export function gaps({ operations, requirements, specErrors = [] }: TargetResult
       'masked',
       requirements.filter(({ status }) => status === 'masked'),
     ),
+    ...(like ? gapsOfLike(like) : []),
   ];
   const [error] = specErrors.map((text) => text.split('\n')[0]);
   const where = `${counted(specErrors.length, 'expression')} of the spec failed after a defect or on a large state`;

@@ -9,6 +9,7 @@ import { installedModule } from '../../targets/module/installed.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Place } from '../../text/place.ts';
 import type { Target } from '../options.ts';
+import { likeKeysOf, likeName } from './like.ts';
 import { DRIVER_KINDS, type TargetKeys } from './suite-schema.ts';
 import { expandVariables, variablesIn } from './variables.ts';
 
@@ -55,9 +56,12 @@ export function plansFromFlags(flags: TargetFlag[], spec: SpecPlan, taken: strin
 }
 
 /** The environment variables that the target is written in terms of. */
-export function variablesOf({ keys, expands }: TargetPlan): string[] {
-  const driver = expands ? DRIVER_KINDS.flatMap((kind) => keys[kind] ?? []) : [];
-  return variablesIn([...driver, ...Object.values(keys.env ?? {}).map(String)]);
+export function variablesOf({ keys: own, expands, folder }: TargetPlan): string[] {
+  const texts = [own, likeKeysOf(own, folder) ?? {}].flatMap((keys) => [
+    ...(expands ? DRIVER_KINDS.flatMap((kind) => keys[kind] ?? []) : []),
+    ...Object.values(keys.env ?? {}).map(String),
+  ]);
+  return variablesIn(texts);
 }
 
 function driverOf({ keys, folder, expands, spec: specPlan }: TargetPlan, spec: Spec, unset: Set<string>): DriverPlan {
@@ -100,10 +104,22 @@ export function environmentOf(
   return { env: Object.fromEntries(env), startError: causes.join('\n') || undefined };
 }
 
+/** What the target is compared with, if anything. */
+export function likeOf(plan: TargetPlan, spec: Spec, unset = new Set<string>()): Target['like'] {
+  const { like: written } = plan.keys;
+  const expanded = typeof written === 'string' && plan.expands ? expandVariables(written, unset) : written;
+  const keys = likeKeysOf({ ...plan.keys, like: expanded }, plan.folder);
+  if (keys === undefined) return undefined;
+  const driver = driverOf({ ...plan, keys, expands: plan.expands && typeof written !== 'string' }, spec, unset);
+  const name = likeName(likeKeysOf(plan.keys, plan.folder) ?? keys, plan.name);
+  return { name, driver, env: environmentOf(keys, unset).env };
+}
+
 export function prepare(plan: TargetPlan, spec: Spec): Prepared {
   const { name, keys, place } = plan;
   const unset = new Set<string>();
   const driver = driverOf(plan, spec, unset);
+  const like = likeOf(plan, spec, unset);
   const { env, startError } = environmentOf(keys, unset);
   return {
     name,
@@ -111,6 +127,7 @@ export function prepare(plan: TargetPlan, spec: Spec): Prepared {
     spec,
     driver,
     env,
+    ...(like && { like }),
     ...(keys.setup && place && { setup: compileSetup(spec, keys.setup, place) }),
     ...(startError && { startError }),
   };

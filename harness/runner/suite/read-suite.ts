@@ -8,6 +8,7 @@ import { readText } from '../../text/read-text.ts';
 import { readPlacedYaml } from '../../text/read-yaml.ts';
 import { suggest } from '../../text/suggest.ts';
 import type { Path } from '../../text/tree.ts';
+import { withLike } from './like.ts';
 import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
 import type { ProgramPlan } from './programs.ts';
 import { type Secrets, secretsOf } from './secrets.ts';
@@ -85,7 +86,7 @@ function refuseUnknown(names: string[] | undefined, known: string[]): void {
 /** What `run` was asked to check. A spec alone is a suite of the targets on the command line, or of its reference. */
 export function readSuite(
   specOrSuite: string,
-  options: { flags: TargetFlag[]; proposals: string[]; names?: string[] | undefined },
+  options: { flags: TargetFlag[]; proposals: string[]; names?: string[] | undefined; like?: string | undefined },
 ): Suite {
   const proposals = options.proposals.map((file) => resolve(file));
   const suite: Suite = isSuiteFile(specOrSuite)
@@ -98,5 +99,10 @@ export function readSuite(
   const targets = [...suite.targets.filter(isChosen), ...plansFromFlags(options.flags, suite.spec, taken)];
   if (targets.length + programs.length === 0)
     targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
-  return { ...suite, targets, programs, narrowed: options.names !== undefined };
+  return {
+    ...suite,
+    targets: targets.map((plan) => withLike(plan, options.like)),
+    programs,
+    narrowed: options.names !== undefined,
+  };
 }

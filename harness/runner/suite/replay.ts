@@ -55,12 +55,12 @@ async function replayFile(file: string, options: ReplayOptions): Promise<number>
   const spec = specLoader()(plan.spec);
   // It was recorded under the proposals that it names, so their swaps are in it already.
   const replay = renamedFailure(stored, currentNames(spec, new Renaming([])));
-  const { setup, env } = plan.keys;
+  const { setup, env, like } = plan.keys;
   const others = plansFromFlags(flags, plan.spec).map((other) => ({
     ...plan,
     ...other,
     expands: false,
-    keys: { setup, env, ...other.keys },
+    keys: { setup, env, like, ...other.keys },
   }));
   const targets = (others.length > 0 ? others : [plan]).map((each) => prepare(each, spec));
   if (spec.digest !== replay.spec.digest) print(paint(style, 'warn', 'The spec has changed since this was recorded.'));

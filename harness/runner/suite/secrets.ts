@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute } from 'node:path';
 import type { Reproduction, TargetResult } from '../../results/results.ts';
 import { redactor } from '../../text/redact.ts';
+import { likeKeysOf } from './like.ts';
 import type { TargetKeys } from './suite-schema.ts';
 import { expandVariables, shellVariablesIn, valueOfVariable, variablesIn } from './variables.ts';
 
@@ -47,8 +48,9 @@ function mapText(value: unknown, change: (text: string) => string): unknown {
   });
 }
 
-/** `written` are targets and programs as a suite file has them. */
-export function secretsOf(written: (TargetKeys & { command?: string })[]): Secrets {
+/** They are targets and programs as a suite file has them. */
+export function secretsOf(targets: (TargetKeys & { command?: string })[]): Secrets {
+  const written: typeof targets = targets.flatMap((keys) => [keys, likeKeysOf(keys) ?? {}]);
   const commands = written.flatMap(({ exec, command }) => exec ?? command ?? []);
   const others = written.flatMap(({ module = '', lib = '', env = {} }) => [
     module,

@@ -4,24 +4,41 @@ import { z } from 'zod';
 const passable = z.string().refine((value) => !value.includes('\0'), 'a NUL cannot be passed to a program');
 const text = passable.min(1);
 
-/** The keys of a target that a replay file records too. */
-export const targetKeys = {
+export const DRIVER_KINDS = ['module', 'lib', 'exec'] as const;
+
+const implementationKeys = {
   module: text.optional().describe('A JavaScript or TypeScript module.'),
   lib: text.optional().describe('A shared library.'),
   exec: text.optional().describe('A shell command that starts an adapter.'),
-  setup: z
-    .array(text)
-    .optional()
-    .describe(
-      'Calls to make on each new instance, which goes by its label. They are written as the steps of a scenario, are judged by the model, and appear in traces. In a spec without instances they start each sequence.',
-    ),
   env: z
     .record(z.string().regex(/^[^=\0]+$/), z.union([passable, z.number(), z.boolean()]))
     .optional()
     .describe("Added to the target's environment."),
 };
 
-export const DRIVER_KINDS = ['module', 'lib', 'exec'] as const;
+const likeKeys = z
+  .strictObject(implementationKeys)
+  .refine(
+    (keys) => DRIVER_KINDS.filter((kind) => keys[kind] !== undefined).length === 1,
+    'it needs just one of `module`, `lib` and `exec`',
+  );
+
+/** The keys of a target that a replay file records too. */
+export const targetKeys = {
+  ...implementationKeys,
+  setup: z
+    .array(text)
+    .optional()
+    .describe(
+      'Calls to make on each new instance, which goes by its label. They are written as the steps of a scenario, are judged by the model, and appear in traces. In a spec without instances they start each sequence.',
+    ),
+  like: z
+    .union([text, likeKeys])
+    .optional()
+    .describe(
+      "Another implementation to [compare](like.md) it with: as for `--like`, or a map with `module`, `lib` or `exec` and an `env` of its own. It does not get the target's `env`.",
+    ),
+};
 
 const target = z.strictObject({
   ...targetKeys,
@@ -64,4 +81,5 @@ export const suiteSchema = z
   .meta({ title: 'A Plumbline suite' });
 
 export type TargetKeys = z.infer<z.ZodObject<typeof targetKeys>>;
+export type LikeKeys = z.infer<typeof likeKeys>;
 export type ProgramKeys = z.infer<typeof program>;

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { run } from '../dist/index.js';
+import { conformanceOf } from '../harness/cli/api/conformance.ts';
+import { needs, plumbline, scratch, sharedLibrary } from './tools.ts';
+
+const any = (id: string, more = '') => `cases: [{ id: ${id}, level: must, says: It returns., ${more} }]`;
+const specText = (body: string) => `format: 1\nname: it\nversion: "1"\nsource: the manual\n${body}`;
+const settings = { seed: 1, calls: 1500, workers: 1 };
+const statuses = ({ requirements }) => Object.fromEntries(requirements.map(({ id, status }) => [id, status]));
+
+const counter = specText(`instance: Counter
+handles: { Counter: {} }
+errors: { FULL: 1 }
+operations:
+  make: { static: true, out: { result: Counter }, ${any('make', 'creates: [result]')} }
+  bump: { ${any('bump', 'mayFail: any')} }
+  count: { out: { result: int }, ${any('count')} }
+  third: { out: { result: double }, ${any('third')} }
+  address: { out: { result: long }, ${any('address')} }
+  share: { in: { parts: { type: int, from: "between(0, 9)" } }, out: { result: int }, ${any('share')} }
+  release: { ${any('release', 'destroys: counter')} }`);
+const counterInC = `#include <stdlib.h>
+  int *make(void) { return calloc(1, sizeof(int)); }
+  int bump(int *it) { if (*it == MOST) return 1; ++*it; return 0; }
+  int count(int *it) { return *it; }
+  double third(int *it) { return THIRD; }
+  long address(int *it) { return (long)it; }
+  int share(int *it, int parts) { return 100 / parts; }
+  int release(int *it) { free(it); return 0; }`;
+
+describe('a library with no model', () => {
+  let [folder, old, next] = ['', '', ''];
+  beforeAll(() => {
+    folder = scratch({ 'spec.yaml': counter, 'it.c': counterInC });
+  });
+  const build = (context): void => {
+    needs(context, 'cc');
+    old ||= sharedLibrary([join(folder, 'it.c')], ['-DMOST=3', '-DTHIRD=1.0/3']);
+    next ||= sharedLibrary([join(folder, 'it.c')], ['-DMOST=4', '-DTHIRD=1-2.0/3']);
+  };
+
+  it('is like itself, but for an address and the calls that crash it', async (context) => {
+    build(context);
+    const [target] = (await run(folder, { ...settings, lib: old, like: old })).targets;
+    expect(target).toMatchObject({ verdict: 'conforms', findings: [] });
+    expect(target.like).toMatchObject({
+      unstable: [{ operation: 'address', output: 'result' }],
+      rounded: [],
+      outsideContract: [{ operation: 'share', how: /SIGFPE/, example: expect.stringContaining('parts: 0') }],
+    });
+  });
+
+  it('gives the shortest trace on which two differ, which replays', (context) => {
+    build(context);
+    const flags = ['--lib', next, '--like', old, '--seed', '1', '--calls', '1500', '--workers', '1', '--out', 'out'];
+    const cwd = scratch();
+    const { status, stdout } = plumbline(['run', folder, ...flags], { cwd });
+    const [{ findings, like }] = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).targets;
+    expect(status).toBe(1);
+    expect(findings).toMatchObject([{ operation: 'bump', expected: 'error FULL', actual: 'success' }]);
+    expect(findings[0].trace.map(({ operation }) => operation).join()).toBe('make,bump,bump,bump,bump');
+    expect(like.rounded).toEqual([{ operation: 'third', output: 'result' }]);
+    expect(stdout).toMatch(/outside the contract +make\(\).*share/);
+    const replay = join('out', findings[0].replayFile);
+    expect(plumbline(['replay', replay], { cwd }).status).toBe(1);
+    expect(plumbline(['replay', replay, '--lib', old], { cwd }).status).toBe(0);
+  });
+
+  it('is compared with a module, which lacks an operation', async (context) => {
+    build(context);
+    const port = `export const make = () => ({ n: 0 }), count = (it) => it.n, third = () => 1 / 3, release = () => {};
+      export const share = (it, parts) => { while (parts === 0); return Math.round(100 / parts); };
+      export function bump(it) { if (it.n === 3) throw { code: 'FULL' }; it.n++; }`;
+    const like = join(scratch({ 'port.mjs': port }), 'port.mjs');
+    const [target] = (await run(folder, { ...settings, lib: old, like, timeout: 0.3 })).targets;
+    expect(statuses(target)).toMatchObject({ bump: 'pass', share: 'fail', address: 'unexercised' });
+    expect(target.findings).toMatchObject([{ expected: '17', actual: '16' }]);
+    expect(target.like.outsideContract.map(({ how }) => how).sort()).toEqual([
+      'it lacks the operation',
+      'no answer within 0.3 s',
+    ]);
+  });
+});
+
+describe('modules', () => {
+  const spec = specText(`handles: { Node: {} }
+operations:
+  make: { out: { result: Node }, ${any('make', 'creates: [result]')} }
+  larger: { in: { a: Node, b: Node }, out: { result: Node }, ${any('larger')} }
+  sign: { in: { x: int }, out: { result: int }, ${any('sign', 'returns: { result: { oneOf: "[-1, 0, 1]" } }')} }
+  coin: { out: { result: bool }, ${any('coin')} }
+  nothing: { out: { result: int }, ${any('nothing')} }`);
+  const source = `export const make = () => ({}), coin = () => Math.random() < 0.5, nothing = () => undefined;
+    export const larger = (a, b) => (process.env.OTHER ? b : a), sign = (x) => (process.env.OTHER ? 7 : 1);`;
+
+  it('are told apart by their handles, and not where a rule decides or both stray from the declared type', async () => {
+    const suite = `format: 1\nspec: spec.yaml\ntargets:\n  it: { module: it.mjs, like: { module: it.mjs, env: { OTHER: 1 } } }`;
+    const folder = scratch({ 'spec.yaml': spec, 'it.mjs': source, 'suite.yaml': suite });
+    const [target] = (await run(join(folder, 'suite.yaml'), settings)).targets;
+    expect(statuses(target)).toEqual({ make: 'pass', larger: 'fail', sign: 'pass', coin: 'pass', nothing: 'pass' });
+    expect(target.findings).toMatchObject([{ expected: 'node2', actual: 'node1' }]);
+    expect(target.like.unstable).toEqual([{ operation: 'coin', output: 'result' }]);
+  });
+
+  it("are compared in a test's own process too", async () => {
+    const folder = scratch({ 'spec.yaml': spec, 'it.mjs': source });
+    const implementation = { make: () => ({}), larger: (a) => a, sign: () => 0, coin: () => true, nothing: () => 1 };
+    const { findings } = await conformanceOf({
+      ...settings,
+      spec: folder,
+      implementation,
+      like: join(folder, 'it.mjs'),
+    }).check();
+    expect(findings).toMatchObject([{ operation: 'nothing', expected: 'undefined', actual: 'success, with 1' }]);
+  });
+
+  it('cannot be compared with what does not load', async () => {
+    const folder = scratch({ 'spec.yaml': spec, 'it.mjs': source });
+    const [target] = (await run(folder, { ...settings, module: join(folder, 'it.mjs'), like: 'absent.js' })).targets;
+    expect(target.startError).toMatch(/^absent.js cannot serve for --like. The module .* does not exist/);
+  });
+});
