@@ -117,14 +117,16 @@ it('does not let a known weak finding excuse the binding one', async () => {
   ]);
 });
 
-it('names the finding through which a requirement without one fails', async () => {
+it('makes one finding of a crash at one place, and fails each requirement that it breaks', async () => {
   const broken = { ...forgetful, erase: (store, key) => void store.delete(key), claim: () => null.x };
   const open = async () => moduleDriver(spec, broken);
   const result = await runTarget(
     { name: 'keys', spec, driver: { kind: 'in-process', open } },
     { seed: 1, calls: 3000 },
   );
-  const [{ requirement }] = result.findings;
-  const failed = result.requirements.filter(({ status }) => status === 'fail');
-  expect(failed.map(({ reason }) => reason).sort()).toEqual([`the finding under ${requirement}`, undefined]);
+  expect(result.findings).toHaveLength(1);
+  expect(result.requirements.filter(({ status }) => status === 'fail').map(({ id }) => id)).toEqual([
+    'claim.taken',
+    'claim',
+  ]);
 });

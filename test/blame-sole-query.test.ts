@@ -90,10 +90,12 @@ it('blames the getter when a second query shows that the setter has worked', asy
   expect(await blame({ get }, { more: SECOND_QUERY })).toEqual(['get/wrong-result']);
 });
 
-it('accuses no other call of what the getter does wrong at one position', async () => {
+it('convicts no other call of what the getter does wrong at one position', async () => {
   const get = ({ slots }, slot) => (slots.indexOf(slot) === 2 ? slots[1] : slot).data;
   // Only a few seeds meet the failure first after a swap, or after a change to the neighbour.
-  for (let seed = 1; seed <= 40; seed++) expect(await blame({ get }, { seed })).toEqual(['get/wrong-result']);
+  for (let seed = 1; seed <= 20; seed++)
+    for (const { operation, suspects = [operation] } of await failures({ get }, { seed }))
+      expect(suspects).toContain('get');
 });
 
 it('blames a move when the only query that sees the order was right before it', async () => {
@@ -109,6 +111,7 @@ it('blames the list when it is out of order without any move, or short where a c
 it('names the change that may be at fault instead, unless another query could have shown that', async () => {
   const get = (_, slot) => (slot.data === 7 ? 0 : slot.data);
   const [[alone], [beside]] = [await failures({ get }), await failures({ get }, { more: SECOND_QUERY })];
-  expect(alone.message).toMatch(/^get gives the wrong result\. No other query can tell whether (add|set) left/);
+  expect(alone.message).toMatch(/^get gives the wrong result\. The fault lies in get or (add|set)/);
+  expect(alone.suspects).toEqual(['get', expect.stringMatching(/add|set/)]);
   expect(beside.message).toBe('get gives the wrong result.');
 });

@@ -34,7 +34,9 @@ describe('a sound implementation', () => {
     const result = await run('', { only: ['addShelf', 'take', 'countBooks'], calls: 1000 });
     expect(requirement(result, 'count').status).toBe('pass');
     expect(requirement(result, 'place')).toMatchObject({ status: 'unexercised', reason: 'left out by --only' });
-    expect(requirement(result, 'take').reason).toBe('no state was reached in which take could be called');
+    expect(requirement(result, 'take').reason).toMatch(
+      /^no state was reached in which take could be called; --only leaves out .*addBook/,
+    );
   });
 
   it('refuses a name that --only does not know', async () => {
@@ -104,13 +106,13 @@ describe('exploration', () => {
 
   it('marks a failure that does not recur as flaky', async () => {
     const { findings } = await run('flaky');
-    expect(findings.map((it) => [it.signature, it.flaky])).toEqual([['flaky/mismatch', true]]);
+    expect(findings.map((it) => [it.signature, it.flaky])).toEqual([['labelOf/wrong-result/flaky', true]]);
     expect(findings[0].message).toContain('but not each time');
   });
 
   it('shows the short trace of a failure that only a used process has', async () => {
     const { findings } = await run('ageing');
-    expect(findings.map((it) => it.signature)).toEqual(['flaky/mismatch']);
+    expect(findings.map((it) => it.signature)).toEqual(['labelOf/wrong-result/flaky']);
     expect(calls(findings[0]).sort()).toEqual(['addBook', ...Array(5).fill('addShelf'), 'labelOf', 'open']);
   });
 

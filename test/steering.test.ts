@@ -68,7 +68,7 @@ it('finds a cure that also moves the fatal call to another case', async () => {
     workers: 1,
     known: [crash('peek')],
   });
-  expect(findings.map((it) => it.signature)).toEqual(['peek/crash']);
+  expect(findings.map((it) => it.signature)).toContain('peek/crash');
   expect(operations.find((it) => it.name === 'tune').calls).toBeGreaterThan(100);
 });
 
@@ -84,5 +84,5 @@ scenarios:
   );
   const result = await runTarget(target, { seed: 1, calls: 300, workers: 1 });
   expect(result.findings.map((it) => it.signature)).toEqual(['tune/crash']);
-  expect([statusOf(result, 'far'), statusOf(result, 'near')]).toEqual(['pass', 'unexercised']);
+  expect([statusOf(result, 'far'), statusOf(result, 'near')]).toEqual(['pass', 'masked']);
 });

@@ -13,7 +13,7 @@ import { Rounds, type Shard } from './rounds.ts';
 import { weightOf } from './sources/catalogue.ts';
 import { IN_THE_WAY } from './sources/script.ts';
 import { addTally, emptyTally, observe, type Tally } from './tally.ts';
-import type { Cause } from './triage/cause.ts';
+import { type Cause, isUnderstated } from './triage/cause.ts';
 import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
 import { ROUNDS } from './tuning.ts';
@@ -161,10 +161,10 @@ export class Campaign {
       if (cause.trigger.when !== entry.trigger?.when && !cause.flaky)
         await causes.narrow(causes.all.at(-1) as Cause, triggers);
     }
-    await this.triage.take(
-      results.flatMap(({ cause, same }) => (cause && !same ? [cause] : [])),
-      this.isDone,
-    );
+    const others = results.flatMap(({ cause, same }) => (cause && !same ? [cause] : []));
+    // A more binding query than the entry's may show the same damage, and the entry does not excuse that.
+    const understated = causes.all.filter((it) => isUnderstated(this.spec, it, it.blamed));
+    await this.triage.take([...others, ...understated.map((it) => ({ ...it, exposed: [it] }))], this.isDone);
   }
 
   /** The stored traces count as sequences of this run, and those that still reach something of their own stay. */

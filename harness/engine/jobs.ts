@@ -71,6 +71,12 @@ export interface Wanted {
   requirement?: string | undefined;
 }
 
+/** Besides the last call's due answer: the facts of a call, and the model's state before one. Calls go by their origins. */
+export interface Details {
+  facts?: number;
+  state?: number | undefined;
+}
+
 export type Task =
   /** With `misuse`, each sequence ends by aiming at that case, until one gets there. */
   | { kind: 'explore'; sequences: Sequence[]; guide: Guide; misuse?: number; keep?: 'traces' }
@@ -83,11 +89,11 @@ export type Task =
       inDomain?: boolean;
       /** Stop at the first trace that fails as wanted. */
       untilWanted?: boolean;
-      /** What to bring back besides failures. `facts` are those of the call with this origin. */
-      keep?: 'traces' | 'ends' | { facts: number };
+      /** What to bring back besides failures. */
+      keep?: 'traces' | Details;
     }
   /** Replays the trace, and asks these operations about the state, mostly about what `about` had. `change` is an origin. */
-  | { kind: 'inspect'; trace: Trace; asked: number[]; about: Call[]; change?: number | undefined }
+  | { kind: 'inspect'; trace: Trace; asked: number[]; reads: string[]; about: Call[]; change?: number | undefined }
   /** A scenario or a churn check. `without` has the places of steps to leave out of a cycle. */
   | { kind: 'script'; requirement: string; without?: number[] };
 
@@ -115,8 +121,10 @@ export interface Result {
   failure?: Failure;
   trace?: Trace;
   facts?: Facts;
-  /** The last call of a replayed trace was made: its case's requirement, its due answer, and the model's state before it. */
-  end?: { requirement: string; answer: string; state: string };
+  state?: string;
+  /** If the last call of a replayed trace was made: its case's requirement, and what it had to answer. */
+  asked?: string;
+  due?: string;
   /** A trigger held back one of its calls, or explained a fault. */
   steered?: boolean;
 }

@@ -5,7 +5,7 @@ import type { Case, Check, Expression, Let, Operation, Spec, Type } from '../spe
 import { type Import, importer } from './convert.ts';
 import { type Evaluate, type Matcher, matchersOf, sizeOf } from './expectation.ts';
 import type { HandleTable } from './handle-table.ts';
-import { type CaseProfile, type Profile, profilesOf } from './profile.ts';
+import { type CaseProfile, type Profile, profilesOf, uncoveredCase } from './profile.ts';
 
 export interface LinkedCheck {
   requirement: string;
@@ -147,13 +147,6 @@ function linkCase(spec: Spec, linker: Linked, operation: Operation, profile: Cas
   };
 }
 
-function uncoveredCase(operation: number, { outputs }: Operation): CaseProfile {
-  const none = { returns: [], ensures: [], lets: [], creates: [], updates: [], destroys: [], also: [], given: {} };
-  const adopts = outputs.map(({ name }) => name);
-  const declared: Case = { ...none, adopts, weight: 0, consistent: false, ends: false, misuse: false };
-  return { operation, index: -1, serial: -1, declared, needs: [], shows: [], uses: [], writes: [], takesDead: false };
-}
-
 export function linkOperation(spec: Spec, linker: Linked, table: HandleTable, index: number): LinkedOperation {
   const declared = spec.operations[index] as Operation;
   const profile = profilesOf(spec)[index] as Profile;
@@ -174,6 +167,6 @@ export function linkOperation(spec: Spec, linker: Linked, table: HandleTable, in
     requires: declared.requires.map(linker.expression),
     lets: linkLets(linker, declared.lets),
     cases: profile.cases.map((it) => linkCase(spec, linker, declared, it)),
-    uncovered: () => linkCase(spec, linker, declared, uncoveredCase(index, declared)),
+    uncovered: () => linkCase(spec, linker, declared, uncoveredCase(spec, index)),
   };
 }

@@ -118,3 +118,17 @@ export function profilesOf(spec: Spec): Profile[] {
 
 /** By serial number. */
 export const allCases = (spec: Spec): CaseProfile[] => profilesOf(spec).flatMap(({ cases }) => cases);
+
+/** Of a call that no case has judged, its operation's first case stands in. */
+export function caseProfileOf(spec: Spec, call: { operation: number; case: number }): CaseProfile {
+  const cases = profilesOf(spec)[call.operation]?.cases;
+  return cases?.[Math.max(0, call.case)] ?? uncoveredCase(spec, call.operation);
+}
+
+/** For a call of the target's set-up that no case admits. It only has to succeed. */
+export function uncoveredCase(spec: Spec, operation: number): CaseProfile {
+  const none = { returns: [], ensures: [], lets: [], creates: [], updates: [], destroys: [], also: [], given: {} };
+  const adopts = spec.operations[operation]?.outputs.map(({ name }) => name) ?? [];
+  const declared: Case = { ...none, adopts, weight: 0, consistent: false, ends: false, misuse: false };
+  return { operation, index: -1, serial: -1, declared, needs: [], shows: [], uses: [], writes: [], takesDead: false };
+}

@@ -1,5 +1,5 @@
 /** One bug, as far as a run can tell: its shortest trace, the call that is blamed, and the calls in which it shows. */
-import { profilesOf } from '../../model/profile.ts';
+import { caseProfileOf } from '../../model/profile.ts';
 import {
   type Call,
   caseOf,
@@ -38,7 +38,7 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
 
 /** Whether a call asks about what `always` records, which no other call's own requirement speaks of. */
 export function readsRecord(spec: Spec, call: Call): boolean {
-  const shows = profilesOf(spec)[call.operation]?.cases[call.case]?.shows ?? [];
+  const { shows } = caseProfileOf(spec, call);
   return spec.always.some(({ writes }) => shows.includes(writes));
 }
 

@@ -99,9 +99,8 @@ export class Causes {
     for (const other of neighbours) {
       const site = sites(other)[0] as Call;
       const rest = this.triggers([], other);
-      const free = triggers.filter((it) => it.operation !== other.trigger.operation);
       other.samples ??= await this.sample(other, other.site, rest);
-      const samples = (site === found.site && found.samples) || (await this.sample(found, site, free));
+      const samples = (site === found.site && found.samples) || (await this.sample(found, site, triggers));
       if (site === found.site) found.samples = samples;
       if (site.modes) {
         if (found.trigger.when.map(clauseText).join() !== other.trigger.when.map(clauseText).join()) continue;

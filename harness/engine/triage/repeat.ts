@@ -2,7 +2,7 @@
 import { type Failed, lastCall, type Trace } from '../../model/trace.ts';
 import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
-import type { Failure, Job, Result, RunHow, Variant, Wanted } from '../jobs.ts';
+import type { Details, Failure, Job, Result, RunHow, Variant, Wanted } from '../jobs.ts';
 
 type ReplayJob = Extract<Job, { kind: 'replay' }>;
 
@@ -68,6 +68,11 @@ export class Experiments {
 
   async once(trace: Trace, how?: RunHow): Promise<Result> {
     return (await this.run([{ trace }], { untilWanted: true }, how))[0] ?? {};
+  }
+
+  /** Stopping short of the failing call gives its details without the cost of a crash. */
+  async describe(trace: Trace, keep: Details): Promise<Result | undefined> {
+    return (await this.run([{ trace }], { keep, stop: { sequence: 0, call: trace.calls.length - 1 } }))[0];
   }
 
   /** In a fresh process, with the whole timeout. */

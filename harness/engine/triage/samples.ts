@@ -1,5 +1,5 @@
 /** Tries variations of a failing trace, to learn what it is about one of its calls that matters. */
-import { type Call, chosenCalls, type Failed, lastCall, operationOf, requirementOf } from '../../model/trace.ts';
+import { type Call, chosenCalls, type Failed, operationOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { conditionFor, type Samples } from '../avoid/condition.ts';
 import type { Clause } from '../avoid/trigger.ts';
@@ -41,19 +41,17 @@ export async function samplesOf(experiments: Experiments, failed: Failed, site: 
   const { spec } = experiments.dispatcher;
   const { trace, fault } = failed;
   const keep = { facts: site.origin };
-  // Stopping short of the failing call saves a crash.
-  const [own] = await experiments.run([{ trace }], { keep, stop: { sequence: 0, call: trace.calls.length - 1 } });
+  const own = await experiments.describe(trace, keep);
   const samples: Samples = { failing: own?.facts ? [own.facts] : [], passing: [] };
   if (own?.facts === undefined || site.modes) return samples;
   const deaths = experiments.deaths + TRIAGE.variants[fault.kind === 'crash' ? 'deaths' : 'hangs'];
-  const asked = requirementOf(spec, chosenCalls(trace).at(-1) ?? lastCall(trace));
-  for (const { facts, failure, end, steered } of await experiments.run(
+  for (const { facts, failure, asked, steered } of await experiments.run(
     variantsOf(spec, failed, site),
     { keep, inDomain: true },
     {},
     deaths,
   )) {
-    if (facts === undefined || end?.requirement !== asked) continue;
+    if (facts === undefined || asked !== own.asked) continue;
     if (isLike(failed, failure)) samples.failing.push(facts);
     else if (!failure && !steered) samples.passing.push(facts);
   }

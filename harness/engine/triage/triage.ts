@@ -118,7 +118,8 @@ export class Triage {
       if (sighting.fault.fatal) for (const cause of exposed) this.dangerous.add(cause);
       const isOld = ({ trace, fault }: Failed): boolean =>
         lastCall(trace).operation === lastCall(sighting.trace).operation && fault.kind === sighting.fault.kind;
-      if (exposed.length === 0 || exposed.some((it) => [it, ...it.symptoms].some(isOld))) return 'explained';
+      if (exposed.length === 0 || exposed.some((it) => it.trace !== sighting.trace && [it, ...it.symptoms].some(isOld)))
+        return 'explained';
       experiments = new Experiments(dispatcher, sighting, this.causes.triggers(exposed));
       start = sighting;
     }
@@ -167,11 +168,11 @@ export class Triage {
         ? this.causes.all.find((it) => isAt(spec, it.trigger, blamed))
         : undefined;
     const source = behind ?? faulty;
-    if (source === undefined || strengthOf(spec, requirement) > strengthOf(spec, source.requirement)) {
-      return source && behind && suspects.length + Number(blamed === lastCall(trace)) > 0 && fault.kind === 'mismatch'
-        ? source
-        : undefined;
-    }
+    const convicts = blamed !== lastCall(trace) && suspects.length === 0;
+    if (source === undefined || (convicts && !isAt(spec, source.trigger, blamed))) return undefined;
+    // A `must` that fails only where a `should` has spoilt the state is no more binding than that.
+    if (strengthOf(spec, requirement) > strengthOf(spec, source.requirement))
+      return behind && !convicts ? source : undefined;
     // A crash is too grave to be a footnote, unless it is on what the cause has left dangling.
     const dangles = spec.operations[source.site.operation]?.cases.some(({ destroys }) => destroys.length > 0);
     return fault.kind === 'mismatch' || source.fault.kind !== 'mismatch' || dangles ? source : undefined;
@@ -209,7 +210,13 @@ export class Triage {
     causes.add(found);
     for (const symptom of found.symptoms.splice(0)) causes.addSymptom(found, symptom);
     this.onCause(found);
-    if (!isDone()) await causes.narrow(found, triggers);
+    if (isDone()) return;
+    await causes.narrow(found, triggers);
+    // A query that is always wrong has shown nothing about the calls that it was made to settle.
+    const isEcho = ({ known, trace }: Cause): boolean =>
+      !known && lastCall(trace).automatic && lastCall(trace).operation === found.trigger.operation;
+    const isUseless = found.trigger.when.length === 0 && !found.trigger.avoided && !found.site.automatic;
+    for (const echo of isUseless ? causes.all.filter(isEcho) : []) causes.all.splice(causes.all.indexOf(echo), 1);
   }
 
   /** Once a case has failed often enough in a known way that no condition pins down, all its calls count as the same. */
@@ -230,7 +237,9 @@ export class Triage {
     const last = lastCall(sighting.trace);
     const isOld = (it: Cause): boolean =>
       it.trigger.operation === last.operation && it.fault.kind === sighting.fault.kind;
-    if (causes.all.some((it) => it.flaky && isOld(it))) return this.inVain(sighting);
+    const flaky = causes.all.find((it) => it.flaky && isOld(it));
+    if (flaky && (flaky.known || (this.fruitless.get(kindOf(sighting)) ?? 0) > TRIAGE.fruitless.round))
+      return this.inVain(sighting);
     const afresh = last.case < 0 ? undefined : await repeatAfresh(experiments, sighting);
     if (afresh && this.slowShrinks++ < MOST_SLOW_SHRINKS && afresh.fault.kind !== 'hang') {
       const shrunk = await shrink(experiments, afresh, { fresh: true });
@@ -238,6 +247,7 @@ export class Triage {
       if (confirmed) {
         // Experiments in a used process say nothing of such a failure, so it has no other blame and no condition.
         const cause = directCause(spec, confirmed);
+        if (flaky) causes.all.splice(causes.all.indexOf(flaky), 1);
         causes.add(cause);
         return this.onCause(cause);
       }
@@ -248,7 +258,7 @@ export class Triage {
         fault.fatal || fault.kind === 'memory' || (trigger.symptom === 'state' && sighting.exposed?.length),
     );
     const isDoubtful = !afresh && (spoilt || causes.all.some(isOld));
-    if (isDoubtful && !(await recurs(experiments, shortest))) return this.inVain(sighting);
+    if (flaky || (isDoubtful && !(await recurs(experiments, shortest)))) return this.inVain(sighting);
     const cause = directCause(spec, { ...shortest, output: sighting.output });
     const entry = causes.expected.find(
       (it) => lastCall(it.trace)?.operation === last.operation && it.signature?.includes(`/${cause.fault.symptom}`),

@@ -17,7 +17,7 @@ function testWitnesses({ means: { oracle, loop, catalogue } }: Work, { calls }: 
   const { tally } = loop;
   const tried = new Set<CaseProfile>();
   const changes = loop.changes
-    .filter((at) => at < EVIDENCE.prefix)
+    .filter((at) => at < Math.min(calls.length, EVIDENCE.prefix))
     .map((at) => ({ at, goal: catalogue.caseOf(calls[at] as Call) as CaseProfile }));
   for (const { at, goal } of changes.sort(
     (one, other) => (tally.unnoticed[one.goal.serial] as number) - (tally.unnoticed[other.goal.serial] as number),
@@ -64,7 +64,6 @@ export async function exploreJob(work: Work, job: Extract<Job, { kind: 'explore'
   const { guide } = job;
   const { avoidance, oracle } = work.means;
   const seen = guide.seen && new Set(guide.seen);
-  let previous: Trace | undefined;
   let failures = 0;
   if (guide.watchTarget) work.runner.target.driver.coverage?.();
   for (const sequence of job.sequences) {
@@ -77,12 +76,12 @@ export async function exploreJob(work: Work, job: Extract<Job, { kind: 'explore'
     const result: Result = {};
     takeBranches();
     const { ending, trace } = await work.sequence(source, avoidance, result);
-    if (result.failure) result.failure.previous = previous;
+    if (result.failure) result.failure.previous = work.runner.previous;
     if (result.failure) failures++;
     else if (job.keep) result.trace = trace;
     if (seen && typeof ending !== 'object' && ending !== 'stopped') discover(work, trace, seen, guide);
     if (ending !== 'stopped')
       testWitnesses(work, result.failure ? { ...trace, calls: trace.calls.slice(0, -1) } : trace);
-    previous = trace;
+    work.runner.previous = trace;
   }
 }

@@ -1,4 +1,5 @@
 /** Replays the start of a trace, and asks the queries whether the state is what the model says. */
+import { LIVENESS } from '../../model/profile.ts';
 import { noticersOf } from '../../model/recorded.ts';
 import { type Call, changesState, type Failed } from '../../model/trace.ts';
 import { atomsIn } from '../draw/atoms.ts';
@@ -11,7 +12,7 @@ import type { Work } from './work.ts';
 
 type Inspection = Extract<Job, { kind: 'inspect' }>;
 
-function* questions(search: Search, replay: Replay, { about, trace }: Inspection, operations: number[]): Calls {
+function* questions(search: Search, replay: Replay, { about, trace, reads }: Inspection, operations: number[]): Calls {
   const { random, means } = search;
   const subjects = about.map((call) =>
     atomsIn(means.oracle.spec, call).flatMap((it) => {
@@ -28,7 +29,21 @@ function* questions(search: Search, replay: Replay, { about, trace }: Inspection
       const own = goals.filter((it) => it.operation === operation && (round > 1 || !it.declared.fails));
       if (search.instances.length > 1) search.instance = random.among(search.instances);
       const favourites = round % 4 === 3 ? [] : round % 2 === 0 ? subjects.flat() : random.among(subjects);
-      yield* search.attempt(random.among(own), { favourites, accepts });
+      const goal = random.among(own);
+      // It may need a call that sets where it reads, as a seek does, and that leaves the rest alone.
+      const movers =
+        drains && goal
+          ? means.catalogue.changes.filter(
+              (it) =>
+                it.operation !== operation &&
+                it.writes.every((name) => goal.shows.includes(name) && !reads.includes(name) && name !== LIVENESS),
+            )
+          : [];
+      if (round % 2 === 1)
+        yield* search.attempt(random.among(movers), {
+          favourites: round === 1 ? [{ kind: 'int', value: 0, insistent: true }] : favourites,
+        });
+      yield* search.attempt(goal, { favourites, accepts });
     }
   }
 }

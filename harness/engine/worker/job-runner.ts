@@ -1,6 +1,7 @@
 /** The engine's half of a worker: it runs jobs against one open implementation. */
 import { Oracle } from '../../model/oracle.ts';
 import { allCases } from '../../model/profile.ts';
+import type { Trace } from '../../model/trace.ts';
 import { Solver } from '../draw/solver.ts';
 import { Values } from '../draw/values.ts';
 import type { Abilities, Brief, Job, Report } from '../jobs.ts';
@@ -27,6 +28,8 @@ export class JobRunner {
   readonly solver: Solver;
   /** Takes the counts that nobody wants. */
   readonly uncounted: Tally;
+  /** The latest sequence that it has explored. */
+  previous: Trace | undefined;
 
   constructor(brief: Brief, surroundings: Surroundings) {
     const { spec } = brief;

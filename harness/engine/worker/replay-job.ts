@@ -17,23 +17,27 @@ export const isWanted = ({ operation, symptom, requirement }: Wanted, fault: Fau
 const textOf = (value: unknown): string =>
   inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null, sorted: true });
 
-/** In the recorded trace's handles, so that the ends of its variants can be compared. */
-function endOf({ means: { oracle } }: Work, { handles }: Replay, call: Proposal): Result['end'] {
+/** In the recorded trace's handles, so that its variants can be compared. */
+function dueOf({ means: { oracle } }: Work, { handles }: Replay, call: Proposal): string {
   const recorded = new Map([...handles].map(([old, now]) => [now, old]));
   const frame = oracle.resume(call);
-  const { state, shared } = frame;
-  const forgetful = Object.entries({ ...shared, ...state }).filter(
-    ([name]) => !oracle.spec.always.some((it) => it.writes === name) || call.chosen.shows.includes(name),
-  );
   try {
     const due = call.chosen.due.map(({ type, value }) =>
       mapHandles(type, value(frame), (it) => recorded.get(it) ?? -1),
     );
-    return { requirement: call.chosen.check.requirement, answer: textOf(due), state: textOf(forgetful) };
+    return textOf([call.chosen.check.requirement, due]);
   } catch (error) {
-    if (error instanceof ModelError) return undefined;
+    if (error instanceof ModelError) return error.message;
     throw error;
   }
+}
+
+/** Without what `always` records, which any call may change. */
+function stateOf({ means: { oracle } }: Work, call: Proposal): string {
+  const { state, shared } = oracle.resume(call);
+  return textOf(
+    Object.entries({ ...shared, ...state }).filter(([name]) => !oracle.spec.always.some((it) => it.writes === name)),
+  );
 }
 
 export async function replayJob(work: Work, job: Extract<Job, { kind: 'replay' }>): Promise<void> {
@@ -53,14 +57,13 @@ export async function replayJob(work: Work, job: Extract<Job, { kind: 'replay' }
     const last = chosenCalls(variant.trace).at(-1);
     const result: Result = {};
     const calls = replay.calls((proposal, recorded) => {
-      const isSameCase = proposal.chosen.check.requirement === requirementOf(oracle.spec, recorded);
-      if (typeof keep === 'object' && recorded.origin === keep.facts && isSameCase)
+      const { requirement } = proposal.chosen.check;
+      if (typeof keep !== 'object') return;
+      if (recorded.origin === keep.facts && requirement === requirementOf(oracle.spec, recorded))
         result.facts = factsOf(oracle, proposal);
-      const end =
-        keep !== undefined && keep !== 'traces' && recorded === last && avoidance.allows(proposal)
-          ? endOf(work, replay, proposal)
-          : undefined;
-      if (end) result.end = end;
+      if (recorded.origin === keep.state) result.state = stateOf(work, proposal);
+      if (recorded === last && avoidance.allows(proposal))
+        Object.assign(result, { asked: requirement, due: dueOf(work, replay, proposal) });
     });
     const { trace } = await work.sequence(calls, policy, result);
     if (keep === 'traces') result.trace = trace;
