@@ -17,6 +17,8 @@ export interface TraceCall {
   /** The engine made this call to keep the model in step, or as the target's set-up. */
   automatic?: boolean;
   blamed?: boolean;
+  /** For calls that overlap: a line for each, with a bar from its start to its end. */
+  timeline?: string[];
   /** The call and its outcome on one line, for people. */
   text: string;
 }

@@ -21,6 +21,7 @@ export const traceSchema: z.ZodType<TraceCall[]> = z.array(
     binds: z.array(text).optional(),
     automatic: z.boolean().optional(),
     blamed: z.boolean().optional(),
+    timeline: z.array(text).optional(),
     text,
   }),
 );

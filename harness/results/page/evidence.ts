@@ -18,8 +18,9 @@ function lineBlock(title: string, lines: Content[], open = lines.length <= SHORT
   return lines.length > 0 && markup`<details${open && markup` open`}><summary>${title}</summary>${body}</details>`;
 }
 
-function callView({ number, text, role, remark }: TraceLine): Markup {
-  return markup`<li class="${role}" value="${number}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}</li>`;
+function callView({ number, text, role, remark, timeline }: TraceLine): Markup {
+  const bars = timeline.length > 0 && markup`<pre class="timeline" tabindex="0">${timeline.join('\n')}</pre>`;
+  return markup`<li class="${role}" value="${number}"><code>${text}</code>${remark && markup`<span class="remark">${remark}</span>`}${bars}</li>`;
 }
 
 function foldView({ summary, lines }: Fold): Markup {

@@ -21,7 +21,10 @@ function describe(finding: Finding): object {
     message: visible(finding.message),
     expected: visible(finding.expected),
     actual: visible(finding.actual),
-    trace: traceLines(finding.trace, finding).map(({ text, remark }) => (remark ? `${text}   <- ${remark}` : text)),
+    trace: traceLines(finding.trace, finding).flatMap(({ text, remark, timeline }) => [
+      remark ? `${text}   <- ${remark}` : text,
+      ...timeline,
+    ]),
     alsoIn: finding.alsoIn.length > 0 ? finding.alsoIn.map(({ operation }) => visible(operation)) : undefined,
     output: finding.output ? visibleLines(finding.output) : undefined,
     replay: finding.replay && visible(finding.replay),

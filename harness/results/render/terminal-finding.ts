@@ -18,11 +18,11 @@ function clipped(line: string): string {
   return line.length > LINE_LIMIT ? `${[...line.slice(0, LINE_LIMIT)].slice(0, -1).join('')}…` : line;
 }
 
-function callLine({ number, text, role, remark }: TraceLine, digits: number, style: TerminalStyle): string {
+function callLine({ number, text, role, remark, timeline }: TraceLine, digits: number, style: TerminalStyle): string {
   const lead = `  ${role === 'blamed' ? paint(style, 'bad', '>') : ' '} ${paint(style, 'quiet', String(number).padStart(digits))}  `;
   const call = role === 'blamed' ? paint(style, 'strong', clipped(text)) : clipped(text);
   const tail = remark ? paint(style, role === 'blamed' ? 'bad' : 'quiet', `   <- ${remark}`) : '';
-  return lead + call + tail;
+  return [lead + call + tail, ...timeline.map((line) => ' '.repeat(digits + 8) + clipped(line))].join('\n');
 }
 
 function rendered(lines: (TraceLine | Fold)[], calls: number, style: TerminalStyle): string {

@@ -9,6 +9,7 @@ export interface TraceLine {
   role: 'blamed' | 'witness' | 'automatic' | 'plain';
   /** What to say beside the call. */
   remark: string;
+  timeline: string[];
 }
 
 const REMARKS = { blamed: 'at fault', witness: 'shows it', automatic: 'automatic', plain: '' };
@@ -33,7 +34,7 @@ export function traceLines(trace: TraceCall[], nature?: Nature): TraceLine[] {
     const witness = hasCulprit && index === trace.length - 1;
     const role = call.blamed ? 'blamed' : witness ? 'witness' : call.automatic ? 'automatic' : 'plain';
     const remark = doubt && witness ? doubt : REMARKS[role];
-    return { number: index + 1, text: visible(call.text), role, remark };
+    return { number: index + 1, text: visible(call.text), role, remark, timeline: (call.timeline ?? []).map(visible) };
   });
 }
 
