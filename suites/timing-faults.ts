@@ -36,7 +36,11 @@ export const TIMING_FAULTS: TimingFault[] = [
     ],
   },
   { name: 'lost update', spec: 'expiring-cache', edits: [["this.#abort(key, 'replaced');", '']] },
-  { name: 'deleted key comes back', spec: 'expiring-cache', edits: [["this.#abort(key, 'deleted');", '']] },
+  {
+    name: 'late timer that throws',
+    spec: 'expiring-cache',
+    edits: [['const load: Load = { waiters: [] };', '$& setTimeout(() => this.#loads.get(key).waiters, 3_600_000);']],
+  },
   {
     name: 'second waiter never told of a failure',
     spec: 'expiring-cache',

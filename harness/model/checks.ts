@@ -134,7 +134,8 @@ export class Checks {
   outcome(operation: LinkedOperation): string {
     const { error, outs } = this.frame;
     if (error !== null) return `error ${error}${this.errorMessage ? ` (${this.errorMessage.slice(0, 200)})` : ''}`;
-    return outs.length === 0 ? 'success' : `success, with ${showOutputs(operation.declared, outs, this.shower(true))}`;
+    const outputs = outs.length > 0 && showOutputs(operation.declared, outs, this.shower(true));
+    return outputs ? `success, with ${outputs}` : 'success';
   }
 
   /** What the implementation did, where the spec leaves it a choice. */
@@ -147,7 +148,7 @@ export class Checks {
   }
 
   /** Names handles as the trace will, and can say which ones should not be there. */
-  private shower(annotate = false, around = 0): Show {
+  shower(annotate = false, around = 0): Show {
     const { spec, table } = this;
     let names: string[] | undefined;
     const nameOf = (handle: number): string => {
@@ -194,8 +195,8 @@ export class Checks {
     around = 0,
   ): Fault {
     const { outputs } = operation.declared;
-    const { name, type } = outputs[output] as Parameter;
-    const label = outputs.length > 1 ? `${name}: ` : '';
+    const { name, hidden, type: given, declaredType: type = given } = outputs[output] as Parameter;
+    const label = hidden || outputs.filter((it) => !it.hidden).length > 1 ? `${name}: ` : '';
     const actual = this.shower(true, around)(type, this.frame.outs[output] as Value);
     return { ...mismatch(check.requirement, 'wrong-result', label + expected, label + actual), parameter: name };
   }

@@ -9,6 +9,7 @@ import { Checks, errorsAmong, isAmong, mismatch } from './checks.ts';
 import { HandleTable, Scope } from './handle-table.ts';
 import { eachHandle, HandleTypes } from './handle-types.ts';
 import { type LinkedCase, type LinkedCheck, type LinkedOperation, linkOperation } from './linked.ts';
+import { judgeOverlap, startedIn } from './overlap.ts';
 import { overlaps } from './profile.ts';
 import type { Fault } from './trace.ts';
 
@@ -102,6 +103,9 @@ export class Oracle {
   admit(operation: LinkedOperation, args: Value[]): Admitted | undefined {
     const { frame, table } = this;
     const lets: Value[] = [];
+    const started = operation.declared.builtin === 'overlap' ? startedIn(this, { args }) : undefined;
+    if (started && (started.length === 0 || !started.every((it) => this.admit(it.operation, it.args))))
+      return undefined;
     this.enter(operation, args[0] ?? null);
     frame.args = args;
     frame.lets = lets;
@@ -152,6 +156,8 @@ export class Oracle {
     if (outcome.kind === 'returned') this.returned(call, outcome.result, misfit, judgement);
     else if (outcome.kind === 'refused') this.refused(call, outcome, misfit, judgement);
     else this.broke(call, outcome.fault, judgement);
+    if (operation.declared.builtin === 'overlap' && judgement.met.pop())
+      judgeOverlap(this, call, judgement, this.checks.shower());
 
     if (chosen.declared.ends || chosen.declared.misuse)
       judgement.inStep &&= judgement.unsupported && !chosen.declared.misuse;

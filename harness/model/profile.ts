@@ -112,6 +112,12 @@ export function profilesOf(spec: Spec): Profile[] {
     serial += cases.length;
     return profileOf(spec, types, cases, operation);
   });
+  // A burst does what the calls in it do.
+  const inner = profiles.filter((_, index) => spec.operations[index]?.overlaps).flatMap(({ cases }) => cases);
+  for (const burst of profiles
+    .filter((_, index) => spec.operations[index]?.builtin === 'overlap')
+    .flatMap(({ cases }) => cases))
+    for (const key of ['shows', 'uses', 'writes'] as const) burst[key] = [...new Set(inner.flatMap((it) => it[key]))];
   known.set(spec, profiles);
   return profiles;
 }

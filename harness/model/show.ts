@@ -2,6 +2,7 @@
 
 import type { State, Value } from '../spec/expression/frame.ts';
 import type { Operation, Spec, Type } from '../spec/spec.ts';
+import { OMITTED, showHidden, showSupplied } from './show-supplied.ts';
 import type { Call } from './trace.ts';
 
 const LONGEST_LIST = 12;
@@ -43,7 +44,8 @@ export function shower(spec: Spec, nameOf: (handle: number) => string, around = 
     return `[… [${start}]: ${some(start, start + 7)}${start + 7 < items.length ? ', …' : ''}] ${all}`;
   };
   const show: Show = (type, value) => {
-    if (value === null) return 'null';
+    if (value === null) return (type.kind === 'optional' && type.absence) || 'null';
+    if (type.kind === 'scalar' && type.unknown) return String(value);
     switch (type.kind) {
       case 'handle':
         return nameOf(value as number);
@@ -66,7 +68,10 @@ export function shower(spec: Spec, nameOf: (handle: number) => string, around = 
         const fields = type.fields.map(
           (field) => `${field.name}: ${show(field.type, (value as State)[field.name] ?? null)}`,
         );
-        return `{${fields.join(', ')}}`;
+        return (
+          showSupplied(type, value as State, show) ??
+          `{${fields.filter((text) => !text.endsWith(`: ${OMITTED}`)).join(', ')}}`
+        );
       }
       default:
         return Array.isArray(value) ? showAll({ kind: 'scalar', name: 'int' }, value) : showScalar(value, around);
@@ -76,21 +81,31 @@ export function shower(spec: Spec, nameOf: (handle: number) => string, around = 
 }
 
 export function showOutputs(operation: Operation, outs: Value[], show: Show): string {
-  const named = operation.outputs.length > 1;
-  return operation.outputs
-    .map((output, index) => `${named ? `${output.name}: ` : ''}${show(output.type, outs[index] ?? null)}`)
-    .join(', ');
+  const { remarks, cut } = showHidden(operation, outs, show);
+  const own = cut ? [] : operation.outputs.filter(({ hidden }) => !hidden);
+  const texts = own.map(
+    ({ name, type, declaredType = type }, index) =>
+      `${own.length > 1 ? `${name}: ` : ''}${show(declaredType, outs[index] ?? null)}`,
+  );
+  return [texts.join(', '), ...remarks].filter(Boolean).join('; ');
 }
 
-export function showCall(operation: Operation, call: Call, show: Show): string {
-  const args = operation.inputs.map((input, index) => {
-    const text = show(input.type, call.args[index] ?? null);
+export function showArguments({ inputs }: Operation, args: Value[], show: Show): string[] {
+  const texts = inputs.map((input, index) => {
+    const text = show(input.type, args[index] ?? null);
     // A bare number or flag says little without its name.
     return /^(-?\d|true|false|null|NaN|-?Infinity)/.test(text) ? `${input.name}: ${text}` : text;
   });
-  let outcome = '';
-  if (call.error !== undefined) outcome = ` → error ${call.error}`;
-  else if (call.outs?.length) outcome = ` → ${showOutputs(operation, call.outs, show)}`;
+  return texts.slice(0, texts.findLastIndex((text) => text !== OMITTED) + 1);
+}
+
+/** What a burst of overlapping calls was given and gave is left to its timeline. */
+export function showCall(operation: Operation, call: Call, show: Show): string {
+  const isBurst = operation.builtin === 'overlap';
+  const args = showArguments(operation, call.args, show).slice(0, isBurst ? -1 : undefined);
+  const result =
+    call.error !== undefined ? `error ${call.error}` : call.outs && !isBurst && showOutputs(operation, call.outs, show);
+  const outcome = result ? ` → ${result}` : '';
   const modes = Object.entries(call.modes ?? {}).map(([parameter, mode]) => `${parameter} passed as ${mode.name}`);
   return `${operation.name}(${args.join(', ')})${outcome}${modes.length > 0 ? `  (${modes.join('; ')})` : ''}`;
 }

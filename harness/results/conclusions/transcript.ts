@@ -2,6 +2,7 @@
 
 import { exporter, importer, WrongType } from '../../model/convert.ts';
 import { handleNames, showCall, shower } from '../../model/show.ts';
+import { timelineOf } from '../../model/timeline.ts';
 import type { Call, Trace } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Operation, Parameter, Spec } from '../../spec/spec.ts';
@@ -32,6 +33,7 @@ export function transcribe(spec: Spec, trace: Trace, blamed?: Call): TraceCall[]
       ...(binds.length > 0 && { binds }),
       ...(call.automatic && { automatic: true }),
       ...(call === blamed && { blamed: true }),
+      ...(known && operation.builtin === 'overlap' && { timeline: timelineOf(spec, operation, call, show) }),
       text: known ? showCall(operation, call, show) : `${operation.name}(…)`,
     };
   });

@@ -85,6 +85,7 @@ export function addOverlap(context: Context): void {
     doc: 'Calls start before earlier ones have settled.',
     in: { schedule: { type: 'List<overlap_move>', from } },
     observer: false,
+    always: false,
     weight: 2,
     cases: [{ id: 'overlap.order', level: 'must', group: OVERLAP, says, calls: 'any' }],
   };
