@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createJiti } from 'jiti';
 import { expect, it } from 'vitest';
 import { root, scratch } from '../../test/tools.ts';
+import { interfaceOf } from '../spec/environment.ts';
 import { loadSpec, specFromText } from '../spec/load.ts';
 import { Refusal } from '../targets/driver.ts';
 import { loadClient } from './client.ts';
@@ -81,7 +82,9 @@ it('passes a strict type check, for every bundled spec and for awkward names', (
     erasableSyntaxOnly: true,
   };
   const empty = { ...zoo, name: 'empty', errors: [], handles: [], enums: [], structs: [], operations: [] };
-  const bundled = ['imesh', 'sidl-array', 'sidl-object', 'multiarray'].map((name) => loadSpec(name));
+  const bundled = ['imesh', 'sidl-array', 'sidl-object', 'multiarray', 'expiring-cache', 'mutex', 'emitter'].map(
+    (name) => interfaceOf(loadSpec(name)),
+  );
   const folder = written([zoo, hostile, empty, ...bundled], {
     'use.ts': USE,
     'tsconfig.json': JSON.stringify({ compilerOptions }),

@@ -12,6 +12,7 @@ import {
   shorterLists,
   simplerValues,
 } from './simpler-arguments.ts';
+import { fewerMoves, fewerOptions } from './simpler-supplies.ts';
 
 export interface Subject {
   spec: Spec;
@@ -136,6 +137,8 @@ export const reductions: Reduction[] = [
   { reduce: wholeOperations },
   { reduce: singleCalls },
   { reduce: eachMode, essential: true },
+  { reduce: fewerMoves },
+  { reduce: fewerOptions },
   { reduce: shorterLists },
   { reduce: olderHandles },
   { reduce: plainHandles },
