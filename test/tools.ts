@@ -29,6 +29,8 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
 
 const probes: Record<string, string> = {
   'python3-numpy': '/usr/bin/python3 -c "import numpy"',
+  'zlib1g-dev': 'test -f /usr/include/zlib.h',
+  'liblmdb-dev': 'test -f /usr/include/lmdb.h',
   'libglib2.0-0': 'PATH=$PATH:/sbin ldconfig -p | grep -q libglib-2.0.so.0',
 };
 

@@ -75,6 +75,7 @@ function scalarImporter(name: ScalarName): Import {
     case 'double':
       return importNumber;
     case 'long':
+    case 'uint64':
     case 'opaque':
       return (raw) => {
         if (typeof raw === 'bigint') return raw;

@@ -5,6 +5,7 @@ import { areSmall, fitsInto, isMarked, markAll } from '../spec/expression/runtim
 import type { Expectation, Expression } from '../spec/spec.ts';
 import { type Difference, inAnyOrder, inOrder } from './difference.ts';
 import type { Show } from './show.ts';
+import { isWithin, toleranceText } from './tolerance.ts';
 
 export type Evaluate = (frame: Frame) => Value;
 
@@ -59,20 +60,6 @@ function containsAll(items: readonly Value[], collection: Collection): boolean {
   return true;
 }
 
-function near(wanted: Value, actual: Value, error: number): boolean {
-  if (equal(wanted, actual)) return true;
-  if (typeof wanted === 'number' && typeof actual === 'number') {
-    return (
-      Number.isFinite(wanted - actual) &&
-      Math.abs(wanted - actual) <= error * Math.max(Math.abs(wanted), Math.abs(actual))
-    );
-  }
-  if (typeof wanted !== 'object' || typeof actual !== 'object' || wanted === null || actual === null) return false;
-  const entries = Object.entries(wanted);
-  if (entries.length !== Object.keys(actual).length) return false;
-  return entries.every(([key, item]) => near(item as Value, (actual as Record<string, Value>)[key] ?? null, error));
-}
-
 function atLeast(wanted: Value, actual: Value): boolean {
   return Array.isArray(actual) ? containsAll(actual, wanted as Collection) : (actual as number) >= (wanted as number);
 }
@@ -110,12 +97,12 @@ export function matchersOf(expectation: Expectation, link: (expression: Expressi
       ordered: expression === equals && holds !== sameElements,
     });
   };
-  const { equals, within } = expectation;
+  const { equals } = expectation;
   const type = equals?.type.kind === 'optional' ? equals.type.of : equals?.type;
   const eitherWay = inAnyOrder(['missing', 'extra']);
   if (type?.kind === 'set') add(equals, sameElements, eitherWay, '', ' in any order');
-  else if (within !== undefined) {
-    const isNear: Matcher['holds'] = (wanted, actual) => near(wanted, actual, within);
+  else if (toleranceText(expectation)) {
+    const isNear: Matcher['holds'] = (wanted, actual) => isWithin(expectation, wanted, actual);
     add(equals, isNear, inOrder(isNear), 'about ');
   } else add(equals, (wanted, actual) => wanted === actual || equal(wanted, actual), inOrder(equal), '');
   add(expectation.unordered, sameElements, eitherWay, '', ' in any order');

@@ -34,6 +34,9 @@ export interface Binding {
   siblings: number;
   /** For an instance, what belongs to it. */
   inner: Scope | undefined;
+  /** The handles that it dies with, and those that die with it. */
+  owners?: number[];
+  owned?: number[];
 }
 
 /** Numbers the handles of one sequence, and binds each number to what the implementation returned. */
@@ -97,6 +100,26 @@ export class HandleTable implements Handles {
     return handle;
   }
 
+  /** Ties each new handle to those among a call's inputs, or among their owners, that its type belongs to. */
+  tie(inputs: number[]): void {
+    const nearest = (handles: number[], type: number): number[] => {
+      const found = handles.filter((handle) => this.binding(handle).types.includes(type));
+      if (found.length > 0 || handles.length === 0) return found;
+      return nearest(
+        handles.flatMap((handle) => this.binding(handle).owners ?? []),
+        type,
+      );
+    };
+    for (let handle = this.firstFresh; handle < this.bindings.length; handle++) {
+      const binding = this.binding(handle);
+      binding.owners = this.types.owners[binding.type]?.flatMap((type) => nearest(inputs, type));
+      for (const owner of (binding.owners ?? []).map((it) => this.binding(it))) {
+        owner.owned ??= [];
+        owner.owned.push(handle);
+      }
+    }
+  }
+
   destroy(handle: number): void {
     const binding = this.binding(handle);
     if (!binding.live) return;
@@ -108,6 +131,7 @@ export class HandleTable implements Handles {
       const live = binding.scope.live[ancestor] as number[];
       live.splice(live.lastIndexOf(handle), 1);
     }
+    for (const owned of binding.owned ?? []) this.destroy(owned);
     if (binding.inner === undefined) return;
     for (const live of binding.inner.live) for (const owned of live.splice(0)) this.binding(owned).live = false;
     binding.inner.listed.live = [];
@@ -167,6 +191,6 @@ export class HandleTable implements Handles {
   }
 
   private scopeOf(type: number): Scope {
-    return type === this.types.instance ? this.outer : this.scope;
+    return this.types.outer.has(type) ? this.outer : this.scope;
   }
 }

@@ -10,6 +10,10 @@ export class HandleTypes {
   readonly lineage: number[][];
   /** Types linked by `extends` share a family, since one object can come back under any of them. */
   readonly family: number[];
+  /** For each type, those that it or what it extends belongs to. */
+  readonly owners: number[][];
+  /** The instance's type and those that it belongs to. Their handles are no instance's own. */
+  readonly outer: Set<number>;
   private readonly numbers: Map<string, number>;
 
   constructor(spec: Spec) {
@@ -25,6 +29,11 @@ export class HandleTypes {
     const find = (type: number): number => (leader[type] === type ? type : find(leader[type] as number));
     for (const [type, line] of this.lineage.entries()) for (const other of line) leader[find(other)] = find(type);
     this.family = leader.map(find);
+    this.owners = this.lineage.map((line) =>
+      line.flatMap((type) => spec.handles[type]?.belongsTo ?? []).map((name) => this.number(name)),
+    );
+    this.outer = new Set([this.instance]);
+    for (const type of this.outer) for (const owner of this.owners[type] ?? []) this.outer.add(owner);
   }
 
   number(name: string): number {
@@ -70,4 +79,10 @@ export function mapHandles(type: Type, value: Value, map: (handle: number) => nu
     record[field.name] = mapped;
   }
   return record;
+}
+
+export function handlesIn(parameters: readonly { type: Type }[], values: readonly Value[]): number[] {
+  const handles: number[] = [];
+  for (const [at, { type }] of parameters.entries()) eachHandle(type, values[at] ?? null, (it) => handles.push(it));
+  return handles;
 }

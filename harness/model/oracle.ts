@@ -7,7 +7,7 @@ import { type Linked, link } from '../spec/expression/link.ts';
 import { type Expression, type Spec, UNSUPPORTED } from '../spec/spec.ts';
 import { Checks, errorsAmong, isAmong, mismatch } from './checks.ts';
 import { HandleTable, Scope } from './handle-table.ts';
-import { eachHandle, HandleTypes } from './handle-types.ts';
+import { eachHandle, HandleTypes, handlesIn } from './handle-types.ts';
 import { type LinkedCase, type LinkedCheck, type LinkedOperation, linkOperation } from './linked.ts';
 import { judgeOverlap, startedIn } from './overlap.ts';
 import { overlaps } from './profile.ts';
@@ -52,6 +52,7 @@ export class Oracle {
   /** What expressions see. Whoever evaluates a domain supplies `choose`. */
   readonly frame: Frame;
   private readonly checks: Checks;
+  private readonly hasOwners: boolean;
   private readonly linked: LinkedOperation[] = [];
   private readonly always: (frame: Frame) => void;
   /** The variables that have changed since the invariants were checked; `all` in a new state. */
@@ -60,6 +61,7 @@ export class Oracle {
   constructor(spec: Spec) {
     this.spec = spec;
     this.table = new HandleTable(new HandleTypes(spec));
+    this.hasOwners = spec.handles.some(({ belongsTo }) => belongsTo);
     this.linker = link(spec);
     const choose = undefined as unknown as Chooser;
     this.frame = { state: {}, shared: {}, args: [], outs: [], lets: [], error: null, handles: this.table, choose };
@@ -206,6 +208,8 @@ export class Oracle {
     const { check } = chosen;
     const malformed = checks.takeOutputs(operation, chosen, result);
     if (!malformed) judgement.outs = this.frame.outs;
+    if (table.bindings.length > table.firstFresh && this.hasOwners)
+      table.tie(handlesIn(operation.declared.inputs, call.args));
     const accepted =
       !malformed && (misfit || check.fails)
         ? checks.refusal(operation, check, misfit ? 'any' : check.fails)

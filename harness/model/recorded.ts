@@ -1,6 +1,7 @@
 /** Judges a trace that has been recorded, with no target. */
 import { ModelError, type Value } from '../spec/expression/frame.ts';
 import { exporter } from './convert.ts';
+import { handlesIn } from './handle-types.ts';
 import type { Admitted, Judgement, Oracle, Outcome } from './oracle.ts';
 import { type Call, caseOf, operationOf } from './trace.ts';
 
@@ -28,6 +29,14 @@ export function judgeRecorded(oracle: Oracle, call: Call, skipped = false): Judg
   return oracle.judge(admitted, outcomeOf(oracle, call), misfit);
 }
 
+/** The right answers about the handles that a call made. Without whatever let that call be made, there would be none. */
+function answersAbout(oracle: Oracle, { firstBorn, endBorn }: Call, later: readonly Call[]): Call[] {
+  const isAbout = ({ operation, args }: Call): boolean =>
+    handlesIn(oracle.operation(operation).declared.inputs, args).some((it) => it >= firstBorn && it < endBorn);
+  const answers = (call: Call) => !call.fault && oracle.operation(call.operation).cases[call.case]?.shows.length;
+  return endBorn > firstBorn ? later.filter((call) => answers(call) && isAbout(call)) : [];
+}
+
 /** The later calls that were answered rightly, and would not have been had the call at `skipped` had no effect. */
 export function* noticersOf(oracle: Oracle, calls: readonly Call[], skipped: number): Iterable<Call> {
   oracle.begin();
@@ -41,6 +50,7 @@ export function* noticersOf(oracle: Oracle, calls: readonly Call[], skipped: num
     const chosen = oracle.operation(call.operation).cases[call.case];
     const differs = judgement ? judgement.broken.length > 0 : Boolean(chosen?.shows.length);
     if (at > skipped && differs && call.fault === undefined) yield call;
+    if (at > skipped && !judgement) yield* answersAbout(oracle, call, calls.slice(at + 1));
     if (!(judgement?.inStep ?? chosen?.inert)) return;
   }
 }

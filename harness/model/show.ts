@@ -1,6 +1,7 @@
 /** Values and calls as people read them. */
 
 import type { State, Value } from '../spec/expression/frame.ts';
+import { flagsText } from '../spec/expression/runtime/bits.ts';
 import type { Operation, Spec, Type } from '../spec/spec.ts';
 import { OMITTED, showHidden, showSupplied } from './show-supplied.ts';
 import type { Call } from './trace.ts';
@@ -52,7 +53,8 @@ export function shower(spec: Spec, nameOf: (handle: number) => string, around = 
       case 'error':
         return String(value);
       case 'enum': {
-        const members = spec.enums.find((declared) => declared.name === type.name)?.members;
+        const { members, flags } = spec.enums.find((declared) => declared.name === type.name) ?? {};
+        if (members && flags) return flagsText(members, value as number);
         return members?.find((member) => member.value === value)?.name ?? String(value);
       }
       case 'optional':

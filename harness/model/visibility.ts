@@ -30,7 +30,8 @@ export function witnessesOf(spec: Spec, variables: string[]): CaseProfile[] {
  */
 export function changedBy(spec: Spec, { operation, declared, writes }: CaseProfile): string[] {
   if (declared.ends || declared.misuse || profilesOf(spec)[operation]?.role === 'destructor') return [];
-  return writes.filter((variable) => variable !== LIVENESS || declared.destroys.length > 0);
+  const isRecord = (variable: string) => spec.state.some(({ name, recordsCalls }) => recordsCalls && name === variable);
+  return writes.filter((variable) => (variable === LIVENESS ? declared.destroys.length > 0 : !isRecord(variable)));
 }
 
 /** The state variables that are written, and that no answer can depend on. */

@@ -33,11 +33,15 @@ function parameterProblems({ inputs, outputs }: Operation, { name, c }: Paramete
   return problems;
 }
 
-function orderProblems({ inputs, outputs, c }: Operation): string[] {
+function orderProblems({ inputs, outputs, onInstance, c }: Operation): string[] {
   if (!c.order) return [];
   const all = [...inputs, ...outputs.filter(({ hidden }) => !hidden)];
   const listed = c.order.filter((entry) => typeof entry === 'string').filter((entry) => entry !== CONTEXT);
-  const unpassed = new Set(['result', ...all.flatMap(({ name, c }) => [c.offset, c.field && name])]);
+  const unpassed = new Set([
+    'result',
+    onInstance && inputs[0]?.name,
+    ...all.flatMap(({ name, c }) => [c.offset, c.field && name]),
+  ]);
   return [
     ...listed.filter((name) => !named(all, name)).map((name) => `\`order\` names ${name}, which is not a parameter`),
     ...listed.filter((name, index) => listed.indexOf(name) < index).map((name) => `\`order\` names ${name} twice`),

@@ -4,7 +4,7 @@ import { entrySchemas, itemSchemas, keySchemas, settingsSchema, structureSchema 
 
 const SECTIONS: Record<string, string> = {
   handles:
-    '`Name: { label, doc, extends, kind, abstract, formerly, package, c }`. The label defaults to the name with a small first letter. `kind` is `handle`, `class` or `interface`.',
+    '`Name: { label, doc, extends, belongsTo, kind, abstract, formerly, package, c }`. The label defaults to the name with a small first letter. `kind` is `handle`, `class` or `interface`. A new handle with `belongsTo` dies with the input of such a type that it came from, or with the one that an input belongs to.',
   enums:
     '`Name: [A, B]`, or `Name: { members, flags, formerly, doc, package, c }` where `members` is a list that counts from 0 or a map to values or to `{ value, doc, formerly }`. A listed member may be `{ name, formerly }`. With `flags: true` any union of members is a value, and a list counts 1, 2, 4.',
   structs:

@@ -99,7 +99,7 @@ export const operationHintsSchema = z
     order: z
       .array(z.union([identifier, z.literal(CONTEXT), z.int(), z.null(), z.strictObject({ text: z.string() })]))
       .describe(
-        'Every parameter that is passed, the instance too, in C order. The rest are fixed arguments: `[db, sql, -1, null, { text: "1.2" }]`.',
+        'Every parameter that is passed, in C order. An instance that is left out is not passed. The rest are fixed arguments: `[db, sql, -1, null, { text: "1.2" }]`.',
       ),
     status,
     error,

@@ -43,6 +43,14 @@ const requirementWith = <T extends z.core.$ZodShape>(shape: T) => all(citing).ex
 const matcher = all({
   equals: expression.describe('This value.'),
   within: z.number().min(0).describe('The relative error that `equals` allows.'),
+  absolute: z
+    .number()
+    .min(0)
+    .describe('The absolute error that `equals` allows. Any one tolerance that is met will do.'),
+  ulps: z
+    .int()
+    .min(0)
+    .describe("How many floats or doubles away, by the output's type, the answer to `equals` may be."),
   unordered: expression.describe('These elements, as often as here, in any order.'),
   oneOf: expression.describe('An element of this collection.'),
   atLeast: expression.describe('A number is no less. A list holds every element of this.'),
@@ -81,6 +89,8 @@ const alsoSchema = all(check).extend({ id: citing.id });
 
 export const caseSchema = all({
   ...check,
+  after: identifier.describe('An operation. The case holds only after a call of it has succeeded: see [laws](#laws).'),
+  with: named(expression).describe('With `after`, `input: expression`: what this input has to be, from `earlier`.'),
   given: named(expression).describe(
     "`input: domain`. These replace the operation's domains when the engine aims at this case.",
   ),
@@ -187,6 +197,9 @@ const handleSchema = all({
   ...typeKeys,
   label: identifier.describe('The stem of its names in traces.'),
   extends: oneOrMore(identifier),
+  belongsTo: oneOrMore(identifier).describe(
+    'Handle types. A new one dies with the input of such a type that it came from.',
+  ),
   kind: z.enum(['handle', 'class', 'interface']),
   abstract: z.boolean(),
   js: z.literal('promise').describe('It is a promise, which an operation with `js: await` looks into.'),

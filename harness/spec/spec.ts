@@ -6,7 +6,8 @@ import type { OperationHints, ParameterHints, SpecHints, TypeHints } from './nat
 import type { Rename } from './renaming.ts';
 
 export type IntegerName = 'int' | 'int8' | 'int16' | 'uint8' | 'uint16' | 'uint32';
-export type ScalarName = IntegerName | 'long' | 'opaque' | 'float' | 'double' | 'bool' | 'char' | 'string' | 'bytes';
+export type ScalarName =
+  IntegerName | 'long' | 'uint64' | 'opaque' | 'float' | 'double' | 'bool' | 'char' | 'string' | 'bytes';
 
 export type Type =
   /** With `unknown`, the string describes a JavaScript value of any type. */
@@ -80,6 +81,9 @@ export interface Expectation {
   size?: Expression;
   /** The relative error that `equals` allows in floating-point numbers. */
   within?: number;
+  absolute?: number;
+  /** In units of the last place, of a `float` if the output has no `double` in it. */
+  ulps?: { count: number; of: 'float' | 'double' };
 }
 
 /** What a requirement asks of one call's outcome. */
@@ -185,6 +189,8 @@ export interface HandleType {
   abstract: boolean;
   package?: string;
   extends: string[];
+  /** A new one dies with the input of such a type that it came from. */
+  belongsTo?: string[];
   /** Earlier names, which skeletons follow. */
   formerly?: string[];
   js?: 'promise';
@@ -239,6 +245,8 @@ export interface StateVariable {
   type: Type;
   /** One for the whole sequence, not one for each instance. */
   shared: boolean;
+  /** It remembers calls for a law, and stands for nothing in the implementation. */
+  recordsCalls?: true;
   /** Without it: empty, zero, false or null. */
   initial?: Expression;
 }

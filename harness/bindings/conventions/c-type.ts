@@ -99,6 +99,8 @@ function scalarType(spec: Spec, name: ScalarName, hint: CInteger | undefined): C
         ...integerType(hint ?? 'int64_t', 'long'),
         signed: SIZES[hint ?? 'long'] === 8 || integerType(hint ?? 'long').signed,
       };
+    case 'uint64':
+      return { ...integerType(hint ?? 'uint64_t', 'long'), signed: false };
     case 'int':
       return integerType(hint ?? (spec.convention === 'sidl' ? 'int32_t' : 'int'));
     case 'bytes':

@@ -38,7 +38,7 @@ export interface Convention {
  * - `allocated`: a `T **` that the library points at the output, with a size for a list.
  * - `trio`: a `T **`, an allocated count and a size; either side may allocate.
  * - `return`: the return value, which for a list or string or with `pass: pointer` is a pointer.
- * - `offset`: not passed; it moves another parameter's pointer.
+ * - `unpassed`: it moves another parameter's pointer, or is an instance that the function does not take.
  * - `field`: not passed; it is a member of the struct behind a handle.
  */
 export type Form =
@@ -51,7 +51,7 @@ export type Form =
   | 'allocated'
   | 'trio'
   | 'return'
-  | 'offset'
+  | 'unpassed'
   | 'field';
 
 export interface Passing {

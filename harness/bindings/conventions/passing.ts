@@ -15,8 +15,8 @@ export interface Position {
   output: number;
   /** It is the return value. */
   returned: boolean;
-  /** Another parameter names it as its `offset`. */
-  isOffset: boolean;
+  /** Another parameter names it as its `offset`, or it is an instance that `order` leaves out. */
+  isUnpassed: boolean;
   /** Its `length` is an integer input, which is passed in its own right. */
   capacityIsInput: boolean;
   /** That input is an inout, and comes back as the length. */
@@ -53,7 +53,7 @@ export function storageSize(spec: Spec, type: CType): number | undefined {
 function formOf(spec: Spec, convention: Convention, passing: Omit<Passing, 'form'>, position: Position): Form {
   const { shape, input, output } = passing;
   const { pass } = passing.parameter.c;
-  if (position.isOffset) return 'offset';
+  if (position.isUnpassed) return 'unpassed';
   if (position.returned) return 'return';
   if (shape === 'one') {
     if (output < 0) return pass === 'pointer' ? 'reference' : 'value';
@@ -129,7 +129,7 @@ export function passingOf(spec: Spec, convention: Convention, parameter: Paramet
   };
   const passing: Passing = { ...partial, form: formOf(spec, convention, partial, position) };
   const { form, shape, element } = passing;
-  if (form === 'offset') return passing;
+  if (form === 'unpassed') return passing;
   const indirect = parameter.c.pass === 'pointer' || parameter.c.validIf !== undefined;
   if (shape === 'one' && passing.nullable && !['handle', 'opaque', 'callback'].includes(element.kind) && !indirect) {
     throw new InputError('an optional value that is not a pointer needs `c: { pass: pointer }` or `c: { validIf }`');

@@ -44,13 +44,15 @@ function statusOf(spec: Spec, operation: Operation, result: Parameter | undefine
 function passingsOf(spec: Spec, operation: Operation, returned: Parameter | undefined): Passing[] {
   const { inputs, outputs } = operation;
   const all = [...inputs, ...outputs.filter(({ name }) => !inputs.some((input) => input.name === name))];
+  const leftOut =
+    operation.onInstance && operation.c.order?.includes(inputs[0]?.name ?? '') === false ? inputs[0] : undefined;
   return all.map((parameter) => {
     try {
       return passingOf(spec, conventionOf(spec), parameter, {
         input: inputs.findIndex(({ name }) => name === parameter.name),
         output: outputs.findIndex(({ name }) => name === parameter.name),
         returned: parameter === returned,
-        isOffset: inputs.some((input) => input.c.offset === parameter.name),
+        isUnpassed: parameter === leftOut || inputs.some((input) => input.c.offset === parameter.name),
         capacityIsInput: isInteger(inputs.find(({ name }) => name === parameter.c.length)),
         capacityReturns: [inputs, outputs].every((each) => each.some(({ name }) => name === parameter.c.length)),
         field: handleField(spec, operation, parameter),

@@ -97,6 +97,7 @@ export function namesOf(spec: Spec): Names {
 
 const SCALARS: Record<string, string> = {
   long: 'bigint',
+  uint64: 'bigint',
   opaque: 'bigint',
   bool: 'boolean',
   char: 'string',

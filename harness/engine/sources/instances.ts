@@ -38,23 +38,32 @@ export function* destroyInstances(search: Search): Calls {
 
 /**
  * Releases what a sequence has left, so that a long run does not pile it up or use up a pool: newest first, and only by
- * calls that take nothing else and that the model expects to succeed.
+ * calls that take nothing else and that the model expects to succeed. An instance takes its own handles with it, so those
+ * are released singly only if it could not be.
  */
 export function* release({ oracle, present }: Means): Calls {
   const { spec, table } = oracle;
-  const releasers = spec.operations.flatMap(({ inputs, cases, weight }, index) => {
-    const takes = inputs.length === 1 && inputs[0] ? table.types.within(inputs[0].type) : [];
-    const destroys = cases.some((it) => it.destroys.length > 0) && inputs[0]?.type.kind !== 'list';
-    return present[index] && weight > 0 && destroys && takes.length === 1 ? [{ index, type: takes[0] as number }] : [];
+  const releasers = spec.operations.flatMap(({ inputs, cases, weight, onInstance }, index) => {
+    const isInner = onInstance && inputs.length === 2;
+    const subject = isInner || inputs.length === 1 ? inputs.at(-1) : undefined;
+    const takes = subject ? table.types.within(subject.type) : [];
+    const destroys = cases.some((it) => it.destroys.length > 0) && subject?.type.kind !== 'list';
+    return present[index] && weight > 0 && destroys && takes.length === 1
+      ? [{ index, isInner, type: takes[0] as number }]
+      : [];
   });
-  for (let pass = 0, released = true; pass < RELEASE_PASSES && released; pass++) {
+  for (let pass = 0, released = true; pass < RELEASE_PASSES && (released || pass === 1); pass++) {
     released = false;
     for (let handle = table.bindings.length - 1; handle >= 0; handle--) {
       const { live, scope, types } = table.binding(handle);
-      for (const { index } of live && scope === table.outer
-        ? releasers.filter(({ type }) => types.includes(type))
-        : []) {
-        const call = oracle.admit(oracle.operation(index), [handle]);
+      const isInner = scope !== table.outer;
+      if (!live || (isInner && pass === 0)) continue;
+      const instance = isInner
+        ? table.liveOf(table.types.instance).filter((it) => table.binding(it).inner === scope)
+        : [];
+      if (isInner && instance.length === 0) continue;
+      for (const { index } of releasers.filter((it) => it.isInner === isInner && types.includes(it.type))) {
+        const call = oracle.admit(oracle.operation(index), [...instance, handle]);
         const { fails, misuse, weight = 0, destroys = [], updates = [] } = call?.chosen.declared ?? {};
         if (
           !call ||

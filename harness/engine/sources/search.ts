@@ -82,7 +82,12 @@ export class Search {
   /** The live handles of a type, in the present instance. */
   population(type: number): readonly number[] {
     const { table } = this.means.oracle;
-    return (this.instance === null ? table.outer : table.binding(this.instance as number).inner)?.live[type] ?? [];
+    return (
+      (this.instance === null || table.types.outer.has(type)
+        ? table.outer
+        : table.binding(this.instance as number).inner
+      )?.live[type] ?? []
+    );
   }
 
   /** Whether a call in this case may be made though another was aimed at. */

@@ -258,7 +258,7 @@ export function pass(writer: CallWriter, passing: Passing): boolean {
   if (passing.element.array) throw new InputError('a reproducer cannot make a SIDL array');
   writer.program.declareType(passing.element);
   switch (passing.form) {
-    case 'offset':
+    case 'unpassed':
     case 'field':
       break;
     case 'value':

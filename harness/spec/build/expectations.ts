@@ -4,9 +4,15 @@ import { typeText } from '../expression/compile.ts';
 import type { Named, Scope } from '../expression/scope.ts';
 import type { Expectation, Type } from '../spec.ts';
 import type { Context } from './context.ts';
+import { partsOf } from './types.ts';
 
 const INT: Type = { kind: 'scalar', name: 'int' };
 const NOT_NUMBERS = ['bool', 'char', 'string', 'bytes'];
+
+const TOLERANCES = ['within', 'absolute', 'ulps'] as const;
+
+const holdsDouble = (type: Type): boolean =>
+  type.kind === 'scalar' ? type.name === 'double' : partsOf(type).some(holdsDouble);
 
 const collections = (of: Type): Type[] => [
   { kind: 'list', of },
@@ -14,7 +20,7 @@ const collections = (of: Type): Type[] => [
 ];
 
 /** For each matcher, the types that its expression may have; none if it does not suit the output. */
-function matchers(output: Type): Record<Exclude<keyof Expectation, 'output' | 'within'>, Type[]> {
+function matchers(output: Type): Record<Exclude<keyof Expectation, 'output' | (typeof TOLERANCES)[number]>, Type[]> {
   const type = output.kind === 'optional' ? output.of : output;
   const scalar = type.kind === 'scalar' ? type.name : undefined;
   const element = type.kind === 'list' ? type.of : scalar === 'bytes' ? INT : undefined;
@@ -59,9 +65,14 @@ function buildExpectation(context: Context, { name, type }: Named, tree: Tree, s
     const anyOrder = key === 'equals' && expression?.type.kind === 'set' && !child(tree, 'unordered');
     if (expression) Object.assign(expectation, { [anyOrder ? 'unordered' : key]: expression });
   }
-  const within = child(tree, 'within');
-  if (within?.kind === 'scalar') expectation.within = Number(within.value);
-  if (within && !child(tree, 'equals')) diagnostics.report(within.at, 'contradiction', '`within` needs `equals`');
+  for (const key of TOLERANCES) {
+    const tolerance = child(tree, key);
+    if (tolerance?.kind !== 'scalar') continue;
+    const count = Number(tolerance.value);
+    if (key === 'ulps') expectation.ulps = { count, of: holdsDouble(type) ? 'double' : 'float' };
+    else expectation[key] = count;
+    if (!child(tree, 'equals')) diagnostics.report(tolerance.at, 'contradiction', `\`${key}\` needs \`equals\``);
+  }
   if (tree.kind === 'map' && tree.entries.size === 0) {
     diagnostics.report(tree.at, 'bad-value', `this asks nothing of \`${name}\``, 'Give a value or a matcher.');
   }

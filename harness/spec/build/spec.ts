@@ -11,6 +11,7 @@ import { addCallbackDomains, addCallbackTypes, buildCallbacks, buildEvents } fro
 import { addClock, leanOnDeadlines } from './environment/clock.ts';
 import { anyMayWait } from './environment/outputs.ts';
 import { addOverlap, addOverlapTypes, addPending } from './environment/overlap.ts';
+import { addLaws } from './laws.ts';
 import { buildModel } from './model.ts';
 import { buildOperations } from './operations.ts';
 import { Requirements } from './requirements.ts';
@@ -28,6 +29,7 @@ export function buildSpec(written: Mapping, files: string[], diagnostics: Diagno
   if (diagnostics.errors > errors || !buildTypes(context)) return undefined;
   addCallbackDomains(context);
   addOverlap(context);
+  const records = addLaws(context);
 
   const { handles } = context.types;
   const [instanceName] = context.known(
@@ -80,7 +82,7 @@ export function buildSpec(written: Mapping, files: string[], diagnostics: Diagno
     ...context.types,
     ...(callbacks.length > 0 && { callbacks }),
     ...(events.length > 0 && { events }),
-    state,
+    state: state.map((variable) => (records.includes(variable.name) ? { ...variable, recordsCalls: true } : variable)),
     definitions,
     operations,
     requirements: declared,

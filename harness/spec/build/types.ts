@@ -40,6 +40,7 @@ export function buildTypes(context: Context): boolean {
       abstract: data?.abstract ?? false,
       package: data?.package,
       extends: context.known(child(tree, 'extends'), 'handle type', handleNames),
+      ...(data?.belongsTo && { belongsTo: context.known(child(tree, 'belongsTo'), 'handle type', handleNames) }),
       formerly: listOf(data?.formerly),
       ...(data?.js && { js: data.js }),
       c: data?.c ?? {},

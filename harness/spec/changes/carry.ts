@@ -45,7 +45,7 @@ function rewriteOperation(operation: Tree | undefined, change: Rewrite, input?: 
   }
   rewrite(under([operation], 'requires', 'let'), change);
   rewrite(
-    under(checks, 'when', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe', 'calls', 'rethrows'),
+    under(checks, 'when', 'with', 'let', 'returns', 'ensures', 'then', 'destroys', 'observe', 'calls', 'rethrows'),
     change,
   );
   rewriteKeys(under(checks, 'then'), (target) => rewriteTarget(target, change));
@@ -118,7 +118,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
       steps(spec).filter((step) => step?.kind === 'scalar'),
       (text) => renameCallee(text, name),
     );
-    rewrite(under(under(operations, 'c'), 'overrides'), name);
+    rewrite([...under(under(operations, 'c'), 'overrides'), ...under(operations.flatMap(checksOf), 'after')], name);
     rewrite(under(itemsOf(descend(spec, ['naming', 'exempt'])), 'operations'), name);
   } else if (kind === 'parameter') {
     const operation = descend(spec, ['operations', owner]);
@@ -130,7 +130,7 @@ export function carry(spec: Mapping, { kind, owner = '', from, to }: Rename, at:
     }
     if (has('out', 'inout')) rewriteOperation(operation, inCode('out'));
     const checks = checksOf(operation);
-    rewriteKeys([...under([operation], 'in', 'inout', 'out'), ...under(checks, 'given', 'returns')], name);
+    rewriteKeys([...under([operation], 'in', 'inout', 'out'), ...under(checks, 'given', 'with', 'returns')], name);
     const hints = under(values(under([operation], 'in', 'inout', 'out')), 'c');
     rewrite([...under(checks, 'creates', 'adopts'), descend(operation, ['c', 'order'])], name);
     rewrite(under(hints, 'length', 'offset', 'validIf'), name);

@@ -29,6 +29,7 @@ export const SCALARS: Record<ScalarName, Type> = {
   uint16: INT,
   uint32: INT,
   long: LONG,
+  uint64: LONG,
   opaque: LONG,
   float: DOUBLE,
   double: DOUBLE,

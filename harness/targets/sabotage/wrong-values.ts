@@ -19,7 +19,7 @@ function disturbScalar(name: ScalarName, value: unknown): unknown {
 function blankScalar(name: ScalarName): unknown {
   if (name === 'bytes') return new Uint8Array();
   if (name === 'string' || name === 'char') return name === 'char' ? ' ' : '';
-  if (name === 'long' || name === 'opaque') return 0n;
+  if (name === 'long' || name === 'uint64' || name === 'opaque') return 0n;
   return name === 'bool' ? false : 0;
 }
 

@@ -1,5 +1,6 @@
 /** What a spec says about behaviour, as labelled facts that can be compared. Domains and weights say nothing. */
 
+import { toleranceText } from '../../model/tolerance.ts';
 import { rewriteTarget, typeText } from '../../spec/expression/compile.ts';
 import type { Case, Check, Expression, Let, Operation, ScriptStep, Spec, Type, Update } from '../../spec/spec.ts';
 import { prose } from '../../text/words.ts';
@@ -117,9 +118,9 @@ class Writer {
     return [
       ...(when ? this.all('when', [when]) : [this.plain('in every other call')]),
       ...this.#names('fails', 'error', fails),
-      ...returns.flatMap(({ output, within, ...matchers }) => {
+      ...returns.flatMap(({ output, within, absolute, ulps, ...matchers }) => {
         const key = this.#canonical.name('parameter', output, this.#operation?.name);
-        const tolerance = within === undefined ? '' : ` within ${within}`;
+        const tolerance = ` ${toleranceText({ within, absolute, ulps })}`.trimEnd();
         return Object.entries(matchers).flatMap(([matcher, value]) =>
           this.all(`${output} ${matcher}${tolerance}`, [value], `${key} ${matcher}${tolerance}`),
         );

@@ -1,4 +1,5 @@
 /** Requirements on the page: in words, and folded away as the model checks them. */
+import { toleranceText } from '../../model/tolerance.ts';
 import { joined } from '../../results/page/parts.ts';
 import { type Content, type Markup, markup } from '../../results/render/markup.ts';
 import type { Case, Check, Expression, Operation, Requirement, ScriptStep, Spec } from '../../spec/spec.ts';
@@ -133,7 +134,7 @@ export class RequirementViews {
       ...this.#errors('fails', fails),
       ...returns.flatMap((expectation) =>
         (Object.keys(MATCHERS) as (keyof typeof MATCHERS)[]).flatMap((key) => {
-          const within = key === 'equals' && expectation.within !== undefined && `, within ${expectation.within},`;
+          const within = key === 'equals' && toleranceText(expectation) !== '' && `, ${toleranceText(expectation)},`;
           const lead = markup`<code>${expectation.output}</code> ${MATCHERS[key]}${within} `;
           return this.lines('returns', [expectation[key]], locals, lead);
         }),

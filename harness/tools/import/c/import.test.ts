@@ -79,7 +79,7 @@ test('each function that is left out is named with the reason', () => {
 test("a struct has the compiler's layout, whatever is left out of it", () => {
   const driver = openNative(interfaceOf(store().spec), library(0));
   const stats = driver.bind('store_get_stats')(driver.bind('store_new')());
-  expect(stats).toEqual({ count: 0, name: 'store', bytes: -1n });
+  expect(stats).toEqual({ count: 0, name: 'store', bytes: 2n ** 64n - 1n });
 });
 
 test('the spec runs unedited, and finds a crash on the faulty library alone', () => {

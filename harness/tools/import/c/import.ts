@@ -40,6 +40,18 @@ function dropUnreachable(operations: Map<string, Operation>, leftOut: LeftOut[])
   }
 }
 
+/** For each handle that is made, the others that go into making it and can be destroyed. */
+function ownersOf(operations: Operation[]): Map<Handle, Handle[]> {
+  const owners = new Map<Handle, Handle[]>();
+  for (const { needs, makes } of operations) {
+    for (const made of makes) {
+      const others = needs.filter((handle) => handle !== made && handle.hasDestructor && !handle.integer);
+      owners.set(made, [...new Set([...(owners.get(made) ?? []), ...others])]);
+    }
+  }
+  return owners;
+}
+
 /** In a huge header the comments are cut short, so that the spec stays a file that can be loaded. */
 function shortened(doc: Doc, room: number): Doc {
   const size = [doc.text, doc.returns, ...doc.parameters.values()].join().length;
@@ -142,7 +154,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       ),
       [FAILED]: { doc: 'A failure with any other code, or with none.' },
     },
-    handles: types.handles,
+    handles: types.handleDrafts(ownersOf([...operations.values()])),
     enums: types.enums,
     structs: types.structs,
     callbacks: types.callbacks.drafts,

@@ -36,7 +36,7 @@ const INTEGERS: Record<string, string> = {
   i4: 'int',
   u4: 'uint32',
   i8: 'long',
-  u8: 'long',
+  u8: 'uint64',
 };
 
 export function cInteger(type: DeclaredType): CInteger {

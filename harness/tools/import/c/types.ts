@@ -1,6 +1,6 @@
 /** The handles, enums and structs of the spec, each drafted when it is first used. */
 import type { FieldHints } from '../../../spec/native-hints.ts';
-import { type Draft, guessed } from '../draft.ts';
+import { type Draft, guessed, oneOrMany } from '../draft.ts';
 import { Callbacks } from './callbacks.ts';
 import type { Group } from './constants.ts';
 import { type DeclaredType, type Enumeration, isByte, pointee, type Struct, type Variable } from './declarations.ts';
@@ -38,7 +38,7 @@ function counterOf<T extends Variable>(members: T[], index: number): T | undefin
 }
 
 export class Types {
-  readonly handles: Draft = {};
+  readonly #handles = new Map<Handle, { name: string; draft: Draft; guess: string | undefined }>();
   readonly enums: Draft = {};
   readonly structs: Draft = {};
   readonly callbacks: Callbacks;
@@ -86,8 +86,18 @@ export class Types {
           ? undefined
           : 'a handle';
       const isFree = label && this.#label(label) === label;
-      this.handles[name] = guessed({ label: isFree ? label : undefined, c }, guess);
+      this.#handles.set(handle, { name, draft: { label: isFree ? label : undefined, c }, guess });
     });
+  }
+
+  /** The handles that are `used`, each with those that it belongs to. */
+  handleDrafts(used: Map<Handle, Handle[]>): Draft {
+    const entries = [...this.#handles].flatMap(([handle, { name, draft, guess }]) => {
+      const owners = used.get(handle)?.map((owner) => this.handle(owner));
+      const why = owners?.length ? 'it dies with the handle that it was made from' : guess;
+      return owners ? [[name, guessed({ ...draft, belongsTo: oneOrMany(owners) }, why)]] : [];
+    });
+    return Object.fromEntries(entries);
   }
 
   cursors({ struct, callersOwn }: Handle): Cursor[] {
