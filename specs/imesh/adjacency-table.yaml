@@ -36,6 +36,10 @@ requirements:
 
 operations:
   getAdjTable:
+    doc: >-
+      Gives a table of four by four. Its diagonal tells which types of entity all exist, and the rest what it costs to
+      get from one type to another, and whether that gives all neighbours or only some.
+    source: iMesh.h, getAdjTable
     out: { table: List<AdjacencyCost> }
     observer: true
     cases:
@@ -43,24 +47,22 @@ operations:
       - id: adjacency.table
         level: must
         says: The table has 16 entries, AVAILABLE for vertices, availability on the diagonal and costs elsewhere.
-        source: iMesh.h, getAdjTable
         returns: { table: { size: 16 } }
-        ensures: [isTable(out.table)]
+        ensures: isTable(out.table)
         then: { costs: out.table }
         also:
           - id: adjacency.table.cells
             level: must
             says: The faces of a mesh in two dimensions, and the regions of one in three, are always AVAILABLE.
-            source: iMesh.h, getAdjTable
             when: dim >= 2 && some(elements, e => rank(e) == dim)
-            ensures: ["out.table[5 * dim] == AdjacencyCost.AVAILABLE"]
+            ensures: out.table[5 * dim] == AdjacencyCost.AVAILABLE
           - id: adjacency.table.available
             when: len(corners) > 0 && len(corners) < 60
-            ensures: ["!some(missingSides, side => availableIn(out.table, side))"]
+            ensures: "!some(missingSides, side => availableIn(out.table, side))"
 
   setAdjTable:
-    inout: { table: { type: List<AdjacencyCost>, from: pick(requests) } }
-    weight: 0.4
+    doc: Asks for the entities and adjacencies that the application needs, and gives back the table that is then in force.
+    inout: { table: { type: List<AdjacencyCost>, from: "slice(pick(requests), 0, oneOf(16, 16, 15, 4))" } }
     requires: [dim >= 2, len(corners) < 60]
     cases:
       - id: adjacency.table.size
@@ -68,8 +70,6 @@ operations:
         says: A table with fewer than 16 entries is refused.
         source: iMesh guide 6, IN arrays
         when: len(table) < 16
-        given: { table: "slice(pick(requests), 0, oneOf(4, 15))" }
-        weight: 0.1
         fails: any
       # What becomes of edges and faces that exist when they are no longer wanted is not said anywhere.
       - id: adjacency.table.set
@@ -80,8 +80,4 @@ operations:
           - >-
             all(table, (wanted, i) => wanted == AdjacencyCost.UNAVAILABLE
             || (i % 5 == 0 ? out.table[i] == wanted : givesAll(out.table[i])))
-        then:
-          costs: out.table
-          costsPromised: true
-          expected: missingSides
-          agenda: 'len(missingSides) > 0 ? ["sides"] : []'
+        then: { costs: out.table, costsPromised: true, possibleSides: missingSides }

@@ -1,9 +1,9 @@
 group: adjacency
 
 defs:
-  "ofDimension(these: List<Entity>, r: int)": filter(these, e => rank(e) == r)
   "touching(e: Entity, r: int)": >-
-    r == rank(e) ? [] : r == 0 ? corners[e] : ofDimension(r > rank(e) ? above(e) : below(e), r)
+    r == rank(e) ? [] : r == 0 ? corners[e] : ofRank(r > rank(e) ? above(e) : below(e), r)
+  "isOneType(type: EntityType)": int(type) >= 0 && int(type) < 4
   "ranksIn(type: EntityType)": "type == EntityType.ALL_TYPES ? range(4) : [int(type)]"
   # What the adjacency table obliges an implementation to give, and all that it may give.
   "owing(e: Entity, r: int)": "complete(rank(e), r) ? touching(e, r) : []"
@@ -36,11 +36,9 @@ defs:
     || (rank(e) == 2 && !has(derived, e) ? isRotation(found, corners[e]) : sameEdges(rank(e), found, rank(e), corners[e]))
 
 domains:
-  meshed: oneOf(pick(elements), pick(elements), pick(usedVertices), any(Entity))
-  sharedSide: bind(pick(elements), e => pick(filter(below(e), side => len(above(side)) > 1)))
-  manyMeshed: listOf(size(1, 40), i => meshed)
+  meshed: oneOf(pick(elements), pick(usedVertices), any(Entity))
+  manyMeshed: listOf(size(0, 40), i => meshed)
   oneType: oneOf(EntityType(between(0, 3)), EntityType(rank(meshed)))
-  "otherType(than: EntityType)": EntityType(pick(without(oneOf(range(4), map(values(topo), t => rankOf(t))), int(than))))
 
 requirements:
   adjacency.first:
@@ -72,193 +70,148 @@ requirements:
 
 operations:
   getEntAdj:
-    in:
-      entity: { type: Entity, from: "oneOf(meshed, meshed, ofAnyShape, sharedSide)" }
-      type:
-        {
-          type: EntityType,
-          from: "oneOf(oneType, EntityType(rank(pick([...above(entity), ...get(corners, entity, [])]))))",
-        }
+    doc: Gives the entities of a type that bound this entity, or that it bounds.
+    in: { entity: { type: Entity, from: meshed }, type: &type { type: EntityType, from: "oneOf(oneType, anyType)" } }
     out: { adjacent: List<Entity> }
-    weight: 2
     let: { most: "mostAdjacent(entity, type)" }
     cases:
       # An implementation that does not check may index with it, so it gets a process of its own.
-      - &badType
-        id: entities.badType
-        when: "!isType(type)"
-        given: { type: badType }
-        misuse: true
-        fails: INVALID_ENTITY_TYPE
-      - id: adjacency.first
-        when: supported([entity], type) && has(corners, entity) && int(type) > rank(entity) && len(most) > 1
-        given: { entity: sharedSide, type: "EntityType(rank(pick(above(entity))))" }
-        weight: 0.5
-        returns: { adjacent: { unordered: most } }
+      - &badType { id: entities.badType, when: "!isType(type)", misuse: true, fails: INVALID_ENTITY_TYPE }
       - id: adjacency.first
         when: supported([entity], type)
         returns: { adjacent: { unordered: most } }
-        also:
-          - {
-              id: adjacency.order,
-              when: type == EntityType.VERTEX,
-              ensures: ["inCanonicalOrder(entity, out.adjacent)"],
-            }
+        also: [{ id: adjacency.order, when: type == EntityType.VERTEX, ensures: "inCanonicalOrder(entity, out.adjacent)" }]
       - id: adjacency.allTypes
         when: type == EntityType.ALL_TYPES
-        given: { type: EntityType.ALL_TYPES }
-        weight: 0.2
         mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]
         returns: &bounded { adjacent: { atLeast: "leastAdjacent(entity, type)", atMost: toSet(most) } }
-      - { id: adjacency.first, weight: 0.3, mayFail: NOT_SUPPORTED, returns: *bounded }
+      - { id: adjacency.first, mayFail: NOT_SUPPORTED, returns: *bounded }
 
   getEntArrAdj:
-    in: { entities: { type: List<Entity>, from: manyMeshed }, type: { type: EntityType, from: oneType } }
+    doc: Gives the adjacent entities of several entities in one array. The offsets mark where each one's run starts and ends.
+    in: { entities: { type: List<Entity>, from: manyMeshed }, type: *type }
     out: { adjacent: List<Entity>, offsets: List<int> }
     observer: true
-    weight: 1.5
-    requires: [isType(type) || len(entities) > 0]
+    requires: isType(type) || len(entities) > 0
     let:
-      most: "len(agenda) > 0 ? [] : map(entities, e => mostAdjacent(e, type))"
+      known: len(newSides) + len(strangers) == 0
+      most: "known ? map(entities, e => mostAdjacent(e, type)) : []"
     cases:
-      - id: elements.sides
-        when: at("sideCorners")
-        weight: 0
+      - { id: calling.emptyArray, when: len(entities) == 0, mayFail: any, returns: { adjacent: "[]", offsets: "[0]" } }
+      - *badType
+      - id: adjacency.first
+        when: known && supported(entities, type)
         let: &runs { found: "runs(out.adjacent, out.offsets)" }
+        returns: &exact { offsets: offsetsOf(most), adjacent: { unordered: flatten(most) } }
+        ensures: &eachRun all(found, (run, i) => sameElements(run, most[i]))
+        also:
+          - id: adjacency.order
+            when: type == EntityType.VERTEX
+            ensures: all(found, (run, i) => inCanonicalOrder(entities[i], run))
+      - &partly
+        id: adjacency.first
+        when: known && type != EntityType.ALL_TYPES
+        let: *runs
+        mayFail: NOT_SUPPORTED
+        returns: { adjacent: { atLeast: "flatMap(entities, e => leastAdjacent(e, type))", atMost: flatten(most) } }
         ensures:
-          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
-          - eachIsADifferentMissingSide(found)
+          - &covered offsetsCover(out.offsets, len(entities), len(out.adjacent))
+          - all(found, (run, i) => holdsBetween(run, leastAdjacent(entities[i], type), most[i]))
+      - <<: *partly
+        id: adjacency.allTypes
+        when: type == EntityType.ALL_TYPES
+        mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]
+
+      # The rest judge the calls by which the model learns: see discovery.yaml and reacquiring.yaml.
+      - id: elements.sides
+        when: len(newSides) > 0
+        let: *runs
+        ensures:
+          - *covered
+          - all(found, vs => some(possibleSides, p => isRotation(p, vs) || isRotation(p, reverse(vs))))
+          - len(distinctCells(found)) == len(found)
         then:
           topo: merge(topo, zip(entities, map(found, vs => sideTopology(vs))))
           corners: merge(corners, zip(entities, found))
           derived: union(derived, entities)
           cursors: afterAdding(root, entities)
-          agenda: remaining
-        also:
-          - { id: adjacency.table.available, ensures: ["all(expected, p => !promised(p) || among(p, found))"] }
+          possibleSides: "[]"
+          newSides: "[]"
+        also: [{ id: adjacency.table.available, ensures: "all(possibleSides, p => !promised(p) || among(p, found))" }]
+      # All that is needed is there, and whatever else is there either was before or bounds another element.
       - id: storage.reacquire.elements
-        when: at("connections")
-        weight: 0
-        let: *runs
+        when: len(strangers) > 0
+        let:
+          <<: *runs
+          named: map(found, (vs, i) => outline(entities[i], vs, outlines))
+          tops: filter(range(len(found)), i => !some(found, vs => len(vs) > len(found[i]) && subset(found[i], vs)))
         ensures:
-          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
+          - *covered
           - allVertices(out.adjacent)
-          - sameCells(entities, found)
+          - len(minusLast(owed.needed, named)) == 0
+          - len(minusLast(map(tops, i => named[i]), owed.cells)) == 0
         then:
           corners: merge(corners, zip(entities, found))
           derived: union(derived, entities)
-          agenda: remaining
-      - id: calling.emptyArray
-        when: len(entities) == 0
-        given: { entities: "[]" }
-        weight: 0.03
-        mayFail: any
-        returns: { adjacent: "[]", offsets: "[0]" }
-      - *badType
-      - id: adjacency.first
-        when: supported(entities, type)
-        let: *runs
-        returns: &exact { offsets: offsetsOf(most), adjacent: { unordered: flatten(most) } }
-        ensures: &eachRun ["all(found, (run, i) => sameElements(run, most[i]))"]
+          outlines: merge(outlines, zip(entities, named))
+          strangers: "[]"
         also:
-          - id: adjacency.order
-            when: type == EntityType.VERTEX
-            ensures: ["all(found, (run, i) => inCanonicalOrder(entities[i], run))"]
-      - id: adjacency.allTypes
-        when: type == EntityType.ALL_TYPES
-        given: { type: EntityType.ALL_TYPES }
-        weight: 0.2
-        let: *runs
-        mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]
-        returns: &allBounded
-          adjacent: { atLeast: "flatMap(entities, e => leastAdjacent(e, type))", atMost: flatten(most) }
-        ensures: &eachWithin
-          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
-          - all(found, (run, i) => holdsBetween(run, leastAdjacent(entities[i], type), most[i]))
-      - {
-          id: adjacency.first,
-          weight: 0.5,
-          let: *runs,
-          mayFail: NOT_SUPPORTED,
-          returns: *allBounded,
-          ensures: *eachWithin,
-        }
+          - id: storage.reacquire.order
+            ensures: all(tops, i => has(owed.wireframes, wireframe(entities[i], found[i], outlines)))
 
   getEnt2ndAdj:
-    in:
-      entity: { type: Entity, from: meshed }
-      bridge: { type: EntityType, from: otherType(EntityType(rank(entity))) }
-      type: { type: EntityType, from: otherType(bridge) }
+    doc: Gives the entities of a type that share with this one an entity of the bridge's type, as regions share a face.
+    in: { entity: { type: Entity, from: meshed }, bridge: &oneType { type: EntityType, from: oneType }, type: *oneType }
     out: { adjacent: List<Entity> }
-    weight: 1.5
-    requires: [&plainTypes "all([bridge, type], t => int(t) >= 0 && int(t) < 4)"]
+    requires: [isOneType(bridge), isOneType(type)]
     let:
       least: "bridge == type ? [] : leastSecond(entity, bridge, type)"
       most: "bridge == type ? [] : mostSecond(entity, bridge, type)"
     cases:
-      - {
-          id: adjacency.second.sameType,
-          when: bridge == type,
-          given: { type: bridge },
-          weight: 0.1,
-          fails: INVALID_ARGUMENT,
-        }
+      - { id: adjacency.second.sameType, when: bridge == type, fails: INVALID_ARGUMENT }
       - id: adjacency.second.ownType
         level: must
         says: For a single entity, a bridge of its own type is refused with INVALID_ARGUMENT.
         source: iMesh.h, getEnt2ndAdj, note 1
         when: int(bridge) == rank(entity)
-        given: { bridge: EntityType(rank(entity)) }
-        weight: 0.1
         fails: INVALID_ARGUMENT
       - id: adjacency.second
         when: crossable([entity], bridge, type) && len(least) == len(most)
         returns: { adjacent: { unordered: most } }
-      - id: adjacency.second
-        weight: 0.5
-        mayFail: NOT_SUPPORTED
-        returns: { adjacent: { atLeast: least, atMost: toSet(most) } }
+      - { id: adjacency.second, mayFail: NOT_SUPPORTED, returns: { adjacent: { atLeast: least, atMost: toSet(most) } } }
 
   getEntArr2ndAdj:
-    in:
-      entities: { type: List<Entity>, from: manyMeshed }
-      bridge: { type: EntityType, from: oneType }
-      type: { type: EntityType, from: otherType(bridge) }
+    doc: Gives the neighbours across a bridge of several entities in one array, with offsets as getEntArrAdj has them.
+    in: { entities: { type: List<Entity>, from: manyMeshed }, bridge: *oneType, type: *oneType }
     out: { adjacent: List<Entity>, offsets: List<int> }
-    requires: [*plainTypes, len(entities) > 0]
+    requires: [isOneType(bridge), isOneType(type), len(entities) > 0]
     let:
       least: "bridge == type ? [] : map(entities, e => leastSecond(e, bridge, type))"
       most: "bridge == type ? [] : map(entities, e => mostSecond(e, bridge, type))"
     cases:
-      - {
-          id: adjacency.second.sameType,
-          when: bridge == type,
-          given: { type: bridge },
-          weight: 0.1,
-          fails: INVALID_ARGUMENT,
-        }
+      - { id: adjacency.second.sameType, when: bridge == type, fails: INVALID_ARGUMENT }
       - id: adjacency.second
         when: crossable(entities, bridge, type) && len(flatten(least)) == len(flatten(most))
         let: *runs
         returns: *exact
         ensures: *eachRun
       - id: adjacency.second
-        weight: 0.5
         let: *runs
         mayFail: NOT_SUPPORTED
         returns: { adjacent: { atLeast: flatten(least), atMost: flatten(most) } }
-        ensures:
-          - offsetsCover(out.offsets, len(entities), len(out.adjacent))
-          - all(found, (run, i) => holdsBetween(run, least[i], most[i]))
+        ensures: [*covered, "all(found, (run, i) => holdsBetween(run, least[i], most[i]))"]
 
   getAdjEntIndices:
+    doc: >-
+      Gives a set's entities with their adjacencies in compressed form. Each neighbour is listed once, and each entity
+      has a run of indices into that list.
     in:
-      set: { type: EntitySet, from: filledSet }
+      set: EntitySet
       type: { type: EntityType, from: typeIn(set) }
-      topology: { type: EntityTopology, from: "topologyIn(set, type)" }
-      adjacentType: { type: EntityType, from: oneType }
+      topology: { type: EntityTopology, from: topologyIn(set) }
+      adjacentType: *oneType
     out: { entities: List<Entity>, adjacent: List<Entity>, indices: List<int>, offsets: List<int> }
-    requires: [isType(type) && isTopology(topology) && int(adjacentType) >= 0 && int(adjacentType) < 4]
+    requires: [isType(type), isTopology(topology), isOneType(adjacentType)]
     let:
       chosen: select(contents(set), type, topology)
       most: flatMap(chosen, e => mostAdjacent(e, adjacentType))
@@ -268,8 +221,6 @@ operations:
         says: A type and a topology that do not go together are refused.
         source: iMesh.h, getAdjEntIndices, note 3
         when: "!agree(type, topology)"
-        given: { type: "EntityType(between(0, 3))", topology: topologyAgainst(type) }
-        weight: 0.1
         fails: any
         also: [{ id: entities.badPair, fails: BAD_TYPE_AND_TOPO }]
       - id: adjacency.indices
@@ -281,14 +232,12 @@ operations:
           offsets: { size: len(chosen) + 1 }
         ensures: &indexed
           - offsetsCover(out.offsets, len(chosen), len(out.indices))
-          - all(out.indices, i => i >= 0 && i < len(out.adjacent))
-          - len(unique(out.indices)) == len(out.adjacent)
+          - sameElements(unique(out.indices), range(len(out.adjacent)))
           - >-
             all(runs(map(out.indices, i => out.adjacent[i]), out.offsets), (run, i) =>
             holdsBetween(run, leastAdjacent(out.entities[i], adjacentType), mostAdjacent(out.entities[i], adjacentType)))
-          - set == root || !ordered[set] || out.entities == chosen
+          - "!isOrdered(set) || out.entities == chosen"
       - id: adjacency.indices
-        weight: 0.3
         mayFail: NOT_SUPPORTED
         returns: { entities: { unordered: chosen }, adjacent: { atMost: toSet(most) } }
         ensures: *indexed

@@ -1,7 +1,6 @@
 group: booleans
 
 defs:
-  "isOrdered(set: EntitySet)": set != root && ordered[set]
   "setsIn(set: EntitySet)": toSet(nested(set, 0))
 
 requirements:
@@ -34,53 +33,41 @@ templates:
         inLists: the second is appended to the first
     operations:
       ${name}:
-        in: { first: { type: EntitySet, from: someSet }, second: { type: EntitySet, from: someSet } }
+        doc: Makes a new set with ${holds}.
+        in: { first: EntitySet, second: EntitySet }
         out: { result: EntitySet }
-        weight: 0.7
         let:
           a: contents(first)
           b: contents(second)
           lists: isOrdered(first) && isOrdered(second)
           defined: len(a) + len(b) < 1000 && (${defined})
-          undecided: '"${name}" == "subtract" && isOrdered(first) && !lists'
         cases:
           - id: booleans.${name}.root
             level: should
             says: In ${name}, the root set counts as an unordered set of all entities and all other sets.
             source: iBase guide 2 and 5.3
-            when: defined && (first == root || second == root) && !unknownSets && !hasCopies(a)
-            given: { first: "oneOf(theRoot, someSet)", second: "first == root ? any(EntitySet) : theRoot" }
-            weight: 0.2
-            creates: [result]
+            when: (first == root || second == root) && defined && !unknownSets && !hasCopies(a)
+            creates: result
             then: &made
               ordered[out.result]: lists
               members[out.result]: ${entities}
               subsets[out.result]: ${sets}
               children[out.result]: "[]"
               cursors: afterNesting([root])
-              subject: out.result
-              agenda: 'undecided ? ["kind"] : []'
-          - id: booleans.${name}.lists
-            when: defined && lists && first != second && len(intersect(a, b)) > 1
-            given:
-              first: pick(filter(madeSets, s => ordered[s] && len(members[s]) > 1))
-              second: pick(filter(madeSets, s => ordered[s] && s != first && len(intersect(members[first], members[s])) > 1))
-            creates: [result]
-            then: *made
+              undecided: '"${name}" == "subtract" && isOrdered(first) && !lists ? out.result : null'
           - id: booleans.${name}.lists
             level: should
             says: The result of ${name} is a list only if both inputs are; in lists, ${inLists}.
             source: iBase guide 5.3
-            when: defined && first != root && second != root && (ordered[first] || ordered[second])
-            given: { first: "oneOf(someList, someSet)", second: "oneOf(someList, someSet)" }
-            creates: [result]
+            when: first != root && second != root && (ordered[first] || ordered[second]) && defined
+            creates: result
             then: *made
           - id: booleans.${name}
             level: must
             says: The result of ${name} is a new set with ${holds}, entities and sets alike. The inputs stay as they are.
             source: iMesh.h, ${name}
-            when: defined && first != root && second != root
-            creates: [result]
+            when: first != root && second != root && defined
+            creates: result
             then: *made
 
   # The worked examples of the guide. The model judges each result as it is read back.

@@ -85,37 +85,33 @@ requirements:
 
 operations:
   getErrorType:
+    doc: Gives the error code of the last call on the instance, which is SUCCESS if that call went well.
+    source: iMesh.h, getErrorType
     out: { errorType: int }
     c: { status: false }
     always: false
-    weight: 2
     cases:
       - id: calling.lastError.success
         level: must
         says: The last error of a new instance is SUCCESS.
-        source: iMesh.h, getErrorType
         when: "!called"
-        weight: 0.3
         returns: { errorType: 0 }
       - id: calling.lastError.cleared
         level: must
         says: After a call that succeeded, the last error is SUCCESS again, whatever failed before.
-        source: iMesh.h, getErrorType
         when: lastError == null && failedBefore
         returns: { errorType: 0 }
       - id: calling.lastError
         level: must
         says: After a call that failed, the last error is the code that the call gave.
-        source: iMesh.h, getErrorType
         when: lastError != null
-        weight: 4
         returns: { errorType: int(lastError) }
 
   getDescription:
+    doc: Writes a text about the last error into the caller's buffer.
     out: { description: { type: string, c: { pass: buffer } } }
     c: { status: false }
     always: false
-    weight: 0.5
     cases:
       - id: calling.description
         level: must

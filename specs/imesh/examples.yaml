@@ -1,4 +1,4 @@
-# Meshes, sets and tags as an application would have them. Runs also start random sequences from what these leave.
+# Meshes, sets and tags as an application would have them.
 
 scenarios:
   - id: adjacency.example.tetrahedra

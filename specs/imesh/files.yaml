@@ -1,57 +1,50 @@
 group: files
 
-shared:
-  # Only what this sequence saved is ever loaded: the folder may hold files from earlier ones.
-  saved: >-
-    Map<string, { dim: int, places: List<List<double>>, elements: int, sets: int, names: List<string>, flat: bool,
-    kept: List<{ topology: EntityTopology, mark: double }>, cells: List<{ topology: EntityTopology, mark: double }> }>
-
 defs:
   fileNames: '["one.vtk", "two.vtk"]'
-  "topCells(these: List<Entity>)": >-
-    bind(fold(these, 1, (top, e, i) => max(top, rank(e))), top => filter(these, e => rank(e) == top))
+  "topCells(these: List<Entity>)": ofRank(these, fold(these, 1, (top, e, i) => max(top, rank(e))))
   # What a file keeps is up to its format. Any format is expected to keep the vertices and the elements of fixed shape.
   "ordinary(these: List<Entity>)": >-
     len(these) > 0 && !twins && !warped && all(these, e => has(position, e)
     || (has(fixedShapes, topo[e]) && subset(corners[e], these)))
+  # A reader may take elements in one plane for a mesh in two dimensions.
+  "isFlat(these: List<Entity>)": >-
+    dim != 2 && !allVertices(these) && bind(placesOf(these), ps => all(ps, p => near(p[2], ps[0][2], 1e-5)))
 
 requirements:
-  files.save:
-    level: must
-    says: A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it.
-    source: iMesh.h, save
-  files.load:
-    level: must
-    says: A file that was saved can be loaded, and its mesh joins the instance.
-    source: iMesh.h, load
-  files.load.intoSet:
-    level: must
-    says: What is loaded into a set other than the root joins that set too.
-    source: iMesh.h, load
-    optional: true
-  files.sets:
-    level: open
-    says: Whether a saved file keeps the sets.
-    source: iMesh guide 5.1, save
+  files.sets: { level: open, says: Whether a saved file keeps the sets., source: "iMesh guide 5.1, save" }
 
 operations:
   save:
+    doc: Writes the mesh in a set, or with the root set the whole mesh, to a file in a format of the implementation's.
+    source: iMesh.h, save
     in:
-      set: { type: EntitySet, from: theRoot }
-      name: { type: string, from: pick(fileNames) }
-      options: { type: string, from: someOptions }
-    requires: ["has(foreignOptions, options)", len(topo) <= 150]
-    let:
-      held: unique(contents(set))
-      whole: set == root && has(fileNames, name) && ordinary(held)
+      set: EntitySet
+      name: { type: string, from: 'pick([...fileNames, "no-such-folder/mesh.vtk"])' }
+      options: &options { type: string, from: someOptions }
+    requires: ["has(foreignOptions, options)", len(topo) <= 150, ordinary(unique(contents(set)))]
+    let: { held: unique(contents(set)) }
     cases:
+      - id: files.save
+        level: must
+        says: A mesh can be saved, whatever sets and tags it has, and saving changes nothing in it.
+        when: set == root && has(fileNames, name)
+        then: &written
+          saved[name]: >-
+            { mesh: inventory(held, topCells(held)), flat: isFlat(held), hasSets: len(members) > 0,
+            hasTags: len(tagInfo) > 0 }
+          ownOnEntity: "[]"
+          ownOnSet: "[]"
+      - id: files.save.set
+        level: must
+        says: Saving a set other than the root saves only the mesh in that set.
+        optional: true
+        when: set != root && has(fileNames, name) && len(subsets[set]) + len(children[set]) == 0
+        then: *written
       - id: files.save.unwritable
         level: must
         says: Saving into a folder that does not exist is an error.
-        source: iMesh.h, save
-        when: name == "no-such-folder/mesh.vtk" && set == root && ordinary(held)
-        given: { name: '"no-such-folder/mesh.vtk"' }
-        weight: 0.1
+        when: set == root && name == "no-such-folder/mesh.vtk"
         fails: any
         also:
           - id: files.save.code
@@ -59,65 +52,38 @@ operations:
             says: The error for a file that cannot be written is FILE_WRITE_ERROR or FILE_NOT_FOUND.
             source: iMesh guide 6, save
             fails: [FILE_WRITE_ERROR, FILE_NOT_FOUND]
-      - id: files.save.set
-        level: must
-        says: Saving a set other than the root saves only the mesh in that set.
-        source: iMesh.h, save
-        optional: true
-        when: set != root && has(fileNames, name) && ordinary(held) && len(subsets[set]) + len(children[set]) == 0
-        given: { set: someSet }
-        weight: 0.5
-        then: &written { "saved[name]": "snapshot(held, topCells(held))", ownOnEntity: "[]", ownOnSet: "[]" }
-      - { id: files.save, when: whole && len(spareVertices) > 0, then: *written }
-      - { id: files.save, when: whole && len(members) + len(tagInfo) > 0, weight: 2, then: *written }
-      - { id: files.save, when: whole, weight: 4, then: *written }
 
   load:
+    doc: Reads a mesh from a file into the instance, and adds it to the given set.
+    source: iMesh.h, load
     in:
-      set: { type: EntitySet, from: theRoot }
-      name: { type: string, from: pick(keys(saved)) }
-      options: { type: string, from: someOptions }
-    requires: ["has(foreignOptions, options)"]
+      set: EntitySet
+      name: { type: string, from: 'pick([...keys(saved), "never-saved.vtk"])' }
+      options: *options
+    requires: has(foreignOptions, options)
     let:
       file: get(saved, name)
       suits: >-
-        file != null && !file.flat && (dim == file.dim || (dim == 0 && len(topo) == 0))
-        && (len(file.names) == 0 || len(tagInfo) == 0)
-      untouched: len(topo) + len(members) + len(tagInfo) + len(cursors) + len(dead(Entity)) == 0
-    weight: 2
+        has(saved, name) && !file.flat && (dim == file.mesh.dim || (dim == 0 && len(topo) == 0))
+        && (!file.hasTags || len(tagInfo) == 0)
     cases:
-      - id: files.load.missing
+      - id: files.load
         level: must
-        says: Loading a file that does not exist is an error.
-        source: iMesh.h, load
-        when: name == "never-saved.vtk" && set == root
-        given: { name: '"never-saved.vtk"' }
-        weight: 0.05
-        fails: any
-        also:
-          - id: files.load.code
-            level: should
-            says: The error for a file that does not exist is FILE_NOT_FOUND.
-            source: iMesh guide 6, load
-            fails: [FILE_NOT_FOUND, MESH_ALREADY_LOADED]
-      - id: files.load.intoSet
-        when: suits && set != root && len(members[set]) == 0
-        given: { set: someSet }
-        weight: 0.5
-        mayFail: MESH_ALREADY_LOADED
+        says: A file that was saved can be loaded, and its mesh joins the instance.
+        when: suits && set == root && len(topo) + len(members) + len(tagInfo) + len(cursors) + len(dead(Entity)) == 0
+        # reacquiring.yaml finds what has come.
         then: &loaded
-          owed: file
-          subject: set
+          owed: file.mesh
+          unlisted: true
+          loadedInto: "set == root ? null : set"
+          setsInFile: file.hasSets
+          lostTrack: file.hasTags
+          unknownSets: true
           dim: "len(topo) == 0 ? 0 : dim"
           costs: "[]"
           costsPromised: false
-          unknownSets: true
           ownOnEntity: "[]"
           ownOnSet: "[]"
-          agenda: >-
-            [...census(len(file.places), file.elements), ...(set == root ? [] : ["holder", "end"]),
-            ...(file.sets > 0 ? ["savedSets"] : len(file.names) > 0 ? ["end"] : [])]
-      - { id: files.load, when: suits && set == root && untouched, weight: 6, then: *loaded }
       - id: files.load.more
         level: should
         says: Loading into an instance that is in use keeps what was there, or is refused with MESH_ALREADY_LOADED.
@@ -125,6 +91,24 @@ operations:
         when: suits && set == root
         mayFail: MESH_ALREADY_LOADED
         then: *loaded
+      - id: files.load.intoSet
+        level: must
+        says: What is loaded into a set other than the root joins that set too.
+        optional: true
+        when: suits && set != root && len(members[set]) == 0
+        mayFail: MESH_ALREADY_LOADED
+        then: *loaded
+      - id: files.load.missing
+        level: must
+        says: Loading a file that does not exist is an error.
+        when: set == root && name == "never-saved.vtk"
+        fails: any
+        also:
+          - id: files.load.code
+            level: should
+            says: The error for a file that does not exist is FILE_NOT_FOUND.
+            source: iMesh guide 6, load
+            fails: [FILE_NOT_FOUND, MESH_ALREADY_LOADED]
 
 scenarios:
   - id: files.example

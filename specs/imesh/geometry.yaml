@@ -28,9 +28,8 @@ defs:
   pentagons: gridCells([0, 1, 1002, 2001, 1000])
   # The coordinates of a column of n grid points, clear of the earlier ones.
   "gridBlock(n: int, order: StorageOrder)": >-
-    bind(n % 3 == 0 ? 3 : 2, w => bind(map(range(n), i =>
-    [double(len(position) + i % w), double(width == 2 ? div(i, w) : div(i, w) % w), double(div(i, w * w))]), ps =>
-    order == StorageOrder.BLOCKED ? flatMap(range(width), k => map(ps, p => p[k])) : flatMap(ps, p => slice(p, 0, width))))
+    bind(n % 3 == 0 ? 3 : 2, w => laidOut(map(range(n), i =>
+    [double(len(position) + i % w), double(width == 2 ? div(i, w) : div(i, w) % w), double(div(i, w * w))]), order))
   "turned(corners: List<int>, turn: List<int>, times: int)": fold(range(times), corners, (now, n, i) => map(now, k => turn[k]))
 
 domains:

@@ -13,37 +13,21 @@ defs:
     join(repeat("nobody:quiet", 25), " ")]
 
 domains:
-  someOptions: 'chance(0.7) ? "" : pick(foreignOptions)'
+  someOptions: oneOf("", pick(foreignOptions))
 
 requirements:
-  instance.options:
-    level: must
-    says: Options that name another implementation are silently ignored.
-    source: iBase.h, option strings
-  instance.optimize:
-    level: must
-    says: Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise.
-    source: iMesh.h, optimize
-  instance.root:
-    level: must
-    says: An instance has one root set, which is none of the sets that the caller made.
-    source: iMesh.h, getRootSet
-  instance.dimension:
-    level: must
-    says: The geometric dimension is the one that was set, and otherwise a default that stays the same.
-    source: iMesh.h, getGeometricDimension
-  instance.dimension.set:
-    level: must
-    says: An instance without vertices takes the geometric dimension 2 or 3, and keeps its sets and tags.
-    source: iMesh.h, setGeometricDimension
+  instance.dimension.keeps:
+    level: should
+    says: Setting the geometric dimension leaves the instance's sets, tags and iterators as they are.
+    source: the data model
     optional: true
 
 operations:
   newMesh:
+    doc: Makes an empty instance. Each option starts with the name of the implementation that it is meant for.
     static: true
     in: { options: { type: string, from: someOptions } }
     out: { mesh: Mesh }
-    weight: 0.3
     requires: ["has(foreignOptions, options)", "len(live(Mesh)) < 3"]
     cases:
       - id: instance.create
@@ -51,11 +35,15 @@ operations:
         says: A new instance is empty and shares nothing with any other.
         source: iMesh.h, newMesh
         when: options == ""
-        creates: [mesh]
-      - { id: instance.options, creates: [mesh], weight: 0.2 }
+        creates: mesh
+      - id: instance.options
+        level: must
+        says: Options that name another implementation are silently ignored.
+        source: iBase.h, option strings
+        creates: mesh
 
   dtor:
-    weight: 0.05
+    doc: Destroys the instance, with all its entities, sets, tags and iterators.
     cases:
       - id: instance.destroy
         level: must
@@ -64,112 +52,107 @@ operations:
         destroys: mesh
 
   getRootSet:
+    doc: Gives the set that stands for the whole instance. It holds every entity and every other set.
     out: { root: EntitySet }
     observer: true
     cases:
-      # Every earlier handle is dead, so the model starts again from what the instance lists.
-      - when: at("renewal")
-        weight: 0
-        adopts: [root]
-        then:
-          root: out.root
-          agenda: remaining
-          topo: "[]"
-          position: "[]"
-          corners: "[]"
-          derived: "[]"
-          vacated: null
-          ordered: "[]"
-          members: "[]"
-          subsets: "[]"
-          children: "[]"
-          cursors: "[]"
-          tagInfo: "[]"
-          onEntity: "[]"
-          onSet: "[]"
-      - { when: at("end"), weight: 0, ends: true }
       - id: instance.root
+        level: must
+        says: An instance has one root set, which is none of the sets that the caller made.
+        source: iMesh.h, getRootSet
         when: root == null
-        weight: 4
-        adopts: [root]
-        ensures: [fresh(out.root)]
+        creates: root
         then: { root: out.root }
-      - { id: instance.root, weight: 0.2, returns: { root: root } }
+      - { when: "!isLive(root)", creates: root, then: { root: out.root, onSet: "valuesMoved(root, out.root)" } }
+      - { when: lostTrack, ends: true }
+      - { id: instance.root, returns: { root: root } }
 
   getGeometricDimension:
+    doc: Gives the number of coordinates that each vertex has.
     out: { dimension: int }
     observer: true
     cases:
       - id: instance.dimension
-        when: dim == 0
-        weight: 2
-        returns: { dimension: { atLeast: 1, atMost: 3 } }
+        level: must
+        says: The geometric dimension is the one that was set, and otherwise a default that stays the same.
+        source: iMesh.h, getGeometricDimension
+        returns: { dimension: { oneOf: "dim == 0 ? [1, 2, 3] : [dim]" } }
         then: { dim: out.dimension }
-      - { id: instance.dimension, weight: 0.3, returns: { dimension: dim } }
 
   setGeometricDimension:
-    in: { dimension: { type: int, from: "pick(len(position) == 0 ? [2, 3] : [])" } }
-    requires: [dimension == 2 || dimension == 3]
+    doc: Chooses the number of coordinates for each vertex. It can be relied on only while there are no vertices.
+    source: iMesh.h, setGeometricDimension
+    in: { dimension: { type: int, from: "pick([2, 3])" } }
+    requires: dimension == 2 || dimension == 3
     cases:
       - id: instance.dimension.occupied
         level: open
         says: Whether the geometric dimension can be changed once there are vertices.
-        source: iMesh.h, setGeometricDimension
         when: len(position) > 0 && dimension != dim
-        given: { dimension: "dim == 2 ? 3 : 2" }
-        weight: 0.1
         ends: true
       - id: instance.dimension.emptied
         level: should
         says: An instance whose vertices have all been deleted is empty again, and takes a geometric dimension.
-        source: iMesh.h, setGeometricDimension
         optional: true
         when: len(position) == 0 && len(dead(Entity)) > 0
-        then: &newDimension
+        then: &changed
           dim: dimension
           costs: "[]"
           costsPromised: false
-          agenda: '[...(len(members) > 0 && !unknownSets ? ["setsKept"] : []), ...(len(tagInfo) > 0 ? ["tagKept"] : [])]'
-      - id: instance.dimension.set
+          setsInDoubt: len(members) > 0 && !unknownSets
+          tagsInDoubt: len(tagInfo) > 0
+      - id: instance.dimension.keeps
         when: len(position) == 0 && len(members) + len(tagInfo) + len(cursors) > 0
-        then: *newDimension
-      - { id: instance.dimension.set, when: len(position) == 0, weight: 3, then: *newDimension }
+        then: *changed
+      - id: instance.dimension.set
+        level: must
+        says: An instance without vertices takes the geometric dimension 2 or 3.
+        optional: true
+        when: len(position) == 0
+        then: *changed
 
   getDfltStorage:
+    doc: Gives the order in which the implementation prefers to lay out coordinates.
+    source: iMesh.h, getDfltStorage
     out: { order: StorageOrder }
     observer: true
-    weight: 0.6
     cases:
       - id: instance.storageOrder
         level: must
         says: The default storage order is BLOCKED or INTERLEAVED, and stays the same.
-        source: iMesh.h, getDfltStorage
-        returns:
-          order:
-            { oneOf: "preferredOrder == null ? [StorageOrder.BLOCKED, StorageOrder.INTERLEAVED] : [preferredOrder]" }
+        returns: { order: { oneOf: "preferredOrder == null ? members(StorageOrder) : [preferredOrder]" } }
         then: { preferredOrder: out.order }
         also:
           - id: instance.storageOrder.choice
             level: open
             says: Which storage order is the default.
-            source: iMesh.h, getDfltStorage
             observe: out.order
 
   optimize:
+    doc: >-
+      Lets the implementation compact its storage. If it reports that handles are invalidated, the caller has to get
+      every one of them anew.
+    source: iMesh.h, optimize
     out: { handlesInvalidated: bool }
-    weight: 0.4
     cases:
       - id: instance.optimize
-        when: len(dead(Entity)) + len(dead(EntitySet)) > 0
-        let: &outcome { renewed: out.handlesInvalidated }
-        then: &optimized
-          owed: "renewed ? snapshot(keys(topo), filter(elements, e => !has(derived, e))) : owed"
-          owedSets: "renewed ? map(keys(members), s => setMark(members[s], dim)) : []"
-          agenda: >-
-            !renewed ? [] : ["renewal", ...census(len(position), len(corners)),
-            ...(len(members) > 0 ? ["sets", ...repeat("members", min(len(members), 3))] : []),
-            ...(len(tagInfo) > 0 ? ["tag"] : []), ...(len(members) + len(tagInfo) > 0 ? ["end"] : [])]
-        destroys: &invalidated
+        level: must
+        says: Optimizing keeps every entity, set and tag, and their handles too unless the call says otherwise.
+        let: { renewed: out.handlesInvalidated }
+        # reacquiring.yaml finds everything again.
+        then:
+          owed: "renewed ? inventory(keys(topo), minus(elements, derived)) : owed"
+          outlines: "renewed ? outlinesAmong(keys(topo)) : outlines"
+          unlisted: renewed
+          formerSets: "renewed && !unknownSets ? madeSets : []"
+          formerTags: "renewed ? madeTags : []"
+          lostTrack: renewed && unknownSets && len(members) > 0
+          topo: "renewed ? [] : topo"
+          position: "renewed ? [] : position"
+          corners: "renewed ? [] : corners"
+          cursors: "renewed ? [] : cursors"
+          vacated: "renewed ? null : vacated"
+        destroys:
           - "renewed ? live(Entity) : []"
           - "renewed ? live(EntitySet) : []"
           - "renewed ? live(Tag) : []"
@@ -179,12 +162,5 @@ operations:
           - id: instance.optimize.handles
             level: open
             says: Whether optimizing invalidates handles.
-            source: iMesh.h, optimize
             when: error == null
             observe: 'out.handlesInvalidated ? "invalidates them" : "keeps them"'
-      - id: instance.optimize
-        when: some(madeSets, s => ordered[s] && len(members[s]) > 1)
-        let: *outcome
-        then: *optimized
-        destroys: *invalidated
-      - { id: instance.optimize, weight: 0.5, let: *outcome, then: *optimized, destroys: *invalidated }

@@ -7,14 +7,12 @@ state:
   cursors: >-
     Map<int, { set: EntitySet, type: EntityType, topology: EntityTopology, chunk: int, resilient: bool,
     due: List<Entity>, extra: List<Entity>, changed: bool, finished: bool, lost: bool }>
-  cursorCount: int
   singleCursor: Map<EntityIterator, int>
   arrayCursor: Map<EntityArrIterator, int>
 
 defs:
-  running: filter(values(cursors), c => c.resilient && !c.finished && !c.lost)
-  "isWatched(set: EntitySet)": len(cursors) > 0 && some(running, c => c.set == set)
-  "isDue(e: Entity)": some(running, c => has(c.due, e))
+  # What a resilient iterator has yet to give of a set other than the root.
+  dueMembers: flatMap(filter(values(cursors), c => c.resilient && !c.lost && has(members, c.set)), c => c.due)
   # The model may not know yet what a new entity is, so `extra` is filtered only when it is used.
   "afterAdding(set: EntitySet?, added: List<Entity>)": >-
     mapValues(cursors, (c, n) => c.set != set ? c : isOrdered(c.set)
@@ -27,11 +25,6 @@ defs:
     mapValues(cursors, (c, n) => !isLive(c.set) || !some(gone, e => holds(c.set, e)) ? c
     : { ...c, changed: true, due: minus(c.due, gone), extra: minus(c.extra, gone) })
   "afterNesting(sets: List<EntitySet?>)": "mapValues(cursors, (c, n) => has(sets, c.set) ? { ...c, changed: true } : c)"
-
-domains:
-  # What a running resilient iterator stands on, or has yet to give.
-  underIterator: bind(pick(running).due, due => oneOf(pick(slice(due, 0, 1)), pick(due)))
-  someChunk: oneOf(between(1, 4), size(1, 300))
 
 requirements:
   iterators.init:
@@ -65,6 +58,11 @@ requirements:
     says: A resilient iterator over a list keeps its place, skips what was removed, and gives what was added.
     source: iBase.h, resilient iterators
     optional: true
+  iterators.resilient.deleted:
+    level: must
+    says: An entity that is deleted leaves a set over which a resilient iterator runs, and the iterator does not give it.
+    source: iBase.h, resilient iterators
+    optional: true
   iterators.fragile:
     level: open
     says: What an iterator that is not resilient gives after its set has changed.
@@ -83,162 +81,139 @@ templates:
       - Ent: Ent
         Iterator: EntityIterator
         cursor: singleCursor
+        how: one at a time
         chunk: "1"
-        inputs:
-          set: { type: EntitySet, from: filledSet }
-          type: { type: EntityType, from: typeIn(set) }
-          topology: { type: EntityTopology, from: "topologyIn(set, type)" }
-          resilient: bool
+        chunkInput: {}
+        badPair: { id: iterators.badPair, fails: any, also: [{ id: entities.badPair, fails: BAD_TYPE_AND_TOPO }] }
+      # Only the guide has this one refuse a bad pair.
       - Ent: EntArr
         Iterator: EntityArrIterator
         cursor: arrayCursor
+        how: in chunks of the given size
         chunk: chunk
-        inputs:
-          set: { type: EntitySet, from: filledSet }
-          type: { type: EntityType, from: typeIn(set) }
-          topology: { type: EntityTopology, from: "topologyIn(set, type)" }
-          chunk: { type: int, from: someChunk }
-          resilient: bool
+        chunkInput: { chunk: { type: int, from: "oneOf(between(1, 4), size(1, 300))" } }
+        badPair: { id: entities.badPair, fails: BAD_TYPE_AND_TOPO }
     operations:
       init${Ent}Iter:
-        in: ${inputs}
+        doc: >-
+          Starts an iterator that gives a set's entities of a type and topology, ${how}. A resilient one stays usable
+          when the set changes.
+        in:
+          set: EntitySet
+          type: { type: EntityType, from: typeIn(set) }
+          topology: { type: EntityTopology, from: topologyIn(set) }
+          ${chunkInput}:
+          resilient: bool
         out: { iterator: "${Iterator}" }
         observer: true
-        requires: ["isType(type) && isTopology(topology) && ${chunk} > 0 && ${chunk} <= 1000"]
+        requires: [isType(type), isTopology(topology), "${chunk} > 0 && ${chunk} <= 1000"]
         cases:
-          - id: iterators.badPair
-            when: "!agree(type, topology) && !resilient"
-            given: { type: "EntityType(between(0, 3))", topology: topologyAgainst(type) }
-            weight: 0.15
-            fails: any
-            also: [{ id: entities.badPair, fails: BAD_TYPE_AND_TOPO }]
+          - when: "!agree(type, topology) && !resilient"
+            ${badPair}:
           - id: iterators.init.resilient
             when: agree(type, topology) && resilient
-            creates: [iterator]
+            let: &number { n: len(singleCursor) + len(arrayCursor) }
+            creates: iterator
             then: &started
-              ${cursor}[out.iterator]: cursorCount
-              cursorCount: cursorCount + 1
-              cursors[cursorCount]: >-
+              ${cursor}[out.iterator]: n
+              cursors[n]: >-
                 { set: set, type: type, topology: topology, chunk: ${chunk}, resilient: resilient,
                 due: select(contents(set), type, topology), extra: [], changed: false, finished: false, lost: false }
-          - { id: iterators.init, when: "agree(type, topology)", creates: [iterator], then: *started }
+          - { id: iterators.init, when: "agree(type, topology)", let: *number, creates: iterator, then: *started }
 
       reset${Ent}Iter:
+        doc: Takes the iterator back to the beginning of its set.
         in: { iterator: "${Iterator}" }
         observer: true
-        weight: 0.5
         let: &cursor { n: "${cursor}[iterator]", c: "cursors[n]" }
         cases:
           - id: iterators.reset
-            when: isLive(c.set) && c.changed
-            given: { iterator: "pick(filter(live(${Iterator}), i => cursors[${cursor}[i]].changed))" }
-            then: &restarted
+            when: isLive(c.set)
+            then:
               cursors[n]: >-
                 { ...c, due: select(contents(c.set), c.type, c.topology), extra: [], changed: false, finished: false,
                 lost: false }
-          - id: iterators.reset
-            when: isLive(c.set) && c.finished
-            given: { iterator: "pick(filter(live(${Iterator}), i => cursors[${cursor}[i]].finished))" }
-            then: *restarted
-          - id: iterators.reset
-            when: isLive(c.set) && len(c.due) < len(select(contents(c.set), c.type, c.topology))
-            then: *restarted
-          - { id: iterators.reset, when: isLive(c.set), weight: 0.3, then: *restarted }
 
       end${Ent}Iter:
+        doc: Destroys the iterator, whether or not it has reached the end.
         in: { iterator: "${Iterator}" }
         observer: true
-        weight: 0.3
         let: *cursor
-        cases:
-          - { id: iterators.end, when: isLive(c.set), then: { "cursors[n]": remove }, destroys: iterator }
+        cases: [{ id: iterators.end, when: isLive(c.set), then: { "cursors[n]": remove }, destroys: iterator }]
 
 operations:
   getNextEntIter:
+    doc: Gives the next entity and moves on. Past the end, `hasData` is false and the entity means nothing.
     in: { iterator: EntityIterator }
     out: { entity: { type: Entity?, c: { validIf: hasData } }, hasData: bool }
     observer: true
-    weight: 5
-    requires: ["isLive(cursors[singleCursor[iterator]].set)"]
+    requires: isLive(cursors[singleCursor[iterator]].set)
     let:
       n: singleCursor[iterator]
       c: cursors[n]
       possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
     cases:
-      - id: iterators.fragile
-        when: c.changed && !c.resilient && len(c.due) == 0
-        weight: 0.02
-        misuse: true
-        adopts: [entity]
-        observe: 'error != null ? text(error) : out.hasData ? "goes on" : "stops"'
-      - id: iterators.next.list
+      - &inOrder
+        id: iterators.next.list
         when: "!c.changed && isOrdered(c.set)"
-        returns: &nextInOrder { hasData: len(c.due) > 0, entity: "len(c.due) > 0 ? c.due[0] : out.entity" }
-        let: &one { got: "out.hasData && out.entity != null ? [out.entity] : []" }
+        let: { got: "out.hasData && out.entity != null ? [out.entity] : []" }
+        returns: { hasData: len(c.due) > 0, entity: "len(c.due) > 0 ? c.due[0] : out.entity" }
         then: &advanced
-          cursors[n]: "{ ...c, due: isOrdered(c.set) ? slice(c.due, len(got)) : minus(c.due, got), extra: minus(c.extra, got), finished: !out.hasData }"
-      - id: iterators.next
+          cursors[n]: >-
+            { ...c, due: isOrdered(c.set) ? slice(c.due, len(got)) : minus(c.due, got), extra: minus(c.extra, got),
+            finished: !out.hasData }
+      - <<: *inOrder
+        id: iterators.next
         when: "!c.changed"
         returns: { hasData: len(c.due) > 0, entity: { oneOf: "len(c.due) > 0 ? c.due : [out.entity]" } }
-        let: *one
-        then: *advanced
-      - id: iterators.resilient.list
-        when: c.resilient && !c.lost && isOrdered(c.set)
-        returns: *nextInOrder
-        let: *one
-        then: *advanced
-      - id: iterators.resilient
+      - { <<: *inOrder, id: iterators.resilient.list, when: c.resilient && !c.lost && isOrdered(c.set) }
+      - <<: *inOrder
+        id: iterators.resilient
         when: c.resilient && !c.lost
         returns:
           hasData: len(c.due) > 0 || (len(possible) > 0 && out.hasData)
           entity: { oneOf: "out.hasData ? possible : [out.entity]" }
-        let: *one
-        then: *advanced
+      - id: iterators.fragile
+        when: "!c.resilient && len(c.due) == 0"
+        misuse: true
+        adopts: entity
+        observe: 'error != null ? text(error) : out.hasData ? "goes on" : "stops"'
 
   getNextEntArrIter:
+    doc: Gives the next chunk of entities and moves on. Only the last chunk may be short, and after it `hasData` is false.
     in: { iterator: EntityArrIterator }
     out: { entities: { type: List<Entity>, c: { validIf: hasData } }, hasData: bool }
     observer: true
-    weight: 4
-    requires: ["isLive(cursors[arrayCursor[iterator]].set)"]
+    requires: isLive(cursors[arrayCursor[iterator]].set)
     let:
       n: arrayCursor[iterator]
       c: cursors[n]
       possible: "[...c.due, ...select(c.extra, c.type, c.topology)]"
     # Only a full chunk has a stated length, so that a caller's buffer is never smaller than the chunk it asked for.
     cases:
-      - id: iterators.next.list
+      - &step
+        id: iterators.next.list
         when: "!c.changed && isOrdered(c.set) && len(c.due) >= c.chunk"
+        let: { got: "out.hasData ? out.entities : []" }
         returns: { hasData: true, entities: "slice(c.due, 0, c.chunk)" }
-        let: &many { got: "out.hasData ? out.entities : []" }
         then: *advanced
-      - id: iterators.next.list
+      - &last
+        <<: *step
         when: "!c.changed && isOrdered(c.set)"
-        returns:
-          &chunkInOrder { hasData: len(c.due) > 0, entities: "out.hasData ? slice(c.due, 0, c.chunk) : out.entities" }
-        let: *many
-        then: *advanced
-      - id: iterators.next
+        returns: { hasData: len(c.due) > 0, entities: "out.hasData ? slice(c.due, 0, c.chunk) : out.entities" }
+      - <<: *step
+        id: iterators.next
         when: "!c.changed && len(c.due) >= c.chunk"
         returns: { hasData: true, entities: { size: c.chunk, atMost: toSet(c.due) } }
-        let: *many
-        then: *advanced
-      - id: iterators.next
+      - <<: *step
+        id: iterators.next
         when: "!c.changed"
         returns: { hasData: len(c.due) > 0, entities: { unordered: "out.hasData ? c.due : out.entities" } }
-        let: *many
-        then: *advanced
-      - id: iterators.resilient.list
-        when: c.resilient && !c.lost && isOrdered(c.set)
-        returns: *chunkInOrder
-        let: *many
-        then: *advanced
-      - id: iterators.resilient
+      - { <<: *last, id: iterators.resilient.list, when: c.resilient && !c.lost && isOrdered(c.set) }
+      - <<: *step
+        id: iterators.resilient
         when: c.resilient && !c.lost
         returns:
           hasData: len(c.due) > 0 || (len(possible) > 0 && len(got) > 0)
-          entities:
-            { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
-        ensures: [len(got) <= c.chunk]
-        let: *many
-        then: *advanced
+          entities: { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
+        ensures: len(got) <= c.chunk

@@ -35,5 +35,6 @@ include:
   - tag-values.yaml
   - files.yaml
   - discovery.yaml
+  - reacquiring.yaml
   - storage.yaml
   - examples.yaml

@@ -6,11 +6,10 @@ state:
   onSet: "Map<Tag, Map<EntitySet, { data: bytes, entities: List<Entity>, sets: List<EntitySet> }>>"
 
 defs:
+  noValue: "{ data: [], entities: [], sets: [] }"
   # An implementation may drop a value that names something deleted, so such a value is never relied on.
   "intact(v: { data: bytes, entities: List<Entity>, sets: List<EntitySet> })": >-
     all(v.entities, e => isLive(e)) && all(v.sets, s => isLive(s))
-  "tagsOf(type: TagValueType)": filter(madeTags, t => tagInfo[t].type == type)
-  "scalarTags(type: TagValueType)": filter(tagsOf(type), t => tagInfo[t].size == 1)
   # Bytes can stand for anything, and the guide knows only one kind of handle.
   "clashes(tag: Tag, type: TagValueType)": int(tagInfo[tag].type) > 0 && min(int(tagInfo[tag].type), 3) != min(int(type), 3)
   # A NaN need not keep its bits on the way through a double.
@@ -18,13 +17,12 @@ defs:
     tagInfo[tag].type != TagValueType.DOUBLE || all(unpackDoubles(data), x => x != NaN)
 
 domains:
-  "someBytes(tag: Tag, n: int)": >-
-    tagInfo[tag].type == TagValueType.DOUBLE ? packDoubles(listOf(n * tagInfo[tag].size, i => any(double)))
-    : listOf(n * bytesIn(tag, 8), i => oneOf(0, between(0, 255), between(0, 255)))
-  plainTag: pick(filter(madeTags, t => !isHandleTag(t)))
-  "taggedWith(tags: List<Tag>)": >-
-    bind(keys(onEntity[pick(tags)]), held => oneOf(listOf(size(1, 100), i => pick(held)), [pick(held)], shuffle(held)))
-  "tagOn(these: List<Entity>, tags: List<Tag>)": pick(filter(tags, t => all(these, e => has(onEntity[t], e))))
+  # As many items as the holders need, or one too few.
+  "enough(needed: int)": max(0, needed - oneOf(0, 0, 1))
+  "someBytes(tag: Tag, holders: int)": >-
+    slice(tagInfo[tag].type == TagValueType.DOUBLE ? packDoubles(listOf(holders * tagInfo[tag].size, i => any(double)))
+    : listOf(holders * bytesIn(tag), i => oneOf(0, between(0, 255), between(0, 255))), oneOf(0, 0, 1))
+  "smallTag(holders: int)": pick(filter(madeTags, t => holders * tagInfo[t].size <= 2000))
 
 requirements:
   tags.set:
@@ -57,230 +55,115 @@ requirements:
     source: iBase guide 4.3 and 6.2, IN arrays
 
 templates:
-  # One value on one entity or set.
+  # One item on one entity or set.
   - for:
-      - { On: "", item: entity, Item: Entity, held: onEntity, Name: Int, T: int, kind: INTEGER }
-      - { On: "", item: entity, Item: Entity, held: onEntity, Name: Dbl, T: double, kind: DOUBLE }
-      - { On: "", item: entity, Item: Entity, held: onEntity, Name: EH, T: Entity, kind: ENTITY_HANDLE }
-      - { On: "", item: entity, Item: Entity, held: onEntity, Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE }
-      - { On: EntSet, item: set, Item: EntitySet, held: onSet, Name: Int, T: int, kind: INTEGER }
-      - { On: EntSet, item: set, Item: EntitySet, held: onSet, Name: Dbl, T: double, kind: DOUBLE }
-      - { On: EntSet, item: set, Item: EntitySet, held: onSet, Name: EH, T: Entity, kind: ENTITY_HANDLE }
-      - { On: EntSet, item: set, Item: EntitySet, held: onSet, Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE }
-    operations:
-      set${On}${Name}Data:
-        in:
-          ${item}: ${Item}
-          tag: { type: Tag, from: "pick(scalarTags(TagValueType.${kind}))" }
-          value: ${T}
-        requires: &made ["has(tagInfo, tag)"]
-        cases:
-          - id: tags.wrongType
-            when: clashes(tag, TagValueType.${kind})
-            given: { tag: someTag }
-            weight: 0.05
-            fails: any
-          - id: tags.wrongSize
-            when: tagInfo[tag].type == TagValueType.${kind} && tagInfo[tag].size > 1
-            given: { tag: "pick(tagsOf(TagValueType.${kind}))" }
-            weight: 0.05
-            fails: any
-          - id: tags.set
-            when: tagInfo[tag].type == TagValueType.${kind}
-            then: { "${held}[tag][${item}]": "pack${Name}([value])" }
-      get${On}${Name}Data:
-        in:
-          ${item}: ${Item}
-          tag: { type: Tag, from: "pick(scalarTags(TagValueType.${kind}))" }
-        out: { value: "${T}" }
-        requires: *made
-        let:
-          suits: tagInfo[tag].type == TagValueType.${kind} && tagInfo[tag].size == 1
-          stored: get(${held}[tag], ${item})
-        cases:
-          - id: tags.wrongType
-            when: clashes(tag, TagValueType.${kind}) && stored != null
-            given:
-              ${item}: pick(keys(${held}[someTag]))
-              tag: pick(filter(madeTags, t => has(${held}[t], ${item})))
-            weight: 0.05
-            fails: any
-          - { id: tags.get.unset, when: suits && stored == null, weight: 0.15, fails: any }
-          - id: tags.get
-            when: suits && intact(stored)
-            given:
-              ${item}: pick(keys(${held}[pick(scalarTags(TagValueType.${kind}))]))
-              tag: pick(filter(scalarTags(TagValueType.${kind}), t => has(${held}[t], ${item})))
-            returns: { value: "unpack${Name}(stored)[0]" }
+      - { On: "", item: entity, Item: Entity, held: onEntity }
+      - { On: EntSet, item: set, Item: EntitySet, held: onSet }
+    templates:
+      - for: &types
+          - { Name: Int, T: int, kind: INTEGER, noun: integer, field: data, pack: packInts, unpack: unpackInts }
+          - { Name: Dbl, T: double, kind: DOUBLE, noun: double, field: data, pack: packDoubles, unpack: unpackDoubles }
+          - { Name: EH, T: Entity, kind: ENTITY_HANDLE, noun: entity handle, field: entities, pack: list, unpack: list }
+          - { Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE, noun: set handle, field: sets, pack: list, unpack: list }
+        operations:
+          set${On}${Name}Data:
+            doc: Gives the ${item} a value for a tag of one ${noun}.
+            in: { "${item}": "${Item}", tag: &tag { type: Tag, from: someTag }, value: "${T}" }
+            requires: has(tagInfo, tag)
+            let: { suits: "tagInfo[tag].type == TagValueType.${kind}" }
+            cases:
+              - { id: tags.wrongType, when: "clashes(tag, TagValueType.${kind})", fails: any }
+              - { id: tags.wrongSize, when: "suits && tagInfo[tag].size > 1", fails: any }
+              - { id: tags.set, when: suits, then: { "${held}[tag][${item}]": "valueOf${Name}([value])" } }
+          get${On}${Name}Data:
+            doc: Reads the ${item}'s value for a tag of one ${noun}.
+            in: { "${item}": "${Item}", tag: *tag }
+            out: { value: "${T}" }
+            requires: has(tagInfo, tag)
+            let:
+              suits: tagInfo[tag].type == TagValueType.${kind} && tagInfo[tag].size == 1
+              present: has(${held}[tag], ${item})
+            cases:
+              - { id: tags.wrongType, when: "present && clashes(tag, TagValueType.${kind})", fails: any }
+              - { id: tags.get.unset, when: suits && !present, fails: any }
+              - id: tags.get
+                when: suits && present && intact(${held}[tag][${item}])
+                returns: { value: "${unpack}(${held}[tag][${item}].${field})[0]" }
 
   # Values on an array of entities.
-  - for:
-      - Name: Int
-        T: int
-        kind: INTEGER
-        pack: "{ data: packInts(items), entities: [], sets: [] }"
-        unpack: unpackInts(v.data)
-      - Name: Dbl
-        T: double
-        kind: DOUBLE
-        pack: "{ data: packDoubles(items), entities: [], sets: [] }"
-        unpack: unpackDoubles(v.data)
-      - {
-          Name: EH,
-          T: Entity,
-          kind: ENTITY_HANDLE,
-          pack: "{ data: [], entities: items, sets: [] }",
-          unpack: v.entities,
-        }
-      - {
-          Name: ESH,
-          T: EntitySet,
-          kind: ENTITY_SET_HANDLE,
-          pack: "{ data: [], entities: [], sets: items }",
-          unpack: v.sets,
-        }
+  - for: *types
     defs:
-      "pack${Name}(items: List<${T}>)": ${pack}
-      "unpack${Name}(v: { data: bytes, entities: List<Entity>, sets: List<EntitySet> })": ${unpack}
+      "valueOf${Name}(items: List<${T}>)": "{ ...noValue, ${field}: ${pack}(items) }"
     operations:
       set${Name}ArrData:
+        doc: Gives several entities their values for a tag of ${noun}s, from one array with each entity's in turn.
         in:
           entities: { type: List<Entity>, from: unique(someEntities) }
-          tag:
-            {
-              type: Tag,
-              from: "pick(filter(tagsOf(TagValueType.${kind}), t => len(entities) * tagInfo[t].size <= 2000))",
-            }
-          values: { type: "List<${T}>", from: "listOf(len(entities) * tagInfo[tag].size, i => any(${T}))" }
-        requires: &distinct ["has(tagInfo, tag)", "!hasCopies(entities)"]
+          tag: { type: Tag, from: smallTag(len(entities)) }
+          values: { type: "List<${T}>", from: "listOf(enough(len(entities) * tagInfo[tag].size), i => any(${T}))" }
+        requires: ["has(tagInfo, tag)", "!hasCopies(entities)"]
         let:
           suits: tagInfo[tag].type == TagValueType.${kind}
           needed: len(entities) * tagInfo[tag].size
         cases:
-          - id: calling.emptyArray
-            when: suits && len(entities) + len(values) == 0
-            given: { entities: "[]" }
-            weight: 0.02
-            mayFail: any
-          - id: tags.wrongType
-            when: clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0
-            given: { entities: "[any(Entity)]", tag: someTag }
-            weight: 0.05
-            fails: any
-          - id: tags.wrongSize
-            when: suits && len(values) < needed
-            given: { values: "listOf(len(entities) * tagInfo[tag].size - 1, i => any(${T}))" }
-            weight: 0.05
-            fails: any
+          - { id: calling.emptyArray, when: suits && len(entities) + len(values) == 0, mayFail: any }
+          - { id: tags.wrongType, when: "clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0", fails: any }
+          - { id: tags.wrongSize, when: suits && len(values) < needed, fails: any }
           - id: tags.set
             when: suits && len(values) == needed
             then:
-              onEntity[tag]: merge(onEntity[tag], zip(entities, map(chunks(values, tagInfo[tag].size), run => pack${Name}(run))))
+              onEntity[tag]: merge(onEntity[tag], zip(entities, map(chunks(values, tagInfo[tag].size), run => valueOf${Name}(run))))
       get${Name}ArrData:
-        in:
-          entities: { type: List<Entity>, from: "taggedWith(tagsOf(TagValueType.${kind}))" }
-          tag: { type: Tag, from: "tagOn(entities, tagsOf(TagValueType.${kind}))" }
+        doc: Reads the values of several entities for a tag of ${noun}s, as one array with each entity's in turn.
+        in: { entities: &holders { type: List<Entity>, from: "oneOf(taggedOnes, someEntities)" }, tag: *tag }
         out: { values: "List<${T}>" }
-        requires: ["has(tagInfo, tag)"]
+        requires: has(tagInfo, tag)
         let:
           suits: tagInfo[tag].type == TagValueType.${kind}
           present: all(entities, e => has(onEntity[tag], e))
         cases:
-          - id: calling.emptyArray
-            when: suits && len(entities) == 0
-            given: { entities: "[]" }
-            weight: 0.02
-            mayFail: any
-            returns: { values: "[]" }
-          - id: tags.wrongType
-            when: clashes(tag, TagValueType.${kind}) && present && len(entities) > 0
-            given: { entities: taggedWith(madeTags), tag: "tagOn(entities, madeTags)" }
-            weight: 0.05
-            fails: any
-          - id: tags.get.unset
-            when: suits && !present
-            given: { entities: someEntities, tag: "pick(tagsOf(TagValueType.${kind}))" }
-            weight: 0.15
-            fails: any
+          - { id: calling.emptyArray, when: suits && len(entities) == 0, mayFail: any, returns: { values: "[]" } }
+          - { id: tags.wrongType, when: "clashes(tag, TagValueType.${kind}) && present && len(entities) > 0", fails: any }
+          - { id: tags.get.unset, when: suits && !present, fails: any }
           - id: tags.get.array
-            when: suits && all(entities, e => intact(onEntity[tag][e]))
-            returns: { values: "flatMap(entities, e => unpack${Name}(onEntity[tag][e]))" }
+            when: suits && present && all(entities, e => intact(onEntity[tag][e]))
+            returns: { values: "flatMap(entities, e => ${unpack}(onEntity[tag][e].${field}))" }
 
   # Values of any type, as bytes.
   - for:
-      - {
-          Form: "",
-          input: entity,
-          In: Entity,
-          from: any(Entity),
-          items: "[entity]",
-          held: onEntity,
-          data: value,
-          holders: "pick(keys(onEntity[someTag]))",
-        }
-      - {
-          Form: Arr,
-          input: entities,
-          In: List<Entity>,
-          from: unique(someEntities),
-          items: entities,
-          held: onEntity,
-          data: values,
-          holders: taggedWith(madeTags),
-        }
-      - {
-          Form: EntSet,
-          input: set,
-          In: EntitySet,
-          from: any(EntitySet),
-          items: "[set]",
-          held: onSet,
-          data: value,
-          holders: "pick(keys(onSet[someTag]))",
-        }
+      - { Form: "", what: an entity, inputs: { entity: Entity }, items: "[entity]", held: onEntity, data: value }
+      - { Form: Arr, what: several entities, inputs: { entities: *holders }, items: entities, held: onEntity, data: values }
+      - { Form: EntSet, what: a set, inputs: { set: EntitySet }, items: "[set]", held: onSet, data: value }
     operations:
       set${Form}Data:
+        doc: Sets a tag of any type on ${what}, from raw bytes.
         in:
-          ${input}: { type: "${In}", from: "${from}" }
-          tag: { type: Tag, from: plainTag }
-          ${data}: { type: bytes, from: "someBytes(tag, min(len(${items}), div(4000, bytesIn(tag, 8))))" }
+          ${inputs}:
+          tag: { type: Tag, from: "smallTag(len(${items}))" }
+          ${data}: { type: bytes, from: "someBytes(tag, len(${items}))" }
         requires: ["has(tagInfo, tag) && !isHandleTag(tag)", "len(unique(${items})) == len(${items})"]
-        let: { needed: "len(${items}) * bytesIn(tag, 8)" }
+        let: { needed: "len(${items}) * bytesIn(tag)" }
         cases:
           - { id: calling.emptyArray, when: "needed + len(${data}) == 0", weight: 0, mayFail: any }
-          - id: tags.wrongSize
-            when: len(${data}) < needed
-            given:
-              ${data}: slice(someBytes(tag, min(len(${items}), 3)), 1)
-            weight: 0.05
-            fails: any
+          - { id: tags.wrongSize, when: "len(${data}) < needed", fails: any }
           - id: tags.set
-            when: len(${data}) == needed && portable(tag, ${data})
+            when: needed > 0 && len(${data}) == needed && portable(tag, ${data})
             then:
               ${held}[tag]: >-
-                merge(${held}[tag], zip(${items}, map(chunks(${data}, bytesIn(tag, 8)),
-                run => ({ data: run, entities: [], sets: [] }))))
+                merge(${held}[tag], zip(${items}, map(chunks(${data}, bytesIn(tag)), run => ({ ...noValue, data: run }))))
       get${Form}Data:
+        doc: Reads a tag of any type from ${what}, as raw bytes.
         in:
-          ${input}: { type: "${In}", from: "${holders}" }
-          tag: { type: Tag, from: "pick(filter(madeTags, t => all(${items}, x => has(${held}[t], x))))" }
-        out:
-          ${data}: bytes
+          ${inputs}:
+          tag: *tag
+        out: { "${data}": bytes }
         requires: ["has(tagInfo, tag)", "len(${items}) > 0"]
+        let: { present: "all(${items}, x => has(${held}[tag], x))" }
         cases:
-          - id: tags.get.unset
-            when: "!all(${items}, x => has(${held}[tag], x))"
-            given:
-              ${input}: ${from}
-              tag: someTag
-            weight: 0.15
-            fails: any
+          - { id: tags.get.unset, when: "!present", fails: any }
           - id: tags.get.bytes
-            when: isHandleTag(tag) && all(${items}, x => intact(${held}[tag][x]))
-            weight: 0.3
-            returns:
-              ${data}: { size: "len(${items}) * bytesIn(tag, 8)" }
+            when: present && isHandleTag(tag) && all(${items}, x => intact(${held}[tag][x]))
+            returns: { "${data}": { size: "len(${items}) * bytesIn(tag)" } }
           - id: tags.get.bytes
-            when: "!isHandleTag(tag) && all(${items}, x => portable(tag, ${held}[tag][x].data))"
-            returns:
-              ${data}: flatMap(${items}, x => ${held}[tag][x].data)
+            when: present && !isHandleTag(tag) && all(${items}, x => portable(tag, ${held}[tag][x].data))
+            returns: { "${data}": "flatMap(${items}, x => ${held}[tag][x].data)" }

@@ -43,7 +43,10 @@ changes:
         group: calling
   - add:
       operations/*/cases:
-        - { id: calling.noMeshData, when: len(position) + len(agenda) == 0, misuse: true, weight: 0 }
+        - id: calling.noMeshData
+          when: len(position) + len(strangers) == 0 && !unlisted && !setsInDoubt && !tagsInDoubt
+          misuse: true
+          weight: 0
     before: "0"
   - remove:
       - operations/newMesh/cases/calling.noMeshData

@@ -16,6 +16,7 @@ changes:
       - requirements/iterators.init.resilient
       - requirements/iterators.resilient
       - requirements/iterators.resilient.list
+      - requirements/iterators.resilient.deleted
       - requirements/iterators.example.resilient
   - add:
       operations/initEntIter/let: { resilient: "false" }
@@ -27,13 +28,13 @@ changes:
 
 operations:
   areEHValid:
+    doc: Tells whether handles have stayed the same since the last reset, or since the instance was made.
     group: instance
     in: { reset: bool }
     out: { invariant: bool }
-    weight: 0.3
     cases:
       # After a deletion it may compact the mesh and change handles, which its answer does not reliably tell.
-      - { id: instance.handlesValid, when: len(dead(Entity)) > 0, weight: 0.2, ends: true }
+      - { id: instance.handlesValid, when: len(dead(Entity)) > 0, ends: true }
       # The text says that non-zero means "changed", and the argument's name and the guide say the opposite.
       - id: instance.handlesValid
         level: must
