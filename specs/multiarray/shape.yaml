@@ -5,7 +5,6 @@ operations:
   rank:
     in: { array: Array }
     out: { rank: int }
-    weight: 0.5
     cases:
       - { id: shape.rank, level: must, says: The rank is the number of axes., returns: { rank: rankOf(array) } }
 
@@ -21,7 +20,6 @@ operations:
   size:
     in: { array: Array }
     out: { size: int }
-    weight: 0.5
     cases:
       - id: shape.size
         level: must
@@ -29,23 +27,20 @@ operations:
         returns: { size: prod(shapeOf(array)) }
 
   axisSize:
-    in: &axis { array: Array, axis: { type: int, from: someAxis(array) } }
+    in: &axis { array: Array, axis: { type: int, from: "between(-3, rankOf(array) + 1)" } }
     out: { size: int }
-    weight: 0.7
     cases:
       - &negative
         id: axis.negative
         level: must
         says: A negative axis throws InvalidArrayAxisException.
         when: axis < 0
-        given: { axis: "between(-3, -1)" }
         fails: InvalidArrayAxisException
       - &beyond
         id: axis.beyond-rank
         level: must
         says: An axis at or past the rank throws InvalidArrayAxisException, so rank 0 has no valid axis.
         when: axis >= rankOf(array)
-        given: { axis: "rankOf(array) + between(0, 1)" }
         fails: InvalidArrayAxisException
       - id: axis.size
         level: must
@@ -55,7 +50,6 @@ operations:
   last:
     in: *axis
     out: { index: int }
-    weight: 0.7
     cases:
       - *negative
       - *beyond

@@ -24,8 +24,13 @@ domains:
     bind([between(0, max(0, n - 1)), between(0, max(0, n - 1))], ends => oneOf(single(ends[0]),
     { first: 0, last: max(0, n - 1), step: null }, { first: ends[0], last: ends[1], step: null },
     { first: ends[0], last: ends[1], step: between(1, 3) * (ends[1] < ends[0] ? -1 : 1) }))
-  "someSubscripts(a: Array)": map(shapeOf(a), n => someSubscript(n))
-  "subscriptsWith(a: Array, axis: int, odd: Subscript)": replace(someSubscripts(a), axis, odd)
+  "badSubscript(n: int)": >-
+    oneOf(single(oneOf(-1, n)), { first: oneOf(-1, n), last: 0, step: null }, { first: 0, last: oneOf(-1, n), step: null },
+    { first: 0, last: 0, step: 0 }, { first: 0, last: 1, step: -1 })
+  "someSubscripts(a: Array)": >-
+    bind(map(shapeOf(a), n => someSubscript(n)), good => oneOf(good, good,
+    bind(pick(range(rankOf(a))), axis => replace(good, axis, badSubscript(shapeOf(a)[axis]))),
+    repeat(single(0), max(0, rankOf(a) + oneOf(-1, 1)))))
   "factors(n: int)": >-
     n == 0 ? shuffle([0, between(1, 3)]) : n == 1 && chance(0.5) ? [] :
     bind(pick(filter(range(1, n + 1), d => n % d == 0)), d => oneOf([n], [d, div(n, d)], shuffle([1, d, div(n, d)]),
@@ -57,84 +62,62 @@ templates:
       ${name}:
         in: { array: Array, subscripts: { type: List<Subscript>, from: someSubscripts(array) } }
         out: { part: Array }
-        weight: 2
         requires: ["isClear(array, subscripts)"]
         cases:
           - id: section.count
             level: should
             says: A section without one subscript for each axis throws InvalidArrayIndexException.
             when: len(subscripts) != rankOf(array)
-            given: { subscripts: "repeat(single(0), max(0, rankOf(array) + oneOf(-1, 1)))" }
-            weight: 0.08
             fails: InvalidArrayIndexException
           - id: range.negative-first
             level: must
             says: A range that starts below zero throws InvalidRangeException.
             when: some(subscripts, s => s.last != null && s.first < 0)
-            given: { subscripts: "subscriptsWith(array, someAxis(array), { first: -1, last: 0, step: null })" }
-            weight: 0.08
             fails: InvalidRangeException
           - id: range.zero-step
             level: should
             says: A range with a step of zero throws ArithmeticException.
             when: some(subscripts, s => s.step == 0)
-            given: { subscripts: "subscriptsWith(array, someAxis(array), { first: 0, last: 0, step: 0 })" }
-            weight: 0.08
             fails: ArithmeticException
           - id: range.wrong-way
             level: open
             says: A step that leads away from the last index may be refused or give an empty axis.
             when: some(subscripts, s => runsAway(s))
-            given: { subscripts: "subscriptsWith(array, someAxis(array), { first: 0, last: 1, step: -1 })" }
-            weight: 0.03
             adopts: [part]
             ends: true
           - id: section.negative
             level: must
             says: A section that reaches below index zero throws ArrayIndexOutOfBoundsException or InvalidRangeException.
             when: some(subscripts, s => min(s.first, s.last ?? 0) < 0)
-            given:
-              subscripts: "subscriptsWith(array, someAxis(array), oneOf(single(-1), { first: 0, last: -1, step: null }))"
-            weight: 0.08
             fails: [ArrayIndexOutOfBoundsException, InvalidRangeException]
           - id: section.beyond
             level: must
             says: A section that reaches past the end of an axis throws ArrayIndexOutOfBoundsException.
             when: some(subscripts, (s, axis) => max(s.first, s.last ?? 0) >= shapeOf(array)[axis])
-            given:
-              subscripts: >-
-                bind(someAxis(array), axis => bind(shapeOf(array)[axis], n => subscriptsWith(array, axis,
-                oneOf(single(n), { first: 0, last: n, step: null }, { first: n, last: 0, step: null }))))
-            weight: 0.12
             fails: ArrayIndexOutOfBoundsException
           - { level: must, "${result}": null }
 
 operations:
   permuteAxes:
-    in: { array: Array, axes: { type: List<int>, from: shuffle(range(rankOf(array))) } }
+    in:
+      array: Array
+      axes: { type: List<int>, from: "flawed(shuffle(range(rankOf(array))), repeat(oneOf(0, rankOf(array)), rankOf(array)))" }
     out: { view: Array }
-    weight: 2
     cases:
       - id: permute.count
         level: should
         says: A permutation without one entry for each axis is refused.
         when: len(axes) != rankOf(array)
-        given: { axes: "range(max(0, rankOf(array) + oneOf(-1, 1)))" }
-        weight: 0.08
         fails: any
       - id: permute.invalid-axis
         level: must
         says: A permutation that names an axis which is not there throws InvalidArrayAxisException.
         when: some(axes, axis => axis < 0 || axis >= rankOf(array))
-        given: { axes: "shuffle([...range(rankOf(array) - 1), oneOf(-1, rankOf(array))])" }
-        weight: 0.1
         fails: InvalidArrayAxisException
       - id: permute.repeated-axis
         level: must
         says: A permutation that names an axis twice throws InvalidArrayAxisException.
         when: len(toSet(axes)) < len(axes)
-        given: { array: "arrayOfRank(2, 7)", axes: "shuffle([...range(rankOf(array) - 1), 0])" }
-        weight: 0.1
         fails: InvalidArrayAxisException
       - id: permute.view
         level: must
@@ -149,24 +132,23 @@ operations:
         then: { "arrays[out.view]": seen }
 
   reshape:
-    in: { array: Array, shape: { type: List<int>, from: factors(prod(shapeOf(array))) } }
+    in:
+      array: Array
+      shape:
+        type: List<int>
+        from: bind(prod(shapeOf(array)), n => oneOf(factors(n), factors(max(0, n + between(-1, 1))), oneOf([-1], [-1, -n])))
     out: { copy: Array }
-    weight: 2
     requires: [isModest(shape)]
     cases:
       - id: reshape.negative-extent
         level: must
         says: Reshaping to a negative extent throws NonconformingArrayException, whatever the product.
         when: some(shape, n => n < 0)
-        given: { shape: "oneOf([-1], [-1, -prod(shapeOf(array))])" }
-        weight: 0.1
         fails: NonconformingArrayException
       - id: reshape.other-size
         level: must
         says: Reshaping to another number of elements throws NonconformingArrayException.
         when: prod(shape) != prod(shapeOf(array))
-        given: { shape: "factors(max(0, prod(shapeOf(array)) + oneOf(-1, 1)))" }
-        weight: 0.1
         fails: NonconformingArrayException
       - id: reshape.copy
         level: must

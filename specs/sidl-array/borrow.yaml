@@ -7,7 +7,6 @@ operations:
     in: { values: { type: "List<${T}>", from: 'listOf(oneOf(4, 8, 16, 32), i => any("${T}"))' } }
     out: { block: "${Name}Block" }
     c: { memory: allocate }
-    weight: 0.7
     requires: [len(values) > 0]
     cases:
       - creates: [block]
@@ -54,7 +53,6 @@ operations:
         from: reachOf(extentsOf(lower, upper), stride, -1) + oneOf(0, 0, 1)
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_borrow" }
-    weight: 3
     requires:
       - areBounds(dimen, lower, upper) && len(stride) == dimen && min(extentsOf(lower, upper)) > 0
       - start >= reachOf(extentsOf(lower, upper), stride, -1)

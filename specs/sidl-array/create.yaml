@@ -3,82 +3,47 @@ source: sidl_int_IOR.h, the create functions
 
 templates:
   - for:
-      - {
-          name: createCol,
-          row: "false",
-          inputs:
-            &bounds {
-              dimen: { type: int, from: someRank },
-              lower: { type: List<int>, from: someLowers(dimen) },
-              upper: { type: List<int>, from: "uppersFor(lower, someExtents(dimen))" },
-            },
-          valid: &areBounds "areBounds(dimen, lower, upper)",
-          lowers: lower,
-          extents: &extents "extentsOf(lower, upper)",
-          empty: &emptyBounds { upper: "uppersFor(lower, someExtentsWith(dimen, 0))" },
-          negative: &invertedBounds { upper: "uppersFor(lower, someExtentsWith(dimen, between(-3, -1)))" },
-        }
-      - {
-          name: createRow,
-          row: "true",
-          inputs: *bounds,
-          valid: *areBounds,
-          lowers: lower,
-          extents: *extents,
-          empty: *emptyBounds,
-          negative: *invertedBounds,
-        }
-      - {
-          name: create1d,
-          row: "false",
-          inputs: { size: { type: int, from: someExtent(1) } },
-          valid: "isModest([size])",
-          lowers: "[0]",
-          extents: "[size]",
-          empty: { size: "0" },
-          negative: { size: "between(-3, -1)" },
-        }
-      - {
-          name: create2dCol,
-          row: "false",
-          inputs: &matrix { m: { type: int, from: someExtent(2) }, n: { type: int, from: someExtent(2) } },
-          valid: "isModest([m, n])",
-          lowers: "[0, 0]",
-          extents: "[m, n]",
-          empty: &emptyMatrix { m: "between(0, 2)", n: "m == 0 ? between(0, 2) : 0" },
-          negative: &invertedMatrix { m: "between(-2, 2)", n: "between(-2, -1)" },
-        }
-      - {
-          name: create2dRow,
-          row: "true",
-          inputs: *matrix,
-          valid: "isModest([m, n])",
-          lowers: "[0, 0]",
-          extents: "[m, n]",
-          empty: *emptyMatrix,
-          negative: *invertedMatrix,
-        }
+      - &bounded
+        name: createCol
+        row: "false"
+        inputs:
+          dimen: { type: int, from: someRank }
+          lower: { type: List<int>, from: someLowers(dimen) }
+          upper: { type: List<int>, from: anyUppers(lower) }
+        valid: areBounds(dimen, lower, upper)
+        lowers: lower
+        extents: extentsOf(lower, upper)
+      - { <<: *bounded, name: createRow, row: "true" }
+      - name: create1d
+        row: "false"
+        inputs: { size: { type: int, from: anyExtent(1) } }
+        valid: isModest([size])
+        lowers: "[0]"
+        extents: "[size]"
+      - &matrix
+        name: create2dCol
+        row: "false"
+        inputs: { m: { type: int, from: anyExtent(2) }, n: { type: int, from: anyExtent(2) } }
+        valid: isModest([m, n])
+        lowers: "[0, 0]"
+        extents: "[m, n]"
+      - { <<: *matrix, name: create2dRow, row: "true" }
     operations:
       ${op}${name}:
         in: ${inputs}
         out: { result: "${Array}?" }
         c: { symbol: "${symbol}_${name}" }
-        weight: 0.5
         requires: ["${valid}"]
         let: { extent: "${extents}", made: "dense(${code}, ${lowers}, extent, ${row})" }
         cases:
           - id: create.inverted
             when: isInverted(extent)
-            given: ${negative}
-            weight: 0.01
             adopts: [result]
             ensures: [out.result == null || fresh(out.result)]
             then:
               inverted: "out.result == null ? [] : [{ array: out.result, axis: indexOf(extent, min(extent)) }]"
           - id: create.empty
             when: has(extent, 0)
-            given: ${empty}
-            weight: 0.03
             <<: &created
               creates: [result]
               ensures: [out.result != null]
@@ -107,7 +72,6 @@ operations:
       data: { type: "List<${T}>?", from: 'chance(0.05) ? null : listOf(size, i => any("${T}"))' }
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_create1dInit" }
-    weight: 2
     requires: [size >= 0 && size <= maxElements, data == null || len(data) == size]
     cases:
       - id: create.from-data
@@ -125,14 +89,12 @@ operations:
     in: { array: Array? }
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_cast" }
-    weight: 0.5
     cases:
       - id: cast.same-type
         level: must
         says: A cast to the array's own element type gives the array, and adds no reference.
         source: sidl_int_IOR.h, cast
         when: "!isNull(array) && arrays[array].element == ${code}"
-        given: { array: "pick(filter(live(Array), a => arrays[a].element == ${code}))" }
         ensures: [out.result == array]
       - id: cast.other-type
         level: must

@@ -2,31 +2,15 @@
 # `fresh` is what a new array holds (see `stores` in model.yaml). `first` has a row if the type has that function.
 templates:
   - for:
-      - { t: bool, Name: Bool, T: bool, code: 1, zero: "false", fresh: -1, first: [{}] }
-      - { t: char, Name: Char, T: char, code: 2, zero: '"\0"', fresh: -1, first: [{}] }
-      - {
-          t: dcomplex,
-          Name: Dcomplex,
-          T: Dcomplex,
-          code: 3,
-          zero: "{ real: 0.0, imaginary: 0.0 }",
-          fresh: -1,
-          first: [{}],
-        }
-      - { t: double, Name: Double, T: double, code: 4, zero: "0.0", fresh: -1, first: [{}] }
-      - {
-          t: fcomplex,
-          Name: Fcomplex,
-          T: Fcomplex,
-          code: 5,
-          zero: "{ real: 0.0, imaginary: 0.0 }",
-          fresh: -1,
-          first: [{}],
-        }
-      - { t: float, Name: Float, T: float, code: 6, zero: "0.0", fresh: -1, first: [{}] }
-      - { t: int, Name: Int, T: int, code: 7, zero: "0", fresh: -1, first: [{}] }
-      - { t: long, Name: Long, T: long, code: 8, zero: 0n, fresh: -1, first: [{}] }
-      - { t: opaque, Name: Opaque, T: opaque, code: 9, zero: 0n, fresh: -1, first: [{}] }
+      - { t: bool, Name: Bool, T: bool, code: 1, zero: "false", <<: &plain { fresh: -1, first: [{}] } }
+      - { t: char, Name: Char, T: char, code: 2, zero: '"\0"', <<: *plain }
+      - { t: dcomplex, Name: Dcomplex, T: Dcomplex, code: 3, zero: "{ real: 0.0, imaginary: 0.0 }", <<: *plain }
+      - { t: double, Name: Double, T: double, code: 4, zero: "0.0", <<: *plain }
+      - { t: fcomplex, Name: Fcomplex, T: Fcomplex, code: 5, zero: "{ real: 0.0, imaginary: 0.0 }", <<: *plain }
+      - { t: float, Name: Float, T: float, code: 6, zero: "0.0", <<: *plain }
+      - { t: int, Name: Int, T: int, code: 7, zero: "0", <<: *plain }
+      - { t: long, Name: Long, T: long, code: 8, zero: 0n, <<: *plain }
+      - { t: opaque, Name: Opaque, T: opaque, code: 9, zero: 0n, <<: *plain }
       - { t: string, Name: String, T: string?, code: 10, zero: "null", fresh: 0, first: [] }
     templates:
       - for: [{ op: "${t}_", Array: "${Name}Array", symbol: "sidl_${t}__array" }]

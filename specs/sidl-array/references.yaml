@@ -3,9 +3,8 @@ source: sidlArray.h and sidl_int_IOR.h, the function of this name
 
 operations:
   ${op}addRef:
-    in: &array { array: { type: "${Array}?", from: "any(${Array})" } }
+    in: &array { array: "${Array}?" }
     c: { symbol: "${symbol}_addRef" }
-    weight: 0.5
     cases:
       - &ignored
         id: references.null
@@ -13,8 +12,6 @@ operations:
         says: Adding or deleting a reference to NULL does nothing.
         source: sidlArray.c; the headers are silent
         when: array == null
-        given: { array: "null" }
-        weight: 0.02
       - id: references.add
         level: must
         says: An added reference keeps the array alive through one more deleteRef.
@@ -29,20 +26,16 @@ operations:
         level: must
         says: An array that has other references lives on after deleteRef.
         when: arrays[array].refs > 1
-        given: { array: "pick(filter(live(${Array}), a => arrays[a].refs > 1))" }
-        weight: 2
         then: { "arrays[array].refs": "arrays[array].refs - 1" }
       - id: references.delete-parent
         level: must
         says: A slice stays usable after the caller has released the array that it was cut from.
         source: sidl_int_IOR.h, slice and deleteRef
         when: some(live(Array), a => arrays[a].parent == array)
-        given: { array: "pick(filter(live(${Array}), p => some(live(Array), a => arrays[a].parent == p)))" }
         destroys: array
       - id: references.delete-last
         level: must
         says: Deleting the last reference destroys that array alone, and leaves borrowed memory to its owner.
-        weight: 0.5
         destroys: array
 
   ${op}smartCopy:
@@ -55,14 +48,11 @@ operations:
         says: The smart copy of NULL is NULL.
         source: sidlArray.c; the headers are silent
         when: isNull(array)
-        given: { array: "null" }
-        weight: 0.02
         returns: { result: "null" }
       - id: smart-copy.borrowed
         level: must
         says: The smart copy of a borrowed array, or of a slice of one, is a new array with its own copy of the elements.
         when: isBorrowed(array)
-        given: { array: "pick(filter(live(${Array}), a => isBorrowed(a)))" }
         creates: [result]
         ensures: [out.result != null]
         then: &sameOrCopied
@@ -73,8 +63,6 @@ operations:
         level: must
         says: The smart copy of a slice of an owning array is the slice with one more reference, or a new copy of it.
         when: isSlice(array)
-        given: { array: "pick(filter(live(${Array}), a => isSlice(a)))" }
-        weight: 0.5
         adopts: [result]
         ensures: [out.result != null && (out.result == array || fresh(out.result))]
         then: *sameOrCopied

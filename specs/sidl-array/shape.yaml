@@ -3,7 +3,7 @@ source: sidlArray.h and sidl_int_IOR.h, the function of this name
 
 operations:
   ${op}dimen:
-    in: &array { array: { type: "${Array}?", from: "chance(0.03) ? null : any(${Array})" } }
+    in: &array { array: "${Array}?" }
     out: { result: int }
     c: { symbol: "${symbol}_dimen" }
     cases:
@@ -13,7 +13,7 @@ operations:
         returns: { result: rankOf(array) }
 
   ${op}lower:
-    in: &axis { <<: *array, axis: { type: int, from: someAxis(array) } }
+    in: &axis { <<: *array, axis: { type: int, from: anyAxis(array) } }
     out: { result: int }
     c: { symbol: "${symbol}_lower" }
     observer: true
@@ -25,7 +25,6 @@ operations:
           or the leading starts.
         source: sidl_int_IOR.h, slice
         when: len(unsettled) > 0 && first(unsettled).array == array && first(unsettled).axis == axis
-        weight: 0
         observe: >-
           out.result == arrays[array].lower[axis] ? "the axes that stay" :
           out.result == first(unsettled).leading ? "the leading starts" : "neither"
@@ -35,7 +34,7 @@ operations:
       - id: lower.bad-axis
         level: must
         says: The lower bound of an axis that is not there is zero.
-        <<: &badAxis { when: "!hasAxis(array, axis)", given: { axis: badAxis(array) }, weight: 0.05 }
+        when: "!hasAxis(array, axis)"
         returns: { result: 0 }
       - id: lower.bound
         level: must
@@ -50,7 +49,7 @@ operations:
       - id: upper.bad-axis
         level: must
         says: The upper bound of an axis that is not there is -1.
-        <<: *badAxis
+        when: "!hasAxis(array, axis)"
         returns: { result: -1 }
       - id: upper.bound
         level: must
@@ -68,14 +67,13 @@ operations:
         level: should
         says: A length counts elements, so an axis whose upper bound lies below its lower bound has length zero.
         when: len(inverted) > 0 && first(inverted).array == array
-        weight: 0
         returns: { result: 0 }
         then: { inverted: "[]" }
         destroys: array
       - id: length.bad-axis
         level: must
         says: The length of an axis that is not there is -1.
-        <<: *badAxis
+        when: "!hasAxis(array, axis)"
         returns: { result: -1 }
       - id: length.count
         level: must
@@ -90,7 +88,7 @@ operations:
       - id: stride.bad-axis
         level: must
         says: The stride of an axis that is not there is zero.
-        <<: *badAxis
+        when: "!hasAxis(array, axis)"
         returns: { result: 0 }
       - id: stride.step
         level: must
@@ -122,9 +120,4 @@ templates:
             level: open
             says: An array may or may not count as ordered when only the stride of an axis of one element is off.
             when: arrays[array].strided && !isEmpty(array)
-            given:
-              array: >-
-                pick(filter(live(${Array}), a =>
-                arrays[a].strided && !isEmpty(a) && mayBeOrdered(a, ${row}) && !isOrdered(a, ${row})))
-            weight: 0.5
             observe: 'out.result ? "ordered" : "not ordered"'

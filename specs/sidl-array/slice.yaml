@@ -4,15 +4,14 @@ source: sidl_int_IOR.h, slice
 operations:
   ${op}slice:
     in:
-      src: { type: "${Array}?", from: "pick(filter(live(${Array}), a => !isEmpty(a)))" }
-      dimen: { type: int, from: "oneOf(max(1, rankOf(src)), between(1, max(1, rankOf(src))))" }
+      src: ${Array}?
+      dimen: { type: int, from: "oneOf(rankOf(src), between(1, max(1, rankOf(src))), between(-1, rankOf(src) + 1))" }
       numElem: { type: List<int>?, from: "someCounts(src, dimen)" }
       srcStart: { type: List<int>?, from: "someStarts(src, numElem)" }
       srcStride: { type: List<int>?, from: "someSteps(src, numElem, srcStart)" }
       newStart: { type: List<int>?, from: "dimen < 1 || dimen > 7 || chance(0.4) ? null : someLowers(dimen)" }
     out: { result: "${Array}?" }
     c: { symbol: "${symbol}_slice" }
-    weight: 3
     requires:
       - isNull(src) || all([numElem, srcStart, srcStride], vector => vector == null || len(vector) == rankOf(src))
       - newStart == null || (len(newStart) == dimen && all(newStart, low => isInt32(low + maxElements)))
@@ -27,41 +26,32 @@ operations:
         level: must
         says: A NULL source, or NULL counts, give NULL.
         when: isNull(src) || numElem == null
-        given: { src: "oneOf(null, any(${Array}))", numElem: "src == null ? [1] : null" }
-        <<: &refused { weight: 0.02, returns: { result: "null" } }
+        returns: &refused { result: "null" }
       - id: slice.bad-rank
         level: must
         says: A new rank below one or above the source's gives NULL.
         when: dimen < 1 || dimen > rankOf(src)
-        given: { dimen: "oneOf(0, -1, rankOf(src) + 1)", numElem: "repeat(dimen == 0 ? 0 : 1, rankOf(src))" }
-        <<: *refused
+        returns: *refused
       - id: slice.rank-and-counts
         level: must
         says: A new rank that is not the number of counts other than zero gives NULL.
         when: len(kept) != dimen
-        given: { numElem: "someCounts(src, dimen + oneOf(-1, 1))" }
-        <<: *refused
+        returns: *refused
       - id: slice.start-outside
         level: must
         says: A start outside the source's bounds gives NULL, on an axis that is dropped too.
         when: "!isInside(src, starts)"
-        given:
-          srcStart: "isNull(src) ? null : bind(someAxis(src), axis => replace(arrays[src].lower, axis, beyond(src, axis)))"
-        <<: *refused
+        returns: *refused
       - id: slice.negative-count
         level: should
         says: A count is a number of elements, so a negative one gives NULL.
         when: isInverted(counts)
-        given: { numElem: "map(someCounts(src, dimen), n => -min(1, n))" }
-        <<: *refused
+        returns: *refused
       - id: slice.end-outside
         level: must
         says: A slice that would run past the source's bounds gives NULL.
         when: some(kept, axis => !covers(src, axis, starts[axis] + (counts[axis] - 1) * steps[axis]))
-        given:
-          numElem: "map(someCounts(src, dimen), n => n > 0 && chance(0.5) ? n + 1 : n)"
-          srcStride: "listOf(rankOf(src), axis => oneOf(1, 1, 1, -1, 2, any(int)))"
-        <<: *refused
+        returns: *refused
       - id: slice.view
         level: must
         says: A slice is a new array over the chosen elements of its source, and a write to either shows in both.

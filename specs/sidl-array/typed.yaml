@@ -13,7 +13,7 @@ templates:
       ${op}first:
         group: elements
         doc: Gives the element that the returned pointer points to.
-        in: { array: { type: "${Array}?", from: "chance(0.03) ? null : any(${Array})" } }
+        in: { array: "${Array}?" }
         out: { result: { type: "${T}?", c: { pass: pointer } } }
         c: { symbol: "${symbol}_first" }
         cases:

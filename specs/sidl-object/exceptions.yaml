@@ -21,7 +21,6 @@ templates:
       ${P}_getNote:
         in: { self: "${P}" }
         out: { result: string? }
-        weight: 1.5
         cases:
           - id: note.get
             level: must
@@ -33,7 +32,6 @@ templates:
             says: A thrown exception carries a note.
             source: sidl_Exception.h, SIDL_THROW
             when: about(self).thrown && !about(self).noteSet
-            given: { self: "pick(filter(live(${P}), view => about(view).thrown))" }
             ensures: ['(out.result ?? "") != ""']
           - id: note.none
             level: should
@@ -67,7 +65,6 @@ templates:
       ${P}_getTrace:
         in: { self: "${P}" }
         out: { result: string? }
-        weight: 1.5
         cases:
           - id: trace.get
             level: must

@@ -20,7 +20,6 @@ requirements:
 operations:
   BaseClass__create:
     out: { result: BaseClass }
-    weight: 2
     cases:
       - id: create.new
         creates: [result]
@@ -28,7 +27,6 @@ operations:
 
   SIDLException__create:
     out: { result: SIDLException }
-    weight: 2
     cases:
       - id: create.new
         creates: [result]
@@ -49,7 +47,6 @@ operations:
     group: class-info
     in: { self: ClassInfo }
     out: { result: string }
-    weight: 0.3
     cases:
       - id: class-info.version
         level: must
@@ -85,7 +82,6 @@ templates:
       ${Class}__create:
         group: exceptions
         out: { result: SIDLException }
-        weight: 0.2
         cases:
           - id: create.new
             creates: [result]
@@ -97,7 +93,6 @@ templates:
     operations:
       ${P}_addRef:
         in: { self: "${P}" }
-        weight: 0.5
         cases:
           - id: references.add
             level: must
@@ -106,14 +101,11 @@ templates:
 
       ${P}_deleteRef:
         in: { self: "${P}" }
-        weight: 1.5
         cases:
           - id: references.delete
             level: must
             says: An object lives on, with all its views, as long as its count is positive.
             when: about(self).refs > 1
-            given: { self: "pick(filter(live(${P}), view => about(view).refs > 1))" }
-            weight: 3
             then: { "objects[objectOf[self]].refs": about(self).refs - 1 }
           - id: references.delete-last
             level: must
@@ -128,7 +120,6 @@ templates:
             level: must
             says: Any two views of one object are the same.
             when: other != null && objectOf[other] == objectOf[self]
-            given: { other: pick(viewsOf(self)) }
             returns: { result: true }
           - id: same.other
             level: must
@@ -136,14 +127,13 @@ templates:
             returns: { result: false }
 
       ${P}_isType:
-        in: { self: "${P}", name: { type: string, from: otherType(self) } }
+        in: { self: "${P}", name: { type: string, from: typeName(self) } }
         out: { result: bool }
         cases:
           - id: type.own
             level: must
             says: An object is of its class and of every class and interface above it, through any view.
             when: isA(self, name)
-            given: { name: ownType(self) }
             returns: { result: true }
           - id: type.other
             level: must
@@ -154,7 +144,6 @@ templates:
         group: class-info
         in: { self: "${P}" }
         out: { result: ClassInfo }
-        weight: 0.4
         let: { name: first(about(self).types) }
         cases:
           - id: class-info.get
@@ -175,13 +164,12 @@ templates:
               adopts: [result]
               ensures: ["out.result != null && (fresh(out.result) || objectOf[out.result] == objectOf[self])"]
               then: { <<: *oneMore, "objectOf[out.result]": "objectOf[self]" }
-          - &refused { id: cast.fails, weight: 0.3, returns: { result: "null" } }
+          - &refused { id: cast.fails, returns: { result: "null" } }
 
       ${P}__cast2:
         group: casts
-        in: { self: BaseInterface?, name: { type: string, from: otherType(self) } }
+        in: { self: BaseInterface?, name: { type: string, from: typeName(self) } }
         out: { result: BaseInterface? }
-        weight: 0.5
         cases:
-          - { id: cast.succeeds, when: "isA(self, name)", given: { name: ownType(self) }, <<: *viewed }
+          - { id: cast.succeeds, when: "isA(self, name)", <<: *viewed }
           - *refused

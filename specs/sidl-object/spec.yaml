@@ -58,8 +58,8 @@ defs:
   noServerTypes: '["sidl.rmi.NoServerException", ...networkTypes]'
 
 domains:
-  "ownType(view: BaseInterface?)": 'view == null ? "sidl.BaseClass" : pick(about(view).types)'
-  # Other types, and names that are nearly right.
-  "otherType(view: BaseInterface?)": >-
-    bind(ownType(view), name => oneOf(pick(noServerTypes), pick(noServerTypes), "sidl.CastException", "sidl.ClassInfo",
-    lower(name), last(split(name, ".")), slice(name, 0, len(name) - 1), name + "s", "", any(string)))
+  # One of the object's types, another type, or a name that is nearly right.
+  "typeName(view: BaseInterface?)": >-
+    bind(view == null ? "sidl.BaseClass" : pick(about(view).types), own => oneOf(own,
+    pick([...noServerTypes, "sidl.CastException", "sidl.ClassInfo"]),
+    oneOf(lower(own), last(split(own, ".")), slice(own, 0, len(own) - 1), own + "s", "", any(string))))

@@ -5,7 +5,6 @@ operations:
   rmi_ServerRegistry_getServerURL:
     in: { objID: string }
     out: { result: string? }
-    weight: 0.5
     cases:
       - id: throw.undeclared
         level: must
@@ -23,7 +22,6 @@ operations:
   rmi_ProtocolFactory_createInstance:
     in: { url: { type: string, from: '""' }, typeName: string }
     out: { result: InstanceHandle? }
-    weight: 0.3
     requires: [url == ""]
     cases:
       - id: throw.no-protocol
@@ -43,7 +41,6 @@ operations:
     in: { objID: string }
     out: { ex: { type: BaseInterface?, c: { unchecked: true } } }
     c: { symbol: sidl_rmi_ServerRegistry_getServerURL, status: false }
-    weight: 1.5
     cases:
       - id: thrown.object
         level: should
@@ -55,10 +52,9 @@ operations:
 
   tryIsType:
     doc: Calls isType with rubbish in the exception argument, and gives what it holds afterwards.
-    in: { self: BaseInterface, name: { type: string, from: "oneOf(ownType(self), otherType(self))" } }
+    in: { self: BaseInterface, name: { type: string, from: typeName(self) } }
     out: { result: bool, ex: BaseInterface? }
     c: { symbol: sidl_BaseInterface_isType, status: false }
-    weight: 0.5
     cases:
       - id: throw.nothing
         level: should
@@ -68,17 +64,15 @@ operations:
 
   catches:
     doc: The test of a catch clause.
-    in: { ex: BaseInterface?, name: { type: string, from: otherType(ex) } }
+    in: { ex: BaseInterface?, name: { type: string, from: typeName(ex) } }
     out: { result: bool }
     c: { symbol: SIDL_CATCH, status: false }
-    weight: 2
     cases:
       - id: catch.subtype
         level: must
         says: A catch clause matches an exception of its type or of any subtype, and leaves it as it is.
         source: sidl_Exception.h, SIDL_CATCH
         when: isA(ex, name)
-        given: { name: ownType(ex) }
         returns: { result: true }
       - id: catch.other
         level: must

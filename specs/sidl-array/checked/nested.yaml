@@ -57,16 +57,11 @@ templates:
           len(values[0][0][0]) > 0 && len(values[0][0][0][0]) > 0 && len(values[0][0][0][0][0]) > 0
     operations:
       ${op}toArray${n}:
-        in:
-          array:
-            type: ${Array}
-            from: pick(filter(live(${Array}), a => rankOf(a) == ${n}))
+        in: { array: "${Array}" }
         out: { result: "${Nested}?" }
         cases:
           - id: nested.null
             when: isNull(array)
-            given: { array: "pick(filter(live(${Array}), a => isNull(a)))" }
-            weight: 0.05
             returns: { result: "null" }
           - id: nested.to-array
             level: must
@@ -80,13 +75,11 @@ templates:
           array: ${Array}
           values:
             type: ${Nested}?
-            from: bind(someExtents(${n}), e => bind(listOf(prod(e), i => any("${T}")), flat => ${nest}))
-        weight: 0.5
+            from: >-
+              chance(0.05) ? null : bind(someExtents(${n}), e => bind(listOf(prod(e), i => any("${T}")), flat => ${nest}))
         cases:
           - id: nested.null
             when: values == null
-            given: { values: "null" }
-            weight: 0.05
             then: { "arrays[array]": nullArray }
           # Ragged values are the caller's mistake, and what they lead to is not specified.
           - id: nested.from-array

@@ -4,7 +4,6 @@ source: Integer.java, the method of this name
 operations:
   ${op}createNull:
     out: { result: "${Array}" }
-    weight: 0.5
     cases:
       - id: null.create
         level: must
@@ -18,7 +17,7 @@ operations:
       array: ${Array}
       dimen: { type: int, from: someRank }
       lower: { type: List<int>, from: someLowers(dimen) }
-      upper: { type: List<int>, from: "uppersFor(lower, someExtents(dimen))" }
+      upper: { type: List<int>, from: anyUppers(lower) }
       isRow: bool
     requires: ["areBounds(dimen, lower, upper)"]
     let: { extent: "extentsOf(lower, upper)" }
@@ -26,8 +25,6 @@ operations:
       # The text does not say whether the old data has gone by then.
       - id: create.inverted
         when: isInverted(extent)
-        given: { upper: "uppersFor(lower, someExtentsWith(dimen, -1))" }
-        weight: 0.02
         fails: ArrayIndexOutOfBoundsException
         ends: true
       - id: reallocate.fresh
@@ -53,7 +50,6 @@ operations:
     group: elements
     in: &place { array: "${Array}", indices: { type: List<int>, from: someIndex(array) } }
     out: { result: "${T}" }
-    weight: 2
     cases:
       - id: unchecked.get
         level: must

@@ -53,14 +53,11 @@ changes:
       operations/*/cases/get.null: &onNull
         id: access.null
         when: isNull(array)
-        given: { array: "null" }
-        weight: 0.01
         fails: NullPointerException
       operations/*/cases/set.null: *onNull
       operations/*/cases/get.outside: &outside
         id: access.outside
         when: "!isInside(array, index)"
-        weight: 0
         fails: ArrayIndexOutOfBoundsException
       operations/*/cases/set.outside: *outside
 
@@ -68,15 +65,13 @@ changes:
       operations/lower/cases/lower.bad-axis: &badAxis
         id: axis.invalid
         when: "!hasAxis(array, axis)"
-        given: { axis: badAxis(array) }
-        weight: 0.2
         fails: ArrayIndexOutOfBoundsException
       operations/upper/cases/upper.bad-axis: *badAxis
       operations/length/cases/length.bad-axis: *badAxis
       operations/stride/cases/stride.bad-axis: *badAxis
   - add:
       operations/lower/cases: &axisOfNull
-        - { id: access.null, when: isNull(array), weight: 0.1, fails: NullPointerException }
+        - { id: access.null, when: isNull(array), fails: NullPointerException }
       operations/upper/cases: *axisOfNull
       operations/length/cases: *axisOfNull
       operations/stride/cases: *axisOfNull
