@@ -80,7 +80,8 @@ operations:
       - id: adjacency.first
         when: supported([entity], type)
         returns: { adjacent: { unordered: most } }
-        also: [{ id: adjacency.order, when: type == EntityType.VERTEX, ensures: "inCanonicalOrder(entity, out.adjacent)" }]
+        also:
+          [{ id: adjacency.order, when: type == EntityType.VERTEX, ensures: "inCanonicalOrder(entity, out.adjacent)" }]
       - id: adjacency.allTypes
         when: type == EntityType.ALL_TYPES
         mayFail: [INVALID_ENTITY_TYPE, NOT_SUPPORTED]

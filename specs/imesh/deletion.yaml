@@ -55,13 +55,19 @@ templates:
             filter(unique(flatMap(cells, e => below(e))), e => has(derived, e) && !has(gone, e)
             && all(above(e), x => has(gone, x) || has(derived, x)))
           needed: filter(used, e => !subset(above(e), [...gone, ...orphans]))
+          inSet: some(gone, e => has(allMembers, e))
+          tagged: some(gone, e => has(taggedEntities, e))
           plain: len(used) == 0 && !handlesInTags
         cases:
           - { id: calling.emptyArray, when: len(gone) == 0, weight: 0, mayFail: any }
-          - { id: deletion.inUse, when: "some(needed, e => has(position, e) || (!twins && promised(corners[e])))", fails: any }
+          - {
+              id: deletion.inUse,
+              when: "some(needed, e => has(position, e) || (!twins && promised(corners[e])))",
+              fails: any,
+            }
           - id: deletion.side
             when: >-
-              len(gone) == 1 && len(used) == 1 && !twins && !has(allMembers, gone[0]) && !handlesInTags
+              len(gone) == 1 && len(used) == 1 && !twins && !inSet && !handlesInTags
               && !some(above(gone[0]), x => has(derived, x) && len(above(x)) == 0)
             mayFail: any
             then: &forget
@@ -76,12 +82,14 @@ templates:
               unusedSides: orphans
             destroys: gone
           - id: iterators.resilient.deleted
-            when: plain && some(gone, e => has(dueMembers, e)) && !some(gone, e => has(taggedEntities, e))
+            when: plain && some(gone, e => has(dueMembers, e)) && !tagged
             then: *forget
             destroys: gone
-          - { id: deletion.member, when: "plain && some(gone, e => has(allMembers, e))", then: *forget, destroys: gone }
-          - id: deletion.tagged
-            when: len(used) == 0 && (handlesInTags || some(gone, e => has(taggedEntities, e)))
-            then: *forget
-            destroys: gone
+          - { id: deletion.member, when: plain && inSet, then: *forget, destroys: gone }
+          - {
+              id: deletion.tagged,
+              when: len(used) == 0 && !inSet && (tagged || handlesInTags),
+              then: *forget,
+              destroys: gone,
+            }
           - { id: deletion.delete, when: plain, then: *forget, destroys: gone }

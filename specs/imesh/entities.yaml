@@ -138,7 +138,8 @@ operations:
         then: { unlisted: false, arrivals: made, strangers: made, cursors: "afterAdding(root, made)" }
       - id: files.load.intoSet
         when: set == loadedInto
-        returns: { entities: { atLeast: "filter(arrivals, e => rank(e) == 0 || len(above(e)) == 0)", atMost: arrivals } }
+        returns:
+          { entities: { atLeast: "filter(arrivals, e => rank(e) == 0 || len(above(e)) == 0)", atMost: arrivals } }
         ends: true
       - id: instance.optimize
         when: has(strangeSets, set)

@@ -173,6 +173,30 @@ scenarios:
       - getData(m, cell, code)
       - assert: found == 13
 
+  # The handles may all be new after optimize, so the last steps take them from the model.
+  - id: instance.optimize.example
+    group: instance
+    level: must
+    says: After optimizing, a set still contains its child, and the child and a vertex still have their tag values.
+    source: iMesh.h, optimize
+    steps:
+      - m = newMesh("")
+      - a = createVtx(m, 1, 2, 3)
+      - b = createVtx(m, 4, 5, 6)
+      - whole = createEntSet(m, false)
+      - part = createEntSet(m, true)
+      - addEntArrToSet(m, [b, a, b], part)
+      - addEntSet(m, part, whole)
+      - addPrntChld(m, whole, part)
+      - number = createTag(m, "qNumber", 1, TagValueType.INTEGER)
+      - setIntData(m, b, number, 7)
+      - setEntSetIntData(m, part, number, 8)
+      - optimize(m)
+      - getChldn(m, find(madeSets, s => !ordered[s]), 0)
+      - getEntSets(m, find(madeSets, s => !ordered[s]), 0)
+      - getIntData(m, taggedEntities[0], madeTags[0])
+      - getEntSetIntData(m, find(madeSets, s => ordered[s]), madeTags[0])
+
   - id: files.example.tagged
     group: files
     level: should

@@ -215,5 +215,6 @@ operations:
         when: c.resilient && !c.lost
         returns:
           hasData: len(c.due) > 0 || (len(possible) > 0 && len(got) > 0)
-          entities: { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
+          entities:
+            { atLeast: "len(got) < c.chunk ? c.due : []", atMost: "toSet(out.hasData ? possible : out.entities)" }
         ensures: len(got) <= c.chunk

@@ -186,7 +186,8 @@ operations:
       - { id: calling.emptyArray, when: len(entities) == 0, mayFail: any, then: { cursors: "afterRemoving(set, [])" } }
       - id: sets.remove.copy
         when: some(entities, e => count(members[set], e) > 1)
-        then: &allRemoved { "members[set]": "minusLast(members[set], entities)", cursors: "afterRemoving(set, entities)" }
+        then:
+          &allRemoved { "members[set]": "minusLast(members[set], entities)", cursors: "afterRemoving(set, entities)" }
       - { id: sets.remove, when: "subset(entities, members[set]) && !hasCopies(entities)", then: *allRemoved }
       - { id: sets.remove.absent, then: *allRemoved }
 

@@ -64,7 +64,15 @@ templates:
           - { Name: Int, T: int, kind: INTEGER, noun: integer, field: data, pack: packInts, unpack: unpackInts }
           - { Name: Dbl, T: double, kind: DOUBLE, noun: double, field: data, pack: packDoubles, unpack: unpackDoubles }
           - { Name: EH, T: Entity, kind: ENTITY_HANDLE, noun: entity handle, field: entities, pack: list, unpack: list }
-          - { Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE, noun: set handle, field: sets, pack: list, unpack: list }
+          - {
+              Name: ESH,
+              T: EntitySet,
+              kind: ENTITY_SET_HANDLE,
+              noun: set handle,
+              field: sets,
+              pack: list,
+              unpack: list,
+            }
         operations:
           set${On}${Name}Data:
             doc: Gives the ${item} a value for a tag of one ${noun}.
@@ -107,7 +115,11 @@ templates:
           needed: len(entities) * tagInfo[tag].size
         cases:
           - { id: calling.emptyArray, when: suits && len(entities) + len(values) == 0, mayFail: any }
-          - { id: tags.wrongType, when: "clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0", fails: any }
+          - {
+              id: tags.wrongType,
+              when: "clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0",
+              fails: any,
+            }
           - { id: tags.wrongSize, when: suits && len(values) < needed, fails: any }
           - id: tags.set
             when: suits && len(values) == needed
@@ -123,7 +135,11 @@ templates:
           present: all(entities, e => has(onEntity[tag], e))
         cases:
           - { id: calling.emptyArray, when: suits && len(entities) == 0, mayFail: any, returns: { values: "[]" } }
-          - { id: tags.wrongType, when: "clashes(tag, TagValueType.${kind}) && present && len(entities) > 0", fails: any }
+          - {
+              id: tags.wrongType,
+              when: "clashes(tag, TagValueType.${kind}) && present && len(entities) > 0",
+              fails: any,
+            }
           - { id: tags.get.unset, when: suits && !present, fails: any }
           - id: tags.get.array
             when: suits && present && all(entities, e => intact(onEntity[tag][e]))
@@ -132,7 +148,14 @@ templates:
   # Values of any type, as bytes.
   - for:
       - { Form: "", what: an entity, inputs: { entity: Entity }, items: "[entity]", held: onEntity, data: value }
-      - { Form: Arr, what: several entities, inputs: { entities: *holders }, items: entities, held: onEntity, data: values }
+      - {
+          Form: Arr,
+          what: several entities,
+          inputs: { entities: *holders },
+          items: entities,
+          held: onEntity,
+          data: values,
+        }
       - { Form: EntSet, what: a set, inputs: { set: EntitySet }, items: "[set]", held: onSet, data: value }
     operations:
       set${Form}Data:

@@ -59,7 +59,11 @@ operations:
   assign:
     in:
       array: Array
-      source: { type: Array, from: "oneOf(any(Array), pick(filter(live(Array), a => prod(shapeOf(a)) == prod(shapeOf(array)))))" }
+      source:
+        {
+          type: Array,
+          from: "oneOf(any(Array), pick(filter(live(Array), a => prod(shapeOf(a)) == prod(shapeOf(array)))))",
+        }
     cases:
       - id: assign.other-shape
         level: must

@@ -101,7 +101,11 @@ operations:
   permuteAxes:
     in:
       array: Array
-      axes: { type: List<int>, from: "flawed(shuffle(range(rankOf(array))), repeat(oneOf(0, rankOf(array)), rankOf(array)))" }
+      axes:
+        {
+          type: List<int>,
+          from: "flawed(shuffle(range(rankOf(array))), repeat(oneOf(0, rankOf(array)), rankOf(array)))",
+        }
     out: { view: Array }
     cases:
       - id: permute.count
