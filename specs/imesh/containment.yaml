@@ -96,12 +96,10 @@ operations:
         when: set == doubled
         observe: 'error != null ? text(error) : out.count > len(subsets[set]) ? "twice" : "once"'
         ends: true
-      - {
-          id: instance.dimension.keeps,
-          when: setsInDoubt,
-          returns: { count: len(members) },
-          then: { setsInDoubt: false },
-        }
+      - id: instance.dimension.keeps
+        when: setsInDoubt
+        returns: { count: len(members) }
+        then: { setsInDoubt: false }
       - id: files.sets
         when: setsInFile
         observe: 'error != null ? text(error) : out.count > len(members) ? "keeps sets" : "keeps no sets"'

@@ -60,11 +60,9 @@ templates:
           plain: len(used) == 0 && !handlesInTags
         cases:
           - { id: calling.emptyArray, when: len(gone) == 0, weight: 0, mayFail: any }
-          - {
-              id: deletion.inUse,
-              when: "some(needed, e => has(position, e) || (!twins && promised(corners[e])))",
-              fails: any,
-            }
+          - id: deletion.inUse
+            when: some(needed, e => has(position, e) || (!twins && promised(corners[e])))
+            fails: any
           - id: deletion.side
             when: >-
               len(gone) == 1 && len(used) == 1 && !twins && !inSet && !handlesInTags
@@ -86,10 +84,8 @@ templates:
             then: *forget
             destroys: gone
           - { id: deletion.member, when: plain && inSet, then: *forget, destroys: gone }
-          - {
-              id: deletion.tagged,
-              when: len(used) == 0 && !inSet && (tagged || handlesInTags),
-              then: *forget,
-              destroys: gone,
-            }
+          - id: deletion.tagged
+            when: len(used) == 0 && !inSet && (tagged || handlesInTags)
+            then: *forget
+            destroys: gone
           - { id: deletion.delete, when: plain, then: *forget, destroys: gone }

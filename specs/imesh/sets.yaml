@@ -186,10 +186,9 @@ operations:
       - { id: calling.emptyArray, when: len(entities) == 0, mayFail: any, then: { cursors: "afterRemoving(set, [])" } }
       - id: sets.remove.copy
         when: some(entities, e => count(members[set], e) > 1)
-        then:
-          &allRemoved { "members[set]": "minusLast(members[set], entities)", cursors: "afterRemoving(set, entities)" }
-      - { id: sets.remove, when: "subset(entities, members[set]) && !hasCopies(entities)", then: *allRemoved }
-      - { id: sets.remove.absent, then: *allRemoved }
+        then: &taken { "members[set]": "minusLast(members[set], entities)", cursors: "afterRemoving(set, entities)" }
+      - { id: sets.remove, when: "subset(entities, members[set]) && !hasCopies(entities)", then: *taken }
+      - { id: sets.remove.absent, then: *taken }
 
   isEntContained:
     doc: Tells whether a set holds an entity itself, and not through a set within it.

@@ -61,18 +61,10 @@ templates:
       - { On: EntSet, item: set, Item: EntitySet, held: onSet }
     templates:
       - for: &types
-          - { Name: Int, T: int, kind: INTEGER, noun: integer, field: data, pack: packInts, unpack: unpackInts }
-          - { Name: Dbl, T: double, kind: DOUBLE, noun: double, field: data, pack: packDoubles, unpack: unpackDoubles }
-          - { Name: EH, T: Entity, kind: ENTITY_HANDLE, noun: entity handle, field: entities, pack: list, unpack: list }
-          - {
-              Name: ESH,
-              T: EntitySet,
-              kind: ENTITY_SET_HANDLE,
-              noun: set handle,
-              field: sets,
-              pack: list,
-              unpack: list,
-            }
+          - { Name: Int, T: int, kind: INTEGER, noun: integer, field: data, to: packInts, from: unpackInts }
+          - { Name: Dbl, T: double, kind: DOUBLE, noun: double, field: data, to: packDoubles, from: unpackDoubles }
+          - { Name: EH, T: Entity, kind: ENTITY_HANDLE, noun: entity handle, field: entities, to: list, from: list }
+          - { Name: ESH, T: EntitySet, kind: ENTITY_SET_HANDLE, noun: set handle, field: sets, to: list, from: list }
         operations:
           set${On}${Name}Data:
             doc: Gives the ${item} a value for a tag of one ${noun}.
@@ -96,12 +88,12 @@ templates:
               - { id: tags.get.unset, when: suits && !present, fails: any }
               - id: tags.get
                 when: suits && present && intact(${held}[tag][${item}])
-                returns: { value: "${unpack}(${held}[tag][${item}].${field})[0]" }
+                returns: { value: "${from}(${held}[tag][${item}].${field})[0]" }
 
   # Values on an array of entities.
   - for: *types
     defs:
-      "valueOf${Name}(items: List<${T}>)": "{ ...noValue, ${field}: ${pack}(items) }"
+      "valueOf${Name}(items: List<${T}>)": "{ ...noValue, ${field}: ${to}(items) }"
     operations:
       set${Name}ArrData:
         doc: Gives several entities their values for a tag of ${noun}s, from one array with each entity's in turn.
@@ -115,11 +107,9 @@ templates:
           needed: len(entities) * tagInfo[tag].size
         cases:
           - { id: calling.emptyArray, when: suits && len(entities) + len(values) == 0, mayFail: any }
-          - {
-              id: tags.wrongType,
-              when: "clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0",
-              fails: any,
-            }
+          - id: tags.wrongType
+            when: clashes(tag, TagValueType.${kind}) && len(values) == needed && needed > 0
+            fails: any
           - { id: tags.wrongSize, when: suits && len(values) < needed, fails: any }
           - id: tags.set
             when: suits && len(values) == needed
@@ -135,27 +125,18 @@ templates:
           present: all(entities, e => has(onEntity[tag], e))
         cases:
           - { id: calling.emptyArray, when: suits && len(entities) == 0, mayFail: any, returns: { values: "[]" } }
-          - {
-              id: tags.wrongType,
-              when: "clashes(tag, TagValueType.${kind}) && present && len(entities) > 0",
-              fails: any,
-            }
+          - id: tags.wrongType
+            when: clashes(tag, TagValueType.${kind}) && present && len(entities) > 0
+            fails: any
           - { id: tags.get.unset, when: suits && !present, fails: any }
           - id: tags.get.array
             when: suits && present && all(entities, e => intact(onEntity[tag][e]))
-            returns: { values: "flatMap(entities, e => ${unpack}(onEntity[tag][e].${field}))" }
+            returns: { values: "flatMap(entities, e => ${from}(onEntity[tag][e].${field}))" }
 
   # Values of any type, as bytes.
   - for:
       - { Form: "", what: an entity, inputs: { entity: Entity }, items: "[entity]", held: onEntity, data: value }
-      - {
-          Form: Arr,
-          what: several entities,
-          inputs: { entities: *holders },
-          items: entities,
-          held: onEntity,
-          data: values,
-        }
+      - { Form: Arr, what: entities, inputs: { entities: *holders }, items: entities, held: onEntity, data: values }
       - { Form: EntSet, what: a set, inputs: { set: EntitySet }, items: "[set]", held: onSet, data: value }
     operations:
       set${Form}Data:

@@ -145,12 +145,10 @@ operations:
           onSet: put(drop(onSet, [was]), out.tag, onSet[was])
           formerTags: slice(formerTags, 1)
           lostTrack: lostTrack || len(traced) < len(onEntity[was])
-      - {
-          id: instance.dimension.keeps,
-          when: tagsInDoubt,
-          returns: { tag: "madeTags[0]" },
-          then: { tagsInDoubt: false },
-        }
+      - id: instance.dimension.keeps
+        when: tagsInDoubt
+        returns: { tag: "madeTags[0]" }
+        then: { tagsInDoubt: false }
       - id: tags.find
         level: must
         says: A tag is found by its name.

@@ -14,20 +14,18 @@ enums:
   EntityTopology:
     doc: The shape of an entity. ALL_TOPOLOGIES is for queries.
     members:
-      [
-        POINT,
-        LINE_SEGMENT,
-        POLYGON,
-        TRIANGLE,
-        QUADRILATERAL,
-        POLYHEDRON,
-        TETRAHEDRON,
-        HEXAHEDRON,
-        PRISM,
-        PYRAMID,
-        SEPTAHEDRON,
-        ALL_TOPOLOGIES,
-      ]
+      - POINT
+      - LINE_SEGMENT
+      - POLYGON
+      - TRIANGLE
+      - QUADRILATERAL
+      - POLYHEDRON
+      - TETRAHEDRON
+      - HEXAHEDRON
+      - PRISM
+      - PYRAMID
+      - SEPTAHEDRON
+      - ALL_TOPOLOGIES
     c: { name: iMesh_EntityTopology, prefix: iMesh_, bounds: true }
   AdjacencyCost:
     doc: An entry of the adjacency table. AVAILABLE belongs on its diagonal.

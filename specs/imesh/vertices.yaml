@@ -74,12 +74,10 @@ operations:
     cases:
       - { id: vertices.badOrder, when: "!isOrder(order) && complete && count > 0 && dim != 0", fails: INVALID_ARGUMENT }
       - { id: vertices.badCount, when: isOrder(order) && len(coords) > 0 && len(coords) < count * dim, fails: any }
-      - {
-          id: calling.emptyArray,
-          when: isOrder(order) && complete && count == 0,
-          mayFail: any,
-          returns: { vertices: "[]" },
-        }
+      - id: calling.emptyArray
+        when: isOrder(order) && complete && count == 0
+        mayFail: any
+        returns: { vertices: "[]" }
       - &created
         id: vertices.create
         when: isOrder(order) && complete && dim != 0

@@ -4,13 +4,9 @@ source: IBM Array package, constructors and toJava
 operations:
   create:
     in:
-      {
-        shape:
-          {
-            type: List<int>,
-            from: "oneOf(bind(someShape, shape => flawed(shape, repeat(0, len(shape)))), shapeOf(any(Array)))",
-          },
-      }
+      shape:
+        type: List<int>
+        from: oneOf(bind(someShape, shape => flawed(shape, repeat(0, len(shape)))), shapeOf(any(Array)))
     out: { array: Array }
     requires: [isModest(shape)]
     cases:

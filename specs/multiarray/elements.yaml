@@ -60,10 +60,8 @@ operations:
     in:
       array: Array
       source:
-        {
-          type: Array,
-          from: "oneOf(any(Array), pick(filter(live(Array), a => prod(shapeOf(a)) == prod(shapeOf(array)))))",
-        }
+        type: Array
+        from: oneOf(any(Array), pick(filter(live(Array), a => prod(shapeOf(a)) == prod(shapeOf(array)))))
     cases:
       - id: assign.other-shape
         level: must

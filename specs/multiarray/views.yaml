@@ -102,10 +102,8 @@ operations:
     in:
       array: Array
       axes:
-        {
-          type: List<int>,
-          from: "flawed(shuffle(range(rankOf(array))), repeat(oneOf(0, rankOf(array)), rankOf(array)))",
-        }
+        type: List<int>
+        from: flawed(shuffle(range(rankOf(array))), repeat(oneOf(0, rankOf(array)), rankOf(array)))
     out: { view: Array }
     cases:
       - id: permute.count

@@ -4,19 +4,15 @@ source: sidl_int_IOR.h, the get and set functions
 templates:
   # `n` is the number of indices. The vector form reads one for each axis, so it never gets another number.
   - for:
-      - {
-          suffix: "",
-          n: rankOf(array),
-          index: indices,
-          inputs: { indices: { type: List<int>, from: someIndex(array) } },
-        }
+      - suffix: ""
+        n: rankOf(array)
+        index: indices
+        inputs: { indices: { type: List<int>, from: someIndex(array) } }
       - { suffix: 1, n: 1, index: "[i1]", inputs: &one { i1: { type: int, from: "nextIndex(array, [])" } } }
-      - {
-          suffix: 2,
-          n: 2,
-          index: "[i1, i2]",
-          inputs: &two { <<: *one, i2: { type: int, from: "nextIndex(array, [i1])" } },
-        }
+      - suffix: 2
+        n: 2
+        index: "[i1, i2]"
+        inputs: &two { <<: *one, i2: { type: int, from: "nextIndex(array, [i1])" } }
       - suffix: 3
         n: 3
         index: "[i1, i2, i3]"

@@ -9,8 +9,10 @@ import v13 from './reference/v1.3.ts';
 const [VERTEX, EDGE, ALL_TYPES, ALL_TOPOLOGIES] = [0, 1, 4, 11];
 const BUILDERS = ['createVtxArr', 'createEnt', 'createEntSet', 'addEntArrToSet', 'getRootSet'];
 
+const specs = Object.fromEntries(['imesh', 'imesh@1.3', 'imesh@1.2'].map((name) => [name, loadSpec(name)]));
+
 async function check(name, implementation, only, calls = 4000) {
-  const spec = loadSpec(name);
+  const spec = specs[name];
   const driver = { kind: 'in-process', open: async () => moduleDriver(spec, implementation) };
   const result = await runTarget({ name, spec, driver }, { seed: 1, calls, only });
   const requirement = (id) => result.requirements.find((it) => it.id === id);
@@ -18,8 +20,8 @@ async function check(name, implementation, only, calls = 4000) {
 }
 
 it('gives behaviour to all 109 functions of each version', () => {
-  for (const name of ['imesh', 'imesh@1.3', 'imesh@1.2']) {
-    expect(loadSpec(name).operations.filter(({ cases }) => cases.length > 0)).toHaveLength(109);
+  for (const spec of Object.values(specs)) {
+    expect(spec.operations.filter(({ cases }) => cases.length > 0)).toHaveLength(109);
   }
 });
 
@@ -173,7 +175,7 @@ it('asks no more than the header of setGeometricDimension and initEntArrIter', a
 });
 
 it('has a sentence for each operation, and hints only to keep calls away or to misuse the interface', () => {
-  const { operations } = loadSpec('imesh');
+  const { operations } = specs.imesh;
   expect(operations.filter(({ doc }) => !doc)).toEqual([]);
   const hinted = operations.flatMap(({ cases, weight }) => [
     ...(weight === 1 ? [] : [weight]),
