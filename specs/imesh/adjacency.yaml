@@ -126,6 +126,7 @@ operations:
       # The rest judge the calls by which the model learns: see discovery.yaml and reacquiring.yaml.
       - id: elements.sides
         when: len(newSides) > 0
+        weight: 0
         let: *runs
         ensures:
           - *covered
@@ -142,6 +143,7 @@ operations:
       # All that is needed is there, and whatever else is there either was before or bounds another element.
       - id: storage.reacquire.elements
         when: len(strangers) > 0
+        weight: 0
         let:
           <<: *runs
           named: map(found, (vs, i) => outline(entities[i], vs, outlines))

@@ -112,6 +112,7 @@ operations:
     out: { description: { type: string, c: { pass: buffer } } }
     c: { status: false }
     always: false
+    holes: { skip: &free The header asks for no particular text., disturb out.description: *free }
     cases:
       - id: calling.description
         level: must

@@ -94,14 +94,17 @@ operations:
         says: How often a list counts a set that was added to it twice.
         source: iMesh.h, createEntSet
         when: set == doubled
+        weight: 0
         observe: 'error != null ? text(error) : out.count > len(subsets[set]) ? "twice" : "once"'
         ends: true
       - id: instance.dimension.keeps
         when: setsInDoubt
+        weight: 0
         returns: { count: len(members) }
         then: { setsInDoubt: false }
       - id: files.sets
         when: setsInFile
+        weight: 0
         observe: 'error != null ? text(error) : out.count > len(members) ? "keeps sets" : "keeps no sets"'
         ends: true
       - id: containment.count
@@ -121,6 +124,7 @@ operations:
     cases:
       - id: instance.optimize
         when: len(formerSets) > 0
+        weight: 0
         returns: { sets: { size: len(formerSets) } }
         creates: sets
         then: { strangeSets: out.sets }

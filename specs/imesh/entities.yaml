@@ -105,6 +105,7 @@ operations:
       # The rest judge the calls by which the model learns: see discovery.yaml and reacquiring.yaml.
       - id: elements.sides
         when: len(possibleSides) > 0
+        weight: 0
         let: &unseen { made: "filter(out.entities, e => fresh(e))" }
         adopts: entities
         returns: { entities: { atLeast: keys(topo), size: "len(topo) + min(len(unique(made)), len(possibleSides))" } }
@@ -117,6 +118,7 @@ operations:
             observe: 'len(made) == 0 ? "none" : len(made) == len(possibleSides) ? "all" : "some"'
       - id: deletion.sides
         when: len(unusedSides) > 0
+        weight: 0
         let: { gone: "minus(unusedSides, out.entities)" }
         returns: { entities: { atLeast: "minus(keys(topo), unusedSides)", atMost: toSet(keys(topo)) } }
         then:
@@ -129,6 +131,7 @@ operations:
         destroys: gone
       - id: storage.reacquire.entities
         when: unlisted
+        weight: 0
         let: *unseen
         adopts: entities
         returns:
@@ -138,11 +141,13 @@ operations:
         then: { unlisted: false, arrivals: made, strangers: made, cursors: "afterAdding(root, made)" }
       - id: files.load.intoSet
         when: set == loadedInto
+        weight: 0
         returns:
           { entities: { atLeast: "filter(arrivals, e => rank(e) == 0 || len(above(e)) == 0)", atMost: arrivals } }
         ends: true
       - id: instance.optimize
         when: has(strangeSets, set)
+        weight: 0
         let:
           alike: filter(formerSets, s => sameElements(outlinesOf(members[s]), outlinesOf(out.entities)))
           was: >-
@@ -189,6 +194,7 @@ operations:
     cases:
       - id: storage.reacquire.entities
         when: len(strangers) > 0
+        weight: 0
         returns: { topologies: { size: len(entities) } }
         ensures:
           - count(out.topologies, EntityTopology.POINT) == len(owed.vertices)

@@ -63,8 +63,12 @@ operations:
         when: root == null
         creates: root
         then: { root: out.root }
-      - { when: "!isLive(root)", creates: root, then: { root: out.root, onSet: "valuesMoved(root, out.root)" } }
-      - { when: lostTrack, ends: true }
+      # See reacquiring.yaml.
+      - when: "!isLive(root)"
+        weight: 0
+        creates: root
+        then: { root: out.root, onSet: "valuesMoved(root, out.root)" }
+      - { when: lostTrack, weight: 0, ends: true }
       - { id: instance.root, returns: { root: root } }
 
   getGeometricDimension:
@@ -116,6 +120,7 @@ operations:
     source: iMesh.h, getDfltStorage
     out: { order: StorageOrder }
     observer: true
+    holes: { skip: &either Either order may be the default., disturb out.order: *either }
     cases:
       - id: instance.storageOrder
         level: must
@@ -134,6 +139,8 @@ operations:
       every one of them anew.
     source: iMesh.h, optimize
     out: { handlesInvalidated: bool }
+    holes:
+      disturb out.handlesInvalidated: An implementation may always say that handles are invalidated.
     cases:
       - id: instance.optimize
         level: must

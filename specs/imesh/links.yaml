@@ -26,6 +26,7 @@ operations:
   addPrntChld:
     doc: Links two sets as parent and child. Links have nothing to do with one set containing another.
     in: &pair { parent: EntitySet, child: EntitySet }
+    holes: { accept: The text does not say whether a link with the root set or to the set itself is an error. }
     cases:
       - id: links.root
         level: open

@@ -122,6 +122,7 @@ operations:
       - { id: calling.staleHandle, when: "!isLive(set)", given: { set: pick(dead(EntitySet)) }, misuse: true }
       - id: booleans.subtract.mixed
         when: set == undecided
+        weight: 0
         observe: 'error != null ? text(error) : out.isList ? "a list" : "unordered"'
         then:
           ordered[set]: out.isList
@@ -143,6 +144,7 @@ operations:
   addEntToSet:
     doc: Adds an entity to a set, or to the end of a list.
     in: { entity: Entity, set: EntitySet }
+    holes: &rootHasAll { accept: The text does not say whether adding to the root set is an error. }
     cases:
       - { id: sets.add.root, when: set == root, mayFail: any }
       - id: sets.add.list
@@ -154,6 +156,7 @@ operations:
   addEntArrToSet:
     doc: Adds several entities to a set, as if one after another.
     in: { entities: { type: List<Entity>, from: someEntities }, set: EntitySet }
+    holes: *rootHasAll
     cases:
       - { id: sets.add.root, when: set == root, mayFail: any }
       - { id: calling.emptyArray, when: len(entities) == 0, mayFail: any, then: { cursors: "afterAdding(set, [])" } }

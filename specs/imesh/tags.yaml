@@ -135,6 +135,7 @@ operations:
     cases:
       - id: instance.optimize
         when: len(formerTags) > 0
+        weight: 0
         let:
           was: formerTags[0]
           traced: filterMap(onEntity[was], (value, e) => len(successors(e)) == 1)
@@ -147,6 +148,7 @@ operations:
           lostTrack: lostTrack || len(traced) < len(onEntity[was])
       - id: instance.dimension.keeps
         when: tagsInDoubt
+        weight: 0
         returns: { tag: "madeTags[0]" }
         then: { tagsInDoubt: false }
       - id: tags.find
@@ -176,6 +178,7 @@ operations:
       - { id: tags.info, when: "has(tagInfo, tag)", returns: { name: "tagInfo[tag].name" } }
       - id: tags.list
         when: has(unnamed, tag)
+        weight: 0
         ensures: "!has(usedNames, out.name)"
         then: { unnamed: "without(unnamed, tag)" }
         also:

@@ -123,6 +123,7 @@ operations:
     cases:
       - id: storage.reacquire.vertices
         when: len(strangers) > 0
+        weight: 0
         let:
           found: "len(out.coords) == len(vertices) * dim ? points(out.coords, len(vertices), order) : []"
           named: map(found, p => placeName(p, owed.places, owed.dim))

@@ -25,6 +25,7 @@ operations:
           or the leading starts.
         source: sidl_int_IOR.h, slice
         when: len(unsettled) > 0 && first(unsettled).array == array && first(unsettled).axis == axis
+        weight: 0
         observe: >-
           out.result == arrays[array].lower[axis] ? "the axes that stay" :
           out.result == first(unsettled).leading ? "the leading starts" : "neither"
@@ -67,6 +68,7 @@ operations:
         level: should
         says: A length counts elements, so an axis whose upper bound lies below its lower bound has length zero.
         when: len(inverted) > 0 && first(inverted).array == array
+        weight: 0
         returns: { result: 0 }
         then: { inverted: "[]" }
         destroys: array
