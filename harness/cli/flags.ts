@@ -8,7 +8,7 @@ export function nonEmpty(text: string): string {
 }
 
 /** Adds `--module`, `--lib` and `--exec`. The list fills as they are parsed, in the order given. */
-export function addTargetFlags(command: Command): TargetFlag[] {
+export function addTargetFlags(command: Command, purpose = 'to check; may be repeated'): TargetFlag[] {
   const flags: TargetFlag[] = [];
   const collect = (kind: TargetFlag['kind']) => (value: string) => {
     flags.push({ kind, value: nonEmpty(value) });
@@ -16,11 +16,11 @@ export function addTargetFlags(command: Command): TargetFlag[] {
   command
     .option(
       '--module <file>',
-      'a JavaScript or TypeScript module, or an installed package, to check; may be repeated',
+      `a JavaScript or TypeScript module, or an installed package, ${purpose}`,
       collect('module'),
     )
-    .option('--lib <file>', 'a shared library to check; may be repeated', collect('lib'))
-    .option('--exec <command>', 'an adapter to start and check; may be repeated', collect('exec'));
+    .option('--lib <file>', `a shared library ${purpose}`, collect('lib'))
+    .option('--exec <command>', `a command that starts an adapter ${purpose}`, collect('exec'));
   return flags;
 }
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../text/input-error.ts';
 import { register as apply } from './apply.ts';
+import { register as audit } from './audit.ts';
 import { register as check } from './check.ts';
 import { register as diff } from './diff.ts';
 import { register as docs } from './docs.ts';
@@ -19,6 +20,7 @@ const commands: ((program: Command) => void)[] = [
   replay,
   report,
   check,
+  audit,
   diff,
   propose,
   apply,

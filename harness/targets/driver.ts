@@ -11,7 +11,7 @@ export type DriverPlan =
     | { kind: 'module'; file: string; coverage?: boolean }
     | { kind: 'lib'; file: string; linking?: Linking }
     | { kind: 'exec'; command: string; cwd: string }
-  ) & { aliases?: Aliases };
+  ) & { aliases?: Aliases; sabotaged?: boolean };
 
 /** How the process of a native library was started. Without it, the library loads beside Node's own symbols. */
 export interface Linking {

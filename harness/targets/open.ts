@@ -4,6 +4,10 @@ import { withEnvironment } from './environment/environment.ts';
 
 /** Throws a StartError when the target cannot be started. A worker loads only the driver that it needs. */
 export async function openDriver(spec: Spec, plan: DriverPlan): Promise<Driver> {
+  if (plan.sabotaged) {
+    const { sabotaged } = await import('./sabotage/sabotaged.ts');
+    return sabotaged(spec, await openDriver(spec, { ...plan, sabotaged: false }));
+  }
   const { aliases, ...plain } = plan;
   if (aliases) return (await import('./aliased.ts')).aliased(await openDriver(aliases.spec, plain), aliases);
   return withEnvironment(spec, plan.kind, (declared) => openPlain(declared, plain));

@@ -43,6 +43,10 @@ export function sabotaged(spec: Spec, driver: Driver): SabotagedDriver {
     return (thrown instanceof Refusal || errors.has(code)) && code !== UNSUPPORTED && code !== spec.unsupported;
   };
 
+  const note = (parameters: Parameter[], values: unknown[]) => {
+    for (const [index, { type }] of parameters.entries()) wrong.note(type, values[index]);
+  };
+
   const blank = (operation: Operation, otherwise: () => unknown): unknown => {
     try {
       const values = operation.outputs.map(({ type }) => wrong.blank(type));
@@ -75,7 +79,10 @@ export function sabotaged(spec: Spec, driver: Driver): SabotagedDriver {
             name === parameter ? wrong.edit(sabotage.edit, type, fields, values[index]) : values[index],
           );
         if (sabotage.side === 'in') return invoke(...edited(operation.inputs, args));
-        const edit = (result: unknown) => resultOf(operation, edited(operation.outputs, outputsOf(operation, result)));
+        const edit = (result: unknown) => {
+          note(operation.outputs, outputsOf(operation, result));
+          return resultOf(operation, edited(operation.outputs, outputsOf(operation, result)));
+        };
         return after(call, edit, rethrow);
       }
     }
@@ -86,9 +93,6 @@ export function sabotaged(spec: Spec, driver: Driver): SabotagedDriver {
     const operation = spec.operations.find((it) => it.name === name);
     if (!bound || !operation) return bound;
     const destroys = operation.cases.some((it) => it.destroys.length > 0);
-    const note = (parameters: Parameter[], values: unknown[]) => {
-      for (const [index, { type }] of parameters.entries()) wrong.note(type, values[index]);
-    };
     const noteOutputs = (result: unknown) => {
       if (destroys) wrong.forgetHandles();
       else note(operation.outputs, outputsOf(operation, result));
