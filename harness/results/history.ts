@@ -8,9 +8,10 @@ import { InputError } from '../text/input-error.ts';
 import { visible } from '../text/words.ts';
 import { writeAtomic } from '../text/write-atomic.ts';
 import { compare } from './baseline/compare.ts';
-import { NOTHING_KNOWN } from './baseline/file.ts';
+import { NOTHING_KNOWN, type TargetBaseline } from './baseline/file.ts';
 import { accept, expectedOf } from './baseline/update.ts';
 import { failuresOf, keyOf, mapFailures } from './failures.ts';
+import { isSameFailure, withFreeName } from './identity.ts';
 import { readResults } from './read-results.ts';
 import { renamedResult, specOfResult } from './renamed.ts';
 import { countOf } from './render/requirement-rows.ts';
@@ -22,8 +23,9 @@ const TREND_LENGTH = 90;
 /** What is kept of one target's past while the folder is read, a file at a time. */
 interface Past {
   points: Map<string, TrendPoint>;
+  /** By the key of today's failure. */
   firstSeen: Map<string, string>;
-  previous?: { started: string; expected: Expected };
+  previous?: { started: string; had: TargetBaseline };
 }
 
 function earlier(a: string, b: string): boolean {
@@ -40,16 +42,27 @@ function pointOf(target: TargetResult, { started, seed }: Results): TrendPoint {
   return { started, seed: target.seed ?? seed, verdict, ...counts };
 }
 
-function remember(past: Past, target: TargetResult, run: Results): void {
-  for (const key of failuresOf(target).map(keyOf)) {
-    const seen = past.firstSeen.get(key);
-    if (!seen || earlier(run.started, seen)) past.firstSeen.set(key, run.started);
+function remember(past: Past, today: TargetResult, target: TargetResult, run: Results): void {
+  const failures = failuresOf(target);
+  for (const failure of failuresOf(today)) {
+    const seen = past.firstSeen.get(keyOf(failure));
+    if ((!seen || earlier(run.started, seen)) && failures.some((it) => isSameFailure(it, failure)))
+      past.firstSeen.set(keyOf(failure), run.started);
   }
   // A part of a run would pass for an improvement.
-  if (run.only || run.shard || target.interrupted) return;
+  if (run.only || run.shard || target.interrupted || target.bailed) return;
   past.points.set(run.started, pointOf(target, run));
   if (!checkedAnything(target) || (past.previous && !earlier(past.previous.started, run.started))) return;
-  past.previous = { started: run.started, expected: expectedOf(accept(NOTHING_KNOWN, target, [], run)) };
+  past.previous = { started: run.started, had: accept(NOTHING_KNOWN, target, [], run) };
+}
+
+/** An earlier run's failures, under today's names where they have come again. */
+function expectedFrom(had: TargetBaseline, today: TargetResult): Expected {
+  const failures = failuresOf(today);
+  const taken = new Set(failures.map(keyOf));
+  const again = failures.filter((failure) => had.failures.some((it) => isSameFailure(it, failure)));
+  const gone = had.failures.filter((entry) => !again.some((it) => isSameFailure(it, entry)));
+  return expectedOf({ ...had, failures: [...again, ...gone.map((entry) => withFreeName(entry, taken))] });
 }
 
 function storedFiles(folder: string): string[] {
@@ -68,7 +81,7 @@ function storedFiles(folder: string): string[] {
 function withPast(target: TargetResult, past: Past, results: Results): TargetResult {
   const findings = target.findings.map((finding) =>
     mapFailures(finding, (failure) => {
-      const key = keyOf({ requirement: finding.requirement, signature: failure.signature });
+      const key = keyOf({ requirement: failure.requirement ?? finding.requirement, signature: failure.signature });
       return { ...failure, firstSeen: past.firstSeen.get(key) ?? results.started };
     }),
   );
@@ -78,7 +91,7 @@ function withPast(target: TargetResult, past: Past, results: Results): TargetRes
     past.previous && target.startError === undefined
       ? {
           started: past.previous.started,
-          changes: compare(target, past.previous.expected, { ...results, unreplayed: true }),
+          changes: compare(target, expectedFrom(past.previous.had, target), { ...results, unreplayed: true }),
         }
       : undefined;
   return { ...target, findings, history: { trend, previous } };
@@ -102,7 +115,7 @@ export function withHistory(
       for (const { target, names, past } of pasts) {
         const then = run.targets.find(({ name }) => name === target.name);
         if (then)
-          remember(past, names && then.spec.digest !== target.spec.digest ? renamedResult(then, names) : then, run);
+          remember(past, target, names && then.spec.digest !== target.spec.digest ? renamedResult(then, names) : then, run);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

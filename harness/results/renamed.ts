@@ -3,6 +3,7 @@ import type { CurrentNames } from '../spec/former-names.ts';
 import { loadSpec } from '../spec/load.ts';
 import type { Spec } from '../spec/spec.ts';
 import { InputError } from '../text/input-error.ts';
+import { renamedExcuse } from './baseline/conditions.ts';
 import { mapFailures } from './failures.ts';
 import type { Reproduction, TargetResult } from './results.ts';
 
@@ -14,7 +15,12 @@ interface StoredFailure extends Reproduction {
 }
 
 export function renamedFailure<Failure extends StoredFailure>(failure: Failure, names: CurrentNames): Failure {
-  const { requirement, operation, signature, message, script, trace } = failure;
+  const { requirement, operation, signature, message, script, excuses } = failure;
+  const trace = names.trace(failure.trace);
+  // Only a call's arguments show what has become of a parameter that was renamed without a word.
+  const at = failure.trace.findIndex((call) => call.operation === excuses?.operation);
+  const now = Object.keys(trace[at]?.args ?? {});
+  const parameters = new Map(Object.keys(failure.trace[at]?.args ?? {}).map((old, index) => [old, now[index] ?? old]));
   return {
     ...failure,
     ...(requirement && { requirement: names.requirement(requirement) }),
@@ -22,7 +28,8 @@ export function renamedFailure<Failure extends StoredFailure>(failure: Failure, 
     signature: signature.replace(/^[^/]+/, names.operation),
     ...(message && { message: names.text(message) }),
     ...(script && { script: names.requirement(script) }),
-    trace: names.trace(trace),
+    ...(excuses && { excuses: renamedExcuse(excuses, names, parameters) }),
+    trace,
   };
 }
 

@@ -38,13 +38,22 @@ export function verdictOf(
   return (shard?.count ?? 1) === 1 && target.requirements.some(isOpen) ? 'inconclusive' : 'conforms';
 }
 
-/** Whether the target conforms or, where there is a baseline, equals it. No baseline excuses an unexercised `must`. */
+/** The unexercised musts that no baseline or previous build excuses: with known failures, those that it had checked. */
+export function owedMusts({ verdict, requirements, baseline, previous }: TargetResult): RequirementResult[] {
+  const lost = (baseline ?? previous)?.changes.filter(({ kind, signature }) => kind === 'unchecked' && !signature);
+  return requirements
+    .filter(isUnproven)
+    .filter(({ id }) => verdict === 'inconclusive' || lost?.some(({ requirement }) => requirement === id));
+}
+
+/** Whether the target conforms, equals its baseline, or without one has nothing new since the previous build. */
 export function isAccepted(target: TargetResult): boolean {
-  const { baseline } = target;
-  if (!baseline) return target.verdict === 'conforms';
-  if (target.verdict === 'inconclusive' && target.requirements.some(isUnproven)) return false;
-  if (target.startError !== undefined || target.interrupted || !checkedAnything(target)) return false;
-  return baseline.updated === true || baseline.changes.length === 0;
+  const { baseline, previous, verdict } = target;
+  if (!baseline && (!previous || verdict === 'conforms')) return verdict === 'conforms';
+  if (target.startError !== undefined || target.interrupted || target.bailed || !checkedAnything(target)) return false;
+  if (owedMusts(target).length > 0) return false;
+  if (baseline) return baseline.updated === true || baseline.changes.length === 0;
+  return previous?.changes.every(({ kind }) => kind === 'fixed') === true;
 }
 
 export function exitStatus({ targets, absent }: Pick<Results, 'targets' | 'absent'>): 0 | 1 | 3 {

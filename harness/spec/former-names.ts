@@ -19,6 +19,8 @@ export interface CurrentNames {
   error(name: string): string;
   /** `operation` goes by its stored name. */
   parameter(operation: string, name: string): string;
+  /** A field or an enum's member whose type is not at hand. It stays unless every such type agrees on it. */
+  inner(kind: 'field' | 'member', name: string): string;
   /** Operations and errors in a line for people. Quoted values stay. */
   text(text: string): string;
   trace<Call extends StoredCall>(calls: readonly Call[]): Call[];
@@ -165,6 +167,11 @@ export function currentNames(spec: Spec, since = Renaming.proposed(spec)): Curre
       names.get(keyOf('requirement', id)) ?? id.replace(/^\w+(?=\.succeeds$)/, (name) => now('operation', name)),
     error: (name) => now('error', name),
     parameter: (operation, name) => now('parameter', name, now('operation', operation)),
+    inner(kind, name) {
+      const owners = things.filter((it) => it.kind === kind && names.has(keyOf(kind, name, it.owner)));
+      const [only = name, another] = new Set(owners.map(({ owner }) => now(kind, name, owner)));
+      return another === undefined ? only : name;
+    },
     text,
     trace: (calls) => calls.map(call),
   };

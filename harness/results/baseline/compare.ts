@@ -20,10 +20,11 @@ function statusText({ status, reason }: RequirementResult): string {
   return reason ? `${status}: ${reason}` : status;
 }
 
-function newChanges(target: TargetResult, expected: Expected): Change[] {
+function newChanges(target: TargetResult, expected: Expected, scope: Scope): Change[] {
+  const lacks = [...expected.lacks, ...((!scope.unreplayed && target.previous?.lacks) || [])];
   const known = new Set(expected.failures.map(keyOf));
   const failures = failuresOf(target)
-    .filter((failure) => !known.has(keyOf(failure)))
+    .filter((failure) => !known.has(keyOf(failure)) && !(failure.old && !scope.unreplayed))
     .map(
       ({ requirement, operation, signature, message }): Change => ({
         kind: 'new',
@@ -34,7 +35,7 @@ function newChanges(target: TargetResult, expected: Expected): Change[] {
       }),
     );
   const lacked = lackedOperations(target)
-    .filter(({ name }) => !expected.lacks.includes(name))
+    .filter(({ name }) => !lacks.includes(name))
     .map(
       ({ name, status }): Change => ({ kind: 'new', operation: name, message: `this required operation is ${status}` }),
     );
@@ -107,20 +108,23 @@ function lackChanges(target: TargetResult, expected: Expected): Change[] {
 function coverageChanges(target: TargetResult, expected: Expected, scope: Scope): Change[] {
   const requirements = new Map(target.requirements.map((requirement) => [requirement.id, requirement]));
   const usual = new Set(expected.checked);
+  // What a known failure keeps out of reach varies with when the run came to know of it, and is no news.
+  const known = new Set([...expected.failures, ...failuresOf(target).filter(({ old }) => old)].map(keyOf));
   return [...usual, ...expected.seldom].flatMap((id): Change[] => {
     const requirement = requirements.get(id);
     if (!requirement) return [{ kind: 'stale', requirement: id, message: 'the requirement no longer exists' }];
+    if (requirement.maskedBy?.every((mask) => known.has(keyOf(mask)))) return [];
     if (wasChecked(requirement) || (requirement.status !== 'missing' && (scope.only || !usual.has(id)))) return [];
     return [{ kind: 'unchecked', requirement: id, message: `it is ${statusText(requirement)}` }];
   });
 }
 
-/** New failures come first. A shard or an interrupted run can only tell of those. */
+/** New failures come first. A shard, or a run that ended early, can only tell of those. */
 export function compare(target: TargetResult, expected: Expected, scope: Scope): Change[] {
-  const fresh = newChanges(target, expected);
+  const fresh = newChanges(target, expected, scope);
   // It may have started in other shards, whose failures stand.
   if (target.startError !== undefined) return fresh.filter(({ signature }) => signature !== undefined);
-  if (scope.shard || target.interrupted) return fresh;
+  if (scope.shard || target.interrupted || target.bailed) return fresh;
   const failures = failureChanges(target, expected, scope, fresh);
   const coverage = coverageChanges(target, expected, scope).filter(
     (change) => !failures.some(({ kind, requirement }) => kind === change.kind && requirement === change.requirement),

@@ -1,6 +1,7 @@
 /** The baseline file: YAML, or JSON when its name says so. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import { readClause } from '../../engine/avoid/trigger.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
 import { limits } from '../../text/limits.ts';
@@ -18,8 +19,12 @@ export interface BaselineEntry extends KnownFailure, Reproduction {
 }
 
 export interface TargetBaseline extends Omit<Expected, 'failures'> {
+  /** Of the spec as it was at the last update. */
+  digest?: string;
   failures: BaselineEntry[];
 }
+
+export const shortDigest = ({ digest }: { digest: string }): string => digest.slice(0, 12);
 
 export interface BaselineData {
   format: 1;
@@ -45,6 +50,13 @@ function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
     .transform((items) => items ?? []);
 }
 
+const condition = z
+  .string()
+  .refine(
+    (text) => !/[!=<>]=.*([<>!=]=|&&|\|\|)|===/.test(text.replace(/".*"/, '')) && readClause(text),
+    'a condition is a subject, then == with a value, or >= or <= with a number, as in `len(items) >= 17`; give each an item of its own',
+  );
+
 const entry = z.strictObject({
   requirement: z.string(),
   signature: z.string(),
@@ -55,7 +67,10 @@ const entry = z.strictObject({
   flaky: z.boolean().optional(),
   untried: z.boolean().optional().describe('The last update could not run its trace. It is kept until one can.'),
   message: z.string().optional(),
-  excuses: excuseSchema.optional(),
+  excuses: excuseSchema
+    .extend({ when: listOf(condition) })
+    .optional()
+    .describe('The calls that it excuses.'),
   script: z.string().optional(),
   trace: traceSchema,
 });
@@ -68,7 +83,8 @@ export const baselineSchema: z.ZodType<BaselineData> = z.strictObject({
   migrated: z.array(z.string()).optional(),
   targets: z.record(
     z.string(),
-    z.strictObject({ failures: listOf(entry), lacks: names, checked: names, seldom: names }),
+    z.strictObject({
+ digest: z.string().optional(), failures: listOf(entry), lacks: names, checked: names, seldom: names }),
   ),
 });
 

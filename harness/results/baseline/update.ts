@@ -3,7 +3,7 @@ import { failuresOf, keyOf } from '../failures.ts';
 import type { Change, Expected, TargetResult } from '../results.ts';
 import { lackedOperations } from '../verdict.ts';
 import { isImplied, type Scope, wasChecked } from './compare.ts';
-import type { BaselineEntry, TargetBaseline } from './file.ts';
+import { type BaselineEntry, shortDigest, type TargetBaseline } from './file.ts';
 
 /** With fewer checks than this in one run, another seed may well have none. */
 const DEPENDABLE_CHECKS = 25;
@@ -13,7 +13,8 @@ export function expectedOf(baseline: TargetBaseline): Expected {
     const operations = trace.flatMap(({ operation, automatic, blamed }) => (automatic && !blamed ? [] : operation));
     return { requirement, signature, note, flaky, untried, operations: [...new Set(operations)] };
   });
-  return { ...baseline, failures };
+  const { lacks, checked, seldom } = baseline;
+  return { failures, lacks, checked, seldom };
 }
 
 function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Change[]): BaselineEntry[] {
@@ -29,10 +30,13 @@ function failuresAfter(old: BaselineEntry[], target: TargetResult, changes: Chan
     entries.set(keyOf(entry), fate === 'unchecked' ? { ...entry, untried: true } : entry);
   }
   for (const failure of failuresOf(target)) {
-    const { requirement, signature, flaky, message, excuses, script, trace } = failure;
+    const { requirement, signature, flaky, message, widened, script, trace } = failure;
     const known = entries.get(keyOf(failure));
+    let { excuses } = failure;
     if (known) {
       const isMisfit = target.misfits?.some((misfit) => keyOf(misfit) === keyOf(failure));
+      // A reader may have narrowed it.
+      if (!widened && !isMisfit) excuses = known.excuses ?? excuses;
       entries.set(keyOf(failure), { ...known, untried: undefined, excuses, ...(isMisfit && { script, trace }) });
       continue;
     }
@@ -76,8 +80,10 @@ export function accept(old: TargetBaseline, target: TargetResult, changes: Chang
     ...old.lacks.filter((name) => !settled.has(name)),
     ...lackedOperations(target).map(({ name }) => name),
   ];
+  const failures = failuresAfter(old.failures, target, changes);
   return {
-    failures: failuresAfter(old.failures, target, changes),
+    ...(failures.some(({ excuses }) => excuses) && { digest: shortDigest(target.spec) }),
+    failures,
     lacks: [...new Set(lacks)].sort(),
     ...coverageAfter(old, target, scope),
   };

@@ -1,9 +1,10 @@
 /** The shards of one target, added up. */
 
 import { byKey } from '../by-key.ts';
-import { failuresIn, keyOf } from '../failures.ts';
-import type { Failure, Finding, Likeness, OperationResult, RequirementResult, TargetResult } from '../results.ts';
+import { keyOf } from '../failures.ts';
+import type { Likeness, OperationResult, Previous, RequirementResult, TargetResult } from '../results.ts';
 import { verdictOf } from '../verdict.ts';
+import { foldFindings } from './fold-findings.ts';
 
 type Some<T> = [T, ...T[]];
 
@@ -51,38 +52,16 @@ function foldOperation(same: Some<OperationResult>): OperationResult {
   return { ...informed, calls: sum(same.map(({ calls }) => calls)) };
 }
 
-function asFailure(failure: Failure & Partial<Finding>): Failure {
-  const { requirement, level, kind, flaky, defect, alsoIn, replay, replayFile, reproducer, ...rest } = failure;
-  return rest;
-}
-
-function foldFinding(same: Some<Finding>): Finding {
-  const length = ({ trace }: Failure): number => trace.length;
-  const lead = least(same, length);
-  const others = same.flatMap(failuresIn).filter(({ signature }) => signature !== lead.signature);
-  const alsoIn = foldBy(
-    others,
-    ({ signature }) => signature,
-    (failures) => asFailure(least(failures, length)),
+function foldPrevious([first, ...rest]: Previous[]): Previous | undefined {
+  if (!first) return undefined;
+  const all = [first, ...rest];
+  const changes = foldBy(
+    all.flatMap((it) => it.changes),
+    ({ kind, requirement, operation, message }) => JSON.stringify([kind, requirement, operation, message]),
+    ([change]) => change,
   );
-  return { ...lead, alsoIn };
-}
-
-/** Makes one finding of those that have the same defect or share a failure. */
-function foldFindings(findings: Finding[]): Finding[] {
-  const marks = (finding: Finding): string[] => [
-    ...(finding.defect === undefined ? [] : [finding.defect]),
-    ...failuresIn(finding).map(({ signature }) => keyOf({ requirement: finding.requirement, signature })),
-  ];
-  let groups: Some<Finding>[] = [];
-  for (const finding of findings) {
-    const own = new Set(marks(finding));
-    const [first, ...rest] = groups.filter((group) => group.flatMap(marks).some((mark) => own.has(mark)));
-    if (first) first.push(...rest.flat(), finding);
-    else groups.push([finding]);
-    groups = groups.filter((group) => !rest.includes(group));
-  }
-  return groups.map(foldFinding);
+  const united = (key: 'lacks' | 'checked'): string[] => [...new Set(all.flatMap((it) => it[key]))];
+  return { name: first.name, changes, lacks: united('lacks'), checked: united('checked') };
 }
 
 function foldLikeness(all: Likeness[]): Likeness | undefined {
@@ -108,10 +87,17 @@ export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetR
     const texts = new Set(shards.flatMap((shard) => shard[key] ?? []));
     return texts.size > 0 ? [...texts] : undefined;
   };
+  const { findings, nameOf } = foldFindings(shards);
+  const requirements = shards.flatMap((shard, at) =>
+    shard.requirements.map((it) => (it.maskedBy ? { ...it, maskedBy: it.maskedBy.map((by) => nameOf(at, by)) } : it)),
+  );
   const target = {
     ...shards[0],
     startError: unstarted < 0 ? undefined : `In shard ${unstarted + 1}: ${shards[unstarted]?.startError}`,
     interrupted: shards.some(({ interrupted }) => interrupted) || undefined,
+    bailed: shards.find(({ bailed }) => bailed)?.bailed,
+    // No one budget repeats shards that each stopped by the clock, and the others have theirs in the command.
+    explored: shards.length > 1 ? undefined : shards[0].explored,
     harnessError: shards.find(({ harnessError }) => harnessError !== undefined)?.harnessError,
     unexamined: united('unexamined'),
     specErrors: united('specErrors'),
@@ -124,11 +110,12 @@ export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetR
       foldOperation,
     ),
     requirements: foldBy(
-      shards.flatMap(({ requirements }) => requirements),
+      requirements,
       ({ id }) => id,
       foldRequirement,
     ),
-    findings: foldFindings(shards.flatMap(({ findings }) => findings)),
+    findings,
+    previous: foldPrevious(shards.flatMap(({ previous }) => previous ?? [])),
   };
   return { ...target, verdict: verdictOf(target, strict) };
 }

@@ -5,6 +5,7 @@ import { someOf, visible } from '../../text/words.ts';
 import { withAbsent } from '../absent.ts';
 import { heldAgainst } from '../baseline/apply.ts';
 import { byKey } from '../by-key.ts';
+import { heldAgainstPrevious } from '../previous.ts';
 import type { Results, SpecIdentity, TargetResult } from '../results.ts';
 import { foldShards } from './fold.ts';
 
@@ -87,7 +88,10 @@ function mergeTarget(name: string, parts: [Part, ...Part[]]): TargetResult {
     (part) => part.target.baseline?.expected,
     (part) => part.target.baseline?.file ?? 'none',
   );
-  const merged = foldShards(parts.map((part) => part.target) as [TargetResult], results.strict);
+  const started = parts.filter((part) => part.target.startError === undefined);
+  if (started[0]) agree([started[0], ...started], 'previous builds', (part) => part.target.previous?.name ?? 'none');
+  const folded = foldShards(parts.map((part) => part.target) as [TargetResult], results.strict);
+  const merged = folded.previous ? heldAgainstPrevious(folded, folded.previous, { only: results.only }) : folded;
   const { baseline } = target;
   return baseline?.expected ? heldAgainst(merged, baseline.file, baseline.expected, { only: results.only }) : merged;
 }

@@ -17,7 +17,8 @@ const WORDS = {
 } as const;
 
 export function absences({ absent = [] }: Results): Absence[] {
-  return absent.flatMap(({ name, status }) =>
-    status === 'excluded' ? [] : { name, word: 'no results', ...WORDS[status] },
-  );
+  return absent.flatMap(({ name, status, bailed }): Absence | [] => {
+    if (bailed) return { name, tone: 'warn', word: 'no results', detail: '--bail ended the run before its turn.' };
+    return status === 'excluded' ? [] : { name, word: 'no results', ...WORDS[status] };
+  });
 }

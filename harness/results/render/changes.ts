@@ -59,8 +59,8 @@ function ofProgram({ requirement = '', signature = '', message }: Change): { sub
   return { subject, message: message.startsWith(`${test}: `) ? message.slice(test.length + 2) : message };
 }
 
-/** What differs from the baseline, then what differs from the run before. */
-export function changeSets({ baseline, history, driver }: TargetResult): ChangeSet[] {
+/** What differs from the baseline, from the previous build, and from the run before. The first decides the status. */
+export function changeSets({ baseline, previous: build, history, driver }: TargetResult): ChangeSet[] {
   const describe = (change: Change, fixed: string): ChangeSet['changes'][number] => ({
     ...change,
     word: change.kind === 'fixed' ? fixed : CHANGE_WORDS[change.kind],
@@ -70,12 +70,13 @@ export function changeSets({ baseline, history, driver }: TargetResult): ChangeS
   const sets: ChangeSet[] = [];
   if (baseline)
     sets.push({ title: 'against the baseline', changes: baseline.changes.map((c) => describe(c, 'fixed')) });
+  if (build) sets.push({ title: `since ${build.name}`, changes: build.changes.map((c) => describe(c, 'fixed')) });
   const { previous } = history ?? {};
   if (!previous) return sets;
   const sameDay = day(previous.started) === day(history?.trend.at(-1)?.started ?? '');
   const title = `since ${(sameDay ? minute : day)(previous.started)}`;
   if (sets[0] && sameChanges(sets[0].changes, previous.changes))
-    return [{ ...sets[0], title: `${sets[0].title} and ${title}` }];
+    return sets.with(0, { ...sets[0], title: `${sets[0].title} and ${title}` });
   // Only a replay shows that a failure is fixed; another seed may just have missed it.
   return [...sets, { title, changes: previous.changes.map((c) => describe(c, 'gone')) }];
 }

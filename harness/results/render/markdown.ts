@@ -3,12 +3,13 @@
 import { PLAIN } from '../../text/terminal-style.ts';
 import { MARKS } from '../../text/tone.ts';
 import { counted, day, minute, prose, visible } from '../../text/words.ts';
+import { byKey } from '../by-key.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, Results, TargetResult } from '../results.ts';
 import { absences } from './absences.ts';
 import { changeSets } from './changes.ts';
-import { firstSeenOf, notesOf, orderedFindings, requirementOf, symptom } from './finding-facts.ts';
-import { effort, gaps, headline, runTitle, standing } from './overview.ts';
+import { excusedCalls, firstSeenOf, notesOf, orderedFindings, requirementOf, symptom, whyKnown } from './finding-facts.ts';
+import { effort, gaps, headline, howToRepeat, runTitle, standing } from './overview.ts';
 import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
 
@@ -64,8 +65,9 @@ function changeSections(target: TargetResult): string[] {
 
 function knownLine(finding: Finding): string {
   const firstSeen = firstSeenOf(finding);
+  const calls = finding.excuses ? [excusedCalls(finding.excuses)] : [];
   const remarks = [...notesOf(finding), ...(firstSeen ? [`first seen ${day(firstSeen)}`] : [])].join('; ');
-  return text(`${finding.requirement}: ${symptom(finding)}${remarks ? ` (${remarks})` : ''}`);
+  return text([`${finding.requirement}: ${symptom(finding)}${remarks ? ` (${remarks})` : ''}`, ...calls].join('; '));
 }
 
 function findingBlocks(target: TargetResult, bytes: number): string[] {
@@ -82,7 +84,9 @@ function findingBlocks(target: TargetResult, bytes: number): string[] {
   return [
     ...shown,
     ...(shown.length < fresh.length ? [`The page has ${counted(fresh.length - shown.length, 'more finding')}.`] : []),
-    ...folded(`${counted(known.length, 'finding')} known to the baseline`, list(known.map(knownLine))),
+    ...[...byKey(known, whyKnown)].flatMap(([why, all]) =>
+      folded(`${counted(all.length, 'finding')} ${why.replace(/^./, (it) => it.toLowerCase())}`, list(all.map(knownLine))),
+    ),
     ...folded('Not checked', list(gaps(target).map((gap) => text(`${gap.label}: ${gap.text}`)))),
   ];
 }
@@ -122,6 +126,12 @@ export function renderMarkdown(results: Results): string {
     `# ${text(runTitle(results))}`,
     text(`Seed ${results.seed}, started ${minute(results.started)}.`),
     ...table(['Target', 'Verdict', 'Why', 'Requirements', 'Effort'], [...targets.map(verdictRow), ...absent]),
+    ...list(
+      targets.flatMap((target) => {
+        const how = howToRepeat(target, target.seed ?? results.seed);
+        return how ? text(`${target.name}: ${how}.`) : [];
+      }),
+    ),
     ...targets.flatMap(changeSections),
     ...section('Trend', table(['Target', 'From', 'Findings in each run'], targets.flatMap(trendRow))),
     ...folded('Requirements by group', table(['Group', ...names], groups)),

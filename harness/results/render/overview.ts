@@ -3,7 +3,7 @@
 import type { Tone } from '../../text/tone.ts';
 import { counted, grouped, someOf, visible } from '../../text/words.ts';
 import { byKey } from '../by-key.ts';
-import type { Likeness, RequirementResult, Results, TargetResult } from '../results.ts';
+import type { Likeness, Previous, RequirementResult, Results, TargetResult } from '../results.ts';
 import { checkedAnything, isAccepted, isUnproven, lackedOperations } from '../verdict.ts';
 import { changeTally } from './changes.ts';
 import { countOf, whyUnchecked } from './requirement-rows.ts';
@@ -17,20 +17,23 @@ function reasons(target: TargetResult): string[] {
   const split = [...levels.keys()].sort().map((level) => `${levels.get(level)?.length} ${level}`);
   const lacked = lackedOperations(target).length;
   // An interruption, or a run that checked nothing, is reason enough for whatever was not reached.
-  const unproven = target.interrupted || !checkedAnything(target) ? [] : target.requirements.filter(isUnproven);
+  const unproven = target.interrupted || target.bailed || !checkedAnything(target) ? [] : target.requirements.filter(isUnproven);
   const ids = visible(
     someOf(
       unproven.map(({ id }) => id),
       3,
     ),
   );
+  const old = target.findings.filter((finding) => finding.old).length;
   const masked = countOf(target.requirements, 'masked');
   const unexercised = unproven.length > 0 ? `${counted(unproven.length, 'must requirement')} unexercised (${ids})` : '';
   return [
     target.verdict === 'inconclusive' ? unexercised : '',
     target.interrupted ? `interrupted${target.harnessError === undefined ? '' : ' by an error in Plumbline'}` : '',
+    target.bailed ? 'stopped by --bail' : '',
     checkedAnything(target) ? '' : 'nothing could be checked',
     split.length > 0 ? `${counted(target.findings.length, 'finding')} (${split.join(', ')})` : 'no findings',
+    old > 0 ? `${old} old` : '',
     target.unexamined ? `seen, but not yet looked into: ${visible(someOf(target.unexamined, 3))}` : '',
     lacked > 0 ? `lacks ${counted(lacked, 'required operation')}` : '',
     target.verdict === 'inconclusive' ? '' : unexercised,
@@ -42,21 +45,26 @@ export interface Standing {
   tone: Tone;
   /** The verdict, in a word or three. */
   word: string;
-  /** How it stands to the baseline, if there is one. */
+  /** How it stands to the baseline or else the previous build, if there is one. */
   baseline?: string;
   detail: string;
 }
 
 /** Such a run can tell of new failures, and of no other change. */
-export function isPartial({ baseline, interrupted, startError, verdict }: TargetResult): boolean {
-  return Boolean(baseline?.expected || interrupted) || startError !== undefined || verdict === 'inconclusive';
+export function isPartial({ baseline, interrupted, bailed, startError, verdict }: TargetResult): boolean {
+  return Boolean(baseline?.expected || interrupted || bailed) || startError !== undefined || verdict === 'inconclusive';
+}
+
+function sincePrevious({ name, changes }: Previous): string {
+  if (changes.some(({ kind }) => kind !== 'fixed')) return `${changeTally(changes)} since ${visible(name)}`;
+  return `nothing new since ${visible(name)}${changes.length > 0 ? `, ${changeTally(changes)}` : ''}`;
 }
 
 export function standing(target: TargetResult): Standing {
   if (target.startError !== undefined) return { tone: 'bad', word: 'could not start', detail: target.startError };
   const tone = isAccepted(target) ? 'good' : target.verdict === 'inconclusive' ? 'warn' : 'bad';
   const result: Standing = { tone, word: target.verdict, detail: reasons(target).join('; ') };
-  if (!target.baseline) return result;
+  if (!target.baseline) return target.previous ? { ...result, baseline: sincePrevious(target.previous) } : result;
   const { changes, updated } = target.baseline;
   if (changes.length > 0) {
     return {
@@ -71,10 +79,16 @@ export function standing(target: TargetResult): Standing {
 export function headline(target: TargetResult): string {
   const { tone, word, baseline } = standing(target);
   if (!baseline) return word;
-  if (tone === 'good' && target.verdict === 'fails') return `${baseline} (known failures remain)`;
+  if (tone === 'good' && target.verdict === 'fails') return `${baseline} (${target.baseline ? 'known' : 'old'} failures remain)`;
   if (tone === 'bad' && target.verdict === 'conforms') return `${baseline} (the target itself conforms)`;
   // Its failures may all be known, and then the interruption is what fails the run.
   return `${target.interrupted && target.verdict === 'fails' ? 'interrupted' : word}, ${baseline}`;
+}
+
+/** A run that the clock ended is repeated by its calls. */
+export function howToRepeat({ time, explored, interrupted, bailed }: TargetResult, seed: number): string | undefined {
+  if (time === undefined || !explored || interrupted || bailed) return undefined;
+  return `to repeat this run, add --seed ${seed} --calls ${explored} and give it time enough`;
 }
 
 export function effort({ driver, calls, seconds }: TargetResult): string {
@@ -119,7 +133,8 @@ function gapsOfLike({ name, unstable, rounded, outsideContract }: Likeness): Gap
 }
 
 /** What was not checked, in a few lines. */
-export function gaps({ operations, requirements, specErrors = [], like }: TargetResult): Gap[] {
+export function gaps({ operations, requirements, bailed, specErrors = [], like }: TargetResult): Gap[] {
+  if (bailed) return [];
   const absent = operations.filter(({ status }) => status === 'missing' || status === 'unsupported');
   const lines = [
     ...[...byKey(absent, ({ status, optional }) => (optional ? `${status}, optional` : status))].map(

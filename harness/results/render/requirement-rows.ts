@@ -14,9 +14,9 @@ export function sharedFinding({ reason = 'a finding under another requirement' }
   return prose(`fails through ${reason}`);
 }
 
-/** Why a requirement was not checked, if that is known. */
+/** Why a requirement was not checked, if that is known. A mask is named as in the baseline. */
 export function whyUnchecked({ reason, maskedBy = [] }: RequirementResult): string | undefined {
-  const masks = [...new Set(maskedBy.map(({ requirement }) => requirement))];
+  const masks = [...new Set(maskedBy.map(({ requirement, signature }) => `${requirement} [${signature}]`))];
   return masks.length > 0 ? `kept out of reach by the failure of ${someOf(masks, 3)}` : reason;
 }
 

@@ -3,6 +3,7 @@ import { stringify } from 'yaml';
 import { prose, visible, visibleLines } from '../../text/words.ts';
 import type { Finding, Results } from '../results.ts';
 import { absences } from './absences.ts';
+import { excusedCalls } from './finding-facts.ts';
 import { headline, runTitle } from './overview.ts';
 import { observedText } from './requirement-rows.ts';
 import { absencePoint, type TestPoint, testPoints } from './test-points.ts';
@@ -26,6 +27,9 @@ function describe(finding: Finding): object {
       ...timeline,
     ]),
     alsoIn: finding.alsoIn.length > 0 ? finding.alsoIn.map(({ operation }) => visible(operation)) : undefined,
+    suspects: finding.suspects?.map(visible),
+    trigger: finding.excuses && visible(excusedCalls(finding.excuses)),
+    symptoms: finding.symptoms?.map(visible),
     output: finding.output ? visibleLines(finding.output) : undefined,
     replay: finding.replay && visible(finding.replay),
   };

@@ -6,7 +6,7 @@ import { day, prose, someOf, visible, visibleLines } from '../../text/words.ts';
 import { isKnown } from '../failures.ts';
 import type { Finding, Frame, RequirementResult, TraceCall } from '../results.ts';
 import { excerpt } from './excerpt.ts';
-import { firstSeenOf, notesOf, symptom } from './finding-facts.ts';
+import { alsoInOf, excusedCalls, firstSeenOf, notesOf, symptom } from './finding-facts.ts';
 import { stackLines } from './frames.ts';
 import { type Fold, foldedLines, type Nature, type TraceLine, traceLines } from './trace-lines.ts';
 
@@ -56,14 +56,14 @@ function stacks({ backtrace = [], sanitizer }: Finding, style: TerminalStyle): s
   return backtrace.length > 0 ? field('stack', [...shown(backtrace), ...further], style) : [];
 }
 
-function evidence(failure: Finding, style: TerminalStyle): string[] {
+function evidence(failure: Finding, style: TerminalStyle, whole: boolean): string[] {
   const { trace } = failure;
   const expected = wrapped(failure.expected, style).map((line) => paint(style, 'good', line));
   const actual = wrapped(failure.actual, style).map((line) => paint(style, 'bad', line));
   return [
     ...wrapped(failure.message, style).map((line) => `  ${line}`),
     '',
-    ...(trace.length > 0 ? [rendered(foldedLines(trace, failure), trace.length, style), ''] : []),
+    ...(trace.length > 0 ? [rendered((whole ? traceLines : foldedLines)(trace, failure), trace.length, style), ''] : []),
     ...field('expected', expected, style),
     ...field('actual', actual, style),
     ...stacks(failure, style),
@@ -78,10 +78,12 @@ export function findingTitle(finding: Finding, style: TerminalStyle): string {
   return `${mark} ${paint(style, 'strong', visible(finding.requirement))} (${finding.level}): ${visible(symptom(finding))}`;
 }
 
+/** The middle of a long trace is folded away, unless it is wanted `whole`. */
 export function renderFinding(
   finding: Finding,
   requirement: RequirementResult | undefined,
   style: TerminalStyle,
+  whole = false,
 ): string {
   const optional = (label: string, text: string | undefined): string[] =>
     text ? field(label, wrapped(text, style), style) : [];
@@ -92,8 +94,11 @@ export function renderFinding(
   return [
     findingTitle(finding, style),
     ...(requirement?.says ? hangText('  ', prose(requirement.says) + source, style) : []),
-    ...evidence(finding, style),
-    ...optional('also in', someOf([...new Set(finding.alsoIn.map(({ operation }) => operation))])),
+    ...evidence(finding, style, whole),
+    ...optional('suspects', finding.suspects?.join(', ')),
+    ...optional('trigger', finding.excuses && excusedCalls(finding.excuses)),
+    ...optional('leads to', finding.symptoms?.join('\n')),
+    ...optional('also in', someOf(alsoInOf(finding))),
     ...optional('note', notesOf(finding).join('\n')),
     ...optional('seen', firstSeen && `first on ${day(firstSeen)}`),
     ...unbroken('replay', finding.replay),

@@ -3,15 +3,16 @@
 import { hang, hangText, pad, paint, type TerminalStyle, table } from '../../text/terminal-style.ts';
 import { MARKS } from '../../text/tone.ts';
 import { prose, visible, visibleLines } from '../../text/words.ts';
+import { byKey } from '../by-key.ts';
 import { isKnown } from '../failures.ts';
-import type { Results, TargetResult } from '../results.ts';
+import type { Finding, Results, TargetResult } from '../results.ts';
 import { checkedAnything } from '../verdict.ts';
 import { type Absence, absences } from './absences.ts';
 import { changeSets } from './changes.ts';
-import { notesOf, orderedFindings, requirementOf } from './finding-facts.ts';
-import { effort, gaps, headline, standing } from './overview.ts';
+import { notesOf, orderedFindings, requirementOf, whyKnown } from './finding-facts.ts';
+import { effort, gaps, headline, howToRepeat, standing } from './overview.ts';
 import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
-import { findingTitle, renderFinding } from './terminal-finding.ts';
+import { findingTitle, renderFinding, renderRecap } from './terminal-finding.ts';
 
 const CHANGE_LIMIT = 15;
 
@@ -43,21 +44,31 @@ function openTable(all: TargetResult[], style: TerminalStyle): Block {
   return rows.length > 0 ? table([header(title, targets, style), ...rows], style) : [];
 }
 
-function details(target: TargetResult, style: TerminalStyle): Block[] {
+/** Whether the run has printed this finding in full already. */
+export type WasShown = (target: string, finding: Finding) => boolean;
+
+function details(target: TargetResult, style: TerminalStyle, wasShown: WasShown): Block[] {
   const findings = orderedFindings(target);
   const fresh = findings.filter((finding) => !isKnown(finding));
-  const known = findings.filter(isKnown).flatMap((finding) => {
-    const notes = notesOf(finding).map((note) => paint(style, 'quiet', ` (${prose(note)})`));
-    return hangText('  ', findingTitle(finding, style) + notes.join(''), style);
-  });
+  const known = [...byKey(findings.filter(isKnown), whyKnown)].map(([heading, all]) => [
+    paint(style, 'strong', heading),
+    ...all.flatMap((finding) => {
+      const notes = notesOf(finding).map((note) => paint(style, 'quiet', ` (${prose(note)})`));
+      return hangText('  ', findingTitle(finding, style) + notes.join(''), style);
+    }),
+  ]);
+  const story = (finding: Finding): string =>
+    wasShown(target.name, finding)
+      ? renderRecap(finding, style)
+      : renderFinding(finding, requirementOf(target, finding), style);
   const unchecked = gaps(target);
   const labelWidth = Math.max(...unchecked.map(({ label }) => label.length)) + 2;
   const notChecked = unchecked.flatMap(({ label, text }) =>
     hangText(`  ${pad(label, labelWidth)}`, visible(text), style),
   );
   const blocks = [
-    ...fresh.map((finding) => [renderFinding(finding, requirementOf(target, finding), style)]),
-    ...(known.length > 0 ? [[paint(style, 'strong', 'Known to the baseline'), ...known]] : []),
+    ...fresh.map((finding) => [story(finding)]),
+    ...known,
     ...(notChecked.length > 0 ? [[paint(style, 'strong', 'Not checked'), ...notChecked]] : []),
   ];
   const title = `── ${visible(target.name)} `;
@@ -77,12 +88,14 @@ function changeBlocks(target: TargetResult, style: TerminalStyle): Block[] {
     });
 }
 
-function verdictLines(target: TargetResult, style: TerminalStyle): string[] {
+function verdictLines(target: TargetResult, seed: number, style: TerminalStyle): string[] {
   const { tone, detail } = standing(target);
   const title = paint(style, tone, `${MARKS[tone]} ${visible(target.name)}: ${headline(target)}`);
   if (target.startError !== undefined) return [title, ...hang('  ', visibleLines(detail))];
   const counts = [target.requirements.length > 0 && `requirements: ${tally(target.requirements)}`, effort(target)];
-  const figures = hangText('  ', counts.filter(Boolean).join('; '), style).map((line) => paint(style, 'quiet', line));
+  const figures = [counts.filter(Boolean).join('; '), howToRepeat(target, seed)]
+    .flatMap((text) => (text ? hangText('  ', text, style) : []))
+    .map((line) => paint(style, 'quiet', line));
   const error = target.harnessError === undefined ? [] : hang('  ', visibleLines(target.harnessError));
   return [title, ...hangText('  ', detail, style), ...figures, ...error];
 }
@@ -91,16 +104,16 @@ function absenceLines({ name, tone, word, detail }: Absence, style: TerminalStyl
   return [paint(style, tone, `${MARKS[tone]} ${visible(name)}: ${word}`), ...hangText('  ', detail, style)];
 }
 
-export function renderTerminal(results: Results, style: TerminalStyle): string {
+export function renderTerminal(results: Results, style: TerminalStyle, wasShown: WasShown = () => false): string {
   const { targets, strict } = results;
   const started = targets.filter((target) => target.startError === undefined || checkedAnything(target));
   const blocks = [
     groupTable(started, strict, style),
     openTable(started, style),
-    ...started.flatMap((target) => details(target, style)),
+    ...started.flatMap((target) => details(target, style, wasShown)),
     ...started.flatMap((target) => changeBlocks(target, style)),
     [
-      ...targets.flatMap((target) => verdictLines(target, style)),
+      ...targets.flatMap((target) => verdictLines(target, target.seed ?? results.seed, style)),
       ...absences(results).flatMap((absence) => absenceLines(absence, style)),
     ],
   ];
