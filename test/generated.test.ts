@@ -6,6 +6,7 @@ import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { baselineSchema } from '../harness/results/baseline/file.ts';
 import { resultsSchema } from '../harness/results/schema.ts';
+import { corpusSchema } from '../harness/runner/suite/corpus-folder.ts';
 import { replaySchema } from '../harness/runner/suite/replay-file.ts';
 import { suiteSchema } from '../harness/runner/suite/suite-schema.ts';
 import { jsonSchemas } from '../harness/spec/json-schema.ts';
@@ -17,6 +18,7 @@ const schemas = {
   ...jsonSchemas(),
   suite: z.toJSONSchema(suiteSchema),
   replay: z.toJSONSchema(replaySchema),
+  corpus: z.toJSONSchema(corpusSchema, { io: 'input' }),
   protocol: z.toJSONSchema(messageSchema),
   results: z.toJSONSchema(resultsSchema, { io: 'input' }),
   baseline: z.toJSONSchema(baselineSchema, { io: 'input' }),

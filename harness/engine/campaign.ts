@@ -30,6 +30,7 @@ export interface Plan {
   isOutOfTime(): boolean;
   /** Whether a cause ends the run. */
   bailsAt: ((cause: Cause) => boolean) | undefined;
+  isOld?: Triage['isOld'];
   shard: Shard;
   workers: number;
   known: Stored[];
@@ -86,6 +87,7 @@ export class Campaign {
     this.usable = included.map((wanted, index) => wanted && abilities.present[index] === true);
     this.dispatcher = new Dispatcher(spec, executor);
     this.triage = new Triage(this.dispatcher, without, (it) => isTargets(it) && plan.onCause(it));
+    this.triage.isOld = plan.isOld;
     this.rounds = new Rounds(spec, seed, plan.shard, without);
     const { tally, evidence, corpus, rounds, dispatcher, triage, isDone, count } = this;
     const how = { width: plan.workers, watchTarget: plan.watchTarget, bail: plan.bailsAt !== undefined };

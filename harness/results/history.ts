@@ -115,7 +115,12 @@ export function withHistory(
       for (const { target, names, past } of pasts) {
         const then = run.targets.find(({ name }) => name === target.name);
         if (then)
-          remember(past, target, names && then.spec.digest !== target.spec.digest ? renamedResult(then, names) : then, run);
+          remember(
+            past,
+            target,
+            names && then.spec.digest !== target.spec.digest ? renamedResult(then, names) : then,
+            run,
+          );
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

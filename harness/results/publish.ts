@@ -27,7 +27,10 @@ export function checkPublication(flags: {
   updateBaseline?: boolean;
   history?: string;
   shard?: unknown;
+  bail?: boolean;
 }): void {
+  if (flags.updateBaseline && flags.bail)
+    throw new InputError('--update-baseline needs every failure, and --bail stops at the first. Give one of them.');
   if (flags.updateBaseline && flags.baseline === undefined)
     throw new InputError('--update-baseline needs --baseline FILE.');
   const whole = flags.updateBaseline ? '--update-baseline' : flags.history !== undefined && '--history';

@@ -21,6 +21,10 @@ export interface Progress {
   calls: number;
   budget: number;
   findings: number;
+  /** In seconds, where the clock may end the run. */
+  time?: { spent: number; limit: number };
+  /** The name of the earlier build, while it has its turn. */
+  previous?: string;
 }
 
 export interface RunOptions {
@@ -46,6 +50,8 @@ export interface RunOptions {
   strict?: boolean;
   /** A baseline's failures. They are replayed first, and each that recurs is a finding under its own signature. */
   known?: (StoredFailure & { signature: string })[];
+  /** Whether an earlier build has a failure too. Such a one is marked `old`, and is no news. */
+  isOld?: (failure: StoredFailure) => Promise<boolean>;
   /** End at the first finding that fails the run. */
   bail?: boolean;
   /** After an error in Plumbline's own code, give what is known so far, and do not throw. */

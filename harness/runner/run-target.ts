@@ -1,9 +1,8 @@
 /** Runs a spec, or one stored failure, against one target. */
 import { availableParallelism } from 'node:os';
 import { Campaign, type Plan } from '../engine/campaign.ts';
-import { Dispatcher } from '../engine/dispatcher.ts';
 import type { Cause } from '../engine/triage/cause.ts';
-import { reproduceAnywhere, type Stored } from '../engine/triage/stored.ts';
+import type { Stored } from '../engine/triage/stored.ts';
 import { strengthOf } from '../model/trace.ts';
 import { findingOf, findingsOf, sightingsOf } from '../results/conclusions/findings.ts';
 import { likenessOf } from '../results/conclusions/likeness.ts';
@@ -23,6 +22,7 @@ import { explainCrash } from './explain-crash.ts';
 import { briefFor, openWorkers } from './open-workers.ts';
 import type { RunOptions, Target } from './options.ts';
 import { Closed } from './pool.ts';
+import { openReplayer } from './replayer.ts';
 
 const ERROR_LINES = 6;
 /** More workers than this cost more to start than a default run gains from them. */
@@ -35,7 +35,11 @@ function accountOf(error: unknown): string {
   return lines.slice(0, ERROR_LINES).join('\n');
 }
 
-const explained = ({ fault }: Cause): Partial<Failure> => (fault.crash ? explainCrash(fault.crash as Crash) : {});
+const explained = ({ fault, old, known }: Cause): Partial<Failure> => ({
+  ...(fault.crash ? explainCrash(fault.crash as Crash) : {}),
+  ...(old && { old }),
+  ...(known && { known: {} }),
+});
 
 /** The known failures that fit the spec, and why each of the others does not. */
 function readKnown(
@@ -60,26 +64,30 @@ function planOf(
   options: RunOptions,
   started: number,
 ): Omit<Plan, 'known' | 'workers' | 'unproven'> {
-  const { shard = { index: 1, count: 1 }, bail, strict, known, corpus, onFinding, onProgress } = options;
+  const { shard = { index: 1, count: 1 }, bail, strict, known, corpus, isOld, onFinding, onProgress } = options;
   const { seconds, ...budgets } = budgetsOf(operations, options);
   // Against a baseline, whatever is new fails the run.
   const least = known ? 0 : strict ? 1 : 2;
+  // Until the earlier build has been asked, it may be old.
+  const isNews = ({ old }: Cause): boolean => !isOld || old === false;
+  const timing = () => Number.isFinite(seconds) && { time: { spent: (now() - started) / 1000, limit: seconds } };
   return {
     ...budgets,
     shard,
     isOutOfTime: () => now() - started >= seconds * 1000,
-    bailsAt: bail ? ({ requirement }) => strengthOf(spec, requirement) >= least : undefined,
+    bailsAt: bail ? (it) => isNews(it) && strengthOf(spec, it.requirement) >= least : undefined,
+    isOld: isOld && ((cause) => isOld(findingOf(spec, cause, [], () => ({})))),
     corpus: corpus?.traces.map((trace) => readTranscript(spec, trace)) ?? [],
     watchTarget: true,
-    onCause: (cause) => onFinding?.(findingOf(spec, cause, [], explained)),
-    onProgress: (progress) => onProgress?.(progress),
+    onCause: (cause) => isNews(cause) && onFinding?.(findingOf(spec, cause, [], explained)),
+    onProgress: (progress) => onProgress?.({ ...progress, ...timing() }),
   };
 }
 
-/** A module's coverage slows every call, so it is taken only where a run is meant to go deep. */
-function withCoverage(target: Target, { corpus, time }: RunOptions): Target {
+/** A module's coverage slows every call, so it is taken only for a corpus. `calls` has to repeat a timed run. */
+function withCoverage(target: Target, { corpus }: RunOptions): Target {
   const { driver } = target;
-  return driver.kind === 'module' && (corpus || time) ? { ...target, driver: { ...driver, coverage: true } } : target;
+  return driver.kind === 'module' && corpus ? { ...target, driver: { ...driver, coverage: true } } : target;
 }
 
 export async function runTarget(target: Target, options: RunOptions): Promise<TargetResult> {
@@ -95,7 +103,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   signal?.addEventListener('abort', interrupt);
 
   let campaign: Campaign | undefined;
-  let ending: Pick<TargetResult, 'startError' | 'interrupted' | 'harnessError'> = {};
+  let ending: Pick<TargetResult, 'startError' | 'interrupted' | 'harnessError' | 'bailed'> = {};
   const unproven = (): Set<string> => {
     const cited = new Set(
       spec.operations
@@ -112,6 +120,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     if (signal?.aborted) throw new Closed();
     campaign = new Campaign(brief, await pool.abilities(), pool, { ...plan, known, workers, unproven });
     await campaign.run();
+    if (options.bail && !campaign.finished) ending = { bailed: true };
   } catch (error) {
     if (error instanceof StartError) ending = { startError: error.message };
     else if (error instanceof Closed) ending = { interrupted: true };
@@ -122,7 +131,10 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     await pool.close();
   }
 
-  const findings = findingsOf(spec, campaign?.causes ?? [], explained);
+  // News is never folded into a finding that is none.
+  const findings = [false, true].flatMap((stale) =>
+    findingsOf(spec, campaign?.causes.filter(({ known, old }) => Boolean(known || old) === stale) ?? [], explained),
+  );
   const specErrors = specErrorTexts(spec, campaign?.specErrors ?? []);
   const grave = specErrorTexts(spec, campaign?.specErrors.filter(({ cause }) => cause !== 'outgrown') ?? []);
   // A defective target can lead the model where the spec never meant it to go. A sound one cannot.
@@ -138,6 +150,7 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
     ...ending,
     calls: operations.reduce((sum, { calls }) => sum + calls, 0),
     ...(campaign && { explored: campaign.exploration.made }),
+    ...(options.time !== undefined && { time: options.time }),
     seconds: Math.round(now() - started) / 1000,
     operations,
     requirements: campaign ? requirementResults(campaign, campaign.finished) : [],
@@ -157,17 +170,14 @@ export async function replayTarget(
   options: { timeout?: number } = {},
 ): Promise<{ trace: TraceCall[]; finding?: Finding; same?: boolean }> {
   const { spec } = target;
-  const pool = openWorkers(target, briefFor(target, { seed: 0 }), 1, options.timeout);
+  const replayer = openReplayer(target, options.timeout);
   try {
-    const { present } = await pool.abilities();
-    const lacking = stored.trace.find(
-      (call) => present[spec.operations.findIndex(({ name }) => name === call.operation)] === false,
-    );
-    if (lacking) throw new StartError(`${target.name} lacks ${lacking.operation}, which the trace calls.`);
-    const { trace, cause, same } = await reproduceAnywhere(new Dispatcher(spec, pool), readStored(spec, stored));
+    const lacking = await replayer.lacks(stored);
+    if (lacking) throw new StartError(`${target.name} lacks ${lacking}, which the trace calls.`);
+    const { trace, cause, same } = await replayer.replay(stored);
     const finding = cause && cause.fault.symptom !== 'outside' ? findingOf(spec, cause, [], explained) : undefined;
     return { trace: finding?.trace ?? transcribe(spec, trace), ...(finding && { finding, same: same === true }) };
   } finally {
-    await pool.close();
+    await replayer.close();
   }
 }

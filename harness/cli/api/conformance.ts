@@ -8,8 +8,8 @@ import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { expectedOf } from '../../results/baseline/update.ts';
 import type { TargetResult } from '../../results/results.ts';
 import type { Target } from '../../runner/options.ts';
-import { runTarget } from '../../runner/run-target.ts';
-import { baselineOfSpec } from '../../runner/suite/baselines.ts';
+import { baselineOfSpec, entriesFor } from '../../runner/suite/baselines.ts';
+import { checkTarget } from '../../runner/suite/check-target.ts';
 import { withLike } from '../../runner/suite/like.ts';
 import { likeOf, plansFromFlags, prepare } from '../../runner/suite/plan.ts';
 import { DRIVER_KINDS } from '../../runner/suite/suite-schema.ts';
@@ -32,6 +32,8 @@ export interface ConformanceSettings extends Settings {
   module?: string;
   lib?: string;
   exec?: string;
+  /** An earlier build, given as the target is. A failure that it has too is old, and its test is skipped. */
+  previous?: string | object;
   /** The target's name, in the tests and in the baseline. */
   name?: string;
 }
@@ -79,18 +81,38 @@ function targetOf(spec: Spec, settings: ConformanceSettings): Target {
   };
 }
 
+function earlierOf(spec: Spec, settings: ConformanceSettings): Target | undefined {
+  const { previous, module, lib, exec, implementation, ...shared } = settings;
+  if (previous === undefined) return undefined;
+  if (typeof previous !== 'string')
+    return { ...targetOf(spec, { ...shared, implementation: previous }), name: 'previous' };
+  const kind = DRIVER_KINDS.find((it) => settings[it] !== undefined) ?? 'module';
+  return { ...targetOf(spec, { ...shared, [kind]: previous }), name: previous };
+}
+
 export function conformanceOf(settings: ConformanceSettings): Conformance {
-  checkSettings(settings, { spec: text, implementation: z.unknown(), module: text, lib: text, exec: text, name: text });
+  checkSettings(settings, {
+    spec: text,
+    implementation: z.unknown(),
+    module: text,
+    lib: text,
+    exec: text,
+    name: text,
+    previous: z.union([text, z.custom((it) => Object(it) === it)]),
+  });
   if (settings.spec === undefined) throw new InputError('Give a `spec`: a bundled name or a path.');
   const spec = loadSpec(settings.spec, { proposals: settings.proposals });
   const target = targetOf(spec, settings);
   const { name = target.name, baseline: file } = settings;
   const opened = file === undefined ? undefined : renamedBaseline(baselineOfSpec(file, spec, false), () => spec);
-  const known = opened && baselineFor(settings.name === undefined ? lentTo(name, opened, () => {}) : opened, name);
+  const baseline = opened && settings.name === undefined ? lentTo(name, opened, () => {}) : opened;
+  const onWarning = (message: string): void => console.warn(message);
+  const known = baseline && entriesFor(baseline, { name, spec }, false, onWarning);
+  const previous = earlierOf(spec, settings);
   const seed = seedOf(settings);
   const check = async (): Promise<TargetResult> => {
-    const result = await runTarget({ ...target, name }, { ...settings, seed, known: known?.failures });
-    return known ? heldAgainst(result, opened.file, expectedOf(known), settings) : result;
+    const result = await checkTarget({ ...target, name }, { ...settings, seed, known, previous, onWarning });
+    return baseline ? heldAgainst(result, baseline.file, expectedOf(baselineFor(baseline, name)), settings) : result;
   };
   return { spec, name, seed, check };
 }

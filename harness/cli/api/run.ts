@@ -10,6 +10,10 @@ export interface RunSettings extends Settings {
   module?: string | string[];
   lib?: string | string[];
   exec?: string | string[];
+  /** An earlier build of the one target. A failure that it has too is old, and passes. */
+  previous?: string;
+  /** Hears of a file of the corpus that is skipped, and the like. */
+  onWarning?: (message: string) => void;
   /** Where to write the reports and replay files. Without it, nothing is written. */
   out?: string;
   /** Aborting it ends the run with what is known so far. */
@@ -24,10 +28,17 @@ export async function run(specOrSuite: string, settings: RunSettings = {}): Prom
     module: several,
     lib: several,
     exec: several,
+    previous: text,
+    onWarning: z.function(),
     out: text,
     signal: z.instanceof(AbortSignal),
   });
   const flags = DRIVER_KINDS.flatMap((kind) => [settings[kind] ?? []].flat().map((value) => ({ kind, value })));
-  const suite = readSuite(specOrSuite, { flags, proposals: settings.proposals ?? [], like: settings.like });
+  const suite = readSuite(specOrSuite, {
+    flags,
+    proposals: settings.proposals ?? [],
+    like: settings.like,
+    previous: settings.previous,
+  });
   return runSuite(suite, { ...settings, seed: seedOf(settings), referencesOf });
 }

@@ -8,6 +8,12 @@ export interface Settings {
   seed?: number;
   /** The budget for each target. */
   calls?: number;
+  /** A budget in seconds. With `calls` too, whichever is spent first. */
+  time?: number;
+  /** Stop at the first finding that fails the run. */
+  bail?: boolean;
+  /** A folder of traces to start from, and to add to. */
+  corpus?: string;
   workers?: number;
   /** Operation or group names. */
   only?: string[];
@@ -28,6 +34,9 @@ export const text = z.string().min(1);
 const shared = z.strictObject({
   seed: z.int().nonnegative(),
   calls: z.int().positive(),
+  time: z.number().positive().max(86_400),
+  bail: z.boolean(),
+  corpus: text,
   workers: z.int().positive().max(1024),
   only: z.array(text).min(1),
   timeout: z.number().positive(),

@@ -32,9 +32,14 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
   steers?: boolean;
   /** It is an entry of the baseline. */
   known?: boolean;
+  /** Whether an earlier build has it too, where one has been asked. */
+  old?: boolean | undefined;
   /** The scenario or churn check that shows it. */
   script?: string;
 }
+
+/** What the earlier build does not do is never part of a cause that it may have. */
+export const mayJoin = (found: Cause, other: Cause): boolean => found.old !== false || other.old === false;
 
 /** Whether a call asks about what `always` records, which no other call's own requirement speaks of. */
 export function readsRecord(spec: Spec, call: Call): boolean {

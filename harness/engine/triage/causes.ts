@@ -5,7 +5,7 @@ import { areOne, joined, type Samples } from '../avoid/condition.ts';
 import { clauseText, type Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import { TRIAGE } from '../tuning.ts';
-import { type Cause, isAt } from './cause.ts';
+import { type Cause, isAt, mayJoin } from './cause.ts';
 import { Experiments } from './repeat.ts';
 import { conditionOf, samplesOf } from './samples.ts';
 import type { Stored } from './stored.ts';
@@ -94,7 +94,7 @@ export class Causes {
         ? [last]
         : [];
     };
-    const neighbours = this.all.filter((it) => sites(it).length > 0);
+    const neighbours = this.all.filter((it) => mayJoin(found, it) && sites(it).length > 0);
     const crowded = neighbours.filter((it) => !it.known).length >= TRIAGE.causesAtOneCase;
     for (const other of neighbours) {
       const site = sites(other)[0] as Call;

@@ -5,7 +5,7 @@ import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import type { Failure } from '../jobs.ts';
 import { type Part, TRIAGE } from '../tuning.ts';
-import { type Cause, causeOf, directCause, isAt, isUnderstated } from './cause.ts';
+import { type Cause, causeOf, directCause, isAt, isUnderstated, mayJoin } from './cause.ts';
 import { Causes } from './causes.ts';
 import { localise } from './localise.ts';
 import { Experiments, isLike } from './repeat.ts';
@@ -37,6 +37,8 @@ export class Triage {
   readonly backlog = new Set<Failed>();
   /** Causes that have led to a death when they were let through. */
   readonly dangerous = new Set<Cause>();
+  /** Asks an earlier build of the target. */
+  isOld: ((cause: Cause) => Promise<boolean>) | undefined;
   private readonly spec: Spec;
   private readonly dispatcher: Dispatcher;
   private readonly without: readonly Part[];
@@ -183,7 +185,8 @@ export class Triage {
     if (look === 'unrepeatable') return this.unrepeatable(sighting, sighting);
     const { causes, spec } = this;
     const { found, triggers } = look;
-    const source = this.sourceOf(look);
+    found.old = await this.isOld?.(found);
+    const source = [this.sourceOf(look)].find((it) => it && mayJoin(found, it));
     if (source) causes.addSymptom(source, found);
     if (source || (await causes.absorb(found, triggers))) return this.inVain(found);
     const experiments = new Experiments(this.dispatcher, found, []);

@@ -36,7 +36,12 @@ export function heldAgainst(target: TargetResult, file: string, expected: Expect
     ...target.previous,
     changes: target.previous.changes.filter(({ kind }) => kind === 'fixed'),
   };
-  return { ...target, findings, ...(previous && { previous }), baseline: { file, changes, expected: scope.shard && expected } };
+  return {
+    ...target,
+    findings,
+    ...(previous && { previous }),
+    baseline: { file, changes, expected: scope.shard && expected },
+  };
 }
 
 /**
@@ -47,7 +52,9 @@ function alignedTo(entries: BaselineEntry[], target: TargetResult): TargetResult
   if (!target.baseline || target.driver === 'tap') return target;
   const failures = failuresOf(target);
   const fates = target.baseline.changes.filter(({ kind }) => kind !== 'new');
-  const tried = new Set([...failures.filter(({ known }) => known), ...(fates as Named[])].filter((it) => it.signature).map(keyOf));
+  const tried = new Set(
+    [...failures.filter(({ known }) => known), ...(fates as Named[])].filter((it) => it.signature).map(keyOf),
+  );
   const listed = new Set(entries.map(keyOf));
   const taken = new Set([...listed, ...failures.map(keyOf)]);
   const names = new Map<string, Named>();
@@ -59,7 +66,11 @@ function alignedTo(entries: BaselineEntry[], target: TargetResult): TargetResult
   const renamed = <F extends { signature: string }>(it: F, requirement: string): F => {
     const name = names.get(keyOf({ requirement, signature: it.signature }));
     if (!name) return it;
-    return { ...it, signature: name.signature, ...(name.requirement !== requirement && { requirement: name.requirement }) };
+    return {
+      ...it,
+      signature: name.signature,
+      ...(name.requirement !== requirement && { requirement: name.requirement }),
+    };
   };
   return {
     ...target,
@@ -85,7 +96,13 @@ function rewrite(results: Results, file: string, specOf: Baseline['specOf']): Re
   const baseline = renamedBaseline(openBaseline(file, results.spec.name, true), specOf);
   const accepted = new Map(Object.entries(baseline.targets));
   const targets = applyBaseline(results, baseline).targets.map((target) => {
-    if (!target.baseline || target.startError !== undefined || target.interrupted || target.bailed || !checkedAnything(target))
+    if (
+      !target.baseline ||
+      target.startError !== undefined ||
+      target.interrupted ||
+      target.bailed ||
+      !checkedAnything(target)
+    )
       return target;
     const old = baselineFor(baseline, target.name);
     accepted.set(target.name, accept(old, target, target.baseline.changes, results));

@@ -34,7 +34,11 @@ export function renamedExcuse(excuse: Excuse, names: CurrentNames, parameters: M
     const ofParameter = (name: string): string => parameters.get(name) ?? names.parameter(excuse.operation, name);
     const now = subject.replace(WORD, (whole, dot: string, word: string, bracket: string) => {
       if (bracket) return whole;
-      return dot ? dot + names.inner('field', word) : subject.startsWith('calls(') ? names.operation(word) : ofParameter(word);
+      return dot
+        ? dot + names.inner('field', word)
+        : subject.startsWith('calls(')
+          ? names.operation(word)
+          : ofParameter(word);
     });
     const isMaker = subject.startsWith('maker(');
     const to = typeof value === 'number' ? value : isMaker ? names.operation(value) : names.inner('member', value);

@@ -3,10 +3,12 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { readClause } from '../../engine/avoid/trigger.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { shownPlace } from '../../text/diagnostics.ts';
 import { InputError } from '../../text/input-error.ts';
 import { limits } from '../../text/limits.ts';
 import { readText, shownPath } from '../../text/read-text.ts';
-import { readYaml } from '../../text/read-yaml.ts';
+import { readPlacedYaml, readYaml } from '../../text/read-yaml.ts';
+import type { Path } from '../../text/tree.ts';
 import { visible } from '../../text/words.ts';
 import { readJson } from '../read-json.ts';
 import type { Expected, KnownFailure, Reproduction } from '../results.ts';
@@ -84,7 +86,12 @@ export const baselineSchema: z.ZodType<BaselineData> = z.strictObject({
   targets: z.record(
     z.string(),
     z.strictObject({
- digest: z.string().optional(), failures: listOf(entry), lacks: names, checked: names, seldom: names }),
+      digest: z.string().optional(),
+      failures: listOf(entry),
+      lacks: names,
+      checked: names,
+      seldom: names,
+    }),
   ),
 });
 
@@ -94,6 +101,14 @@ function isJson(file: string): boolean {
 
 export function readBaseline(file: string): Baseline {
   return { ...(isJson(file) ? readJson(file, baselineSchema, 'a baseline') : readYaml(file, baselineSchema)), file };
+}
+
+/** `FILE:LINE:COLUMN` of something in a target's part, which may be lent to it. JSON is YAML too. */
+export function placeInBaseline(file: string, target: string, path: Path): string {
+  if (Buffer.byteLength(readText(file)) > limits.yamlBytes) return shownPath(file);
+  const { data, place } = readPlacedYaml(file, baselineSchema);
+  const owner = Object.hasOwn(data.targets, target) ? target : (Object.keys(data.targets)[0] ?? '');
+  return shownPlace(place(['targets', owner, ...path]));
 }
 
 /** The baseline for a run of this spec. A file that is about to be updated need not exist yet. */

@@ -1,7 +1,8 @@
 /** Writes a baseline as YAML that diffs well: a call to a line, and people's comments where they left them. */
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, Scalar, visit, type YAMLSeq } from 'yaml';
 
-const HEADER = ' Known failures. Edit `note` and `flaky`, or narrow `when`; `plumbline run --update-baseline` keeps them.';
+const HEADER =
+  ' Known failures. Edit `note` and `flaky`, or narrow `when`; `plumbline run --update-baseline` keeps them.';
 
 function identity(item: unknown): string {
   return isMap(item)

@@ -76,7 +76,9 @@ export function foldFindings(shards: TargetResult[]): {
   );
   const classes: Copy[][] = [];
   for (const copy of copies) {
-    const same = classes.find((all) => all.some((it) => areOne(it, copy)) && !all.some((it) => it.shard === copy.shard));
+    const same = classes.find(
+      (all) => all.some((it) => areOne(it, copy)) && !all.some((it) => it.shard === copy.shard),
+    );
     if (same) same.push(copy);
     else classes.push([copy]);
   }

@@ -109,11 +109,7 @@ export function foldShards(shards: Some<TargetResult>, strict: boolean): TargetR
       ({ name }) => name,
       foldOperation,
     ),
-    requirements: foldBy(
-      requirements,
-      ({ id }) => id,
-      foldRequirement,
-    ),
+    requirements: foldBy(requirements, ({ id }) => id, foldRequirement),
     findings,
     previous: foldPrevious(shards.flatMap(({ previous }) => previous ?? [])),
   };

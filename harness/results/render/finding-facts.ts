@@ -30,7 +30,9 @@ export function symptom(finding: Finding): string {
 
 /** Why a finding is no news, as a heading. */
 export function whyKnown(finding: Finding): string {
-  return failuresIn(finding).every(({ known }) => known) ? 'Known to the baseline' : 'Old: the previous build has it too';
+  return failuresIn(finding).every(({ known }) => known)
+    ? 'Known to the baseline'
+    : 'Old: the previous build has it too';
 }
 
 /** `take (bag.take) when len(items) >= 17`. */

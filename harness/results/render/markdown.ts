@@ -8,7 +8,15 @@ import { isKnown } from '../failures.ts';
 import type { Finding, Results, TargetResult } from '../results.ts';
 import { absences } from './absences.ts';
 import { changeSets } from './changes.ts';
-import { excusedCalls, firstSeenOf, notesOf, orderedFindings, requirementOf, symptom, whyKnown } from './finding-facts.ts';
+import {
+  excusedCalls,
+  firstSeenOf,
+  notesOf,
+  orderedFindings,
+  requirementOf,
+  symptom,
+  whyKnown,
+} from './finding-facts.ts';
 import { effort, gaps, headline, howToRepeat, runTitle, standing } from './overview.ts';
 import { groupRows, observedText, openRows, tally, toneOf } from './requirement-rows.ts';
 import { renderFinding } from './terminal-finding.ts';
@@ -85,7 +93,10 @@ function findingBlocks(target: TargetResult, bytes: number): string[] {
     ...shown,
     ...(shown.length < fresh.length ? [`The page has ${counted(fresh.length - shown.length, 'more finding')}.`] : []),
     ...[...byKey(known, whyKnown)].flatMap(([why, all]) =>
-      folded(`${counted(all.length, 'finding')} ${why.replace(/^./, (it) => it.toLowerCase())}`, list(all.map(knownLine))),
+      folded(
+        `${counted(all.length, 'finding')} ${why.replace(/^./, (it) => it.toLowerCase())}`,
+        list(all.map(knownLine)),
+      ),
     ),
     ...folded('Not checked', list(gaps(target).map((gap) => text(`${gap.label}: ${gap.text}`)))),
   ];
@@ -128,7 +139,7 @@ export function renderMarkdown(results: Results): string {
     ...table(['Target', 'Verdict', 'Why', 'Requirements', 'Effort'], [...targets.map(verdictRow), ...absent]),
     ...list(
       targets.flatMap((target) => {
-        const how = howToRepeat(target, target.seed ?? results.seed);
+        const how = howToRepeat(target, results);
         return how ? text(`${target.name}: ${how}.`) : [];
       }),
     ),

@@ -17,7 +17,8 @@ function reasons(target: TargetResult): string[] {
   const split = [...levels.keys()].sort().map((level) => `${levels.get(level)?.length} ${level}`);
   const lacked = lackedOperations(target).length;
   // An interruption, or a run that checked nothing, is reason enough for whatever was not reached.
-  const unproven = target.interrupted || target.bailed || !checkedAnything(target) ? [] : target.requirements.filter(isUnproven);
+  const unproven =
+    target.interrupted || target.bailed || !checkedAnything(target) ? [] : target.requirements.filter(isUnproven);
   const ids = visible(
     someOf(
       unproven.map(({ id }) => id),
@@ -79,16 +80,19 @@ export function standing(target: TargetResult): Standing {
 export function headline(target: TargetResult): string {
   const { tone, word, baseline } = standing(target);
   if (!baseline) return word;
-  if (tone === 'good' && target.verdict === 'fails') return `${baseline} (${target.baseline ? 'known' : 'old'} failures remain)`;
+  if (tone === 'good' && target.verdict === 'fails')
+    return `${baseline} (${target.baseline ? 'known' : 'old'} failures remain)`;
   if (tone === 'bad' && target.verdict === 'conforms') return `${baseline} (the target itself conforms)`;
   // Its failures may all be known, and then the interruption is what fails the run.
   return `${target.interrupted && target.verdict === 'fails' ? 'interrupted' : word}, ${baseline}`;
 }
 
 /** A run that the clock ended is repeated by its calls. */
-export function howToRepeat({ time, explored, interrupted, bailed }: TargetResult, seed: number): string | undefined {
+export function howToRepeat(target: TargetResult, run: Results): string | undefined {
+  const { time, explored, interrupted, bailed, seed = run.seed } = target;
+  const shards = run.shard?.count ?? 1;
   if (time === undefined || !explored || interrupted || bailed) return undefined;
-  return `to repeat this run, add --seed ${seed} --calls ${explored} and give it time enough`;
+  return `to repeat it, give --seed ${seed} --calls ${explored * shards} in place of --time`;
 }
 
 export function effort({ driver, calls, seconds }: TargetResult): string {

@@ -63,7 +63,9 @@ function evidence(failure: Finding, style: TerminalStyle, whole: boolean): strin
   return [
     ...wrapped(failure.message, style).map((line) => `  ${line}`),
     '',
-    ...(trace.length > 0 ? [rendered((whole ? traceLines : foldedLines)(trace, failure), trace.length, style), ''] : []),
+    ...(trace.length > 0
+      ? [rendered((whole ? traceLines : foldedLines)(trace, failure), trace.length, style), '']
+      : []),
     ...field('expected', expected, style),
     ...field('actual', actual, style),
     ...stacks(failure, style),
@@ -78,24 +80,14 @@ export function findingTitle(finding: Finding, style: TerminalStyle): string {
   return `${mark} ${paint(style, 'strong', visible(finding.requirement))} (${finding.level}): ${visible(symptom(finding))}`;
 }
 
-/** The middle of a long trace is folded away, unless it is wanted `whole`. */
-export function renderFinding(
-  finding: Finding,
-  requirement: RequirementResult | undefined,
-  style: TerminalStyle,
-  whole = false,
-): string {
+/** What a run learns of a finding after it has confirmed it. */
+function afterword(finding: Finding, style: TerminalStyle): string[] {
   const optional = (label: string, text: string | undefined): string[] =>
     text ? field(label, wrapped(text, style), style) : [];
   const unbroken = (label: string, text: string | undefined): string[] =>
     text ? field(label, [visible(text)], style) : [];
   const firstSeen = firstSeenOf(finding);
-  const source = requirement?.source ? ` ${paint(style, 'quiet', `[${prose(requirement.source)}]`)}` : '';
   return [
-    findingTitle(finding, style),
-    ...(requirement?.says ? hangText('  ', prose(requirement.says) + source, style) : []),
-    ...evidence(finding, style, whole),
-    ...optional('suspects', finding.suspects?.join(', ')),
     ...optional('trigger', finding.excuses && excusedCalls(finding.excuses)),
     ...optional('leads to', finding.symptoms?.join('\n')),
     ...optional('also in', someOf(alsoInOf(finding))),
@@ -103,5 +95,28 @@ export function renderFinding(
     ...optional('seen', firstSeen && `first on ${day(firstSeen)}`),
     ...unbroken('replay', finding.replay),
     ...unbroken(finding.reproducer?.endsWith('.c') ? 'in C' : 'in vitest', finding.reproducer),
+  ];
+}
+
+/** The middle of a long trace is folded away, unless it is wanted `whole`. */
+export function renderFinding(
+  finding: Finding,
+  requirement: Pick<RequirementResult, 'says' | 'source'> | undefined,
+  style: TerminalStyle,
+  whole = false,
+): string {
+  const source = requirement?.source ? ` ${paint(style, 'quiet', `[${prose(requirement.source)}]`)}` : '';
+  return [
+    findingTitle(finding, style),
+    ...(requirement?.says ? hangText('  ', prose(requirement.says) + source, style) : []),
+    ...evidence(finding, style, whole),
+    ...(finding.suspects ? field('suspects', wrapped(finding.suspects.join(', '), style), style) : []),
+    ...afterword(finding, style),
   ].join('\n');
+}
+
+/** For a finding whose evidence has been printed already. */
+export function renderRecap(finding: Finding, style: TerminalStyle): string {
+  const title = findingTitle(finding, style) + paint(style, 'quiet', ', shown above');
+  return [title, ...afterword(finding, style)].join('\n');
 }

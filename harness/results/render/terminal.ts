@@ -44,6 +44,10 @@ function openTable(all: TargetResult[], style: TerminalStyle): Block {
   return rows.length > 0 ? table([header(title, targets, style), ...rows], style) : [];
 }
 
+export function targetRule(name: string, style: TerminalStyle): string {
+  return paint(style, 'strong', `── ${visible(name)} `.padEnd(Math.min(style.width, 80), '─'));
+}
+
 /** Whether the run has printed this finding in full already. */
 export type WasShown = (target: string, finding: Finding) => boolean;
 
@@ -71,8 +75,7 @@ function details(target: TargetResult, style: TerminalStyle, wasShown: WasShown)
     ...known,
     ...(notChecked.length > 0 ? [[paint(style, 'strong', 'Not checked'), ...notChecked]] : []),
   ];
-  const title = `── ${visible(target.name)} `;
-  return blocks.length > 0 ? [[paint(style, 'strong', title.padEnd(Math.min(style.width, 80), '─'))], ...blocks] : [];
+  return blocks.length > 0 ? [[targetRule(target.name, style)], ...blocks] : [];
 }
 
 function changeBlocks(target: TargetResult, style: TerminalStyle): Block[] {
@@ -88,12 +91,12 @@ function changeBlocks(target: TargetResult, style: TerminalStyle): Block[] {
     });
 }
 
-function verdictLines(target: TargetResult, seed: number, style: TerminalStyle): string[] {
+function verdictLines(target: TargetResult, results: Results, style: TerminalStyle): string[] {
   const { tone, detail } = standing(target);
   const title = paint(style, tone, `${MARKS[tone]} ${visible(target.name)}: ${headline(target)}`);
   if (target.startError !== undefined) return [title, ...hang('  ', visibleLines(detail))];
   const counts = [target.requirements.length > 0 && `requirements: ${tally(target.requirements)}`, effort(target)];
-  const figures = [counts.filter(Boolean).join('; '), howToRepeat(target, seed)]
+  const figures = [counts.filter(Boolean).join('; '), howToRepeat(target, results)]
     .flatMap((text) => (text ? hangText('  ', text, style) : []))
     .map((line) => paint(style, 'quiet', line));
   const error = target.harnessError === undefined ? [] : hang('  ', visibleLines(target.harnessError));
@@ -113,7 +116,7 @@ export function renderTerminal(results: Results, style: TerminalStyle, wasShown:
     ...started.flatMap((target) => details(target, style, wasShown)),
     ...started.flatMap((target) => changeBlocks(target, style)),
     [
-      ...targets.flatMap((target) => verdictLines(target, target.seed ?? results.seed, style)),
+      ...targets.flatMap((target) => verdictLines(target, results, style)),
       ...absences(results).flatMap((absence) => absenceLines(absence, style)),
     ],
   ];

@@ -77,9 +77,7 @@ export function otherCauses(target: TargetResult): string[] {
     ...(target.harnessError === undefined ? [] : visibleLines(target.harnessError)),
     ...(checkedAnything(target) ? [] : ['Nothing could be checked.']),
     ...unproven.map(({ id, reason }) => `${id} is a must, and is unexercised${reason ? `: ${reason}` : ''}.`),
-    ...(comparison
-      ? []
-      : lackedOperations(target).map(({ name, status }) => `${name} is required and ${status}.`)),
+    ...(comparison ? [] : lackedOperations(target).map(({ name, status }) => `${name} is required and ${status}.`)),
     ...changes
       .filter(({ kind, signature }) => kind !== 'new' || signature === undefined)
       .map(({ word, subject, message }) => `${word}: ${subject}: ${message}`),

@@ -10,7 +10,7 @@ import { InputError } from '../../text/input-error.ts';
 import type { Place } from '../../text/place.ts';
 import type { Target } from '../options.ts';
 import { likeKeysOf, likeName } from './like.ts';
-import { DRIVER_KINDS, type TargetKeys } from './suite-schema.ts';
+import { DRIVER_KINDS, type LikeKeys, type TargetKeys } from './suite-schema.ts';
 import { expandVariables, variablesIn } from './variables.ts';
 
 export interface SpecPlan {
@@ -31,6 +31,8 @@ export interface TargetPlan {
   place?: Place | ((index: number) => Place);
   /** Whether its path or command may hold variables. On the command line they were the shell's to expand. */
   expands?: boolean;
+  /** The earlier build, as it was written. */
+  previous?: { given: string | LikeKeys; folder: string; expands?: boolean };
 }
 
 /** One of `--module`, `--lib` and `--exec`. */
@@ -131,4 +133,26 @@ export function prepare(plan: TargetPlan, spec: Spec): Prepared {
     ...(keys.setup && place && { setup: compileSetup(spec, keys.setup, place) }),
     ...(startError && { startError }),
   };
+}
+
+/** The earlier build's own keys. Unless it says otherwise, it is of the target's kind. */
+export function previousKeysOf({ keys, previous }: TargetPlan): LikeKeys | undefined {
+  const kind = DRIVER_KINDS.find((it) => keys[it] !== undefined) ?? 'module';
+  return typeof previous?.given === 'string' ? { [kind]: previous.given } : previous?.given;
+}
+
+/** The target with the earlier build in its place, under the name that it was given by. */
+export function previousOf(target: Prepared): (Target & { startError?: string }) | undefined {
+  const { plan, spec } = target;
+  const own = previousKeysOf(plan);
+  if (!own || !plan.previous) return undefined;
+  const unset = new Set<string>();
+  const driver = driverOf(
+    { ...plan, folder: plan.previous.folder, expands: plan.previous.expands, keys: own },
+    spec,
+    unset,
+  );
+  const { env, startError } = environmentOf({ env: { ...plan.keys.env, ...own.env } }, unset);
+  const { setup, like } = target;
+  return { name: own.module ?? own.lib ?? own.exec ?? '', spec, driver, env, setup, like, startError };
 }

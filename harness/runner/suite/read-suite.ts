@@ -9,7 +9,7 @@ import { readPlacedYaml } from '../../text/read-yaml.ts';
 import { suggest } from '../../text/suggest.ts';
 import type { Path } from '../../text/tree.ts';
 import { withLike } from './like.ts';
-import { plansFromFlags, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
+import { plansFromFlags, previousKeysOf, type SpecPlan, type TargetFlag, type TargetPlan } from './plan.ts';
 import type { ProgramPlan } from './programs.ts';
 import { type Secrets, secretsOf } from './secrets.ts';
 import { suiteSchema } from './suite-schema.ts';
@@ -19,6 +19,8 @@ export interface Suite {
   targets: TargetPlan[];
   programs?: ProgramPlan[];
   baseline?: string;
+  /** What the file says, where the command line says nothing. */
+  defaults?: { corpus?: string; time?: number; bail?: boolean };
   /** The file that it was read from; a spec alone has none. */
   file?: string;
   /** Whether `--target` chose among its targets. */
@@ -52,16 +54,19 @@ export function readSuiteFile(file: string, proposals: string[]): SuiteFile {
   const { data, place } = readPlacedYaml(file, suiteSchema);
   const folder = dirname(resolve(file));
   const specPlan = (reference: string): SpecPlan => ({ reference, folder, proposals });
-  const targets = Object.entries(data.targets ?? {}).map(([name, { spec = data.spec, ...keys }]): TargetPlan => {
-    return {
-      name,
-      spec: specPlan(spec),
-      folder,
-      keys,
-      place: (index) => place(['targets', name, 'setup', index]),
-      expands: true,
-    };
-  });
+  const targets = Object.entries(data.targets ?? {}).map(
+    ([name, { spec = data.spec, previous, ...keys }]): TargetPlan => {
+      return {
+        name,
+        spec: specPlan(spec),
+        folder,
+        keys,
+        place: (index) => place(['targets', name, 'setup', index]),
+        expands: true,
+        ...(previous && { previous: { given: previous, folder, expands: true } }),
+      };
+    },
+  );
   const programs = Object.entries(data.programs ?? {}).map(
     ([name, keys]): ProgramPlan => ({ name, folder, keys, place: (path) => place(['programs', name, ...path]) }),
   );
@@ -69,7 +74,11 @@ export function readSuiteFile(file: string, proposals: string[]): SuiteFile {
     spec: specPlan(data.spec),
     targets,
     programs,
-    secrets: secretsOf([...targets, ...programs].map(({ keys }) => keys)),
+    secrets: secretsOf([
+      ...[...targets, ...programs].map(({ keys }) => keys),
+      ...targets.flatMap((plan) => previousKeysOf(plan) ?? []),
+    ]),
+    defaults: { corpus: data.corpus && resolve(folder, data.corpus), time: data.time, bail: data.bail },
     file,
     place,
     baseline: data.baseline && resolve(folder, data.baseline),
@@ -86,7 +95,13 @@ function refuseUnknown(names: string[] | undefined, known: string[]): void {
 /** What `run` was asked to check. A spec alone is a suite of the targets on the command line, or of its reference. */
 export function readSuite(
   specOrSuite: string,
-  options: { flags: TargetFlag[]; proposals: string[]; names?: string[] | undefined; like?: string | undefined },
+  options: {
+    flags: TargetFlag[];
+    proposals: string[];
+    names?: string[] | undefined;
+    like?: string | undefined;
+    previous?: string | undefined;
+  },
 ): Suite {
   const proposals = options.proposals.map((file) => resolve(file));
   const suite: Suite = isSuiteFile(specOrSuite)
@@ -99,9 +114,14 @@ export function readSuite(
   const targets = [...suite.targets.filter(isChosen), ...plansFromFlags(options.flags, suite.spec, taken)];
   if (targets.length + programs.length === 0)
     targets.push({ name: 'reference', spec: suite.spec, folder: process.cwd(), keys: {} });
+  if (options.previous !== undefined && targets.length !== 1)
+    throw new InputError(
+      `--previous is an earlier build of one target, and this run has ${targets.length}. Choose one with --target, or give each its \`previous\` in a suite file.`,
+    );
+  const previous = options.previous !== undefined && { previous: { given: options.previous, folder: process.cwd() } };
   return {
     ...suite,
-    targets: targets.map((plan) => withLike(plan, options.like)),
+    targets: targets.map((plan) => ({ ...withLike(plan, options.like), ...previous })),
     programs,
     narrowed: options.names !== undefined,
   };

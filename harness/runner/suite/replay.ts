@@ -40,7 +40,7 @@ async function replayOn(target: Prepared, replay: Replay, secrets: Secrets, opti
     return 0;
   }
   const declared = target.spec.requirements.find(({ id }) => id === finding.requirement);
-  print(`${renderFinding(finding, declared && { ...declared, checks: 1, status: 'fail' }, style)}\n`);
+  print(`${renderFinding(finding, declared, style)}\n`);
   const isSame = finding.requirement === replay.requirement && finding.signature === replay.signature;
   const verdict = isSame ? 'The failure recurs.' : `The trace fails, but not in the way that it failed ${requirement}.`;
   print(paint(style, 'bad', `✗ ${verdict}`));

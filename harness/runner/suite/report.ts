@@ -67,10 +67,17 @@ function readInput(path: string, attachments: Attachments): Input {
 }
 
 function withAttachments(results: Results, attachments: Attachments, out: string): Results {
+  const taken = new Set<string>();
   const copy = (key = ''): string | undefined => {
     const attachment = attachments.get(key);
-    if (attachment) writeAtomic(join(out, attachment.name), attachment.bytes);
-    return attachment?.name;
+    if (!attachment) return undefined;
+    // Two shards may have given one name to different failures.
+    const name = taken.has(attachment.name)
+      ? attachment.name.replace(/\.(json|c|test\.mjs)$/, `-${key}$&`)
+      : attachment.name;
+    taken.add(name);
+    writeAtomic(join(out, name), attachment.bytes);
+    return name;
   };
   return mapFindings(results, (finding) => {
     const replayFile = copy(finding.replayFile);

@@ -1,7 +1,9 @@
 /** A run as someone sees it: the seed, progress, Ctrl-C, and the report. */
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { renderTerminal } from '../../results/render/terminal.ts';
+import { callsOf } from '../../results/identity.ts';
+import { renderTerminal, targetRule, type WasShown } from '../../results/render/terminal.ts';
+import { renderFinding } from '../../results/render/terminal-finding.ts';
 import type { Finding, Results } from '../../results/results.ts';
 import { exitStatus } from '../../results/verdict.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -54,9 +56,9 @@ function forThisShell(results: Results, out: string): Results {
 }
 
 /** Gives the exit status. */
-export function printReport(results: Results, out: string): number {
+export function printReport(results: Results, out: string, wasShown?: WasShown): number {
   const style = terminalStyle(process.stdout);
-  console.log(renderTerminal(forThisShell(results, out), style));
+  console.log(renderTerminal(forThisShell(results, out), style, wasShown));
   console.log(paint(style, 'quiet', `Report: ${visible(shownPath(resolve(out, 'index.html')))}`));
   return exitStatus(results);
 }
@@ -76,13 +78,30 @@ export async function runInTerminal(suite: Suite, options: SuiteOptions & { out:
     const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
     console.log(`${paint(style, 'strong', `Seed ${seed}`)}${part}: checking against ${visible(`${name} ${version}`)}`);
   };
+  const shown = new Set<string>();
+  const markOf = (target: string, finding: Finding): string =>
+    JSON.stringify([target, finding.requirement, finding.message, callsOf(finding)]);
+  let heading = suite.targets.length === 1 ? suite.targets[0]?.name : undefined;
+  const onFinding: SuiteOptions['onFinding'] = ({ name, spec }, finding) => {
+    progress.clear();
+    if (heading !== name) console.log(`\n${targetRule(name, style)}`);
+    heading = name;
+    const declared = spec.requirements.find(({ id }) => id === finding.requirement);
+    // The calls in which it shows are still to be learnt.
+    console.log(`\n${renderFinding({ ...finding, excuses: undefined, symptoms: undefined }, declared, style)}`);
+    shown.add(markOf(name, finding));
+  };
   const results = await runSuite(suite, {
     ...options,
     signal,
     onStart,
-    onWarning: console.error,
+    onFinding,
+    onWarning(message) {
+      progress.clear();
+      console.error(message);
+    },
     onProgress: progress.show,
   }).finally(progress.clear);
   console.log();
-  return printReport(results, out);
+  return printReport(results, out, (target, finding) => shown.has(markOf(target, finding)));
 }

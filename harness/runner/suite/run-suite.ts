@@ -1,25 +1,26 @@
 /** One run: every target in turn, and then the result files. */
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { listedTargets, withAbsent } from '../../results/absent.ts';
-import { type Baseline, baselineFor, lentTo } from '../../results/baseline/file.ts';
+import { type Baseline, type BaselineEntry, lentTo } from '../../results/baseline/file.ts';
 import { renamedBaseline } from '../../results/baseline/rename.ts';
 import { refuseForeignFiles, withdrawReports } from '../../results/out-folder.ts';
 import { checkPublication, type Publication, publish } from '../../results/publish.ts';
-import type { AbsentTarget, Results, SpecIdentity, TargetResult } from '../../results/results.ts';
+import type { AbsentTarget, Finding, Results, TargetResult } from '../../results/results.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Progress, RunOptions } from '../options.ts';
-import { runTarget } from '../run-target.ts';
+import type { Progress } from '../options.ts';
 import { selectOperations } from '../selection.ts';
-import { baselineOfSpec } from './baselines.ts';
+import { baselineOfSpec, entriesFor } from './baselines.ts';
+import { type CheckOptions, checkTarget, identityOf, notStarted } from './check-target.ts';
 import { withFiles } from './finding-files.ts';
 import { originOf } from './origin.ts';
-import { type Prepared, prepare, specLoader } from './plan.ts';
+import { type Prepared, prepare, previousOf, specLoader } from './plan.ts';
 import { programsToRun } from './programs.ts';
 import type { Suite } from './read-suite.ts';
 import { type Secrets, secretsOf } from './secrets.ts';
 
-export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'salvage' | 'onProgress'> {
+export interface SuiteOptions
+  extends Omit<CheckOptions, 'known' | 'previous' | 'secrets' | 'salvage' | 'saturate' | 'onProgress' | 'onFinding'> {
   /** Without it, no report and no replay file is written. */
   out?: string;
   /** In place of the suite's. */
@@ -27,21 +28,11 @@ export interface SuiteOptions extends Omit<RunOptions, 'known' | 'bail' | 'salva
   updateBaseline?: boolean;
   history?: string;
   referencesOf?: Publication['referencesOf'];
-  onWarning?: (message: string) => void;
   /** Called when the input has been found sound, before the first target starts. */
   onStart?: (spec: Spec) => void;
   onProgress?: (target: string, progress: Progress) => void;
-}
-
-const identityOf = ({ name, version, digest }: Spec): SpecIdentity => ({ name, version, digest });
-
-function notStarted(
-  { name, spec }: { name: string; spec: Spec },
-  driver: TargetResult['driver'],
-  startError: string,
-): TargetResult {
-  const nothing = { calls: 0, seconds: 0, operations: [], requirements: [], findings: [] };
-  return { name, driver, spec: identityOf(spec), verdict: 'inconclusive', startError, ...nothing };
+  /** Hears of each new finding as soon as it is confirmed. */
+  onFinding?: (target: { name: string; spec: Spec }, finding: Finding) => void;
 }
 
 /** A long run should not be the way to learn that its results have nowhere to go. */
@@ -60,23 +51,33 @@ async function check(
   target: Prepared,
   options: SuiteOptions,
   secrets: Secrets,
-  baseline?: Baseline,
+  known: BaselineEntry[] | undefined,
 ): Promise<TargetResult> {
-  const { plan, startError, ...runnable } = target;
-  const { out, timeout, onProgress } = options;
+  const { plan, startError: own, ...runnable } = target;
+  const { out, timeout, onProgress, onFinding } = options;
+  const previous = previousOf(target);
+  const startError = own ?? previous?.startError;
   if (startError !== undefined) return notStarted(target, target.driver.kind, startError);
-  const outcome = await runTarget(runnable, {
+  const outcome = await checkTarget(runnable, {
     ...options,
     salvage: true,
-    known: baseline && baselineFor(baseline, target.name).failures.map(secrets.restore),
+    saturate: options.updateBaseline,
+    known,
+    previous,
+    secrets,
     onProgress: (progress) => onProgress?.(target.name, progress),
-  }).catch(secrets.rethrow);
-  const result = {
-    ...secrets.hide(outcome),
-    origin: originOf(plan, timeout),
-  };
+    onFinding: onFinding && ((finding) => onFinding(target, finding)),
+  });
+  const result = { ...outcome, origin: originOf(plan, timeout) };
   if (out === undefined) return result;
   return { ...result, findings: result.findings.map((finding) => withFiles(finding, target, { out, timeout })) };
+}
+
+/** With what the suite file says, where the caller has said nothing. */
+function settled({ defaults = {} }: Suite, options: SuiteOptions): SuiteOptions {
+  const { calls, updateBaseline } = options;
+  const { corpus = defaults.corpus, time = calls === undefined ? defaults.time : undefined } = options;
+  return { ...options, corpus, time, bail: options.bail ?? (!updateBaseline && defaults.bail) };
 }
 
 function baselineOf(
@@ -102,7 +103,8 @@ function leftOut(suite: Suite, baseline: Baseline | undefined, options: SuiteOpt
     .map((name) => ({ name, status: suite.narrowed ? 'excluded' : 'listed' }));
 }
 
-export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Results> {
+export async function runSuite(suite: Suite, given: SuiteOptions): Promise<Results> {
+  const options = settled(suite, given);
   const { seed, strict = false, only, onWarning: warn = () => {} } = options;
   const shard: Results['shard'] = options.shard && { ...options.shard, calls: options.calls ?? 'default' };
   const { secrets = secretsOf([]) } = suite;
@@ -116,13 +118,16 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
   const stored = baselineOf(suite, spec, options, warn);
   const baseline =
     stored && renamedBaseline(stored, (name) => [...targets, ...programs].find((each) => each.name === name)?.spec);
+  const known = targets.map((target) => baseline && entriesFor(baseline, target, options.updateBaseline, warn));
   for (const folder of [options.out, options.history]) if (folder !== undefined) makeFolder(folder);
   if (options.out !== undefined) refuseForeignFiles(options.out, [...targets, ...programs]);
   options.onStart?.(spec);
   const started = new Date().toISOString();
   const results: Results = { format: 1, spec: identityOf(spec), seed, started, strict, shard, only, targets: [] };
-  for (const target of targets) results.targets.push(await check(target, options, secrets, baseline));
-  for (const { startError, ...program } of programs) {
+  const hasBailed = (): boolean => results.targets.some(({ bailed }) => bailed);
+  for (const [at, target] of targets.entries())
+    if (!hasBailed()) results.targets.push(await check(target, options, secrets, known[at]));
+  for (const { startError, ...program } of hasBailed() ? [] : programs) {
     const { runProgram } = await import('../../results/external/program.ts');
     results.targets.push(
       startError === undefined
@@ -131,5 +136,9 @@ export async function runSuite(suite: Suite, options: SuiteOptions): Promise<Res
     );
   }
   const specs = [spec, ...targets.map((target) => target.spec)];
-  return publish(withAbsent(results, leftOut(suite, baseline, options)), { ...options, baseline, specs, warn });
+  const skipped = [...targets, ...programs].map(
+    ({ name }): AbsentTarget => ({ name, status: 'excluded', bailed: true }),
+  );
+  const absent = [...leftOut(suite, baseline, options), ...skipped];
+  return publish(withAbsent(results, absent), { ...options, baseline, specs, warn });
 }

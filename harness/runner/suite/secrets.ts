@@ -15,13 +15,13 @@ export interface Secrets {
   hideInProgram(result: TargetResult): TargetResult;
   /** For an error that is about to be shown. */
   rethrow(error: unknown): never;
-  /** Puts the values back into the arguments of a stored trace, so that it can run. */
+  /** Puts the values back into the arguments and the condition of a stored failure, so that it can run. */
   restore<T extends Reproduction>(stored: T): T;
 }
 
 /** What these hold comes from the spec, the suite file or Plumbline, and scripts depend on it. Any other key is searched. */
 const FIXED_KEYS = new Set(
-  'name driver spec verdict status level kind group says source id requirement operation signature script parameter binds modes maskedBy replay'.split(
+  'name driver spec verdict status level kind group says source id requirement operation signature script parameter binds modes maskedBy replay case breaks symptom suspects lacks checked'.split(
     ' ',
   ),
 );
@@ -105,6 +105,7 @@ export function secretsOf(targets: (TargetKeys & { command?: string })[]): Secre
     },
     restore: (stored) => ({
       ...stored,
+      ...(stored.excuses && { excuses: { ...stored.excuses, when: stored.excuses.when.map(reveal) } }),
       trace: stored.trace.map((call) => ({ ...call, args: mapText(call.args, reveal) as typeof call.args })),
     }),
   };

@@ -43,6 +43,12 @@ export const targetKeys = {
 const target = z.strictObject({
   ...targetKeys,
   spec: text.optional().describe("In place of the suite's spec, such as another version."),
+  previous: z
+    .union([text, likeKeys])
+    .optional()
+    .describe(
+      "An [earlier build](nightly.md#a-pull-request---previous) of the same kind, or a map with `module`, `lib` or `exec` and an `env` to lay over the target's.",
+    ),
 });
 
 const targets = z.record(text, target).superRefine((all, context) => {
@@ -74,6 +80,9 @@ export const suiteSchema = z
     format: z.literal(1).describe('1.'),
     spec: text.describe('A bundled name, or a path relative to this file.'),
     baseline: text.optional().describe('The known failures, relative to this file. `--baseline` overrides it.'),
+    corpus: text.optional().describe('As `--corpus`, relative to this file.'),
+    time: z.number().positive().max(86_400).optional().describe('As `--time`. `--time` and `--calls` each replace it.'),
+    bail: z.boolean().optional().describe('As `--bail`, except while the baseline is updated.'),
     targets: targets.optional().describe('By name. Targets on the command line are added to these.'),
     programs: z.record(text, program).optional().describe('By name: existing test programs that print TAP.'),
   })

@@ -1,6 +1,8 @@
 /** Finds what `run` would refuse in a suite before it starts a target. Nothing is started, loaded or written. */
 import { existsSync } from 'node:fs';
 import { openBaseline } from '../../results/baseline/file.ts';
+import { renamedBaseline } from '../../results/baseline/rename.ts';
+import { entriesFor } from '../../runner/suite/baselines.ts';
 import { prepare, type SpecPlan } from '../../runner/suite/plan.ts';
 import { programsToRun } from '../../runner/suite/programs.ts';
 import { readSuiteFile } from '../../runner/suite/read-suite.ts';
@@ -48,7 +50,12 @@ export function checkSuite(source: Source): Checked {
     for (const program of programs) attempt([], () => programsToRun({ targets, programs: [program] }, spec, {}));
   }
   if (baseline !== undefined && !existsSync(baseline)) own.report(spot(['baseline']), 'no-baseline');
-  else if (baseline !== undefined && spec) attempt(['baseline'], () => openBaseline(baseline, spec.name, false));
+  else if (baseline !== undefined && spec) {
+    const specOf = (name: string) => specs.get(targets.find((it) => it.name === name)?.spec.reference ?? '')?.spec;
+    const opened = attempt(['baseline'], () => renamedBaseline(openBaseline(baseline, spec.name, false), specOf));
+    for (const { name } of targets)
+      attempt(['baseline'], () => opened && entriesFor(opened, { name, spec: specOf(name) ?? spec }, false, () => {}));
+  }
 
   const all = [...own.list(), ...found, ...[...specs.values()].flatMap((each) => each?.checked.diagnostics ?? [])];
   // Two versions of a spec share most of their files.
