@@ -31,11 +31,11 @@ Exit status: 0 nothing breaks but what is agreed, 1 a change is breaking, 2 bad 
       if (agree !== undefined && agreed === undefined)
         throw new InputError('--agree needs --agreed FILE to record it in.');
       const { loadSpec } = await import('../spec/load.ts');
-      const { diffSpecs } = await import('../tools/diff/diff.ts');
+      const { searchedDiff } = await import('../tools/diff/diff.ts');
       const { diffBlocks } = await import('../tools/diff/render/diff-blocks.ts');
       const { printReport } = await import('../tools/diff/render/print.ts');
       const { agreeTo, withAgreed } = await import('../tools/diff/agreed.ts');
-      const found = diffSpecs(loadSpec(old), loadSpec(next));
+      const found = await searchedDiff(loadSpec(old), loadSpec(next));
       if (agreed !== undefined && agree !== undefined) agreeTo(found, agreed, agree);
       const diff = agreed === undefined ? found : withAgreed(found, agreed);
       printReport(diff, diffBlocks(diff), options);

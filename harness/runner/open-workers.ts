@@ -10,7 +10,7 @@ import { selectOperations } from './selection.ts';
 const DEFAULT_TIMEOUT = 5;
 
 export function briefFor(
-  { spec, setup = [] }: Target,
+  { spec, setup = [] }: Pick<Target, 'spec' | 'setup'>,
   { seed, only, without = [] }: Pick<RunOptions, 'seed' | 'only' | 'without'>,
 ): Brief {
   const conditions = spec.operations.map((operation) => conditionsOf(spec, operation));

@@ -1,4 +1,5 @@
 /** One difference between two specs, and what it does to those who depend on the old one. */
+import type { TraceCall } from '../../results/results.ts';
 import type { Rename, Renaming } from '../../spec/renaming.ts';
 import type { Spec } from '../../spec/spec.ts';
 
@@ -20,6 +21,23 @@ export interface Classes {
   sparesCallers?: boolean;
 }
 
+/** What one spec says of a call. */
+export type Verdict =
+  | { kind: 'accepts'; requirement: string }
+  | { kind: 'rejects'; requirement: string; expected: string }
+  /** It is no call that a caller may make. */
+  | { kind: 'excludes'; requirement?: string };
+
+/** The search for a trace that shows a change. */
+export interface Search {
+  sequences: number;
+  /** Those that both specs judged, and how many of them the change bears on. */
+  calls: number;
+  reached: number;
+  /** The verdicts are on its last call. Both specs accept the others. */
+  found?: { trace: TraceCall[]; old: Verdict; new: Verdict };
+}
+
 export interface Change extends Classes {
   kind: 'renamed' | 'added' | 'removed' | 'changed' | 'deprecated';
   what: Rename['kind'] | 'constant' | 'model' | 'spec';
@@ -33,6 +51,7 @@ export interface Change extends Classes {
   details: string[];
   /** The reason for which this break was agreed. */
   agreed?: string | undefined;
+  search?: Search | undefined;
 }
 
 export interface Sides {

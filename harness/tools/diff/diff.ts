@@ -19,6 +19,13 @@ export interface Diff {
   suggestions: Suggestion[];
 }
 
+/** The engine is loaded only for a diff that has something to search for. */
+export async function searchedDiff(old: Spec, next: Spec): Promise<Diff> {
+  const diff = diffSpecs(old, next);
+  if (!diff.changes.some(({ behaviour }) => behaviour === 'changed')) return diff;
+  return (await import('./search/search.ts')).withSearches(diff, old, next);
+}
+
 export function diffSpecs(old: Spec, next: Spec): Diff {
   const sides = knownRenames(old, next);
   const suggestions = suggestRenames(sides);

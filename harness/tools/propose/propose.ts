@@ -11,7 +11,7 @@ import { shownPath } from '../../text/read-text.ts';
 import { writeAtomic } from '../../text/write-atomic.ts';
 import { lintNames } from '../check/naming/lint.ts';
 import { type Change, changesBehaviour, type Sides } from '../diff/change.ts';
-import { type Diff, diffSpecs } from '../diff/diff.ts';
+import { type Diff, searchedDiff } from '../diff/diff.ts';
 import { knownRenames } from '../diff/match-renames.ts';
 import { findUses, type Uses } from './sources/find-uses.ts';
 import { soughtNames } from './sources/sought.ts';
@@ -60,7 +60,7 @@ export async function assess(
   const naming = namingChanges(before, after, sides);
   if (naming.added.some(({ severity }) => severity === 'error')) throw after.diagnostics.failure();
 
-  const diff = diffSpecs(old, next);
+  const diff = await searchedDiff(old, next);
   const touchesRequirements = (change: Change) => changesBehaviour(change) || change.behaviour === 'reworded';
   const renames = diff.changes.some(({ kind }) => kind === 'renamed');
   const symbols = symbolChanges(sides);

@@ -1,6 +1,6 @@
 import type { Rename } from '../../../spec/renaming.ts';
-import { counted, prose } from '../../../text/words.ts';
-import { type Change, changesBehaviour, isBreaking } from '../change.ts';
+import { counted, grouped, prose } from '../../../text/words.ts';
+import { type Change, changesBehaviour, isBreaking, type Search, type Verdict } from '../change.ts';
 import type { Diff } from '../diff.ts';
 import type { Block, Cell } from './document.ts';
 
@@ -15,6 +15,27 @@ function classCells(change: Change): Cell[] {
       (value): Cell => (value === 'breaking' ? { text: 'breaks', tone: bad } : { text: 'ok', tone: 'quiet' }),
     ),
     { text: behaviour, tone: behaviour === 'same' ? 'quiet' : changesBehaviour(change) ? bad : 'warn' },
+  ];
+}
+
+function verdictText(verdict: Verdict): string {
+  if (verdict.kind === 'excludes') return 'does not allow the call';
+  return verdict.kind === 'accepts' ? 'accepts this' : `expects ${verdict.expected} (${verdict.requirement})`;
+}
+
+function searchLines({ found, sequences, calls, reached }: Search): string[] {
+  const effort = `${counted(calls, 'call')} in ${counted(sequences, 'sequence')}`;
+  if (!found)
+    return [
+      reached > 0
+        ? `no difference found by ${effort}; ${grouped(reached)} reached it`
+        : `not tried: none of ${effort} reached it`,
+    ];
+  const verdicts = [`the old spec ${verdictText(found.old)}`, `the new spec ${verdictText(found.new)}`];
+  return [
+    'this trace is judged differently:',
+    ...found.trace.map(({ text }, index) => `${index + 1}. ${text}`),
+    (found.new.kind === 'accepts' ? verdicts.reverse() : verdicts).join(', and '),
   ];
 }
 
@@ -39,6 +60,7 @@ export function changeBlocks({ changes, suggestions }: Diff): Block[] {
       cells: [...classCells(change), change.message],
       details: [
         ...(hidden > 1 ? [...change.details.slice(0, DETAIL_LIMIT), `and ${hidden} more lines`] : change.details),
+        ...(change.search ? searchLines(change.search) : []),
         ...(change.agreed ? [`agreed: ${prose(change.agreed)}`] : []),
       ],
     };

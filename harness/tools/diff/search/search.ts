@@ -1,0 +1,112 @@
+/** For each check or part of the model that was rewritten, looks for a trace that the two specs judge differently. */
+import type { CaseProfile } from '../../../model/profile.ts';
+import { allCases } from '../../../model/profile.ts';
+import { transcribe } from '../../../results/conclusions/transcript.ts';
+import type { Spec } from '../../../spec/spec.ts';
+import type { Change, Search, Sides } from '../change.ts';
+import type { Diff } from '../diff.ts';
+import { knownRenames } from '../match-renames.ts';
+import type { Parting } from './compare.ts';
+import { Explorer } from './explorer.ts';
+
+/** A second or two for the largest spec. The search has one seed, so a gate gives one report. */
+const BUDGET = { calls: 20_000, sequences: 2000 };
+
+const citesIn = ({ declared }: CaseProfile): (string | undefined)[] =>
+  [declared, ...declared.also].map((check) => check.requirement);
+
+/** What a change is about, in one of the specs. */
+class Subject {
+  readonly #cases: Set<CaseProfile>;
+  readonly requirement: string | undefined;
+
+  constructor(
+    spec: Spec,
+    { what, name: oldName }: Change,
+    nameOf: (kind: 'requirement' | 'operation', name: string) => string,
+  ) {
+    const requirement = what === 'requirement' ? nameOf('requirement', oldName) : undefined;
+    const operation =
+      what === 'model' ? spec.operations.findIndex(({ name }) => name === nameOf('operation', oldName)) : -1;
+    const isEverywhere =
+      what === 'model' ? operation < 0 : spec.invariants.some((each) => each.requirement === requirement);
+    this.requirement = requirement;
+    this.#cases = new Set(
+      allCases(spec).filter(
+        (goal) => isEverywhere || goal.operation === operation || (requirement && citesIn(goal).includes(requirement)),
+      ),
+    );
+  }
+
+  get isSearchable(): boolean {
+    return this.#cases.size > 0;
+  }
+
+  has(goal: CaseProfile | undefined): boolean {
+    return goal !== undefined && this.#cases.has(goal);
+  }
+
+  isIn({ trace }: Parting): boolean {
+    return [...this.#cases].some(({ operation, index }) =>
+      trace.calls.some((call) => call.operation === operation && call.case === index),
+    );
+  }
+}
+
+interface Quest {
+  change: Change;
+  /** In the old spec, and in the new. */
+  subjects: [Subject, Subject];
+  search: Search;
+}
+
+/** A change to the requirement at which the specs part explains that. Failing one, so may any other on the way. */
+function explaining(quests: Quest[], parting: Parting, side: 0 | 1): Quest[] {
+  const names = ({ subjects }: Quest, at: 0 | 1, { requirement }: Parting['old']) =>
+    requirement !== undefined && subjects[at].requirement === requirement;
+  const direct = quests.filter(
+    (quest) => names(quest, side, parting.old) || names(quest, side === 0 ? 1 : 0, parting.next),
+  );
+  return direct.length > 0 ? direct : quests.filter(({ subjects }) => subjects[side].isIn(parting));
+}
+
+export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<Diff> {
+  const sides = knownRenames(old, next);
+  const quests = diff.changes.flatMap((change): Quest[] => {
+    if (change.kind !== 'changed' || change.behaviour !== 'changed') return [];
+    const subjects: Quest['subjects'] = [
+      new Subject(old, change, (_, name) => name),
+      new Subject(next, change, (kind, name) => sides.renaming.newName(kind, name)),
+    ];
+    return subjects.some(({ isSearchable }) => isSearchable)
+      ? [{ change, subjects, search: { sequences: 0, calls: 0, reached: 0 } }]
+      : [];
+  });
+  if (quests.length === 0) return diff;
+
+  const reversed: Sides = { old: next, next: old, renaming: sides.renaming.inverse() };
+  const explorers = [new Explorer(sides), new Explorer(reversed)] as const;
+  let [open, calls] = [quests, 0];
+  for (let number = 0; number < BUDGET.sequences && calls < BUDGET.calls && open.length > 0; number++) {
+    const side = number % 2 === 0 ? 0 : 1;
+    const explorer = explorers[side];
+    const judged = (goal: CaseProfile | undefined) => {
+      calls++;
+      for (const { search, subjects } of open) search.reached += Number(subjects[side].has(goal));
+    };
+    const found = await explorer.explore(
+      number >> 1,
+      (goal) => open.some(({ subjects }) => subjects[side].has(goal)),
+      judged,
+    );
+    for (const { search } of open) Object.assign(search, { sequences: number + 1, calls });
+    if (!found || !explaining(quests, found, side).some((quest) => open.includes(quest))) continue;
+    const parting = await explorer.shrink(found);
+    const verdicts = side === 0 ? { old: parting.old, new: parting.next } : { old: parting.next, new: parting.old };
+    for (const { search } of explaining(quests, parting, side))
+      search.found ??= { trace: transcribe(explorer.sides.old, parting.trace), ...verdicts };
+    open = open.filter(({ search }) => !search.found);
+  }
+  const searches = new Map(quests.map(({ change, search }) => [change, search]));
+  return { ...diff, changes: diff.changes.map((change) => ({ ...change, search: searches.get(change) })) };
+}
