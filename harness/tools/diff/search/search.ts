@@ -6,10 +6,11 @@ import type { Spec } from '../../../spec/spec.ts';
 import type { Change, Search, Sides } from '../change.ts';
 import type { Diff } from '../diff.ts';
 import { knownRenames } from '../match-renames.ts';
+import { callableOperations } from '../operations.ts';
 import type { Parting } from './compare.ts';
 import { Explorer } from './explorer.ts';
 
-/** A second or two for the largest spec. The search has one seed, so a gate gives one report. */
+/** A few seconds for a large spec. The search has one seed, so a gate gives one report. */
 const BUDGET = { calls: 20_000, sequences: 2000 };
 
 const citesIn = ({ declared }: CaseProfile): (string | undefined)[] =>
@@ -38,8 +39,9 @@ class Subject {
     );
   }
 
-  get isSearchable(): boolean {
-    return this.#cases.size > 0;
+  /** `callable` has the places of the operations that both specs have alike. */
+  isWithin(callable: number[]): boolean {
+    return [...this.#cases].some(({ operation }) => callable.includes(operation));
   }
 
   has(goal: CaseProfile | undefined): boolean {
@@ -61,29 +63,29 @@ interface Quest {
 }
 
 /** A change to the requirement at which the specs part explains that. Failing one, so may any other on the way. */
-function explaining(quests: Quest[], parting: Parting, side: 0 | 1): Quest[] {
-  const names = ({ subjects }: Quest, at: 0 | 1, { requirement }: Parting['old']) =>
-    requirement !== undefined && subjects[at].requirement === requirement;
-  const direct = quests.filter(
-    (quest) => names(quest, side, parting.old) || names(quest, side === 0 ? 1 : 0, parting.next),
-  );
-  return direct.length > 0 ? direct : quests.filter(({ subjects }) => subjects[side].isIn(parting));
+function explaining(quests: Quest[], others: Set<string | undefined>, parting: Parting, side: 0 | 1): Quest[] {
+  const cited = side === 0 ? [parting.old, parting.next] : [parting.next, parting.old];
+  const direct = quests.filter(({ subjects }) => subjects.some(({ requirement }, at) => requirement && requirement === cited[at]?.requirement));
+  if (direct.length > 0 || cited.some(({ requirement }) => others.has(requirement))) return direct;
+  return quests.filter(({ subjects }) => subjects[side].isIn(parting));
 }
 
 export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<Diff> {
   const sides = knownRenames(old, next);
+  const callable = callableOperations(sides).map((name) => next.operations.findIndex((it) => it.name === name));
   const quests = diff.changes.flatMap((change): Quest[] => {
     if (change.kind !== 'changed' || change.behaviour !== 'changed') return [];
     const subjects: Quest['subjects'] = [
       new Subject(old, change, (_, name) => name),
       new Subject(next, change, (kind, name) => sides.renaming.newName(kind, name)),
     ];
-    return subjects.some(({ isSearchable }) => isSearchable)
+    return subjects[1].isWithin(callable)
       ? [{ change, subjects, search: { sequences: 0, calls: 0, reached: 0 } }]
       : [];
   });
   if (quests.length === 0) return diff;
 
+  const others = new Set(diff.changes.filter((it) => it.what === 'requirement' && (it.kind !== 'renamed') && it.behaviour !== 'reworded').map(({ name }) => name));
   const reversed: Sides = { old: next, next: old, renaming: sides.renaming.inverse() };
   const explorers = [new Explorer(sides), new Explorer(reversed)] as const;
   let [open, calls] = [quests, 0];
@@ -100,10 +102,10 @@ export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<D
       judged,
     );
     for (const { search } of open) Object.assign(search, { sequences: number + 1, calls });
-    if (!found || !explaining(quests, found, side).some((quest) => open.includes(quest))) continue;
+    if (!found || !explaining(quests, others, found, side).some((quest) => open.includes(quest))) continue;
     const parting = await explorer.shrink(found);
     const verdicts = side === 0 ? { old: parting.old, new: parting.next } : { old: parting.next, new: parting.old };
-    for (const { search } of explaining(quests, parting, side))
+    for (const { search } of explaining(quests, others, parting, side))
       search.found ??= { trace: transcribe(explorer.sides.old, parting.trace), ...verdicts };
     open = open.filter(({ search }) => !search.found);
   }
