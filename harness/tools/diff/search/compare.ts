@@ -1,4 +1,5 @@
 /** Has both specs judge one trace, and finds the first call on which they part. */
+import { isDeepStrictEqual } from 'node:util';
 import { Oracle } from '../../../model/oracle.ts';
 import { judgeRecorded } from '../../../model/recorded.ts';
 import { type Call, operationOf, strengthOf, type Trace } from '../../../model/trace.ts';
@@ -59,6 +60,16 @@ export class Comparison {
       }
       return undefined;
     });
+  }
+
+  /** The first call after which the two models hold different things. */
+  divergence({ trace }: Parting): Call | undefined {
+    const states = ({ frame }: Oracle) => [frame.state, frame.shared];
+    let found: Call | undefined;
+    this.parting({ ...trace, calls: trace.calls.slice(0, -1) }, (call) => {
+      if (!found && !isDeepStrictEqual(states(this.#old), states(this.#next))) found = call;
+    });
+    return found;
   }
 
   #translated(call: Call): Call | undefined {

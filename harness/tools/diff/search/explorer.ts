@@ -3,19 +3,18 @@ import { Beat } from '../../../engine/heartbeat.ts';
 import type { Task } from '../../../engine/jobs.ts';
 import { weightOf } from '../../../engine/sources/catalogue.ts';
 import { JobRunner } from '../../../engine/worker/job-runner.ts';
-import { allCases, type CaseProfile } from '../../../model/profile.ts';
+import { allCases, type CaseProfile, overlaps } from '../../../model/profile.ts';
 import { type Call, chosenCalls, lastCall, type Trace } from '../../../model/trace.ts';
 import { briefFor } from '../../../runner/open-workers.ts';
 import type { Sides } from '../change.ts';
 import { callableOperations } from '../operations.ts';
 import { Comparison, type Parting } from './compare.ts';
 import { Improviser } from './improviser.ts';
+import { withoutCall } from './without-call.ts';
 
 /** Sequences take these in turn. Short ones give short traces, and a stray answer mostly ends its sequence. */
 const LENGTHS = [4, 12, 40, 120, 12];
 const STRAYING = [0, 0.3, 0, 0.03];
-/** How much more often a case is aimed at when it has been rewritten. */
-const EMPHASIS = 20;
 
 /** It explores `sides.old`. */
 export class Explorer {
@@ -53,7 +52,13 @@ export class Explorer {
     const { catalogue } = this.#runner;
     const cases = allCases(spec);
     const wanted = new Set(cases.filter(isWanted));
-    const emphasis = cases.map((goal) => Math.sqrt(weightOf(spec, goal)) * (wanted.has(goal) ? EMPHASIS : 1));
+    const read = [...wanted].flatMap(({ needs, shows }) => [...needs, ...shows]);
+    // The rewritten cases, those that change what they read, and all others each get a third of the aims.
+    const roles = cases.map((goal) => (wanted.has(goal) ? 'wanted' : overlaps(goal.writes, read) ? 'writer' : 'other'));
+    const shares = new Map(
+      ['wanted', 'writer', 'other'].map((role) => [role, cases.length / roles.filter((it) => it === role).length]),
+    );
+    const emphasis = cases.map((goal, at) => Math.sqrt(weightOf(spec, goal)) * (shares.get(roles[at] ?? '') ?? 1));
     const guide = { emphasis, lacking: [...wanted].map(({ serial }) => serial), unwitnessed: [] };
     const straying = STRAYING[number % STRAYING.length] ?? 0;
     this.#improviser.straying = (call) => (wanted.has(catalogue.caseOf(call) as CaseProfile) ? straying : 0);
@@ -62,7 +67,13 @@ export class Explorer {
     return trace && this.#comparison.parting(trace, (call) => judged(catalogue.caseOf(call)));
   }
 
-  /** Drops calls for as long as the specs part at the same requirement. The answers are made up again each time. */
+  /** The case whose effect first set the two models apart, if that is why the specs part. */
+  causeOf(parting: Parting): CaseProfile | undefined {
+    const call = this.#comparison.divergence(parting);
+    return call && this.#runner.catalogue.caseOf(call);
+  }
+
+  /** Drops calls for as long as the specs part at the same requirement. The answers stay, or else are made up again. */
   async shrink(found: Parting): Promise<Parting> {
     const isAlike = (other: Parting) =>
       other.old.requirement === found.old.requirement && other.next.requirement === found.next.requirement;
@@ -78,7 +89,16 @@ export class Explorer {
     };
     this.#improviser.straying = () => 0;
     let best = found;
-    for (const size of [32, 8, 2, 1, 1]) {
+    const dropIdle = () => {
+      for (let at = chosenCalls(best.trace).length - 2; at >= 0; at--) {
+        const dropped = chosenCalls(best.trace)[at];
+        const trace = dropped && withoutCall(this.sides.old, best.trace, dropped);
+        const parting = trace && this.#comparison.parting(trace);
+        if (parting && isAlike(parting)) best = parting;
+      }
+    };
+    dropIdle();
+    for (const size of [8, 2, 1]) {
       for (let end = chosenCalls(best.trace).length - 1; end > 0; end -= size) {
         best =
           (await without(
@@ -89,6 +109,7 @@ export class Explorer {
           )) ?? best;
       }
     }
+    dropIdle();
     this.#improviser.pinned = undefined;
     return best;
   }

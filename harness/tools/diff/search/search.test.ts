@@ -63,6 +63,18 @@ it('tells a rewrite that means the same from one that does not, across renames',
   expect(found['shelf.count'].reached).toBeGreaterThan(1000);
 });
 
+it('lays a wrong answer to the effect that caused it, and not to the query that shows it', async () => {
+  const effect = `${CASE('destroyBox', 'box.destroy')}/then: {}`;
+  const found = await searches(
+    shelf,
+    changedShelf(`set: { ${effect}, ${CASE('count', 'shelf.count')}/returns/count: 0 + len(boxes) }`),
+  );
+  expect([found['box.destroy'].found.trace[2].operation, found['shelf.count'].found]).toEqual([
+    'destroyBox',
+    undefined,
+  ]);
+});
+
 it('prints the trace', () => {
   const cwd = shelfFolder([`set: { ${CASE('room', 'shelf.room')}/returns/count: capacity }`]);
   const { stdout } = plumbline(['diff', 'spec.yaml', 'proposal.yaml'], { cwd });

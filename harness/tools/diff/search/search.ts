@@ -20,6 +20,9 @@ const citesIn = ({ declared }: CaseProfile): (string | undefined)[] =>
 class Subject {
   readonly #cases: Set<CaseProfile>;
   readonly requirement: string | undefined;
+  readonly operation: number;
+  /** It is an invariant, a definition or the like, and no one case's. */
+  readonly isEverywhere: boolean;
 
   constructor(
     spec: Spec,
@@ -31,7 +34,7 @@ class Subject {
       what === 'model' ? spec.operations.findIndex(({ name }) => name === nameOf('operation', oldName)) : -1;
     const isEverywhere =
       what === 'model' ? operation < 0 : spec.invariants.some((each) => each.requirement === requirement);
-    this.requirement = requirement;
+    [this.requirement, this.operation, this.isEverywhere] = [requirement, operation, isEverywhere];
     this.#cases = new Set(
       allCases(spec).filter(
         (goal) => isEverywhere || goal.operation === operation || (requirement && citesIn(goal).includes(requirement)),
@@ -47,12 +50,6 @@ class Subject {
   has(goal: CaseProfile | undefined): boolean {
     return goal !== undefined && this.#cases.has(goal);
   }
-
-  isIn({ trace }: Parting): boolean {
-    return [...this.#cases].some(({ operation, index }) =>
-      trace.calls.some((call) => call.operation === operation && call.case === index),
-    );
-  }
 }
 
 interface Quest {
@@ -62,12 +59,31 @@ interface Quest {
   search: Search;
 }
 
-/** A change to the requirement at which the specs part explains that. Failing one, so may any other on the way. */
-function explaining(quests: Quest[], others: Set<string | undefined>, parting: Parting, side: 0 | 1): Quest[] {
+/**
+ * The changes that explain a parting: those to the case that set the models apart, or else to the requirement at which
+ * the specs part, or else those that bear on every call. `others` are the requirements that change in any way.
+ */
+function explaining(
+  quests: Quest[],
+  others: Set<string | undefined>,
+  parting: Parting,
+  side: 0 | 1,
+  cause: CaseProfile | undefined,
+): Quest[] {
   const cited = side === 0 ? [parting.old, parting.next] : [parting.next, parting.old];
-  const direct = quests.filter(({ subjects }) => subjects.some(({ requirement }, at) => requirement && requirement === cited[at]?.requirement));
-  if (direct.length > 0 || cited.some(({ requirement }) => others.has(requirement))) return direct;
-  return quests.filter(({ subjects }) => subjects[side].isIn(parting));
+  const last = parting.trace.calls.at(-1);
+  const specific = quests.filter(({ subjects }) => !subjects[side].isEverywhere);
+  const candidates = [
+    specific.filter(({ subjects }) => subjects[side].has(cause)),
+    quests.filter(({ subjects }) =>
+      subjects.some(({ requirement }, at) => requirement && requirement === cited[at]?.requirement),
+    ),
+    specific.filter(({ subjects }) => !subjects[side].requirement && subjects[side].operation === last?.operation),
+    cited.some(({ requirement }) => others.has(requirement))
+      ? []
+      : quests.filter((quest) => quest.change.what === 'model' && !specific.includes(quest)),
+  ];
+  return candidates.find(({ length }) => length > 0) ?? [];
 }
 
 export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<Diff> {
@@ -79,13 +95,15 @@ export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<D
       new Subject(old, change, (_, name) => name),
       new Subject(next, change, (kind, name) => sides.renaming.newName(kind, name)),
     ];
-    return subjects[1].isWithin(callable)
-      ? [{ change, subjects, search: { sequences: 0, calls: 0, reached: 0 } }]
-      : [];
+    return subjects[1].isWithin(callable) ? [{ change, subjects, search: { sequences: 0, calls: 0, reached: 0 } }] : [];
   });
   if (quests.length === 0) return diff;
 
-  const others = new Set(diff.changes.filter((it) => it.what === 'requirement' && (it.kind !== 'renamed') && it.behaviour !== 'reworded').map(({ name }) => name));
+  const others = new Set(
+    diff.changes
+      .filter((it) => it.what === 'requirement' && it.kind !== 'renamed' && it.behaviour !== 'reworded')
+      .map(({ name }) => name),
+  );
   const reversed: Sides = { old: next, next: old, renaming: sides.renaming.inverse() };
   const explorers = [new Explorer(sides), new Explorer(reversed)] as const;
   let [open, calls] = [quests, 0];
@@ -102,10 +120,14 @@ export async function withSearches(diff: Diff, old: Spec, next: Spec): Promise<D
       judged,
     );
     for (const { search } of open) Object.assign(search, { sequences: number + 1, calls });
-    if (!found || !explaining(quests, others, found, side).some((quest) => open.includes(quest))) continue;
+    if (
+      !found ||
+      !explaining(quests, others, found, side, explorer.causeOf(found)).some((quest) => open.includes(quest))
+    )
+      continue;
     const parting = await explorer.shrink(found);
     const verdicts = side === 0 ? { old: parting.old, new: parting.next } : { old: parting.next, new: parting.old };
-    for (const { search } of explaining(quests, others, parting, side))
+    for (const { search } of explaining(quests, others, parting, side, explorer.causeOf(parting)))
       search.found ??= { trace: transcribe(explorer.sides.old, parting.trace), ...verdicts };
     open = open.filter(({ search }) => !search.found);
   }
