@@ -154,6 +154,17 @@ describe('the report', () => {
       );
     }));
 
+  test('tells what the previous build had too, and what has been fixed since', () => {
+    const changes = [{ kind: 'fixed', requirement: 'bag.size', message: 'size miscounts.' }];
+    const previous = { name: 'old.so', changes, lacks: [], checked: [] };
+    return visit(reportOf(results([target([{ ...crash, old: true }, known], { previous })])), {}, async (page) => {
+      expect(await findingsIn(page)).toEqual(['mine bag.put', 'mine bag.take']);
+      expect(await page.locator('#changes').innerText()).toMatch(/old\.so\s+fixed\s+bag\.size/);
+      await page.getByLabel('New or known').selectOption('old');
+      expect(await page.locator('.finding:visible').innerText()).toMatch(/bag\.take.*old/s);
+    });
+  });
+
   test('has every mark and tag in its legend', () =>
     visit(report, {}, async (page) => {
       const used = await page.locator('#matrix [data-status] .state, .finding > summary .chip').allTextContents();

@@ -9,6 +9,7 @@ function choice(name: string, label: string, any: string, values: readonly strin
 }
 
 export function filterBar({ targets }: Report): Markup {
+  const news = NEWS.filter((word) => word !== 'old' || targets.some(({ previous }) => previous));
   const boxes = targets.map(
     ({ name, findings }) =>
       markup`<label><input type="checkbox" name="target" value="${name}"> <span>${name}</span> <span class="quiet small">${findings.length}</span></label>`,
@@ -17,7 +18,7 @@ export function filterBar({ targets }: Report): Markup {
     <input type="search" name="search" aria-label="Search" placeholder="Search findings and requirements ( / )">
     <details id="targets"${targets.length < 2 && markup` hidden`}><summary>Every target</summary><div role="group" aria-label="Targets">${boxes}</div></details>
     ${choice('level', 'Level', 'Every level', LEVELS)}${choice('kind', 'Kind', 'Every kind', KINDS)}
-    ${choice('news', 'New or known', 'New and known', NEWS)}
+    ${choice('news', 'New or known', 'New or not', news)}
     <button type="reset">Clear</button></form>
     <p id="notice" class="panel warn" role="status" hidden></p>`;
 }

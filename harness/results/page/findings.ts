@@ -61,13 +61,14 @@ const FACTS: Record<string, Piece> = {
       operationLinks(ranked.finding.suspects ?? [], ranked, report),
       ', the likeliest first',
     ],
-  'Shows when': ({ finding: { excuses } }) =>
-    excuses?.when.length
-      ? joined(
-          excuses.when.map((condition) => markup`<code>${condition}</code>`),
-          ' and ',
-        )
-      : false,
+  'Shows in': ({ finding: { excuses, operation } }) => {
+    if (!excuses || (excuses.when.length === 0 && excuses.operation === operation)) return false;
+    const conditions = excuses.when.map((condition) => markup`<code>${condition}</code>`);
+    return [
+      markup`<code>${excuses.operation}</code>`,
+      conditions.length > 0 && [' when ', joined(conditions, ' and ')],
+    ];
+  },
   Place: ({ finding: { place } }) => place && markup`<code>${frameText(place)}</code>`,
   'Leads to': ({ finding: { symptoms = [] } }) => symptoms.length > 0 && symptoms.map(prose).join('; '),
   'Also fails': ({ finding }) => {
@@ -92,7 +93,7 @@ function requirementView({ target, finding }: Ranked, { references, targets }: R
 }
 
 function otherSymptom(failure: Failure, { target, finding }: Ranked): Markup {
-  return markup`<details class="also"><summary>Also${failure.requirement && markup` under <code>${failure.requirement}</code>`}: ${prose(failure.message)} ${target.baseline && !failure.known && chip('new', 'bad')}</summary>${evidence(failure, finding)}</details>`;
+  return markup`<details class="also"><summary>Also${failure.requirement && markup` under <code>${failure.requirement}</code>`}: ${prose(failure.message)} ${(target.baseline ?? target.previous) && !(failure.known ?? failure.old) && chip('new', 'bad')}</summary>${evidence(failure, finding)}</details>`;
 }
 
 function findingView(ranked: Ranked, index: number, report: Report): Markup {

@@ -26,7 +26,8 @@ const ENTRIES: Record<string, Entry[]> = {
     [chip('open'), 'The spec leaves it free, and records what the target does.'],
   ],
   'A finding': [
-    [chip('new', 'bad'), 'The baseline does not list it or, without one, the run before did not have it.'],
+    [chip('new', 'bad'), 'Neither the baseline nor the previous build has it or, without those, the run before.'],
+    [chip('old'), 'The build that was given as --previous has it too.'],
     [chip('known'), 'The baseline lists it, or the run before had it.'],
     [chip('masks 3', 'warn'), 'It keeps that many requirements from being checked.'],
     [chip('crash', 'warn'), 'The target died. A finding with no kind is a mismatch: a wrong answer.'],

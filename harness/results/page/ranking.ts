@@ -3,7 +3,7 @@ import { byKey } from '../by-key.ts';
 import { failuresIn, isKnown, keyOf } from '../failures.ts';
 import type { Finding, RequirementResult, TargetResult } from '../results.ts';
 
-export const NEWS = ['new', 'known'] as const;
+export const NEWS = ['new', 'old', 'known'] as const;
 export const LEVELS = ['must', 'should', 'open'] as const;
 export const KINDS: Finding['kind'][] = ['crash', 'memory', 'hang', 'mismatch'];
 
@@ -21,12 +21,13 @@ export function identitiesOf(finding: Finding): { requirement: string; signature
 }
 
 /** Whether the run was held against anything that tells new findings from others. */
-export function tellsNews({ baseline, history }: TargetResult): boolean {
-  return Boolean(baseline ?? history?.previous);
+export function tellsNews({ baseline, previous, history }: TargetResult): boolean {
+  return Boolean(baseline ?? previous ?? history?.previous);
 }
 
-function newsOf(finding: Finding, { baseline, history }: TargetResult): Ranked['news'] {
-  if (baseline || !history?.previous) return isKnown(finding) ? 'known' : 'new';
+function newsOf(finding: Finding, { baseline, previous, history }: TargetResult): Ranked['news'] {
+  if (isKnown(finding)) return failuresIn(finding).every(({ known }) => known) ? 'known' : 'old';
+  if (baseline || previous || !history?.previous) return 'new';
   const appeared = history.previous.changes.filter(({ kind }) => kind === 'new');
   const isNew = identitiesOf(finding).some(({ requirement, signature }) =>
     appeared.some((change) => change.requirement === requirement && change.signature === signature),
