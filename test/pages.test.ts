@@ -62,6 +62,9 @@ describe('the report', () => {
       expect(await rowsIn(page)).toEqual(['bag.create', 'bag.put', 'bag.take', 'bag.size', 'lid.0', 'lid.1', 'lid.2']);
       expect(await page.locator('[data-status=masked]').innerText()).toMatch(/masked\s+by bag\.size/);
       expect(await page.locator('#choices tbody').innerText()).toMatch(/differs.*oldest first\s+newest first/s);
+      expect(await page.locator('#like').innerText()).toMatch(
+        /their lib against old\.so.*bytes of size.*take: it hangs/s,
+      );
       expect(await page.locator('.chart .value').allTextContents()).toEqual(['1', '1', '2']);
       await page.getByRole('link', { name: 'See which musts are unexercised' }).click();
       expect(await rowsIn(page)).toEqual(['lid.1']);
@@ -145,7 +148,7 @@ describe('the report', () => {
   test('shows where a crash happened, and the suspects and symptoms of a cause', () =>
     visit(`${report}#finding=third/bag.take/take/crash`, {}, async (page) => {
       expect(await page.locator('.finding[open]').innerText()).toMatch(
-        /Place\s+unlink at bag\.c:12.*heap-use-after-free\s+memcpy in libc.*freed here\s+put at bag\.c:31.*about to fall/s,
+        /Place\s+unlink at bag\.c:12.*take {3}├─┤.*heap-use-after-free\s+memcpy in libc.*freed here\s+put at bag\.c:31.*about to fall/s,
       );
       expect(await page.locator('.finding[open] .output b').allTextContents()).toEqual(['unlink at bag.c:12']);
       await page.locator('[id="requirement=lid.2"]').getByRole('link').click();
@@ -203,7 +206,7 @@ describe('the report', () => {
     }));
 
   test.for([2, 7])('fits a phone with %i targets, and names the target in each cell', (count) => {
-    const findings = [{ ...crash, flaky: true, trace: [call('put', { blamed: true })] }];
+    const findings = [{ ...crash, flaky: true, trace: [...crash.trace, call('put')] }];
     const targets = Array.from({ length: count }, (_, index) => ({
       ...mine,
       findings,

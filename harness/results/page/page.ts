@@ -7,6 +7,7 @@ import { htmlDocument, THEME_BUTTON } from './document.ts';
 import { filterBar } from './filters.ts';
 import { findingSection } from './findings.ts';
 import { legendSection } from './legend.ts';
+import { likeSection } from './like.ts';
 import type { References } from './links.ts';
 import { matrixSection } from './matrix.ts';
 import type { Report, Section } from './parts.ts';
@@ -21,7 +22,7 @@ type SectionOf = (report: Report) => Section | undefined;
 
 const OVERVIEW: SectionOf[] = [verdictSection, changeSection];
 /** The filters apply to these. */
-const DETAIL: SectionOf[] = [findingSection, matrixSection, openSection, operationSection, trendSection];
+const DETAIL: SectionOf[] = [findingSection, matrixSection, likeSection, openSection, operationSection, trendSection];
 
 const SCRIPTS = ['dom', 'theme', 'address', 'finding-list', 'tables', 'replay', 'report'];
 

@@ -2,7 +2,7 @@
 import type { Origin, Reproduction, TargetResult } from '../results.ts';
 
 export interface Replays {
-  targets: (Origin & { name: string; driver: TargetResult['driver']; digest: string })[];
+  targets: (Origin & { name: string; driver: TargetResult['driver']; digest: string; like?: string })[];
   /** In the order of the list. */
   findings: ((Reproduction & { target: number; requirement: string; signature: string }) | null)[];
 }

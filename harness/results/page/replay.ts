@@ -17,11 +17,12 @@ const isReplayable = ({ target, finding }: Ranked): boolean => target.driver !==
 
 export function replayData({ targets, ranked }: Report): Markup {
   const replays: Replays = {
-    targets: targets.map(({ name, driver, spec, origin }) => ({
+    targets: targets.map(({ name, driver, spec, origin, like }) => ({
       name,
       driver,
       digest: spec.digest,
       spec: `${spec.name}@${spec.version}`,
+      like: like?.name,
       ...origin,
     })),
     findings: ranked.map((each) => {

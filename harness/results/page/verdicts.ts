@@ -51,6 +51,7 @@ function card(target: TargetResult, report: Report): Markup {
   const facts = [
     target.spec.version !== report.spec.version && `${target.spec.name} ${target.spec.version}`,
     target.seed !== undefined && `seed ${target.seed}`,
+    target.like && `against ${target.like.name}`,
     effort(target),
   ];
   const bar = target.requirements.length > 0 && statusBar(target.requirements);

@@ -21,8 +21,15 @@ function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** The values are those of the fields: the build, the spec, and each proposal. */
-function commandOf(target: Target, calls: Calls, [build = '', reference, ...proposals]: string[]): string {
+/** What the reader says of their own machine. */
+interface Paths {
+  build: string;
+  like?: string;
+  reference: string;
+  proposals: string[];
+}
+
+function commandOf(target: Target, calls: Calls, { build, like, reference, proposals }: Paths): string {
   const { requirement, signature, script, trace } = calls;
   const { name, digest, setup, timeout, driver } = target;
   const file = `replay-${requirement.replace(/[^\w.-]+/g, '-').slice(0, 80)}.json`;
@@ -31,7 +38,7 @@ function commandOf(target: Target, calls: Calls, [build = '', reference, ...prop
     format: 1,
     cwd: '.',
     spec,
-    target: { name, folder: '.', setup },
+    target: { name, folder: '.', setup, like },
     timeout,
     requirement,
     signature,
@@ -42,12 +49,13 @@ function commandOf(target: Target, calls: Calls, [build = '', reference, ...prop
   return `cat > ${file} <<'END' && plumbline replay ${file} --${driver} ${shellWord(build)}\n${text}\nEND\n`;
 }
 
-function field(label: string, key: string, initial: string): HTMLElement {
+function field(form: HTMLElement, label: string, key: string, initial: string): HTMLInputElement {
   const input = Object.assign(document.createElement('input'), { type: 'text', spellcheck: false, name: key });
   input.value = remembered(key) ?? initial;
   const element = document.createElement('label');
   element.append(label, input);
-  return element;
+  one('.fields', form).append(element);
+  return input;
 }
 
 async function copy(command: HTMLElement, button: HTMLElement): Promise<void> {
@@ -72,20 +80,22 @@ export function offerReplay(finding: HTMLElement): void {
   const target = replays.targets[calls.target] as Target;
   const [label = '', example = ''] = BUILDS[target.driver] ?? [];
   form.append(one<HTMLTemplateElement>('#replay-form').content.cloneNode(true));
-  one('.fields', form).append(
-    field(label, `${target.driver} ${target.spec} ${target.name}`, example),
-    field('The spec', `spec ${target.spec}`, target.spec),
-    ...(target.proposals ?? []).map((file) => field('A proposal', `proposal ${file}`, file)),
-  );
+  const build = field(form, label, `${target.driver} ${target.spec} ${target.name}`, example);
+  const like = target.like === undefined ? undefined : field(form, 'Compared with', `like ${target.like}`, target.like);
+  const spec = field(form, 'The spec', `spec ${target.spec}`, target.spec);
+  const proposals = (target.proposals ?? []).map((file) => field(form, 'A proposal', `proposal ${file}`, file));
   const set = target.env?.length ? ` The run also set ${target.env.join(', ')}; export what your build needs.` : '';
   one('p', form).textContent = `Paste it into a shell: it holds the whole trace.${set}`;
   const [command, button, inputs] = [one('pre', form), one('button', form), all<HTMLInputElement>('input', form)];
   const write = (): void => {
-    command.textContent = commandOf(
-      target,
-      calls,
-      inputs.map(({ value }) => value.trim()),
-    );
+    const typed = ({ value }: HTMLInputElement): string => value.trim();
+    const paths = {
+      build: typed(build),
+      like: like && typed(like),
+      reference: typed(spec),
+      proposals: proposals.map(typed),
+    };
+    command.textContent = commandOf(target, calls, paths);
   };
   write();
   button.addEventListener('click', () => copy(command, button));

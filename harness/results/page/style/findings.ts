@@ -17,7 +17,7 @@ blockquote { margin: .3rem 0 .6rem; padding-left: .7rem; border-left: 3px solid 
 .fold summary { padding: .1rem .7rem .1rem 2.9rem; color: var(--quiet); }
 .trace li[value]::before { content: attr(value); flex: none; min-width: 1.7rem; text-align: right; color: var(--quiet); font-size: .8rem; }
 .trace .blamed { border-color: var(--bad); background: var(--bad-wash); } .blamed code { font-weight: 700; }
-.trace li:has(.timeline) { flex-wrap: wrap; row-gap: 0; } .timeline { flex: 1 1 100%; margin: .1rem 0 .2rem 3rem; overflow-x: auto; white-space: pre; }
+.trace li:has(.timeline) { flex-wrap: wrap; row-gap: 0; } .timeline { flex: 1 1 calc(100% - 3rem); min-width: 0; margin: .1rem 0 .2rem 3rem; overflow-x: auto; white-space: pre; }
 .automatic code { color: var(--quiet); }
 .remark { flex: none; color: var(--quiet); font-size: .8rem; } .remark::before { content: "← "; }
 .blamed .remark { color: var(--bad); font-weight: 700; }

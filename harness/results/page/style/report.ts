@@ -34,7 +34,8 @@ nav a { color: var(--quiet); text-decoration: none; } nav a:hover { color: var(-
 .card .bar { margin: .6rem 0 .4rem; }
 .bar .pass { fill: var(--good); } .bar .fail { fill: var(--bad); } .bar .masked { fill: var(--masked); }
 .bar [class] { stroke: var(--panel); stroke-width: 1px; vector-effect: non-scaling-stroke; }
-.changes { margin-bottom: .6rem; } .changes ul { margin: 0; padding: 0; list-style: none; }
+.like ul { margin: 0 0 .5rem; padding-left: 1.2rem; }
+.changes, .like { margin-bottom: .6rem; } .changes ul { margin: 0; padding: 0; list-style: none; }
 .changes li { display: flex; gap: .6rem; align-items: baseline; margin-top: .35rem; }
 .changes .chip { flex: none; min-width: 3.4rem; text-align: center; font-weight: 700; }
 .changes code { margin-right: .3rem; } .changes details { margin-top: .4rem; }
