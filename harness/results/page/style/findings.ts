@@ -32,8 +32,7 @@ mark { background: none; color: inherit; font-weight: 700; text-decoration: unde
 .fields { display: flex; flex-wrap: wrap; gap: .3rem 1rem; margin: .3rem 0 .4rem; font-size: .84rem; }
 .fields label { display: flex; flex: 1 1 16rem; gap: .5rem; align-items: baseline; white-space: nowrap; } .fields input { flex: 1; }
 .command { display: flex; gap: .6rem; align-items: start; }
-.command pre { flex: 1; min-width: 0; max-height: 4.5rem; padding-block: 0; border-block: .45rem solid var(--sunk); overflow: auto; background: var(--sunk); color: var(--quiet); font-size: .8rem; }
-.command pre::first-line { color: var(--ink); }
+.command pre { flex: 1; min-width: 0; max-height: 4.5rem; padding-block: 0; border-block: .45rem solid var(--sunk); overflow: auto; background: var(--sunk); font-size: .8rem; }
 .selectable { user-select: all; }
 
 @media (max-width: 44rem) {
