@@ -108,7 +108,8 @@ export class Exploration {
       taken++;
       const calls = report.tally ? callsIn(report.tally) : 0;
       const failures = failuresIn(report).map((it) => ({ ...it, exposed }));
-      this.made += calls;
+      const aims = report.tally?.aims.reduce((sum, it) => sum + it, 0) ?? 0;
+      this.made += Math.max(calls, Math.floor(aims / ROUNDS.aimsPerCall));
       this.barren = calls > 0 ? 0 : this.barren + 1;
       count(report);
       rounds.review(sequences, calls);

@@ -32,7 +32,7 @@ export function guideFor(spec: Spec, tally: Tally, evidence: Evidence, only?: Re
   const typical = cases.map(hits).sort((one, other) => one - other)[cases.length >> 1] ?? 0;
   const lacking = cases.filter(lacks);
   const emphasis = cases.map((it) => {
-    const neglect = Math.max(0.6, Math.min(3, Math.sqrt((typical + 2) / (hits(it) + 2))));
+    const neglect = Math.max(0.15, Math.min(3, Math.sqrt((typical + 2) / (hits(it) + 2))));
     const need = lacking.includes(it) ? AIM.lacking : only || isInVain(it) ? 0.02 : 1;
     return (
       Math.sqrt(Math.min(weightOf(spec, it), 4)) *

@@ -4,6 +4,7 @@
 export const PARTS = [
   'random',
   'aimed',
+  'sequels',
   'witness',
   'scale',
   'corpus',
@@ -30,6 +31,8 @@ export const ROUNDS = {
   exposure: 6,
   /** How much of the budget a default run adds for the requirements that still lack evidence. */
   overtime: 0.5,
+  /** Where a spec allows few calls, this many tries at one count as a call, so that the run does not drag on. */
+  aimsPerCall: 12,
   /** Sequence lengths, as ranges. Most faults need few calls, and a few need a history. */
   lengths: [
     [15, 50],
@@ -72,14 +75,20 @@ export const SEQUENCE = {
   /** The share of sequences with several instances, and how many they have at most. */
   restless: 0.12,
   instances: 3,
-  /** The shares of sequences that open with a scenario, and of stretches whose calls are not aimed. */
+  /** The share of sequences that open with a scenario. */
   scenario: 0.15,
-  random: 0.15,
+  /** The shares of stretches whose calls are not aimed, and whose calls each go on from the one before. */
+  random: 0.1,
+  sequels: 0.35,
 } as const;
 
 export const AIM = {
   /** Draws for one call, each after the first with one argument mended. */
   tries: 5,
+  /** Cases to try where any of several would do. */
+  candidates: 5,
+  /** How often a change is made a second time, just as it was. */
+  again: 0.1,
   /** How often an argument is moved onto the boundary of a comparison. */
   boundary: 0.25,
   /** Tries at calls that open the way to a case: as a rule, and for a case that lacks evidence. */

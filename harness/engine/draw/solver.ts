@@ -21,6 +21,8 @@ export interface Wishes {
   args?: readonly (Value | undefined)[];
   /** Whether a call in this other case of the operation will do too. */
   accepts?: ((chosen: LinkedCase) => boolean) | undefined;
+  /** The case is one of several that would do, so it is not worth mending arguments for. */
+  casual?: boolean;
 }
 
 export interface Obstacle {
@@ -60,7 +62,7 @@ export class Solver {
     const { oracle, values, remedies } = this;
     const operation = oracle.operation(goal.operation);
     const aim = operation.cases[goal.index] as LinkedCase;
-    const { favourites = [], args = [], accepts } = wishes;
+    const { favourites = [], args = [], accepts, casual } = wishes;
     const suits = (call: Proposal | undefined): call is Proposal =>
       call !== undefined && (call.chosen === aim || accepts?.(call.chosen) === true) && allows(call);
     const fresh = (): Draft | number => {
@@ -77,7 +79,7 @@ export class Solver {
         if (!obstacle.test)
           obstacle = { variables, handles: oracle.table.types.within(type), favourites: [...favourites] };
         // Other choices for the earlier inputs may leave this one more.
-        if (variables.length === 0 || left < AIM.tries - 2) break;
+        if (variables.length === 0 || casual || left < AIM.tries - 2) break;
         draft = fresh();
         continue;
       }
@@ -90,7 +92,8 @@ export class Solver {
         draft = fresh();
         continue;
       }
-      const test = this.unmet(operation, aim, chosen);
+      if (casual && left < AIM.tries - 1) break;
+      const test = casual ? undefined : this.unmet(operation, aim, chosen);
       const gap = test && Math.abs(remedies.gap(test) ?? Number.NaN);
       if (test && !(test === obstacle.test && (gap as number) >= (obstacle.gap as number))) {
         const own = atomsIn(oracle.spec, { operation: operation.index, args: draft.args });

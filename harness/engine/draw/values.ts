@@ -27,6 +27,8 @@ export class Values {
   private recency = 0;
   /** By kind, the latest last. */
   private readonly recent = new Map<string, Value[]>();
+  /** By handle: the changes that it has been part of. */
+  private history: number[] = [];
   /** Those that the call being drawn has not used yet. */
   private favourites: Atom[] = [];
   private readonly arbitraries = new Map<string, fc.Arbitrary<Value>>();
@@ -47,6 +49,7 @@ export class Values {
     this.largeness = random.among(SEQUENCE.largeness);
     this.recency = random.among(SEQUENCE.recency);
     this.recent.clear();
+    this.history = [];
     this.favourites = [];
   }
 
@@ -55,8 +58,9 @@ export class Values {
     this.favourites = [...atoms];
   }
 
-  remember(atoms: readonly Atom[]): void {
+  remember(atoms: readonly Atom[], changed: boolean): void {
     for (const { kind, value } of atoms) {
+      if (changed && kind === 'handle') this.history[value as number] = (this.history[value as number] ?? 0) + 1;
       const recent = this.recent.get(kind) ?? [];
       if (!recent.includes(value) && recent.push(value) > RECENT) recent.shift();
       this.recent.set(kind, recent);
@@ -88,6 +92,9 @@ export class Values {
     if (familiar !== undefined) return from.indexOf(familiar);
     const [one, other] = [this.random.below(from.length), this.random.below(from.length)];
     if (kind !== 'handle') return one;
+    // An object with a history holds more, and has more to go wrong.
+    const [past, otherPast] = [one, other].map((at) => this.history[from[at] as number] ?? 0) as [number, number];
+    if (past !== otherPast && this.random.chance(0.6)) return past > otherPast ? one : other;
     // A batch of like objects would otherwise hide the one that was made in another way.
     const [first, second] = [one, other].map((at) => this.table.binding(from[at] as number));
     return first && second && second.siblings < first.siblings ? other : one;

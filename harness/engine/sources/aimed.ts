@@ -11,21 +11,11 @@ import { Repetition } from './repetition.ts';
 import type { Search, Source } from './search.ts';
 import { askAll } from './witness.ts';
 
-function writerFor({ means: { catalogue }, random }: Search, goal: CaseProfile): CaseProfile | undefined {
-  const variable = catalogue.mattersTo(goal).draw(random);
-  const writer = variable === undefined ? undefined : catalogue.writersOf(variable).draw(random);
+function writerFor(search: Search, goal: CaseProfile): CaseProfile | undefined {
+  const { catalogue } = search.means;
+  const variable = catalogue.mattersTo(goal).draw(search.random);
+  const writer = variable === undefined ? undefined : search.choose(catalogue.writersOf(variable));
   return writer && catalogue.constructors.includes(writer) ? undefined : writer;
-}
-
-/** Often one that works on what the last goal did, so that features meet. */
-function nextGoal({ means: { catalogue, aims }, random, goal: last }: Search): CaseProfile | undefined {
-  if (last === undefined || random.chance(0.4)) return aims.draw(random);
-  const affected = catalogue.affectedBy(last).draw(random);
-  return (
-    (affected !== undefined && random.chance(0.4) ? catalogue.witnessesOf(affected) : catalogue.sequelsOf(last)).draw(
-      random,
-    ) ?? aims.draw(random)
-  );
 }
 
 /** Whether the case would only add to the objects of a type that there are enough of. */
@@ -39,27 +29,35 @@ export function isSurplus(search: Search, goal: CaseProfile): boolean {
   );
 }
 
+/** Now and then, the same change once more: it finds its own effect there, or leaves a second copy. */
+export function* again(search: Search, call: Call, chance: number = AIM.again): Calls {
+  const goal = search.means.catalogue.caseOf(call);
+  const accepts = (it: LinkedCase): boolean => search.isChoosable(it) && !it.declared.ends;
+  if (goal?.writes.length && search.random.chance(chance))
+    yield* search.attempt(goal, { args: call.args, accepts, casual: true });
+}
+
 /** Repeats a change. It gives what the first and the last repeat had. */
-function* build(search: Search, writer: CaseProfile): Calls<Atom[]> {
-  const first = yield* reach(search, writer);
+export function* build(search: Search, first: Call | undefined): Calls<Atom[]> {
   if (first === undefined || first.error !== undefined) return [];
   const repetition = new Repetition(search, first);
   const { style } = search;
   const { watchfulness } = style;
-  const times = search.random.among(AIM.repeats);
+  const times = search.random.among(repetition.accumulates ? AIM.repeats : AIM.repeats.slice(0, 3));
   search.limit += times;
   style.watchfulness = Math.min(watchfulness, 2 / times);
   for (let left = times; left > 0 && (yield* repetition.next()); left--);
   style.watchfulness = watchfulness;
+  yield* again(search, repetition.made.at(-1) as Call, 3 * AIM.again);
   const subjects = [first, repetition.made.at(-1) as Call].flatMap((it) => search.subjectsOf(it));
   // What has cost many calls to build is worth showing to several queries.
-  if (search.uses('witness')) yield* askAll(search, writer, subjects, 5);
+  if (search.uses('witness')) yield* askAll(search, repetition.goal, subjects, 5);
   return subjects;
 }
 
 export const aimed: Source = function* (search) {
   const { random } = search;
-  const goal = nextGoal(search);
+  const goal = search.means.aims.draw(random);
   if (goal === undefined) return;
   search.goal = undefined;
   const writers = Array.from({ length: 2 + random.below(3) }, () => writerFor(search, goal));
@@ -67,21 +65,22 @@ export const aimed: Source = function* (search) {
     (it) => !!it,
   );
   const star = helpers.find(({ declared }) => declared.destroys.length === 0);
-  let favourites = star && random.chance(AIM.building) ? yield* build(search, star) : [];
-  const [share, preparation] = [helpers.length > 0 ? random.among([0.3, 0.45, 0.6]) : 1, random.among([0, 2, 6, 12])];
+  let favourites = star && random.chance(AIM.building) ? yield* build(search, yield* reach(search, star)) : [];
+  const [share, preparation] = [random.among([0.3, 0.45, 0.6]), random.among([0, 2, 6, 12])];
   const accepts = (it: LinkedCase): boolean => search.isChoosable(it) && it.writes.length > 0 && !it.declared.ends;
   for (
-    let step = 0, misses = 0, steps = preparation + 4 + random.below(share < 1 ? 16 : 4);
+    let step = 0, misses = 0, steps = helpers.length === 0 ? 2 : preparation + 4 + random.below(16);
     step < steps && misses < 3;
     step++
   ) {
     yield* tendInstances(search);
     const next: CaseProfile =
-      (step >= preparation && random.chance(share)) || share === 1 ? goal : random.among(helpers);
+      (step >= preparation && random.chance(share)) || helpers.length === 0 ? goal : random.among(helpers);
     if (next !== goal && isSurplus(search, next)) continue;
     search.goal = goal;
     const wishes = { favourites: random.chance(0.6) ? favourites : [], accepts: next === goal ? undefined : accepts };
     const call = yield* reach(search, next, wishes);
+    if (call) yield* again(search, call);
     if (call === undefined) misses++;
     else if (favourites.length === 0 || random.chance(0.3)) favourites = search.subjectsOf(call);
   }

@@ -116,9 +116,8 @@ export class Catalogue {
     return this.weighted(this.ordinary, (next) => {
       const own = this.profile(next);
       const alike = own.takes.length > 0 && own.takes.every((type) => types.includes(type));
-      return own.role === 'observer'
-        ? 0
-        : (overlaps([...next.needs, ...next.uses], affected) ? 2 : 0) + (alike ? 1 : 0);
+      const kinship = (overlaps([...next.needs, ...next.uses], affected) ? 2 : 0) + (alike ? 1 : 0);
+      return own.role === 'observer' ? 0 : kinship * (next.declared.destroys.length > 0 ? 0.3 : 1);
     });
   });
 

@@ -14,6 +14,7 @@ import { Replay } from './replay.ts';
 import { scale } from './scale.ts';
 import { Script } from './script.ts';
 import type { Search, Source } from './search.ts';
+import { latestChange, sequels } from './sequels.ts';
 import { askAll, sweep, witnessed } from './witness.ts';
 
 /** After this many stretches in a row without a call, a sequence gives up. */
@@ -55,18 +56,23 @@ const fromScenario: Source = function* (search) {
 
 /** The calls that follow an opening start by looking at what it did, and building on that. */
 function* goOn(search: Search): Calls {
-  const last = search.calls.findLast((call) => !call.automatic && search.means.catalogue.caseOf(call)?.writes.length);
+  const last = latestChange(search);
   search.goal = last && search.means.catalogue.caseOf(last);
   search.limit += search.calls.length;
   if (last && search.goal && search.uses('witness')) yield* askAll(search, search.goal, search.subjectsOf(last), 8);
+  if (search.uses('sequels')) yield* witnessed(search, sequels(search));
+}
+
+function nextSource(search: Search): Source {
+  if (search.uses('sequels') && search.random.chance(SEQUENCE.sequels)) return sequels;
+  return !search.uses('aimed') || (search.uses('random') && search.random.chance(SEQUENCE.random)) ? random : aimed;
 }
 
 const stretches: Source = function* (search) {
   for (let idle = 0; idle < IDLE_STRETCHES; idle++) {
     const made = search.calls.length;
     yield* tendInstances(search);
-    const unaimed = !search.uses('aimed') || (search.uses('random') && search.random.chance(SEQUENCE.random));
-    yield* (unaimed ? random : aimed)(search);
+    yield* nextSource(search)(search);
     if (search.calls.length > made) idle = -1;
   }
 };

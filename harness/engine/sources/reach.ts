@@ -31,7 +31,7 @@ function helperFor(search: Search, goal: CaseProfile, obstacle: Obstacle): CaseP
   const absent = obstacle.handles.find(
     (type) => type === oracle.table.types.instance || search.population(type).length === 0,
   );
-  if (absent !== undefined) return catalogue.makersOf(absent).draw(random);
+  if (absent !== undefined) return search.choose(catalogue.makersOf(absent));
   const variables = obstacle.variables.length > 0 ? obstacle.variables : goal.needs;
   const setters = random.chance(0.8) ? settersFor(search, obstacle) : [];
   if (setters.length > 0) return random.among(setters);
@@ -46,7 +46,7 @@ function helperFor(search: Search, goal: CaseProfile, obstacle: Obstacle): CaseP
       ),
     );
   if (variable !== undefined && (type === undefined || random.chance(0.8)))
-    return catalogue.writersOf(variable).draw(random);
+    return search.choose(catalogue.writersOf(variable));
   return type === undefined ? undefined : catalogue.makersOf(type).draw(random);
 }
 

@@ -51,6 +51,12 @@ export class Repetition {
     for (const at of held) this.used.add(first.args[at] as Value);
   }
 
+  /** Whether the repeats add up to more than a number of like objects. */
+  get accumulates(): boolean {
+    const { firstBorn, endBorn } = this.made[0] as Call;
+    return firstBorn === endBorn || this.roles.includes('previous');
+  }
+
   *next(): Calls<Call | undefined> {
     const { search, goal, made } = this;
     const first = made[0] as Call;

@@ -10,7 +10,7 @@ import { THRESHOLDS } from '../draw/arbitraries.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import { SCALE } from '../tuning.ts';
 import type { Calls } from '../worker/loop.ts';
-import { aimed } from './aimed.ts';
+import { sequels } from './sequels.ts';
 import { tendInstances } from './instances.ts';
 import { reach } from './reach.ts';
 import { Repetition } from './repetition.ts';
@@ -167,14 +167,10 @@ class ScaleTest {
   /** Other calls on the large state. */
   private *linger(): Calls {
     const { search, repetition } = this;
-    const { made, goal } = repetition;
+    const { made } = repetition;
     search.limit = search.calls.length + 60;
     for (let left = 4; left > 0 && search.calls.length < search.limit; left--) {
-      search.means.values.remember(
-        [made[0], made.at(-1)].flatMap((it) => atomsIn(search.means.oracle.spec, it as Call)),
-      );
-      search.goal = goal;
-      yield* witnessed(search, aimed(search));
+      yield* witnessed(search, sequels(search, search.random.among([made[0], made.at(-1)])));
     }
   }
 }

@@ -8,9 +8,9 @@ import type { Avoidance } from '../avoid/avoidance.ts';
 import { type Atom, atomsIn } from '../draw/atoms.ts';
 import type { Obstacle, Solver, Wishes } from '../draw/solver.ts';
 import type { Values } from '../draw/values.ts';
-import type { Random, Weighted } from '../random.ts';
+import { type Random, Weighted } from '../random.ts';
 import { count } from '../tally.ts';
-import { type Part, SEQUENCE } from '../tuning.ts';
+import { AIM, type Part, SEQUENCE } from '../tuning.ts';
 import type { Calls, Loop, Proposal } from '../worker/loop.ts';
 import type { Catalogue } from './catalogue.ts';
 
@@ -30,6 +30,8 @@ export interface Means {
   /** The cases to aim at, and those that lack evidence. */
   aims: Weighted<CaseProfile>;
   lacking: ReadonlySet<number>;
+  /** By case: how much the run wants more of it. */
+  emphasis: readonly number[];
 }
 
 const PARTNERS = 4;
@@ -109,6 +111,26 @@ export class Search {
     return found && !isObstacle(found) ? yield* this.make(found) : undefined;
   }
 
+  /** One of the cases, with a leaning to those that the run wants more of. */
+  choose(cases: Weighted<CaseProfile>): CaseProfile | undefined {
+    const rivals = [0, 1, 2].flatMap(() => cases.draw(this.random) ?? []);
+    return new Weighted(rivals, ({ serial }) => this.means.emphasis[serial] || 0.01).draw(this.random);
+  }
+
+  /** A call in whichever of the cases turns out to suit the favourites. A refusal is made only where one was chosen. */
+  *attemptAny(cases: Weighted<CaseProfile>, { favourites, accepts }: Wishes, isGoal = false): Calls<Call | undefined> {
+    for (let left = AIM.candidates; left > 0; left--) {
+      const suits = (it: LinkedCase): boolean => !it.declared.fails && accepts?.(it) === true;
+      const goal = this.choose(cases);
+      // What applies nearly always would otherwise crowd out the rest.
+      if (!goal || !this.random.chance(this.means.emphasis[goal.serial] ?? 1)) continue;
+      if (isGoal) this.goal = goal;
+      const call = yield* this.attempt(goal, { favourites, accepts: suits, casual: true });
+      if (call) return call;
+    }
+    return undefined;
+  }
+
   *make(proposal: Proposal): Calls<Call | undefined> {
     const { loop, avoidance } = this.means;
     if (this.random.chance(this.style.variety)) proposal.modes = loop.passing.draw(proposal, this.random);
@@ -128,7 +150,7 @@ export class Search {
     if (chosen.inert) this.question = call;
     if (chosen.inert && !this.random.chance(0.3)) return call;
     const atoms = atomsIn(oracle.spec, call);
-    values.remember(atoms);
+    values.remember(atoms, chosen.writes.length > 0);
     if (chosen.inert) return call;
     for (const variable of chosen.writes) if (!this.changed.includes(variable)) this.changed.push(variable);
     const handles = atoms.filter(({ kind }) => kind === 'handle');

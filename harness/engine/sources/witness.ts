@@ -16,13 +16,14 @@ export function* ask(
   favourites: Atom[],
   insist = false,
 ): Calls<Call | undefined> {
-  const witness = variable === undefined ? undefined : search.means.catalogue.witnessesOf(variable).draw(search.random);
-  if (witness === undefined) return undefined;
+  if (variable === undefined) return undefined;
+  const witnesses = search.means.catalogue.witnessesOf(variable);
   const accepts = (it: LinkedCase): boolean =>
-    search.isChoosable(it) && !it.declared.ends && it.shows.includes(variable as string);
-  return yield* insist
+    search.isChoosable(it) && !it.declared.ends && it.shows.includes(variable);
+  const witness = insist ? search.choose(witnesses) : undefined;
+  return yield* witness
     ? reach(search, witness, { favourites, accepts })
-    : search.attempt(witness, { favourites, accepts });
+    : search.attemptAny(witnesses, { favourites, accepts });
 }
 
 /** Each query that shows what the case changes, up to this many. */
@@ -61,8 +62,7 @@ function* follow(search: Search, call: Call, question: Call | undefined): Calls 
     // Mostly at what the call should have changed, and sometimes at what it should not.
     const variable = random.chance(0.85) ? affected.draw(random) : random.among(search.changed);
     const insist = random.chance(unwitnessed ? 0.3 : 0.03);
-    if (!(yield* ask(search, variable, search.subjectsOf(call), insist)))
-      yield* ask(search, variable, search.subjectsOf(call));
+    yield* ask(search, variable, search.subjectsOf(call), insist);
   }
 }
 

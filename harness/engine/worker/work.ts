@@ -44,6 +44,7 @@ export class Work {
       aims,
       without: brief.without,
       lacking: new Set(guide?.lacking),
+      emphasis: guide?.emphasis ?? [],
     };
     loop.watched = new Set(guide?.unwitnessed);
   }
