@@ -1,4 +1,4 @@
-/** Measures speed and memory as ratios, side by side: `npm run bench -- [--lib FILE] [--repeats N] [NAME...]`. */
+/** Measures speed and memory as ratios, side by side: `npm run bench -- [--lib FILE] [--against DIR] [--repeats N] [NAME...]`. */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -7,13 +7,13 @@ import { parseArgs } from 'node:util';
 import { measurements, root } from './measurements.ts';
 
 const { values, positionals } = parseArgs({
-  options: { lib: { type: 'string' }, repeats: { type: 'string', default: '5' } },
+  options: { lib: { type: 'string' }, against: { type: 'string' }, repeats: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(measurements, name));
 const repeats = Number(values.repeats);
 if (unknown !== undefined || !(repeats >= 1)) {
-  console.error(`Usage: npm run bench -- [--lib FILE] [--repeats N] [${Object.keys(measurements).join('|')}]...`);
+  console.error(`Usage: npm run bench -- [--lib FILE] [--against DIR] [--repeats N] [${Object.keys(measurements).join('|')}]...`);
   process.exit(2);
 }
 
@@ -40,7 +40,7 @@ try {
   for (const [name, { title, measure }] of Object.entries(measurements)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const rounds: Record<string, number>[] = [];
-    for (let seed = 1; seed <= repeats; seed++) rounds.push(await measure({ library, scratch, seed }));
+    for (let seed = 1; seed <= repeats; seed++) rounds.push(await measure({ library, scratch, seed, against: values.against }));
     console.log(`\n${name}: ${title}`);
     for (const figure of Object.keys(rounds[0] ?? {})) {
       const all = rounds.map((round) => round[figure] as number);

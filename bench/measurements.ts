@@ -1,7 +1,8 @@
 /** Each measurement runs its two sides one after the other, so that both meet the same machine. */
 import { execFileSync, spawn } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
 
 export const root = resolve(import.meta.dirname, '..');
 
@@ -9,6 +10,8 @@ interface Setting {
   library: string;
   scratch: string;
   seed: number;
+  /** A built checkout of another commit. */
+  against: string | undefined;
 }
 
 interface Run {
@@ -17,9 +20,11 @@ interface Run {
   seconds: number;
   /** The peak of the largest process. */
   megabytes: number;
+  failed: boolean;
 }
 
 const SEVEN = 'createVtx,createEntSet,addEntToSet,rmvEntFromSet,isEntContained,getNumOfType,getEntities';
+const SHALLOW = ['keeps-member', 'adds-twice', 'counts-three', 'never-second'];
 const CALLS = 5_000_000;
 
 /** The largest peak of resident memory in a tree of processes; 0 without Linux's /proc. */
@@ -35,9 +40,9 @@ function peakMegabytes(pid: number | string): number {
   }
 }
 
-async function plumbline(args: string[], env: Record<string, string> = {}): Promise<Omit<Run, 'calls'>> {
+async function node(args: string[], env: Record<string, string> = {}): Promise<Omit<Run, 'calls'>> {
   const started = performance.now();
-  const child = spawn(process.execPath, [join(root, 'bin/plumbline.js'), ...args], {
+  const child = spawn(process.execPath, args, {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'ignore', 'inherit'],
   });
@@ -47,14 +52,32 @@ async function plumbline(args: string[], env: Record<string, string> = {}): Prom
   }, 200);
   const status = await new Promise<number | null>((done) => child.on('exit', done));
   clearInterval(timer);
-  if (status !== 0 && status !== 1) throw new Error(`plumbline ${args.join(' ')} ended with status ${status}`);
-  return { seconds: (performance.now() - started) / 1000, megabytes };
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} ended with status ${status}`);
+  return { seconds: (performance.now() - started) / 1000, megabytes, failed: status === 1 };
 }
 
-async function run({ scratch, seed }: Setting, flags: string[]): Promise<Run> {
-  const out = join(scratch, 'out');
-  const cost = await plumbline(['run', 'imesh', '--seed', String(seed), '--out', out, ...flags]);
+const plumbline = (args: string[], env?: Record<string, string>, checkout = root): Promise<Omit<Run, 'calls'>> =>
+  node([join(checkout, 'bin/plumbline.js'), ...args], env);
+
+async function run({ scratch, seed }: Setting, flags: string[], env = {}, checkout = root): Promise<Run> {
+  const out = mkdtempSync(join(scratch, 'out-'));
+  const cost = await plumbline(['run', 'imesh', '--seed', String(seed), '--out', out, ...flags], env, checkout);
   return { ...cost, calls: JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')).targets[0].calls };
+}
+
+/** As plain JavaScript, so that its time holds no compiler. It has to be where it finds its packages. */
+function compiledPeer(): string {
+  const file = join(root, 'node_modules/.cache/plumbline-peer.mjs');
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+  const { outputText } = ts.transpileModule(readFileSync(join(root, 'bench/peer.ts'), 'utf8'), { compilerOptions });
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, outputText);
+  return file;
+}
+
+function secondsToFind({ failed, seconds }: Omit<Run, 'calls'>): number {
+  if (!failed) throw new Error('a planted fault was not found');
+  return seconds;
 }
 
 function runSeven(setting: Setting, calls: number, workers: number): Promise<Run> {
@@ -90,27 +113,45 @@ function wideSpec(folder: string, operations: number): string {
   return file;
 }
 
+async function defaultRun(setting: Setting, flags: string[]): Promise<Record<string, number>> {
+  const { seconds, megabytes } = await run(setting, flags);
+  const other = setting.against === undefined ? undefined : await run(setting, flags, {}, setting.against);
+  const comparison = other && { 'the other commit, seconds': other.seconds, ratio: seconds / other.seconds };
+  return { seconds, 'largest process, MB': megabytes, ...comparison };
+}
+
 export const measurements: Record<
   string,
   { title: string; measure(setting: Setting): Promise<Record<string, number>> }
 > = {
-  peer: {
-    title: 'seven operations and one worker, beside fast-check commands over koffi',
+  finding: {
+    title: 'shallow faults in seven operations: --bail beside fast-check commands over koffi',
     async measure(setting) {
-      const jiti = join(root, 'node_modules/.bin/jiti');
-      const peer = rate(
-        JSON.parse(
-          execFileSync(jiti, [join(root, 'bench/peer.ts'), setting.library, String(CALLS)], { encoding: 'utf8' }),
-        ),
-      );
-      const own = rate(await runSeven(setting, CALLS, 1));
-      return { 'peer, calls a second': peer, 'Plumbline, calls a second': own, ratio: own / peer };
+      const [peer, faulty] = [compiledPeer(), join(setting.scratch, 'shallow.so')];
+      const link = ['-Wl,--no-as-needed', setting.library, '-ldl'];
+      execFileSync('cc', ['-O2', '-shared', '-fPIC', '-o', faulty, join(root, 'bench/shallow.c'), ...link]);
+      let [theirs, ours] = [0, 0];
+      for (const fault of SHALLOW) {
+        const env = { PLUMBLINE_FAULT: fault };
+        theirs += secondsToFind(await node([peer, faulty, String(setting.seed)], env)) / SHALLOW.length;
+        ours += secondsToFind(await run(setting, ['--lib', faulty, '--only', SEVEN, '--bail'], env)) / SHALLOW.length;
+      }
+      return { 'fast-check, seconds': theirs, 'Plumbline, seconds': ours, ratio: ours / theirs };
+    },
+  },
+  hang: {
+    title: 'a default run on a module whose addEntToSet never returns',
+    async measure(setting) {
+      const file = join(setting.scratch, 'endless.mjs');
+      const reference = JSON.stringify(join(root, 'suites/imesh/faults/module.ts'));
+      writeFileSync(file, `import sound from ${reference};\nexport default { ...sound, addEntToSet() { for (;;); } };\n`);
+      return { seconds: secondsToFind(await run(setting, ['--module', file])) };
     },
   },
   workers: {
     title: 'two workers beside one',
     async measure(setting) {
-      const [one, two] = [await runSeven(setting, 2 * CALLS, 1), await runSeven(setting, 2 * CALLS, 2)];
+      const [one, two] = [await runSeven(setting, CALLS / 10, 1), await runSeven(setting, CALLS / 10, 2)];
       return { 'one, calls a second': rate(one), 'two, calls a second': rate(two), ratio: rate(two) / rate(one) };
     },
   },
@@ -129,25 +170,14 @@ export const measurements: Record<
     title: 'checking a spec',
     async measure({ scratch }) {
       const uncached = (spec: string) => plumbline(['check', spec], { PLUMBLINE_NO_CACHE: '1' });
-      const emptyCache = { XDG_CACHE_HOME: join(scratch, 'cache') };
       const [few, many] = [await uncached(wideSpec(scratch, 300)), await uncached(wideSpec(scratch, 3000))];
       return {
         'ratio of times, 3,000 operations to 300': many.seconds / few.seconds,
-        'check imesh, seconds': (await plumbline(['check', 'imesh'], emptyCache)).seconds,
+        'check imesh, seconds': (await plumbline(['check', 'imesh'])).seconds,
         'check imesh without the cache, seconds': (await uncached('imesh')).seconds,
       };
     },
   },
-  default: {
-    title: 'a default run of imesh',
-    async measure(setting) {
-      const [reference, library] = [await run(setting, []), await run(setting, ['--lib', setting.library])];
-      const memory = Math.max(reference.megabytes, library.megabytes);
-      return {
-        'the reference, seconds': reference.seconds,
-        'the library, seconds': library.seconds,
-        'largest process, MB': memory,
-      };
-    },
-  },
+  reference: { title: 'a default run on the reference', measure: (setting) => defaultRun(setting, []) },
+  library: { title: 'a default run on the library', measure: (setting) => defaultRun(setting, ['--lib', setting.library]) },
 };

@@ -13,7 +13,7 @@ type Native = (...args: unknown[]) => void;
 const VERTEX = 0;
 const ALL_TOPOLOGIES = 11;
 
-const [file = '', wanted = '0'] = process.argv.slice(2);
+const [file = '', seed = '1'] = process.argv.slice(2);
 const library = koffi.load(file);
 const free = koffi.load('libc.so.6').func('void free(uint64_t)');
 
@@ -42,11 +42,9 @@ const getEntities = bind('getEntities', 'uint64_t, uint64_t, int, int, void *, v
 // Preallocated typed arrays are koffi's quick way to take outputs.
 const [err, number, allocated] = [new Int32Array(1), new Int32Array(1), new Int32Array(1)];
 const handle = new BigUint64Array(1);
-let calls = 0;
 
 function check(holds = true): void {
-  calls++;
-  if (err[0] !== 0 || !holds) throw new Error(`call ${calls} failed, with status ${err[0]}`);
+  if (err[0] !== 0 || !holds) throw new Error(`a call failed, with status ${err[0]}`);
 }
 
 function onMember(act: (mesh: Handle, set: Model['sets'][number], vertex: Handle) => void): fc.Arbitrary<Command> {
@@ -126,6 +124,4 @@ const property = fc.property(fc.commands(commands, { maxCommands: 100, size: 'ma
   check();
 });
 
-const started = performance.now();
-for (let seed = 1; calls < Number(wanted); seed++) fc.assert(property, { seed, numRuns: 1000 });
-console.log(JSON.stringify({ calls, seconds: (performance.now() - started) / 1000 }));
+process.exitCode = fc.check(property, { seed: Number(seed), numRuns: 10_000 }).failed ? 1 : 0;

@@ -195,13 +195,14 @@ describe('a known spoiler in new circumstances, whose second witness is known to
     expect(await blame({ make, write: ignoring([9]), weigh }, only, spoiler)).toContain('weigh weigh/wrong-result');
   });
 
-  it('is not blamed for a new defect that shows where the known one of the witness does', async () => {
+  it('does not excuse a new defect that shows where the known one of the witness does', async () => {
     const write = (cell, value) => {
       ignoring([9])(cell, value);
       cell.written = true;
     };
     const weigh = (cell) => (cell.written && cell.box.value === 5 ? -5 : cell.box.value);
-    expect(await blame({ write, read: blindAt5, weigh }, only, await known())).toContain('weigh weigh/wrong-result');
+    const findings = await findingsOf({ write, read: blindAt5, weigh }, only, await known());
+    expect(findings.map(({ actual }) => actual)).toContain('-5');
   });
 });
 

@@ -126,10 +126,8 @@ describe('exploration', () => {
     expect(calls(findings[0])).toEqual(['open', 'addBook', 'discard', 'discard']);
   });
 
-  it('reports an unsupported case, and goes on', async () => {
-    const result = await run('unsupported');
-    expect(result.findings).toEqual([]);
-    expect(requirement(result, 'take').status).toBe('unsupported');
+  it('fails a case that is not supported and not optional', async () => {
+    expect(summary(await run('unsupported'))).toEqual(['take take/unsupported']);
   });
 });
 
@@ -148,7 +146,8 @@ describe('repeatability', () => {
 
   it('replays a finding, and sees when it is fixed', async () => {
     const [finding] = JSON.parse(JSON.stringify((await run('stale')).findings));
-    expect({ ...(await replayTarget(target('stale'), finding)).finding, defect: finding.defect }).toEqual(finding);
+    const { requirement, signature, trace, expected, actual } = finding;
+    expect((await replayTarget(target('stale'), finding)).finding).toMatchObject({ requirement, signature, trace, expected, actual });
     expect((await replayTarget(target(''), finding)).finding).toBeUndefined();
     const known = await run('stale', { known: [finding], calls: 1, seed: 9 });
     expect(summary(known)).toEqual(['discard discard/state']);

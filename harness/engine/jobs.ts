@@ -37,6 +37,8 @@ export interface Sequence {
   opening?: Trace;
   /** It is a scale test of the case with this serial number, and `length` counts its repeats. */
   scale?: number;
+  /** How many of those the case has had before. */
+  turn?: number;
 }
 
 /** What the run has learnt so far. Cases go by their serial numbers. */

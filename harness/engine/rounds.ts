@@ -8,6 +8,7 @@ import type { Corpus } from './corpus.ts';
 import type { Guide, Sequence } from './jobs.ts';
 import { Random } from './random.ts';
 import { weightOf } from './sources/catalogue.ts';
+import { repeatsAt } from './sources/scale.ts';
 import type { Tally } from './tally.ts';
 import { type Part, ROUNDS, SCALE } from './tuning.ts';
 
@@ -104,8 +105,9 @@ export class Rounds {
       this.scaled.set(goal.serial, { ...record, tests: record.tests + 1 });
       tests.push({
         number: this.nextNumber(),
-        length: SCALE.repeats[record.tests % SCALE.repeats.length] as number,
+        length: repeatsAt(record.tests),
         scale: goal.serial,
+        turn: record.tests,
       });
     }
     return tests;

@@ -1,5 +1,5 @@
 /** Which answers could show that a variable has changed. */
-import type { Spec } from '../spec/spec.ts';
+import type { Spec, StateVariable } from '../spec/spec.ts';
 import { allCases, type CaseProfile, LIVENESS, overlaps, profilesOf, readerOf } from './profile.ts';
 
 /** The variables, and all that a later call works out from them. */
@@ -35,7 +35,7 @@ export function changedBy(spec: Spec, { operation, declared, writes }: CaseProfi
 }
 
 /** The state variables that are written, and that no answer can depend on. */
-export function unseenVariables(spec: Spec): string[] {
+export function unseenVariables(spec: Spec): StateVariable[] {
   const written = [...allCases(spec).flatMap(({ writes }) => writes), ...spec.always.map(({ writes }) => writes)];
   const observed = allCases(spec).flatMap(({ declared }) => [declared, ...declared.also]);
   const consulted = [
@@ -46,5 +46,5 @@ export function unseenVariables(spec: Spec): string[] {
   ].flatMap((it) => it?.reads ?? []);
   const isSeen = (name: string): boolean =>
     overlaps(spread(spec, [name]), consulted) || witnessesOf(spec, [name]).length > 0;
-  return spec.state.map(({ name }) => name).filter((name) => written.includes(name) && !isSeen(name));
+  return spec.state.filter(({ name }) => written.includes(name) && !isSeen(name));
 }

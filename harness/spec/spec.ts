@@ -249,6 +249,7 @@ export interface StateVariable {
   recordsCalls?: true;
   /** Without it: empty, zero, false or null. */
   initial?: Expression;
+  place?: Place;
 }
 
 /** An entry of `defs` or of `domains`. */

@@ -53,6 +53,11 @@ export const messages = {
     warn('this case is never reached', `The case at ${first} has no \`when\`, so it takes every call.`),
   'shared-code': (name: string, other: string) =>
     warn(`\`${name}\` has the code of \`${other}\``, 'A native library cannot tell the caller which it means.'),
+  'unseen-state': (name: string) =>
+    warn(
+      `\`${name}\` is written, and no answer depends on it`,
+      'A target could skip those changes and conform. Let some `returns` or `ensures` read it, or remove it.',
+    ),
   'unused-requirement': (id: string) => warn(`nothing checks requirement \`${id}\``, 'Cite it from a case.'),
 
   'bad-change': say,

@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { PARTS, type Part } from '../../harness/engine/tuning.ts';
 import { StartError } from '../../harness/targets/driver.ts';
 import { InputError } from '../../harness/text/input-error.ts';
 import type { FaultSuite } from './fault.ts';
@@ -16,6 +17,7 @@ interface Flags {
   calls?: number;
   workers?: number;
   whole?: boolean;
+  without?: Part[];
   traces?: boolean;
   list?: boolean;
 }
@@ -37,6 +39,12 @@ async function loadSuite(name: string): Promise<FaultSuite> {
 function positive(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It has to be a whole number above 0.');
   return Number(text);
+}
+
+function parts(text: string): Part[] {
+  const names = text.split(',') as Part[];
+  if (names.some((it) => !PARTS.includes(it))) throw new InvalidArgumentError(`The parts are ${PARTS.join(', ')}.`);
+  return names;
 }
 
 function print(lines: string[]): void {
@@ -68,6 +76,7 @@ const command = new Command('npm run faults --')
   .option('--only <names>', 'faults or benches, separated by commas; * matches any text', (text) => text.split(','))
   .option('--calls <n>', 'the budget of each run, in place of the default', positive)
   .option('--workers <n>', 'worker processes for each run', positive)
+  .option('--without <parts>', 'sources and experiments to switch off, separated by commas', parts)
   .option('--whole', 'finish each run; the default stops at its first new finding')
   .option('--traces', 'print each new finding with its trace')
   .option('--list', 'describe the faults and run nothing')

@@ -11,7 +11,7 @@ import { InputError } from '../../harness/text/input-error.ts';
 import { type Bench, FAULT_VARIABLE, type Fault, type FaultSuite } from './fault.ts';
 import { failuresOf, type Judgement, judge, type Reported } from './judge.ts';
 
-export interface ScoreOptions extends Pick<RunOptions, 'calls' | 'workers'> {
+export interface ScoreOptions extends Pick<RunOptions, 'calls' | 'workers' | 'without'> {
   seeds: number[];
   /** Names of faults or benches; `*` stands for any text. */
   only?: string[];
@@ -25,7 +25,7 @@ export interface Trial extends Judgement {
   bench: string;
   fault: Fault;
   seed: number;
-  /** The calls made by the end of the round that caught it; the whole budget for a miss or a whole run. */
+  /** The calls of exploration until it was caught; the whole budget for a miss or a whole run. */
   calls: number;
 }
 
@@ -71,13 +71,13 @@ async function trial(target: Target, fault: Fault, sound: Reported[], run: RunOp
     sound.push(...own);
     const judgement = judge(fault, sound, failures);
     const stoppedInVain = run.bail && own.length > 0 && !judgement.caught;
-    if (!stoppedInVain) return { bench: target.name, fault, seed: run.seed, calls: result.calls, ...judgement };
+    if (!stoppedInVain) return { bench: target.name, fault, seed: run.seed, calls: result.explored ?? result.calls, ...judgement };
   }
 }
 
 async function* trialsOn(target: Target, faults: Fault[], options: ScoreOptions): AsyncGenerator<Trial> {
   for (const seed of options.seeds) {
-    const run = { seed, calls: options.calls, workers: options.workers };
+    const run = { seed, calls: options.calls, workers: options.workers, without: options.without };
     const sound = failuresOf(await runWith(target, '', run));
     for (const fault of faults) yield trial(target, fault, sound, { ...run, bail: !options.whole });
   }

@@ -80,7 +80,7 @@ const stretches: Source = function* (search) {
 export function* explore(search: Search, sequence: Sequence): Calls {
   const { length, opening } = sequence;
   if (sequence.scale !== undefined) {
-    yield* scale(search, allCases(search.means.oracle.spec)[sequence.scale] as CaseProfile, length);
+    yield* scale(search, allCases(search.means.oracle.spec)[sequence.scale] as CaseProfile, sequence.turn ?? 0);
   } else if (opening && length === 0) {
     yield* new Replay(search, { trace: opening }, true).calls();
   } else {

@@ -17,12 +17,16 @@ import { Repetition } from './repetition.ts';
 import type { Search } from './search.ts';
 import { askAll, witnessed } from './witness.ts';
 
+/** What is built is taken down at the end, at once or after other calls, or each repeat is taken back as it is made. */
+const STYLES = ['linger', 'cycle', 'drain'] as const;
 const TRIAL_REPEATS = 4;
 const MOST_MISSES = 12;
 /** For each repeat: the limits for calls that make or add many things at once. */
 const MOST = { handles: 3, items: 16 };
 /** Only the first and the latest entries of a map are measured. */
 const MEASURED = 3;
+
+export const repeatsAt = (turn: number): number => SCALE.repeats[turn % SCALE.repeats.length] as number;
 
 /** How large a value is, then the largest of its parts, and so on down. */
 function measure(value: Value, sizes: number[], depth: number): void {
@@ -40,7 +44,6 @@ class ScaleTest {
   private readonly repetition: Repetition;
   /** The places, among the sizes, of those that the repeats raise. */
   private growing: number[] = [];
-  private queries: number = SCALE.queries.threshold;
 
   constructor(search: Search, repetition: Repetition) {
     this.search = search;
@@ -57,11 +60,10 @@ class ScaleTest {
     return this.growing.length > 0;
   }
 
-  *run(repeats: number): Calls {
+  *run(repeats: number, style: (typeof STYLES)[number]): Calls {
     const { search, repetition } = this;
     const { made } = repetition;
     const { table } = search.means.oracle;
-    const style = search.random.among(['drain', 'linger', 'cycle']);
     const undoer = yield* this.findUndoer();
     const [handles, items] = [table.bindings.length + repeats * MOST.handles, this.largest() + repeats * MOST.items];
     for (let done = 0, misses = 0; done < repeats && misses < MOST_MISSES; ) {
@@ -72,14 +74,14 @@ class ScaleTest {
       misses = call ? 0 : misses + 1;
       if (call === undefined) continue;
       const cycles = style === 'cycle' && undoer;
-      if (cycles ? THRESHOLDS.includes(++done) : ++done && this.crossed(before)) yield* this.look(call, this.queries);
+      if (cycles ? THRESHOLDS.includes(++done) : ++done && this.crossed(before)) yield* this.look(call);
       if (cycles) yield* this.undo(undoer, made.pop() as Call);
     }
     // What has been moved since it was added may be lost, so some queries look further back.
     yield* this.look(made.at(-1) as Call, SCALE.queries.top);
     for (let lap = 1; lap <= made.length; lap *= 2)
-      yield* this.look(made[lap - 1 - search.random.below(lap >> 1)] as Call, this.queries);
-    if ((style === 'linger' || !undoer) && this.queries > 1) yield* this.linger();
+      yield* this.look(made[lap - 1 - search.random.below(lap >> 1)] as Call);
+    if (style === 'linger' || !undoer) yield* this.linger();
     let misses = 0;
     for (const call of !undoer ? [] : search.random.chance(0.5) ? made : made.toReversed()) {
       const before = this.levels();
@@ -121,16 +123,9 @@ class ScaleTest {
     );
   }
 
-  private *look(call: Call, queries: number): Calls {
+  private look(call: Call, queries: number = SCALE.queries.threshold): Calls {
     const { search, repetition } = this;
-    resetSteps();
-    yield* askAll(
-      search,
-      repetition.goal,
-      atomsIn(search.means.oracle.spec, call),
-      this.queries > 1 ? queries : Math.min(queries, 1),
-    );
-    if (mostSteps() > SCALE.steps.query) this.queries = 1;
+    return askAll(search, repetition.goal, atomsIn(search.means.oracle.spec, call), queries);
   }
 
   private undo(undoer: CaseProfile, call: Call): Calls<Call | undefined> {
@@ -175,7 +170,11 @@ class ScaleTest {
   }
 }
 
-export function* scale(search: Search, goal: CaseProfile, repeats: number): Calls {
+/** `turn` counts the case's earlier tests. */
+export function* scale(search: Search, goal: CaseProfile, turn: number): Calls {
+  const repeats = repeatsAt(turn);
+  // Each length meets each style.
+  const style = STYLES[(turn + Math.floor(turn / STYLES.length)) % STYLES.length] ?? 'drain';
   search.style.restless = false;
   // Long tests pass some long lists, so that buffers grow past a page or two.
   search.means.values.largeness = repeats > SCALE.repeats[0] ? 0.2 : 0;
@@ -185,6 +184,6 @@ export function* scale(search: Search, goal: CaseProfile, repeats: number): Call
     const first = yield* reach(search, goal);
     if (first === undefined || first.error !== undefined) continue;
     const test = new ScaleTest(search, new Repetition(search, first));
-    if (yield* test.grows()) return yield* test.run(repeats);
+    if (yield* test.grows()) return yield* test.run(repeats, style);
   }
 }

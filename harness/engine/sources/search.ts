@@ -4,13 +4,14 @@ import type { Oracle } from '../../model/oracle.ts';
 import type { CaseProfile } from '../../model/profile.ts';
 import type { Call } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
+import { mostSteps, resetSteps } from '../../spec/expression/runtime/work.ts';
 import type { Avoidance } from '../avoid/avoidance.ts';
 import { type Atom, atomsIn } from '../draw/atoms.ts';
 import type { Obstacle, Solver, Wishes } from '../draw/solver.ts';
 import type { Values } from '../draw/values.ts';
 import { type Random, Weighted } from '../random.ts';
 import { count } from '../tally.ts';
-import { AIM, type Part, SEQUENCE } from '../tuning.ts';
+import { AIM, type Part, SCALE, SEQUENCE } from '../tuning.ts';
 import type { Calls, Loop, Proposal } from '../worker/loop.ts';
 import type { Catalogue } from './catalogue.ts';
 
@@ -53,6 +54,9 @@ export class Search {
   readonly style: Record<'variety' | 'watchfulness' | 'keenness' | 'crowd', number> & { restless: boolean };
   /** By handle: the latest others that it has shared a change with, such as the collections that it was put into. */
   private readonly partners: Atom[][] = [];
+
+  /** The queries that the state has grown too large for. */
+  private readonly tiring = new Set<number>();
 
   constructor(means: Means, random: Random, limit: number) {
     this.means = means;
@@ -97,7 +101,7 @@ export class Search {
 
   find(goal: CaseProfile, wishes: Wishes = {}): Proposal | Obstacle {
     const { oracle, avoidance, solver, loop } = this.means;
-    if (avoidance.bans(goal)) return { variables: [], handles: [], favourites: [] };
+    if (avoidance.bans(goal) || this.tiring.has(goal.operation)) return { variables: [], handles: [], favourites: [] };
     if (this.instance === null && oracle.spec.operations[goal.operation]?.onInstance)
       return { variables: [], handles: [oracle.table.types.instance], favourites: [] };
     count(loop.tally.aims, goal.serial);
@@ -142,8 +146,10 @@ export class Search {
   *submit(proposal: Proposal): Calls<Call | undefined> {
     const { oracle, values } = this.means;
     const { chosen, operation } = proposal;
+    if (chosen.inert) resetSteps();
     const call = yield proposal;
     if (call === undefined) return undefined;
+    if (chosen.inert && mostSteps() > SCALE.steps.query) this.tiring.add(call.operation);
     if (operation.declared.onInstance) this.instance = call.args[0] ?? null;
     if (operation.profile.role === 'constructor' || !oracle.table.isLive(this.instance as number))
       this.instance = this.instances.at(-1) ?? null;

@@ -4,6 +4,7 @@ import { type Call, changesState, chosenCalls, type Failed, makesHandles, operat
 import type { Spec } from '../../spec/spec.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import type { Edit, Result, Variant } from '../jobs.ts';
+import { weightOf } from '../sources/catalogue.ts';
 import { type Experiments, isLike } from './repeat.ts';
 
 const MOST = { standIns: 6, deaths: 4 };
@@ -62,8 +63,9 @@ export class Controls {
     const { spec, calls } = this;
     const own = caseProfileOf(spec, call);
     const favourites = atomsIn(spec, { ...call, endBorn: 0 });
-    const fits = ({ operation, writes, declared }: CaseProfile): boolean => {
-      if (operation === call.operation || declared.weight === 0 || declared.misuse || declared.ends) return false;
+    const fits = (it: CaseProfile): boolean => {
+      const { operation, writes, declared } = it;
+      if (operation === call.operation || weightOf(spec, it) === 0 || declared.misuse || declared.ends) return false;
       if (!changesState(spec, call)) return !declared.fails === (call.error === undefined);
       return overlaps(writes, own.writes) && declared.creates.length >= own.declared.creates.length;
     };

@@ -114,7 +114,9 @@ class Localiser {
     const others = changes.filter((call) => call !== change);
     if (await this.isReplaceable(change, 'answer')) return decided(change);
     for (const more of makesHandles(change) ? [] : [[], ...others.slice(-MOST_CALLS).map((it) => [it]), others])
-      if (await this.isRemovable([change, ...more])) return decided(change);
+      if (await this.isRemovable([change, ...more]))
+        // Of a change to one object and a wrong answer about another, either may have reached too far.
+        return this.isOnOthers(change) ? undecided(change, last) : decided(change);
     // What a query shows of a thing that is gone, and where a cursor stands, is seldom the query's own doing.
     const movesCursor =
       changesState(spec, last) && profilesOf(spec)[last.operation]?.role === 'observer' && !makesHandles(change);
@@ -143,8 +145,7 @@ class Localiser {
     const { spec } = this;
     const { earlier, last } = this.inspection;
     const { handles } = this.failed.trace;
-    const subjects = (call: Call): number[] =>
-      handlesIn(spec, call).filter((it) => spec.handles[handles[it] ?? -1]?.name !== spec.instance);
+    const { subjects } = this;
     const [own, seen] = [subjects(writer), [last, ...dissent.map(({ trace }) => lastCall(trace))].flatMap(subjects)];
     if (caseProfileOf(spec, writer).writes.includes(LIVENESS) || own.length === 0 || overlaps(own, seen))
       return undefined;
@@ -153,6 +154,16 @@ class Localiser {
       [...own, ...subjects(last)].includes(call.firstBorn) &&
       subjects(call).some((it) => handles[it] === handles[call.firstBorn]);
     return earlier.slice(0, earlier.indexOf(writer)).findLast(derives);
+  }
+
+  private readonly subjects = (call: Call): number[] => {
+    const { spec, failed } = this;
+    return handlesIn(spec, call).filter((it) => spec.handles[failed.trace.handles[it] ?? -1]?.name !== spec.instance);
+  };
+
+  private isOnOthers(change: Call): boolean {
+    const [own, asked] = [this.subjects(change), this.subjects(this.inspection.last)];
+    return own.length > 0 && asked.length > 0 && !overlaps(own, asked);
   }
 
   private async isRemovable(calls: Call[]): Promise<boolean> {

@@ -112,6 +112,8 @@ export class Work {
     const trace = this.means.loop.trace();
     const grown = this.job.kind === 'explore' && chosenCalls(trace).length >= CALLS_TO_OUTGROW;
     const cause = !isExhaustion(error) ? 'mistake' : grown ? 'outgrown' : 'slow';
+    // A scale test goes as far as the model lets it.
+    if (cause === 'outgrown' && this.job.kind === 'explore' && this.job.sequences[0]?.scale !== undefined) return;
     if (!specErrors.some((it) => it.cause === cause)) specErrors.push({ message: error.message, trace, cause });
     this.over ||= cause === 'slow';
   }

@@ -35,7 +35,7 @@ export function buildModel(
         context.broken.push(name);
         return [];
       }
-      const variable: StateVariable = { name, type, shared: section === 'shared' || !hasInstance };
+      const variable: StateVariable = { name, type, shared: section === 'shared' || !hasInstance, place: placeOf(at) };
       return [{ variable, tree }];
     }),
   );

@@ -1,5 +1,6 @@
 /** What `plumbline check` finds and prints. */
 
+import { unseenVariables } from '../../model/visibility.ts';
 import type { Loaded } from '../../spec/loaded.ts';
 import type { Naming } from '../../spec/spec.ts';
 import { type Diagnostic, renderDiagnostics } from '../../text/diagnostics.ts';
@@ -22,6 +23,8 @@ export interface Checked {
 export function checkSpec(loaded: Loaded): Checked {
   lintNames(loaded);
   const { spec } = loaded;
+  for (const { name, place } of spec ? unseenVariables(spec) : [])
+    loaded.diagnostics.report(loaded.spot(place), 'unseen-state', name);
   return {
     format: 1,
     spec: spec && {
