@@ -2,7 +2,7 @@
 import { allCases, type CaseProfile } from '../../model/profile.ts';
 import { chosenCalls, type Trace } from '../../model/trace.ts';
 import type { ScriptStep } from '../../spec/spec.ts';
-import type { Edit, Sequence } from '../jobs.ts';
+import type { Edit, Sequence, Variant } from '../jobs.ts';
 import { Weighted } from '../random.ts';
 import { SEQUENCE } from '../tuning.ts';
 import type { Calls } from '../worker/loop.ts';
@@ -20,6 +20,10 @@ import { askAll, sweep, witnessed } from './witness.ts';
 /** After this many stretches in a row without a call, a sequence gives up. */
 const IDLE_STRETCHES = 6;
 
+/** Its calls are the sequence's own, and are numbered with the rest. */
+const opened = (search: Search, variant: Variant): Calls =>
+  new Replay(search, variant, true).calls((proposal) => delete proposal.origin);
+
 /** A trace of the corpus, mostly with one call drawn anew or some others slipped in. */
 function* fromCorpus(search: Search, trace: Trace): Calls {
   const calls = chosenCalls(trace);
@@ -33,7 +37,7 @@ function* fromCorpus(search: Search, trace: Trace): Calls {
     { kind: 'redraw', at, seed: 0, ...(args.length > 0 && { position: search.random.below(args.length) }) },
   ];
   const edit = search.random.among(edits);
-  yield* new Replay(search, { trace, ...(edit && { edit }) }, true).calls();
+  yield* opened(search, { trace, ...(edit && { edit }) });
 }
 
 /** A scenario leaves a state that its author thought worth a look. Each group of them has the same chance. */
@@ -82,7 +86,7 @@ export function* explore(search: Search, sequence: Sequence): Calls {
   if (sequence.scale !== undefined) {
     yield* scale(search, allCases(search.means.oracle.spec)[sequence.scale] as CaseProfile, sequence.turn ?? 0);
   } else if (opening && length === 0) {
-    yield* new Replay(search, { trace: opening }, true).calls();
+    yield* opened(search, { trace: opening });
   } else {
     if (opening) yield* fromCorpus(search, opening);
     else if (search.uses('scenario') && search.random.chance(SEQUENCE.scenario)) yield* fromScenario(search);

@@ -22,7 +22,8 @@ export class Repetition {
   /** The handle that was new in the latest repeat. */
   private newest: Value | undefined;
 
-  constructor(search: Search, first: Call) {
+  /** With `distinct`, no number or string is left to chance, which would soon bring an earlier one again. */
+  constructor(search: Search, first: Call, distinct = false) {
     const { random, means } = search;
     const { inputs, onInstance } = operationOf(means.oracle.spec, first);
     this.search = search;
@@ -43,7 +44,7 @@ export class Repetition {
       if (kindOf(type) === undefined) return 'any';
       const counts = ['int', 'long', 'double', 'string'].includes(kindOf(type) as string);
       return counts
-        ? random.among(['other', 'other', 'other', 'any', 'same'])
+        ? random.among(['other', 'other', 'other', distinct ? 'other' : 'any', 'same'])
         : type.kind === 'handle'
           ? 'same'
           : random.among(['same', 'any']);

@@ -183,7 +183,7 @@ export function* scale(search: Search, goal: CaseProfile, turn: number): Calls {
     yield* tendInstances(search);
     const first = yield* reach(search, goal);
     if (first === undefined || first.error !== undefined) continue;
-    const test = new ScaleTest(search, new Repetition(search, first));
+    const test = new ScaleTest(search, new Repetition(search, first, true));
     if (yield* test.grows()) return yield* test.run(repeats, style);
   }
 }

@@ -107,7 +107,8 @@ export function sightingsOf(spec: Spec, failures: Failed[]): string[] {
 
 /** Whether two causes have the marks of one bug. Two bugs of one operation stay apart, unless they crash at one place. */
 function areKin(spec: Spec, one: Cause, other: Cause): boolean {
-  if (one.fault.kind !== other.fault.kind || one.flaky || other.flaky) return false;
+  // What is new must not stand beneath what is known.
+  if (one.fault.kind !== other.fault.kind || one.flaky || other.flaky || one.known !== other.known) return false;
   if (strengthOf(spec, one.requirement) !== strengthOf(spec, other.requirement)) return false;
   if (one.fault.site !== undefined && one.fault.site === other.fault.site && one.fault.actual === other.fault.actual)
     return true;
