@@ -13,7 +13,9 @@ const { values, positionals } = parseArgs({
 const unknown = positionals.find((name) => !Object.hasOwn(measurements, name));
 const repeats = Number(values.repeats);
 if (unknown !== undefined || !(repeats >= 1)) {
-  console.error(`Usage: npm run bench -- [--lib FILE] [--against DIR] [--repeats N] [${Object.keys(measurements).join('|')}]...`);
+  console.error(
+    `Usage: npm run bench -- [--lib FILE] [--against DIR] [--repeats N] [${Object.keys(measurements).join('|')}]...`,
+  );
   process.exit(2);
 }
 
@@ -40,7 +42,8 @@ try {
   for (const [name, { title, measure }] of Object.entries(measurements)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const rounds: Record<string, number>[] = [];
-    for (let seed = 1; seed <= repeats; seed++) rounds.push(await measure({ library, scratch, seed, against: values.against }));
+    for (let seed = 1; seed <= repeats; seed++)
+      rounds.push(await measure({ library, scratch, seed, against: values.against }));
     console.log(`\n${name}: ${title}`);
     for (const figure of Object.keys(rounds[0] ?? {})) {
       const all = rounds.map((round) => round[figure] as number);

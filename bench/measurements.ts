@@ -1,8 +1,7 @@
 /** Each measurement runs its two sides one after the other, so that both meet the same machine. */
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import ts from 'typescript';
+import { mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '..');
 
@@ -67,12 +66,11 @@ async function run({ scratch, seed }: Setting, flags: string[], env = {}, checko
 
 /** As plain JavaScript, so that its time holds no compiler. It has to be where it finds its packages. */
 function compiledPeer(): string {
-  const file = join(root, 'node_modules/.cache/plumbline-peer.mjs');
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
-  const { outputText } = ts.transpileModule(readFileSync(join(root, 'bench/peer.ts'), 'utf8'), { compilerOptions });
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, outputText);
-  return file;
+  const folder = join(root, 'node_modules/.cache/plumbline-bench');
+  const flags = ['--ignoreConfig', '--noCheck', '--module', 'esnext', '--target', 'es2022', '--outDir', folder];
+  execFileSync(join(root, 'node_modules/.bin/tsc'), [...flags, join(root, 'bench/peer.ts')]);
+  renameSync(join(folder, 'peer.js'), join(folder, 'peer.mjs'));
+  return join(folder, 'peer.mjs');
 }
 
 function secondsToFind({ failed, seconds }: Omit<Run, 'calls'>): number {
@@ -144,7 +142,10 @@ export const measurements: Record<
     async measure(setting) {
       const file = join(setting.scratch, 'endless.mjs');
       const reference = JSON.stringify(join(root, 'suites/imesh/faults/module.ts'));
-      writeFileSync(file, `import sound from ${reference};\nexport default { ...sound, addEntToSet() { for (;;); } };\n`);
+      writeFileSync(
+        file,
+        `import sound from ${reference};\nexport default { ...sound, addEntToSet() { for (;;); } };\n`,
+      );
       return { seconds: secondsToFind(await run(setting, ['--module', file])) };
     },
   },
@@ -179,5 +180,8 @@ export const measurements: Record<
     },
   },
   reference: { title: 'a default run on the reference', measure: (setting) => defaultRun(setting, []) },
-  library: { title: 'a default run on the library', measure: (setting) => defaultRun(setting, ['--lib', setting.library]) },
+  library: {
+    title: 'a default run on the library',
+    measure: (setting) => defaultRun(setting, ['--lib', setting.library]),
+  },
 };

@@ -147,7 +147,13 @@ describe('repeatability', () => {
   it('replays a finding, and sees when it is fixed', async () => {
     const [finding] = JSON.parse(JSON.stringify((await run('stale')).findings));
     const { requirement, signature, trace, expected, actual } = finding;
-    expect((await replayTarget(target('stale'), finding)).finding).toMatchObject({ requirement, signature, trace, expected, actual });
+    expect((await replayTarget(target('stale'), finding)).finding).toMatchObject({
+      requirement,
+      signature,
+      trace,
+      expected,
+      actual,
+    });
     expect((await replayTarget(target(''), finding)).finding).toBeUndefined();
     const known = await run('stale', { known: [finding], calls: 1, seed: 9 });
     expect(summary(known)).toEqual(['discard discard/state']);

@@ -57,7 +57,9 @@ describe('a change passes only once an answer has depended on it', () => {
 
   it('and check warns of state that no answer can depend on', () => {
     const cwd = scratch({ 'blind.yaml': textOf({ count: '' }), 'seen.yaml': textOf() });
-    expect(plumbline(['check', 'blind.yaml'], { cwd }).stdout).toMatch(/blind.yaml:8:.*`beans` is written, and no answer/);
+    expect(plumbline(['check', 'blind.yaml'], { cwd }).stdout).toMatch(
+      /blind.yaml:8:.*`beans` is written, and no answer/,
+    );
     expect(plumbline(['check', 'seen.yaml'], { cwd }).stdout).toContain('0 warnings');
   });
 });

@@ -16,7 +16,10 @@ operations:
   drop: { cases: [{ destroys: safe }] }
 ${operations}`);
   const open = async () => moduleDriver(spec, { make: () => ({}), drop() {}, ...functions });
-  return runTarget({ name: 'safe', spec, driver: { kind: 'in-process', open } }, { seed: 1, calls: 20_000, bail: true, ...options });
+  return runTarget(
+    { name: 'safe', spec, driver: { kind: 'in-process', open } },
+    { seed: 1, calls: 20_000, bail: true, ...options },
+  );
 }
 
 const opensWhen = (when) =>
@@ -24,14 +27,26 @@ const opensWhen = (when) =>
 const shut = { open: () => false };
 const calls = ({ findings }) => findings[0]?.trace.map(({ text }) => text.replace(/^\w+ = /, '')).slice(1);
 
-it.for([1, 2, 3])('finds its way along twelve ordered steps, of which any wrong one starts anew, on seed %i', async (seed) => {
-  const steps = Array.from({ length: 12 }, (_, at) => at);
-  const turn = (at) =>
-    `  turn${at}: { cases: [{ when: stage == ${at}, then: { stage: ${at + 1} } }, { then: { stage: 0 } }] }\n`;
-  const turns = Object.fromEntries(steps.map((at) => [`turn${at}`, () => {}]));
-  const result = await run('{ stage: int }', steps.map(turn).join('') + opensWhen('stage == 12'), { ...turns, ...shut }, { seed });
-  expect(result.findings[0]?.trace.map(({ operation }) => operation)).toEqual(['make', ...steps.map((at) => `turn${at}`), 'open']);
-});
+it.for([1, 2, 3])(
+  'finds its way along twelve ordered steps, of which any wrong one starts anew, on seed %i',
+  async (seed) => {
+    const steps = Array.from({ length: 12 }, (_, at) => at);
+    const turn = (at) =>
+      `  turn${at}: { cases: [{ when: stage == ${at}, then: { stage: ${at + 1} } }, { then: { stage: 0 } }] }\n`;
+    const turns = Object.fromEntries(steps.map((at) => [`turn${at}`, () => {}]));
+    const result = await run(
+      '{ stage: int }',
+      steps.map(turn).join('') + opensWhen('stage == 12'),
+      { ...turns, ...shut },
+      { seed },
+    );
+    expect(result.findings[0]?.trace.map(({ operation }) => operation)).toEqual([
+      'make',
+      ...steps.map((at) => `turn${at}`),
+      'open',
+    ]);
+  },
+);
 
 it('takes constants, lengths and members from a condition', async () => {
   const operations = `  add: { in: { key: string }, cases: [{ then: { keys: "add(keys, key)" } }] }

@@ -71,7 +71,8 @@ async function trial(target: Target, fault: Fault, sound: Reported[], run: RunOp
     sound.push(...own);
     const judgement = judge(fault, sound, failures);
     const stoppedInVain = run.bail && own.length > 0 && !judgement.caught;
-    if (!stoppedInVain) return { bench: target.name, fault, seed: run.seed, calls: result.explored ?? result.calls, ...judgement };
+    if (!stoppedInVain)
+      return { bench: target.name, fault, seed: run.seed, calls: result.explored ?? result.calls, ...judgement };
   }
 }
 

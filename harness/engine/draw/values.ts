@@ -151,7 +151,7 @@ export class Values {
   private familiar(kind: string, isOffered: (value: Value) => boolean): Value | undefined {
     const { random, favourites } = this;
     const isKey = this.keyKinds.has(kind);
-    if (favourites.length > 0 && random.chance(isKey || favourites[0]?.insistent ? 0.9 : 0.3)) {
+    if (favourites.length > 0 && random.chance(favourites[0]?.insistent ? 1 : isKey ? 0.9 : 0.3)) {
       const start = random.below(favourites.length);
       for (let offset = 0; offset < favourites.length; offset++) {
         const at = (start + offset) % favourites.length;

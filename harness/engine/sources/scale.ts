@@ -10,11 +10,11 @@ import { THRESHOLDS } from '../draw/arbitraries.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import { SCALE } from '../tuning.ts';
 import type { Calls } from '../worker/loop.ts';
-import { sequels } from './sequels.ts';
 import { tendInstances } from './instances.ts';
 import { reach } from './reach.ts';
 import { Repetition } from './repetition.ts';
 import type { Search } from './search.ts';
+import { sequels } from './sequels.ts';
 import { askAll, witnessed } from './witness.ts';
 
 /** What is built is taken down at the end, at once or after other calls, or each repeat is taken back as it is made. */
@@ -130,7 +130,7 @@ class ScaleTest {
 
   private undo(undoer: CaseProfile, call: Call): Calls<Call | undefined> {
     const { search } = this;
-    const favourites = atomsIn(search.means.oracle.spec, call);
+    const favourites = atomsIn(search.means.oracle.spec, call).map((it) => ({ ...it, insistent: true }));
     return search.attempt(undoer, {
       favourites,
       accepts: (it) => search.isChoosable(it) && overlaps(it.writes, undoer.writes),

@@ -2,8 +2,8 @@
 import type { LinkedCase } from '../../model/linked.ts';
 import type { Call } from '../../model/trace.ts';
 import { AIM } from '../tuning.ts';
-import { again, build, isSurplus } from './aimed.ts';
 import type { Calls } from '../worker/loop.ts';
+import { again, build, isSurplus } from './aimed.ts';
 import { reach } from './reach.ts';
 import type { Search } from './search.ts';
 
