@@ -52,6 +52,13 @@ function ownersOf(operations: Operation[]): Map<Handle, Handle[]> {
   return owners;
 }
 
+/** Reports sum operations up by their handle, or else by their header. */
+function grouped(operation: Operation, file: string): Operation {
+  const name = (operation.needs[0] ?? operation.makes[0])?.name ?? parse(file).name;
+  const group = name.replace(/^[^A-Za-z0-9]+|[^\w.-]/g, '').slice(0, limits.nameLength) || 'other';
+  return { ...operation, draft: { group, ...operation.draft } };
+}
+
 /** In a huge header the comments are cut short, so that the spec stays a file that can be loaded. */
 function shortened(doc: Doc, room: number): Doc {
   const size = [doc.text, doc.returns, ...doc.parameters.values()].join().length;
@@ -88,12 +95,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       if (rejected.has(name)) throw new Obstacle(rejected.get(name));
       const doc = shortened(text.docAt(declared), limits.yamlBytes / 8 / functions.length);
       const operation = draftOperation(library, codes, declared, doc);
-      if (files.length > 1)
-        operation.draft = {
-          group: parse(declared.file).name.replace(/^[^A-Za-z0-9]+|[^\w.-]/g, '') || undefined,
-          ...operation.draft,
-        };
-      operations.set(name, operation);
+      operations.set(name, grouped(operation, declared.file));
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       leftOut.push({ name, reason: error.message });
@@ -102,7 +104,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
   for (const handle of handles.zeroed) {
     const name = types.name(`zeroed_${handle.name}`);
     if ([...operations.values()].some(({ needs }) => needs.includes(handle)))
-      operations.set(name, draftZeroed(library, handle, name));
+      operations.set(name, grouped(draftZeroed(library, handle, name), ''));
   }
   dropUnreachable(operations, leftOut);
   if (functions.length === 0)
