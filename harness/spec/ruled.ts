@@ -19,7 +19,8 @@ export function pinsOutput(declared: Case, output: string): boolean {
 export function isUnknownCase({ outputs }: Operation, { fails, ensures, returns, updates, also }: Case): boolean {
   return (
     fails === undefined &&
-    ensures.length + updates.length + also.length === 0 &&
+    ensures.length + also.length === 0 &&
+    updates.every(({ isBookkeeping }) => isBookkeeping) &&
     returns.every(({ output }) => outputs.some(({ name, hidden }) => hidden && name === output))
   );
 }
@@ -31,4 +32,14 @@ export function isUnknown(operation: Operation): boolean {
 
 export function hasModel({ operations }: Spec): boolean {
   return operations.some((operation) => !operation.builtin && !isUnknown(operation));
+}
+
+/** Where nothing at all is said of any answer, the state only keeps calls in order, as when it has the open handles. */
+export function markBookkeeping({ operations, invariants, scenarios }: Spec): void {
+  const declared = operations.filter(({ builtin }) => !builtin);
+  const saysNothing = (operation: Operation) =>
+    operation.cases.every((it) => isUnknownCase(operation, { ...it, updates: [] }));
+  if (invariants.length + scenarios.length > 0 || !declared.every(saysNothing)) return;
+  for (const update of declared.flatMap(({ cases }) => cases.flatMap(({ updates }) => updates)))
+    update.isBookkeeping = true;
 }

@@ -47,6 +47,8 @@ export interface Update {
   value: Expression;
   /** The general one, and perhaps a quicker one for a variable that no earlier entry has changed. */
   forms: UpdateForm[];
+  /** It says nothing of what the call does, since the spec has no rule for any answer. */
+  isBookkeeping?: true;
 }
 
 /** Code that gives one function to evaluate and assign, and code that gives a function for each. */

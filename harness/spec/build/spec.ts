@@ -4,6 +4,7 @@ import type { Diagnostics } from '../../text/diagnostics.ts';
 import { child, clone, descend, entriesOf, itemsOf, type Mapping, type Tree } from '../../text/tree.ts';
 import { validate } from '../../text/validate.ts';
 import { isSection } from '../files/sections.ts';
+import { markBookkeeping } from '../ruled.ts';
 import { settingsSchema } from '../schema.ts';
 import type { Spec } from '../spec.ts';
 import { BOOL, Context, expressionText } from './context.ts';
@@ -72,7 +73,7 @@ export function buildSpec(written: Mapping, files: string[], diagnostics: Diagno
   for (const exemption of itemsOf(descend(tree, ['naming', 'exempt']))) {
     context.known(child(exemption, 'operations'), 'operation', operationNames);
   }
-  return {
+  const spec: Spec = {
     ...settings,
     files,
     digest: digestOf(written),
@@ -92,6 +93,8 @@ export function buildSpec(written: Mapping, files: string[], diagnostics: Diagno
     ...scripts,
     naming: { pairs: [], exempt: [], reserved: [], ...settings.naming },
   };
+  markBookkeeping(spec);
+  return spec;
 }
 
 /** Leaves out what depends on where the spec lies or has no bearing on a run. */

@@ -10,6 +10,8 @@ export interface Handle {
   /** The caller provides the struct, and a function initialises it. */
   callersOwn: boolean;
   hasDestructor: boolean;
+  /** One function makes it, and another opens it. */
+  needsOpening?: boolean;
 }
 
 const GENERIC = /pointer|ptr|void|int|size|long|short|len|off|bool|char|byte/i;
@@ -89,6 +91,8 @@ export class Handles {
     for (const each of functions) {
       const handle = this.of(each.parameters[this.destroyedBy(each)]?.type);
       if (handle) handle.hasDestructor = true;
+      const opened = this.opens(each) && this.of(each.parameters[0]?.type);
+      if (opened) opened.needsOpening = true;
     }
   }
 
@@ -108,6 +112,18 @@ export class Handles {
     const only = handles.filter(Boolean).length === 1;
     const removesPart = wordsOf(name).some((word) => word.startsWith('del')) && parameters.length > 1;
     return removesPart ? -1 : handles.findLastIndex((handle) => handle && (only || mentions(subject, handle)));
+  }
+
+  /** Whether the function opens the handle that it is given, as `db_open(db, path)` does. */
+  opens(subject: CFunction): boolean {
+    const { name, parameters, returns } = subject;
+    const handle = this.of(parameters[0]?.type);
+    const gives = [returns, ...parameters.map(({ type }) => pointee(type))].some((type) => this.of(type));
+    const hasStatus =
+      returns.kind === 'void' ||
+      (returns.kind === 'integer' && returns.signed && !/bool/i.test(aliasesOf(returns).join()));
+    if (!handle || handle.callersOwn || gives || !hasStatus) return false;
+    return wordsOf(name).slice(-2).join() === `${nounOf(handle)},open`;
   }
 
   /** The index of the parameter that is the caller's struct to initialise, or -1. */

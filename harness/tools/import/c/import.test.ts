@@ -5,6 +5,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { needs, plumbline, scratch, sharedLibrary } from '../../../../test/tools.ts';
 import { interfaceOf } from '../../../spec/environment.ts';
 import { typeText } from '../../../spec/expression/types.ts';
+import { hasModel } from '../../../spec/ruled.ts';
 import { openNative } from '../../../targets/native/open-native.ts';
 import { type Imported, importFiles } from '../import.ts';
 
@@ -128,6 +129,22 @@ test('--define and --include reach the compiler, and a header without functions 
   const inner = { 'sub/b.h': '\ufeff#if WIDE\r\nlong f(FILE **unused);\r\n#else\r\nint g(void);\r\n#endif' };
   expect(signatures(importText('#include <sub/b.h>', [], inner))).toEqual(['g() -> result: int']);
   expect(importText('#include <sub/b.h>', ['WIDE=1'], inner).spec.operations[0].name).toBe('f');
+});
+
+test('a handle is opened before it is used, and dies with the one that it was made from', () => {
+  const { spec } = importText(`typedef struct db db; typedef struct txn txn;
+    int db_create(db **made); int db_set_size(db *d, int n); int db_open(db *d, const char *path); void db_close(db *d);
+    int txn_begin(db *d, txn **made); void txn_abort(txn *t);`);
+  expect(spec.operations.map(({ requires }) => requires.map(({ text }) => text).join(' && '))).toEqual([
+    '',
+    '',
+    '!has(opened_db, d)',
+    '',
+    'has(opened_db, d) && len(live(txn)) == 0',
+    '',
+  ]);
+  expect(spec.handles.map(({ belongsTo }) => belongsTo)).toEqual([undefined, ['db']]);
+  expect(hasModel(spec)).toBe(false);
 });
 
 test('odd declarations and names cost only themselves', () => {

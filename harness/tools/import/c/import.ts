@@ -11,6 +11,7 @@ import { groupsOf, statusCodesOf } from './constants.ts';
 import { pointee } from './declarations.ts';
 import { type Handle, Handles } from './handles.ts';
 import type { Header } from './header.ts';
+import { openedVariable } from './life-cycle.ts';
 import { isName } from './names.ts';
 import { Obstacle } from './obstacle.ts';
 import { draftOperation, draftZeroed, type Drafted as Operation } from './operations.ts';
@@ -107,6 +108,12 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       operations.set(name, grouped(draftZeroed(library, handle, name), ''));
   }
   dropUnreachable(operations, leftOut);
+  // Without its opener, a handle has to do as it is.
+  const opener = functions.find((each) => handles.opens(each) && !operations.has(each.name));
+  if (opener) {
+    const rest = draftHeader({ ...header, functions: functions.filter((each) => each !== opener) }, rejected);
+    return { ...rest, leftOut: [...(rest.leftOut ?? []), ...leftOut.filter(({ name }) => name === opener.name)] };
+  }
   if (functions.length === 0)
     throw new InputError(`${files.map(shownPath).join(', ')} declares no function, so nothing was written.`);
 
@@ -132,6 +139,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
   const calls = Object.values(types.callbacks.drafts).some((each) => each.recorded !== false) ? 'any' : undefined;
   for (const { draft } of operations.values()) draft.cases = draft.cases.map((each) => ({ ...each, calls }));
   const drafts = Object.fromEntries([...operations].map(([name, { draft }]) => [name, draft]));
+  const owners = ownersOf([...operations.values()]);
   const words = new Set(JSON.stringify([drafts, types.callbacks.drafts]).match(/\w+/g));
   const draft: Draft = {
     format: 1,
@@ -156,10 +164,15 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       ),
       [FAILED]: { doc: 'A failure with any other code, or with none.' },
     },
-    handles: types.handleDrafts(ownersOf([...operations.values()])),
+    handles: types.handleDrafts(owners),
     enums: types.enums,
     structs: types.structs,
     callbacks: types.callbacks.drafts,
+    state: Object.fromEntries(
+      [...owners.keys()]
+        .filter(({ needsOpening }) => needsOpening)
+        .map((handle) => [openedVariable(types.handle(handle)), `Set<${types.handle(handle)}>`]),
+    ),
     domains: Object.fromEntries(Object.entries(DOMAINS).filter(([name]) => words.has(name))),
     operations: drafts,
   };

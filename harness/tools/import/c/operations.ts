@@ -6,6 +6,7 @@ import { entryOf } from './callbacks.ts';
 import type { StatusCodes } from './constants.ts';
 import { aliasesOf, type CFunction, pointee } from './declarations.ts';
 import type { Handle } from './handles.ts';
+import { lifeCycleOf } from './life-cycle.ts';
 import { Obstacle } from './obstacle.ts';
 import { byValue, type Library, PRESENCE, parametersOf, type Slot, type Subject, subjectOf } from './parameters.ts';
 import { countOf } from './scalars.ts';
@@ -50,7 +51,7 @@ function statusOf(subject: Subject, codes: StatusCodes | undefined, slots: Slot[
   const { declared, doc, handles } = subject;
   const { name, returns } = declared;
   // A destructor that fails has mostly done its work all the same, and a refusal would keep the handle alive.
-  if (handles.destroyedBy(declared) >= 0) return false;
+  if (handles.destroyedBy(declared) >= 0 || handles.opens(declared)) return false;
   if (handles.of(returns))
     return slots.at(-1)?.guess !== 'a new one'
       ? false
@@ -105,22 +106,6 @@ function streamSlots({ declared, doc, handles, types, fresh }: Subject, slots: S
   });
 }
 
-/** The handles that are not to be used after the call. */
-function forgotten({ declared, handles, names }: Subject, slots: Slot[]): unknown {
-  const destroyed = names[handles.destroyedBy(declared)];
-  if (destroyed) return guessed(destroyed, 'a destructor');
-  const [first, ...others] = slots.filter(({ mode, handle }) => mode === 'in' && handle);
-  const isGiven = ({ name, handle }: Slot) =>
-    handle?.hasDestructor && !handle.integer && !pointee(declared.parameters[names.indexOf(name)]?.type)?.constant;
-  const taken = verbs.takes(declared.name) ? others.filter(isGiven).map(({ name }) => name) : [];
-  const result = slots.find(({ name }) => name === 'result');
-  const replaced = result?.type.endsWith('?') && [first, ...others].find((each) => each?.handle === result.handle);
-  const all = [...taken, ...(replaced && result?.handle ? [replaced.name] : [])];
-  const dying =
-    replaced && result?.handle ? `filter([${[...new Set(all)].join(', ')}], h => h != out.result)` : oneOrMany(all);
-  return all.length > 0 ? guessed(dying, 'the library may have taken it over') : undefined;
-}
-
 /** It throws an Obstacle for a function that is to be left out. */
 export function draftOperation(
   library: Library,
@@ -165,8 +150,7 @@ export function draftOperation(
   };
   const handlesIn = (mode: Slot['mode']) => slots.filter((slot) => slot.mode === mode && slot.handle);
   const [inputs, made] = [handlesIn('in'), handlesIn('out')];
-  const destroys = forgotten(subject, slots);
-  const twins = destroys ? inputs.filter((slot) => slot !== inputs[0] && slot.handle === inputs[0]?.handle) : [];
+  const { requires, effects } = lifeCycleOf(subject, slots);
   const entries = (mode: Slot['mode']) =>
     Object.fromEntries(section(mode).map((slot) => [slot.name, entryOf(slot, slot.doc)]));
   const draft = {
@@ -176,19 +160,16 @@ export function draftOperation(
     inout: entries('inout'),
     out: entries('out'),
     c: guessed(c, status ? 'how it reports failure' : undefined),
-    requires: oneOrMany([
-      ...slots.flatMap(({ requires }) => requires ?? []),
-      ...twins.map(({ name }) => `${name} != ${inputs[0]?.name}`),
-    ]),
-    observer: made.length > 0 || destroys || verbs.gets(declared.name) || verbs.asks(declared.name) ? undefined : false,
+    requires: oneOrMany([...slots.flatMap((slot) => slot.requires ?? []), ...requires]),
+    observer:
+      made.length > 0 || effects.destroys || verbs.gets(declared.name) || verbs.asks(declared.name) ? undefined : false,
     cases: [
       {
         id: declared.name.replace(/^_+/, (lead) => `x${lead}`),
         level: 'must',
         says: 'It returns.',
         mayFail: status ? 'any' : undefined,
-        adopts: made.map(({ name }) => name),
-        destroys,
+        ...effects,
       },
     ],
   };

@@ -71,7 +71,7 @@ export function numberDomain(variable: Variable, confined: boolean): Pick<Value,
   const names = [name, ...aliasesOf(type)].join(' ');
   if (nouns.descriptor(names))
     return { from: type.signed ? '-1' : '0x7fffffff', guess: 'a descriptor, so none that is open' };
-  if (aliasesOf(type).includes('mode_t')) return { from: '0o700' };
+  if (aliasesOf(type).includes('mode_t')) return { from: '0o700', guess: 'permissions' };
   if (nouns.duration(name)) return { from: 'between(0, 2)', guess: 'a time or a number of threads' };
   if (confined && nouns.leadingDimension(name)) return { from: 'someStride' };
   if (confined) return { from: nouns.increment(name) ? 'someIncrement' : 'tiny' };

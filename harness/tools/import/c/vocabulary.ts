@@ -31,6 +31,7 @@ export const verbs = {
   keeps: anyWord('set bind static wrap attach src source new create .*init(ialize)? from'),
   adjusts: anyWord('set reset tune'),
   allocates: anyWord('.*alloc.* dup.*'),
+  excludes: anyWord('begin lock acquire'),
   opens: anyWord('.*open'),
   compares: anyWord('.*cmp compar.* order'),
   equates: anyWord('equals? eq'),
