@@ -24,6 +24,14 @@ const TOOLS = {
 /** These fetch and test the project itself, which is what is running. */
 const OWN_COMMANDS = /^(npm (install|ci|test|start|run)|git clone|cd plumbline)\b.*$/gm;
 
+/** What a page installs is among the project's own packages, at the same versions. */
+const INSTALL = /^npm install (.*)$/gm;
+
+function linkPackages(_, words) {
+  const folders = words.split(' ').map((word) => `'${join(root, 'node_modules', word.split('@')[0])}'`);
+  return `mkdir -p node_modules && ln -s ${folders.join(' ')} node_modules`;
+}
+
 function blocksOf(text) {
   return [...text.matchAll(FENCE)].map(({ 2: info, 3: body, index }) => ({
     file: /\bfile=(\S+)/.exec(info)?.[1],
@@ -56,7 +64,7 @@ describe('the commands in the docs', () => {
           writeFileSync(join(cwd, file), body);
         }
         if (!runs) continue;
-        const script = page === 'README.md' ? body.replace(OWN_COMMANDS, '') : body;
+        const script = page === 'README.md' ? body.replace(OWN_COMMANDS, '') : body.replace(INSTALL, linkPackages);
         const { status, stdout, stderr } = spawnSync('sh', ['-e', '-c', script], {
           cwd,
           env,

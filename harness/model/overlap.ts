@@ -183,6 +183,7 @@ class Search {
 export function judgeOverlap(oracle: Oracle, burst: Admitted, judgement: Judgement, show: Show): void {
   const { check } = burst.chosen;
   const before = { own: burst.scope.state, shared: oracle.frame.shared };
+  const history = [...burst.scope.history];
   const search = new Search(oracle, burst, judgement.outs ?? []);
   try {
     search.explore({ order: [], used: 0, states: before });
@@ -191,6 +192,8 @@ export function judgeOverlap(oracle: Oracle, burst: Admitted, judgement: Judgeme
     if (!(error instanceof ModelError)) throw error;
     search.doubt = `the model fails in some orders (${error.message})`;
   }
+  burst.scope.history.clear();
+  for (const [operation, times] of history) burst.scope.history.set(operation, times);
   const [end] = search.ends.values();
   // A case without its effects stands in for the real one, to learn what depends on the burst.
   search.install((burst.operation.cases.includes(burst.chosen) && end) || before);

@@ -46,6 +46,7 @@ export function showHidden({ outputs }: Operation, outs: Value[], show: Show): {
   const remarks = telling.map(({ name, type, value }) => {
     if (name === 'rethrown') return 'throws what the callback threw';
     if (name === 'waiting') return 'still waiting';
+    if (name === 'mistyped') return `${(value as string[]).join(', ')} (not as declared)`;
     if (name === 'elapsed') return `after ${value} ms`;
     const items = name === 'calls' ? show(type, value).replace(/^\[|\]$/g, '') : (value as string[]).join(', ');
     return `${LEADS[name] ?? ''}${items}`;
@@ -56,7 +57,7 @@ export function showHidden({ outputs }: Operation, outs: Value[], show: Show): {
 
 const LEADS: Record<string, string> = {
   calls: 'calls ',
-  mistyped: 'against its type: ',
+
   leftovers: 'leaves ',
   settled: 'settles ',
 };

@@ -129,8 +129,8 @@ export class BoundaryFault {
 
 /** A JavaScript library gave a value that is not of its type in the spec. A case may allow that. */
 export class Mistyped extends BoundaryFault {
-  /** The value, as text. */
-  readonly given: string;
+  /** The value as text, or all the arguments of the callback that it was one of. */
+  given: string;
   constructor(given: string, wanted: string) {
     super('mismatch', `gave ${given}, where the spec has ${wanted}`);
     this.given = given;

@@ -46,6 +46,8 @@ export function factsOf(oracle: Oracle, call: Proposal): Facts {
   const { operation, chosen, args, scope } = call;
   const { spec } = oracle;
   const facts: Facts = new Map();
+  // What matters in a schedule is how its calls meet, and no condition on one call says that.
+  if (operation.declared.builtin === 'overlap') return facts;
   const frame = oracle.resume(call);
   for (const { name } of Object.values(call.modes ?? {})) facts.set(passedAs(name), 'true');
   const inputs = operation.declared.inputs

@@ -7,7 +7,8 @@
 import { mismatch } from '../../model/checks.ts';
 import { firstDifference } from '../../model/difference.ts';
 import type { Admitted, Judgement, Oracle, Outcome } from '../../model/oracle.ts';
-import { handleNames, shower, showOutputs } from '../../model/show.ts';
+import { handleNames, type Show, shower, showOutputs } from '../../model/show.ts';
+import { showHidden } from '../../model/show-supplied.ts';
 import { type Call, type Fault, handlesIn, type Symptom } from '../../model/trace.ts';
 import { equal } from '../../spec/expression/equal.ts';
 import type { Value } from '../../spec/expression/frame.ts';
@@ -153,7 +154,7 @@ export class Comparison {
       } else {
         const isSame = (again: Answer): boolean => again.kind === 'returned' && equal(again.outs[at] as Value, wanted);
         const doubt = this.doubt(admitted, output.name, isSame);
-        if (doubt !== true) fault = doubt ?? this.outputFault(admitted, output, mine, wanted, pairing);
+        if (doubt !== true) fault = doubt ?? this.outputFault(admitted, output, outs, theirs.outs, pairing);
       }
     }
     if (pairing.named.size > 0) this.named = [...pairing.named];
@@ -205,9 +206,9 @@ export class Comparison {
 
   private outputFault(
     admitted: Admitted,
-    { name, type }: Parameter,
-    mine: Value,
-    theirs: Value,
+    { name, hidden, type: given, declaredType: type = given }: Parameter,
+    mine: Value[],
+    theirs: Value[],
     pairing: Pairing,
   ): Fault {
     const { spec, table } = this.oracle;
@@ -215,14 +216,23 @@ export class Comparison {
       spec,
       table.bindings.map((it) => it.type),
     );
-    const around = firstDifference(theirs, mine, equal);
-    const label = admitted.operation.declared.outputs.length > 1 ? `${name}: ` : '';
-    const expected = shower(spec, (place) => names[pairing.known(place) ?? -1] ?? 'a new handle', around)(type, theirs);
-    const actual = shower(
-      spec,
-      (handle) => `${names[handle]}${table.isFresh(handle) ? ' (new)' : ''}`,
-      around,
-    )(type, mine);
-    return { ...this.difference(admitted, 'wrong-result', label + expected, label + actual), parameter: name };
+    const { declared } = admitted.operation;
+    const at = declared.outputs.findIndex((it) => it.name === name);
+    const around = firstDifference(theirs[at] as Value, mine[at] as Value, equal);
+    const label = hidden || declared.outputs.filter((it) => !it.hidden).length > 1 ? `${name}: ` : '';
+    // A call that is still waiting, or gave something of another type, has no value here.
+    const text = (outs: Value[], show: Show): string =>
+      !hidden && showHidden(declared, outs, show).cut
+        ? showOutputs(declared, outs, show)
+        : label + show(type, outs[at] as Value);
+    const expected = text(
+      theirs,
+      shower(spec, (place) => names[pairing.known(place) ?? -1] ?? 'a new handle', around),
+    );
+    const actual = text(
+      mine,
+      shower(spec, (handle) => `${names[handle]}${table.isFresh(handle) ? ' (new)' : ''}`, around),
+    );
+    return { ...this.difference(admitted, 'wrong-result', expected, actual), parameter: name };
   }
 }

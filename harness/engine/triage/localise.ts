@@ -8,7 +8,9 @@ import {
   handlesIn,
   lastCall,
   makesHandles,
+  operationOf,
 } from '../../model/trace.ts';
+import { hasModel } from '../../spec/ruled.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Part } from '../tuning.ts';
 import { readsRecord } from './cause.ts';
@@ -62,6 +64,10 @@ class Localiser {
     const { last, earlier } = inspection;
     if (last.modes || (earlier.length === 0 && !last.automatic)) return decided(last);
     const before = earlier.at(-1) as Call;
+    // With no model, only a value is taken to show an earlier call's damage. Else one finding would hide all that follows.
+    const { symptom, parameter } = this.failed.fault;
+    const isHidden = operationOf(spec, last).outputs.some(({ name, hidden }) => hidden && name === parameter);
+    if (!hasModel(spec) && (symptom !== 'wrong-result' || isHidden)) return decided(last);
     if (readsRecord(spec, last))
       return (await this.isReplaceable(before, 'answer')) ? decided(before) : undecided(last, before);
     const convicted = await this.convicted();

@@ -126,7 +126,15 @@ function wrongAnswer(calls: Calls, call: TraceCall, { parameter, expected }: Fai
     ];
     return counts.map((count) => `expect(${count}, ${message}).toBe(0);`);
   }
-  if (!blamed && (values.mistyped as unknown[] | undefined)?.length && own.length > 0 && parameter !== 'calls')
+  const [odd] = (values.mistyped ?? []) as string[];
+  const oddCall = /^\w+\((.*)\)$/s.exec(
+    odd ?? /"(\w+\(.*\))"/.exec(parameter === 'mistyped' ? expected.replaceAll('\\"', '"') : '')?.[1] ?? '',
+  )?.[1];
+  if (oddCall !== undefined && !blamed) {
+    const isSeen = `calls.some(([, ...args]) => \`\${args.map((arg) => describe(arg)).join(", ")}, \`.startsWith(${quoted(`${oddCall}, `)}))`;
+    return [`expect(${isSeen}, ${message}).toBe(${odd === undefined});`];
+  }
+  if (odd !== undefined && own.length > 0 && parameter !== 'calls')
     return [`expect(describe(result), ${message}).not.toBe(${plainLiteral((values.mistyped as string[]).at(-1))});`];
   if (parameter === 'waiting' || (blamed && values.waiting))
     return [`expect(result === "pending", ${message}).toBe(${!values.waiting});`];

@@ -4,7 +4,6 @@ import { ModelError } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { encodeValue } from '../../text/encoded-value.ts';
 import { InputError } from '../../text/input-error.ts';
-import { describe } from '../describe.ts';
 import { type Invoke, Mistyped } from '../driver.ts';
 import { argumentsTransformer, type Rule } from '../transform.ts';
 import { type Behaviour, behaviourOf } from './behaviour.ts';
@@ -88,10 +87,7 @@ export class Supplies {
     return (args) => {
       if (sequence !== this.sequence) return;
       const fault = args.find((arg) => arg instanceof Mistyped);
-      if (fault) {
-        const texts = args.map((arg) => (arg instanceof Mistyped ? arg.given : describe(arg)));
-        return void this.mistyped.push({ text: `${field}(${texts.join(', ')})`, fault });
-      }
+      if (fault) return void this.mistyped.push({ text: `${field}(${fault.given})`, fault });
       const named = copy(args).map((value, at) => [inputs[at]?.name, value]);
       this.received.push({ [field]: { ...more, ...Object.fromEntries(named) } });
     };

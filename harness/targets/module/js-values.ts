@@ -207,7 +207,10 @@ export class JsValues {
     const convert = output && transformer(output.type, this.toJs);
     const given: Transform = (answer) => (convert ? withoutOmitted([convert(answer)])[0] : answer);
     const twin: Invoke = (...args) => {
-      const answer = supplied(...taken.map((take, at) => take(args[at])));
+      const values = taken.map((take, at) => take(args[at]));
+      const fault = values.find((value) => value instanceof Mistyped);
+      if (fault) fault.given = inputs.map((_, at) => describe(args[at])).join(', ');
+      const answer = supplied(...values);
       return convert && answer instanceof Promise ? answer.then(given) : given(answer);
     };
     this.twins.set(supplied, twin).set(twin, supplied);

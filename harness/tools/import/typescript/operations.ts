@@ -17,7 +17,7 @@ export interface Setting extends InputTranslation {
   instance?: { name: string; label: string };
 }
 
-export function anyOutcome(id: string, says = 'It does not crash.'): Draft {
+export function anyOutcome(id: string, says = 'No crash, and no difference.'): Draft {
   return { id, level: 'must', says, mayFail: 'any', returns: 'any' };
 }
 
