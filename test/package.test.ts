@@ -29,7 +29,7 @@ it('works from a tarball in a project, with its API and without tests', () => {
   const paths = files.map((file) => file.path);
   expect(paths).toContain('specs/imesh/spec.yaml');
   expect(paths).toContain('docs/report.png');
-  expect(paths.filter((path) => /\.test\.|fixtures|^test\/|faults\//.test(path))).toEqual([]);
+  expect(paths.filter((path) => /\.test\.|fixtures|^test\/|faults\/|suites\/reported/.test(path))).toEqual([]);
 
   const project = scratch({ 'package.json': '{ "type": "module" }' });
   install(project, join(packing, filename));
