@@ -14,6 +14,7 @@ export function register(program: Command): void {
   const flags = addTargetFlags(command, 'to sabotage');
   command
     .option('--seed <n>', 'the seed of every random choice (default: a new one)', wholeNumber(0))
+    .option('--calls <n>', 'the most calls to aim at one operation', wholeNumber(1), 6000)
     .option('--only <names>', 'sabotage only these operations or groups, separated by commas', names)
     .option('--workers <n>', 'worker processes (default: one for each core)', wholeNumber(1, 1024))
     .option('--timeout <seconds>', 'how long one call may take', seconds)
@@ -27,8 +28,8 @@ Examples:
 
 Exit status: 0 no open hole, 1 a hole or an unsound target, 2 bad usage or input, 3 the target could not be started.`,
     )
-    .action(async (reference: string, { seed = randomInt(2 ** 31), only, workers, timeout, json }) => {
+    .action(async (reference: string, { seed = randomInt(2 ** 31), calls, only, workers, timeout, json }) => {
       const { auditInTerminal } = await import('../tools/audit/in-terminal.ts');
-      process.exitCode = await auditInTerminal(reference, flags, { seed, only, workers, timeout, json });
+      process.exitCode = await auditInTerminal(reference, flags, { seed, calls, only, workers, timeout, json });
     });
 }

@@ -15,12 +15,14 @@ import { changesOf, nameOf } from './sabotages.ts';
 
 /** Most sabotages fall to a few traces of a recording that all operations share. It is made in parts of 1,000 calls. */
 const SHARED = { part: 1000, operationsForAPart: 5, mostParts: 30, replayed: 6 };
-/** An operation with a sabotage that is still not caught then gets recordings of its own, of this many calls. */
-const AIMED = [600, 2400, 6000];
+/** An operation with a sabotage that is still not caught then gets recordings of its own: these shares of `calls`. */
+const AIMED = [0.1, 0.3, 0.6];
 const MOST_DEFAULT_WORKERS = 8;
 
 export interface AuditOptions {
   seed: number;
+  /** The most that are recorded for one operation. */
+  calls: number;
   only?: string[];
   workers?: number;
   timeout?: number;
@@ -47,7 +49,7 @@ async function sabotage(
   spec: Spec,
   operation: Operation,
   lane: Lane,
-  { recorder, shared, scenarios }: { recorder: Recorder; shared: Trace[]; scenarios: Scenario[] },
+  { recorder, shared, scenarios, calls }: { recorder: Recorder; shared: Trace[]; scenarios: Scenario[]; calls: number },
 ): Promise<Attempt[]> {
   const changes = operation.cases.length > 0 ? changesOf(spec, operation) : [];
   const attempts = changes.map((change) => new Attempt(spec, operation, change));
@@ -55,9 +57,9 @@ async function sabotage(
     await attempt.replay(lane, shared, SHARED.replayed);
     await attempt.runScenarios(lane, scenarios);
   }
-  for (const calls of AIMED) {
+  for (const share of AIMED) {
     if (attempts.every(({ caught }) => caught)) break;
-    const traces = await recorder.record(lane, calls, spec.operations.indexOf(operation));
+    const traces = await recorder.record(lane, share * calls, spec.operations.indexOf(operation));
     for (const attempt of attempts) await attempt.replay(lane, traces);
   }
   return attempts;
@@ -110,11 +112,11 @@ export async function audit(target: Target & { driver: DriverPlan }, options: Au
     const recorder = new Recorder(spec);
     const scenarios = await recorder.scenarios(lanes[0] as Lane, present);
     const parts = Array(Math.min(SHARED.mostParts, 1 + Math.ceil(chosen.length / SHARED.operationsForAPart))).fill(0);
-    const shared = (await inLanes(lanes, parts, (lane) => recorder.record(lane, SHARED.part))).flat();
+    const shared = (await inLanes(lanes, parts, (lane) => recorder.record(lane, Math.min(SHARED.part, options.calls)))).flat();
     let done = 0;
     const attempts = await inLanes(lanes, chosen, async (lane, operation) => {
       options.onProgress?.(done++, chosen.length);
-      return sabotage(spec, operation, lane, { recorder, shared, scenarios });
+      return sabotage(spec, operation, lane, { recorder, shared, scenarios, calls: options.calls });
     });
 
     const about = { spec: spec.name, version: spec.version, target: target.name, seed };
