@@ -81,7 +81,7 @@ export class Repetition {
     const { search } = this;
     const number = this.used.add(this.used.size + 0.5).size;
     if (type.kind !== 'handle')
-      return typeof model === 'string' ? `k${number}` : typeof model === 'bigint' ? BigInt(number) : number;
+      return kindOf(type) === 'string' ? `k${number}` : kindOf(type) === 'long' ? BigInt(number) : number;
     const { oracle, catalogue } = search.means;
     const { type: own, maker } = oracle.table.binding(model as number);
     const unused = (): number | undefined =>
