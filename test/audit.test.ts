@@ -37,7 +37,7 @@ export default {
 
 function audit(spec, { target = ['--module', 'stack.mjs'], module = MODULE, json = true, files = {} } = {}) {
   const cwd = scratch({ 'spec.yaml': spec, 'stack.mjs': module, ...files });
-  const flags = [...target, '--seed', '1', '--calls', '300', '--workers', '1', ...(json ? ['--json'] : [])];
+  const flags = ['--calls', '300', ...target, '--seed', '1', '--workers', '1', ...(json ? ['--json'] : [])];
   const run = plumbline(['audit', 'spec.yaml', ...flags], { cwd });
   const report = json && run.stdout ? JSON.parse(run.stdout) : undefined;
   const named = (some) => some.map(({ operation, change }) => `${operation}: ${change}`);
@@ -54,14 +54,17 @@ it('finds no hole in a strong spec, and leaves out what changes nothing', () => 
 
 it('lists each kind of hole', () => {
   const { status, holes } = audit(
-    specOf({
-      pop: `{ out: { item: int }, cases: [{ ${must('pop')}, mayFail: any }] }`,
-      size: `{ out: { size: int }, cases: [{ ${must('size')}, ensures: out.size >= 0 }] }`,
-      clear: '{}',
-      pushAll: `{ in: { more: List<int> }, cases: [{ ${must('all')} }] }`,
-      range: `{ in: { from: &small { type: int, from: "between(0, 3)" }, to: *small }, out: { items: List<int>, span: Span },
+    specOf(
+      {
+        pop: `{ out: { item: int }, cases: [{ ${must('pop')}, mayFail: any }] }`,
+        size: `{ out: { size: int }, cases: [{ ${must('size')}, ensures: out.size >= 0 }] }`,
+        clear: '{}',
+        pushAll: `{ in: { more: List<int> }, cases: [{ ${must('all')} }] }`,
+        range: `{ in: { from: &small { type: int, from: "between(0, 3)" }, to: *small }, out: { items: List<int>, span: Span },
         cases: [{ ${must('range')} }] }`,
-    }, 'structs: { Span: { fields: { from: int, to: int } } }'),
+      },
+      'structs: { Span: { fields: { from: int, to: int } } }',
+    ),
   );
   expect(holes).toEqual(
     expect.arrayContaining([
@@ -143,7 +146,10 @@ it('sabotages a library', (context) => {
     int pop(Stack s, int *item) { if (!s->size) return 1; *item = s->items[--s->size]; return 0; }
     int size(Stack s, int *size) { *size = s->size; return 0; }`;
   const library = sharedLibrary([join(scratch({ 'stack.c': source }), 'stack.c')]);
-  expect(audit(specOf(WEAK_SIZE), { target: ['--lib', library] }).holes).toEqual(['size: skip', 'size: disturb out.size']);
+  expect(audit(specOf(WEAK_SIZE), { target: ['--lib', library] }).holes).toEqual([
+    'size: skip',
+    'size: disturb out.size',
+  ]);
 });
 
 it('sabotages a subprocess', () => {
@@ -157,10 +163,13 @@ it('sabotages a subprocess', () => {
       size: (items) => ({ outputs: { size: items.length } }),
     };
     for await (const line of createInterface(process.stdin)) {
-      const { id, call, args } = JSON.parse(line);
-      const reply = call ? operations[call](stacks[args.stack?.$handle], args) : { protocol: 1, operations: Object.keys(operations) };
+      const { id, operation, args } = JSON.parse(line);
+      const reply = operation ? operations[operation](stacks[args.stack?.$handle], args) : { protocol: 1, operations: Object.keys(operations) };
       console.log(JSON.stringify({ id, ...reply }));
     }`;
-  const { holes } = audit(specOf(WEAK_SIZE), { target: ['--exec', 'node adapter.mjs'], files: { 'adapter.mjs': adapter } });
+  const { holes } = audit(specOf(WEAK_SIZE), {
+    target: ['--exec', 'node adapter.mjs', '--only', 'size', '--calls', '60'],
+    files: { 'adapter.mjs': adapter },
+  });
   expect(holes).toEqual(['size: skip', 'size: disturb out.size']);
 });

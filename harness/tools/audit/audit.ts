@@ -112,7 +112,9 @@ export async function audit(target: Target & { driver: DriverPlan }, options: Au
     const recorder = new Recorder(spec);
     const scenarios = await recorder.scenarios(lanes[0] as Lane, present);
     const parts = Array(Math.min(SHARED.mostParts, 1 + Math.ceil(chosen.length / SHARED.operationsForAPart))).fill(0);
-    const shared = (await inLanes(lanes, parts, (lane) => recorder.record(lane, Math.min(SHARED.part, options.calls)))).flat();
+    const shared = (
+      await inLanes(lanes, parts, (lane) => recorder.record(lane, Math.min(SHARED.part, options.calls)))
+    ).flat();
     let done = 0;
     const attempts = await inLanes(lanes, chosen, async (lane, operation) => {
       options.onProgress?.(done++, chosen.length);
