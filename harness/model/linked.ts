@@ -100,9 +100,10 @@ function learnsFromAnswer(
 ): boolean {
   const effects = [...updates, ...lets].map(({ value }) => value).concat(destroys);
   const text = [...updates.map(({ target }) => target), ...effects.map((it) => it.text)].join(' ');
-  // That a handle is new has been checked apart, but how many there are has not.
-  const isSure = (name: string): boolean => creates.includes(name) && !returns.some(({ output }) => output === name);
-  return adopts.length > 0 || outputs.some(({ name }) => !isSure(name) && new RegExp(`\\bout\\.${name}\\b`).test(text));
+  // That a handle is new has been checked apart, but not whether there is one, or how many.
+  const isSure = ({ name, type }: Operation['outputs'][number]): boolean =>
+    creates.includes(name) && type.kind !== 'optional' && !returns.some(({ output }) => output === name);
+  return adopts.length > 0 || outputs.some((it) => !isSure(it) && new RegExp(`\\bout\\.${it.name}\\b`).test(text));
 }
 
 function linkCase(spec: Spec, linker: Linked, operation: Operation, profile: CaseProfile): LinkedCase {
