@@ -51,6 +51,7 @@ templates:
 
       ${P}_add:
         in: { self: "${P}", filename: string?, lineno: int, methodname: string? }
+        holes: { swap filename methodname: The interface leaves the format of an entry free. }
         cases:
           - id: trace.add
             level: must
@@ -65,6 +66,7 @@ templates:
       ${P}_getTrace:
         in: { self: "${P}" }
         out: { result: string? }
+        holes: { disturb out.result: The interface lets a trace hold more than its entries. }
         cases:
           - id: trace.get
             level: must

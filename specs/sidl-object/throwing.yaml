@@ -23,6 +23,7 @@ operations:
     in: { url: { type: string, from: '""' }, typeName: string }
     out: { result: InstanceHandle? }
     requires: [url == ""]
+    holes: { accept: The text lets a URL without a protocol give NULL or throw. }
     cases:
       - id: throw.no-protocol
         level: must
