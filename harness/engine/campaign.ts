@@ -1,7 +1,7 @@
 /** One run against one target: known failures, exploration, the spec's scripts, and last the misuses. */
 import { type CaseProfile, profilesOf } from '../model/profile.ts';
 import type { Trace } from '../model/trace.ts';
-import { caseOf, lastCall, strengthOf } from '../model/trace.ts';
+import { caseOf, lastCall, operationOf, strengthOf } from '../model/trace.ts';
 import type { Spec } from '../spec/spec.ts';
 import { Corpus } from './corpus.ts';
 import { Dispatcher, failuresIn } from './dispatcher.ts';
@@ -9,6 +9,7 @@ import { Evidence } from './evidence.ts';
 import { Exploration } from './exploration.ts';
 import { guideFor } from './guide.ts';
 import type { Abilities, Brief, Executor, Job, Report, RunHow, SpecError } from './jobs.ts';
+import type { LeftOut } from './like/comparison.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import { weightOf } from './sources/catalogue.ts';
 import { IN_THE_WAY } from './sources/script.ts';
@@ -106,12 +107,18 @@ export class Campaign {
   }
 
   get causes(): Cause[] {
-    return this.triage.causes.all.filter(isTargets);
+    return this.triage.causes.all.filter((it) => isTargets(it) && !this.isChance(it));
   }
 
   /** The calls that the peer does not survive. They are avoided, and are no findings. */
   get outside(): Cause[] {
     return this.triage.causes.all.filter((it) => !isTargets(it));
+  }
+
+  /** A difference that comes and goes, where the peer has since been seen to disagree with itself. */
+  private isChance({ flaky, fault, trace }: Cause): boolean {
+    const part: LeftOut = [operationOf(this.spec, lastCall(trace)).name, 'unstable', fault.parameter];
+    return flaky === true && fault.unlike !== undefined && this.tally.leftOut.has(JSON.stringify(part));
   }
 
   async run(): Promise<void> {

@@ -138,8 +138,11 @@ export const TRIAGE = {
 export const LIKE = {
   /** Before a difference is believed, the peer repeats the sequence so often. A coin then passes once in 4,096 times. */
   repeats: 12,
-  /** An output that has been unstable this often is no longer compared, since each doubt costs those repeats. */
-  unstableForGood: 3,
+  /** Once an output has been unstable this often it is left out, and once it has only been stable one repeat will do. */
+  settled: 3,
+  /** The other operations that have to differ before an earlier call is blamed, and the deaths that asking may cost. */
+  witnesses: 2,
+  deaths: 4,
   /** Sums in another order differ by a few units in the last place. A float in place of a double differs by millions. */
   ulps: 16,
 } as const;

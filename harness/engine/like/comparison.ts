@@ -30,8 +30,8 @@ export class Comparison {
   private readonly oracle: Oracle;
   private readonly peer: Peer;
   private readonly onLeftOut: (part: LeftOut) => void;
-  /** How often each output has been found unstable. */
-  private readonly unstable = new Map<string, number>();
+  /** How often the peer has agreed with itself on each output, and how often not. */
+  private readonly records = new Map<string, { stable: number; unstable: number }>();
   /** The peer's calls in this sequence. */
   private calls: PeerCall[] = [];
   private named: PeerCall['named'];
@@ -170,13 +170,16 @@ export class Comparison {
     isSame: (again: Answer) => boolean,
   ): Fault | true | undefined {
     const key = `${operation.index} ${output}`;
-    const seen = this.unstable.get(key) ?? 0;
-    if (seen < LIKE.unstableForGood) {
-      const outcomes = this.peer.repeat(this.calls, LIKE.repeats);
+    const record = this.records.get(key) ?? { stable: 0, unstable: 0 };
+    this.records.set(key, record);
+    if (record.unstable < LIKE.settled) {
+      const isTrusted = record.unstable === 0 && record.stable >= LIKE.settled;
+      const outcomes = this.peer.repeat(this.calls, isTrusted ? 1 : LIKE.repeats);
       const last = outcomes.at(-1) as PeerOutcome;
       if (last.kind === 'broke') return { ...outside(last.fault).fault, requirement: chosen.check.requirement };
-      if ((outcomes as Answer[]).every(isSame)) return undefined;
-      this.unstable.set(key, seen + 1);
+      const isStable = (outcomes as Answer[]).every(isSame);
+      record[isStable ? 'stable' : 'unstable']++;
+      if (isStable) return undefined;
     }
     this.onLeftOut([operation.declared.name, 'unstable', output]);
     return true;

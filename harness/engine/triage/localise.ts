@@ -12,6 +12,7 @@ import {
 } from '../../model/trace.ts';
 import { hasModel } from '../../spec/ruled.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { blameDifference } from '../like/blame.ts';
 import type { Part } from '../tuning.ts';
 import { readsRecord } from './cause.ts';
 import { Controls } from './controls.ts';
@@ -193,5 +194,6 @@ class Localiser {
 
 /** The trace is a shrunk one. */
 export function localise(experiments: Experiments, failed: Failed, without: readonly Part[]): Promise<Blame> {
+  if (failed.fault.unlike || failed.fault.symptom === 'outside') return blameDifference(experiments, failed);
   return new Localiser(experiments, failed, without).blame();
 }

@@ -29,11 +29,13 @@ export function likeKeysOf(keys: TargetKeys, folder = '.'): LikeKeys | undefined
   return { [kindOf(like, DRIVER_KINDS.find((kind) => keys[kind] !== undefined) ?? 'module', folder)]: like };
 }
 
-/** Its file's name, or as it was written where that would not tell it from the target. */
+/** Its file's name, with its folder's where that would not tell it from the target. */
 export function likeName({ module, lib, exec }: LikeKeys, target: string): string {
   const file = module ?? lib;
   if (file === undefined) return exec as string;
-  return basename(file) === basename(target) || /^index\./.test(basename(file)) ? file : basename(file);
+  return basename(file) === basename(target) || /^index\./.test(basename(file))
+    ? file.split('/').slice(-2).join('/')
+    : basename(file);
 }
 
 /** Gives the target what was named from the current folder. */
