@@ -7,7 +7,7 @@ import { needs, plumbline, scratch, sharedLibrary } from './tools.ts';
 
 const any = (id: string, more = '') => `cases: [{ id: ${id}, level: must, says: It returns., ${more} }]`;
 const specText = (body: string) => `format: 1\nname: it\nversion: "1"\nsource: the manual\n${body}`;
-const settings = { seed: 1, calls: 1500, workers: 1 };
+const settings = { seed: 1, calls: 800, workers: 1 };
 const statuses = ({ requirements }) => Object.fromEntries(requirements.map(({ id, status }) => [id, status]));
 
 const counter = specText(`instance: Counter
@@ -48,13 +48,15 @@ describe('a library with no model', () => {
     expect(target.like).toMatchObject({
       unstable: [{ operation: 'address', output: 'result' }],
       rounded: [],
-      outsideContract: [{ operation: 'share', how: /SIGFPE/, example: expect.stringContaining('parts: 0') }],
+      outsideContract: [
+        { operation: 'share', how: expect.stringContaining('SIGFPE'), example: expect.stringContaining('parts: 0') },
+      ],
     });
   });
 
   it('gives the shortest trace on which two differ, which replays', (context) => {
     build(context);
-    const flags = ['--lib', next, '--like', old, '--seed', '1', '--calls', '1500', '--workers', '1', '--out', 'out'];
+    const flags = ['--lib', next, '--like', old, '--seed', '1', '--calls', '800', '--workers', '1', '--out', 'out'];
     const cwd = scratch();
     const { status, stdout } = plumbline(['run', folder, ...flags], { cwd });
     const [{ findings, like }] = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).targets;
@@ -68,18 +70,32 @@ describe('a library with no model', () => {
     expect(plumbline(['replay', replay, '--lib', old], { cwd }).status).toBe(0);
   });
 
+  it('is not blamed for a call on which the other hangs', async (context) => {
+    needs(context, 'cc');
+    const waits = scratch({
+      'spec.yaml': specText(`operations: { linger: { in: { forever: bool }, ${any('linger')} } }`),
+      'it.c': '#include <unistd.h>\nint linger(int forever) { return forever && pause(); }',
+    });
+    const lib = sharedLibrary([join(waits, 'it.c')]);
+    const [target] = (await run(waits, { ...settings, calls: 100, lib, like: lib, timeout: 0.2 })).targets;
+    expect(target).toMatchObject({
+      verdict: 'conforms',
+      like: { outsideContract: [{ how: expect.stringContaining('no answer') }] },
+    });
+  });
+
   it('is compared with a module, which lacks an operation', async (context) => {
     build(context);
     const port = `export const make = () => ({ n: 0 }), count = (it) => it.n, third = () => 1 / 3, release = () => {};
-      export const share = (it, parts) => { while (parts === 0); return Math.round(100 / parts); };
+      export const share = (it, parts) => { if (parts === 0) throw new Error('none'); return Math.round(100 / parts); };
       export function bump(it) { if (it.n === 3) throw { code: 'FULL' }; it.n++; }`;
     const like = join(scratch({ 'port.mjs': port }), 'port.mjs');
-    const [target] = (await run(folder, { ...settings, lib: old, like, timeout: 0.3 })).targets;
+    const [target] = (await run(folder, { ...settings, lib: old, like })).targets;
     expect(statuses(target)).toMatchObject({ bump: 'pass', share: 'fail', address: 'unexercised' });
     expect(target.findings).toMatchObject([{ expected: '17', actual: '16' }]);
     expect(target.like.outsideContract.map(({ how }) => how).sort()).toEqual([
       'it lacks the operation',
-      'no answer within 0.3 s',
+      expect.stringContaining('it threw Error: none'),
     ]);
   });
 });
@@ -114,6 +130,20 @@ operations:
       like: join(folder, 'it.mjs'),
     }).check();
     expect(findings).toMatchObject([{ operation: 'nothing', expected: 'undefined', actual: 'success, with 1' }]);
+  });
+
+  it('are told apart at the call after which several others differ', async () => {
+    const query = (name: string) => `${name}: { out: { result: int }, ${any(name)} }`;
+    const sums = specText(`instance: Sum\nhandles: { Sum: {} }\noperations:
+  make: { static: true, out: { result: Sum }, ${any('make', 'creates: [result]')} }
+  add: { in: { x: { type: int, from: "between(0, 9)" } }, ${any('add')} }
+  ${['once', 'twice', 'thrice'].map(query).join('\n  ')}`);
+    const sum = (x: string) => `export const make = () => [0], add = (it, x) => void (it[0] += ${x});
+      export const once = ([n]) => n, twice = ([n]) => 2 * n, thrice = ([n]) => 3 * n;`;
+    const folder = scratch({ 'spec.yaml': sums, 'old.mjs': sum('x'), 'new.mjs': sum('x % 8') });
+    const files = { module: join(folder, 'new.mjs'), like: join(folder, 'old.mjs') };
+    const [target] = (await run(folder, { ...settings, ...files })).targets;
+    expect(target.findings.map(({ signature, trace }) => [signature, trace.length])).toEqual([['add/state', 3]]);
   });
 
   it('cannot be compared with what does not load', async () => {

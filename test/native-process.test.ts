@@ -2,9 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { renderFinding } from '../harness/results/render/terminal-finding.ts';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { loadSpec } from '../harness/spec/load.ts';
 import { linkingOf } from '../harness/targets/native/linking.ts';
+import { PLAIN } from '../harness/text/terminal-style.ts';
 import { needs, root, scratch } from './tools.ts';
 
 beforeEach((context) => needs(context, 'cc'));
@@ -132,5 +134,33 @@ describe('coverage', () => {
       'node_modules/other/index.js': 'module.exports = (x) => { if (x === 2) console.assert(true); };',
     });
     expectTelling(() => reached({ kind: 'module', file: join(folder, 'it.mjs'), coverage: true }));
+  });
+});
+
+describe('a crash', () => {
+  const source = `#include <stdlib.h>
+    #include <string.h>
+    static char *make(void) { return calloc(1, 8); }
+    static void drop(char *it) { free(it); }
+    static int measure(char *volatile it) { return strlen(it); }
+    int echo(int x) { char *it = make(); drop(it); return x ? x : DEED; }`;
+  const frame = (name: string, line: number) => ({ function: name, file: expect.stringMatching(/it\.c$/), line });
+
+  it('has a backtrace with functions and lines, and its place is in the library', async () => {
+    const result = await run(build(source, ['-DDEED=measure(0)']));
+    expect(result.findings).toMatchObject([{ place: frame('measure', 5) }]);
+    expect(result.findings[0].backtrace.slice(-2)).toMatchObject([frame('measure', 5), frame('echo', 6)]);
+    expect(renderFinding(result.findings[0], undefined, PLAIN)).toMatch(/measure at \S*it.c:5\n +echo at \S*it.c:6\n/);
+  });
+
+  it.for(['clang'])('has the kind and the stacks of the report of a sanitizer of %s', async (compiler, context) => {
+    needs(context, compiler);
+    const { findings } = await run(build(source, ['-DDEED=it[1]', '-fsanitize=address'], compiler));
+    const stacks = [
+      { title: 'freed here', frames: [frame('drop', 4), frame('echo', 6)] },
+      { title: 'allocated here', frames: [frame('make', 3), frame('echo', 6)] },
+    ];
+    const sanitizer = { name: 'AddressSanitizer', kind: 'heap-use-after-free', stacks };
+    expect(findings).toMatchObject([{ kind: 'crash', place: frame('echo', 6), sanitizer }]);
   });
 });

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { loadSpec } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 import { needs, scratch, sharedLibrary } from './tools.ts';
 
 const specOf = (body: string) =>
@@ -163,4 +164,14 @@ it.for(['lib', 'module'])('keeps a %s with no model away from files, sockets and
   const spec = specOf('operations: { act: { cases: [{ id: act, level: must, says: It returns. }] } }');
   expect((await run(spec, driver, { calls: 20 })).verdict).toBe('conforms');
   expect([connections, bystander.signalCode, readFileSync(kept, 'utf8')]).toEqual([0, null, 'as it was']);
+});
+
+it('makes up no string that could name a place elsewhere for a function that it does not know', async () => {
+  const spec = specOf(`operations:
+  open: { in: { names: List<string> }, cases: [{ id: open, level: must, says: It returns. }] }`);
+  const names = new Set<string>();
+  const open = async () => moduleDriver(spec, { open: (some: string[]) => some.map((it) => names.add(it)) });
+  await run(spec, { kind: 'in-process', open }, { calls: 5000 });
+  expect(names.size).toBeGreaterThan(1000);
+  expect([...names].filter((it) => /^[/~]|\.\.|:/.test(it))).toEqual([]);
 });

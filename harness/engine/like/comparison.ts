@@ -26,6 +26,10 @@ export type LeftOut = [operation: string, why: 'unstable' | 'rounding', output?:
 
 const outside = (fault: Broke['fault']): Broke => ({ kind: 'broke', fault: { ...fault, symptom: 'outside' } });
 
+/** It is known to leave the state alone. */
+const isQuery = ({ operation, chosen }: Admitted): boolean =>
+  chosen.inert && !isUnknownCase(operation.declared, chosen.declared);
+
 export class Comparison {
   private readonly oracle: Oracle;
   private readonly peer: Peer;
@@ -74,7 +78,7 @@ export class Comparison {
     const { chosen, operation } = admitted;
     const wasApart = this.apart || chosen.declared.misuse;
     if (outcome.kind === 'broke' && (outcome.fault.kind !== 'mismatch' || outcome.fault.symptom === 'outside')) {
-      this.apart ||= !chosen.inert;
+      this.apart ||= !isQuery(admitted);
       return;
     }
     // The peer's instances still have to be released.
@@ -89,7 +93,7 @@ export class Comparison {
     if (judgement.broken[0]) judgement.broken[0].fatal ||= fault.fatal;
     else judgement.broken.push(fault);
     judgement.met = judgement.met.filter((check) => check !== chosen.check);
-    judgement.inStep &&= chosen.inert && fault.symptom !== 'outside';
+    judgement.inStep &&= isQuery(admitted) && fault.symptom !== 'outside';
     this.apart ||= !judgement.inStep;
     fault.harmless = judgement.inStep;
   }
@@ -126,7 +130,7 @@ export class Comparison {
       if (doubt === undefined) return this.statusFault(admitted, mine, theirs);
       if (doubt !== true) return doubt;
     }
-    this.apart ||= mine.kind !== theirs.kind && (!chosen.inert || mine.kind === 'returned');
+    this.apart ||= mine.kind !== theirs.kind && (!isQuery(admitted) || mine.kind === 'returned');
     return undefined;
   }
 
@@ -150,7 +154,7 @@ export class Comparison {
       if (likeness === Likeness.rounded) {
         if (isFree) this.onLeftOut([declared.name, 'rounding', output.name]);
       } else if (!isFree || (likeness === Likeness.aliased && !heedsIdentity)) {
-        this.apart ||= !chosen.inert || likeness === Likeness.aliased;
+        this.apart ||= !isQuery(admitted) || likeness === Likeness.aliased;
       } else {
         const isSame = (again: Answer): boolean => again.kind === 'returned' && equal(again.outs[at] as Value, wanted);
         const doubt = this.doubt(admitted, output.name, isSame);

@@ -2,8 +2,9 @@
 import { mapHandles } from '../../model/handle-types.ts';
 import type { LinkedCase } from '../../model/linked.ts';
 import { allCases } from '../../model/profile.ts';
-import { type Call, type Choice, chosenCalls, type Trace } from '../../model/trace.ts';
+import { type Call, type Choice, chosenCalls, operationOf, type Trace } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
+import { isUnknownCase } from '../../spec/ruled.ts';
 import type { Edit, Variant } from '../jobs.ts';
 import type { Calls, Proposal } from '../worker/loop.ts';
 import { reach } from './reach.ts';
@@ -82,7 +83,9 @@ export class Replay {
       return value === undefined ? [] : [{ ...it, value, insistent: true }];
     });
     this.turnTo(recorded);
-    const accepts = aim === undefined ? undefined : (it: LinkedCase) => search.isChoosable(it) && it.writes.length > 0;
+    const mayChange = (it: LinkedCase) =>
+      it.writes.length > 0 || isUnknownCase(operationOf(oracle.spec, it), it.declared);
+    const accepts = aim === undefined ? undefined : (it: LinkedCase) => search.isChoosable(it) && mayChange(it);
     const found = search.find(goal, { ...(args && { args }), favourites: mapped, accepts });
     return isObstacle(found) ? undefined : found;
   }

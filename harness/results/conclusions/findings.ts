@@ -117,6 +117,8 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   if (one.fault.fatal && cures(one).some((it) => cures(other).includes(it))) return true;
   const [[operation, symptom], [otherOperation, otherSymptom]] = [one.signature.split('/'), other.signature.split('/')];
   if (symptom !== otherSymptom) return false;
+  // With no model, nothing but the output tells two differences of one operation apart.
+  if (operation === otherOperation && one.fault.unlike && one.fault.parameter === other.fault.parameter) return true;
   if (operation === otherOperation)
     return symptom === 'unsupported' || (symptom === 'state' && one.requirement === other.requirement);
   // These two rules cover every operation, so to share one of them is no sign of a shared cause.
