@@ -74,6 +74,16 @@ domains: { size: "between(0, 6)", wide: "between(0, 99)" }
     ]);
   });
 
+  it('carries a type into quotes, and a field into the records of the model', () => {
+    const spec = changedShelf(
+      `set: { operations/createBox/in/colour: { type: Colour, from: 'pick(any("List<Colour>"))' } }`,
+      'rename: { enums/Colour: Hue, structs/Size/fields/colour: tint }',
+    );
+    const { inputs, cases } = spec.operations.find(({ name }) => name === 'createBox');
+    expect(inputs[2].from.text).toBe('pick(any("List<Hue>"))');
+    expect(cases[1].updates[0].value.text).toBe('{ weight, tint: colour }');
+  });
+
   it('swaps two names', () => {
     const spec = changedShelf(
       'rename: { operations/count: room, operations/room: count, enums/Colour/RED: GREEN, enums/Colour/GREEN: RED }',

@@ -1,4 +1,4 @@
-import type { AnyNode } from 'acorn';
+import type { AnyNode, CallExpression, Literal } from 'acorn';
 import { parse } from './parse.ts';
 import { attempt, type Span } from './problem.ts';
 
@@ -16,6 +16,12 @@ type Edit = Span & { text: string };
 const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value;
 const isName = (node: AnyNode, name: string): boolean => node.type === 'Identifier' && node.name === name;
 
+/** These built-ins take a type, which may be in quotes. */
+function quotedType({ callee, arguments: [first] }: CallExpression): Literal | undefined {
+  const takesType = ['any', 'live', 'dead', 'members'].some((name) => isName(callee, name));
+  return takesType && first?.type === 'Literal' ? first : undefined;
+}
+
 function edits(node: AnyNode, rename: Rename): Edit[] {
   const { from, to, of } = rename;
   const within = (children: unknown[]) => children.filter(isNode).flatMap((child) => edits(child, rename));
@@ -29,6 +35,12 @@ function edits(node: AnyNode, rename: Rename): Edit[] {
     return isMember ? edit(node.property) : within([node.object]);
   }
   if (node.type === 'CallExpression' && rename.variable) return within(node.arguments);
+  const quoted = node.type === 'CallExpression' && of === undefined ? quotedType(node) : undefined;
+  if (quoted)
+    return edit(
+      quoted,
+      quoted.raw?.replace(/\w+\b(?!\s*:)/g, (word) => (word === from ? to : word)),
+    );
   if (node.type === 'Property') {
     return node.shorthand && within([node.value]).length > 0 ? edit(node, `${from}: ${to}`) : within([node.value]);
   }

@@ -50,7 +50,7 @@ export class Adoption {
   /** Where the changes are that could not be written in place, and so went under the spec's own `changes`. */
   readonly listed: Spot[] = [];
   readonly #main: string;
-  /** The files of the spec's base, which are another spec's. */
+  /** Files that are another spec's too, and so stay as they are. */
   readonly #foreign: string[];
   #spec: Assembled;
 

@@ -127,6 +127,22 @@ describe('in a template', () => {
     expect(read(cwd, file)).toContain(expected);
   });
 
+  it('edits the row of an outer template, through that of an inner one', () => {
+    const cwd = scratch({
+      'spec.yaml': `format: 1\nname: s\nversion: "1"
+templates:
+  - for: [{ T: Int }, { T: Long }]
+    templates:
+      - for: [{ List: "${v('T')}List", name: get }]
+        handles: { "${v('List')}": { label: list } }
+        operations: { "${v('name')}${v('T')}": { in: { list: "${v('List')}?" } } }
+`,
+      'proposal.yaml': proposal(['rename: { handles/LongList: Big }']),
+    });
+    expect(adopt(cwd).listed).toEqual([]);
+    expect(read(cwd)).toContain('{ T: Long, name2: Big, formerly: [LongList] }');
+  });
+
   it('lists a change that no edit of it can make', () => {
     const cwd = folder('remove: operations/flip');
     expect(adopt(cwd).listed).toHaveLength(1);
@@ -141,6 +157,19 @@ it('edits a spec that has a base, and leaves the base', () => {
   adopt(cwd);
   expect(read(cwd, 'base.yaml')).toBe(SHELF);
   expect(read(cwd)).toContain('total(s)');
+});
+
+it('spares a file that a released version includes for itself', () => {
+  const rows = (name) => `templates: [{ for: [{ name: ${name} }], include: ../typed.yaml }]\n`;
+  const typed = `operations: { "\${name}": { in: { kind: Kind } } }\n`;
+  const cwd = scratch({
+    'spec.yaml': `format: 1\nname: s\nversion: "1"\nenums: { Kind: [A] }\n${rows('f').replace('../', '')}`,
+    'typed.yaml': typed,
+    'versions/more.yaml': `format: 1\nbase: ../spec.yaml\nversion: more\n${rows('g')}`,
+    'proposal.yaml': proposal(['rename: { enums/Kind: Sort }']),
+  });
+  expect(adopt(cwd)).toMatchObject({ versions: ['1', 'more'], listed: [expect.any(String)] });
+  expect(read(cwd, 'typed.yaml')).toBe(typed);
 });
 
 it.each([[undefined], ['2']])('keeps the meaning of a released version, as version %s', (as) => {

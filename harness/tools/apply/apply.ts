@@ -23,7 +23,7 @@ import { type FileChange, textFile } from '../propose/sources/text-file.ts';
 import { symbolChanges } from '../propose/symbol-changes.ts';
 import { Adoption, quoted } from './adopt.ts';
 import { Draft } from './draft.ts';
-import { confirm, keepReleased, versionFile } from './released.ts';
+import { confirm, includedByVersions, keepReleased, versionFile } from './released.ts';
 
 export interface ApplyOptions {
   as?: string | undefined;
@@ -71,12 +71,31 @@ function checkVersion(main: string, old: string, next: string): void {
   if (taken) throw refuse(`${shownPath(taken)} exists already`);
 }
 
-function editSpec(main: string, proposals: string[], { old, next }: Sides, as: string | undefined) {
+type Edited = Pick<Plan, 'spec' | 'kept' | 'versions' | 'listed' | 'changes'>;
+
+/** A file that a released version includes too is edited only if that leaves the version as it is. */
+function editSpec(main: string, proposals: string[], sides: Sides, as: string | undefined): Edited {
+  try {
+    return editFiles(main, proposals, sides, as, []);
+  } catch (error) {
+    const shared = includedByVersions(main);
+    if (!(error instanceof InputError) || shared.length === 0) throw error;
+    return editFiles(main, proposals, sides, as, shared);
+  }
+}
+
+function editFiles(
+  main: string,
+  proposals: string[],
+  { old, next }: Sides,
+  as: string | undefined,
+  spared: string[],
+): Edited {
   const version = as ?? next.version;
   if (as !== undefined || version !== old.version) checkVersion(main, old.version, version);
   const base = textOf(child(basedFile(disk, main)?.top, 'base'));
   const foreign = base === undefined ? [] : loadSpec(base, { cwd: dirname(main) }).files;
-  const adoption = new Adoption(new Draft(), main, foreign);
+  const adoption = new Adoption(new Draft(), main, [...foreign, ...spared]);
   for (const file of proposals) adoption.adopt(file);
   if (version !== old.version) adoption.set('version', quoted(version));
   const spec = confirm(adoption.draft, main, next);

@@ -15,7 +15,8 @@ export interface Assembled {
   tree: Mapping;
   /** The top of the main file, as it is written. */
   top: Mapping;
-  files: string[];
+  /** The names that its templates use. */
+  variables: string[];
   /** The rows for which a template made this node, the outermost first. */
   rowsOf(tree: Tree): Row[];
 }
@@ -73,7 +74,8 @@ export class Draft {
     const source = assembler.sources.get(path);
     const top = source && parseYaml(source, new Diagnostics());
     if (!tree || top?.kind !== 'map' || diagnostics.errors > 0 || assembler.incomplete) return undefined;
-    return { tree, top, files: assembler.files, rowsOf: (node) => rows.get(node) ?? [] };
+    const variables = [...assembler.sources.values()].flatMap(({ text }) => text.match(/(?<=\$\{)\w+(?=\})/g) ?? []);
+    return { tree, top, variables, rowsOf: (node) => rows.get(node) ?? [] };
   }
 
   load(path: string): Loaded {

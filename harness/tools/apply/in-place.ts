@@ -46,7 +46,7 @@ class Walk {
 
   edits(next: Mapping): Edits {
     this.#map(this.#spec.tree, next, []);
-    const templates = new TemplateEdits(this.#edits, this.#manner.mayEditRows);
+    const templates = new TemplateEdits(this.#edits, this.#spec.variables, this.#manner.mayEditRows);
     for (const [written, instances] of this.#texts) templates.retext(written, instances);
     for (const [map, instances] of this.#maps) {
       // In a long declaration, an old name is best read next to the new one.

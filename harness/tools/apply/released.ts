@@ -1,8 +1,10 @@
 /** Keeps every version that is based on an edited spec meaning what it meant. */
 import { dirname, join, relative } from 'node:path';
 import { Scalar } from 'yaml';
+import { Assembler } from '../../spec/files/assemble.ts';
 import { disk } from '../../spec/files/store.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { Diagnostics } from '../../text/diagnostics.ts';
 import { InputError } from '../../text/input-error.ts';
 import { shownPath } from '../../text/read-text.ts';
 import { versionsOf } from '../check/versions-of.ts';
@@ -14,6 +16,15 @@ import { blockText } from './yaml/render.ts';
 
 export const versionFile = (main: string, version: string): string =>
   join(dirname(main), 'versions', `${version}.yaml`);
+
+/** The files that the versions of a spec include for themselves. */
+export function includedByVersions(main: string): string[] {
+  return versionsOf(disk, main).flatMap(({ path }) => {
+    const assembler = new Assembler(new Diagnostics());
+    assembler.content({ store: disk, path });
+    return assembler.files.slice(1);
+  });
+}
 
 /** Refuses a draft in which this file does not come to `wanted`. */
 export function confirm(draft: Draft, path: string, wanted: Spec): Spec {

@@ -42,17 +42,20 @@ function rowMap(row: Row | undefined): Written | undefined {
 export class TemplateEdits {
   readonly #edits: FileEdits;
   readonly #mayEditRows: boolean;
-  readonly #made = new Set<string>();
+  readonly #taken: Set<string>;
+  readonly #done = new Set<Written>();
   readonly #changedVariables = new Set<string>();
 
   /** With `mayEditRows`, a variable gets a new value, which is right only if all its uses change alike. */
-  constructor(edits: FileEdits, mayEditRows: boolean) {
+  constructor(edits: FileEdits, variables: Iterable<string>, mayEditRows: boolean) {
+    this.#taken = new Set(variables);
     this.#edits = edits;
     this.#mayEditRows = mayEditRows;
   }
 
   retext(written: Written, instances: TextInstance[]): void {
-    if (instances.every(({ old, next }) => old === next)) return;
+    if (this.#done.has(written) || instances.every(({ old, next }) => old === next)) return;
+    this.#done.add(written);
     const text = isScalar(written.node) ? String(written.node.source) : '';
     const wordForWord = instances.every(({ old, next }) => tokensOf(old).length === tokensOf(next).length);
     const pieces = wordForWord && text.includes('${') ? (text.match(PIECES) ?? []) : [text];
@@ -117,18 +120,22 @@ export class TemplateEdits {
     return this.#newVariable('name', instances, (instance) => new Scalar(instance.next)) ?? piece;
   }
 
+  /** A row's value is a place like any other, in the rows further out. */
   #editRows(piece: string, { 0: use, 1: name = '', index }: RegExpExecArray, instances: TextInstance[]): boolean {
-    const wanted = new Map<Written, string>();
+    const wanted = new Map<Written, TextInstance[]>();
     for (const { rows, next } of instances) {
       const [before, after] = [filled(piece.slice(0, index), rows), filled(piece.slice(index + use.length), rows)];
-      const value = rows.find((row) => row.has(name))?.get(name)?.value;
+      const depth = rows.findIndex((row) => row.has(name));
+      const value = rows[depth]?.get(name)?.value;
       const written = value?.kind === 'scalar' ? writtenAt(value.at, 'scalar') : undefined;
       const text = next.slice(before.length, next.length - after.length);
-      if (!written || before + text + after !== next || (wanted.get(written) ?? text) !== text) return false;
-      if (text !== textOf(value) && String((written.node as Scalar).source).includes('${')) return false;
-      if (text !== textOf(value)) wanted.set(written, text);
+      if (!written || before + text + after !== next) return false;
+      const others = wanted.get(written) ?? [];
+      const instance = { rows: rows.slice(0, depth), old: textOf(value) ?? '', next: text };
+      if (others.some((other) => other.old === instance.old && other.next !== text)) return false;
+      wanted.set(written, [...others, instance]);
     }
-    for (const [written, text] of wanted) this.#edits.retext(written, text);
+    for (const [written, each] of wanted) this.retext(written, each);
     this.#changedVariables.add(name);
     return true;
   }
@@ -140,7 +147,7 @@ export class TemplateEdits {
     nodeFor: (instance: T) => Node,
   ): string | undefined {
     const isTaken = (name: string) =>
-      this.#made.has(name) || instances.some(({ rows }) => rows.some((row) => row.has(name)));
+      this.#taken.has(name) || instances.some(({ rows }) => rows.some((row) => row.has(name)));
     let name = stem.replace(/\W/g, '');
     for (let count = 2; isTaken(name); count++) name = `${stem.replace(/\W/g, '')}${count}`;
     const deepest = Math.max(...instances.map(({ rows }) => rows.length));
@@ -153,7 +160,7 @@ export class TemplateEdits {
       });
       if (!agree) continue;
       for (const [row, node] of values) this.#edits.insert(row, pairOf(name, node));
-      this.#made.add(name);
+      this.#taken.add(name);
       return variable(name);
     }
     return undefined;

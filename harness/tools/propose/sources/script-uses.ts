@@ -136,11 +136,12 @@ function operationUse(script: ScriptFile, word: Word, operations: Names, bodies:
   }
   const unsure = use(word, to, { doubt: 'it may implement the operation' });
   if (language === 'python') {
-    const indent = /\n([ \t]*)(?:async )?def $/.exec(before)?.[1];
+    const declaration = /^\s*=(?!=)/.test(after) ? /\n([ \t]*)(?:\w+ *= *)*$/ : /\n([ \t]*)(?:async )?def $/;
+    const indent = declaration.exec(before)?.[1];
     if (!indent) return undefined;
     return body && /\n([ \t]*)\S/.exec(code.slice(body.start))?.[1] === indent
       ? use(word, to)
-      : script.usesBindings
+      : script.usesBindings && before.endsWith('def ')
         ? unsure
         : undefined;
   }
@@ -154,7 +155,9 @@ function operationUse(script: ScriptFile, word: Word, operations: Names, bodies:
     const [, value = '', call] = source;
     return (call ? script.isFactory(value) : isClient(script, value, body !== undefined)) ? asKey : undefined;
   }
+  const inDefaultExport = /\bexport\s+default\s+(\w+\(\s*)?$/.test(code.slice(Math.max(0, open - CONTEXT), open));
   const declares =
+    (inDefaultExport && startsMember) ||
     /\bexport\s+(async\s+)?(function|const)\s+$/.test(before) ||
     (script.usesBindings && startsMember && /^\s*\([^()]*\)\s*[{:]/.test(after));
   return declares ? unsure : undefined;
