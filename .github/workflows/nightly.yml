@@ -33,6 +33,11 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
+      - uses: actions/cache@v5
+        with:
+          path: corpus
+          key: conformance-corpus-${{ matrix.shard }}-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: conformance-corpus-${{ matrix.shard }}-
       - name: Run one shard
         env:
           SHARD: ${{ matrix.shard }}
@@ -40,7 +45,7 @@ jobs:
         # The report judges the run, so a shard fails only if it leaves no results.
         run: |
           $PLUMBLINE run "$SUITE" --seed "$GITHUB_RUN_ID" --calls "$CALLS" --shard "$SHARD/$SHARDS" \
-            --out "shards/shard-$SHARD" || test -f "shards/shard-$SHARD/results.json"
+            --corpus corpus --out "shards/shard-$SHARD" || test -f "shards/shard-$SHARD/results.json"
       - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}

@@ -29,7 +29,7 @@ test.for([
   ['a must is unexercised', unreached(), 'inconclusive', 1],
   ['a should is unexercised', unreached({ level: 'should' }), 'conforms', 0],
   ['an unexercised must is excused', unreached({ excused: true }), 'conforms', 0],
-  ['a must is masked', unreached({ status: 'masked' }), 'conforms', 0],
+  ['a must is masked', unreached({ status: 'masked' }), 'inconclusive', 1],
   [
     'an inconclusive run equals its baseline',
     { ...unreached(), baseline: { file: 'b', changes: [] } },

@@ -97,7 +97,6 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   const brief = briefFor(target, options);
   const { known, misfits } = readKnown(spec, options.known ?? []);
   const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-  const plan = planOf(spec, brief.included.filter(Boolean).length, options, started);
   const pool = openWorkers(withCoverage(target, options), brief, workers, options.timeout);
   const interrupt = (): void => void pool.close();
   signal?.addEventListener('abort', interrupt);
@@ -118,7 +117,10 @@ export async function runTarget(target: Target, options: RunOptions): Promise<Ta
   };
   try {
     if (signal?.aborted) throw new Closed();
-    campaign = new Campaign(brief, await pool.abilities(), pool, { ...plan, known, workers, unproven });
+    const abilities = await pool.abilities();
+    // A target that is slow to start must not spend its time on that.
+    const plan = planOf(spec, brief.included.filter(Boolean).length, options, now());
+    campaign = new Campaign(brief, abilities, pool, { ...plan, known, workers, unproven });
     await campaign.run();
     if (options.bail && !campaign.finished) ending = { bailed: true };
   } catch (error) {

@@ -17,7 +17,7 @@ import { accept, expectedOf } from './update.ts';
  */
 function wasTried({ kind, requirement, signature }: Change, { baseline, driver }: TargetResult): boolean {
   if (kind !== 'fixed' || signature === undefined || driver === 'tap' || !baseline || baseline.expected) return true;
-  return baseline.changes.some((then) => then.requirement === requirement && then.signature === signature);
+  return baseline.changes.some((then) => then.kind !== 'new' && then.requirement === requirement && then.signature === signature);
 }
 
 /** The target with its known failures marked and its changes listed. */

@@ -118,5 +118,7 @@ export function renderFinding(
 /** For a finding whose evidence has been printed already. */
 export function renderRecap(finding: Finding, style: TerminalStyle): string {
   const title = findingTitle(finding, style) + paint(style, 'quiet', ', shown above');
-  return [title, ...afterword(finding, style)].join('\n');
+  return [title, ...wrapped(finding.message, style).map((line) => `  ${line}`), ...afterword(finding, style)].join(
+    '\n',
+  );
 }

@@ -102,6 +102,7 @@ async function compared(target: Target, earlier: Target, builds: Builds, options
     ...(options.time !== undefined && { calls: (result.explored || 1) * (options.shard?.count ?? 1) }),
     ...(options.corpus && { corpus: { traces: options.corpus.traces, keep: () => {} } }),
     bail: false,
+    saturate: false,
     onFinding: undefined,
     onProgress: (progress) => options.onProgress?.({ ...progress, previous: earlier.name }),
   });
