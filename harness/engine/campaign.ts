@@ -15,6 +15,7 @@ import { weightOf } from './sources/catalogue.ts';
 import { IN_THE_WAY } from './sources/script.ts';
 import { addTally, emptyTally, observe, type Tally } from './tally.ts';
 import { type Cause, isUnderstated } from './triage/cause.ts';
+import { type EarlierBuild, regressionAt } from './triage/regressions.ts';
 import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
 import { ROUNDS } from './tuning.ts';
@@ -32,6 +33,7 @@ export interface Plan {
   /** Whether a cause ends the run. */
   bailsAt: ((cause: Cause) => boolean) | undefined;
   isOld?: Triage['isOld'];
+  earlier?: EarlierBuild | undefined;
   shard: Shard;
   workers: number;
   known: Stored[];
@@ -122,7 +124,14 @@ export class Campaign {
   }
 
   async run(): Promise<void> {
-    for (const phase of [this.replayKnown, this.replayCorpus, this.explore, this.runScripts, this.misuse])
+    for (const phase of [
+      this.replayKnown,
+      this.replayCorpus,
+      this.explore,
+      this.runScripts,
+      this.misuse,
+      this.lookBehindOld,
+    ])
       if (!this.isDone()) await phase.call(this);
     this.finished = !this.isDone();
   }
@@ -321,6 +330,24 @@ export class Campaign {
         );
         this.obstacles.set(requirement, `the target ${deed}, which the spec leaves open`);
       }
+    }
+  }
+
+  private async lookBehindOld(): Promise<void> {
+    const { spec, tally, evidence, dispatcher, rounds, triage, plan } = this;
+    const { earlier } = plan;
+    const sites = this.causes.filter((it) => it.old !== false && it.script === undefined && it.fault.kind !== 'hang');
+    for (const { trigger } of new Map(sites.map((it) => [`${it.trigger.operation} ${it.trigger.case}`, it])).values()) {
+      if (!earlier || this.isDone()) return;
+      if (this.causes.some((it) => it.old === false && it.trigger.operation === trigger.operation)) continue;
+      const [guide, { causes }] = [guideFor(spec, tally, evidence), triage];
+      const nextNumber = (): number => rounds.nextNumber();
+      const cause = await regressionAt({ dispatcher, earlier, causes, guide, nextNumber }, trigger);
+      if (!cause || !isTargets(cause) || (await plan.isOld?.(cause))) continue;
+      cause.old = false;
+      causes.add(cause);
+      plan.onCause(cause);
+      await causes.narrow(cause, []);
     }
   }
 

@@ -147,4 +147,7 @@ export const LIKE = {
   ulps: 16,
 } as const;
 
+/** The look behind an old cause's trigger. Each failure costs a replay on the earlier build, and each death three processes. */
+export const REGRESSIONS = { sequences: 60, lengths: [10, 30, 80], deaths: 8, emphasis: 6 } as const;
+
 export const CORPUS = { entries: 2000, longestTrace: 200, perJob: 40 } as const;

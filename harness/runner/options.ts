@@ -1,3 +1,4 @@
+import type { EarlierBuild } from '../engine/triage/regressions.ts';
 import type { Part } from '../engine/tuning.ts';
 import type { StoredFailure } from '../results/conclusions/stored.ts';
 import type { Finding, TraceCall } from '../results/results.ts';
@@ -52,6 +53,8 @@ export interface RunOptions {
   known?: (StoredFailure & { signature: string })[];
   /** Whether an earlier build has a failure too. Such a one is marked `old`, and is no news. */
   isOld?: (failure: StoredFailure) => Promise<boolean>;
+  /** That build, for looking behind the triggers of old failures. */
+  earlier?: EarlierBuild;
   /** End at the first finding that fails the run. */
   bail?: boolean;
   /** After an error in Plumbline's own code, give what is known so far, and do not throw. */

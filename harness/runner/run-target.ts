@@ -76,6 +76,7 @@ function planOf(
     shard,
     isOutOfTime: () => now() - started >= seconds * 1000,
     bailsAt: bail ? (it) => isNews(it) && strengthOf(spec, it.requirement) >= least : undefined,
+    earlier: options.earlier,
     isOld: isOld && ((cause) => isOld(findingOf(spec, cause, [], () => ({})))),
     corpus: corpus?.traces.map((trace) => readTranscript(spec, trace)) ?? [],
     watchTarget: true,

@@ -11,7 +11,7 @@ import { openCorpus } from './corpus-folder.ts';
 import { runAgainstPrevious } from './previous.ts';
 import { type Secrets, secretsOf } from './secrets.ts';
 
-export interface CheckOptions extends Omit<RunOptions, 'known' | 'corpus' | 'isOld'> {
+export interface CheckOptions extends Omit<RunOptions, 'known' | 'corpus' | 'isOld' | 'earlier'> {
   known?: BaselineEntry[];
   corpus?: string;
   previous?: Target;

@@ -89,6 +89,8 @@ async function fixesSince(then: TargetResult, result: TargetResult, { now, befor
 async function compared(target: Target, earlier: Target, builds: Builds, options: RunOptions): Promise<TargetResult> {
   const result = await runTarget(target, {
     ...options,
+    // First, since a long run should not be the way to learn that there is nothing to compare it with.
+    earlier: await builds.before.open().catch((error) => (options.signal?.aborted ? undefined : Promise.reject(error))),
     isOld: async (failure) => (await outcomeOn(builds.before, failure)) === 'recurs',
   });
   if (result.startError !== undefined) return result;
@@ -127,9 +129,6 @@ export async function runAgainstPrevious(target: Target, earlier: Target, option
   const close = (): Promise<unknown> => Promise.all([builds.now.close(), builds.before.close()]);
   signal?.addEventListener('abort', close);
   try {
-    // A long run should not be the way to learn that there is nothing to compare it with.
-    if (!signal?.aborted)
-      await builds.before.lacks({ trace: [] }).catch((error) => signal?.aborted || Promise.reject(error));
     const result = await compared(target, earlier, builds, options);
     return { ...result, verdict: verdictOf(result, strict, shard) };
   } finally {
