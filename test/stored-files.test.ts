@@ -206,3 +206,37 @@ describe('files stored in format-1-native', () => {
     });
   });
 });
+
+describe('files stored in format-1-nights', () => {
+  const format = 'format-1-nights';
+
+  it('has a suite with a previous build, a baseline with excuses, a corpus and a history, which all go on', () => {
+    const { command, target } = project(format);
+    expect(command('run suite.yaml --calls 600 --workers 1 --seed 2 --history history --out out')).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringMatching(/Skipped|anew/),
+    });
+    const [{ excuses, firstSeen }] = target('results').findings;
+    expect(target('out')).toMatchObject({
+      findings: [{ known: {}, excuses, firstSeen }],
+      previous: { changes: [{ kind: 'fixed', requirement: 'jar.light' }] },
+      like: { name: expect.any(String) },
+    });
+  });
+
+  it('has shards that are merged against their previous build', () => {
+    const { command, target } = project(format);
+    expect(command('report shard-1 shard-2 --out out')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/masked +jar\.heavy .*add\/crash.*nothing new since before\.mjs, 1 fixed/s),
+    });
+    expect(target('out').findings).toMatchObject([{ old: true, alsoIn: [] }]);
+  });
+
+  it('has results that --bail cut short', () => {
+    expect(project(format).command('report bailed --out out')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/stopped by --bail.*jar\.mjs: no results/s),
+    });
+  });
+});

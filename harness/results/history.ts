@@ -91,7 +91,11 @@ function withPast(target: TargetResult, past: Past, results: Results): TargetRes
     past.previous && target.startError === undefined
       ? {
           started: past.previous.started,
-          changes: compare(target, expectedFrom(past.previous.had, target), { ...results, unreplayed: true }),
+          changes: compare(target, expectedFrom(past.previous.had, target), {
+            ...results,
+            unreplayed: true,
+            withOld: true,
+          }),
         }
       : undefined;
   return { ...target, findings, history: { trend, previous } };

@@ -17,7 +17,9 @@ import { accept, expectedOf } from './update.ts';
  */
 function wasTried({ kind, requirement, signature }: Change, { baseline, driver }: TargetResult): boolean {
   if (kind !== 'fixed' || signature === undefined || driver === 'tap' || !baseline || baseline.expected) return true;
-  return baseline.changes.some((then) => then.kind !== 'new' && then.requirement === requirement && then.signature === signature);
+  return baseline.changes.some(
+    (then) => then.kind !== 'new' && then.requirement === requirement && then.signature === signature,
+  );
 }
 
 /** The target with its known failures marked and its changes listed. */
@@ -83,10 +85,13 @@ function alignedTo(entries: BaselineEntry[], target: TargetResult): TargetResult
   };
 }
 
-export function applyBaseline(results: Results, baseline: Baseline): Results {
+export function applyBaseline(results: Results, baseline: Baseline, withOld = false): Results {
   const targets = results.targets.map((target) => {
     const known = baselineFor(baseline, target.name);
-    return heldAgainst(alignedTo(known.failures, target), shownPath(baseline.file), expectedOf(known), results);
+    return heldAgainst(alignedTo(known.failures, target), shownPath(baseline.file), expectedOf(known), {
+      ...results,
+      withOld,
+    });
   });
   return { ...results, targets };
 }
@@ -95,7 +100,7 @@ function rewrite(results: Results, file: string, specOf: Baseline['specOf']): Re
   // Read again, since a note may have been edited, or another run accepted, while this one went on.
   const baseline = renamedBaseline(openBaseline(file, results.spec.name, true), specOf);
   const accepted = new Map(Object.entries(baseline.targets));
-  const targets = applyBaseline(results, baseline).targets.map((target) => {
+  const targets = applyBaseline(results, baseline, true).targets.map((target) => {
     if (
       !target.baseline ||
       target.startError !== undefined ||

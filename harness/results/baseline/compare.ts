@@ -6,6 +6,8 @@ import { lackedOperations } from '../verdict.ts';
 export interface Scope extends Pick<Results, 'only' | 'shard'> {
   /** The expected failures' traces were not replayed, so the seed may just have missed one. */
   unreplayed?: boolean;
+  /** What the previous build has too is new all the same, as it is to the history and to an update. */
+  withOld?: boolean;
 }
 
 export function wasChecked({ status }: RequirementResult): boolean {
@@ -21,10 +23,10 @@ function statusText({ status, reason }: RequirementResult): string {
 }
 
 function newChanges(target: TargetResult, expected: Expected, scope: Scope): Change[] {
-  const lacks = [...expected.lacks, ...((!scope.unreplayed && target.previous?.lacks) || [])];
+  const lacks = [...expected.lacks, ...((!scope.withOld && target.previous?.lacks) || [])];
   const known = new Set(expected.failures.map(keyOf));
   const failures = failuresOf(target)
-    .filter((failure) => !known.has(keyOf(failure)) && !(failure.old && !scope.unreplayed))
+    .filter((failure) => !known.has(keyOf(failure)) && !(failure.old && !scope.withOld))
     .map(
       ({ requirement, operation, signature, message }): Change => ({
         kind: 'new',

@@ -101,7 +101,10 @@ async function compared(target: Target, earlier: Target, builds: Builds, options
   const then = await runTarget(earlier, {
     ...options,
     // With the same calls, a build that has not changed goes the same way.
-    ...(options.time !== undefined && { calls: (result.explored || 1) * (options.shard?.count ?? 1) }),
+    ...(options.time !== undefined && {
+      calls: (result.explored || 1) * (options.shard?.count ?? 1),
+      time: 2 * options.time,
+    }),
     ...(options.corpus && { corpus: { traces: options.corpus.traces, keep: () => {} } }),
     bail: false,
     saturate: false,
