@@ -1,5 +1,5 @@
 /** What each operation and case reads and writes, worked out from the spec alone. */
-import type { Case, Check, Expression, Operation, Spec } from '../spec/spec.ts';
+import type { Case, Check, Expression, Operation, Spec, Type } from '../spec/spec.ts';
 import { HandleTypes } from './handle-types.ts';
 
 /** Stands among the state variables for which handles are live. */
@@ -137,4 +137,12 @@ export function uncoveredCase(spec: Spec, operation: number): CaseProfile {
   const adopts = spec.operations[operation]?.outputs.map(({ name }) => name) ?? [];
   const declared: Case = { ...none, adopts, weight: 0, consistent: false, ends: false, misuse: false };
   return { operation, index: -1, serial: -1, declared, needs: [], shows: [], uses: [], writes: [], takesDead: false };
+}
+
+/** Whether the operation makes an object from another of its type, as a copy or a view does. */
+export function isDeriving(spec: Spec, operation: number): boolean {
+  const { inputs = [], outputs = [] } = spec.operations[operation] ?? {};
+  const nameOf = ({ type }: { type: Type }): string | undefined =>
+    type.kind === 'optional' ? nameOf({ type: type.of }) : type.kind === 'handle' ? type.name : undefined;
+  return outputs.some((made) => nameOf(made) !== undefined && inputs.some((it) => nameOf(it) === nameOf(made)));
 }

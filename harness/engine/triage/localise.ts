@@ -1,5 +1,5 @@
 /** Finds the call that went wrong, which need not be the one that noticed, from what the experiments show. */
-import { caseProfileOf, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
+import { caseProfileOf, isDeriving, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
 import {
   type Call,
   changesState,
@@ -94,7 +94,7 @@ class Localiser {
     const place = inspection.earlier.indexOf(first);
     const { dissent } = await inspection.after(place + 1);
     const cause = await this.replaceable(inspection.earlier.slice(0, place));
-    const link = cause ? undefined : this.linkTo(first, dissent);
+    const link = cause ? undefined : (this.linkTo(first, dissent) ?? (await this.derivation(first)));
     return { ...decided(cause ?? link ?? first, true, dissent), suspects: link ? [link, first] : [] };
   }
 
@@ -111,6 +111,8 @@ class Localiser {
     const cause = vouched ? undefined : await this.replaceable(earlier);
     if (cause) return decided(cause);
     if (this.failed.fault.kind !== 'mismatch' || caseProfileOf(spec, last).shows.length === 0) return decided(last);
+    const derivation = await this.derivation(last);
+    if (derivation) return undecided(derivation, last);
     // A change to state that the answer does not depend on, and without which the answer is right, may have strayed.
     const stray = changes.at(-1);
     if (stray && stray !== change && stray === earlier.at(-1) && (await this.isRemovable([stray])))
@@ -161,6 +163,17 @@ class Localiser {
       [...own, ...subjects(last)].includes(call.firstBorn) &&
       subjects(call).some((it) => handles[it] === handles[call.firstBorn]);
     return earlier.slice(0, earlier.indexOf(writer)).findLast(derives);
+  }
+
+  /** The call that derived this one's object from another, if all is well with an object that is made in another way. */
+  private async derivation(user: Call): Promise<Call | undefined> {
+    const { spec } = this;
+    const { earlier } = this.inspection;
+    const used = handlesIn(spec, user);
+    const derives = (call: Call): boolean =>
+      call !== user && makesHandles(call) && used.includes(call.firstBorn) && isDeriving(spec, call.operation);
+    const call = earlier.findLast(derives);
+    return call && (await this.isReplaceable(call, 'answer')) ? call : undefined;
   }
 
   private readonly subjects = (call: Call): number[] => {

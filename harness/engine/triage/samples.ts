@@ -1,4 +1,5 @@
 /** Tries variations of a failing trace, to learn what it is about one of its calls that matters. */
+import { isDeriving } from '../../model/profile.ts';
 import { type Call, chosenCalls, type Failed, operationOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { conditionFor, type Samples } from '../avoid/condition.ts';
@@ -65,6 +66,8 @@ export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples
     ({ type }) => type.kind === 'enum' || (type.kind === 'scalar' && type.name === 'bool'),
   );
   const isKept = ({ subject, value }: Clause): boolean =>
-    few.some(({ name }) => name === subject) || (/^(same|null)\(/.test(subject) && value === 'true');
+    few.some(({ name }) => name === subject) ||
+    // Shrinking would have put a plainly made object in its place, if that had failed too.
+    (subject.startsWith('maker(') && isDeriving(spec, spec.operations.findIndex(({ name }) => name === value))) || (/^(same|null)\(/.test(subject) && value === 'true');
   return conditionFor(samples, isKept, fault.fatal === true);
 }

@@ -3,6 +3,7 @@ import { mapHandles } from '../../model/handle-types.ts';
 import { type Call, type Choice, handlesIn, operationOf } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import type { Parameter, Spec, Type } from '../../spec/spec.ts';
+import { itemOf, kindOf } from '../draw/atoms.ts';
 import type { Subject } from './reductions.ts';
 import { simpler } from './simpler.ts';
 
@@ -123,6 +124,25 @@ export function* sharedValues({ spec, calls }: Subject): Iterable<Call[]> {
       });
     }
   }
+}
+
+/** In a heap or a tree only the order of the numbers matters, so each can give way to its rank. */
+export function* rankedNumbers({ spec, calls }: Subject): Iterable<Call[]> {
+  const isNumbers = (type: Type | undefined): boolean =>
+    ['int', 'double'].includes((type && kindOf(itemOf(type) ?? type)) ?? '');
+  const numbersOf = (call: Call): Value[] => call.args.filter((_, at) => isNumbers(inputsOf(spec, call)[at]?.type));
+  const ranked = (chosen: Call[]): Call[] => {
+    const numbers = chosen.flatMap(numbersOf).flat().filter(Number.isFinite) as number[];
+    const order = [...new Set(numbers)].sort((one, other) => one - other);
+    const ranks = new Map<Value, Value>(order.map((it, rank) => [it, rank]));
+    const rank = (value: Value): Value => (Array.isArray(value) ? value.map(rank) : (ranks.get(value) ?? value));
+    const argsOf = (call: Call): Value[] =>
+      call.args.map((arg, at) => (isNumbers(inputsOf(spec, call)[at]?.type) ? rank(arg) : arg));
+    return calls.map((call) => (chosen.includes(call) ? withArgs(call, argsOf(call)) : call));
+  };
+  yield ranked(calls);
+  // The numbers of the last call are often a count or a position.
+  yield ranked(calls.slice(0, -1));
 }
 
 export function* simplerValues({ spec, calls }: Subject): Iterable<Call[]> {
