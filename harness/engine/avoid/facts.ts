@@ -76,6 +76,8 @@ export function factsOf(oracle: Oracle, call: Proposal): Facts {
     // The call may yet be refused, and then nothing is due.
     if (!(error instanceof ModelError)) throw error;
   }
+  const { instance } = oracle.table.types;
+  if (instance >= 0) facts.set('len(instances)', oracle.table.outer.live[instance]?.length ?? 0);
   for (const [index, times] of scope.history) facts.set(`calls(${spec.operations[index]?.name})`, times);
   return facts;
 }
