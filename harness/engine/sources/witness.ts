@@ -1,8 +1,9 @@
 /** Follows each change with the calls that could show it, on the same handles and keys. */
 import type { LinkedCase } from '../../model/linked.ts';
 import { type CaseProfile, overlaps } from '../../model/profile.ts';
-import type { Call } from '../../model/trace.ts';
-import type { Atom } from '../draw/atoms.ts';
+import { type Call, operationOf } from '../../model/trace.ts';
+import type { Parameter } from '../../spec/spec.ts';
+import { type Atom, itemOf } from '../draw/atoms.ts';
 import type { Calls } from '../worker/loop.ts';
 import { reach } from './reach.ts';
 import type { Search } from './search.ts';
@@ -37,6 +38,25 @@ export function* askAll(search: Search, goal: CaseProfile, favourites: Atom[], m
   }
 }
 
+const isBatch = ({ type }: Parameter): boolean => itemOf(type)?.kind === 'handle';
+
+/** What a call has done to many objects at once is read back from all of them at once. */
+function* readBack(search: Search, goal: CaseProfile, call: Call): Calls {
+  const { catalogue, oracle } = search.means;
+  const made = Array.from({ length: call.endBorn - call.firstBorn }, (_, at) => call.firstBorn + at);
+  const batch = made.length > 1 ? made : call.args[operationOf(oracle.spec, call).inputs.findIndex(isBatch)];
+  if (!Array.isArray(batch) || batch.length < 2 || !search.random.chance(batch.length > 8 ? 0.7 : 0.2)) return;
+  const affected = catalogue.affectedBy(goal).items;
+  const queries = catalogue.queries.filter(
+    (it) => !it.declared.fails && overlaps(it.shows, affected) && operationOf(oracle.spec, it).inputs.some(isBatch),
+  );
+  const favourites = search.subjectsOf(call);
+  for (const query of search.random.shuffled(queries).slice(0, MOST_QUERIES)) {
+    const args = operationOf(oracle.spec, query).inputs.map((it) => (isBatch(it) ? batch : undefined));
+    if ((yield* search.attempt(query, { args, favourites, casual: true })) && search.random.chance(0.4)) return;
+  }
+}
+
 function* follow(search: Search, call: Call, question: Call | undefined): Calls {
   const { random, style, means } = search;
   const { catalogue, loop, lacking } = means;
@@ -56,6 +76,7 @@ function* follow(search: Search, call: Call, question: Call | undefined): Calls 
   const earlier = question && catalogue.caseOf(question);
   if (earlier && overlaps(earlier.shows, affected.items) && earlier.declared.weight > 0 && random.chance(0.3))
     yield* search.attempt(earlier, { args: question.args, accepts: search.isChoosable });
+  if (goal.writes.length > 0) yield* readBack(search, goal, call);
   if (notable && random.chance(0.08)) yield* askAll(search, goal, search.subjectsOf(call), 3 * MOST_QUERIES);
   const unwitnessed = loop.watched.has(goal.serial) && lacking.has(goal.serial);
   for (let left = MOST_QUERIES; left > 0 && random.chance(notable ? style.keenness : style.watchfulness); left--) {
