@@ -64,6 +64,7 @@ function* goOn(search: Search): Calls {
   search.goal = last && search.means.catalogue.caseOf(last);
   search.limit += search.calls.length;
   if (last && search.goal && search.uses('witness')) yield* askAll(search, search.goal, search.subjectsOf(last), 8);
+  yield* sweep(search, Math.min(search.calls.length, 16));
   if (search.uses('sequels')) yield* witnessed(search, sequels(search));
 }
 
