@@ -86,3 +86,33 @@ scenarios:
   expect(result.findings.map((it) => it.signature)).toEqual(['tune/crash']);
   expect([statusOf(result, 'far'), statusOf(result, 'near')]).toEqual(['pass', 'masked']);
 });
+
+it('tries the other operations on the state that a known defect leaves', async () => {
+  const spec = specFromText(`
+format: 1
+name: shelf
+version: "1"
+source: the test
+instance: Shelf
+handles: { Shelf: {} }
+state: { items: "Map<string, bool>" }
+operations:
+  open: { static: true, out: { shelf: Shelf }, cases: [{ creates: [shelf] }] }
+  put: { in: { key: string, pinned: bool }, cases: [{ id: put, level: must, says: It stores., then: { "items[key]": pinned } }] }
+  drop: { in: { key: string }, cases: [{ id: drop, level: must, says: It removes., then: { "items[key]": remove } }] }
+  size: { out: { n: int }, cases: [{ id: size, level: must, says: It counts., returns: { n: len(items) } }] }
+  holds: { in: { key: string }, out: { is: bool }, cases: [{ id: holds, level: must, says: It knows., returns: { is: "has(items, key)" } }] }
+`);
+  const functions = {
+    open: () => new Map(),
+    put: (shelf, key, pinned) => void shelf.set(key, pinned),
+    drop: (shelf, key) => void (shelf.get(key) ? shelf.pins.delete(key) : shelf.delete(key)),
+    size: (shelf) => [...shelf.values()].filter((pinned) => !pinned).length,
+    holds: (shelf, key) => shelf.get(key) === false,
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, functions) };
+  for (const seed of [1, 2, 3]) {
+    const { findings } = await runTarget({ name: 'shelf', spec, driver }, { seed, calls: 4000 });
+    expect(findings.map(({ signature }) => signature).sort()).toEqual(['drop/crash', 'put/state']);
+  }
+});

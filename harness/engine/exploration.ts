@@ -50,8 +50,9 @@ export class Exploration {
       const shares = rounds
         .next(this.made, tally, guide, corpus)
         .filter(([first]) => !only || first?.scale === undefined);
-      const jobs = shares.map((sequences) => {
-        const exposed = sequences[0]?.scale === undefined ? this.exposure() : [];
+      const jobs = shares.map((planned) => {
+        const exposed = planned[0]?.scale === undefined ? this.exposure() : [];
+        const sequences = planned.map((it) => this.behind(it, exposed));
         return {
           sequences,
           exposed,
@@ -67,9 +68,21 @@ export class Exploration {
     const { triage, rounds } = this.parts;
     const isSafe = (it: Cause): boolean =>
       it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !triage.dangerous.has(it);
-    return rounds.random.below(ROUNDS.exposure) === 0
-      ? triage.causes.all.filter((it) => isSafe(it) && rounds.random.chance(0.5))
-      : [];
+    if (rounds.random.below(ROUNDS.exposure) !== 0) return [];
+    // Causes at one operation often cover the same calls, so they are let through together.
+    const safe = triage.causes.all.filter(isSafe);
+    const chosen = [rounds.random.among(safe), ...safe.filter(() => rounds.random.chance(0.3))];
+    return safe.filter(({ trigger }) => chosen.some((it) => it?.trigger.operation === trigger.operation));
+  }
+
+  /** Half of the sequences start from the state that one of the causes leaves, to try the other operations on it. */
+  private behind(sequence: Sequence, exposed: Cause[]): Sequence {
+    const { random } = this.parts.rounds;
+    const cause = exposed.length > 0 && random.chance(0.5) ? random.among(exposed) : undefined;
+    if (cause === undefined) return sequence;
+    const { trace, site } = cause;
+    const opening = { ...trace, calls: trace.calls.slice(0, trace.calls.indexOf(site) + 1) };
+    return { ...sequence, opening, length: Math.min(sequence.length, ROUNDS.lengths[0][0]) };
   }
 
   /** Reports are taken in the jobs' order, and those past the round's end are dropped, so timing decides nothing. */

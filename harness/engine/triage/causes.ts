@@ -15,6 +15,16 @@ const MOST_SYMPTOMS = 12;
 const nameOf = ({ requirement, signature }: Pick<Cause, 'requirement' | 'signature'>): string =>
   `${requirement} ${signature}`;
 
+/** Where a cause is let through, the wrong answers that it is known to lead to must not end the sequence. */
+function echoesOf(cause: Cause): Trigger[] {
+  return [cause, ...cause.symptoms]
+    .filter(({ fault, trace }) => fault.harmless && lastCall(trace).operation !== cause.trigger.operation)
+    .map(({ fault: { symptom, requirement }, trace }) => {
+      const { operation } = lastCall(trace);
+      return { operation, case: undefined, when: [], symptom, breaks: requirement, avoided: false };
+    });
+}
+
 export class Causes {
   readonly all: Cause[] = [];
   /** Goes up whenever something is learnt. */
@@ -43,7 +53,7 @@ export class Causes {
       (it, at) =>
         modes.slice(0, at + 1).filter((other) => textOf(other) === textOf(it)).length === TRIAGE.operationsForAMode,
     );
-    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 }))];
+    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 })), ...exposed.flatMap(echoesOf)];
   }
 
   reserve(entry: Pick<Cause, 'requirement' | 'signature'>): void {

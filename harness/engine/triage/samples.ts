@@ -68,6 +68,11 @@ export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples
   const isKept = ({ subject, value }: Clause): boolean =>
     few.some(({ name }) => name === subject) ||
     // Shrinking would have put a plainly made object in its place, if that had failed too.
-    (subject.startsWith('maker(') && isDeriving(spec, spec.operations.findIndex(({ name }) => name === value))) || (/^(same|null)\(/.test(subject) && value === 'true');
+    (subject.startsWith('maker(') &&
+      isDeriving(
+        spec,
+        spec.operations.findIndex(({ name }) => name === value),
+      )) ||
+    (/^(same|null)\(/.test(subject) && value === 'true');
   return conditionFor(samples, isKept, fault.fatal === true);
 }

@@ -105,6 +105,8 @@ export function sightingsOf(spec: Spec, failures: Failed[]): string[] {
   return [...new Set(failures.map((it) => sightingOf(spec, it)))].sort();
 }
 
+const VAGUE_CLAUSES = 3;
+
 /** Whether two causes have the marks of one bug. Two bugs of one operation stay apart, unless they crash at one place. */
 function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   // What is new must not stand beneath what is known.
@@ -119,8 +121,10 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   if (symptom !== otherSymptom) return false;
   // With no model, nothing but the output tells two differences of one operation apart.
   if (operation === otherOperation && one.fault.unlike && one.fault.parameter === other.fault.parameter) return true;
+  // A condition of many clauses has only fitted some traces, and tells no two bugs apart.
+  const areVague = [one, other].every(({ trigger }) => trigger.when.length >= VAGUE_CLAUSES);
   if (operation === otherOperation)
-    return symptom === 'unsupported' || (symptom === 'state' && one.requirement === other.requirement);
+    return symptom === 'unsupported' || ((symptom === 'state' || areVague) && one.requirement === other.requirement);
   // These two rules cover every operation, so to share one of them is no sign of a shared cause.
   return one.requirement === other.requirement && ![spec.rules.refusal, spec.rules.memory].includes(one.requirement);
 }

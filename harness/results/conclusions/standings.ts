@@ -116,6 +116,13 @@ class Standings {
         excused: true,
       };
     if (!this.finished) return { status: 'unexercised', reason: 'the run ended early' };
+    const declining = this.declining(cases);
+    if (declining.length > 0 && !steering.some((cause) => cases.some((it) => isAt(cause, it))))
+      return {
+        status: 'unexercised',
+        reason: `${reason}; ${this.names(declining)} is not supported there`,
+        excused: true,
+      };
     if (maskers) {
       const maskedBy = maskers.slice(0, 5).map(({ requirement, signature }) => ({ requirement, signature }));
       return {
@@ -135,17 +142,17 @@ class Standings {
       };
     if (lacked.length > 0)
       return { status: 'unexercised', reason: `${reason}; the target lacks ${this.names(lacked)}`, excused: true };
-    const declined = this.campaign.evidence.cases.filter(
-      ({ serial }) => this.campaign.tally.declined[serial] !== 0 && this.campaign.tally.applied[serial] === 0,
-    );
+    return { status: 'unexercised', reason };
+  }
+
+  /** The operations that decline a case without which these cannot come about. */
+  private declining(cases: CaseProfile[]): number[] {
+    const { evidence, tally } = this.campaign;
     const needs = cases.flatMap((it) => it.needs).filter((it) => it !== LIVENESS);
-    const feature = declined.filter((it) => cases.includes(it) || overlaps(it.writes, needs));
-    if (feature.length === 0) return { status: 'unexercised', reason };
-    return {
-      status: 'unexercised',
-      reason: `${reason}; ${this.names(feature.map(({ operation }) => operation))} is not supported there`,
-      excused: true,
-    };
+    return evidence.cases
+      .filter(({ serial }) => tally.declined[serial] !== 0 && tally.applied[serial] === 0)
+      .filter((it) => cases.includes(it) || overlaps(it.writes, needs))
+      .map(({ operation }) => operation);
   }
 
   private unwitnessed(changing: CaseProfile[]): Standing {
