@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runTarget } from '../harness/runner/run-target.ts';
 import { specFromText } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
 import { scratch } from './tools.ts';
 
 const plain = (name) => `  ${name}: { cases: [{ id: ${name}, level: must, says: It works. }] }`;

@@ -47,6 +47,15 @@ export function conditionFor(samples: Samples, isKept: (clause: Clause) => boole
   return common.filter((clause) => chosen.includes(clause));
 }
 
+/** The first failing call, and the others that one condition can cover without taking in a call that passed. */
+export function around({ failing: [first, ...others], passing }: Samples): Samples {
+  const failing = first ? [first] : [];
+  const reach = (all: Facts[]): number => covered(commonTo({ failing: all, passing }), passing).length;
+  const least = reach(failing);
+  for (const other of others) if (reach([...failing, other]) <= least) failing.push(other);
+  return { failing, passing };
+}
+
 export const joined = (one: Samples, other: Samples): Samples => ({
   failing: [...one.failing, ...other.failing],
   passing: [...one.passing, ...other.passing],

@@ -2,7 +2,7 @@
 import { isDeriving } from '../../model/profile.ts';
 import { type Call, chosenCalls, type Failed, operationOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { conditionFor, type Samples } from '../avoid/condition.ts';
+import { around, conditionFor, type Samples } from '../avoid/condition.ts';
 import type { Clause } from '../avoid/trigger.ts';
 import type { Variant } from '../jobs.ts';
 import { TRIAGE } from '../tuning.ts';
@@ -56,7 +56,7 @@ export async function samplesOf(experiments: Experiments, failed: Failed, site: 
     if (isLike(failed, failure)) samples.failing.push(facts);
     else if (!failure && !steered) samples.passing.push(facts);
   }
-  return samples;
+  return around(samples);
 }
 
 /** The condition of a cause's trigger. How a call is passed, and which of a few values an input has, always stay in it. */
