@@ -16,7 +16,7 @@ export interface Brief {
   seed: number;
   /** By operation. */
   included: boolean[];
-  conditions: Conditions[];
+  conditions: (Conditions | null)[];
   /** A blank at the end of a string is no part of it. */
   padded: boolean;
   without: Part[];

@@ -13,12 +13,13 @@ export function briefFor(
   { spec, setup = [] }: Pick<Target, 'spec' | 'setup'>,
   { seed, only, without = [] }: Pick<RunOptions, 'seed' | 'only' | 'without'>,
 ): Brief {
-  const conditions = spec.operations.map((operation) => conditionsOf(spec, operation));
+  const included = selectOperations(spec, only);
+  const conditions = spec.operations.map((operation, at) => (included[at] ? conditionsOf(spec, operation) : null));
   return {
     spec,
     setup,
     seed,
-    included: selectOperations(spec, only),
+    included,
     conditions,
     padded: conventionOf(spec).fortranStrings,
     without,

@@ -46,10 +46,10 @@ export class Solver {
   private readonly values: Values;
   private readonly domains: Domains;
   private readonly remedies: Remedies;
-  private readonly conditions: Conditions[];
+  private readonly conditions: (Conditions | null)[];
   private readonly boundaries: Test[][] = [];
 
-  constructor(oracle: Oracle, values: Values, conditions: Conditions[]) {
+  constructor(oracle: Oracle, values: Values, conditions: (Conditions | null)[]) {
     this.oracle = oracle;
     this.values = values;
     this.conditions = conditions;

@@ -18,6 +18,8 @@ function remembered<K, V>(make: (key: K) => V): (key: K) => V {
 const stateIn = (variables: string[]): string[] => variables.filter((it) => it !== LIVENESS);
 
 export class Catalogue {
+  /** By operation: whether the run includes it and the target has it. */
+  readonly usable: boolean[];
   /** Those of usable operations that may be chosen at all. */
   readonly goals: CaseProfile[];
   readonly constructors: CaseProfile[];
@@ -34,6 +36,7 @@ export class Catalogue {
 
   constructor(spec: Spec, usable: boolean[]) {
     this.spec = spec;
+    this.usable = usable;
     this.profiles = profilesOf(spec);
     this.types = new HandleTypes(spec);
     this.goals = allCases(spec).filter((it) => usable[it.operation] && weightOf(spec, it) > 0);

@@ -100,8 +100,9 @@ export class Search {
   readonly isChoosable = ({ declared }: LinkedCase): boolean => declared.weight > 0 && !declared.misuse;
 
   find(goal: CaseProfile, wishes: Wishes = {}): Proposal | Obstacle {
-    const { oracle, avoidance, solver, loop } = this.means;
-    if (avoidance.bans(goal) || this.tiring.has(goal.operation)) return { variables: [], handles: [], favourites: [] };
+    const { oracle, avoidance, solver, loop, catalogue } = this.means;
+    if (!catalogue.usable[goal.operation] || avoidance.bans(goal) || this.tiring.has(goal.operation))
+      return { variables: [], handles: [], favourites: [] };
     if (this.instance === null && oracle.spec.operations[goal.operation]?.onInstance)
       return { variables: [], handles: [oracle.table.types.instance], favourites: [] };
     count(loop.tally.aims, goal.serial);

@@ -88,7 +88,7 @@ export class Triage {
           this.causes.all.length > known &&
           !sighting.again &&
           (await this.isExplained(look.found));
-        if (!outdated) await this.conclude(sighting, look, isDone);
+        if (!outdated) await this.conclude(sighting, look);
         this.backlog.delete(sighting);
         // Shrinking may have slid to a simpler bug. If the failure is still there without that one, it is looked at anew.
         if (typeof look === 'object' && !sighting.again && !look.behind)
@@ -180,7 +180,7 @@ export class Triage {
     return fault.kind === 'mismatch' || source.fault.kind !== 'mismatch' || dangles ? source : undefined;
   }
 
-  private async conclude(sighting: Sighting, look: Look, isDone: () => boolean): Promise<void> {
+  private async conclude(sighting: Sighting, look: Look): Promise<void> {
     if (look === 'explained') return;
     if (look === 'unrepeatable') return this.unrepeatable(sighting, sighting);
     const { causes, spec } = this;
@@ -213,7 +213,6 @@ export class Triage {
     causes.add(found);
     for (const symptom of found.symptoms.splice(0)) causes.addSymptom(found, symptom);
     this.onCause(found);
-    if (isDone()) return;
     await causes.narrow(found, triggers);
     // A query that is always wrong has shown nothing about the calls that it was made to settle.
     const isEcho = ({ known, trace }: Cause): boolean =>
