@@ -116,7 +116,7 @@ operations:
     const folder = scratch({ 'spec.yaml': spec, 'it.mjs': source, 'suite.yaml': suite });
     const [target] = (await run(join(folder, 'suite.yaml'), settings)).targets;
     expect(statuses(target)).toEqual({ make: 'pass', larger: 'fail', sign: 'pass', coin: 'pass', nothing: 'pass' });
-    expect(target.findings).toMatchObject([{ expected: 'node2', actual: 'node1' }]);
+    expect(target.findings.map(({ expected, actual }) => [expected, actual].sort())).toEqual([['node1', 'node2']]);
     expect(target.like.unstable).toEqual([{ operation: 'coin', output: 'result' }]);
   });
 

@@ -153,9 +153,9 @@ describe('a crash', () => {
     expect(renderFinding(result.findings[0], undefined, PLAIN)).toMatch(/measure at \S*it.c:5\n +echo at \S*it.c:6\n/);
   });
 
-  it.for(['clang'])('has the kind and the stacks of the report of a sanitizer of %s', async (compiler, context) => {
-    needs(context, compiler);
-    const { findings } = await run(build(source, ['-DDEED=it[1]', '-fsanitize=address'], compiler));
+  it("has the kind and the stacks of a sanitizer's report, whose runtime is found", async (context) => {
+    needs(context, 'clang');
+    const { findings } = await run(build(source, ['-DDEED=it[1]', '-fsanitize=address'], 'clang'));
     const stacks = [
       { title: 'freed here', frames: [frame('drop', 4), frame('echo', 6)] },
       { title: 'allocated here', frames: [frame('make', 3), frame('echo', 6)] },

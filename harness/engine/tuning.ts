@@ -143,8 +143,8 @@ export const LIKE = {
   /** The other operations that have to differ before an earlier call is blamed, and the deaths that asking may cost. */
   witnesses: 2,
   deaths: 4,
-  /** Sums in another order differ by a few units in the last place. A float in place of a double differs by millions. */
-  ulps: 16,
+  /** Sums in another order differ by dozens of units in the last place. A float in place of a double differs by millions. */
+  ulps: 256,
 } as const;
 
 /** The look behind an old cause's trigger. Each failure costs a replay on the earlier build, and each death three processes. */

@@ -106,6 +106,10 @@ export class Causes {
     };
     const neighbours = this.all.filter((it) => mayJoin(found, it) && sites(it).length > 0);
     const crowded = neighbours.filter((it) => !it.known).length >= TRIAGE.causesAtOneCase;
+    // Of a peer's differences or deaths at one case, little but the output and the manner tells one from another.
+    const { unlike, symptom, parameter, actual } = found.fault;
+    const isTwin = ({ fault }: Cause): boolean =>
+      unlike ? fault.parameter === parameter : symptom === 'outside' && fault.actual === actual;
     for (const other of neighbours) {
       const site = sites(other)[0] as Call;
       const rest = this.triggers([], other);
@@ -114,7 +118,8 @@ export class Causes {
       if (site === found.site) found.samples = samples;
       if (site.modes) {
         if (found.trigger.when.map(clauseText).join() !== other.trigger.when.map(clauseText).join()) continue;
-      } else if (!areOne(other.samples, samples) && !(crowded && other === neighbours.at(-1))) continue;
+      } else if (!areOne(other.samples, samples) && !isTwin(other) && !(crowded && other === neighbours.at(-1)))
+        continue;
       other.samples = joined(other.samples, samples);
       await this.narrow(other, rest);
       // The same call may leave the model in step one time and not another.

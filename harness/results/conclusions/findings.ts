@@ -119,8 +119,6 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   if (one.fault.fatal && cures(one).some((it) => cures(other).includes(it))) return true;
   const [[operation, symptom], [otherOperation, otherSymptom]] = [one.signature.split('/'), other.signature.split('/')];
   if (symptom !== otherSymptom) return false;
-  // With no model, nothing but the output tells two differences of one operation apart.
-  if (operation === otherOperation && one.fault.unlike && one.fault.parameter === other.fault.parameter) return true;
   // A condition of many clauses has only fitted some traces, and tells no two bugs apart.
   const areVague = [one, other].every(({ trigger }) => trigger.when.length >= VAGUE_CLAUSES);
   if (operation === otherOperation)
