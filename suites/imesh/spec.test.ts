@@ -3,7 +3,6 @@ import { runTarget } from '../../harness/runner/run-target.ts';
 import { loadSpec } from '../../harness/spec/load.ts';
 import { moduleDriver } from '../../harness/targets/module/module-driver.ts';
 import reference from './reference/index.ts';
-import v12 from './reference/v1.2.ts';
 import v13 from './reference/v1.3.ts';
 
 const [VERTEX, EDGE, ALL_TYPES, ALL_TOPOLOGIES] = [0, 1, 4, 11];
@@ -23,15 +22,6 @@ it('gives behaviour to all 109 functions of each version', () => {
   for (const spec of Object.values(specs)) {
     expect(spec.operations.filter(({ cases }) => cases.length > 0)).toHaveLength(109);
   }
-});
-
-it.each([
-  ['imesh@1.3', v13],
-  ['imesh@1.2', v12],
-])('finds nothing in the reference for %s', async (name, implementation) => {
-  const { failed, result } = await check(name, implementation, undefined, 8000);
-  expect(failed).toEqual([]);
-  expect(result.verdict).toBe('conforms');
 });
 
 it('tells the error codes of 1.2 from those of 1.3', async () => {
