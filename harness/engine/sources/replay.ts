@@ -98,6 +98,13 @@ export class Replay {
     const goal = catalogue.caseOf(recorded);
     const related = goal !== undefined && random.chance(0.5);
     this.turnTo(recorded);
+    // Many a call fails only on an instance that holds nothing yet.
+    const { types } = search.means.oracle.table;
+    const lacking = [...types.lineage.keys()].filter(
+      (it) => it !== types.instance && search.population(it).length === 0,
+    );
+    const maker = lacking.length > 0 && random.chance(0.6) && catalogue.makersOf(random.among(lacking)).draw(random);
+    if (maker && maker.operation !== recorded.operation && (yield* reach(search, maker)) && random.chance(0.6)) return;
     for (let left = random.among([1, 2, 4, 8, 16]); left > 0; left--) {
       const variable = related ? catalogue.mattersTo(goal).draw(random) : undefined;
       const other =

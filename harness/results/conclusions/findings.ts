@@ -1,7 +1,7 @@
 /** Words causes as findings, and folds those that are one bug seen through several operations. */
 import { clauseText, type Trigger } from '../../engine/avoid/trigger.ts';
 import { brokenBy, type Cause, isUnderstated, readsRecord } from '../../engine/triage/cause.ts';
-import { type Failed, lastCall, operationOf, type Symptom, strengthOf } from '../../model/trace.ts';
+import { chosenCalls, type Failed, lastCall, operationOf, type Symptom, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Excuse, Failure, Finding } from '../results.ts';
 import { transcribe } from './transcript.ts';
@@ -121,8 +121,11 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   if (symptom !== otherSymptom) return false;
   // A condition of many clauses has only fitted some traces, and tells no two bugs apart.
   const areVague = [one, other].every(({ trigger }) => trigger.when.length >= VAGUE_CLAUSES);
+  const shapeOf = ({ trace, fault }: Cause): string =>
+    [fault.actual, ...chosenCalls(trace).map((it) => it.operation)].join();
+  const lookAlike = areVague || shapeOf(one) === shapeOf(other);
   if (operation === otherOperation)
-    return symptom === 'unsupported' || ((symptom === 'state' || areVague) && one.requirement === other.requirement);
+    return symptom === 'unsupported' || ((symptom === 'state' || lookAlike) && one.requirement === other.requirement);
   // These two rules cover every operation, so to share one of them is no sign of a shared cause.
   return one.requirement === other.requirement && ![spec.rules.refusal, spec.rules.memory].includes(one.requirement);
 }
