@@ -38,7 +38,7 @@ test('three nights: a baseline, a regression and a fix', () => {
   expect(regression.stdout).toMatch(/new +stack\.size: size/);
   expect(summary()).toContain('differs from the baseline: 1 new');
   expect(summary()).toMatch(/\*\*new\*\* stack\.size: size[\s\S]*stack\.pop\.empty.*ticket 12/);
-  expect(results().targets[0].findings.map(({ firstSeen }) => firstSeen)).toEqual([first, results().started]);
+  expect(results().targets[0].findings.map(({ firstSeen }) => firstSeen)).toEqual([results().started, first]);
 
   writeFileSync(join(cwd, 'history/cut.json'), '{"format": 1, "sp');
   const fix = night(3, '');
@@ -57,10 +57,10 @@ test('three nights: a baseline, a regression and a fix', () => {
 
 test('a known failure is replayed, so a run too short to find it does not call it fixed', () => {
   const { cwd, read, results, run } = project();
-  run('short', 'suite.yaml --seed 1 --update-baseline');
-  expect(run('short', 'spec.yaml --module stack.js --seed 2 --calls 1').status).not.toBe(2);
+  run('deep', 'suite.yaml --seed 1 --update-baseline');
+  expect(run('deep', 'spec.yaml --module stack.js --seed 2 --calls 1').status).not.toBe(2);
   expect(results().targets[0].findings).toEqual([]);
-  const { stderr } = run('short', 'spec.yaml --module stack.js --seed 2 --calls 1 --baseline baseline.yaml');
+  const { stderr } = run('deep', 'spec.yaml --module stack.js --seed 2 --calls 1 --baseline baseline.yaml');
   expect(stderr).toContain('the entries of mine are used');
   expect(results().targets[0].findings).toMatchObject([{ requirement: 'stack.size', known: {} }]);
 
