@@ -1,11 +1,14 @@
 /** The other two experiments: does the failure go when a call is removed, or when another operation does its work? */
-import { allCases, type CaseProfile, caseProfileOf, overlaps } from '../../model/profile.ts';
+import { allCases, type CaseProfile, caseProfileOf, overlaps, profilesOf } from '../../model/profile.ts';
 import { type Call, changesState, chosenCalls, type Failed, makesHandles, operationOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import type { Edit, Result, Variant } from '../jobs.ts';
 import { weightOf } from '../sources/catalogue.ts';
 import { type Experiments, isLike } from './repeat.ts';
+
+/** What a stand-in has to keep: the state after the call, the answer that is due at the end, or just its requirement. */
+export type Sameness = 'state' | 'answer' | 'question';
 
 const MOST = { standIns: 6, deaths: 4 };
 const SEEDS = [1, 2, 3];
@@ -59,7 +62,7 @@ export class Controls {
    * Whether the failure goes when another operation leaves the same state as this call or, less strictly, leads to the
    * same due answer. An earlier call that is given this one's values can do that too.
    */
-  async isCuredByStandIn(call: Call, same: 'state' | 'answer'): Promise<boolean> {
+  async isCuredByStandIn(call: Call, same: Sameness): Promise<boolean> {
     const { spec, calls } = this;
     const own = caseProfileOf(spec, call);
     const favourites = atomsIn(spec, { ...call, endBorn: 0 });
@@ -69,8 +72,11 @@ export class Controls {
       if (!changesState(spec, call)) return !declared.fails === (call.error === undefined);
       return overlaps(writes, own.writes) && declared.creates.length >= own.declared.creates.length;
     };
-    const distance = ({ writes }: CaseProfile): number =>
-      writes.length - 2 * writes.filter((it) => own.writes.includes(it)).length;
+    // In place of a call that changes nothing, one that needs no object is the likeliest to be possible.
+    const distance = ({ operation, writes, needs }: CaseProfile): number =>
+      changesState(spec, call)
+        ? writes.length - 2 * writes.filter((it) => own.writes.includes(it)).length
+        : needs.length + 3 * (profilesOf(spec)[operation]?.takes.length ?? 0);
     const standIns = allCases(spec)
       .filter(fits)
       .sort((one, other) => distance(one) - distance(other))
@@ -83,11 +89,15 @@ export class Controls {
       ...standIns.map(({ serial }) =>
         this.variant([], { kind: 'redraw', at: call.origin, seed, aim: serial, favourites }),
       ),
-      ...(same === 'state' || makesHandles(call) ? [] : before).map(({ origin }) =>
+      ...(same !== 'answer' || makesHandles(call) ? [] : before).map(({ origin }) =>
         this.variant([call], { kind: 'redraw', at: origin, seed, favourites }),
       ),
     ]);
-    const results = await this.alike(variants, same === 'state' ? calls[calls.indexOf(call) + 1] : undefined);
+    const results = await this.alike(
+      variants,
+      same === 'state' ? calls[calls.indexOf(call) + 1] : undefined,
+      same !== 'question',
+    );
     return results.length > 0 && results.every(({ failure }) => !failure);
   }
 
@@ -99,13 +109,17 @@ export class Controls {
   }
 
   /** The results of the variants that end in the same due answer, and that have the same state before the call `next`. */
-  private async alike(variants: Variant[], next?: Call): Promise<Result[]> {
+  private async alike(variants: Variant[], next?: Call, exact = true): Promise<Result[]> {
     const { experiments, failed } = this;
     const keep = { state: next?.origin };
     const original = variants.length > 0 ? await experiments.describe(failed.trace, keep) : undefined;
     const results = await experiments.run(variants, { keep, inDomain: true }, {}, experiments.deaths + MOST.deaths);
     return results.filter(
-      ({ due, state, steered }) => due !== undefined && due === original?.due && state === original.state && !steered,
+      ({ due, asked, state, steered }) =>
+        due !== undefined &&
+        (exact ? due === original?.due : asked === original?.asked) &&
+        state === original?.state &&
+        !steered,
     );
   }
 }

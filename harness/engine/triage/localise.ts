@@ -1,5 +1,5 @@
 /** Finds the call that went wrong, which need not be the one that noticed, from what the experiments show. */
-import { caseProfileOf, isDeriving, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
+import { allCases, caseProfileOf, isDeriving, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
 import {
   type Call,
   changesState,
@@ -15,7 +15,7 @@ import type { Spec } from '../../spec/spec.ts';
 import { blameDifference } from '../like/blame.ts';
 import type { Part } from '../tuning.ts';
 import { readsRecord } from './cause.ts';
-import { Controls } from './controls.ts';
+import { Controls, type Sameness } from './controls.ts';
 import { Inspection } from './inspection.ts';
 import type { Experiments } from './repeat.ts';
 
@@ -70,7 +70,7 @@ class Localiser {
     const isHidden = operationOf(spec, last).outputs.some(({ name, hidden }) => hidden && name === parameter);
     if (!hasModel(spec) && (symptom !== 'wrong-result' || isHidden)) return decided(last);
     if (readsRecord(spec, last))
-      return (await this.isReplaceable(before, 'answer')) ? decided(before) : undecided(last, before);
+      return (await this.isReplaceable(before, 'question')) ? decided(before) : undecided(last, before);
     const convicted = await this.convicted();
     if (convicted) return convicted;
     // Shrinking has dropped every mode and every call that it could, so those that are left matter. A query that comes
@@ -95,7 +95,10 @@ class Localiser {
     const { dissent } = await inspection.after(place + 1);
     const cause = await this.replaceable(inspection.earlier.slice(0, place));
     const link = cause ? undefined : (this.linkTo(first, dissent) ?? (await this.derivation(first)));
-    return { ...decided(cause ?? link ?? first, true, dissent), suspects: link ? [link, first] : [] };
+    return {
+      ...decided(cause ?? link ?? first, true, dissent),
+      suspects: link ? [link, first] : cause ? [] : this.withSupplier(first),
+    };
   }
 
   /** With one query alone to go by, a wrong answer and a wrong state look the same, but for a control. */
@@ -117,6 +120,11 @@ class Localiser {
     const stray = changes.at(-1);
     if (stray && stray !== change && stray === earlier.at(-1) && (await this.isRemovable([stray])))
       return undecided(stray, last);
+    // Other queries can vouch for a collection, but not for where a cursor stands in it.
+    const movesCursor = changesState(spec, last) && profilesOf(spec)[last.operation]?.role === 'observer';
+    const disturbs =
+      movesCursor && earlier.slice(0, earlier.indexOf(change as Call)).some((it) => it.operation === last.operation);
+    if (change && change.operation !== last.operation && disturbs) return undecided(change, last);
     if (vouched || change === undefined) return decided(last);
     if (earlier.some((call) => call.operation === last.operation && !changesState(spec, call)))
       return undecided(last, change);
@@ -127,9 +135,7 @@ class Localiser {
         // Of a change to one object and a wrong answer about another, either may have reached too far.
         return this.isOnOthers(change) ? undecided(change, last) : decided(change);
     // What a query shows of a thing that is gone, and where a cursor stands, is seldom the query's own doing.
-    const movesCursor =
-      changesState(spec, last) && profilesOf(spec)[last.operation]?.role === 'observer' && !makesHandles(change);
-    return movesCursor || caseProfileOf(spec, change).declared.destroys.length > 0
+    return (movesCursor && !makesHandles(change)) || caseProfileOf(spec, change).declared.destroys.length > 0
       ? undecided(change, last)
       : undecided(last, change);
   }
@@ -147,6 +153,19 @@ class Localiser {
     const doubtful =
       kind !== 'mismatch' || known || dissent.some(({ trace }) => lastCall(trace).operation === last.operation);
     return doubtful ? undecided(last, noticing) : decided(noticing, true);
+  }
+
+  /** A call that works from what no query shows, as a load does from a file, may have been given the wrong thing. */
+  private withSupplier(call: Call): Call[] {
+    const { spec } = this;
+    const { earlier } = this.inspection;
+    const isUnseen = (name: string): boolean =>
+      !allCases(spec).some(({ shows, declared }) => !declared.fails && shows.includes(name));
+    const unseen = caseProfileOf(spec, call).uses.filter((it) => it !== LIVENESS && isUnseen(it));
+    const supplies = (it: Call): boolean =>
+      it.operation !== call.operation && !makesHandles(it) && overlaps(caseProfileOf(spec, it).writes, unseen);
+    const supplier = earlier.slice(0, earlier.indexOf(call)).findLast(supplies);
+    return supplier ? [call, supplier] : [];
   }
 
   /** A write that is right through its own handles, and wrong through others, points at the call that related them. */
@@ -190,7 +209,7 @@ class Localiser {
     return !this.without.includes('removal') && this.controls.isCuredWithout(calls);
   }
 
-  private async isReplaceable(call: Call, same: 'state' | 'answer'): Promise<boolean> {
+  private async isReplaceable(call: Call, same: Sameness): Promise<boolean> {
     return !this.without.includes('replacement') && this.controls.isCuredByStandIn(call, same);
   }
 
