@@ -70,7 +70,7 @@ test('it is read through renames', async () => {
 
 test("a suite's corpus, and a finding that is printed early, hold no secret", () => {
   const cwd = scratch({
-    'spec.yaml': `format: 1\nname: door\nversion: "1"\noperations:\n  knock:\n    in: { loud: bool }\n    out: { word: string }\n    cases:\n      - { id: loud, level: must, says: Hello., when: loud, returns: { word: '"hello"' } }\n      - { id: soft, level: must, says: Anything. }\n`,
+    'spec.yaml': `format: 1\nname: door\nversion: "1"\noperations:\n  knock:\n    in: { said: string }\n    out: { word: string }\n    cases:\n      - { id: loud, level: must, says: Hello., when: 'said != "open-sesame"', returns: { word: '"hello"' } }\n      - { id: soft, level: must, says: Anything. }\n`,
     'suite.yaml': `format: 1\nspec: spec.yaml\ncorpus: kept\ntargets: { door: { module: door.mjs, env: { WORD: "\${TOKEN}" } } }`,
     'door.mjs': 'export const knock = () => process.env.WORD;',
   });
