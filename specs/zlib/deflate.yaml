@@ -129,6 +129,7 @@ operations:
     in: { stream: Deflater, length: { type: int, from: "size(0, 800)", c: { type: unsigned long } } }
     out: { result: { type: int, c: { type: unsigned long } } }
     requires: isUnused(stream)
+    holes: { disturb out.result: Any larger bound is right too. }
     cases:
       - id: deflateBound.grows
         level: must
@@ -161,9 +162,16 @@ operations:
     doc: Frees a stream, whatever it returns.
     in: { stream: Deflater }
     out: { result: int }
+    let: { before: "deflaters[stream]" }
     cases:
       - id: deflateEnd
         level: must
         says: It returns Z_OK, or for a stream that has not ended Z_DATA_ERROR.
-        returns: { result: { oneOf: "deflaters[stream].ended ? [0] : [0, int(Error.DATA_ERROR)]" } }
+        returns: { result: { oneOf: "before.ended ? [0] : [0, int(Error.DATA_ERROR)]" } }
         destroys: stream
+        also:
+          - id: deflateEnd.early
+            level: must
+            says: A stream that has read input and was never told to finish is freed prematurely.
+            when: len(before.plain) > 0 && !before.ended && before.owed != Flush.FINISH
+            returns: { result: int(Error.DATA_ERROR) }
