@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { needs, plumbline, scratch } from './tools.ts';
 
 function run(files, args, calls = 2000) {
@@ -12,14 +12,16 @@ function run(files, args, calls = 2000) {
 
 const HEAD = 'format: 1\nname: t\nversion: "1"\n';
 
-describe('the bundled specs of C libraries', () => {
-  it.for([
-    ['zlib', 'libz.so.1', 'zlib1g-dev', 6000],
-    ['lmdb', 'liblmdb.so.0', 'liblmdb-dev', 10_000],
-  ])('%s holds of the real library', ([spec, library, tool, calls], context) => {
-    needs(context, tool);
-    expect(run({}, [spec, '--lib', library], calls)).toEqual([['conforms']]);
-  });
+it('LMDB conforms to its spec', (context) => {
+  needs(context, 'liblmdb-dev');
+  expect(run({}, ['lmdb', '--lib', 'liblmdb.so.0'], 10_000)).toEqual([['conforms']]);
+});
+
+it('zlib keeps its spec, but for the bound that is too small before version 1.3', (context) => {
+  needs(context, 'zlib1g-dev');
+  const [[verdict, ...broken]] = run({}, ['zlib', '--lib', 'libz.so.1'], 6000);
+  expect(broken.filter((id) => !id.startsWith('deflateBound'))).toEqual([]);
+  expect(verdict).toBe(broken.length > 0 ? 'fails' : 'conforms');
 });
 
 it('a law holds one call to an earlier one', () => {

@@ -85,8 +85,9 @@ function traceBody(program: Program, failure: Reproducible): string[] {
     const compares: Demands['compares'] = ({ parameter: { name }, shape, element }) => {
       if (everything) return true;
       if (call === last) return answered && !byStatus && name === parameter;
-      // A flag or a status tells which of the allowed paths the library took.
-      return answered && shape === 'one' && (element.kind === 'bool' || element.kind === 'enum');
+      // A flag or a status tells which of the allowed paths the library took. A number may be what a blamed call got wrong.
+      const kinds = ['bool', 'enum', ...(call.blamed ? ['integer', 'long'] : [])];
+      return answered && shape === 'one' && kinds.includes(element.kind);
     };
     const demands = {
       compares,
