@@ -49,17 +49,18 @@ operations:
         find(isBackwards ? reverse(keysOf(cursor)) : keysOf(cursor), k =>
         step == Step.NEXT ? k > here.at : step == Step.PREV ? k < here.at : step != Step.GET_CURRENT || k >= here.at)
     cases:
+      - id: cursor.after-delete
+        level: must
+        says: After a delete, NEXT and GET_CURRENT each give the record that followed.
+        when: next != null && here.hasDeleted && (step == Step.NEXT || step == Step.GET_CURRENT)
+        returns: { result: Found.YES, key: next, value: "records[here.txn][next]" }
+        then: { "cursors[cursor]": "{ ...here, at: next, hasDeleted: false }" }
       - id: cursor.step
         level: must
         says: A cursor goes through the records in the order of their keys, and keeps its place while others change.
-        when: next != null && !(here.hasDeleted && step == Step.GET_CURRENT)
-        returns: { result: Found.YES, key: next, value: "records[here.txn][next]" }
-        then: { "cursors[cursor]": "{ ...here, at: next, hasDeleted: false }" }
-      - id: cursor.after-delete
-        level: must
-        says: After a delete, GET_CURRENT gives the record that NEXT gives.
         when: next != null
         returns: { result: Found.YES, key: next, value: "records[here.txn][next]" }
+        then: { "cursors[cursor]": "{ ...here, at: next, hasDeleted: false }" }
       - id: cursor.end
         level: must
         says: Past either end nothing is found.

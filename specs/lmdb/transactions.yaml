@@ -28,6 +28,11 @@ operations:
           txns[out.txn]: "{ writes: true, parent, isReset: false }"
           records[out.txn]: records[parent]
           cursors: afterAnything(parent)
+      - id: txn.readers
+        level: should
+        says: By default there is room for 126 readers. One that was reset keeps its place.
+        when: parent == null && access == Access.RDONLY && count(live(Txn), other => !txns[other].writes) >= 126
+        fails: READERS_FULL
       - id: txn.snapshot
         level: must
         says: A reader sees what was committed when it began, whatever is written or committed later.
