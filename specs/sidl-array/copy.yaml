@@ -3,7 +3,11 @@ source: sidl_int_IOR.h, copy
 
 operations:
   ${op}copy:
-    in: { src: "${Array}?", dest: "${Array}?" }
+    in:
+      src: ${Array}?
+      dest:
+        type: ${Array}?
+        from: oneOf(any("${Array}?"), pick(filter(live(${Array}), a => a != src && len(commonCells(a, src)) > 0)))
     c: { symbol: "${symbol}_copy" }
     requires: [isWritable(dest)]
     let:

@@ -9,7 +9,7 @@ reference: ../../suites/sidl-array/reference/index.ts
 convention: sidl
 c: { prefix: sidl_, status: false, free: sidl_String_free }
 
-include: [model.yaml, domains.yaml, storage.yaml]
+include: [model.yaml, domains.yaml, storage.yaml, examples.yaml]
 
 handles:
   Array: { abstract: true, doc: An array of any element type., c: { name: sidl__array } }

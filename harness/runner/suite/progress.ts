@@ -21,19 +21,24 @@ function lineOf(target: string, { calls, budget, findings, time, previous }: Pro
 }
 
 /** One line that a terminal redraws. A log gets a new line now and then, so that it shows the run to be alive. */
-export function progressLine(stream: Stream, now: () => number = () => performance.now()): ProgressLine {
+export function statusLine(stream: Stream, now: () => number = () => performance.now()) {
   const redraws = stream.isTTY === true && process.env.TERM !== 'dumb';
   const interval = redraws ? 100 : 5000;
   let due = redraws ? 0 : now() + interval;
   return {
-    show(target, progress) {
+    show(text: () => string) {
       if (now() < due) return;
       due = now() + interval;
-      const line = lineOf(target, progress);
+      const line = text();
       stream.write(redraws ? `\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K` : `${line}\n`);
     },
     clear() {
       if (redraws) stream.write('\r\x1b[K');
     },
   };
+}
+
+export function progressLine(stream: Stream, now?: () => number): ProgressLine {
+  const { show, clear } = statusLine(stream, now);
+  return { show: (target, progress) => show(() => lineOf(target, progress)), clear };
 }

@@ -1,5 +1,6 @@
 /** An audit as someone sees it: the seed, progress and the report. */
 import { plansFromFlags, prepare, type SpecPlan, type TargetFlag } from '../../runner/suite/plan.ts';
+import { statusLine } from '../../runner/suite/progress.ts';
 import { loadSpec } from '../../spec/load.ts';
 import { StartError } from '../../targets/driver.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -26,11 +27,10 @@ export async function auditInTerminal(
   const { spec, name } = target;
   if (!options.json) console.log(`Seed ${options.seed}: auditing ${spec.name} ${spec.version} with ${visible(name)}\n`);
 
-  const redraw = (line: string) => process.stderr.isTTY && process.stderr.write(`\r${line}\x1b[K`);
-  const onProgress: AuditOptions['onProgress'] = (done, all) =>
-    redraw(`${grouped(done)} of ${grouped(all)} operations`);
+  const status = statusLine(process.stderr);
+  const onProgress = (done: number, all: number) => status.show(() => `${grouped(done)} of ${grouped(all)} operations`);
   try {
-    const report = await audit(target, { ...options, onProgress }).finally(() => redraw(''));
+    const report = await audit(target, { ...options, onProgress }).finally(status.clear);
     console.log(options.json ? JSON.stringify(report, null, 2) : renderAudit(report, terminalStyle(process.stdout)));
     return report.sabotages.some(isOpenHole) ? 1 : 0;
   } catch (error) {
