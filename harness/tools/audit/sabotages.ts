@@ -44,7 +44,9 @@ function refusal(spec: Spec, { cases, c }: Operation): Change[] {
 export function changesOf(spec: Spec, operation: Operation): Change[] {
   const { inputs, outputs, cases, builtin } = operation;
   // The harness makes such a call itself, and only the callbacks that it sets off are the implementation's doing.
-  const callbacks = outputs.filter(({ hidden }) => hidden);
+  const callbacks = outputs.filter(({ name, hidden }) => hidden && name === 'calls');
+  // A burst is judged by the cases of its calls, and late timers only by whether they throw.
+  if (builtin === 'overlap' || builtin === 'drain') return [];
   if (builtin) return edits('out', callbacks);
   const mayBeRefused = (it: Case) => it.fails ?? it.mayFail;
   return [
