@@ -27,13 +27,13 @@ const peer = (...args: string[]) =>
 function row(name: string, spec: string, module: string): Record<string, string | number> {
   const each = Array.from({ length: seeds }, (_, at) => String(at + 1));
   const theirs = each.map((seed) => peer(spec, module, seed));
-  const ours = each.map((seed) => plumbline('run', spec, '--module', module, '--seed', seed, '--bail', '--out', 'out'));
+  const ours = each.map((seed) => plumbline('run', spec, '--module', module, '--seed', seed, '--bail', '--workers', '1', '--out', 'out'));
   const file = readResults(join(folder, 'out/results.json')).targets[0]?.findings[0]?.replayFile;
   const again = Array.from({ length: file ? replays : 0 }, () => plumbline('replay', join('out', String(file))));
   const failures = (runs: typeof ours) => `${runs.filter(({ status }) => status === 1).length} of ${runs.length}`;
   const seconds = (runs: typeof ours) =>
     Number((runs.reduce((sum, run) => sum + run.seconds, 0) / runs.length).toFixed(1));
-  return {
+  const figures = {
     name,
     Plumbline: failures(ours),
     s: seconds(ours),
@@ -41,6 +41,8 @@ function row(name: string, spec: string, module: string): Record<string, string 
     'fast-check': failures(theirs),
     's ': seconds(theirs),
   };
+  console.error(Object.values(figures).join('; '));
+  return figures;
 }
 
 const linesOf = (file: string): number =>
