@@ -46,5 +46,6 @@ export function unseenVariables(spec: Spec): StateVariable[] {
   ].flatMap((it) => it?.reads ?? []);
   const isSeen = (name: string): boolean =>
     overlaps(spread(spec, [name]), consulted) || witnessesOf(spec, [name]).length > 0;
-  return spec.state.filter(({ name }) => written.includes(name) && !isSeen(name));
+  // The harness itself moves the clock, so no target could skip that.
+  return spec.state.filter(({ name }) => written.includes(name) && !isSeen(name) && !(spec.clock && name === 'now'));
 }

@@ -139,6 +139,14 @@ operations: { make: { static: true, out: { bell: Bell } }, ring: { in: { times: 
     expect(await call('advanceClock', bell, 5)).toEqual([{ onRingDone: { times: 3 } }]);
   });
 
+  it('is written as a call in a case, as is an event', () => {
+    const calls = '"[l(1), onIdle, onDone(2)]"';
+    const { operations } = specFromText(`${head}callbacks: { L: { in: { x: int } } }
+events: { idle: {}, done: { in: { count: int } } }
+operations: { f: { in: { l: L }, cases: [{ ${judged}, calls: ${calls} }] } }`);
+    expect(operations[0].cases[0].returns).toMatchObject([{ output: 'calls' }]);
+  });
+
   it('is no part of the interface', () => {
     const spec = specFromText(`${head}clock: true\ncallbacks: { L: {} }\noperations: { f: { in: { l: L } } }`);
     expect(interfaceOf(spec)).toMatchObject({ structs: [], operations: [{ name: 'f', outputs: [] }] });
