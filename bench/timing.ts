@@ -27,7 +27,9 @@ const peer = (...args: string[]) =>
 function row(name: string, spec: string, module: string): Record<string, string | number> {
   const each = Array.from({ length: seeds }, (_, at) => String(at + 1));
   const theirs = each.map((seed) => peer(spec, module, seed));
-  const ours = each.map((seed) => plumbline('run', spec, '--module', module, '--seed', seed, '--bail', '--workers', '1', '--out', 'out'));
+  const ours = each.map((seed) =>
+    plumbline('run', spec, '--module', module, '--seed', seed, '--bail', '--workers', '1', '--out', 'out'),
+  );
   const file = readResults(join(folder, 'out/results.json')).targets[0]?.findings[0]?.replayFile;
   const again = Array.from({ length: file ? replays : 0 }, () => plumbline('replay', join('out', String(file))));
   const failures = (runs: typeof ours) => `${runs.filter(({ status }) => status === 1).length} of ${runs.length}`;
