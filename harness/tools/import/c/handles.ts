@@ -10,6 +10,7 @@ export interface Handle {
   /** The caller provides the struct, and a function initialises it. */
   callersOwn: boolean;
   hasDestructor: boolean;
+  hasInit?: boolean;
   /** One function makes it, and another opens it. */
   needsOpening?: boolean;
 }
@@ -68,8 +69,11 @@ export class Handles {
     }
     for (const { name, parameters } of functions) {
       const first = parameters[0]?.type;
-      if (first?.kind === 'pointer' && first.to.kind === 'struct' && !first.to.constant && verbs.initialises(name))
-        add(first, true);
+      if (first?.kind === 'pointer' && first.to.kind === 'struct' && !first.to.constant) {
+        if (verbs.initialises(name) || verbs.starts(name)) add(first, true);
+        const handle = this.of(first);
+        if (handle && verbs.initialises(name)) handle.hasInit = true;
+      }
     }
     // A struct that has a destructor and no initialiser starts as zeros.
     for (const { name, parameters } of functions) {
@@ -130,7 +134,8 @@ export class Handles {
   initialisedBy({ name, parameters }: CFunction): number {
     const [first, second] = parameters.map(({ type }) => this.of(type));
     if (!first?.callersOwn || pointee(parameters[0]?.type)?.constant) return -1;
-    return (verbs.initialises(name) && !verbs.destroys(name)) || (verbs.copies(name) && first === second) ? 0 : -1;
+    const initialises = first.hasInit ? verbs.initialises : verbs.starts;
+    return (initialises(name) && !verbs.destroys(name)) || (verbs.copies(name) && first === second) ? 0 : -1;
   }
 
   /**

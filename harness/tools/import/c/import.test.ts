@@ -147,6 +147,21 @@ test('a handle is opened before it is used, and dies with the one that it was ma
   expect(hasModel(spec)).toBe(false);
 });
 
+test('a comment tells the status convention, and memory that the library never gave is not freed', () => {
+  const { spec, leftOut } = importText(`typedef struct { void *state; } writer;
+    /** @returns 1 if the function succeeded, 0 on error. */
+
+    int writer_init(writer *w);
+    /** Gives -1 on error, and sets errno. */
+    int writer_open(writer *w);
+    void writer_mem_free(writer *w, void *memory);`);
+  expect(spec.operations.map(({ inputs, c }) => [inputs.length, c])).toEqual([
+    [0, { status: 'zero' }],
+    [1, { status: 'negative', errno: true }],
+  ]);
+  expect(leftOut.map(({ name }) => name)).toEqual(['writer_mem_free']);
+});
+
 test('odd declarations and names cost only themselves', () => {
   const { spec, leftOut } = importText(`
     #define BROKEN (1 +

@@ -21,6 +21,7 @@ export interface Drafted {
 }
 
 const DETAILED = 200;
+const TRUE_FOR_SUCCESS = /(?<![-\w])(1|true|non-?zero) (on|for|if)( \w+){0,2} succe/i;
 
 const allText = ({ text, returns }: Doc): string => `${text ?? ''} ${returns ?? ''}`;
 
@@ -62,7 +63,8 @@ function statusOf(subject: Subject, codes: StatusCodes | undefined, slots: Slot[
   if (slots.at(-1)?.type === 'bool' && slots.at(-1)?.name === 'result') return false;
   const isCoded = returns.kind === 'enum' ? returns.declared === codes?.source : aliasesOf(returns).some(nouns.status);
   const isInt = returns.kind === 'enum' ? isCoded : returns.kind === 'integer' && returns.signed && returns.bytes === 4;
-  if (makes) return isInt && !/\b1 (on|for|if) success/i.test(allText(doc)) ? 'return' : false;
+  if (isInt && !isCoded && TRUE_FOR_SUCCESS.test(allText(doc))) return 'zero';
+  if (makes) return isInt ? 'return' : false;
   if (isInt && !codes?.hasAnswers && /non-?zero (error|on|if)|\b(0|zero) on success/i.test(allText(doc)))
     return 'return';
   if (
@@ -132,7 +134,7 @@ export function draftOperation(
   const slots = [
     ...passed,
     ...streamSlots(subject, passed),
-    ...(status === 'return' ? [] : given.slice(passed.length)),
+    ...(status === 'return' || status === 'zero' ? [] : given.slice(passed.length)),
   ];
   // An array's domain may use the numbers that measure it, so those come first.
   const section = (mode: Slot['mode']) =>

@@ -221,13 +221,8 @@ function mapped(subject: Subject, index: number): Mapped {
   if (fixed !== undefined) return { slots: [], order: [typeof fixed === 'string' ? { text: fixed } : fixed] };
   if (isContext(declared, index)) return { slots: [], order: [CONTEXT] };
   const target = pointee(variable.type);
-  if (
-    target &&
-    verbs.frees(declared.name) &&
-    handles.destroyedBy(declared) < 0 &&
-    index === 0 &&
-    !handles.of(variable.type)
-  ) {
+  const isMemory = target && !target.constant && target.kind !== 'function' && !handles.of(variable.type);
+  if (isMemory && verbs.frees(declared.name) && (index === 0 || target.kind === 'void')) {
     throw new Obstacle('it frees memory that the spec cannot give it');
   }
   const array = arraySlots(subject, index);

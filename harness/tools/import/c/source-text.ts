@@ -6,8 +6,8 @@ import type { Location } from './declarations.ts';
 
 /** How far from a name its declaration or its comment may reach. */
 const REACH = 20_000;
-/** What may stand between a comment and the line of the name: a return type and attributes. */
-const LEAD = /(?:\*\/|^[ \t]*\/\/.*)[ \t]*\n(?:[ \t]*[\w*][\w \t*(),"]*\n){0,3}(?![\s\S])/m;
+/** What may stand between a comment and the line of the name: an empty line, a return type and attributes. */
+const LEAD = /(?:\*\/|^[ \t]*\/\/.*)[ \t]*\n([ \t]*\n)?(?:[ \t]*[\w*][\w \t*(),"]*\n){0,3}(?![\s\S])/m;
 const NEXT = /^[^;]*;[ \t]*\n?[ \t]*\/\*([\s\S]*?)\*\/[ \t]*(\n[ \t]*\S)?/;
 
 function tidy(comment: string): Doc {
@@ -15,7 +15,7 @@ function tidy(comment: string): Doc {
     .replace(/^[*!<]+/, '')
     .replace(/[@\\]param ?\[[a-z, ]*\]/g, '@param')
     .replace(/\\(param|returns?)\b/g, '@$1');
-  return parseDoc(text.replace(/[@\\]brief\s+|@[{}]/g, ''));
+  return parseDoc(text.replace(/[@\\](?:brief|[abcep])\s+|@[{}]/g, ''));
 }
 
 export class SourceText {
@@ -47,8 +47,12 @@ export class SourceText {
     if (lead?.[0].startsWith('*/')) {
       const end = before.length - near.length + lead.index;
       const start = before.lastIndexOf('/*', end);
-      if (/(^|\n)[ \t]*$/.test(before.slice(Math.max(0, start - 80), start))) return tidy(before.slice(start + 2, end));
-    } else if (lead) {
+      const comment = before.slice(start + 2, end);
+      // Only the marks of a doc comment tie it to what follows an empty line.
+      const isTied =
+        lead[1] === undefined || (/^[*!]\s/.test(comment) && !/[@\\](file|defgroup|name|[{}])/.test(comment));
+      if (isTied && /(^|\n)[ \t]*$/.test(before.slice(Math.max(0, start - 80), start))) return tidy(comment);
+    } else if (lead && lead[1] === undefined) {
       const lines = before.slice(0, before.length - near.length + lead.index + lead[0].indexOf('\n')).split('\n');
       const comment = lines.slice(lines.findLastIndex((line) => !line.trimStart().startsWith('//')) + 1);
       return tidy(comment.map((line) => line.replace(/^\s*\/+!?/, '')).join('\n'));

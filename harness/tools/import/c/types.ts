@@ -79,7 +79,7 @@ export class Types {
       const provided =
         struct && (cursors.length > 0 ? { struct: this.#stream(name, struct, cursors) } : { size: struct.bytes });
       const c = integer ? { type: cInteger(integer) } : callersOwn ? provided : undefined;
-      const label = wordsOf(name).findLast((word) => /^[a-z]{2}/.test(word));
+      const label = wordsOf(name).findLast((word) => /^[a-z]{2}/.test(word) && word !== 'struct');
       const guess = callersOwn
         ? "a struct of the caller's that a function initialises"
         : struct && !struct.bytes

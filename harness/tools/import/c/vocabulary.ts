@@ -16,7 +16,9 @@ export const verbs = {
     'new .*create .*open .*alloc .*copy dup.* clone parse init.* begin load from build make compile prepare',
   ),
   copies: anyWord('.*copy dup.* clone'),
-  initialises: anyWord('.*init(ialize|ialise)? setup create new open begin starts?'),
+  initialises: anyWord('.*init(ialize|ialise)?'),
+  /** These initialise a struct only where no function has `init` in its name. */
+  starts: anyWord('setup create new open begin starts?'),
   destroys: anyWord(`.*free .*destroy .*close del(ete)? release unref decref dispose dealloc.* end finish fini
     finali[sz]e clean(up)? deinit uninit term(inate)? commit abort done`),
   frees: anyWord('.*free.* realloc.* dealloc.* munmap'),
@@ -24,7 +26,7 @@ export const verbs = {
     'get.* peek find lookup search nth first last next prev parent child current default stat info version',
   ),
   asks: anyWord('.*cmp compare count size len(gth)? is has equals? index num hash contains empty eof tell bound'),
-  takes: anyWord('add append prepend insert concat attach link push take set merge replace'),
+  takes: anyWord('add append prepend insert (con)?cat join splice move attach link push take set merge replace'),
   fills: anyWord('.*read .*gets recv fill random.*'),
   consumes: anyWord('.*write put add append update send'),
   indexes: anyWord('nth at'),
