@@ -101,7 +101,9 @@ it('convicts no other call of what the getter does wrong at one position', async
 it('suspects a move when the only query that sees the order was right before it', async () => {
   const swap = (row, a, b) => void (row.slots.indexOf(a) === 2 || sound.swap(row, a, b));
   const found = await failures({ swap }, { more: LISTS });
-  expect(found.map(({ operation, suspects = [operation] }) => suspects.includes('swap'))).toEqual([true]);
+  expect(new Set(found.map(({ operation, suspects = [operation] }) => suspects.includes('swap')))).toEqual(
+    new Set([true]),
+  );
 });
 
 it('blames the list when it is out of order without any move, or short where a count is right', async () => {

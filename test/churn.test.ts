@@ -41,8 +41,8 @@ it('reports a crash once, though a churn check meets it again as it compacts', a
   const result = await runWhere('heap.uses > 0');
   expect(summary(result)).toEqual(['pack pack/crash']);
   expect(result.requirements.find(({ id }) => id === 'bounded')).toMatchObject({
-    status: 'unexercised',
-    reason: 'another finding is in its way, under pack',
+    status: 'masked',
+    maskedBy: [{ requirement: 'pack', signature: 'pack/crash' }],
   });
 });
 

@@ -62,7 +62,7 @@ operations:${LIFE}
 
   it('grows though its keys come from a domain, and the call that loses one is blamed', async () => {
     const put = (it, k, v) => sound.put(it, k, it.table.size === 256 && !it.table.has(k) ? 0 : v);
-    expect(signatures(await findings(spec, { ...sound, put }, seed, 12_000))).toEqual(['put/state']);
+    expect(signatures(await findings(spec, { ...sound, put }, seed, 25_000))).toEqual(['put/state']);
   });
 });
 

@@ -8,6 +8,7 @@ import type { Job, Report, Sequence } from './jobs.ts';
 import { lengthOf, type Rounds } from './rounds.ts';
 import { callsIn, type Tally } from './tally.ts';
 import type { Cause } from './triage/cause.ts';
+import { echoesOf } from './triage/causes.ts';
 import type { Sighting, Triage } from './triage/triage.ts';
 import { ROUNDS } from './tuning.ts';
 
@@ -56,7 +57,12 @@ export class Exploration {
         return {
           sequences,
           exposed,
-          job: { kind: 'explore', sequences, guide, triggers: triage.causes.triggers(exposed) } as const,
+          job: {
+            kind: 'explore',
+            sequences,
+            guide,
+            triggers: [...triage.causes.triggers(exposed), ...exposed.flatMap(echoesOf)],
+          } as const,
         };
       });
       await triage.take(await this.round(jobs, goal(), isOver), isDone);

@@ -5,10 +5,26 @@ import { allCases } from '../../model/profile.ts';
 import { type Call, type Choice, chosenCalls, operationOf, type Trace } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
 import { isUnknownCase } from '../../spec/ruled.ts';
+import type { Parameter } from '../../spec/spec.ts';
 import type { Edit, Variant } from '../jobs.ts';
 import type { Calls, Proposal } from '../worker/loop.ts';
 import { reach } from './reach.ts';
 import { isObstacle, type Search } from './search.ts';
+
+/** An input's old value, and its new one. */
+export interface Swap {
+  name: string;
+  from: Value;
+  to: Value;
+}
+
+/** A number is taken for the same key only under the same name, since shrinking has made most of them 0. */
+export function swapped(inputs: Parameter[], args: Value[], swaps: Swap[]): (Value | undefined)[] {
+  return inputs.map(({ name, type }, at) => {
+    const isIt = (it: Swap): boolean => it.from === args[at] && (it.name === name || typeof it.from === 'string');
+    return (type.kind === 'scalar' ? swaps.find(isIt)?.to : undefined) ?? args[at];
+  });
+}
 
 export class Replay {
   /** From the trace's handles to this run's. */
@@ -17,6 +33,7 @@ export class Replay {
   private readonly trace: Trace;
   private readonly edit: Edit | undefined;
   private readonly inDomain: boolean;
+  private swaps: Swap[] = [];
 
   constructor(search: Search, { trace, edit }: Variant, inDomain: boolean) {
     this.search = search;
@@ -33,6 +50,7 @@ export class Replay {
       if (edited?.kind === 'insert') yield* this.insertBefore(recorded);
       const proposal = edited?.kind === 'redraw' ? this.redrawn(recorded, edited) : this.again(recorded);
       if (proposal === undefined) continue;
+      if (edited?.kind === 'redraw' && edited.aim === undefined) this.carry(recorded, proposal);
       proposal.origin = recorded.origin;
       proposal.modes = recorded.modes && search.means.loop.passing.fit(proposal, recorded.modes);
       before?.(proposal, recorded);
@@ -44,9 +62,18 @@ export class Replay {
   /** Undefined for a value that needs a handle which this run lacks. */
   private argsOf({ operation, args }: Call): (Value | undefined)[] {
     const { inputs } = this.search.means.oracle.operation(operation).declared;
-    return inputs.map(({ type }, at) =>
-      at < args.length ? mapHandles(type, args[at] as Value, (it) => this.handles.get(it)) : undefined,
+    return swapped(inputs, args, this.swaps).map((arg, at) =>
+      arg === undefined ? undefined : mapHandles((inputs[at] as Parameter).type, arg, (it) => this.handles.get(it)),
     );
+  }
+
+  /** The later calls turn to the keys and objects that a redrawn call has now, or they would show nothing of it. */
+  private carry(recorded: Call, { operation, args }: Proposal): void {
+    for (const [at, { name, type }] of operation.declared.inputs.entries()) {
+      const [from = null, to = null] = [recorded.args[at], args[at]];
+      if (type.kind === 'handle') this.handles.set(from as number, to as number);
+      else if (type.kind === 'scalar') this.swaps = [...this.swaps, { name, from, to }];
+    }
   }
 
   private again(recorded: Call): Proposal | undefined {

@@ -16,7 +16,7 @@ const nameOf = ({ requirement, signature }: Pick<Cause, 'requirement' | 'signatu
   `${requirement} ${signature}`;
 
 /** Where a cause is let through, the wrong answers that it is known to lead to must not end the sequence. */
-function echoesOf(cause: Cause): Trigger[] {
+export function echoesOf(cause: Cause): Trigger[] {
   return [cause, ...cause.symptoms]
     .filter(({ fault, trace }) => fault.harmless && lastCall(trace).operation !== cause.trigger.operation)
     .map(({ fault: { symptom, requirement }, trace }) => {
@@ -53,7 +53,7 @@ export class Causes {
       (it, at) =>
         modes.slice(0, at + 1).filter((other) => textOf(other) === textOf(it)).length === TRIAGE.operationsForAMode,
     );
-    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 })), ...exposed.flatMap(echoesOf)];
+    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 }))];
   }
 
   reserve(entry: Pick<Cause, 'requirement' | 'signature'>): void {

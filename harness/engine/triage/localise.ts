@@ -129,7 +129,8 @@ class Localiser {
     if (earlier.some((call) => call.operation === last.operation && !changesState(spec, call)))
       return undecided(last, change);
     const others = changes.filter((call) => call !== change);
-    if (await this.isReplaceable(change, 'answer')) return decided(change);
+    if (await this.isReplaceable(change, 'answer'))
+      return this.isOnOthers(change) ? undecided(change, last) : decided(change);
     for (const more of makesHandles(change) ? [] : [[], ...others.slice(-MOST_CALLS).map((it) => [it]), others])
       if (await this.isRemovable([change, ...more]))
         // Of a change to one object and a wrong answer about another, either may have reached too far.
@@ -201,7 +202,10 @@ class Localiser {
   };
 
   private isOnOthers(change: Call): boolean {
-    const [own, asked] = [this.subjects(change), this.subjects(this.inspection.last)];
+    const [own, asked] = [
+      [...this.subjects(change), ...(makesHandles(change) ? [change.firstBorn] : [])],
+      this.subjects(this.inspection.last),
+    ];
     return own.length > 0 && asked.length > 0 && !overlaps(own, asked);
   }
 

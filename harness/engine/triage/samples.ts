@@ -1,10 +1,12 @@
 /** Tries variations of a failing trace, to learn what it is about one of its calls that matters. */
 import { isDeriving } from '../../model/profile.ts';
 import { type Call, chosenCalls, type Failed, operationOf } from '../../model/trace.ts';
+import type { Value } from '../../spec/expression/frame.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { around, conditionFor, type Samples } from '../avoid/condition.ts';
 import type { Clause } from '../avoid/trigger.ts';
 import type { Variant } from '../jobs.ts';
+import { swapped } from '../sources/replay.ts';
 import { TRIAGE } from '../tuning.ts';
 import type { Cause } from './cause.ts';
 import { type Experiments, isLike } from './repeat.ts';
@@ -22,12 +24,20 @@ function variantsOf(spec: Spec, { trace }: Failed, site: Call): Variant[] {
     .slice(0, Math.max(0, place))
     .slice(-NEIGHBOURS)
     .map((call) => calls.filter((it) => it !== call));
-  const plainer = inputs.flatMap(({ type }, position) => {
+  const plainer = inputs.flatMap(({ name, type }, position) => {
     const value = site.args[position] ?? null;
     const near = [...simpler(type, value), ...(Array.isArray(value) && value.length > 0 ? [value.slice(1)] : [])].slice(
       -2,
     );
-    return place < 0 ? [] : near.map((it) => calls.with(place, withArgs(site, site.args.with(position, it))));
+    const having = (to: Value): Call[] =>
+      calls.map((call, index) => {
+        if (index <= place) return index < place ? call : withArgs(site, site.args.with(position, to));
+        return withArgs(
+          call,
+          swapped(operationOf(spec, call).inputs, call.args, [{ name, from: value, to }]) as Value[],
+        );
+      });
+    return place < 0 ? [] : near.map(having);
   });
   const drawn = inputs.length - Number(onInstance);
   const others = Array.from({ length: TRIAGE.variants.count }, (_, seed): Variant => {
