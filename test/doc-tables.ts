@@ -1,6 +1,8 @@
 /**
  * The docs' tables of flags and keys. A line `<!-- flags of run -->` or `<!-- keys of spec.operations.cases -->` stands
  * for the table below it, which is made from the command's help or from the descriptions in a JSON Schema.
+ * `<!-- names of results results.targets -->` stands for a table that only names the keys at each path, and leaves their
+ * descriptions to the schema.
  */
 import type { Command } from 'commander';
 
@@ -19,12 +21,12 @@ export interface Schema {
 type Row = [name: string, meaning: string];
 
 /** The schema, and those that it is made of: its alternatives, and the entries of a map or a list. */
-function parts(schema: Schema, root: Schema): Schema[] {
+function parts(schema: Schema, root: Schema, outer: Schema[] = []): Schema[] {
   const { $ref, allOf = [], anyOf = [], items, additionalProperties: entry, properties } = schema;
   if (properties) return [schema];
   const referred = $ref && (root.definitions ?? root.$defs)?.[$ref.split('/').at(-1) ?? ''];
   const inner = [referred, ...allOf, ...anyOf, items, entry].filter((part) => typeof part === 'object');
-  return [schema, ...inner.flatMap((part) => parts(part, root))];
+  return [schema, ...inner.flatMap((part) => (outer.includes(part) ? [] : parts(part, root, [...outer, schema])))];
 }
 
 function keyRows(path: string, schemas: Record<string, Schema>): Row[] {
@@ -57,6 +59,11 @@ function flagRows(name: string, program: Command): Row[] {
     });
 }
 
+const markdown = (head: Row, rows: Row[]): string =>
+  [head, ['---', '---'], ...rows]
+    .map((line) => `| ${line.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`)
+    .join('');
+
 /** Neighbours that mean the same share a row. */
 function table(head: string, rows: Row[]): string {
   const cells: Row[] = [];
@@ -65,12 +72,20 @@ function table(head: string, rows: Row[]): string {
     if (last?.[1] === meaning) last[0] += `, \`${name}\``;
     else cells.push([`\`${name}\``, meaning]);
   }
-  const lines = [[head, 'meaning'], ['---', '---'], ...cells];
-  return lines.map((line) => `| ${line.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`).join('');
+  return markdown([head, 'meaning'], cells);
+}
+
+function namesTable(paths: string[], schemas: Record<string, Schema>): string {
+  const names = (path: string) => keyRows(path, schemas).map(([key]) => `\`${key}\``);
+  return markdown(
+    ['in', 'keys'],
+    paths.map((path) => [path.includes('.') ? `\`${path.split('.').at(-1)}\`` : 'the file', names(path).join(', ')]),
+  );
 }
 
 export function withTables(page: string, program: Command, schemas: Record<string, Schema>): string {
-  return page.replace(/^(<!-- (flag|key)s of (\S+) -->\n)(?:\|.*\n)*/gm, (_, marker, kind: string, name: string) => {
-    return marker + table(kind, kind === 'flag' ? flagRows(name, program) : keyRows(name, schemas));
+  return page.replace(/^(<!-- (flag|key|name)s of (.+) -->\n)(?:\|.*\n)*/gm, (_, marker, kind: string, of: string) => {
+    if (kind === 'name') return marker + namesTable(of.split(' '), schemas);
+    return marker + table(kind, kind === 'flag' ? flagRows(of, program) : keyRows(of, schemas));
   });
 }

@@ -48,3 +48,11 @@ it('replaces a stale table, and refuses a key that has no description', () => {
   );
   expect(() => withTables(page, program, schema(z.int()))).toThrow('a.list.x needs a description');
 });
+
+it('names the keys at several paths in one table', () => {
+  const list = z.array(z.object({ x: z.int().describe('X.'), y: z.int().describe('Y.') })).describe('A list.');
+  const marker = '<!-- names of a a.list -->\n';
+  expect(withTables(marker, program, { a: z.toJSONSchema(z.object({ list })) })).toBe(
+    `${marker}| in | keys |\n| --- | --- |\n| the file | \`list\` |\n| \`list\` | \`x\`, \`y\` |\n`,
+  );
+});

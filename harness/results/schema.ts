@@ -1,4 +1,7 @@
-/** What a stored results.json has to look like. Keys that a later version adds are let through. */
+/**
+ * What a stored results.json has to look like. Keys that a later version adds are let through.
+ * The descriptions are the format's reference: they go into schemas/results.schema.json.
+ */
 import { z } from 'zod';
 import type { Encoded } from '../text/encoded-value.ts';
 import type { Results, TraceCall } from './results.ts';
@@ -13,25 +16,35 @@ const values = z.record(text, z.json() as z.ZodType<Encoded>);
 
 export const traceSchema: z.ZodType<TraceCall[]> = z.array(
   z.looseObject({
-    operation: text,
-    args: values,
-    modes: z.record(text, z.looseObject({ name: text, size: count.optional() })).optional(),
-    outputs: values.optional(),
-    error: text.optional(),
-    binds: z.array(text).optional(),
-    automatic: z.boolean().optional(),
-    blamed: z.boolean().optional(),
-    timeline: z.array(text).optional(),
-    text,
+    operation: text.describe('The name of the operation.'),
+    args: values.describe('The inputs, by parameter name.'),
+    modes: z
+      .record(text, z.looseObject({ name: text, size: count.optional() }))
+      .optional()
+      .describe('The parameters that were not passed in the plain way, each with the `name` of its passing mode.'),
+    outputs: values
+      .optional()
+      .describe('The outputs, by parameter name. Absent when the call was refused or never returned.'),
+    error: text.optional().describe('The error with which the call was refused.'),
+    binds: z.array(text).optional().describe('The handles that first appear here.'),
+    automatic: z.boolean().optional().describe('The call was made as set-up, or to keep the model in step.'),
+    blamed: z.boolean().optional().describe('The call at fault, or in a flaky finding the one that was running.'),
+    timeline: z
+      .array(text)
+      .optional()
+      .describe('For calls that overlap: a line for each, with a bar from its start to its end.'),
+    text: text.describe('The call and its outcome on one line, for people.'),
   }),
 );
 
 export const excuseSchema = z.strictObject({
-  operation: text,
-  case: text.optional(),
-  when: z.array(text),
-  symptom: text,
-  breaks: text.optional(),
+  operation: text.describe('The operation of the calls.'),
+  case: text.optional().describe('The requirement of their case. Absent for any case.'),
+  when: z.array(text).describe('Conditions that all have to hold.'),
+  symptom: text.describe(
+    'What such a call does: `state` if it spoils the state for later calls, or else its own symptom.',
+  ),
+  breaks: text.optional().describe("The requirement that it breaks, where that is not the case's."),
 });
 
 const frame = z.looseObject({
@@ -43,72 +56,100 @@ const frame = z.looseObject({
 });
 
 const failure = z.looseObject({
-  operation: text,
-  requirement: text.optional(),
-  suspects: z.array(text).optional(),
-  symptoms: z.array(text).optional(),
-  excuses: excuseSchema.optional(),
-  signature: text,
-  message: text,
-  expected: text,
-  actual: text,
-  parameter: text.optional(),
-  output: text.optional(),
-  place: frame.optional(),
-  backtrace: z.array(frame).optional(),
+  operation: text.describe('The operation at fault.'),
+  requirement: text.optional().describe("The requirement that was broken, if it is not the finding's."),
+  suspects: z.array(text).optional().describe('The operations that may be at fault, where no experiment decides.'),
+  symptoms: z.array(text).optional().describe('What else the failure leads to.'),
+  excuses: excuseSchema.optional().describe('Its trigger: the calls in which it shows, as a baseline stores them.'),
+  signature: text.describe(
+    '`operation/symptom`, which may end in `/2` or `/flaky`. With the requirement, it names a failure within one run.',
+  ),
+  message: text.describe('What went wrong, for people. The wording may change.'),
+  expected: text.describe('What the last call should have done, for people.'),
+  actual: text.describe('What it did, for people.'),
+  parameter: text.optional().describe('The output that was wrong.'),
+  output: text.optional().describe('What the implementation printed while the trace ran.'),
+  place: frame.optional().describe("Of a native crash: the innermost frame of the target's own code."),
+  backtrace: z.array(frame).optional().describe('Of a native crash: its frames, innermost first.'),
   sanitizer: z
     .looseObject({ name: text, kind: text, stacks: z.array(z.looseObject({ title: text, frames: z.array(frame) })) })
-    .optional(),
-  known: z.looseObject({ note: text.optional() }).optional(),
-  widened: z.literal(true).optional(),
-  old: z.literal(true).optional(),
-  firstSeen: time.optional(),
-  script: text.optional(),
-  trace: traceSchema,
+    .optional()
+    .describe('The sanitizer that stopped the call, the kind of its report, and the further stacks in it.'),
+  known: z.looseObject({ note: text.optional() }).optional().describe('The baseline lists it, with this `note`.'),
+  widened: z
+    .literal(true)
+    .optional()
+    .describe("The run tied other failures to that entry, so `excuses` is no longer the baseline's."),
+  old: z.literal(true).optional().describe('The build given as `--previous` has it too.'),
+  firstSeen: time.optional().describe('The start of the earliest run in the history that has it.'),
+  script: text.optional().describe('The scenario or churn check that shows the failure, if one does.'),
+  trace: traceSchema.describe('The calls that show it.'),
 });
 
 const finding = failure.extend({
-  requirement: text,
-  level,
-  kind: z.enum(['mismatch', 'crash', 'hang', 'memory']),
-  flaky: z.boolean(),
-  defect: text.optional(),
-  alsoIn: z.array(failure),
-  replay: text.optional(),
-  replayFile: text.optional(),
-  reproducer: text.optional(),
+  requirement: text.describe('The id of the requirement that was broken.'),
+  level: level.describe('How binding the finding is.'),
+  kind: z.enum(['mismatch', 'crash', 'hang', 'memory']).describe('What happened.'),
+  flaky: z.boolean().describe('It did not recur in a fresh process.'),
+  defect: text
+    .optional()
+    .describe('Failures of different shards and operations that have the same text here become one finding.'),
+  alsoIn: z
+    .array(failure)
+    .describe(
+      'The same failure in other operations, each with its own signature and trace. Which one leads varies with the seed.',
+    ),
+  replay: text.optional().describe('The command that replays it.'),
+  replayFile: text.optional().describe('The file that `replay` names, relative to results.json.'),
+  reproducer: text.optional().describe('Its C program or vitest file, relative to results.json.'),
 });
 
 const requirement = z.looseObject({
-  id: text,
-  level,
-  group: text,
-  says: text,
-  source: text,
-  checks: count,
-  status: z.enum(['pass', 'fail', 'unsupported', 'missing', 'unexercised', 'masked']),
-  reason: text.optional(),
-  excused: z.literal(true).optional(),
-  maskedBy: z.array(z.looseObject({ requirement: text, signature: text })).optional(),
-  observed: z.array(text).optional(),
+  id: text.describe('Its stable name.'),
+  level: level.describe('How binding it is.'),
+  group: text.describe('Its group.'),
+  says: text.describe('The requirement, in one sentence.'),
+  source: text.describe('Where the text says so.'),
+  checks: count.describe('How often it was checked.'),
+  status: z
+    .enum(['pass', 'fail', 'unsupported', 'missing', 'unexercised', 'masked'])
+    .describe(
+      '`unexercised` means that the run has no evidence either way, and `masked` that a failure kept it out of reach. Neither is a pass.',
+    ),
+  reason: text
+    .optional()
+    .describe('Why it was not checked, or the requirement under which the finding that fails it is filed.'),
+  excused: z
+    .literal(true)
+    .optional()
+    .describe(
+      "`--only` left it out, it needs an optional feature that the target lacks, or it is a program's own skipped test.",
+    ),
+  maskedBy: z
+    .array(z.looseObject({ requirement: text, signature: text }))
+    .optional()
+    .describe('The failures that kept it out of reach.'),
+  observed: z.array(text).optional().describe('What the target did where it had a choice.'),
 });
 
 const operation = z.looseObject({
-  name: text,
-  group: text,
-  calls: count,
-  status: z.enum(['present', 'missing', 'unsupported', 'excluded']),
-  optional: z.boolean(),
+  name: text.describe('Its name.'),
+  group: text.describe('Its group.'),
+  calls: count.describe('How often it was called.'),
+  status: z
+    .enum(['present', 'missing', 'unsupported', 'excluded'])
+    .describe('`excluded` means that `--only` left it out.'),
+  optional: z.boolean().describe('An implementation may lack it.'),
 });
 
 const changes = z.array(
   z.looseObject({
-    kind: z.enum(['new', 'fixed', 'stale', 'unchecked']),
-    requirement: text.optional(),
-    operation: text.optional(),
-    signature: text.optional(),
-    message: text,
-    note: text.optional(),
+    kind: z.enum(['new', 'fixed', 'stale', 'unchecked']).describe('How the run differs.'),
+    requirement: text.optional().describe('Absent when the change is to whether an operation is there at all.'),
+    operation: text.optional().describe('The operation concerned.'),
+    signature: text.optional().describe('The signature of the failure.'),
+    message: text.describe('The change, for people.'),
+    note: text.optional().describe("The note of the baseline's entry."),
   }),
 );
 
@@ -140,9 +181,9 @@ const trendPoint = z.looseObject({
 const outputs = z.array(z.looseObject({ operation: text, output: text.optional() }));
 
 const target = z.looseObject({
-  name: text,
-  driver: z.enum(['module', 'lib', 'exec', 'tap']),
-  spec,
+  name: text.describe("The target's name."),
+  driver: z.enum(['module', 'lib', 'exec', 'tap']).describe('Its kind. `tap` is a test program.'),
+  spec: spec.describe('The spec that it was checked against.'),
   origin: z
     .looseObject({
       spec: text,
@@ -151,27 +192,58 @@ const target = z.looseObject({
       env: z.array(text).optional(),
       timeout: z.number().positive().optional(),
     })
-    .optional(),
-  seed: z.number().optional(),
-  verdict,
-  startError: text.optional(),
-  specErrors: z.array(text).optional(),
-  interrupted: z.boolean().optional(),
-  bailed: z.literal(true).optional(),
-  time: z.number().positive().optional(),
-  harnessError: text.optional(),
-  unexamined: z.array(text).optional(),
-  calls: count,
-  explored: count.optional(),
-  seconds: z.number().nonnegative(),
+    .optional()
+    .describe(
+      "What it takes to replay elsewhere: the spec as a command takes it, and the names of the suite's variables in `env`.",
+    ),
+  seed: z.number().optional().describe('Present in merged results, where it differs from the seed of the whole.'),
+  verdict: verdict.describe(
+    '`fails`: a `must` failed (with `strict`, a `should` too), or a required operation is missing or unsupported. Otherwise `inconclusive` if it did not start, was interrupted, checked nothing, or has a `must` that is `unexercised` and not `excused` (which one of several shards may have). A baseline never changes the verdict.',
+  ),
+  startError: text.optional().describe('Why it could not be started.'),
+  specErrors: z
+    .array(text)
+    .optional()
+    .describe(
+      'Expressions of the spec that failed where a defect had led the model, or took too many steps on a large state.',
+    ),
+  interrupted: z.boolean().optional().describe('The run was stopped before its budget was spent.'),
+  bailed: z.literal(true).optional().describe('`--bail` ended the run at a finding.'),
+  time: z.number().positive().optional().describe('The value of `--time`.'),
+  harnessError: text
+    .optional()
+    .describe("The error in Plumbline's own code that interrupted the run. What was found before it is kept."),
+  unexamined: z
+    .array(text)
+    .optional()
+    .describe(
+      'What failures showed that the interruption kept from being shrunk and confirmed. They are not findings, and do not change the verdict.',
+    ),
+  calls: count.describe('Summed over shards. For a test program, its tests.'),
+  explored: count
+    .optional()
+    .describe(
+      'The calls that counted against the budget. As `--calls`, with the same seed and corpus, it repeats the run.',
+    ),
+  seconds: z.number().nonnegative().describe('Summed over shards.'),
   baseline: z
     .looseObject({ file: text, changes, updated: z.boolean().optional(), expected: expected.optional() })
-    .optional(),
-  previous: z.looseObject({ name: text, changes, lacks: z.array(text), checked: z.array(text) }).optional(),
+    .optional()
+    .describe(
+      'The `changes` from the baseline, and `updated` when they were accepted. A shard also carries what is `expected`, for the merge.',
+    ),
+  previous: z
+    .looseObject({ name: text, changes, lacks: z.array(text), checked: z.array(text) })
+    .optional()
+    .describe("The earlier build's `name`, the `changes` since, and for the merge what it `lacks` and has `checked`."),
   history: z
     .looseObject({ trend: z.array(trendPoint), previous: z.looseObject({ started: time, changes }).optional() })
-    .optional(),
-  misfits: z.array(z.looseObject({ requirement: text, signature: text, cause: text })).optional(),
+    .optional()
+    .describe('The `trend`, oldest first, and the `changes` since the `previous` whole run.'),
+  misfits: z
+    .array(z.looseObject({ requirement: text, signature: text, cause: text }))
+    .optional()
+    .describe('Known failures whose traces no longer fit the spec, each with the `cause`.'),
   like: z
     .looseObject({
       name: text,
@@ -179,18 +251,23 @@ const target = z.looseObject({
       rounded: outputs,
       outsideContract: z.array(z.looseObject({ operation: text, how: text, example: text })),
     })
-    .optional(),
-  operations: z.array(operation),
-  requirements: z.array(requirement),
-  findings: z.array(finding),
+    .optional()
+    .describe(
+      'What `--like` did not hold against the target. `unstable` outputs differ when the other implementation repeats the sequence in a new process. `rounded` ones are floating-point numbers within 256 units in the last place, or zeros of opposite sign. On the calls in `outsideContract`, the other implementation crashes, hangs, writes where it may not or lacks the operation.',
+    ),
+  operations: z.array(operation).describe("The spec's operations."),
+  requirements: z
+    .array(requirement)
+    .describe("The spec's requirements. Rules about a native boundary are left out for a target that has none."),
+  findings: z.array(finding).describe('The failures, shrunk and confirmed.'),
 });
 
 export const resultsSchema: z.ZodType<Results> = z.looseObject({
-  format: z.literal(1),
-  spec,
-  seed: z.number(),
-  started: time,
-  strict: z.boolean(),
+  format: z.literal(1).describe('Keys may be added within a format.'),
+  spec: spec.describe('The `digest` changes with anything that affects a run.'),
+  seed: z.number().describe('The seed of every random choice.'),
+  started: time.describe('ISO 8601, in UTC.'),
+  strict: z.boolean().describe('As `--strict`.'),
   shard: z
     .looseObject({
       index: z.int().positive(),
@@ -198,9 +275,10 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
       calls: z.union([z.int().positive(), z.literal('default')]).optional(),
     })
     .refine((shard) => shard.index <= shard.count, 'the index is past the count')
-    .optional(),
-  only: z.array(text).optional(),
-  targets: z.array(target),
+    .optional()
+    .describe('As `--shard`. `calls` is the value of `--calls`; a shard without it merges with any budget.'),
+  only: z.array(text).optional().describe('As `--only`.'),
+  targets: z.array(target).describe('In the order in which they were given, and then the test programs.'),
   absent: z
     .array(
       z.looseObject({
@@ -209,5 +287,8 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
         bailed: z.literal(true).optional(),
       }),
     )
-    .optional(),
+    .optional()
+    .describe(
+      'Targets without results. `required` gives exit status 1, `listed` is only shown, and `excluded` was left out by `run --target` or, with `bailed`, by `--bail`.',
+    ),
 });

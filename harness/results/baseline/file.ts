@@ -60,39 +60,49 @@ const condition = z
   );
 
 const entry = z.strictObject({
-  requirement: z.string(),
-  signature: z.string(),
+  requirement: z.string().describe('The id of the requirement that is broken.'),
+  signature: z.string().describe('With the requirement, it names the entry.'),
   note: z
     .union([z.string(), z.number()])
     .nullish()
-    .transform((note) => String(note ?? '')),
-  flaky: z.boolean().optional(),
+    .transform((note) => String(note ?? ''))
+    .describe('Yours to edit. Updates keep it.'),
+  flaky: z.boolean().optional().describe('Yours to edit. The failure may come and go.'),
   untried: z.boolean().optional().describe('The last update could not run its trace. It is kept until one can.'),
-  message: z.string().optional(),
+  message: z.string().optional().describe('What the failure said. It is never compared.'),
   excuses: excuseSchema
-    .extend({ when: listOf(condition) })
+    .extend({ when: listOf(condition).describe('Conditions that all have to hold. Yours to narrow.') })
     .optional()
     .describe('The calls that it excuses.'),
-  script: z.string().optional(),
-  trace: traceSchema,
+  script: z.string().optional().describe('The scenario or churn check that shows the failure, if one does.'),
+  trace: traceSchema.describe('The calls that show it. A run replays them first.'),
 });
 
 const names = listOf(z.string());
 
 export const baselineSchema: z.ZodType<BaselineData> = z.strictObject({
-  format: z.literal(1),
-  spec: z.string(),
-  migrated: z.array(z.string()).optional(),
-  targets: z.record(
-    z.string(),
-    z.strictObject({
-      digest: z.string().optional(),
-      failures: listOf(entry),
-      lacks: names,
-      checked: names,
-      seldom: names,
-    }),
-  ),
+  format: z.literal(1).describe('1.'),
+  spec: z.string().describe('The name alone, so that a baseline lasts through versions.'),
+  migrated: z.array(z.string()).optional().describe('The swaps of names that `apply` has carried into it.'),
+  targets: z
+    .record(
+      z.string(),
+      z.strictObject({
+        digest: z
+          .string()
+          .optional()
+          .describe(
+            'Of the spec at the last update. If that has changed, a condition with an unknown name is learnt anew; otherwise it is an error.',
+          ),
+        failures: listOf(entry).describe('The known failures.'),
+        lacks: names.describe('Required operations that are missing or unsupported.'),
+        checked: names.describe('Requirements that every run has to check, since an accepted run checked them often.'),
+        seldom: names.describe(
+          'Requirements that a seed may miss. They are reported only when an operation that they need goes missing.',
+        ),
+      }),
+    )
+    .describe('What is known of each target, by name.'),
 });
 
 function isJson(file: string): boolean {

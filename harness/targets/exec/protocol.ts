@@ -37,7 +37,9 @@ const call = z
     forget: z
       .union([z.literal(true), z.array(z.union([z.int(), z.string()]))])
       .optional()
-      .describe('These handles, or all so far, are never sent again. An adapter may ignore this.'),
+      .describe(
+        'These handles, or all so far, are never sent again. An adapter may ignore this, but a churn check then sees its table grow. Old garbage can look like a small leak, so an adapter with a collector should run it after such a list.',
+      ),
   })
   .meta({ id: 'call', description: 'Every later request.' });
 
