@@ -21,9 +21,6 @@ const TOOLS = {
   'libglib2.0-0': /libglib/,
 };
 
-/** These fetch and test the project itself, which is what is running. */
-const OWN_COMMANDS = /^(npm (install|ci|test|start|run)|git clone|cd plumbline)\b.*$/gm;
-
 /** What a page installs is among the project's own packages, at the same versions. */
 const INSTALL = /^npm install (.*)$/gm;
 
@@ -64,7 +61,7 @@ describe('the commands in the docs', () => {
           writeFileSync(join(cwd, file), body);
         }
         if (!runs) continue;
-        const script = page === 'README.md' ? body.replace(OWN_COMMANDS, '') : body.replace(INSTALL, linkPackages);
+        const script = body.replace(INSTALL, linkPackages);
         const { status, stdout, stderr } = spawnSync('sh', ['-e', '-c', script], {
           cwd,
           env,
@@ -99,4 +96,9 @@ it('links only to files and headings that exist', () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+it('links to every page from the README', () => {
+  const [readme, ...rest] = pages;
+  expect(rest.map(({ page }) => page).filter((page) => !readme.text.includes(`](${page})`))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** The limits on input files. docs/limits.md states them. */
+/** The limits on input files. docs/formats.md states them. */
 export const limits = {
   /** Bytes in a file that the product reads. */
   fileBytes: 16 * 2 ** 20,

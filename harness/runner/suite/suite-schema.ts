@@ -36,7 +36,7 @@ export const targetKeys = {
     .union([text, likeKeys])
     .optional()
     .describe(
-      "Another implementation to [compare](like.md) it with: as for `--like`, or a map with `module`, `lib` or `exec` and an `env` of its own. It does not get the target's `env`.",
+      "Another implementation to [compare](importing.md#comparing-two-implementations) it with: as for `--like`, or a map with `module`, `lib` or `exec` and an `env` of its own. It does not get the target's `env`.",
     ),
 };
 
