@@ -48,7 +48,7 @@ test('SIDL in C: import, skeleton, fill, compile, run, rename, regenerate, run a
   const empty = run('--lib', './lib.so');
   expect(empty.status).toBe(1);
   expect(empty.statuses[0]).toMatchObject({
-    'Account.deposit': 'unsupported',
+    'Account.deposit': 'fail',
     'sidl.isType': 'pass',
     'sidl.deleteRef': 'pass',
   });
@@ -93,8 +93,8 @@ test('PODS in C: the same loop, through the vtable', (context) => {
   const { cwd, at, make, edit, run } = project('forms', 'forms.idl');
   make();
   expect(run('--lib', './lib.so').statuses[0]).toMatchObject({
-    'PODSField.setLabel': 'unsupported',
-    'PODSObject.destroy': 'pass',
+    'PODSField.setLabel': 'fail',
+    'PODSObject.destroy': 'masked',
   });
 
   fill(at('src/PODSField_Impl.c'), {
@@ -199,7 +199,7 @@ return (this.cents -= BigInt(cents));`,
   for (const target of statuses) {
     const others = Object.entries(target).filter(([, status]) => status !== 'pass');
     expect(others).toEqual([
-      ['Named.greet', 'unsupported'],
+      ['Named.greet', 'fail'],
       ['Named.greet.present', 'unsupported'],
     ]);
   }

@@ -5,7 +5,7 @@
 import { type Chooser, type Frame, ModelError, type Value } from '../spec/expression/frame.ts';
 import { type Linked, link } from '../spec/expression/link.ts';
 import { type Expression, type Spec, UNSUPPORTED } from '../spec/spec.ts';
-import { Checks, errorsAmong, isAmong, mismatch } from './checks.ts';
+import { Checks, errorsAmong, mismatch } from './checks.ts';
 import { HandleTable, Scope } from './handle-table.ts';
 import { eachHandle, HandleTypes, handlesIn } from './handle-types.ts';
 import { type LinkedCase, type LinkedCheck, type LinkedOperation, linkOperation } from './linked.ts';
@@ -252,7 +252,8 @@ export class Oracle {
     judgement.error = unsupported ? (spec.unsupported ?? error) : error;
     this.frame.error = judgement.error;
     checks.errorMessage = message;
-    if (unsupported && !(Array.isArray(allowed) && isAmong(spec, judgement.error, allowed))) {
+    // A case that allows a whole family of errors has not thereby allowed the call to be left unwritten.
+    if (unsupported && !(Array.isArray(allowed) && allowed.includes(judgement.error))) {
       judgement.unsupported = chosen.optional || chosen.declared.mayFail === 'any';
       const expected = check.fails ? errorsAmong(check.fails) : 'success';
       if (!judgement.unsupported)
