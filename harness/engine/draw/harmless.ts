@@ -7,7 +7,7 @@ import { isUnknownCase } from '../../spec/ruled.ts';
 const ELSEWHERE = /^\s*[/~]|\.\.|:|\w\.\w/;
 
 function namesElsewhere(value: Value | undefined): boolean {
-  if (typeof value === 'string') return value.length > 1 ? ELSEWHERE.test(value) : value === '/' || value === '~';
+  if (typeof value === 'string') return ELSEWHERE.test(value);
   return typeof value === 'object' && value !== null && Object.values(value).some(namesElsewhere);
 }
 
