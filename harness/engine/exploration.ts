@@ -30,6 +30,12 @@ export interface Parts {
   count(report: Report): void;
 }
 
+/** The sequences of one job, and the causes whose triggers they may pull. */
+interface Share {
+  sequences: Sequence[];
+  exposed: Cause[];
+}
+
 /** A target that fails at once, or a spec that allows no call, must not keep a run going for ever. */
 const MOST_BARREN_JOBS = 40;
 
@@ -37,6 +43,7 @@ export class Exploration {
   /** The calls that count against the budget. */
   made = 0;
   private barren = 0;
+  private readonly lookedBehind = new Set<Cause>();
   private readonly parts: Parts;
 
   constructor(parts: Parts) {
@@ -50,53 +57,61 @@ export class Exploration {
       const guide = { ...guideFor(spec, tally, evidence, only?.()), seen: corpus.features(), watchTarget };
       const shares = rounds
         .next(this.made, tally, guide, corpus)
-        .filter(([first]) => !only || first?.scale === undefined);
-      const jobs = shares.map((planned) => {
-        const exposed = planned[0]?.scale === undefined ? this.exposure() : [];
-        const sequences = planned.map((it) => this.behind(it, exposed));
-        return {
-          sequences,
-          exposed,
-          job: {
-            kind: 'explore',
-            sequences,
-            guide,
-            triggers: [...triage.causes.triggers(exposed), ...exposed.flatMap(echoesOf)],
-          } as const,
-        };
+        .filter(([first]) => !only || first?.scale === undefined)
+        .map((planned) => this.nowAndThenExposed(planned));
+      const jobs = [...this.firstLooks(), ...shares].map((share) => {
+        const triggers = [...triage.causes.triggers(share.exposed), ...share.exposed.flatMap(echoesOf)];
+        return { ...share, job: { kind: 'explore', sequences: share.sequences, guide, triggers } as const };
       });
       await triage.take(await this.round(jobs, goal(), isOver), isDone);
     }
   }
 
-  /** Now and then, some of the causes that are safe to let through. A baseline's are kept clear of. */
-  private exposure(): Cause[] {
-    const { triage, rounds } = this.parts;
-    const isSafe = (it: Cause): boolean =>
-      it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !triage.dangerous.has(it);
-    if (rounds.random.below(ROUNDS.exposure) !== 0) return [];
-    // Causes at one operation often cover the same calls, so they are let through together.
-    const safe = triage.causes.all.filter(isSafe);
-    const chosen = [rounds.random.among(safe), ...safe.filter(() => rounds.random.chance(0.3))];
-    return safe.filter(({ trigger }) => chosen.some((it) => it?.trigger.operation === trigger.operation));
+  /** The causes that are safe to let through. A baseline's are kept clear of. */
+  private safe(): Cause[] {
+    const { causes, dangerous } = this.parts.triage;
+    return causes.all.filter(
+      (it) => it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !dangerous.has(it),
+    );
   }
 
-  /** Half of the sequences start from the state that one of the causes leaves, to try the other operations on it. */
-  private behind(sequence: Sequence, exposed: Cause[]): Sequence {
-    const { random } = this.parts.rounds;
-    const cause = exposed.length > 0 && random.chance(0.5) ? random.among(exposed) : undefined;
-    if (cause === undefined) return sequence;
-    const { trace, site } = cause;
+  /** Causes at one operation often cover the same calls, so they are let through together. */
+  private withNeighbours(chosen: (Cause | undefined)[]): Cause[] {
+    return this.safe().filter(({ trigger }) => chosen.some((it) => it?.trigger.operation === trigger.operation));
+  }
+
+  /** A sequence that starts from the state that the cause leaves, to try the other operations on it. */
+  private behind({ trace, site }: Cause, number: number): Sequence {
     const opening = { ...trace, calls: trace.calls.slice(0, trace.calls.indexOf(site) + 1) };
-    return { ...sequence, opening, length: Math.min(sequence.length, ROUNDS.lengths[0][0]) };
+    return { number, opening, length: ROUNDS.lengths[0][0] };
+  }
+
+  /** Each new cause is looked behind at once, since a short run might not come back to it. */
+  private firstLooks(): Share[] {
+    const fresh = this.safe().filter((it) => !this.lookedBehind.has(it));
+    return fresh.map((cause) => {
+      this.lookedBehind.add(cause);
+      const sequences = Array.from({ length: ROUNDS.firstLook }, () =>
+        this.behind(cause, this.parts.rounds.nextNumber()),
+      );
+      return { sequences, exposed: this.withNeighbours([cause]) };
+    });
+  }
+
+  private nowAndThenExposed(planned: Sequence[]): Share {
+    const { random } = this.parts.rounds;
+    if (planned[0]?.scale !== undefined || random.below(ROUNDS.exposure) !== 0)
+      return { sequences: planned, exposed: [] };
+    const safe = this.safe();
+    const exposed = this.withNeighbours([random.among(safe), ...safe.filter(() => random.chance(0.3))]);
+    const sequences = planned.map((it) =>
+      exposed.length > 0 && random.chance(0.5) ? this.behind(random.among(exposed), it.number) : it,
+    );
+    return { sequences, exposed };
   }
 
   /** Reports are taken in the jobs' order, and those past the round's end are dropped, so timing decides nothing. */
-  private async round(
-    jobs: { sequences: Sequence[]; exposed: Cause[]; job: Job }[],
-    goal: number,
-    isOver: () => boolean,
-  ): Promise<Sighting[]> {
+  private async round(jobs: (Share & { job: Job })[], goal: number, isOver: () => boolean): Promise<Sighting[]> {
     const { dispatcher, triage, corpus, rounds, width, bail, count } = this.parts;
     // Once a hang is known, others are confirmed with the whole timeout only if they turn out to be new.
     const impatient = triage.causes.all.some(({ fault }) => fault.kind === 'hang');

@@ -29,6 +29,8 @@ export const ROUNDS = {
   death: 3,
   /** One job in this many makes calls that are known to go wrong, lest they hide something. */
   exposure: 6,
+  /** The short sequences that start from the state which a new cause leaves. */
+  firstLook: 8,
   /** How much of the budget a default run adds for the requirements that still lack evidence. */
   overtime: 0.5,
   /** Where a spec allows few calls, this many tries at one count as a call, so that the run does not drag on. */

@@ -3,7 +3,7 @@ import type { Oracle } from '../../model/oracle.ts';
 import { LIVENESS } from '../../model/profile.ts';
 import { ModelError, type Value } from '../../spec/expression/frame.ts';
 import type { Type } from '../../spec/spec.ts';
-import { bare, isLike, itemOf } from '../draw/atoms.ts';
+import { BYTE, bare, isLike, itemOf } from '../draw/atoms.ts';
 import type { Proposal } from '../worker/loop.ts';
 
 /** By subject, such as `count`, `len(items)` or `calls(reset)`. The inputs come first, and the history last. */
@@ -14,6 +14,12 @@ const LONGEST_QUOTED = 24;
 export const passedAs = (mode: string): string => `passed(${mode})`;
 /** The operation whose earlier calls on the instance a subject counts. Such a subject is absent for 0. */
 export const countedBy = (subject: string): string | undefined => /^calls\((\w+)\)$/.exec(subject)?.[1];
+
+/** The bytes and characters that shrinking would have made plain, had they not mattered. */
+function oddParts(type: Type, value: string | Value[]): Iterable<Value> {
+  if (typeof value === 'string') return new Set(value.match(/[^\w]/gu));
+  return itemOf(type) === BYTE ? new Set(value.filter((it) => it !== 0)) : [];
+}
 
 function describe({ spec, table }: Oracle, facts: Facts, subject: string, whole: Type, value: Value): void {
   const type = bare(whole);
@@ -36,6 +42,7 @@ function describe({ spec, table }: Oracle, facts: Facts, subject: string, whole:
   } else if (typeof value === 'string' || Array.isArray(value)) {
     facts.set(`len(${subject})`, value.length);
     if (typeof value === 'string' && value.length <= LONGEST_QUOTED) facts.set(subject, JSON.stringify(value));
+    for (const part of oddParts(type, value)) facts.set(`has(${subject}, ${JSON.stringify(part)})`, 'true');
     if (Array.isArray(value) && itemOf(type)?.kind === 'handle')
       facts.set(`copies(${subject})`, value.length - new Set(value).size);
   } else if (value instanceof Map || value instanceof Set) facts.set(`len(${subject})`, value.size);
