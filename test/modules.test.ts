@@ -92,9 +92,9 @@ it('draws no blank at the end of a string where that is padding', () => {
   expect([ends(true), ends(false)]).toEqual([false, true]);
 });
 
-it('simplifies a key in all the calls that share it', async () => {
+it('simplifies a key in all the calls that share it, as far as its domain allows', async () => {
   const [finding] = await findingsWith('return');
-  expect(texts(finding).join()).toMatch(/put\(table1, key: 0, .*fetch\(table1, key: 0\)/);
+  expect(texts(finding).join()).toMatch(/put\(table1, key: 1000, .*fetch\(table1, key: 1000\)/);
 });
 
 it('does not call a failure gone that only a used process shows', async () => {

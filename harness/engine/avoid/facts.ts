@@ -15,10 +15,11 @@ export const passedAs = (mode: string): string => `passed(${mode})`;
 /** The operation whose earlier calls on the instance a subject counts. Such a subject is absent for 0. */
 export const countedBy = (subject: string): string | undefined => /^calls\((\w+)\)$/.exec(subject)?.[1];
 
-/** The bytes and characters that shrinking would have made plain, had they not mattered. */
-function oddParts(type: Type, value: string | Value[]): Iterable<Value> {
-  if (typeof value === 'string') return new Set(value.match(/[^\w]/gu));
-  return itemOf(type) === BYTE ? new Set(value.filter((it) => it !== 0)) : [];
+/** Which blanks, signs and control characters it has, and whether all of it is ASCII. */
+function describeText(facts: Facts, subject: string, text: string): void {
+  for (const sign of new Set(text.match(/[^\w\0\P{ASCII}]/gu)))
+    facts.set(`has(${subject}, ${JSON.stringify(sign)})`, 'true');
+  if (/\P{ASCII}/u.test(text)) facts.set(`ascii(${subject})`, 'false');
 }
 
 function describe({ spec, table }: Oracle, facts: Facts, subject: string, whole: Type, value: Value): void {
@@ -42,7 +43,8 @@ function describe({ spec, table }: Oracle, facts: Facts, subject: string, whole:
   } else if (typeof value === 'string' || Array.isArray(value)) {
     facts.set(`len(${subject})`, value.length);
     if (typeof value === 'string' && value.length <= LONGEST_QUOTED) facts.set(subject, JSON.stringify(value));
-    for (const part of oddParts(type, value)) facts.set(`has(${subject}, ${JSON.stringify(part)})`, 'true');
+    if (typeof value === 'string') describeText(facts, subject, value);
+    else if (itemOf(type) === BYTE) describeText(facts, subject, Buffer.from(value as number[]).toString('latin1'));
     if (Array.isArray(value) && itemOf(type)?.kind === 'handle')
       facts.set(`copies(${subject})`, value.length - new Set(value).size);
   } else if (value instanceof Map || value instanceof Set) facts.set(`len(${subject})`, value.size);

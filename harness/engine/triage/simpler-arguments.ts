@@ -15,6 +15,13 @@ export function withArgs(call: Call, args: Value[]): Call {
   return { ...call, args, drawn: { aim: call.drawn?.aim ?? call.case, choices } };
 }
 
+function withoutChoices(call: Call, isMeant: (position: number) => boolean): Call {
+  const { drawn } = call;
+  return drawn
+    ? { ...call, drawn: { ...drawn, choices: drawn.choices.map((it, at) => (it && isMeant(at) ? [] : it)) } }
+    : call;
+}
+
 function withHandles(spec: Spec, calls: Call[], swap: (handle: number) => number): Call[] {
   return calls.map((call) => {
     if (handlesIn(spec, call).every((handle) => swap(handle) === handle)) return call;
@@ -116,13 +123,21 @@ export function* sharedValues({ spec, calls }: Subject): Iterable<Call[]> {
     const isIt = (other: Type | undefined, arg: unknown): boolean =>
       other?.kind === 'scalar' && other.name === type.name && arg === value;
     const places = scalars.flatMap((it, at) => (isIt(it.type, it.value) ? [at] : []));
-    if (places[0] !== first || places.length < 2) continue;
-    for (const plainer of simpler(type, value)) {
-      yield calls.map((call) => {
-        const args = call.args.map((arg, at) => (isIt(inputsOf(spec, call)[at]?.type, arg) ? plainer : arg));
-        return withArgs(call, args);
-      });
-    }
+    if (places[0] !== first) continue;
+    const having = (plainer: Value, earlier: Call[]): Call[] =>
+      earlier.map((call) =>
+        withArgs(
+          call,
+          call.args.map((arg, at) => (isIt(inputsOf(spec, call)[at]?.type, arg) ? plainer : arg)),
+        ),
+      );
+    const candidates = [...simpler(type, value)];
+    // Without its earlier choices, a domain that lacks the simplest value gives its own simplest.
+    const undrawn = calls.map((call) =>
+      withoutChoices(call, (at) => isIt(inputsOf(spec, call)[at]?.type, call.args[at])),
+    );
+    if (candidates[0] !== undefined) yield having(candidates[0], undrawn);
+    if (places.length > 1) for (const plainer of candidates) yield having(plainer, calls);
   }
 }
 

@@ -6,9 +6,9 @@ import { suggest } from '../../text/suggest.ts';
 import type { Excuse } from '../results.ts';
 
 /** Those of engine/avoid/facts.ts. */
-const FUNCTIONS = ['len', 'null', 'maker', 'copies', 'same', 'has', 'due', 'calls', 'passed'];
-/** A name in a subject, with the dot before a field or the bracket after a function. */
-const WORD = /(\.?)([A-Za-z_]\w*)(\(?)/g;
+const FUNCTIONS = ['len', 'null', 'maker', 'copies', 'same', 'has', 'ascii', 'due', 'calls', 'passed'];
+/** A quoted character, or a name in a subject with the dot before a field or the bracket after a function. */
+const WORD = /"(?:\\.|[^"\\])*"|(\.?)([A-Za-z_]\w*)(\(?)/g;
 
 /** Why the spec cannot make sense of a condition on this operation's calls. */
 export function conditionProblem(spec: Spec, operationName: string, text: string): string | undefined {
@@ -20,7 +20,7 @@ export function conditionProblem(spec: Spec, operationName: string, text: string
   const what = counts ? 'operation' : `input of ${operation.name} and no variable of the state`;
   for (const [, dot, word = '', bracket] of subject.matchAll(WORD)) {
     const known = bracket ? FUNCTIONS : names;
-    if (dot || known.includes(word)) continue;
+    if (word === '' || dot || known.includes(word)) continue;
     return `\`${word}\` is no ${bracket ? 'function of a condition' : what}. ${suggest(word, known) ?? ''}`.trim();
   }
   return undefined;
@@ -32,8 +32,8 @@ export function renamedExcuse(excuse: Excuse, names: CurrentNames, parameters: M
     if (!clause || clause.subject.startsWith('passed(')) return text;
     const { subject, is, value } = clause;
     const ofParameter = (name: string): string => parameters.get(name) ?? names.parameter(excuse.operation, name);
-    const now = subject.replace(WORD, (whole, dot: string, word: string, bracket: string) => {
-      if (bracket) return whole;
+    const now = subject.replace(WORD, (whole, dot: string, word: string | undefined, bracket: string) => {
+      if (word === undefined || bracket) return whole;
       return dot
         ? dot + names.inner('field', word)
         : subject.startsWith('calls(')

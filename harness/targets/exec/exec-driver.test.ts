@@ -18,7 +18,7 @@ const cwd = join(import.meta.dirname, 'fixtures');
 const open = (args: string, patience = {}) =>
   openExecDriver(
     spec,
-    { command: `"${process.execPath}" adapter.js ${args}`, cwd },
+    { command: `exec "${process.execPath}" adapter.js ${args}`, cwd },
     { call: 30, start: 30, ...patience },
   );
 

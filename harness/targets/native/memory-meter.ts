@@ -8,7 +8,8 @@ type Meter = () => number;
 const REPORT_BYTES = 1 << 20;
 /** The kernel puts the mappings of those who name no address together. V8 scatters its own over 64 TiB. */
 const NEARBY = 2 ** 40;
-const TEST_BLOCKS = 64;
+/** Together they are far more than the JavaScript engine gives back in one collection. */
+const TEST_BLOCKS = 1024;
 const TEST_BLOCK_BYTES = 2 ** 14;
 
 function sizeOf(report: string, tag: string, type: string): number {
@@ -49,6 +50,7 @@ function mappedBytes(sanitized: boolean): number {
 
 /** Another allocator may have taken the place of the one that the meter reads. */
 function seesMalloc(meter: Meter): boolean {
+  globalThis.gc?.();
   const before = meter();
   const blocks = Array.from({ length: TEST_BLOCKS }, () => malloc(TEST_BLOCK_BYTES));
   const growth = meter() - before;

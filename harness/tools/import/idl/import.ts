@@ -97,7 +97,11 @@ export function importIdl(sources: Source[], folders: string[], diagnostics: Dia
   const base = parseIdl(preprocess([BASE], [], diagnostics), diagnostics);
   const tokens = preprocess(sources, folders, diagnostics);
   const types = new Types(parseIdl(tokens, diagnostics), base, diagnostics);
-  const context: Context = { types, state: { ...STATE }, diagnostics };
+  const assigns = [...types.definitions.values()].some(
+    (it) => it.kind === 'interface' && it.members.some((member) => member.kind === 'attribute' && !member.readonly),
+  );
+  const state = assigns ? { ...STATE } : { destroyable: STATE.destroyable };
+  const context: Context = { types, state, assigns, diagnostics };
   const sections: Sections = { handles: {}, enums: {}, structs: {}, operations: {}, typedefs: {}, constants: {} };
   // The base comes last, by when it is known which of its types are used.
   for (const definition of types.definitions.values()) {

@@ -28,6 +28,8 @@ export interface Context {
   types: Types;
   /** Each attribute that can be set adds its variable. */
   state: Draft;
+  /** Whether any attribute can be set. If not, there is no `assigned`. */
+  assigns: boolean;
   diagnostics: Diagnostics;
 }
 
@@ -101,7 +103,7 @@ export function draftMethod(owner: string, member: IdlMethod, context: Context):
   // A method may change any attribute of any object.
   const returns = {
     ...must(owner, name.text, `${name.text} returns.`, name),
-    ...objectKeys(slots, { assigned: '{}' }),
+    ...objectKeys(slots, context.assigns ? { assigned: '{}' } : {}),
   };
   return operation(
     owner,
