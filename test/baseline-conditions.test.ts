@@ -3,7 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { updateBaseline } from '../harness/results/baseline/apply.ts';
+import { conditionProblem } from '../harness/results/baseline/conditions.ts';
 import { results } from '../harness/results/fixtures/sample.ts';
+import { loadSpec } from '../harness/spec/load.ts';
 import { checkStack, STACK_SPEC, stackWith } from './stacks.ts';
 import { scratch } from './tools.ts';
 
@@ -66,3 +68,8 @@ test('a condition follows a renamed operation and parameter, and is learnt anew 
   expect([relearnt.baseline.changes, relearnt.findings[0].widened]).toEqual([[], true]);
   expect(warn.mock.calls.join()).toContain('learnt anew');
 });
+
+test.for(['len(instances) >= 2', 'len(due(item)) <= 1', 'has(item, "\\n") == true', 'ascii(item) == false'])(
+  'a condition that a run may write can be read again: %s',
+  (condition) => expect(conditionProblem(loadSpec(STACK_SPEC), 'push', condition)).toBeUndefined(),
+);

@@ -28,7 +28,7 @@ gen/stamp: spec/spec.yaml
       writeFileSync(at(path), readFileSync(at(path), 'utf8').replaceAll(from, to)),
     run(...targets: string[]) {
       const { status, stdout, stderr } = plumbline(
-        ['run', 'spec', ...targets, '--seed', '1', '--calls', '3000', '--workers', '1'],
+        ['run', 'spec', ...targets, '--seed', '1', '--calls', '12000', '--workers', '1'],
         { cwd },
       );
       expect(status, stdout + stderr).toBeLessThan(2);

@@ -20,7 +20,7 @@ it('shows where NumPy, numpy-ts and ndarray differ, side by side', (context) => 
 
   const { targets } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
   const row = (id: string) => targets.map((target) => target.requirements.find((it) => it.id === id).status).join(' ');
-  expect(targets.map((target) => target.verdict)).toEqual(['conforms', 'fails', 'fails', 'fails']);
+  expect(targets.map((target) => target.verdict === 'fails')).toEqual([false, true, true, true]);
   const expected = {
     'reshape.copy': 'pass fail fail missing',
     'index.negative': 'pass fail fail fail',

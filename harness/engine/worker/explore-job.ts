@@ -1,5 +1,5 @@
 /** Runs sequences of new calls, and brings back their evidence and what they were the first to reach. */
-import { allCases, type CaseProfile, overlaps } from '../../model/profile.ts';
+import { allCases, type CaseProfile, LIVENESS, overlaps } from '../../model/profile.ts';
 import { noticersOf } from '../../model/recorded.ts';
 import type { Call, Trace } from '../../model/trace.ts';
 import { takeBranches } from '../../spec/expression/runtime/branches.ts';
@@ -11,6 +11,16 @@ import type { Work } from './work.ts';
 
 /** Features are numbers: first the cases, then the branches of the model, then the target's own code. */
 const FIRST = { branch: 2 ** 20, target: 2 ** 22 };
+
+/** Whether one of the later calls shows what the case wrote, or what a call between them has worked out from that. */
+function couldShow(later: CaseProfile[], { writes }: CaseProfile): boolean {
+  const reached = [...writes];
+  return later.some(({ shows, uses, needs, writes: derived }) => {
+    if (overlaps(shows, reached)) return true;
+    if (overlaps([...uses, ...needs], reached)) reached.push(...derived.filter((it) => it !== LIVENESS));
+    return false;
+  });
+}
 
 /** Judges the trace again as if a change had not happened, to see whether any later answer would have shown that. */
 function testWitnesses({ means: { oracle, loop, catalogue } }: Work, { calls }: Trace): void {
@@ -24,15 +34,12 @@ function testWitnesses({ means: { oracle, loop, catalogue } }: Work, { calls }: 
   )) {
     if (tried.size === EVIDENCE.perSequence) return;
     const span = calls.slice(0, at + 1 + EVIDENCE.window);
-    const answers = span
-      .slice(at + 1)
-      .filter((it) => !it.fault)
-      .flatMap((it) => catalogue.caseOf(it)?.shows ?? []);
-    if (tried.has(goal) || tally.noticed[goal.serial] !== 0 || answers.length === 0) continue;
+    const later = span.slice(at + 1).flatMap((it) => (!it.fault && catalogue.caseOf(it)) || []);
+    if (tried.has(goal) || tally.noticed[goal.serial] !== 0 || later.every(({ shows }) => shows.length === 0)) continue;
     tried.add(goal);
     const [noticer] = noticersOf(oracle, span, at);
     if (noticer) count(tally.noticed, goal.serial);
-    else if (overlaps(answers, goal.writes) && !span.some((it) => it.fault)) count(tally.unnoticed, goal.serial);
+    else if (couldShow(later, goal) && !span.some((it) => it.fault)) count(tally.unnoticed, goal.serial);
   }
 }
 

@@ -13,7 +13,7 @@ const WORD = /"(?:\\.|[^"\\])*"|(\.?)([A-Za-z_]\w*)(\(?)/g;
 /** Why the spec cannot make sense of a condition on this operation's calls. */
 export function conditionProblem(spec: Spec, operationName: string, text: string): string | undefined {
   const operation = spec.operations.find(({ name }) => name === operationName);
-  const subject = readClause(text)?.subject.replace(/^(passed|due)\(.*\)$/, '');
+  const subject = readClause(text)?.subject.replace(/\b(passed|due)\([^)]*\)|^len\(instances\)$/g, '');
   if (!operation || subject === undefined) return undefined;
   const counts = subject.startsWith('calls(');
   const names = (counts ? spec.operations : [...operation.inputs, ...spec.state]).map(({ name }) => name);

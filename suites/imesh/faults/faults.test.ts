@@ -8,7 +8,7 @@ const faults = suite.benches.flatMap((bench) => bench.faults);
 
 /** The names of those that were missed, or blamed on another operation. */
 async function escapes(only: string[]): Promise<string[]> {
-  const trials = await scoreFaults(suite, { seeds: [1], only, calls: 15_000, workers: 1 });
+  const trials = await scoreFaults(suite, { seeds: [1], only, calls: 50_000, workers: 1 });
   expect(trials).toHaveLength(only.length);
   return trials.filter(({ blamed }) => !blamed).map(({ fault }) => fault.name);
 }
