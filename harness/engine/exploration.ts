@@ -126,7 +126,7 @@ export class Exploration {
         next = jobs[pending.length]
       ) {
         running++;
-        const report = dispatcher.perform(next.job, { impatient, risky: next.exposed.length > 0 }).then((it) => {
+        const report = dispatcher.perform(next.job, { impatient }).then((it) => {
           running--;
           if (failuresIn(it).length === 0) launch();
           return it;

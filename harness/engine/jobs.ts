@@ -183,7 +183,7 @@ export interface RunHow {
   fresh?: boolean;
   /** Give up on a call sooner than usual, as a hang or runaway memory is expected. */
   impatient?: boolean;
-  /** It may well end or spoil its process, so keep it from those that explore. */
+  /** It may well end its process, so keep it from the workers whose code is warm. */
   risky?: boolean;
 }
 

@@ -57,7 +57,8 @@ export class Inspection {
     );
     const asked = [...new Set([last, ...able].map(({ operation }) => operation))].filter((it) => !spared.includes(it));
     const job = { trace, asked, reads, about: [lastCall(trace), last], change: this.change?.origin, triggers };
-    const report = await dispatcher.perform({ kind: 'inspect', ...job }, { risky: true, impatient: true });
+    const how = { risky: this.failed.fault.kind !== 'mismatch' || spared.length > 0, impatient: true };
+    const report = await dispatcher.perform({ kind: 'inspect', ...job }, how);
     const [victim] = askedIn(failuresIn(report).filter(({ fault }) => fault.fatal));
     if (victim !== undefined && asked.includes(victim) && spared.push(victim) <= MOST_DEATHS) return this.after(length);
     // The choice of an error, or a further requirement on the call, says nothing about the state.
@@ -68,9 +69,7 @@ export class Inspection {
     // One query may have disturbed the next, so each wrong answer has to come again by itself.
     const variants = suspicious.map(({ trace: own }) => ({ trace: own }));
     const again =
-      variants.length > 0
-        ? await dispatcher.perform({ kind: 'replay', variants, triggers }, { risky: true, impatient: true })
-        : undefined;
+      variants.length > 0 ? await dispatcher.perform({ kind: 'replay', variants, triggers }, how) : undefined;
     const dissent = suspicious.filter((it, at) => isLike(it, again?.results[at]?.failure));
     const answers = { dissent, assent: report.assent?.filter((it) => it !== last.operation) ?? [] };
     this.heard.set(length, answers);

@@ -58,7 +58,11 @@ export class Experiments {
         triggers,
         ...options,
       };
-      const report = await this.dispatcher.perform(job, { risky: true, impatient, ...how });
+      const report = await this.dispatcher.perform(job, {
+        risky: like.fault.kind !== 'mismatch' || this.deaths > 0,
+        impatient,
+        ...how,
+      });
       results.push(...report.results);
       if (report.spent) this.deaths++;
       if (options.untilWanted && isLike(like, results.at(-1)?.failure)) break;
