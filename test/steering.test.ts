@@ -117,3 +117,58 @@ operations:
     expect(findings.map(({ signature }) => signature).sort()).toEqual(['drop/crash', 'put/state']);
   }
 });
+
+const QUEUE = `
+format: 1
+name: queue
+version: "1"
+source: the test
+instance: Queue
+handles: { Queue: {} }
+state: { items: List<int> }
+operations:
+  open:
+    static: true
+    in: { first: List<int> }
+    out: { queue: Queue }
+    cases: [{ id: open, level: must, says: It starts with them., creates: [queue], then: { items: first } }]
+  add: { in: { item: int }, cases: [{ id: add, level: must, says: It joins., then: { items: "[...items, item]" } }] }
+  all: { out: { all: List<int> }, cases: [{ id: all, level: must, says: All of them., returns: { all: items } }] }
+  size: { out: { n: int }, cases: [{ id: size, level: must, says: It counts., returns: { n: len(items) } }] }
+  drain: { out: { all: List<int> }, cases: [{ id: drain, level: must, says: It empties., returns: { all: items }, then: { items: "[]" } }] }
+  swap:
+    in: { others: List<int> }
+    out: { all: List<int> }
+    cases: [{ id: swap, level: must, says: It exchanges., returns: { all: items }, then: { items: others } }]
+`;
+
+async function blamedInQueue(faults) {
+  const spec = specFromText(QUEUE);
+  const sound = {
+    open: (first) => [...first],
+    add: (queue, item) => void queue.push(item),
+    all: (queue) => [...queue],
+    size: (queue) => queue.length,
+    drain: (queue) => queue.splice(0),
+    swap: (queue, others) => queue.splice(0, queue.length, ...others),
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, { ...sound, ...faults(sound) }) };
+  const { findings } = await runTarget({ name: 'queue', spec, driver }, { seed: 1, calls: 3000 });
+  return [...new Set(findings.map(({ signature }) => signature.split('/', 2).join('/')))].sort();
+}
+
+it('blames no earlier call for two changes that go wrong alike, where the plain queries are right', async () => {
+  const faults = (sound) => ({
+    drain: (queue) => sound.drain(queue).slice(1),
+    swap: (queue, others) => sound.swap(queue, others).slice(1),
+  });
+  expect(await blamedInQueue(faults)).toEqual(['drain/wrong-result', 'swap/wrong-result']);
+});
+
+it('reports a crash on the state that a known defect leaves, though the queries convict that defect', async () => {
+  const faults = (sound) => ({
+    add: (queue, item) => void (item < 0 ? Object.assign(queue, { lost: true }) : queue.push(item)),
+    drain: (queue) => (queue.lost && queue.length > 2 ? queue.lost.all.of.it : sound.drain(queue)),
+  });
+  expect(await blamedInQueue(faults)).toEqual(['add/state', 'drain/crash']);
+});

@@ -69,9 +69,9 @@ export class Exploration {
 
   /** The causes that are safe to let through. A baseline's are kept clear of. */
   private safe(): Cause[] {
-    const { causes, dangerous } = this.parts.triage;
-    return causes.all.filter(
-      (it) => it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !dangerous.has(it),
+    const { triage } = this.parts;
+    return triage.causes.all.filter(
+      (it) => it.trigger.avoided && !it.known && it.fault.kind === 'mismatch' && !triage.isDangerous(it),
     );
   }
 
@@ -100,6 +100,8 @@ export class Exploration {
 
   private nowAndThenExposed(planned: Sequence[]): Share {
     const { random } = this.parts.rounds;
+    // The triggers leave no call to make.
+    if (this.barren > 0) return { sequences: planned, exposed: this.safe() };
     if (planned[0]?.scale !== undefined || random.below(ROUNDS.exposure) !== 0)
       return { sequences: planned, exposed: [] };
     const safe = this.safe();

@@ -123,6 +123,8 @@ export const TRIAGE = {
   together: 3,
   /** Looks at failures of one kind that bring nothing new: in a round, and before the whole case is given up. */
   fruitless: { round: 2, run: 12, fatal: 6 },
+  /** A cause is no longer let through once that has cost this many processes. */
+  deathsBehind: 3,
   /** Causes at one case of one operation, before the rest count as the last of them. */
   causesAtOneCase: 3,
   /** Shrinking's budget. A try that still crashes costs a process, and one that still hangs a wait too. */

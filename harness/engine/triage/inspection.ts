@@ -1,5 +1,5 @@
 /** The first experiment: after which call of a failing trace do the queries start to disagree with the model? */
-import { allCases, caseProfileOf, LIVENESS, overlaps } from '../../model/profile.ts';
+import { allCases, caseProfileOf, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
 import { type Call, changesState, chosenCalls, type Failed, lastCall, makesHandles } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { failuresIn } from '../dispatcher.ts';
@@ -52,10 +52,7 @@ export class Inspection {
     const { spec, last, spared, reads } = this;
     const { dispatcher, triggers } = this.experiments;
     const trace = { ...this.failed.trace, calls: this.earlier.slice(0, length) };
-    const able = allCases(spec).filter(
-      ({ shows, declared }) => overlaps(shows, reads) && declared.creates.length === 0,
-    );
-    const asked = [...new Set([last, ...able].map(({ operation }) => operation))].filter((it) => !spared.includes(it));
+    const asked = this.askable();
     const job = { trace, asked, reads, about: [lastCall(trace), last], change: this.change?.origin, triggers };
     const how = { risky: this.failed.fault.kind !== 'mismatch' || spared.length > 0, impatient: true };
     const report = await dispatcher.perform({ kind: 'inspect', ...job }, how);
@@ -96,6 +93,16 @@ export class Inspection {
     return askedIn(fresh).size >= 2 && (!makesHandles(call) || requirements.size >= 2) ? call : undefined;
   }
 
+  /** The operations that show what the failing call goes by. */
+  private askable(): number[] {
+    const able = allCases(this.spec).filter(
+      ({ shows, declared }) => overlaps(shows, this.reads) && declared.creates.length === 0,
+    );
+    return [...new Set([this.last, ...able].map(({ operation }) => operation))].filter(
+      (it) => !this.spared.includes(it),
+    );
+  }
+
   /** Of a new handle, only wrong results count: a missing check of the arguments shows on any. */
   private async witnesses(length: number): Promise<Failed[]> {
     const { earlier, last, failed, spec } = this;
@@ -104,8 +111,11 @@ export class Inspection {
     const isNew =
       earlier.slice(0, length).every((call) => makesHandles(call) || !changesState(spec, call)) ||
       makesHandles(earlier[length - 1] as Call);
-    return [...own, ...(await this.after(length)).dissent].filter(
+    const all = [...own, ...(await this.after(length)).dissent].filter(
       ({ fault }) => !isNew || fault.symptom === 'wrong-result',
     );
+    // Where the plain queries all agree with the model, operations that change the state have bugs of their own.
+    const changes = (operation: number): boolean => profilesOf(spec)[operation]?.role === 'mutator';
+    return [...askedIn(all)].every(changes) && !this.askable().every(changes) ? [] : all;
   }
 }

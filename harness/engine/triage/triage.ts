@@ -35,8 +35,6 @@ export class Triage {
   readonly causes: Causes;
   /** The failures that have been met and not concluded. */
   readonly backlog = new Set<Failed>();
-  /** Causes that have led to a death when they were let through. */
-  readonly dangerous = new Set<Cause>();
   /** Asks an earlier build of the target. */
   isOld: ((cause: Cause) => Promise<boolean>) | undefined;
   private readonly spec: Spec;
@@ -45,6 +43,8 @@ export class Triage {
   private readonly onCause: (cause: Cause) => void;
   /** By kind of failure: the looks that brought no new cause. */
   private readonly fruitless = new Map<string, number>();
+  /** By cause: the deaths that letting it through has led to. */
+  private readonly deaths = new Map<Cause, number>();
   private slowShrinks = 0;
 
   /** `onCause` hears of each as soon as it is confirmed. */
@@ -98,6 +98,10 @@ export class Triage {
     this.backlog.clear();
   }
 
+  isDangerous(cause: Cause): boolean {
+    return (this.deaths.get(cause) ?? 0) >= TRIAGE.deathsBehind;
+  }
+
   private async isExplained(failed: Failed): Promise<boolean> {
     const { failure, steered } = await new Experiments(this.dispatcher, failed, this.causes.triggers()).once(
       failed.trace,
@@ -117,7 +121,7 @@ export class Triage {
       if (!steered) return sighting.again ? 'explained' : 'unrepeatable';
       exposed =
         sighting.exposed?.filter(({ trigger }) => sighting.trace.calls.some((it) => isAt(spec, trigger, it))) ?? [];
-      if (sighting.fault.fatal) for (const cause of exposed) this.dangerous.add(cause);
+      if (sighting.fault.fatal) for (const cause of exposed) this.deaths.set(cause, (this.deaths.get(cause) ?? 0) + 1);
       const isOld = ({ trace, fault }: Failed): boolean =>
         lastCall(trace).operation === lastCall(sighting.trace).operation && fault.kind === sighting.fault.kind;
       if (exposed.length === 0 || exposed.some((it) => it.trace !== sighting.trace && [it, ...it.symptoms].some(isOld)))
@@ -128,7 +132,9 @@ export class Triage {
     const shrunk = await this.withoutBuffer(experiments, await shrink(experiments, start));
     experiments = new Experiments(dispatcher, shrunk, experiments.triggers);
     const blame = await localise(experiments, shrunk, this.without);
-    let found = causeOf(spec, shrunk, blame);
+    // That a known cause has left a wrong state is no news. That a call dies of it is.
+    const diesBehind = shrunk.fault.kind !== 'mismatch' && exposed.some((it) => isAt(spec, it.trigger, blame.blamed));
+    let found = diesBehind ? directCause(spec, shrunk) : causeOf(spec, shrunk, blame);
     // Which query notices a spoilt state first is chance, and must not decide how binding the finding is.
     const strength = ({ fault }: Failed): number => strengthOf(spec, fault.requirement);
     const firmer = isUnderstated(spec, shrunk, blame.blamed)
