@@ -103,6 +103,8 @@ export const AIM = {
   inVain: 1500,
   /** How often the calls around a case start by repeating one change, and how many times. */
   building: 0.5,
+  /** Draws for each query of what has been built, of which the one with the fullest answer is made. */
+  fullest: 4,
   repeats: [3, 4, 5, 6, 9, 12, 20, 36, 70],
 } as const;
 

@@ -81,7 +81,7 @@ scenarios:
   - id: iterators.example.resilient
     group: iterators
     level: must
-    says: A resilient iterator over a list goes on from its place after a removal behind it and one ahead of it.
+    says: A resilient iterator over a list goes on from its place after removals, and gives what is added.
     source: iBase.h, resilient iterators
     optional: true
     steps:
@@ -100,6 +100,11 @@ scenarios:
       - "[third, hasData] = getNextEntIter(m, walker)"
       - getNextEntArrIter(m, pairs)
       - assert: hasData && third == v[2]
+      - tail = createEntSet(m, true)
+      - waiter = initEntIter(m, tail, EntityType.VERTEX, EntityTopology.ALL_TOPOLOGIES, true)
+      - addEntToSet(m, v[1], tail)
+      - "[added, arrives] = getNextEntIter(m, waiter)"
+      - assert: arrives && added == v[1]
 
   - id: links.example
     group: links

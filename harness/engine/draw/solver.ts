@@ -194,17 +194,22 @@ export class Solver {
 
   /** A query whose answer is empty, false or zero says little. */
   private isDull(call: Proposal): boolean {
+    const { observer, onInstance } = call.operation.declared;
+    return observer && call.args.length > Number(onInstance) && this.richness(call) === 0;
+  }
+
+  /** How much the answer that is due has in it. */
+  richness(call: Proposal): number {
     const [due] = call.chosen.due;
-    if (!call.operation.declared.observer || !due || call.args.length <= Number(call.operation.declared.onInstance))
-      return false;
     try {
-      const answer = due.value(this.oracle.resume(call));
+      const answer = due?.value(this.oracle.resume(call));
       if (Array.isArray(answer) || answer instanceof Set)
-        return (Array.isArray(answer) ? answer.length : answer.size) < 2;
-      return answer === false || answer === null || (answer === 0 && due.type.kind === 'scalar');
+        return Math.max(0, (Array.isArray(answer) ? answer.length : answer.size) - 1);
+      if (typeof answer === 'number' && due?.type.kind === 'scalar') return Math.abs(answer);
+      return Number(answer !== false && answer !== null);
     } catch (error) {
       // The call may yet be refused, and then nothing is due.
-      if (error instanceof ModelError) return false;
+      if (error instanceof ModelError) return 1;
       throw error;
     }
   }

@@ -51,7 +51,7 @@ export function* build(search: Search, first: Call | undefined): Calls<Atom[]> {
   yield* again(search, repetition.made.at(-1) as Call, 3 * AIM.again);
   const subjects = [first, repetition.made.at(-1) as Call].flatMap((it) => search.subjectsOf(it));
   // What has cost many calls to build is worth showing to several queries.
-  if (search.uses('witness')) yield* askAll(search, repetition.goal, subjects, 5);
+  if (search.uses('witness')) yield* askAll(search, repetition.goal, subjects, 5, AIM.fullest);
   return subjects;
 }
 

@@ -2,11 +2,12 @@
 import type { LinkedCase } from '../../model/linked.ts';
 import { type CaseProfile, overlaps } from '../../model/profile.ts';
 import { type Call, operationOf } from '../../model/trace.ts';
+import { equal } from '../../spec/expression/equal.ts';
 import type { Parameter } from '../../spec/spec.ts';
 import { type Atom, itemOf } from '../draw/atoms.ts';
 import type { Calls } from '../worker/loop.ts';
 import { reach } from './reach.ts';
-import type { Search } from './search.ts';
+import { isObstacle, type Search } from './search.ts';
 
 const MOST_QUERIES = 8;
 
@@ -27,14 +28,34 @@ export function* ask(
     : search.attemptAny(witnesses, { favourites, accepts });
 }
 
-/** Each query that shows what the case changes, up to this many. */
-export function* askAll(search: Search, goal: CaseProfile, favourites: Atom[], most: number): Calls {
-  const { catalogue } = search.means;
+/** A query that moves a cursor shows a little at a time, so it is made again until it has nothing new to say. */
+function* drain(search: Search, first: Call | undefined): Calls {
+  const goal = first && search.means.catalogue.caseOf(first);
+  if (!goal?.writes.length || search.means.catalogue.profile(goal).role !== 'observer') return;
+  let call = first;
+  for (let left = MOST_QUERIES; call && call.endBorn === call.firstBorn && left > 0; left--) {
+    const next: Call | undefined = yield* search.attempt(goal, {
+      args: call.args,
+      accepts: search.isChoosable,
+      casual: true,
+    });
+    call = next && !equal(next.outs ?? null, call.outs ?? null) ? next : undefined;
+  }
+}
+
+/** Each query that shows what the case changes, up to this many. Of several `draws`, the fullest answer is asked for. */
+export function* askAll(search: Search, goal: CaseProfile, favourites: Atom[], most: number, draws = 1): Calls {
+  const { catalogue, solver } = search.means;
   const affected = catalogue.affectedBy(goal).items;
   const asked = new Set<number>();
   for (const query of search.random.shuffled(catalogue.queries.filter(({ shows }) => overlaps(shows, affected)))) {
     if (asked.size >= most || asked.has(query.operation) || query.declared.fails) continue;
-    if (yield* search.attempt(query, { favourites, accepts: search.isChoosable })) asked.add(query.operation);
+    const [fullest] = Array.from({ length: draws }, () =>
+      search.find(query, { favourites, accepts: search.isChoosable }),
+    )
+      .flatMap((it) => (isObstacle(it) ? [] : it))
+      .sort((one, other) => solver.richness(other) - solver.richness(one));
+    if (fullest && (yield* search.make(fullest))) asked.add(query.operation);
   }
 }
 
@@ -83,7 +104,8 @@ function* follow(search: Search, call: Call, question: Call | undefined): Calls 
     // Mostly at what the call should have changed, and sometimes at what it should not.
     const variable = random.chance(0.85) ? affected.draw(random) : random.among(search.changed);
     const insist = random.chance(unwitnessed ? 0.3 : 0.03);
-    yield* ask(search, variable, search.subjectsOf(call), insist);
+    const answer = yield* ask(search, variable, search.subjectsOf(call), insist);
+    if (random.chance(0.5)) yield* drain(search, answer);
   }
 }
 
