@@ -29,8 +29,13 @@ export type FromWorker =
   /** A fault of the harness's own. */
   | { kind: 'broken'; message: string };
 
-/** The worker's end of the socket. */
-export const CHANNEL = 3;
+/** The worker's end of the socket. It is far from the numbers that a call is likely to be given for a file descriptor. */
+export const CHANNEL: number = 243;
+
+/** For `spawn`: the standard streams, and then the descriptors from `CHANNEL` on. */
+export function stdioWith<T>(standard: T[], channels: T[]): (T | 'ignore')[] {
+  return [...standard, ...Array<'ignore'>(CHANNEL - standard.length).fill('ignore'), ...channels];
+}
 const HEADER = 4;
 
 export function frame(message: object): Buffer {

@@ -10,7 +10,7 @@ import { killTree } from '../targets/process-tree.ts';
 import { every, nextTurn } from '../targets/real-time.ts';
 import { InputError } from '../text/input-error.ts';
 import { CapturedOutput } from './captured-output.ts';
-import { CHANNEL, type Ending, type FromWorker, frame, unframer } from './channel.ts';
+import { CHANNEL, type Ending, type FromWorker, frame, stdioWith, unframer } from './channel.ts';
 import { causeOfDeath, describeEnding, fatal } from './death.ts';
 import { createHeartbeat, readHeartbeat } from './heartbeat-file.ts';
 import { entryOf, nodeFlags } from './launch.ts';
@@ -73,7 +73,7 @@ export class WorkerProcess {
       cwd: join(folder, 'work'),
       env,
       detached: true,
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      stdio: stdioWith<'ignore' | 'pipe'>(['ignore', 'pipe', 'pipe'], ['pipe']),
     });
     this.child = child;
     if (child.pid !== undefined) reaper.watch(child.pid);

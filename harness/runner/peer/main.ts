@@ -3,12 +3,12 @@ import { openSync } from 'node:fs';
 import { PeerRunner } from '../../engine/like/peer-runner.ts';
 import { openDriver } from '../../targets/open.ts';
 import { withCleanFolder } from '../../targets/working-folder.ts';
-import { readMessage, writeMessage } from '../channel.ts';
+import { CHANNEL, readMessage, writeMessage } from '../channel.ts';
 import { expectCrashes, forker, threadCount } from '../libc.ts';
 import { confine } from '../sandbox.ts';
 import type { FromPeer, PeerSetup, ToPeer } from './peer-process.ts';
 
-const [REQUESTS, REPLIES] = [3, 4];
+const [REQUESTS, REPLIES] = [CHANNEL, CHANNEL + 1];
 /** So that the numbers of its files differ from those in the peer's other process, as the target's do. */
 const SPARE_FILES = 7;
 

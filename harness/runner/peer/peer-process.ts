@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { PeerCall, PeerOutcome } from '../../engine/like/peer.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type DriverPlan, StartError } from '../../targets/driver.ts';
-import { type Ending, readMessage, writeMessage } from '../channel.ts';
+import { type Ending, readMessage, stdioWith, writeMessage } from '../channel.ts';
 import { describeEnding, fatal } from '../death.ts';
 import { entryOf, nodeFlags } from '../launch.ts';
 
@@ -60,7 +60,7 @@ export class PeerProcess {
     spawn(process.execPath, [...nodeFlags(setup.mayFork), entryOf('peer/main.js')], {
       cwd: folder,
       env,
-      stdio: ['ignore', 'ignore', 'ignore', requests.read, replies.write],
+      stdio: stdioWith([], [requests.read, replies.write]),
     }).unref();
     for (const end of [requests.read, replies.write]) closeSync(end);
     [this.name, this.requests, this.replies] = [name, requests.write, replies.read];
