@@ -285,7 +285,7 @@ export const namingSchema = all({
   exempt: z
     .array(z.strictObject({ operations: z.array(identifier).min(1), reason: text.min(1) }))
     .describe(
-      '`[{ operations: [rmvTag], reason: ... }]`. `check` prints the reasons, and warns of an exemption that is not needed.',
+      '`[{ operations: [rmvTag], reason: ... }]`, for an unpaired verb or names that only Fortran confuses. `check` prints the reasons, and warns of an exemption that is not needed.',
     ),
   maxLength: z
     .int()

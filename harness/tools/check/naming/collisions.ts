@@ -10,6 +10,8 @@ export interface Collision {
   names: [CName, CName];
   place: Place | undefined;
   how: string;
+  /** Only Fortran cannot tell them apart. */
+  inCase: boolean;
 }
 
 export function collisions(spec: Spec): Collision[] {
@@ -20,7 +22,7 @@ export function collisions(spec: Spec): Collision[] {
   const renamed = new Set(spec.renames?.flat().map(({ kind, to }) => `${kind}/${to}`));
   const found = new Map<string, Collision>();
 
-  const compare = (among: CName[], keys: (name: CName) => string[], how: (key: string) => string) => {
+  const compare = (among: CName[], keys: (name: CName) => string[], how: (key: string) => string, inCase = false) => {
     const holders = new Map<string, CName>();
     for (const name of among) {
       for (const key of keys(name)) {
@@ -29,7 +31,7 @@ export function collisions(spec: Spec): Collision[] {
         if (!first || (first.c === name.c && first.kind === name.kind && (first.explicit || name.explicit))) continue;
         const pair: [CName, CName] = renamed.has(`${first.kind}/${first.name}`) ? [first, name] : [name, first];
         const identity = [first, name].map(({ kind, owner, name }) => `${kind}/${owner}/${name}`).join();
-        if (!found.has(identity)) found.set(identity, { names: pair, place: pair[0].place, how: how(key) });
+        if (!found.has(identity)) found.set(identity, { names: pair, place: pair[0].place, how: how(key), inCase });
       }
     }
   };
@@ -44,6 +46,7 @@ export function collisions(spec: Spec): Collision[] {
     inC.filter(({ kind }) => kind !== 'type'),
     ({ c }) => [c.toLowerCase()],
     (key) => `differ only in case, so both are \`${key}\` in Fortran`,
+    true,
   );
   compare(
     names.filter(({ kind }) => kind === 'operation'),

@@ -5,7 +5,7 @@ import type { Loaded } from '../../../spec/loaded.ts';
 import type { Spec } from '../../../spec/spec.ts';
 import type { Place } from '../../../text/place.ts';
 import { type CName, cNames } from '../../diff/symbols.ts';
-import { collisions } from './collisions.ts';
+import { type Collision, collisions } from './collisions.ts';
 import { unpairedVerbs } from './pairs.ts';
 
 /** Adds to the diagnostics of a spec that has loaded. */
@@ -18,9 +18,10 @@ export function lintNames({ spec: loaded, diagnostics, spot }: Loaded): void {
   for (const { operation, message, hint } of unpaired) {
     if (!exempted.has(operation.name)) diagnostics.report(spot(operation.place), 'unpaired-verb', message, hint);
   }
-  for (const { name, place } of spec.operations.filter((operation) => exempted.has(operation.name))) {
-    if (!unpaired.some(({ operation }) => operation.name === name))
-      diagnostics.report(spot(place), 'stale-exemption', name);
+  const colliding = collisions(spec);
+  const needy = new Set([...unpaired.map(({ operation }) => operation.name), ...colliding.flatMap(exemptible)]);
+  for (const { name, place } of spec.operations) {
+    if (exempted.has(name) && !needy.has(name)) diagnostics.report(spot(place), 'stale-exemption', name);
   }
   for (const { c, place } of spec.language ? [] : cNames(spec)) {
     if (c.length > maxLength) diagnostics.report(spot(place), 'name-too-long', c, maxLength);
@@ -31,9 +32,14 @@ export function lintNames({ spec: loaded, diagnostics, spot }: Loaded): void {
   for (const { name, place } of declaredNames(spec)) {
     if (reserved.has(name.toLowerCase())) diagnostics.report(spot(place), 'reserved-word', name);
   }
-  for (const { names, place, how } of collisions(spec)) {
+  for (const { names, place, how } of colliding.filter((it) => !exemptible(it).some((name) => exempted.has(name)))) {
     diagnostics.report(spot(place), 'name-collision', `${names.map(describe).join(' and ')} ${how}`);
   }
+}
+
+/** A library that is not for Fortran may well have names that differ only in case. */
+function exemptible({ names, inCase }: Collision): string[] {
+  return inCase ? names.filter(({ kind }) => kind === 'operation').map(({ name }) => name) : [];
 }
 
 function describe({ kind, owner, name }: CName): string {

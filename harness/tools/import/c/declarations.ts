@@ -188,12 +188,15 @@ export function readDeclarations(xml: string): Declarations {
       type.declared.name = name;
     else if (type.kind === 'pointer' && type.to.kind === 'struct') type.to.declared.name ||= name;
   }
-  const functions = tagged('Function').map((element) => ({
-    ...named(element),
-    ...prototypeOf(element),
-    isStatic: (element.attributes.static ?? element.attributes.inline) !== undefined,
-    deprecated: /\bdeprecated\b/.test(element.attributes.attributes ?? ''),
-  }));
+  // The compiler declares its built-in functions where they are first used.
+  const functions = tagged('Function')
+    .filter(({ attributes }) => attributes.artificial === undefined)
+    .map((element) => ({
+      ...named(element),
+      ...prototypeOf(element),
+      isStatic: (element.attributes.static ?? element.attributes.inline) !== undefined,
+      deprecated: /\bdeprecated\b/.test(element.attributes.attributes ?? ''),
+    }));
   const variables = new Map(tagged('Variable').map(({ attributes }) => [attributes.name ?? '', attributes.init ?? '']));
   return { functions, enums: [...enums.values()], structs: [...structs.values()], typedefs, variables };
 }

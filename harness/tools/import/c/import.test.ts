@@ -191,3 +191,16 @@ test('without the front end, it says how to install it', () => {
   const { status, stderr } = plumbline(['import', HEADER, '--out', 'spec'], { env: { PATH: scratch() } });
   expect([status, stderr]).toEqual([2, expect.stringContaining('apt install castxml')]);
 });
+
+test('`check` accepts names that differ in case, a status enum as a parameter, and a built-in function in the header', () => {
+  const { yaml, spec } = importText(`
+    enum status { X_OK, X_FULL, X_EMPTY };
+    typedef enum { X_TRUE, X_NULL } x_kind;
+    enum status x_put(x_kind kind);
+    const char *x_explain(enum status code);
+    int x_true(void), x_read(void), x_Read(void);
+    static inline int x_up(int *n) { return __atomic_add_fetch(n, 1, 0); }`);
+  expect(spec.operations.map(({ name }) => name)).toEqual(['x_put', 'x_explain', 'x_true', 'x_read', 'x_Read']);
+  const checked = plumbline(['check', scratch({ 'spec.yaml': yaml })]);
+  expect([checked.status, checked.stdout]).toEqual([0, expect.stringContaining('0 errors, 0 warnings')]);
+});

@@ -73,6 +73,16 @@ function shortened(doc: Doc, room: number): Doc {
   };
 }
 
+/** Fortran ignores case, and the header's names are not the author's to change. */
+function caseExemption(functions: string[], constants: string[]): Draft | undefined {
+  const counts = new Map<string, number>();
+  for (const name of new Set([...functions, ...constants]))
+    counts.set(name.toLowerCase(), (counts.get(name.toLowerCase()) ?? 0) + 1);
+  const operations = functions.filter((name) => counts.get(name.toLowerCase()) !== 1);
+  const reason = 'The header has names that differ only in case, so it is not for Fortran.';
+  return operations.length > 0 ? { exempt: [{ operations, reason }] } : undefined;
+}
+
 /** `rejected` has the functions to leave out in any case, with the reasons. */
 export function draftHeader(header: Header, rejected: Map<string, string>): Drafted {
   const { files, functions } = header;
@@ -81,10 +91,10 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
   const handles = new Handles(functions);
   const all = groupsOf(header, text);
   const codes = statusCodesOf(all, header.enums);
+  types.status = codes?.source;
   const library = {
     types,
     handles,
-
     groups: all.filter((group) => group !== codes?.source),
   };
   const operations = new Map<string, Operation>();
@@ -155,6 +165,7 @@ export function draftHeader(header: Header, rejected: Map<string, string>): Draf
       typedefs: Object.fromEntries(typedefs),
       constants: Object.fromEntries(constants.map(({ name, value }) => [name, value])),
     },
+    naming: caseExemption([...operations.keys()], [...types.claimed, ...errors.map(({ name }) => name)]),
     errors: {
       ...Object.fromEntries(
         errors.map(({ name, value }, index) => [

@@ -40,6 +40,8 @@ function counterOf<T extends Variable>(members: T[], index: number): T | undefin
 export class Types {
   readonly #handles = new Map<Handle, { name: string; draft: Draft; guess: string | undefined }>();
   readonly enums: Draft = {};
+  /** The enum whose members are the spec's errors. As a value it is a number, since they cannot be both. */
+  status: object | undefined;
   readonly structs: Draft = {};
   readonly callbacks: Callbacks;
   /** The macros that are members of an enum. */
@@ -151,6 +153,8 @@ export class Types {
 
   /** A number, an enum or a struct. Undefined for anything else. */
   value(type: DeclaredType): Value | undefined {
+    if (type.kind === 'enum' && type.declared === this.status)
+      return numberOf({ kind: 'integer', bytes: type.declared.bytes, signed: true });
     if (type.kind === 'enum') {
       const isUsable = type.declared.members.some(({ name, value }) => isName(name) && Number.isSafeInteger(value));
       return isUsable ? { type: this.enumeration(type.declared) } : undefined;
