@@ -100,3 +100,37 @@ requirements:
     level: should
     says: Writing with more indices than axes changes no element but the one that the leading indices name.
     source: *silent
+
+scenarios:
+  - id: get.example.${t}
+    level: must
+    says: In ${t} arrays of each rank from 1 to 7, an element reads back through the functions for that rank.
+    steps:
+      - a1 = ${op}createRow(1, [0], [1])
+      - >-
+        ${op}set1(a1, 1, ${some})
+      - ${op}get1(a1, 1)
+      - a2 = ${op}createRow(2, [0, 1], [1, 2])
+      - >-
+        ${op}set2(a2, 1, 1, ${some})
+      - ${op}get2(a2, 1, 1)
+      - a3 = ${op}createRow(3, [0, 1, 2], [1, 2, 3])
+      - >-
+        ${op}set3(a3, 1, 1, 3, ${some})
+      - ${op}get3(a3, 1, 1, 3)
+      - a4 = ${op}createRow(4, [0, 1, 2, 3], [1, 2, 3, 4])
+      - >-
+        ${op}set4(a4, 1, 1, 3, 3, ${some})
+      - ${op}get4(a4, 1, 1, 3, 3)
+      - a5 = ${op}createRow(5, [0, 1, 2, 3, 4], [1, 2, 3, 4, 5])
+      - >-
+        ${op}set5(a5, 1, 1, 3, 3, 5, ${some})
+      - ${op}get5(a5, 1, 1, 3, 3, 5)
+      - a6 = ${op}createRow(6, [0, 1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6])
+      - >-
+        ${op}set6(a6, 1, 1, 3, 3, 5, 5, ${some})
+      - ${op}get6(a6, 1, 1, 3, 3, 5, 5)
+      - a7 = ${op}createRow(7, [0, 1, 2, 3, 4, 5, 6], [1, 2, 3, 4, 5, 6, 7])
+      - >-
+        ${op}set7(a7, 1, 1, 3, 3, 5, 5, 7, ${some})
+      - ${op}get7(a7, 1, 1, 3, 3, 5, 5, 7)
