@@ -54,6 +54,20 @@ describe('a library with no model', () => {
     });
   });
 
+  it('is like itself where a call dies only of new memory that happens to be zero', async (context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(`operations:
+  invert: { in: { n: int }, ${any('invert')} }`),
+      'it.c': `#include <stdlib.h>
+        int invert(int n) { int *fresh = malloc(4000); return n == 3 ? 0 * (fresh[0] = 7 / fresh[500]) : 0; }`,
+    });
+    const lib = sharedLibrary([join(own, 'it.c')], ['-O0', '-w']);
+    const [target] = (await run(own, { ...settings, lib, like: lib })).targets;
+    expect(target.findings).toEqual([]);
+    expect(target.like.outsideContract).toMatchObject([{ operation: 'invert' }]);
+  });
+
   it('gives the shortest trace on which two differ, which replays', (context) => {
     build(context);
     const flags = ['--lib', next, '--like', old, '--seed', '1', '--calls', '800', '--workers', '1', '--out', 'out'];

@@ -115,6 +115,9 @@ export class Triage {
     if (lastCall(sighting.trace).case < 0 && sighting.fault.fatal) return 'unrepeatable';
     let experiments = new Experiments(dispatcher, sighting, this.causes.triggers());
     const { failure, steered } = await experiments.once(sighting.trace);
+    // The peer dies there as well, given memory like the target's.
+    if (failure?.fault.symptom === 'outside' && sighting.fault.symptom === 'crash')
+      return this.look({ ...sighting, ...failure });
     let start: Failed | undefined = isLike(sighting, failure) ? failure : undefined;
     let exposed: readonly Cause[] = [];
     if (start === undefined) {

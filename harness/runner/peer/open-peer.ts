@@ -21,6 +21,8 @@ export interface OpenPeer {
 
 /** glibc then spoils memory that is new or freed, so a call that depends on such memory shows it in the peer first. */
 const FRAGILE = { MALLOC_PERTURB_: '165' };
+/** The peer's other process gets new memory full of zeros, which is the other thing that a target is likely to meet. */
+const ZEROED = { MALLOC_PERTURB_: '255' };
 
 export function openPeer(
   { spec, included }: Brief,
@@ -34,7 +36,7 @@ export function openPeer(
     new PeerProcess(
       name,
       { spec, driver, operations, mayFork, repeats },
-      repeats ? env : { ...FRAGILE, ...env },
+      { ...(repeats ? ZEROED : FRAGILE), ...env },
       join(folder, repeats ? 'peer-again' : 'peer'),
     );
   let first = start(false);
