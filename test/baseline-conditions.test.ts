@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { easedFor } from '../harness/engine/avoid/condition.ts';
 import { updateBaseline } from '../harness/results/baseline/apply.ts';
 import { conditionProblem } from '../harness/results/baseline/conditions.ts';
 import { results } from '../harness/results/fixtures/sample.ts';
@@ -73,3 +74,14 @@ test.for(['len(instances) >= 2', 'len(due(item)) <= 1', 'has(item, "\\n") == tru
   'a condition that a run may write can be read again: %s',
   (condition) => expect(conditionProblem(loadSpec(STACK_SPEC), 'push', condition)).toBeUndefined(),
 );
+
+test("an entry's condition gives way just enough for a call that it missed, and never grows", () => {
+  const when = [
+    { subject: 'item', is: '>=', value: 6 },
+    { subject: 'len(items)', is: '>=', value: 2 },
+    { subject: 'kind', is: '==', value: 'big' },
+  ];
+  const call = new Map(Object.entries({ item: 4, 'len(items)': 9, kind: 'small', other: 1 }));
+  expect(easedFor(when, [call])).toEqual([{ ...when[0], value: 4 }, when[1]]);
+  expect(easedFor([], [call])).toEqual([]);
+});

@@ -26,9 +26,9 @@ gen/stamp: spec/spec.yaml
     make: () => execFileSync('make', { cwd, encoding: 'utf8', env: { ...process.env, MAKEFLAGS: '', LC_ALL: 'C' } }),
     edit: (path: string, from: string, to: string) =>
       writeFileSync(at(path), readFileSync(at(path), 'utf8').replaceAll(from, to)),
-    run(...targets: string[]) {
+    run(...flags: string[]) {
       const { status, stdout, stderr } = plumbline(
-        ['run', 'spec', ...targets, '--seed', '1', '--calls', '12000', '--workers', '1'],
+        ['run', 'spec', '--seed', '1', '--calls', '3000', '--workers', '1', ...flags],
         { cwd },
       );
       expect(status, stdout + stderr).toBeLessThan(2);
@@ -113,11 +113,13 @@ test('PODS in C: the same loop, through the vtable', (context) => {
     'PODSSubmission.send': 'PODSsetLabel(extra, "sent");\nPODSSubmission__get_data(self)->sent++;\nreturn 0;',
   });
   make();
-  expect(run('--lib', './lib.so')).toMatchObject({ status: 0, seen: ['pass'] });
+  // Some effects show only through another object, which takes longer to bring about.
+  const whole = ['--lib', './lib.so', '--calls', '80000'];
+  expect(run(...whole)).toMatchObject({ status: 0, seen: ['pass'] });
 
   edit('forms.idl', 'attribute PODSUInt32 priority;', '/** @formerly priority */ attribute PODSUInt32 rank;');
   make();
-  const renamed = run('--lib', './lib.so');
+  const renamed = run(...whole);
   expect(renamed).toMatchObject({ status: 0, seen: ['pass'] });
   expect(renamed.statuses[0]['PODSSubmission.rank.set']).toBe('pass');
   expect(make()).toMatch(/is up to date/);

@@ -5,9 +5,25 @@ templates:
   - for:
       - { t: bool, Name: Bool, T: bool, code: 1, zero: "false", some: "true", <<: &plain { fresh: -1, first: [{}] } }
       - { t: char, Name: Char, T: char, code: 2, zero: '"\0"', some: '"c"', <<: *plain }
-      - { t: dcomplex, Name: Dcomplex, T: Dcomplex, code: 3, zero: "{ real: 0.0, imaginary: 0.0 }", some: "{ real: 1.5, imaginary: 2.5 }", <<: *plain }
+      - {
+          t: dcomplex,
+          Name: Dcomplex,
+          T: Dcomplex,
+          code: 3,
+          zero: "{ real: 0.0, imaginary: 0.0 }",
+          some: "{ real: 1.5, imaginary: 2.5 }",
+          <<: *plain,
+        }
       - { t: double, Name: Double, T: double, code: 4, zero: "0.0", some: "1.5", <<: *plain }
-      - { t: fcomplex, Name: Fcomplex, T: Fcomplex, code: 5, zero: "{ real: 0.0, imaginary: 0.0 }", some: "{ real: 1.5, imaginary: 2.5 }", <<: *plain }
+      - {
+          t: fcomplex,
+          Name: Fcomplex,
+          T: Fcomplex,
+          code: 5,
+          zero: "{ real: 0.0, imaginary: 0.0 }",
+          some: "{ real: 1.5, imaginary: 2.5 }",
+          <<: *plain,
+        }
       - { t: float, Name: Float, T: float, code: 6, zero: "0.0", some: "1.5", <<: *plain }
       - { t: int, Name: Int, T: int, code: 7, zero: "0", some: "5", <<: *plain }
       - { t: long, Name: Long, T: long, code: 8, zero: 0n, some: 5n, <<: *plain }

@@ -56,6 +56,16 @@ export function around({ failing: [first, ...others], passing }: Samples): Sampl
   return { failing, passing };
 }
 
+/** The condition, eased just enough to hold for these calls too. */
+export function easedFor(when: Clause[], calls: Facts[]): Clause[] {
+  return when.flatMap((clause) => {
+    const values = calls.filter((facts) => !holds(clause, facts)).map((facts) => facts.get(clause.subject));
+    if (values.length === 0) return clause;
+    if (clause.is === '==' || !values.every((it) => typeof it === 'number')) return [];
+    return { ...clause, value: (clause.is === '>=' ? Math.min : Math.max)(...values) };
+  });
+}
+
 export const joined = (one: Samples, other: Samples): Samples => ({
   failing: [...one.failing, ...other.failing],
   passing: [...one.passing, ...other.passing],

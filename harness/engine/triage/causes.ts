@@ -1,7 +1,7 @@
 /** The causes that a run knows, and the one place that decides whether a failure is one of them. */
 import { type Call, type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
-import { areOne, joined, type Samples } from '../avoid/condition.ts';
+import { areOne, easedFor, joined, type Samples } from '../avoid/condition.ts';
 import { clauseText, type Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import { TRIAGE } from '../tuning.ts';
@@ -121,7 +121,9 @@ export class Causes {
       } else if (!areOne(other.samples, samples) && !isTwin(other) && !(crowded && other === neighbours.at(-1)))
         continue;
       other.samples = joined(other.samples, samples);
-      await this.narrow(other, rest);
+      // A baseline's condition rests on more than this run has seen, so it is not learnt anew.
+      if (other.known) other.trigger = { ...other.trigger, when: easedFor(other.trigger.when, samples.failing) };
+      else await this.narrow(other, rest);
       // The same call may leave the model in step one time and not another.
       if (found.site === site && found.trigger.avoided) other.trigger.avoided = true;
       this.news++;
