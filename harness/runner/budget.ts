@@ -1,4 +1,4 @@
-/** How long a run explores. docs/speed.md has the measurements behind these. */
+/** How long a run explores. The figures are set so that a default run catches the planted faults. */
 import type { Plan } from '../engine/campaign.ts';
 import type { RunOptions } from './options.ts';
 
