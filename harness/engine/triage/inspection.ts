@@ -119,3 +119,12 @@ export class Inspection {
     return [...askedIn(all)].every(changes) && !this.askable().every(changes) ? [] : all;
   }
 }
+
+/** Whether the damage that another failure shows is there in this one too, before this call of it. */
+export async function showsBefore(experiments: Experiments, call: Call, { trace, fault }: Failed): Promise<boolean> {
+  const own = experiments.like.trace;
+  const earlier = chosenCalls(own).slice(0, Math.max(0, chosenCalls(own).indexOf(call)));
+  const calls = [...earlier, { ...lastCall(trace), automatic: false }];
+  const { dissent } = await new Inspection(experiments, { trace: { ...own, calls }, fault }).after(earlier.length);
+  return dissent.length > 0;
+}

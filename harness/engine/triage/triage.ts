@@ -1,7 +1,6 @@
 /** Turns raw failures into causes: reproduce, shrink, localise, confirm, and learn the trigger. */
 import { type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
-import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import type { Failure } from '../jobs.ts';
 import { type Part, TRIAGE } from '../tuning.ts';
@@ -10,6 +9,7 @@ import { Causes } from './causes.ts';
 import { localise } from './localise.ts';
 import { Experiments, isLike } from './repeat.ts';
 import { shrink } from './shrink.ts';
+import { type Found, Symptoms } from './symptoms.ts';
 import { recurs, repeatAfresh } from './unrepeatable.ts';
 
 export interface Sighting extends Failure {
@@ -20,7 +20,7 @@ export interface Sighting extends Failure {
 }
 
 /** What a look at a failure came to. */
-type Look = { found: Cause; triggers: Trigger[]; behind?: Cause | undefined } | 'explained' | 'unrepeatable';
+type Look = Found | 'explained' | 'unrepeatable';
 
 const MOST_SLOW_SHRINKS = 6;
 
@@ -39,6 +39,7 @@ export class Triage {
   isOld: ((cause: Cause) => Promise<boolean>) | undefined;
   private readonly spec: Spec;
   private readonly dispatcher: Dispatcher;
+  private readonly symptoms: Symptoms;
   private readonly without: readonly Part[];
   private readonly onCause: (cause: Cause) => void;
   /** By kind of failure: the looks that brought no new cause. */
@@ -54,6 +55,7 @@ export class Triage {
     this.without = without;
     this.onCause = onCause;
     this.causes = new Causes(dispatcher);
+    this.symptoms = new Symptoms(dispatcher, this.causes);
   }
 
   /** Looks at several at once and concludes them in order, so that what is learnt does not depend on timing. */
@@ -87,7 +89,7 @@ export class Triage {
           typeof look === 'object' &&
           this.causes.all.length > known &&
           !sighting.again &&
-          (await this.isExplained(look.found));
+          (await this.symptoms.isExplained(look.found));
         if (!outdated) await this.conclude(sighting, look);
         this.backlog.delete(sighting);
         // Shrinking may have slid to a simpler bug. If the failure is still there without that one, it is looked at anew.
@@ -100,13 +102,6 @@ export class Triage {
 
   isDangerous(cause: Cause): boolean {
     return (this.deaths.get(cause) ?? 0) >= TRIAGE.deathsBehind;
-  }
-
-  private async isExplained(failed: Failed): Promise<boolean> {
-    const { failure, steered } = await new Experiments(this.dispatcher, failed, this.causes.triggers()).once(
-      failed.trace,
-    );
-    return steered === true && !isLike(failed, failure);
   }
 
   private async look(sighting: Sighting): Promise<Look> {
@@ -151,7 +146,8 @@ export class Triage {
       if (blamed) found = causeOf(spec, short, { ...blame, blamed, suspects: [], dissent: [shrunk, ...blame.dissent] });
     }
     const behind = exposed.find(({ trigger }) => found.trace.calls.some((it) => isAt(spec, trigger, it)));
-    return { found, triggers: [...experiments.triggers], behind };
+    const spoilt = behind !== undefined && (await this.symptoms.isSpoilt(found, behind));
+    return { found, triggers: [...experiments.triggers], behind, spoilt };
   }
 
   /** A caller's buffer is sized from the model. If the plain answer is wrong too, the buffer is not the cause. */
@@ -169,33 +165,13 @@ export class Triage {
       : shrunk;
   }
 
-  /** The known cause of which this is only a further symptom. */
-  private sourceOf({ found, behind }: Extract<Look, object>): Cause | undefined {
-    const { spec } = this;
-    const { blamed, suspects, fault, trace, requirement } = found;
-    // A call whose wrong answer was passed over may have left the wrong state as well.
-    const faulty =
-      blamed.fault && blamed !== lastCall(trace)
-        ? this.causes.all.find((it) => isAt(spec, it.trigger, blamed))
-        : undefined;
-    const source = behind ?? faulty;
-    const convicts = blamed !== lastCall(trace) && suspects.length === 0;
-    if (source === undefined || (convicts && !isAt(spec, source.trigger, blamed))) return undefined;
-    // A `must` that fails only where a `should` has spoilt the state is no more binding than that.
-    if (strengthOf(spec, requirement) > strengthOf(spec, source.requirement))
-      return behind && !convicts ? source : undefined;
-    // A crash is too grave to be a footnote, unless it is on what the cause has left dangling.
-    const dangles = spec.operations[source.site.operation]?.cases.some(({ destroys }) => destroys.length > 0);
-    return fault.kind === 'mismatch' || source.fault.kind !== 'mismatch' || dangles ? source : undefined;
-  }
-
   private async conclude(sighting: Sighting, look: Look): Promise<void> {
     if (look === 'explained') return;
     if (look === 'unrepeatable') return this.unrepeatable(sighting, sighting);
     const { causes, spec } = this;
     const { found, triggers } = look;
     found.old = await this.isOld?.(found);
-    const source = [this.sourceOf(look)].find((it) => it && mayJoin(found, it));
+    const source = [this.symptoms.sourceOf(look)].find((it) => it && mayJoin(found, it));
     if (source) causes.addSymptom(source, found);
     if (source || (await causes.absorb(found, triggers))) return this.inVain(found);
     const experiments = new Experiments(this.dispatcher, found, []);
@@ -223,6 +199,7 @@ export class Triage {
     for (const symptom of found.symptoms.splice(0)) causes.addSymptom(found, symptom);
     this.onCause(found);
     await causes.narrow(found, triggers);
+    await this.symptoms.gather(found);
     // A query that is always wrong has shown nothing about the calls that it was made to settle.
     const isEcho = ({ known, trace }: Cause): boolean =>
       !known && lastCall(trace).automatic && lastCall(trace).operation === found.trigger.operation;

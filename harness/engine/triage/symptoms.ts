@@ -1,0 +1,73 @@
+/** Tells a failure that only follows from a known cause from one with a cause of its own. */
+import { type Failed, lastCall, strengthOf } from '../../model/trace.ts';
+import type { Spec } from '../../spec/spec.ts';
+import type { Trigger } from '../avoid/trigger.ts';
+import type { Dispatcher } from '../dispatcher.ts';
+import { type Cause, isAt, mayJoin } from './cause.ts';
+import type { Causes } from './causes.ts';
+import { showsBefore } from './inspection.ts';
+import { Experiments, isLike } from './repeat.ts';
+
+export interface Found {
+  found: Cause;
+  triggers: Trigger[];
+  /** The known cause whose trigger its trace has to pull, and whether that has done its damage by the blamed call. */
+  behind?: Cause | undefined;
+  spoilt?: boolean;
+}
+
+export class Symptoms {
+  private readonly spec: Spec;
+  private readonly dispatcher: Dispatcher;
+  private readonly causes: Causes;
+
+  constructor(dispatcher: Dispatcher, causes: Causes) {
+    this.spec = dispatcher.spec;
+    this.dispatcher = dispatcher;
+    this.causes = causes;
+  }
+
+  async isExplained(failed: Failed, triggers = this.causes.triggers()): Promise<boolean> {
+    const { failure, steered } = await new Experiments(this.dispatcher, failed, triggers).once(failed.trace);
+    return steered === true && !isLike(failed, failure);
+  }
+
+  /** A call that was handed a wrong state may be the first to show it, and is not at fault for that. */
+  async isSpoilt(found: Cause, source: Cause): Promise<boolean> {
+    const { trace, blamed, fault } = found;
+    const before = trace.calls.slice(0, trace.calls.indexOf(blamed));
+    if (fault.kind !== 'mismatch' || source.trigger.symptom !== 'state') return false;
+    if (!before.some((it) => isAt(this.spec, source.trigger, it))) return false;
+    return showsBefore(new Experiments(this.dispatcher, found, this.causes.triggers([found], source)), blamed, source);
+  }
+
+  /** The known cause of which this is only a further symptom. */
+  sourceOf({ found, behind, spoilt }: Found): Cause | undefined {
+    const { spec } = this;
+    const { blamed, suspects, fault, trace, requirement } = found;
+    // A call whose wrong answer was passed over may have left the wrong state as well.
+    const faulty =
+      blamed.fault && blamed !== lastCall(trace)
+        ? this.causes.all.find((it) => isAt(spec, it.trigger, blamed))
+        : undefined;
+    const source = behind ?? faulty;
+    const convicts = blamed !== lastCall(trace) && suspects.length === 0 && !spoilt;
+    if (source === undefined || (convicts && !isAt(spec, source.trigger, blamed))) return undefined;
+    // A `must` that fails only where a `should` has spoilt the state is no more binding than that.
+    if (strengthOf(spec, requirement) > strengthOf(spec, source.requirement))
+      return behind && !convicts ? source : undefined;
+    // A crash is too grave to be a footnote, unless it is on what the cause has left dangling.
+    const dangles = spec.operations[source.site.operation]?.cases.some(({ destroys }) => destroys.length > 0);
+    return fault.kind === 'mismatch' || source.fault.kind !== 'mismatch' || dangles ? source : undefined;
+  }
+
+  /** Earlier findings that turn out to need what this cause leaves become its symptoms. */
+  async gather(source: Cause): Promise<void> {
+    const { causes } = this;
+    for (const earlier of causes.all.filter((it) => it !== source && !it.known && !it.flaky && mayJoin(it, source))) {
+      if (!(await this.isSpoilt(earlier, source)) || !(await this.isExplained(earlier, [source.trigger]))) continue;
+      causes.all.splice(causes.all.indexOf(earlier), 1);
+      causes.addSymptom(source, earlier);
+    }
+  }
+}
