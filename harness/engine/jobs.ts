@@ -95,7 +95,16 @@ export type Task =
       keep?: 'traces' | Details;
     }
   /** Replays the trace, and asks these operations about the state, mostly about what `about` had. `change` is an origin. */
-  | { kind: 'inspect'; trace: Trace; asked: number[]; reads: string[]; about: Call[]; change?: number | undefined }
+  | {
+      kind: 'inspect';
+      trace: Trace;
+      asked: number[];
+      reads: string[];
+      /** A call has been refused, so those that show nothing are worth making too. */
+      balks: boolean;
+      about: Call[];
+      change?: number | undefined;
+    }
   /** A scenario or a churn check. `without` has the places of steps to leave out of a cycle. */
   | { kind: 'script'; requirement: string; without?: number[] };
 

@@ -131,8 +131,8 @@ export const TRIAGE = {
   causesAtOneCase: 3,
   /** Shrinking's budget. A try that still crashes costs a process, and one that still hangs a wait too. */
   shrink: { tries: 1000, calls: 150_000, deaths: 24, freshTries: 60 },
-  /** Variations of a failing trace, from which its condition is learnt; and how many of them may die. */
-  variants: { count: 30, deaths: 8, hangs: 3 },
+  /** Variations of a failing trace, from which its condition is learnt; and how many may die in each round of them. */
+  variants: { count: 30, deaths: 8, hangs: 3, rounds: 4 },
   /** Replays before a failure that may depend on the heap or on chance counts as gone. */
   replays: 8,
   /** Questions to each query when the state is inspected. */

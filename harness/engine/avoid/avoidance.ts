@@ -6,6 +6,9 @@ import type { Policy, Proposal } from '../worker/loop.ts';
 import { countedBy, type Facts, factsOf } from './facts.ts';
 import { holds, type Trigger } from './trigger.ts';
 
+const curesOf = ({ when }: Trigger): string[] =>
+  when.flatMap(({ subject, is }) => (is === '<=' && countedBy(subject)) || []);
+
 export class Avoidance implements Policy {
   /** A trigger has held back a call or explained a fault. */
   steered = false;
@@ -37,9 +40,14 @@ export class Avoidance implements Policy {
     const avoided = this.pulled.find((it) => it.avoided);
     if (avoided === undefined) return true;
     this.steered = true;
-    this.cures = avoided.when.flatMap(({ subject, is }) => (is === '<=' && countedBy(subject)) || []);
+    this.cures = curesOf(avoided);
     return false;
   };
+
+  /** The operations that any trigger is cured by. */
+  allCures(): string[] {
+    return this.triggers.flatMap(curesOf);
+  }
 
   tolerates({ symptom, requirement }: Fault): boolean {
     const explained = this.pulled.some((it) => it.symptom === symptom && (it.breaks ?? requirement) === requirement);

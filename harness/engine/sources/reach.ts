@@ -21,13 +21,18 @@ function settersFor({ means: { catalogue } }: Search, { test, variables }: Obsta
   return texts.length === 0 ? [] : variables.flatMap((it) => catalogue.writersOf(it).items.filter(isSetter));
 }
 
+/** A case of the named operation, in which it succeeds if there is one. */
+export function goalIn({ random, means }: Search, name: string | undefined): CaseProfile | undefined {
+  const own = means.catalogue.goals.filter((it) => means.oracle.spec.operations[it.operation]?.name === name);
+  return random.among(own.filter(({ declared }) => !declared.fails)) ?? own[0];
+}
+
 /** A case that may take the obstacle away. */
 function helperFor(search: Search, goal: CaseProfile, obstacle: Obstacle): CaseProfile | undefined {
   const { random, means } = search;
   const { catalogue, avoidance, oracle } = means;
   const cure = random.among(avoidance.cures);
-  if (cure !== undefined)
-    return random.among(catalogue.goals.filter((it) => oracle.spec.operations[it.operation]?.name === cure));
+  if (cure !== undefined) return goalIn(search, cure);
   const absent = obstacle.handles.find(
     (type) => type === oracle.table.types.instance || search.population(type).length === 0,
   );

@@ -8,7 +8,7 @@ import { isUnknownCase } from '../../spec/ruled.ts';
 import type { Parameter } from '../../spec/spec.ts';
 import type { Edit, Variant } from '../jobs.ts';
 import type { Calls, Proposal } from '../worker/loop.ts';
-import { reach } from './reach.ts';
+import { goalIn, reach } from './reach.ts';
 import { isObstacle, type Search } from './search.ts';
 
 /** An input's old value, and its new one. */
@@ -125,7 +125,9 @@ export class Replay {
     const goal = catalogue.caseOf(recorded);
     const related = goal !== undefined && random.chance(0.5);
     this.turnTo(recorded);
-    // Many a call fails only on an instance that holds nothing yet.
+    // Many a call fails only on an instance that holds nothing yet, and what cures one tends to cure the next.
+    const cure = goalIn(search, random.among(search.means.avoidance.allCures()));
+    if (cure && cure.operation !== recorded.operation && random.chance(0.4) && (yield* reach(search, cure))) return;
     const { types } = search.means.oracle.table;
     const lacking = [...types.lineage.keys()].filter(
       (it) => it !== types.instance && search.population(it).length === 0,

@@ -132,7 +132,31 @@ export class Causes {
     return false;
   }
 
-  private sample(failed: Failed, site: Call, triggers: readonly Trigger[]): Promise<Samples> {
+  /** A crash at the place of one of this run's, in a call that the same condition can cover, is not worth shrinking. */
+  async covers(failed: Failed): Promise<boolean> {
+    const { trace, fault } = failed;
+    const last = lastCall(trace);
+    if (!fault.fatal || fault.site === undefined || last.modes) return false;
+    const other = this.all.find(
+      (it) =>
+        !it.known &&
+        it.old === undefined &&
+        it.fault.site === fault.site &&
+        it.site === lastCall(it.trace) &&
+        isAt(this.spec, it.trigger, last),
+    );
+    if (!other?.samples?.passing.length) return false;
+    const triggers = this.triggers([], other);
+    const seen = await new Experiments(this.dispatcher, failed, triggers).describe(trace, { facts: last.origin });
+    const samples = { failing: seen?.facts ? [seen.facts] : [], passing: [] };
+    if (!seen?.facts || seen.steered || !areOne(other.samples, samples)) return false;
+    other.samples = joined(other.samples, samples);
+    await this.narrow(other, triggers);
+    this.news++;
+    return true;
+  }
+
+  sample(failed: Failed, site: Call, triggers: readonly Trigger[]): Promise<Samples> {
     return samplesOf(new Experiments(this.dispatcher, failed, triggers), failed, site);
   }
 }

@@ -12,6 +12,7 @@ interface Answers {
 }
 
 const MOST_DEATHS = 4;
+const MOST_WORKERS = 6;
 
 const askedIn = (all: Failed[]): Set<number> => new Set(all.map(({ trace }) => lastCall(trace).operation));
 
@@ -22,6 +23,8 @@ export class Inspection {
   /** The variables that the failing call goes by, and the latest earlier call that has changed one. */
   readonly reads: string[];
   readonly change: Call | undefined;
+  /** The call was refused, as it might be for anything amiss in what it works on. */
+  private readonly balks: boolean;
   private readonly spec: Spec;
   private readonly experiments: Experiments;
   private readonly failed: Failed;
@@ -36,8 +39,10 @@ export class Inspection {
     this.failed = failed;
     this.last = lastCall(failed.trace);
     this.earlier = chosenCalls(failed.trace).slice(0, -1);
-    const { shows, needs, uses } = caseProfileOf(spec, this.last);
-    const reads = shows.length > 0 ? shows : [...needs, ...uses];
+    const { shows, needs, uses, writes } = caseProfileOf(spec, this.last);
+    this.balks = failed.fault.symptom === 'refused';
+    const touched = [...new Set([...shows, ...needs, ...uses, ...(this.balks ? writes : [])])];
+    const reads = shows.length > 0 && !this.balks ? shows : touched;
     this.reads = reads.filter((it) => it !== LIVENESS || reads.length === 1);
     const writers = this.earlier.filter(
       (it) => changesState(spec, it) && overlaps(caseProfileOf(spec, it).writes, this.reads),
@@ -53,7 +58,15 @@ export class Inspection {
     const { dispatcher, triggers } = this.experiments;
     const trace = { ...this.failed.trace, calls: this.earlier.slice(0, length) };
     const asked = this.askable();
-    const job = { trace, asked, reads, about: [lastCall(trace), last], change: this.change?.origin, triggers };
+    const job = {
+      trace,
+      asked,
+      reads,
+      balks: this.balks,
+      about: [lastCall(trace), last],
+      change: this.change?.origin,
+      triggers,
+    };
     const how = { risky: this.failed.fault.kind !== 'mismatch' || spared.length > 0, impatient: true };
     const report = await dispatcher.perform({ kind: 'inspect', ...job }, how);
     const [victim] = askedIn(failuresIn(report).filter(({ fault }) => fault.fatal));
@@ -86,18 +99,33 @@ export class Inspection {
     }
     const call = earlier[sound] as Call;
     const before = askedIn(await this.witnesses(sound));
-    const fresh = (await this.witnesses(spoilt)).filter(({ trace }) => !before.has(lastCall(trace).operation));
+    const fresh = await this.dueTo(
+      call,
+      (await this.witnesses(spoilt)).filter(({ trace }) => !before.has(lastCall(trace).operation)),
+    );
     // Nobody could ask about a handle before it was made, so its maker is the first suspect for every bug of the
     // queries' own. It takes more than the variants of one query, which share a requirement.
     const requirements = new Set(fresh.map(({ fault }) => fault.requirement));
     return askedIn(fresh).size >= 2 && (!makesHandles(call) || requirements.size >= 2) ? call : undefined;
   }
 
-  /** The operations that show what the failing call goes by. */
+  /** Those of the wrong answers that do not come without the call. The others are bugs of their own. */
+  private async dueTo({ origin }: Call, all: Failed[]): Promise<Failed[]> {
+    const { dispatcher, triggers } = this.experiments;
+    const variants = all.map(({ trace }) => {
+      const place = trace.calls.findIndex((it) => !it.automatic && it.origin === origin);
+      return { trace: { ...trace, calls: trace.calls.filter((_, at) => at !== place) } };
+    });
+    const { results } = await dispatcher.perform({ kind: 'replay', variants, triggers }, { impatient: true });
+    return all.filter((it, at) => !isLike(it, results[at]?.failure));
+  }
+
+  /** The operations that show what the failing call goes by. After a refusal, some that work on it may be refused too. */
   private askable(): number[] {
-    const able = allCases(this.spec).filter(
-      ({ shows, declared }) => overlaps(shows, this.reads) && declared.creates.length === 0,
-    );
+    const cases = allCases(this.spec).filter(({ declared }) => declared.creates.length === 0);
+    const able = cases.filter(({ shows }) => overlaps(shows, this.reads));
+    const workers = cases.filter(({ shows, needs }) => this.balks && shows.length === 0 && overlaps(needs, this.reads));
+    able.push(...workers.slice(0, MOST_WORKERS));
     return [...new Set([this.last, ...able].map(({ operation }) => operation))].filter(
       (it) => !this.spared.includes(it),
     );
@@ -107,7 +135,7 @@ export class Inspection {
   private async witnesses(length: number): Promise<Failed[]> {
     const { earlier, last, failed, spec } = this;
     const answered = length === earlier.length && !last.automatic && failed.fault.kind === 'mismatch';
-    const own = answered && caseProfileOf(spec, last).shows.length > 0 ? [failed] : [];
+    const own = answered && (this.balks || caseProfileOf(spec, last).shows.length > 0) ? [failed] : [];
     const isNew =
       earlier.slice(0, length).every((call) => makesHandles(call) || !changesState(spec, call)) ||
       makesHandles(earlier[length - 1] as Call);

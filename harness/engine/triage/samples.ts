@@ -55,16 +55,18 @@ export async function samplesOf(experiments: Experiments, failed: Failed, site: 
   const own = await experiments.describe(trace, keep);
   const samples: Samples = { failing: own?.facts ? [own.facts] : [], passing: [] };
   if (own?.facts === undefined || site.modes) return samples;
-  const deaths = experiments.deaths + TRIAGE.variants[fault.kind === 'crash' ? 'deaths' : 'hangs'];
-  for (const { facts, failure, asked, steered } of await experiments.run(
-    variantsOf(spec, failed, site),
-    { keep, inDomain: true },
-    {},
-    deaths,
-  )) {
-    if (facts === undefined || asked !== own.asked) continue;
-    if (isLike(failed, failure)) samples.failing.push(facts);
-    else if (!failure && !steered) samples.passing.push(facts);
+  const variants = variantsOf(spec, failed, site);
+  const allowance = TRIAGE.variants[fault.kind === 'crash' ? 'deaths' : 'hangs'];
+  // With no call that passes, the whole case would be given up, so one is worth more deaths.
+  for (let left = fault.kind === 'crash' ? TRIAGE.variants.rounds : 1; left > 0; left--) {
+    const results = await experiments.run(variants, { keep, inDomain: true }, {}, experiments.deaths + allowance);
+    variants.splice(0, results.length);
+    for (const { facts, failure, asked, steered } of results) {
+      if (facts === undefined || asked !== own.asked) continue;
+      if (isLike(failed, failure)) samples.failing.push(facts);
+      else if (!failure && !steered) samples.passing.push(facts);
+    }
+    if (samples.passing.length > 0) break;
   }
   return around(samples);
 }

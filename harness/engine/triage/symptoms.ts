@@ -34,10 +34,8 @@ export class Symptoms {
 
   /** A call that was handed a wrong state may be the first to show it, and is not at fault for that. */
   async isSpoilt(found: Cause, source: Cause): Promise<boolean> {
-    const { trace, blamed, fault } = found;
-    const before = trace.calls.slice(0, trace.calls.indexOf(blamed));
-    if (fault.kind !== 'mismatch' || source.trigger.symptom !== 'state') return false;
-    if (!before.some((it) => isAt(this.spec, source.trigger, it))) return false;
+    const { blamed, fault } = found;
+    if (fault.kind !== 'mismatch' || !this.follows(found, source)) return false;
     return showsBefore(new Experiments(this.dispatcher, found, this.causes.triggers([found], source)), blamed, source);
   }
 
@@ -65,9 +63,20 @@ export class Symptoms {
   async gather(source: Cause): Promise<void> {
     const { causes } = this;
     for (const earlier of causes.all.filter((it) => it !== source && !it.known && !it.flaky && mayJoin(it, source))) {
-      if (!(await this.isSpoilt(earlier, source)) || !(await this.isExplained(earlier, [source.trigger]))) continue;
+      const { trace, blamed, fault, requirement } = earlier;
+      if (fault.kind !== 'mismatch' || !this.follows(earlier, source)) continue;
+      const isLesser =
+        blamed === lastCall(trace) && strengthOf(this.spec, requirement) <= strengthOf(this.spec, source.requirement);
+      if (!(await this.isExplained(earlier, [source.trigger]))) continue;
+      if (!isLesser && !(await this.isSpoilt(earlier, source))) continue;
       causes.all.splice(causes.all.indexOf(earlier), 1);
       causes.addSymptom(source, earlier);
     }
+  }
+
+  /** Whether the blamed call comes after one in the case where the source leaves a wrong state. */
+  private follows({ trace, blamed }: Cause, { trigger }: Cause): boolean {
+    const before = trace.calls.slice(0, trace.calls.indexOf(blamed));
+    return trigger.symptom === 'state' && before.some((it) => isAt(this.spec, trigger, it));
   }
 }

@@ -77,7 +77,7 @@ export class Triage {
         );
         if (wave.length === width || !fits) continue;
         waiting.splice(waiting.indexOf(next), 1);
-        if (isWorthALook(next)) wave.push(next);
+        if (isWorthALook(next) && (next.again || !(await this.causes.covers(next)))) wave.push(next);
         else this.backlog.delete(next);
       }
       const known = this.causes.all.length;
@@ -146,6 +146,9 @@ export class Triage {
       if (blamed) found = causeOf(spec, short, { ...blame, blamed, suspects: [], dissent: [shrunk, ...blame.dissent] });
     }
     const behind = exposed.find(({ trigger }) => found.trace.calls.some((it) => isAt(spec, trigger, it)));
+    // Looks run side by side and conclusions one by one, so this is done here, unless it would delay the first finding.
+    if (!behind && this.causes.all.length > 0)
+      found.samples = await this.causes.sample(found, found.site, experiments.triggers);
     const spoilt = behind !== undefined && (await this.symptoms.isSpoilt(found, behind));
     return { found, triggers: [...experiments.triggers], behind, spoilt };
   }

@@ -12,7 +12,12 @@ import type { Work } from './work.ts';
 
 type Inspection = Extract<Job, { kind: 'inspect' }>;
 
-function* questions(search: Search, replay: Replay, { about, trace, reads }: Inspection, operations: number[]): Calls {
+function* questions(
+  search: Search,
+  replay: Replay,
+  { about, trace, reads, balks }: Inspection,
+  operations: number[],
+): Calls {
   const { random, means } = search;
   const subjects = about.map((call) =>
     atomsIn(means.oracle.spec, call).flatMap((it) => {
@@ -20,7 +25,7 @@ function* questions(search: Search, replay: Replay, { about, trace, reads }: Ins
       return value === undefined ? [] : [{ ...it, value, insistent: true }];
     }),
   );
-  const goals = means.catalogue.ordinary.filter((it) => it.shows.length > 0 && !it.declared.ends);
+  const goals = means.catalogue.ordinary.filter((it) => (balks || it.shows.length > 0) && !it.declared.ends);
   const accepts: Search['isChoosable'] = (it) => goals.some(({ serial }) => serial === it.serial);
   // One that takes an item at a time may have to get through all that the trace has put in.
   const drains = operations.length === 1 && means.catalogue.changes.some((it) => it.operation === operations[0]);

@@ -123,7 +123,8 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   const areVague = [one, other].every(({ trigger }) => trigger.when.length >= VAGUE_CLAUSES);
   const shapeOf = ({ trace, fault }: Cause): string =>
     [fault.actual, ...chosenCalls(trace).map((it) => it.operation)].join();
-  const lookAlike = areVague || shapeOf(one) === shapeOf(other);
+  const shareSuspects = one.suspects.length > 1 && String(suspectsOf(spec, one)) === String(suspectsOf(spec, other));
+  const lookAlike = areVague || shareSuspects || shapeOf(one) === shapeOf(other);
   if (operation === otherOperation)
     return symptom === 'unsupported' || ((symptom === 'state' || lookAlike) && one.requirement === other.requirement);
   // These two rules cover every operation, so to share one of them is no sign of a shared cause.
