@@ -117,7 +117,10 @@ export class Inspection {
       return { trace: { ...trace, calls: trace.calls.filter((_, at) => at !== place) } };
     });
     const { results } = await dispatcher.perform({ kind: 'replay', variants, triggers }, { impatient: true });
-    return all.filter((it, at) => !isLike(it, results[at]?.failure));
+    // Without the call, the same wrong answer may fall under another requirement.
+    const kindOf = (it: Failed | undefined): string =>
+      it ? `${lastCall(it.trace).operation} ${it.fault.symptom}` : '';
+    return all.filter((it, at) => kindOf(it) !== kindOf(results[at]?.failure));
   }
 
   /** The operations that show what the failing call goes by. After a refusal, some that work on it may be refused too. */
