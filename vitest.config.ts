@@ -10,8 +10,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     coverage: {
-      provider: 'custom',
-      customProviderModule: 'test/coverage/index.ts',
+      provider: 'v8',
       include: ['harness/**/*.ts'],
       exclude: ['**/*.test.ts', '**/fixtures/**', '**/browser/**'],
       reporter: [['text', { skipFull: true }], 'text-summary'],
