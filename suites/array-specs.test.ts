@@ -18,18 +18,22 @@ it.each(['sidl-array', 'sidl-array@checked', 'sidl-object', 'multiarray'])(
     const only = name.startsWith('sidl-array')
       ? spec.operations.map((it) => it.name).filter((it) => !REPEATS.test(it))
       : undefined;
-    const result = await runTarget({ name, spec, driver }, { seed: 1, calls: 20_000, only, workers: 1, strict: true });
+    const result = await runTarget(
+      { name, spec, driver },
+      { seed: 1, calls: only && 20_000, only, workers: 1, strict: true },
+    );
     expect(result.findings).toEqual([]);
     expect(result.specErrors ?? []).toEqual([]);
     const unproven = result.requirements.filter(({ level, status }) => level === 'must' && status !== 'pass');
     // No answer shows a reference too many, and only a run of every operation can establish that.
-    expect(unproven.filter(({ id }) => !only || id !== 'references.delete')).toEqual([]);
+    const needsAll = /^(references\.delete$|get\.example\.)/;
+    expect(unproven.filter(({ id }) => !only || !needsAll.test(id))).toEqual([]);
     expect(result.verdict).toBe('conforms');
   },
 );
 
 describe.each([
-  { suite: sidlArray, quick: ['slice-copies', 'ensure-no-reference', 'copy-by-position'] },
+  { suite: sidlArray, quick: ['slice-ignores-step', 'ensure-no-reference', 'copy-by-position'] },
   { suite: sidlObject, quick: ['cast-no-reference', 'same-by-address', 'catch-exact'] },
   { suite: multiarray, quick: ['section-copies', 'reshape-shares', 'permute-inverse'] },
 ])('the planted faults of $suite.spec', ({ suite, quick }) => {

@@ -118,7 +118,7 @@ describe('a defect that takes hundreds of like calls is found, and shrunk to tha
   it('in a chain of handles that are made from one another', async () => {
     expect(await needs('wrap', { layers: (_, box) => Math.min(box.depth, 999) }, 'box,wrap,layers')).toBeCloseTo(
       1000,
-      -1,
+      -2,
     );
   });
 

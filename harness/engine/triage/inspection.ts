@@ -134,7 +134,7 @@ export class Inspection {
     );
   }
 
-  /** Of a new handle, only wrong results count: a missing check of the arguments shows on any. */
+  /** Of a new handle, only wrong results of sound calls count: a missing check of the arguments shows on any. */
   private async witnesses(length: number): Promise<Failed[]> {
     const { earlier, last, failed, spec } = this;
     const answered = length === earlier.length && !last.automatic && failed.fault.kind === 'mismatch';
@@ -143,7 +143,8 @@ export class Inspection {
       earlier.slice(0, length).every((call) => makesHandles(call) || !changesState(spec, call)) ||
       makesHandles(earlier[length - 1] as Call);
     const all = [...own, ...(await this.after(length)).dissent].filter(
-      ({ fault }) => !isNew || fault.symptom === 'wrong-result',
+      ({ fault, trace }) =>
+        !isNew || (fault.symptom === 'wrong-result' && !caseProfileOf(spec, lastCall(trace)).declared.fails),
     );
     // Where the plain queries all agree with the model, operations that change the state have bugs of their own.
     const changes = (operation: number): boolean => profilesOf(spec)[operation]?.role === 'mutator';

@@ -1,7 +1,7 @@
 /** Replays the start of a trace, and asks the queries whether the state is what the model says. */
 import { LIVENESS } from '../../model/profile.ts';
 import { noticersOf } from '../../model/recorded.ts';
-import { type Call, changesState, type Failed } from '../../model/trace.ts';
+import { type Call, changesState, type Failed, operationOf } from '../../model/trace.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import type { Job } from '../jobs.ts';
 import { Replay } from '../sources/replay.ts';
@@ -29,6 +29,11 @@ function* questions(
   const accepts: Search['isChoosable'] = (it) => goals.some(({ serial }) => serial === it.serial);
   // One that takes an item at a time may have to get through all that the trace has put in.
   const drains = operations.length === 1 && means.catalogue.changes.some((it) => it.operation === operations[0]);
+  // The queries may need a handle that is there for the asking, as a root's is.
+  for (const goal of means.catalogue.ordinary.filter(({ declared }) => declared.creates.length > 0)) {
+    const { observer, inputs, onInstance } = operationOf(means.oracle.spec, goal);
+    if (observer && inputs.length === Number(onInstance)) yield* search.attempt(goal);
+  }
   for (let round = 0; round < Math.max(TRIAGE.questions, drains ? trace.calls.length : 0); round++) {
     for (const operation of operations) {
       const own = goals.filter((it) => it.operation === operation && (round > 1 || !it.declared.fails));
