@@ -71,3 +71,26 @@ test('a bug of its own is still found', async () => {
   const save = (store) => void Object.assign(store, { saved: [...store.held].slice(0, 2) });
   expect(await outcomes({ ...forgetful, save })).toEqual(['fails: erase,save']);
 });
+
+test('a wrong state that several entries fail to pin down is not new, though a later call is blamed', async () => {
+  const haunted = {
+    ...forgetful,
+    erase: (store, key) => void (store.held.delete(key) && Object.assign(store, { ghost: true })),
+    put: (store, key) => void store.held.add(key).add(store.ghost ? -1 : key),
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, haunted) };
+  const run = (more) =>
+    runTarget(
+      { name: 'archive', spec, driver },
+      { seed: 1, calls: 3000, only: ['put', 'erase', 'size', 'list'], ...more },
+    );
+  const [entry] = (await run({ bail: true })).findings;
+  const known = [0, 1, 2].map((key) => ({
+    ...entry,
+    signature: `${entry.signature}/${key + 2}`,
+    excuses: { operation: 'erase', case: 'erase', when: ['len(held) <= 1', `key <= ${key}`], symptom: 'state' },
+  }));
+  const { findings } = await run({ known });
+  const excused = findings.flatMap((it) => [it, ...it.alsoIn]).map((it) => it.excuses.operation);
+  expect(excused).toEqual(['erase', 'erase', 'erase']);
+});

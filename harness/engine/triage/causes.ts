@@ -6,7 +6,8 @@ import { clauseText, type Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import { TRIAGE } from '../tuning.ts';
 import { type Cause, isAt, mayJoin } from './cause.ts';
-import { Experiments } from './repeat.ts';
+import { damageBefore } from './inspection.ts';
+import { Experiments, isLike } from './repeat.ts';
 import { conditionOf, samplesOf } from './samples.ts';
 import type { Stored } from './stored.ts';
 
@@ -87,6 +88,7 @@ export class Causes {
    */
   async absorb(found: Cause, triggers: readonly Trigger[]): Promise<boolean> {
     const last = lastCall(found.trace);
+    const echoed = await this.echoedIn(found, triggers);
     const sites = (other: Cause): Call[] => {
       const { trigger } = other;
       if (
@@ -96,7 +98,11 @@ export class Causes {
       )
         return [];
       if (trigger.symptom === 'state')
-        return [found.blamed, ...found.suspects].filter((it) => it !== last && isAt(this.spec, trigger, it));
+        return [
+          found.blamed,
+          ...found.suspects,
+          ...(echoed.includes(other) ? found.trace.calls.toReversed() : []),
+        ].filter((it) => it !== last && isAt(this.spec, trigger, it));
       const isSame =
         trigger.symptom === found.fault.symptom &&
         (trigger.breaks ?? found.fault.requirement) === found.fault.requirement;
@@ -105,7 +111,14 @@ export class Causes {
         : [];
     };
     const neighbours = this.all.filter((it) => mayJoin(found, it) && sites(it).length > 0);
-    const crowded = neighbours.filter((it) => !it.known).length >= TRIAGE.causesAtOneCase;
+    // So many at one case show that no condition describes the bug.
+    const crowd = this.all.filter((it) =>
+      it.known
+        ? it.trigger.symptom === 'state' && echoed.some(({ site }) => isAt(this.spec, it.trigger, site))
+        : neighbours.includes(it),
+    );
+    const crowded = crowd.length >= TRIAGE.causesAtOneCase;
+    const likeliest = neighbours.findLast((it) => echoed.includes(it)) ?? neighbours.at(-1);
     // Of a peer's differences or deaths at one case, little but the output and the manner tells one from another.
     const { unlike, symptom, parameter, actual } = found.fault;
     const isTwin = ({ fault }: Cause): boolean =>
@@ -118,8 +131,7 @@ export class Causes {
       if (site === found.site) found.samples = samples;
       if (site.modes) {
         if (found.trigger.when.map(clauseText).join() !== other.trigger.when.map(clauseText).join()) continue;
-      } else if (!areOne(other.samples, samples) && !isTwin(other) && !(crowded && other === neighbours.at(-1)))
-        continue;
+      } else if (!areOne(other.samples, samples) && !isTwin(other) && !(crowded && other === likeliest)) continue;
       other.samples = joined(other.samples, samples);
       // A baseline's condition rests on more than this run has seen, so it is not learnt anew.
       if (other.known) other.trigger = { ...other.trigger, when: easedFor(other.trigger.when, samples.failing) };
@@ -130,6 +142,20 @@ export class Causes {
       return true;
     }
     return false;
+  }
+
+  /** The causes that leave a wrong state in a case that this trace calls, and whose own failure its state shows too. */
+  private async echoedIn(found: Cause, triggers: readonly Trigger[]): Promise<Cause[]> {
+    const { trace, fault } = found;
+    const isCalled = ({ trigger }: Cause): boolean =>
+      trigger.symptom === 'state' && trace.calls.slice(0, -1).some((it) => isAt(this.spec, trigger, it));
+    const experiments = new Experiments(this.dispatcher, found, triggers);
+    const echoed: Cause[] = [];
+    for (const other of fault.kind === 'mismatch' ? this.all.filter(isCalled) : []) {
+      const shows = (it: Failed): boolean => isLike(other, it);
+      if (shows(found) || (await damageBefore(experiments, lastCall(trace), other)).some(shows)) echoed.push(other);
+    }
+    return echoed;
   }
 
   /** A crash at the place of one of this run's, in a call that the same condition can cover, is not worth shrinking. */

@@ -152,11 +152,11 @@ export class Inspection {
   }
 }
 
-/** Whether the damage that another failure shows is there in this one too, before this call of it. */
-export async function showsBefore(experiments: Experiments, call: Call, { trace, fault }: Failed): Promise<boolean> {
+/** The wrong answers that the queries of another failure's state give in this one, before this call of it. */
+export async function damageBefore(experiments: Experiments, call: Call, { trace, fault }: Failed): Promise<Failed[]> {
   const own = experiments.like.trace;
   const earlier = chosenCalls(own).slice(0, Math.max(0, chosenCalls(own).indexOf(call)));
   const calls = [...earlier, { ...lastCall(trace), automatic: false }];
   const { dissent } = await new Inspection(experiments, { trace: { ...own, calls }, fault }).after(earlier.length);
-  return dissent.length > 0;
+  return dissent;
 }

@@ -5,7 +5,7 @@ import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import { type Cause, isAt, mayJoin } from './cause.ts';
 import type { Causes } from './causes.ts';
-import { showsBefore } from './inspection.ts';
+import { damageBefore } from './inspection.ts';
 import { Experiments, isLike } from './repeat.ts';
 
 export interface Found {
@@ -36,7 +36,8 @@ export class Symptoms {
   async isSpoilt(found: Cause, source: Cause): Promise<boolean> {
     const { blamed, fault } = found;
     if (fault.kind !== 'mismatch' || !this.follows(found, source)) return false;
-    return showsBefore(new Experiments(this.dispatcher, found, this.causes.triggers([found], source)), blamed, source);
+    const experiments = new Experiments(this.dispatcher, found, this.causes.triggers([found], source));
+    return (await damageBefore(experiments, blamed, source)).length > 0;
   }
 
   /** The known cause of which this is only a further symptom. */
