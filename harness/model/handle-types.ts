@@ -49,9 +49,9 @@ export class HandleTypes {
 }
 
 /** Calls `visit` for each handle in a value that crosses the boundary. */
-export function eachHandle(type: Type, value: Value, visit: (handle: number) => void): void {
+export function eachHandle(type: Type, value: Value, visit: (handle: number, type: string) => void): void {
   if (value === null || value === undefined) return;
-  if (type.kind === 'handle') visit(value as number);
+  if (type.kind === 'handle') visit(value as number, type.name);
   else if (type.kind === 'optional') eachHandle(type.of, value, visit);
   else if (type.kind === 'list' || type.kind === 'set') {
     if (type.of.kind === 'scalar') return;

@@ -54,3 +54,25 @@ it('admits no call that breaks a precondition', () => {
   oracle.begin();
   expect(oracle.admit(oracle.named('fill'), [-1])).toBeUndefined();
 });
+
+it('admits a handle only as a type that it has come back as', () => {
+  const oracle = new Oracle(
+    specFromText(`
+format: 1
+name: views
+version: "1"
+source: the test
+handles: { Base: {}, Left: { extends: Base }, Right: { extends: Base } }
+operations:
+  make: { out: { left: Left }, cases: [{ creates: left }] }
+  cast: { in: { base: Base }, out: { right: Right }, cases: [{ adopts: right }] }
+  use: { in: { all: List<Right> }, cases: [{ id: use, level: must, says: It works. }] }
+`),
+  );
+  const object = {};
+  oracle.begin();
+  oracle.judge(oracle.admit(oracle.named('make'), []), returned(object));
+  expect(oracle.admit(oracle.named('use'), [[0]])).toBeUndefined();
+  oracle.judge(oracle.admit(oracle.named('cast'), [0]), returned(object));
+  expect(oracle.admit(oracle.named('use'), [[0]])).toBeDefined();
+});

@@ -108,6 +108,7 @@ export class Oracle {
     const started = operation.declared.builtin === 'overlap' ? startedIn(this, { args }) : undefined;
     if (started && (started.length === 0 || !started.every((it) => this.admit(it.operation, it.args))))
       return undefined;
+    if (!this.hasTypes(operation, args)) return undefined;
     this.enter(operation, args[0] ?? null);
     frame.args = args;
     frame.lets = lets;
@@ -324,6 +325,17 @@ export class Oracle {
     if (this.unchecked === 'all') return;
     if (applied) this.unchecked.push(...chosen.writes);
     if (operation.recorded) this.unchecked.push(...this.spec.always.map(({ writes }) => writes));
+  }
+
+  /** A handle can gain a type, so a trace that has lost a call may pass one as what it no longer is. */
+  private hasTypes({ declared }: LinkedOperation, args: Value[]): boolean {
+    const { table } = this;
+    let fits = true;
+    for (const [at, { type }] of declared.inputs.entries())
+      eachHandle(type, args[at] as Value, (handle, name) => {
+        fits &&= table.bindings[handle]?.types.includes(table.types.number(name)) !== false;
+      });
+    return fits;
   }
 
   private staleness({ declared }: LinkedOperation, args: Value[]): 'live' | 'dead' | 'reused' {

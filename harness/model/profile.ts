@@ -39,6 +39,9 @@ function answersOf({ returns, ensures }: Omit<Check, 'requirement'>): (Expressio
   return [...ensures, ...returns.flatMap((it) => [it.equals, it.unordered, it.oneOf, it.atLeast, it.atMost, it.size])];
 }
 
+/** Whether the answer itself is worked out from the state, and is not just one that the case's condition calls for. */
+export const tellsState = (declared: Case): boolean => answersOf(declared).some((it) => it && it.reads.length > 0);
+
 /** The variables that expressions of an operation read. That one asks about handles shows only in its text. */
 export function readerOf(spec: Spec, lets: Operation['lets'] = []): (all: (Expression | undefined)[]) => string[] {
   const asking = new Set([

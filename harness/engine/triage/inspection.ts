@@ -1,5 +1,5 @@
 /** The first experiment: after which call of a failing trace do the queries start to disagree with the model? */
-import { allCases, caseProfileOf, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
+import { allCases, caseProfileOf, LIVENESS, overlaps, profilesOf, tellsState } from '../../model/profile.ts';
 import { type Call, changesState, chosenCalls, type Failed, lastCall, makesHandles } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { failuresIn } from '../dispatcher.ts';
@@ -134,7 +134,7 @@ export class Inspection {
     );
   }
 
-  /** Of a new handle, only wrong results of sound calls count: a missing check of the arguments shows on any. */
+  /** Of a new handle, only wrong accounts of its state count: a bad check of the arguments shows on any. */
   private async witnesses(length: number): Promise<Failed[]> {
     const { earlier, last, failed, spec } = this;
     const answered = length === earlier.length && !last.automatic && failed.fault.kind === 'mismatch';
@@ -144,7 +144,7 @@ export class Inspection {
       makesHandles(earlier[length - 1] as Call);
     const all = [...own, ...(await this.after(length)).dissent].filter(
       ({ fault, trace }) =>
-        !isNew || (fault.symptom === 'wrong-result' && !caseProfileOf(spec, lastCall(trace)).declared.fails),
+        !isNew || (fault.symptom === 'wrong-result' && tellsState(caseProfileOf(spec, lastCall(trace)).declared)),
     );
     // Where the plain queries all agree with the model, operations that change the state have bugs of their own.
     const changes = (operation: number): boolean => profilesOf(spec)[operation]?.role === 'mutator';
