@@ -34,6 +34,20 @@ scenarios:
       - kept = int_get1(whole, 0)
       - assert: kept == 10
 
+  - id: copy.example.shared
+    group: copy
+    level: must
+    says: Strings that are copied onto themselves, from a vector to a slice of it, stay as they are.
+    source: sidl_string_IOR.h, copy and slice
+    steps:
+      - whole = string_create1d(2)
+      - string_set1(whole, 0, "first")
+      - string_set1(whole, 1, "second")
+      - part = string_slice(whole, 1, [2], [0], null, [0])
+      - string_copy(whole, part)
+      - kept = string_get1(whole, 0)
+      - assert: kept == "first"
+
   - id: references.example
     group: references
     level: must
