@@ -126,7 +126,11 @@ function areKin(spec: Spec, one: Cause, other: Cause): boolean {
   const shareSuspects = one.suspects.length > 1 && String(suspectsOf(spec, one)) === String(suspectsOf(spec, other));
   const lookAlike = areVague || shareSuspects || shapeOf(one) === shapeOf(other);
   if (operation === otherOperation)
-    return symptom === 'unsupported' || ((symptom === 'state' || lookAlike) && one.requirement === other.requirement);
+    return (
+      symptom === 'unsupported' ||
+      symptom === 'hang' ||
+      ((symptom === 'state' || lookAlike) && one.requirement === other.requirement)
+    );
   // These two rules cover every operation, so to share one of them is no sign of a shared cause.
   return one.requirement === other.requirement && ![spec.rules.refusal, spec.rules.memory].includes(one.requirement);
 }
