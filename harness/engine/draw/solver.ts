@@ -1,4 +1,5 @@
 /** Finds arguments that bring a call into a case, or says what in the state stands in the way. */
+import { handlesIn } from '../../model/handle-types.ts';
 import type { LinkedCase, LinkedOperation } from '../../model/linked.ts';
 import type { Oracle } from '../../model/oracle.ts';
 import type { CaseProfile } from '../../model/profile.ts';
@@ -108,6 +109,9 @@ export class Solver {
 
   /** A recorded call, with each argument that came from a domain drawn from it again. */
   again(operation: LinkedOperation, aim: LinkedCase, { args, choices }: Draft): Proposal | undefined {
+    // Domains are written for live handles, and one that was live in the recorded trace need not be now.
+    if (handlesIn(operation.declared.inputs, args).some((it) => !this.oracle.table.isLive(it)))
+      return this.admit(operation, aim, { args, choices });
     this.values.favour([]);
     const draft = this.draw(operation, aim, args[0] ?? null, args, choices, (at) => choices[at] === undefined);
     return typeof draft === 'number' ? undefined : this.admit(operation, aim, draft);
