@@ -54,18 +54,70 @@ describe('a library with no model', () => {
     });
   });
 
-  it('is like itself where a call dies only of new memory that happens to be zero', async (context) => {
+  it.for([
+    ['new memory that happens to be zero', 'int *new = malloc(4000); return n == 3 && 7 / new[500] > 7;'],
+    [
+      'what an earlier call left in memory',
+      'int *new = malloc(4000); if (new[500] == 3) abort(); new[500] = n; free(new); return 0;',
+    ],
+    ['reading from standard output', 'char byte; return n == 3 && read(1, &byte, 1) > 0;'],
+  ])('is like itself where a call could die of %s', async ([, body], context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(
+        `operations: { risk: { in: { n: { type: int, from: "between(0, 9)" } }, ${any('risk')} } }`,
+      ),
+      'it.c': `#include <stdlib.h>\n#include <unistd.h>\nint risk(int n) { ${body} }`,
+    });
+    const lib = sharedLibrary([join(own, 'it.c')], ['-O0', '-w']);
+    const [target] = (await run(own, { ...settings, lib, like: lib, timeout: 0.5 })).targets;
+    expect(target).toMatchObject({ verdict: 'conforms', findings: [] });
+  });
+
+  it.for([
+    ['a finding if the other only has a call that always kills it', 0, ['tick/crash/flaky']],
+    ['no finding if the other dies in that way too', 1, []],
+  ])('has a death that never recurs, which is %s', async ([, theirs, findings], context) => {
     needs(context, 'cc');
     const own = scratch({
       'spec.yaml': specText(`operations:
-  invert: { in: { n: int }, ${any('invert')} }`),
+  tick: { ${any('tick')} }
+  tock: { ${any('tock')} }
+  share: { in: { parts: { type: int, from: "between(0, 9)" } }, out: { result: int }, ${any('share')} }`),
+      // No sequence is long enough to get there by itself.
       'it.c': `#include <stdlib.h>
-        int invert(int n) { int *fresh = malloc(4000); return n == 3 ? 0 * (fresh[0] = 7 / fresh[500]) : 0; }`,
+        static int calls;
+        void tick(void) { if (OURS && ++calls == 150) abort(); }
+        void tock(void) { if (THEIRS && ++calls == 150) abort(); }
+        int share(int parts) { return 100 / parts; }`,
     });
-    const lib = sharedLibrary([join(own, 'it.c')], ['-O0', '-w']);
+    const [lib, like] = [
+      ['-DOURS=1', '-DTHEIRS=0'],
+      ['-DOURS=0', `-DTHEIRS=${theirs}`],
+    ].map((flags) => sharedLibrary([join(own, 'it.c')], flags));
+    const [target] = (await run(own, { ...settings, calls: 4000, lib, like })).targets;
+    expect(target.findings.map(({ signature }) => signature)).toEqual(findings);
+  });
+
+  it('avoids only the objects of one maker, where those of another are sound', async (context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(`handles: { Stream: {} }\noperations:
+  reader: { out: { result: Stream }, ${any('reader', 'creates: [result]')} }
+  writer: { out: { result: Stream }, ${any('writer', 'creates: [result]')} }
+  endReader: { in: { it: Stream }, ${any('endReader', 'destroys: it')} }
+  endWriter: { in: { it: Stream }, ${any('endWriter', 'destroys: it')} }`),
+      'it.c': `#include <stdlib.h>
+        static int *make(int kind) { int *it = malloc(4); *it = kind; return it; }
+        int *reader(void) { return make(0); }
+        int *writer(void) { return make(1); }
+        void endReader(int *it) { if (*it != 0) abort(); free(it); }
+        void endWriter(int *it) { if (*it != 1) abort(); free(it); }`,
+    });
+    const lib = sharedLibrary([join(own, 'it.c')]);
     const [target] = (await run(own, { ...settings, lib, like: lib })).targets;
-    expect(target.findings).toEqual([]);
-    expect(target.like.outsideContract).toMatchObject([{ operation: 'invert' }]);
+    expect(target.verdict).toBe('conforms');
+    expect(target.like.outsideContract).toMatchObject([{ operation: 'endReader' }, { operation: 'endWriter' }]);
   });
 
   it('gives the shortest trace on which two differ, which replays', (context) => {

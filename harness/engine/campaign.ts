@@ -14,7 +14,7 @@ import { Rounds, type Shard } from './rounds.ts';
 import { weightOf } from './sources/catalogue.ts';
 import { IN_THE_WAY } from './sources/script.ts';
 import { addTally, emptyTally, observe, type Tally } from './tally.ts';
-import { type Cause, isUnderstated } from './triage/cause.ts';
+import { type Cause, isUnderstated, spoilsMemory } from './triage/cause.ts';
 import { type EarlierBuild, regressionAt } from './triage/regressions.ts';
 import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
@@ -117,8 +117,13 @@ export class Campaign {
     return this.triage.causes.all.filter((it) => !isTargets(it));
   }
 
-  /** A difference that comes and goes, where the peer has since been seen to disagree with itself. */
-  private isChance({ flaky, fault, trace }: Cause): boolean {
+  /**
+   * What came only once, where calls have since been seen to spoil memory; or a difference that comes and goes, where the
+   * peer has since been seen to disagree with itself.
+   */
+  private isChance({ flaky, once, known, fault, trace }: Cause): boolean {
+    if (once && !known && this.triage.causes.all.some((it) => spoilsMemory(it) && (!it.once || !isTargets(it))))
+      return true;
     const part: LeftOut = [operationOf(this.spec, lastCall(trace)).name, 'unstable', fault.parameter];
     return flaky === true && fault.unlike !== undefined && this.tally.leftOut.has(JSON.stringify(part));
   }
@@ -139,7 +144,7 @@ export class Campaign {
   private readonly isDone = (): boolean => {
     // Each further sequence would wait for the same limit, only for the spec to be refused in the end.
     if (this.causes.length === 0) return this.specErrors.some(({ cause }) => cause === 'slow');
-    return this.causes.some((it) => !it.known && this.plan.bailsAt?.(it));
+    return this.causes.some((it) => !it.known && !it.once && this.plan.bailsAt?.(it));
   };
 
   private readonly count = ({ tally, specErrors }: Report): void => {

@@ -7,6 +7,7 @@ import { type DriverPlan, StartError } from '../targets/driver.ts';
 import { frame, type Setup } from './channel.ts';
 import { startOf } from './launch.ts';
 import type { Target } from './options.ts';
+import { DIRTY_MEMORY } from './peer/open-peer.ts';
 import { Reaper } from './reaper.ts';
 import { makeScratch } from './scratch.ts';
 import { Slots } from './slots.ts';
@@ -151,7 +152,8 @@ export class Pool implements Workers {
     const { like, timeout } = this.options;
     const start = (driver: DriverPlan, env: PoolOptions['env']) =>
       startOf(driver, { ...env, PLUMBLINE_TIMEOUT: String(timeout) }, this.probeFolder);
-    const { driver, env } = start(this.setup.driver, this.options.env);
+    const memory = like && this.setup.driver.kind === 'lib' && DIRTY_MEMORY;
+    const { driver, env } = start(this.setup.driver, { ...memory, ...this.options.env });
     const peer = like && { name: like.name, ...start(like.driver, like.env) };
     return { setup: frame({ ...this.setup, driver, peer }), env };
   }

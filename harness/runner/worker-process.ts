@@ -77,7 +77,11 @@ export class WorkerProcess {
     });
     this.child = child;
     if (child.pid !== undefined) reaper.watch(child.pid);
-    for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk: Buffer) => this.output.add(chunk));
+    for (const stream of [child.stdout, child.stderr] as (Socket | null)[]) {
+      stream?.on('data', (chunk: Buffer) => this.output.add(chunk)).on('error', () => undefined);
+      // These are sockets, so a target that reads from one would otherwise wait for ever.
+      stream?.end();
+    }
     const deliver = (message: FromWorker): void => {
       this.inbox.push(message);
       this.wake();

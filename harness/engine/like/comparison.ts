@@ -31,8 +31,6 @@ const isQuery = ({ operation, chosen }: Admitted): boolean =>
   chosen.inert && !isUnknownCase(operation.declared, chosen.declared);
 
 export class Comparison {
-  /** An operation whose death is being looked into. The peer's other process, with zeroed memory, has to survive it too. */
-  suspect: number | undefined;
   private readonly oracle: Oracle;
   private readonly peer: Peer;
   private readonly onLeftOut: (part: LeftOut) => void;
@@ -72,9 +70,7 @@ export class Comparison {
       const actual = this.peer.present[call.operation] ? 'it does not support the call' : 'it lacks the operation';
       return outside({ kind: 'mismatch', symptom: 'unsupported', expected: 'an answer', actual });
     }
-    const last =
-      answer.kind !== 'broke' && call.operation === this.suspect ? this.peer.repeat(this.calls, 1).at(-1) : answer;
-    return last?.kind === 'broke' ? outside(last.fault) : undefined;
+    return answer.kind === 'broke' ? outside(answer.fault) : undefined;
   }
 
   /** Adds to the oracle's judgement. */

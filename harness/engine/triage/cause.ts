@@ -30,6 +30,8 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
   /** It did not recur in a fresh process. Its trigger then `steers` calls only once it has come very often. */
   flaky?: boolean;
   steers?: boolean;
+  /** No try has shown it again. */
+  once?: boolean;
   /** It is an entry of the baseline. */
   known?: boolean;
   /** Whether an earlier build has it too, where one has been asked. */
@@ -37,6 +39,10 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
   /** The scenario or churn check that shows it. */
   script?: string;
 }
+
+/** Whether it gives reason to expect deaths anywhere. The peer's does only if it has no one call to show for it either. */
+export const spoilsMemory = ({ fault, flaky }: Cause): boolean =>
+  fault.symptom === 'outside' ? flaky === true : fault.fatal === true || fault.kind === 'memory';
 
 /** What the earlier build does not do is never part of a cause that it may have. */
 export const mayJoin = (found: Cause, other: Cause): boolean => found.old !== false || other.old === false;

@@ -2,6 +2,7 @@
 import { isDeriving } from '../../model/profile.ts';
 import { type Call, chosenCalls, type Failed, operationOf } from '../../model/trace.ts';
 import type { Value } from '../../spec/expression/frame.ts';
+import { hasModel } from '../../spec/ruled.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { around, conditionFor, type Samples } from '../avoid/condition.ts';
 import type { Clause } from '../avoid/trigger.ts';
@@ -77,14 +78,17 @@ export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples
   const few = operationOf(spec, site).inputs.filter(
     ({ type }) => type.kind === 'enum' || (type.kind === 'scalar' && type.name === 'bool'),
   );
+  // Shrinking would have put a plainly made object in place of a derived one, if that had failed too. With no model,
+  // each maker may give another kind of object.
+  const matters = (maker: Clause['value']): boolean =>
+    !hasModel(spec) ||
+    isDeriving(
+      spec,
+      spec.operations.findIndex(({ name }) => name === maker),
+    );
   const isKept = ({ subject, value }: Clause): boolean =>
     few.some(({ name }) => name === subject) ||
-    // Shrinking would have put a plainly made object in its place, if that had failed too.
-    (subject.startsWith('maker(') &&
-      isDeriving(
-        spec,
-        spec.operations.findIndex(({ name }) => name === value),
-      )) ||
+    (subject.startsWith('maker(') && matters(value)) ||
     (/^(same|null)\(/.test(subject) && value === 'true');
   return conditionFor(samples, isKept, fault.fatal === true);
 }

@@ -4,7 +4,7 @@ import type { Spec } from '../../spec/spec.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import type { Failure } from '../jobs.ts';
 import { type Part, TRIAGE } from '../tuning.ts';
-import { type Cause, causeOf, directCause, isAt, isUnderstated, mayJoin } from './cause.ts';
+import { type Cause, causeOf, directCause, isAt, isUnderstated, mayJoin, spoilsMemory } from './cause.ts';
 import { Causes } from './causes.ts';
 import { localise } from './localise.ts';
 import { Experiments, isLike } from './repeat.ts';
@@ -245,11 +245,10 @@ export class Triage {
     }
     // A slow call is no hang. And where a target is known to spoil its memory, it may go wrong anywhere afterwards.
     const spoilt = causes.all.some(
-      ({ fault, trigger }) =>
-        fault.fatal || fault.kind === 'memory' || (trigger.symptom === 'state' && sighting.exposed?.length),
+      (it) => spoilsMemory(it) || (it.trigger.symptom === 'state' && sighting.exposed?.length),
     );
-    const isDoubtful = !afresh && (spoilt || causes.all.some(isOld));
-    if (flaky || (isDoubtful && !(await recurs(experiments, shortest)))) return this.inVain(sighting);
+    const once = !flaky && !afresh && !(await recurs(experiments, shortest));
+    if (flaky || (once && (spoilt || causes.all.some(isOld)))) return this.inVain(sighting);
     const cause = directCause(spec, { ...shortest, output: sighting.output });
     const entry = causes.expected.find(
       (it) => lastCall(it.trace)?.operation === last.operation && it.signature?.includes(`/${cause.fault.symptom}`),
@@ -257,7 +256,7 @@ export class Triage {
     const name = entry
       ? { requirement: entry.requirement, signature: entry.signature ?? '', known: true }
       : { signature: `${cause.signature}/flaky` };
-    causes.add({ ...cause, ...name, flaky: true });
-    if (!entry) this.onCause(causes.all.at(-1) as Cause);
+    causes.add({ ...cause, ...name, flaky: true, once });
+    if (!entry && !once) this.onCause(causes.all.at(-1) as Cause);
   }
 }

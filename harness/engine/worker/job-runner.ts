@@ -74,9 +74,6 @@ export class JobRunner {
     const counted = job.kind === 'explore' || job.kind === 'script';
     loop.tally = counted ? emptyTally(this.brief.spec) : this.uncounted;
     loop.lingers = job.lingers === true;
-    const wanted = job.kind === 'replay' ? job.wanted : undefined;
-    if (loop.comparison)
-      loop.comparison.suspect = ['crash', 'outside'].includes(wanted?.symptom ?? '') ? wanted?.operation : undefined;
     this.target.driver.tamper?.(job.tamper);
     if (counted) work.report.tally = loop.tally;
     if (job.kind === 'explore') await exploreJob(work, job);

@@ -2,8 +2,16 @@
 import type { Campaign } from '../../engine/campaign.ts';
 import type { LeftOut } from '../../engine/like/comparison.ts';
 import { lastCall, operationOf } from '../../model/trace.ts';
-import type { Likeness } from '../results.ts';
+import type { Likeness, TraceCall } from '../results.ts';
 import { transcribe } from './transcript.ts';
+
+const CALLS_SHOWN = 6;
+
+/** A death that does not recur cannot be shrunk, and its whole sequence would tell a reader nothing. */
+function exampleOf(calls: TraceCall[]): string {
+  const shown = calls.slice(-CALLS_SHOWN).map(({ text }) => text);
+  return [...(calls.length > shown.length ? [`(${calls.length - shown.length} more)`] : []), ...shown].join('; ');
+}
 
 export function likenessOf(name: string, { spec, tally, outside }: Campaign): Likeness {
   const leftOut = [...tally.leftOut].sort().map((text) => JSON.parse(text) as LeftOut);
@@ -14,9 +22,7 @@ export function likenessOf(name: string, { spec, tally, outside }: Campaign): Li
     .map(({ trace, fault }) => ({
       operation: operationOf(spec, lastCall(trace)).name,
       how: fault.actual,
-      example: transcribe(spec, trace)
-        .map(({ text }) => text)
-        .join('; '),
+      example: exampleOf(transcribe(spec, trace)),
     }));
   const isFirst = (call: (typeof calls)[number]): boolean =>
     call === calls.find(({ operation, how }) => operation === call.operation && how === call.how);

@@ -13,6 +13,8 @@ import { Program } from './program.ts';
 type Reproducible = Failure & Pick<Finding, 'kind' | 'requirement'> & { flaky?: boolean };
 
 export interface ReproducerOptions {
+  /** The run filled new memory with a pattern, as one with `--like` does. */
+  dirty?: boolean;
   /** The name of its file, for the instructions at its top. */
   file?: string;
   /** Seconds for one call. */
@@ -68,7 +70,7 @@ function maybeReused(spec: Spec, trace: TraceCall[]): string[] {
 }
 
 /** Decides what has to repeat for the defect to count as shown. The wording of `expected` says what was judged. */
-function traceBody(program: Program, failure: Reproducible): string[] {
+function traceBody(program: Program, failure: Reproducible, dirty = false): string[] {
   const { trace, parameter, expected, actual, kind } = failure;
   const last = trace.at(-1);
   const answered = kind === 'mismatch' && (last?.outputs !== undefined || last?.error !== undefined);
@@ -103,7 +105,8 @@ function traceBody(program: Program, failure: Reproducible): string[] {
     const sides = `printf("    expected: %s\\n    recorded: %s\\n", ${stringLiteral(expected)}, ${stringLiteral(actual)});`;
     return [...block.slice(0, 1), sides, ...block.slice(1)];
   });
-  if (wanted !== undefined) return ['dirty_new_memory();', '', ...blocks, 'finish(1, "the answer is still wrong");'];
+  if (dirty || wanted !== undefined) blocks.unshift('dirty_new_memory();', '');
+  if (wanted !== undefined) return [...blocks, 'finish(1, "the answer is still wrong");'];
   if (answered) return [...blocks, 'finish(1, "the library gave the recorded answer again");'];
   const runaway = kind === 'memory' && !actual.startsWith('it wrote');
   return [
@@ -140,7 +143,7 @@ function churnBody(spec: Spec, failure: Reproducible): { program: Program; body:
 function source(spec: Spec, failure: Reproducible, options: ReproducerOptions): string {
   const churn = churnBody(spec, failure);
   const program = churn?.program ?? new Program(spec, handlesIn(failure.trace));
-  const body = churn?.body ?? traceBody(program, failure);
+  const body = churn?.body ?? traceBody(program, failure, options.dirty);
   const main = [
     'int main(int argc, char **argv) {',
     ...indent(['load_library(argc > 1 ? argv[1] : NULL);', ...program.lookups(), '', ...body]),

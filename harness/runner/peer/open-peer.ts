@@ -19,10 +19,12 @@ export interface OpenPeer {
   close(): void;
 }
 
-/** glibc then spoils memory that is new or freed, so a call that depends on such memory shows it in the peer first. */
-const FRAGILE = { MALLOC_PERTURB_: '165' };
-/** The peer's other process gets new memory full of zeros, which is the other thing that a target is likely to meet. */
-const ZEROED = { MALLOC_PERTURB_: '255' };
+/** glibc then fills memory that is new or freed. It would pass over the blocks in its cache. */
+const filledWith = (byte: number) => ({ MALLOC_PERTURB_: String(byte), GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' });
+/** For the target and the peer alike, so that a call which reads such memory finds the same in both. */
+export const DIRTY_MEMORY = filledWith(0x5a);
+/** The peer's other process gets zeros, so that an answer which depends on such memory is seen to be unstable. */
+const ZEROED_MEMORY = filledWith(0xff);
 
 export function openPeer(
   { spec, included }: Brief,
@@ -36,7 +38,7 @@ export function openPeer(
     new PeerProcess(
       name,
       { spec, driver, operations, mayFork, repeats },
-      { ...(repeats ? ZEROED : FRAGILE), ...env },
+      { ...(repeats ? ZEROED_MEMORY : DIRTY_MEMORY), ...env },
       join(folder, repeats ? 'peer-again' : 'peer'),
     );
   let first = start(false);

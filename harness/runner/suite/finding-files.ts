@@ -61,7 +61,11 @@ export function withFiles(finding: Finding, target: Prepared, options: { out: st
   const native = target.driver.kind === 'lib';
   const program = !native
     ? vitestFile(finding, target, resolve(options.out, 'reproducers'))
-    : emitReproducer(target.spec, finding, { file: `${stem}.c`, timeout: options.timeout });
+    : emitReproducer(target.spec, finding, {
+        file: `${stem}.c`,
+        timeout: options.timeout,
+        dirty: target.like !== undefined,
+      });
   if (!program) return { ...finding, replay, replayFile };
   const reproducer = `reproducers/${stem}${native ? '.c' : '.test.mjs'}`;
   writeAtomic(join(options.out, reproducer), program);

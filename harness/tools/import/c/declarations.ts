@@ -188,6 +188,8 @@ export function readDeclarations(xml: string): Declarations {
       type.declared.name = name;
     else if (type.kind === 'pointer' && type.to.kind === 'struct') type.to.declared.name ||= name;
   }
+  // The C library shows the members of a stream, but only it may make one.
+  for (const struct of structs.values()) if (struct.name === 'FILE') struct.bytes = undefined;
   // The compiler declares its built-in functions where they are first used.
   const functions = tagged('Function')
     .filter(({ attributes }) => attributes.artificial === undefined)

@@ -65,6 +65,7 @@ test('each function that is left out is named with the reason', () => {
   expect(Object.fromEntries(store().leftOut.map(({ name, reason }) => [name.replace(/^_/, ' _'), reason]))).toEqual({
     store_log: 'it takes a variable number of arguments',
     store_vlog: 'the spec has no form for a va_list',
+    store_print: "no imported function gives a FILE that is the caller's to keep",
     store_precise: 'the spec has no form for a long double',
     store_twice: 'it is inline, so the library has no symbol for it',
     store_spawn_helper: 'it may start a process',
