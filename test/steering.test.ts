@@ -172,3 +172,50 @@ it('reports a crash on the state that a known defect leaves, though the queries 
   });
   expect(await blamedInQueue(faults)).toEqual(['add/state', 'drain/crash']);
 });
+
+it('goes on past a settling call that is known to be wrong at times', async () => {
+  const spec = specFromText(`
+format: 1
+name: jar
+version: "1"
+source: the test
+instance: Jar
+handles: { Jar: {} }
+state: { sum: int, unseen: bool }
+settle: [{ when: unseen, call: "look()" }]
+operations:
+  open: { static: true, out: { jar: Jar }, cases: [{ id: open, level: must, says: It opens., creates: [jar] }] }
+  add:
+    in: { n: { type: int, from: "between(1, 9)" } }
+    cases: [{ id: add, level: must, says: It adds., then: { sum: sum + n, unseen: true } }]
+  look:
+    weight: 0
+    out: { result: int }
+    cases: [{ id: look, level: must, says: It sees., returns: { result: sum }, then: { unseen: false, sum: out.result } }]
+  double:
+    out: { result: int }
+    cases: [{ id: double, level: must, says: It doubles., returns: { result: 2 * sum } }]
+`);
+  const jar = (limit: number) => {
+    const source = `export const open = () => ({ sum: 0 }), add = (it, n) => void (it.sum += n);
+      export const look = ({ sum }) => (sum === 7 ? 8 : sum), double = ({ sum }) => Math.min(2 * sum, ${limit});`;
+    return {
+      name: 'jar',
+      spec,
+      driver: { kind: 'module' as const, file: join(scratch({ 'it.mjs': source }), 'it.mjs') },
+    };
+  };
+  const jar1 = { $handle: 'jar1' };
+  const entry = {
+    requirement: 'look',
+    signature: 'look/wrong-result',
+    excuses: { operation: 'look', case: 'look', when: [], symptom: 'wrong-result' },
+    trace: [
+      { operation: 'open', args: {}, outputs: { jar: jar1 }, binds: ['jar1'], text: '' },
+      { operation: 'add', args: { jar: jar1, n: 7 }, text: '' },
+      { operation: 'look', args: { jar: jar1 }, automatic: true, blamed: true, text: '' },
+    ],
+  };
+  const { findings } = await runTarget(jar(40), { seed: 2, calls: 1000, known: [entry] });
+  expect(findings.filter((it) => !it.known).map(({ trace }) => trace.at(-1).operation)).toEqual(['double']);
+});

@@ -38,6 +38,8 @@ const IMPATIENT_MEGABYTES = 128;
 const LEAST_PATIENCE_MS = 100;
 /** Times the longest call that was seen to end. */
 const PATIENCE_FACTOR = 4;
+/** A first finding takes a fresh process or two, and a fork gives one much sooner than a new worker would. */
+const ENDINGS_FOR_A_WORKER = 2;
 /** The subprocess driver has a clock of its own, and says more about a silent adapter than this one could. */
 const SUBPROCESS_GRACE_SECONDS = 2;
 
@@ -57,6 +59,7 @@ export class Pool implements Workers {
   private start: Pick<Launch, 'setup' | 'env'> | undefined;
   private forks = false;
   private launched = 0;
+  private endings = 0;
   private longestCall = 0;
   private closed = false;
   /** Workers have been ending, so one is kept ready. */
@@ -136,7 +139,8 @@ export class Pool implements Workers {
   /** Any of these can give a fresh process, but loses its compiled code by it. So such jobs get workers of their own. */
   private takeForking(mayEnd: boolean): WorkerProcess {
     const allWarm = this.idle.every((worker) => worker.used);
-    if (mayEnd && allWarm && this.everyone.size < 2 * this.options.workers) return this.launch();
+    const isWorthOne = mayEnd && ++this.endings > ENDINGS_FOR_A_WORKER;
+    if (isWorthOne && allWarm && this.everyone.size < 2 * this.options.workers) return this.launch();
     return (mayEnd ? this.idle.pop() : this.idle.shift()) ?? this.launch();
   }
 

@@ -1,10 +1,12 @@
 /** Keeps a worker's calls clear of known triggers. */
 import type { Oracle } from '../../model/oracle.ts';
 import type { CaseProfile } from '../../model/profile.ts';
-import { type Fault, requirementOf } from '../../model/trace.ts';
+import { type Fault, requirementOf, type Symptom } from '../../model/trace.ts';
 import type { Policy, Proposal } from '../worker/loop.ts';
 import { countedBy, type Facts, factsOf } from './facts.ts';
 import { holds, type Trigger } from './trigger.ts';
+
+const WRONG_ANSWERS: Symptom[] = ['wrong-result', 'wrong-error', 'refused', 'accepted'];
 
 const curesOf = ({ when }: Trigger): string[] =>
   when.flatMap(({ subject, is }) => (is === '<=' && countedBy(subject)) || []);
@@ -30,14 +32,15 @@ export class Avoidance implements Policy {
     return this.at(goal).some(({ avoided, when }) => avoided && when.length === 0);
   }
 
-  readonly allows = (call: Proposal): boolean => {
+  /** A sequence cannot go on without a call that is `due`, so that one is made wherever it can only answer wrongly. */
+  readonly allows = (call: Proposal, due = false): boolean => {
     let facts: Facts | undefined;
     this.pulled = this.at(call.chosen).filter(({ operation, when }) => {
       if (when.length === 0 || (operation < 0 && call.modes === undefined)) return operation >= 0;
       facts ??= factsOf(this.oracle, call);
       return when.every((clause) => holds(clause, facts as Facts));
     });
-    const avoided = this.pulled.find((it) => it.avoided);
+    const avoided = this.pulled.find((it) => it.avoided && !(due && WRONG_ANSWERS.includes(it.symptom)));
     if (avoided === undefined) return true;
     this.steered = true;
     this.cures = curesOf(avoided);

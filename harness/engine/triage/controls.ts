@@ -1,6 +1,14 @@
 /** The other two experiments: does the failure go when a call is removed, or when another operation does its work? */
 import { allCases, type CaseProfile, caseProfileOf, overlaps, profilesOf } from '../../model/profile.ts';
-import { type Call, changesState, chosenCalls, type Failed, makesHandles, operationOf } from '../../model/trace.ts';
+import {
+  type Call,
+  changesState,
+  chosenCalls,
+  type Failed,
+  lastCall,
+  makesHandles,
+  operationOf,
+} from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { atomsIn } from '../draw/atoms.ts';
 import type { Edit, Result, Variant } from '../jobs.ts';
@@ -41,6 +49,13 @@ export class Controls {
       );
     const results = this.failed.fault.fatal ? [] : await this.experiments.run(variants, { inDomain: true });
     return results.map(({ failure }) => failure).find((it) => isLike(this.failed, it) && isOther(it));
+  }
+
+  /** The last call going wrong in the same way without this one, under whichever requirement. */
+  async failureWithout(call: Call): Promise<Failed | undefined> {
+    const { failure } = (await this.experiments.run([this.variant([call])], { inDomain: true }))[0] ?? {};
+    const isLast = failure && lastCall(failure.trace).origin === this.calls.at(-1)?.origin;
+    return isLast && failure.fault.symptom === this.failed.fault.symptom ? failure : undefined;
   }
 
   /** Whether, without these calls, the same answer is due and comes. It must not just come wrong for other arguments. */

@@ -17,7 +17,8 @@ import type { Part } from '../tuning.ts';
 import { readsRecord } from './cause.ts';
 import { Controls, type Sameness } from './controls.ts';
 import { Inspection } from './inspection.ts';
-import type { Experiments } from './repeat.ts';
+import { Experiments } from './repeat.ts';
+import { shrink } from './shrink.ts';
 
 export interface Blame {
   blamed: Call;
@@ -229,7 +230,18 @@ class Localiser {
 }
 
 /** The trace is a shrunk one. */
-export function localise(experiments: Experiments, failed: Failed, without: readonly Part[]): Promise<Blame> {
+export async function localise(experiments: Experiments, failed: Failed, without: readonly Part[]): Promise<Blame> {
   if (failed.fault.unlike || failed.fault.symptom === 'outside') return blameDifference(experiments, failed);
-  return new Localiser(experiments, failed, without).blame();
+  const blame = await new Localiser(experiments, failed, without).blame();
+  const last = lastCall(failed.trace);
+  if (blame.blamed === last || last.automatic || failed.fault.fatal || without.includes('removal')) return blame;
+  // Shrinking keeps a call that only brings the last one under this requirement. Then the trace without it tells more.
+  const anyway = await new Controls(experiments, failed).failureWithout(blame.blamed);
+  if (anyway === undefined) return blame;
+  const avoided = experiments.triggers.filter((it) => it.avoided);
+  const plainer = new Experiments(experiments.dispatcher, anyway, avoided);
+  const { blamed, suspects, spoils } = await localise(plainer, await shrink(plainer, anyway), without);
+  const own = ({ origin, operation }: Call): Call =>
+    chosenCalls(failed.trace).find((it) => it.origin === origin && it.operation === operation) ?? last;
+  return { ...decided(own(blamed), spoils), suspects: [...new Set(suspects.map(own))] };
 }

@@ -75,9 +75,8 @@ export async function samplesOf(experiments: Experiments, failed: Failed, site: 
 /** The condition of a cause's trigger. How a call is passed, and which of a few values an input has, always stay in it. */
 export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples: Samples): Clause[] {
   if (site.modes || samples.failing.length === 0) return trigger.when;
-  const few = operationOf(spec, site).inputs.filter(
-    ({ type }) => type.kind === 'enum' || (type.kind === 'scalar' && type.name === 'bool'),
-  );
+  const { inputs } = operationOf(spec, site);
+  const few = inputs.filter(({ type }) => type.kind === 'enum' || (type.kind === 'scalar' && type.name === 'bool'));
   // Shrinking would have put a plainly made object in place of a derived one, if that had failed too. With no model,
   // each maker may give another kind of object.
   const matters = (maker: Clause['value']): boolean =>
@@ -89,6 +88,6 @@ export function conditionOf(spec: Spec, { site, fault, trigger }: Cause, samples
   const isKept = ({ subject, value }: Clause): boolean =>
     few.some(({ name }) => name === subject) ||
     (subject.startsWith('maker(') && matters(value)) ||
-    (/^(same|null)\(/.test(subject) && value === 'true');
+    (value === 'true' && (subject.startsWith('same(') || inputs.some(({ name }) => subject === `null(${name})`)));
   return conditionFor(samples, isKept, fault.fatal === true);
 }

@@ -24,7 +24,7 @@ export interface Proposal extends Admitted {
 export type Calls<T = void> = Generator<Proposal, T, Call | undefined>;
 
 export interface Policy {
-  allows(proposal: Proposal): boolean;
+  allows(proposal: Proposal, due?: boolean): boolean;
   /** True lets the sequence go on, or end with no failure if the model is out of step. */
   tolerates(fault: Fault, call: Call): boolean;
 }
@@ -103,7 +103,7 @@ export class Loop {
         proposal = next.value;
         cause = undefined;
       }
-      if (!policy.allows(proposal)) {
+      if (!policy.allows(proposal, due !== undefined)) {
         if (due) return 'lost';
         continue;
       }
