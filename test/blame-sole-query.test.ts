@@ -118,3 +118,17 @@ it('names the change that may be at fault instead, unless another query could ha
   expect(alone.suspects).toEqual(['get', expect.stringMatching(/add|set/)]);
   expect(beside.message).toBe('get gives the wrong result.');
 });
+
+it('does not suspect a call that only brings the query under another requirement', async () => {
+  const more = `  next:
+    observer: true
+    out: { slots: int }
+    cases:
+      - { id: next.locked, level: must, says: Locked too., when: locks > 0, returns: { slots: len(order) }, then: { locks: 0 } }
+      - { id: next, level: must, says: It counts., returns: { slots: len(order) } }
+`;
+  const next = (row) => Math.min(Object.assign(row, { locks: 0 }).slots.length, 1);
+  const found = await failures({ next }, { more });
+  expect(found.length).toBeGreaterThan(1);
+  expect(found.flatMap(({ operation, suspects = [operation] }) => suspects)).not.toContain('lock');
+});
