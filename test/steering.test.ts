@@ -219,3 +219,12 @@ operations:
   const { findings } = await runTarget(jar(40), { seed: 2, calls: 1000, known: [entry] });
   expect(findings.filter((it) => !it.known).map(({ trace }) => trace.at(-1).operation)).toEqual(['double']);
 });
+
+it('gives up an operation that hangs in two of its cases, and says what that masks', async () => {
+  const bands = [1, 2, 3, 4].map((it) => `{ id: tune.${it}, level: must, says: It tunes., when: band == ${it} }`);
+  const tune = `  tune: { in: { band: { type: int, from: "between(1, 4)" } }, cases: [${bands}] }`;
+  const target = radioWith(['poll'], tune, 'export const poll = () => {}, tune = () => { for (;;); };');
+  const result = await runTarget(target, { seed: 1, calls: 500, workers: 1, timeout: 0.2 });
+  const statuses = [1, 2, 3, 4].map((it) => statusOf(result, `tune.${it}`));
+  expect([statusOf(result, 'poll'), ...statuses.sort()]).toEqual(['pass', 'fail', 'fail', 'masked', 'masked']);
+});

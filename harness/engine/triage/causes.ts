@@ -42,7 +42,10 @@ export class Causes {
     this.dispatcher = dispatcher;
   }
 
-  /** With the `exposed` ones let through. A passing mode that has failed in several operations is avoided in all. */
+  /**
+   * With the `exposed` ones let through. A passing mode that has failed in several operations is avoided in all. So is an
+   * operation that always hangs in two of its cases, since each further one would cost the whole timeout.
+   */
   triggers(exposed: readonly Cause[] = [], except?: Cause): Trigger[] {
     const steering = this.all.filter((it) => it !== except && (!it.flaky || it.steers) && it.script === undefined);
     const own = steering.map((it) => ({ ...it.trigger, avoided: it.trigger.avoided && !exposed.includes(it) }));
@@ -54,7 +57,13 @@ export class Causes {
       (it, at) =>
         modes.slice(0, at + 1).filter((other) => textOf(other) === textOf(it)).length === TRIAGE.operationsForAMode,
     );
-    return [...own, ...general.map(({ trigger }) => ({ ...trigger, operation: -1 }))];
+    const hangs = own.filter(({ symptom, when }) => symptom === 'hang' && when.length === 0);
+    const stuck = hangs.filter((it, at) => hangs.slice(0, at).some(({ operation }) => operation === it.operation));
+    return [
+      ...own,
+      ...general.map(({ trigger }) => ({ ...trigger, operation: -1 })),
+      ...stuck.map((it) => ({ ...it, case: undefined })),
+    ];
   }
 
   reserve(entry: Pick<Cause, 'requirement' | 'signature'>): void {
