@@ -127,8 +127,10 @@ export const TRIAGE = {
   fruitless: { round: 2, run: 12, fatal: 6 },
   /** A cause is no longer let through once that has cost this many processes. */
   deathsBehind: 3,
-  /** Causes at one case of one operation, before the rest count as the last of them. */
+  /** So many causes with one symptom at one case show that no condition describes the bug. All that they share is given up. */
   causesAtOneCase: 3,
+  /** An operation that always hangs in so many cases is given up, since each further one would cost the whole timeout. */
+  hangingCases: 2,
   /** Shrinking's budget. A try that still crashes costs a process, and one that still hangs a wait too. */
   shrink: { tries: 1000, calls: 150_000, deaths: 24, freshTries: 60 },
   /** Variations of a failing trace, from which its condition is learnt; and how many may die in each round of them. */

@@ -2,9 +2,9 @@
 import { type Call, type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { areOne, easedFor, joined, type Samples } from '../avoid/condition.ts';
+import { generalised } from '../avoid/generalise.ts';
 import { clauseText, type Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
-import { TRIAGE } from '../tuning.ts';
 import { type Cause, isAt, mayJoin } from './cause.ts';
 import { damageBefore } from './inspection.ts';
 import { Experiments, isLike } from './repeat.ts';
@@ -42,28 +42,11 @@ export class Causes {
     this.dispatcher = dispatcher;
   }
 
-  /**
-   * With the `exposed` ones let through. A passing mode that has failed in several operations is avoided in all. So is an
-   * operation that always hangs in two of its cases, since each further one would cost the whole timeout.
-   */
+  /** With the `exposed` ones let through. */
   triggers(exposed: readonly Cause[] = [], except?: Cause): Trigger[] {
     const steering = this.all.filter((it) => it !== except && (!it.flaky || it.steers) && it.script === undefined);
     const own = steering.map((it) => ({ ...it.trigger, avoided: it.trigger.avoided && !exposed.includes(it) }));
-    const modes = steering.filter(
-      ({ trigger, fault }) => trigger.case === undefined && trigger.when.length === 1 && fault.kind !== 'mismatch',
-    );
-    const textOf = ({ trigger }: Cause): string => trigger.when.map(clauseText).join();
-    const general = modes.filter(
-      (it, at) =>
-        modes.slice(0, at + 1).filter((other) => textOf(other) === textOf(it)).length === TRIAGE.operationsForAMode,
-    );
-    const hangs = own.filter(({ symptom, when }) => symptom === 'hang' && when.length === 0);
-    const stuck = hangs.filter((it, at) => hangs.slice(0, at).some(({ operation }) => operation === it.operation));
-    return [
-      ...own,
-      ...general.map(({ trigger }) => ({ ...trigger, operation: -1 })),
-      ...stuck.map((it) => ({ ...it, case: undefined })),
-    ];
+    return [...own, ...generalised(own.map((trigger, at) => ({ trigger, kind: (steering[at] as Cause).fault.kind })))];
   }
 
   reserve(entry: Pick<Cause, 'requirement' | 'signature'>): void {
@@ -120,14 +103,6 @@ export class Causes {
         : [];
     };
     const neighbours = this.all.filter((it) => mayJoin(found, it) && sites(it).length > 0);
-    // So many at one case show that no condition describes the bug.
-    const crowd = this.all.filter((it) =>
-      it.known
-        ? it.trigger.symptom === 'state' && echoed.some(({ site }) => isAt(this.spec, it.trigger, site))
-        : neighbours.includes(it),
-    );
-    const crowded = crowd.length >= TRIAGE.causesAtOneCase;
-    const likeliest = neighbours.findLast((it) => echoed.includes(it)) ?? neighbours.at(-1);
     // Of a peer's differences or deaths at one case, little but the output and the manner tells one from another.
     const { unlike, symptom, parameter, actual } = found.fault;
     const isTwin = ({ fault }: Cause): boolean =>
@@ -140,7 +115,7 @@ export class Causes {
       if (site === found.site) found.samples = samples;
       if (site.modes) {
         if (found.trigger.when.map(clauseText).join() !== other.trigger.when.map(clauseText).join()) continue;
-      } else if (!areOne(other.samples, samples) && !isTwin(other) && !(crowded && other === likeliest)) continue;
+      } else if (!areOne(other.samples, samples) && !isTwin(other)) continue;
       other.samples = joined(other.samples, samples);
       // A baseline's condition rests on more than this run has seen, so it is not learnt anew.
       if (other.known) other.trigger = { ...other.trigger, when: easedFor(other.trigger.when, samples.failing) };
