@@ -104,7 +104,8 @@ export class Domains implements Chooser {
   any(type: Type): Value | undefined {
     const { values, wish } = this;
     const kind = kindOf(type);
-    const choice = this.script?.pop();
+    // Where there was nothing to offer no choice was made, and the script goes on with another way.
+    const choice = typeof this.script?.at(-1) === 'object' ? this.script.pop() : undefined;
     let value = typeof choice === 'object' && isLike(choice.type, type) ? choice.value : undefined;
     if (wish && kind) value = this.wishedPart(kind, (it) => values.fits(type, it));
     if (wish && value === undefined && isLike(wish.type, type)) value = wish.value;
