@@ -136,6 +136,16 @@ describe('an object that goes too early', () => {
     expect(await blame(() => ({ release }), { calls })).toEqual(['release release/state']);
   });
 
+  it('makes the release a suspect when the next call crashes', async () => {
+    const faults = (sound) => ({
+      release(thing) {
+        thing.bytes = --thing.references > 0 ? null : 0;
+      },
+      paint: (thing) => thing.bytes.toFixed() && sound.paint(thing),
+    });
+    expect(await findingsOf(faults, { calls })).toMatchObject([{ kind: 'crash', suspects: ['paint', 'release'] }]);
+  });
+
   it('is blamed on a release that spoils what it has nothing to do with', async () => {
     let latest = { text: 0 };
     const faults = (sound) => ({

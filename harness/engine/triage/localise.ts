@@ -114,6 +114,10 @@ class Localiser {
     const vouched = asked !== undefined && asked.assent.length > 0;
     const cause = vouched ? undefined : await this.replaceable(earlier);
     if (cause) return decided(cause);
+    const before = earlier.at(-1) as Call;
+    // The call before a crash may have freed more than it should.
+    const frees = operationOf(spec, before).cases.some(({ destroys }) => destroys.length > 0);
+    if (this.failed.fault.kind === 'crash' && frees) return undecided(last, before);
     if (this.failed.fault.kind !== 'mismatch' || caseProfileOf(spec, last).shows.length === 0) return decided(last);
     const derivation = await this.derivation(last);
     if (derivation) return undecided(derivation, last);
