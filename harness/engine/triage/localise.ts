@@ -146,7 +146,10 @@ class Localiser {
       : undecided(last, change);
   }
 
-  /** A settling call tells what the call before it made, unless it cannot be trusted with what was there already. */
+  /**
+   * A settling call tells what the call before it made, unless it cannot be trusted with what was there already. No other
+   * query can be judged until it has answered, so both stay suspects.
+   */
   private async settling(): Promise<Blame> {
     const { inspection, failed, experiments } = this;
     const { last, earlier } = inspection;
@@ -158,7 +161,7 @@ class Localiser {
     const { dissent } = await inspection.after(earlier.length);
     const doubtful =
       kind !== 'mismatch' || known || dissent.some(({ trace }) => lastCall(trace).operation === last.operation);
-    return doubtful ? undecided(last, noticing) : decided(noticing, true);
+    return doubtful ? undecided(last, noticing) : { ...undecided(noticing, last), spoils: true };
   }
 
   /** A call that works from what no query shows, as a load does from a file, may have been given the wrong thing. */
