@@ -110,3 +110,20 @@ test("a library's new crash is told from an old one in the same function", (cont
   const run = (library) => command(`run spec.yaml --lib ${library} --previous ${old} --seed 1 --calls 300 --workers 1`);
   expect(run(worse)).toMatchObject({ status: 1, stdout: expect.stringContaining('same(n: -') });
 });
+
+test('a crash is old though the earlier build has it only in some of its processes', (context) => {
+  needs(context, 'cc');
+  const { cwd, command } = project({
+    'spec.yaml': `format: 1\nname: same\nversion: "1"\noperations:\n  same:\n    in: { n: int }\n    out: { m: int }\n    cases: [{ id: same, level: must, says: The same., returns: { m: n } }]\n`,
+    // As with a variable that is never set, what a process does is settled when it starts. The first two are lucky.
+    'same.c': `#include <stdio.h>
+      #include <stdlib.h>
+      static long loads;
+      __attribute__((constructor)) static void load(void) { FILE *it = fopen(getenv(NAME), "a"); fputc(0, it); loads = ftell(it); fclose(it); }
+      int same(int n, int *m) { if (n > 5 && loads > LUCKY) abort(); *m = n; return 0; }`,
+  });
+  const build = (name, lucky) => sharedLibrary([join(cwd, 'same.c')], [`-DNAME="${name}"`, `-DLUCKY=${lucky}`]);
+  const flags = `--lib ${build('NOW', 0)} --previous ${build('BEFORE', 2)} --bail --seed 1 --calls 300 --workers 1`;
+  const env = { NOW: join(cwd, 'now'), BEFORE: join(cwd, 'before') };
+  expect(command(`run spec.yaml ${flags}`, env)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 old') });
+});

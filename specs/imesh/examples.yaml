@@ -58,6 +58,9 @@ scenarios:
       - createEnt(m, EntityTopology.TRIANGLE, [v[1], v[4], v[2]])
       - createEnt(m, EntityTopology.POLYGON, [v[3], v[2], v[5], v[6], v[7]])
       - everything = getRootSet(m)
+      - cells = getEntities(m, everything, EntityType.FACE, EntityTopology.ALL_TOPOLOGIES)
+      - getEntArrType(m, cells)
+      - getEntArrAdj(m, cells, EntityType.VERTEX)
       - faces = getNumOfType(m, everything, EntityType.FACE)
       - assert: faces == 3
 
@@ -230,6 +233,40 @@ scenarios:
       - load(copy, target, "one.vtk", "")
 
 templates:
+  - for: [{ kind: set, isList: "false" }, { kind: list, isList: "true" }]
+    scenarios:
+      - id: sets.example.mixed.${kind}
+        group: sets
+        level: must
+        says: A ${kind} of two vertices and five regions of four topologies gives those of the type or topology that is asked for.
+        source: iMesh.h, getEntities and initEntIter
+        optional: true
+        steps:
+          - m = newMesh("")
+          - setGeometricDimension(m, 3)
+          - *cube
+          - w = createVtxArr(m, 3, StorageOrder.INTERLEAVED, [0.5, 0.5, 2, 2, 0, 0, 2, 0, 1])
+          - u = createVtxArr(m, 5, StorageOrder.INTERLEAVED, [5, 0, 0, 6, 0, 0, 5, 1, 0, 5, 0, 1, 5, 0, -1])
+          - "[brick, s1] = createEnt(m, EntityTopology.HEXAHEDRON, v)"
+          - "[roof, s2] = createEnt(m, EntityTopology.PYRAMID, [...slice(v, 4), w[0]])"
+          - "[wedge, s3] = createEnt(m, EntityTopology.PRISM, [v[1], w[1], v[2], v[5], w[2], v[6]])"
+          - "[pair, s4] = createEntArr(m, EntityTopology.TETRAHEDRON, map([0, 1, 2, 3, 0, 2, 1, 4], i => u[i]))"
+          - part = createEntSet(m, ${isList})
+          - addEntArrToSet(m, [wedge, v[3], pair[1], brick, v[0], roof, pair[0]], part)
+          - getEntities(m, part, EntityType.ALL_TYPES, EntityTopology.ALL_TOPOLOGIES)
+          - getEntArrAdj(m, [brick, roof, wedge, ...pair], EntityType.VERTEX)
+          - walker = initEntIter(m, part, EntityType.REGION, EntityTopology.TETRAHEDRON, false)
+          - getNextEntIter(m, walker)
+          - getNextEntIter(m, walker)
+          - getNextEntIter(m, walker)
+          - endEntIter(m, walker)
+          - triples = initEntArrIter(m, part, EntityType.REGION, EntityTopology.ALL_TOPOLOGIES, 3, false)
+          - getNextEntArrIter(m, triples)
+          - getNextEntArrIter(m, triples)
+          - endEntArrIter(m, triples)
+          - regions = getNumOfType(m, part, EntityType.REGION)
+          - assert: regions == 5
+
   - for: [{ shape: TETRAHEDRON }, { shape: POLYHEDRON }]
     scenarios:
       - id: elements.example.${shape}

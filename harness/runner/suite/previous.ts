@@ -23,6 +23,17 @@ const TURNS = 4;
 type Seen = ReturnType<typeof failuresOf>[number];
 type Outcome = 'recurs' | 'passes' | 'neither';
 
+interface Build {
+  target: Target;
+  replayer: Replayer;
+  timeout: number | undefined;
+}
+
+interface Builds {
+  now: Build;
+  before: Build;
+}
+
 async function outcomeOn(build: Replayer, failure: StoredFailure): Promise<Outcome> {
   if (await build.lacks(failure)) return 'neither';
   try {
@@ -35,14 +46,30 @@ async function outcomeOn(build: Replayer, failure: StoredFailure): Promise<Outco
   }
 }
 
+/**
+ * Forked copies of one worker inherit the same leftovers on their stack, so a library that reads those does the same in
+ * each. Only new workers are independent tries.
+ */
+async function outcomeAnew({ target, replayer, timeout }: Build, failure: StoredFailure): Promise<Outcome> {
+  if (target.driver.kind !== 'lib') return outcomeOn(replayer, failure);
+  const own = openReplayer(target, timeout);
+  return outcomeOn(own, failure).finally(own.close);
+}
+
+/** A hang is dear to repeat, and a script makes many calls. */
+const turnsFor = ({ script, signature }: StoredFailure): number =>
+  script !== undefined || signature?.includes('/hang') ? 1 : TURNS;
+
+async function recursOn(build: Build, failure: StoredFailure): Promise<boolean> {
+  if ((await outcomeOn(build.replayer, failure)) === 'recurs') return true;
+  for (let turn = 1; turn < turnsFor(failure); turn++)
+    if ((await outcomeAnew(build, failure)) === 'recurs') return true;
+  return false;
+}
+
 /** Such a build may go wrong anywhere, and at a place that moves with the heap. */
 const spoilsMemory = ({ findings }: TargetResult): boolean =>
   findings.some(({ kind, flaky }) => kind === 'memory' || kind === 'crash' || flaky);
-
-interface Builds {
-  now: Replayer;
-  before: Replayer;
-}
 
 /** `then` is the earlier build's own run. */
 async function isOldAfterAll(failure: Seen, { now, before }: Builds, then: TargetResult | undefined): Promise<boolean> {
@@ -51,13 +78,10 @@ async function isOldAfterAll(failure: Seen, { now, before }: Builds, then: Targe
   // A script that is replayed by itself is not steered round the other failures.
   if (script !== undefined && theirs.some((it) => it.script === script)) return true;
   if (theirs.some((it) => callsOf(it) === callsOf(failure) && it.actual === failure.actual)) return true;
+  if (await recursOn(before, failure)) return true;
+  const turns = turnsFor(failure);
   let recurrences = 0;
-  // A hang is dear to repeat, and a script makes many calls.
-  const turns = script !== undefined || failure.signature.includes('/hang') ? 1 : TURNS;
-  for (let turn = 0; turn < turns; turn++) {
-    if ((await outcomeOn(before, failure)) === 'recurs') return true;
-    if ((await outcomeOn(now, failure)) === 'recurs') recurrences++;
-  }
+  for (let turn = 0; turn < turns; turn++) if ((await outcomeAnew(now, failure)) === 'recurs') recurrences++;
   // Only what the target does each time, and the earlier build never, is sure to be the target's own.
   if (recurrences === turns || then === undefined) return false;
   const ends = (it: Seen): boolean => it.trace.at(-1)?.operation === trace.at(-1)?.operation;
@@ -79,7 +103,11 @@ async function fixesSince(then: TargetResult, result: TargetResult, { now, befor
   const still = new Set(failuresOf(result).map(callsOf));
   const fixes: Change[] = [];
   for (const failure of failuresOf(then).filter((it) => !it.flaky && !still.has(callsOf(it)))) {
-    if ((await outcomeOn(now, failure)) !== 'passes' || (await outcomeOn(before, failure)) !== 'recurs') continue;
+    if (
+      (await outcomeOn(now.replayer, failure)) !== 'passes' ||
+      (await outcomeOn(before.replayer, failure)) !== 'recurs'
+    )
+      continue;
     const { requirement, operation, signature, message } = failure;
     fixes.push({ kind: 'fixed', requirement, operation, signature, message });
   }
@@ -90,8 +118,10 @@ async function compared(target: Target, earlier: Target, builds: Builds, options
   const result = await runTarget(target, {
     ...options,
     // First, since a long run should not be the way to learn that there is nothing to compare it with.
-    earlier: await builds.before.open().catch((error) => (options.signal?.aborted ? undefined : Promise.reject(error))),
-    isOld: async (failure) => (await outcomeOn(builds.before, failure)) === 'recurs',
+    earlier: await builds.before.replayer
+      .open()
+      .catch((error) => (options.signal?.aborted ? undefined : Promise.reject(error))),
+    isOld: (failure) => recursOn(builds.before, failure),
   });
   if (result.startError !== undefined) return result;
   const previous = { name: earlier.name, changes: [], lacks: [], checked: [] };
@@ -128,8 +158,9 @@ async function compared(target: Target, earlier: Target, builds: Builds, options
 /** Throws a StartError if the earlier build cannot be started. */
 export async function runAgainstPrevious(target: Target, earlier: Target, options: RunOptions): Promise<TargetResult> {
   const { timeout, signal, strict = false, shard } = options;
-  const builds = { now: openReplayer(target, timeout), before: openReplayer(earlier, timeout) };
-  const close = (): Promise<unknown> => Promise.all([builds.now.close(), builds.before.close()]);
+  const open = (it: Target): Build => ({ target: it, replayer: openReplayer(it, timeout), timeout });
+  const builds = { now: open(target), before: open(earlier) };
+  const close = (): Promise<unknown> => Promise.all([builds.now.replayer.close(), builds.before.replayer.close()]);
   signal?.addEventListener('abort', close);
   try {
     const result = await compared(target, earlier, builds, options);

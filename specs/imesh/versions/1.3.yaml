@@ -18,6 +18,7 @@ changes:
       - requirements/iterators.resilient.list
       - requirements/iterators.resilient.deleted
       - requirements/iterators.example.resilient
+      - requirements/sets.example.mixed.*
   - add:
       operations/initEntIter/let: { resilient: "false" }
       operations/initEntArrIter/let: { resilient: "false" }
