@@ -1,7 +1,7 @@
 /** One run against one target: known failures, exploration, the spec's scripts, and last the misuses. */
 import { type CaseProfile, profilesOf } from '../model/profile.ts';
 import type { Trace } from '../model/trace.ts';
-import { caseOf, lastCall, operationOf, strengthOf } from '../model/trace.ts';
+import { caseOf, lastCall, strengthOf } from '../model/trace.ts';
 import type { Spec } from '../spec/spec.ts';
 import { Corpus } from './corpus.ts';
 import { Dispatcher, failuresIn } from './dispatcher.ts';
@@ -9,12 +9,12 @@ import { Evidence } from './evidence.ts';
 import { Exploration } from './exploration.ts';
 import { guideFor } from './guide.ts';
 import type { Abilities, Brief, Executor, Job, Report, RunHow, SpecError } from './jobs.ts';
-import type { LeftOut } from './like/comparison.ts';
 import { Rounds, type Shard } from './rounds.ts';
 import { weightOf } from './sources/catalogue.ts';
 import { IN_THE_WAY } from './sources/script.ts';
 import { addTally, emptyTally, observe, type Tally } from './tally.ts';
-import { type Cause, isUnderstated, spoilsMemory } from './triage/cause.ts';
+import { type Cause, isUnderstated } from './triage/cause.ts';
+import { isChance } from './triage/chance.ts';
 import { type EarlierBuild, regressionAt } from './triage/regressions.ts';
 import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
@@ -109,23 +109,13 @@ export class Campaign {
   }
 
   get causes(): Cause[] {
-    return this.triage.causes.all.filter((it) => isTargets(it) && !this.isChance(it));
+    const { all } = this.triage.causes;
+    return all.filter((it) => isTargets(it) && !isChance(this.spec, it, all, this.tally.leftOut));
   }
 
   /** The calls that the peer does not survive. They are avoided, and are no findings. */
   get outside(): Cause[] {
     return this.triage.causes.all.filter((it) => !isTargets(it));
-  }
-
-  /**
-   * What came only once, where calls have since been seen to spoil memory; or a difference that comes and goes, where the
-   * peer has since been seen to disagree with itself.
-   */
-  private isChance({ flaky, once, known, fault, trace }: Cause): boolean {
-    if (once && !known && this.triage.causes.all.some((it) => spoilsMemory(it) && (!it.once || !isTargets(it))))
-      return true;
-    const part: LeftOut = [operationOf(this.spec, lastCall(trace)).name, 'unstable', fault.parameter];
-    return flaky === true && fault.unlike !== undefined && this.tally.leftOut.has(JSON.stringify(part));
   }
 
   async run(): Promise<void> {

@@ -64,6 +64,27 @@ scenarios:
       - faces = getNumOfType(m, everything, EntityType.FACE)
       - assert: faces == 3
 
+  - id: deletion.example.inUse
+    group: deletion
+    level: should
+    says: The corner of a triangle cannot be deleted, and after the attempt it has its place, its set and its tag value.
+    source: iMesh guide 5.9, deleteEnt
+    optional: true
+    steps:
+      - m = newMesh("")
+      - setGeometricDimension(m, 2)
+      - v = createVtxArr(m, 3, StorageOrder.INTERLEAVED, [0, 0, 1, 0, 0, 1])
+      - createEnt(m, EntityTopology.TRIANGLE, v)
+      - part = createEntSet(m, false)
+      - addEntToSet(m, v[1], part)
+      - number = createTag(m, "qNumber", 1, TagValueType.INTEGER)
+      - setIntData(m, v[1], number, 7)
+      - deleteEnt(m, v[1])
+      - getVtxCoord(m, v[1])
+      - isEntContained(m, part, v[1])
+      - found = getIntData(m, v[1], number)
+      - assert: found == 7
+
   - id: sets.example
     group: sets
     level: must

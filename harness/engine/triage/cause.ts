@@ -40,10 +40,6 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
   script?: string;
 }
 
-/** Whether it gives reason to expect deaths anywhere. The peer's does only if it has no one call to show for it either. */
-export const spoilsMemory = ({ fault, flaky }: Cause): boolean =>
-  fault.symptom === 'outside' ? flaky === true : fault.fatal === true || fault.kind === 'memory';
-
 /** What the earlier build does not do is never part of a cause that it may have. */
 export const mayJoin = (found: Cause, other: Cause): boolean => found.old !== false || other.old === false;
 
