@@ -23,6 +23,8 @@ scenarios:
       - everything = getRootSet(m)
       - regions = getNumOfType(m, everything, EntityType.REGION)
       - assert: len(found) == 4 && regions == 5
+      # Where faces are kept, each of the middle one's lies between two regions.
+      - getEntAdj(m, [...filter(below(core), e => rank(e) == 2), v[1]][0], EntityType.REGION)
 
   - id: adjacency.example.mixed
     group: adjacency
