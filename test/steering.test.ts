@@ -228,3 +228,28 @@ it('gives up an operation that hangs in two of its cases, and says what that mas
   const statuses = [1, 2, 3, 4].map((it) => statusOf(result, `tune.${it}`));
   expect([statusOf(result, 'poll'), ...statuses.sort()]).toEqual(['pass', 'fail', 'fail', 'masked', 'masked']);
 });
+
+it('passes no requirement whose every call it has had to give up', async () => {
+  const spec = specFromText(`
+format: 1
+name: till
+version: "1"
+source: the test
+instance: Till
+handles: { Till: {} }
+errors: { SHUT: 1 }
+state: { sum: int }
+rules: { refusal: { id: refusal, level: should, says: A refused call changes nothing. } }
+operations:
+  open: { static: true, out: { till: Till }, cases: [{ id: open, level: must, says: It opens., creates: [till] }] }
+  pay: { cases: [{ id: pay, level: must, says: It adds one., then: { sum: sum + 1 } }] }
+  rob: { cases: [{ id: rob, level: must, says: It refuses., fails: SHUT }] }
+  sum: { out: { result: int }, cases: [{ id: sum, level: must, says: It tells., returns: { result: sum } }] }
+  twice: { out: { result: int }, cases: [{ id: twice, level: must, says: It doubles., returns: { result: 2 * sum } }] }
+`);
+  const source = `export const open = () => ({ n: 0 }), pay = (it) => void it.n++, sum = ({ n }) => n, twice = ({ n }) => 2 * n;
+    export function rob(it) { it.n--; throw { code: 'SHUT' }; }`;
+  const driver = { kind: 'module' as const, file: join(scratch({ 'it.mjs': source }), 'it.mjs') };
+  const result = await runTarget({ name: 'till', spec, driver }, { seed: 1, calls: 1000 });
+  expect(['refusal', 'rob', 'pay'].map((id) => statusOf(result, id))).toEqual(['fail', 'masked', 'pass']);
+});

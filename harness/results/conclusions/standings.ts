@@ -62,11 +62,27 @@ class Standings {
     );
     const checked = tally.checks[number] !== 0 && !obstacles.has(id);
     const isOpen = this.spec.requirements[number]?.level === 'open';
+    if (checked && !isOpen && this.isGivenUp(cases)) return this.hindrance('its calls were given up', cases, []);
     if (checked && (isOpen || unsupported || changing.some((it) => evidence.isProven(it)))) return { status: 'pass' };
     if (checked) return this.unwitnessed(changing);
     if (tally.unsupported[number] !== 0 || obstacles.get(id) === NOT_SUPPORTED)
       return { status: 'unsupported', reason: obstacles.get(id) ?? 'the target does not support it', excused: true };
     return this.unreached(id, cases, optional);
+  }
+
+  private steering(): Cause[] {
+    return this.campaign.causes.filter(({ script, flaky, steers }) => script === undefined && (!flaky || steers));
+  }
+
+  private isAt({ trigger }: Cause, { operation, index }: CaseProfile): boolean {
+    return trigger.operation === operation && trigger.case === requirementOf(this.spec, { operation, case: index });
+  }
+
+  /** Every call in these cases is avoided. The few that came before are too little to pass on. */
+  private isGivenUp(cases: CaseProfile[]): boolean {
+    const bans = this.steering().filter(({ trigger }) => trigger.avoided && trigger.when.length === 0);
+    const available = cases.filter(({ operation }) => this.isAvailable(operation));
+    return available.length > 0 && available.every((it) => bans.some((cause) => this.isAt(cause, it)));
   }
 
   private isAvailable(operation: number): boolean {
@@ -94,14 +110,10 @@ class Standings {
 
   /** What, other than the luck of the draw, can have kept these operations or cases out of reach. */
   private hindrance(reason: string, cases: CaseProfile[], operations: number[]): Standing {
-    const { causes } = this.campaign;
     const suppliers = [...operations, ...this.suppliersOf(cases)];
-    const isAt = ({ trigger }: Cause, it: CaseProfile): boolean =>
-      trigger.operation === it.operation &&
-      trigger.case === requirementOf(this.spec, { operation: it.operation, case: it.index });
-    const steering = causes.filter(({ script, flaky, steers }) => script === undefined && (!flaky || steers));
+    const steering = this.steering();
     const maskers = [
-      steering.filter((cause) => cases.some((it) => isAt(cause, it))),
+      steering.filter((cause) => cases.some((it) => this.isAt(cause, it))),
       steering.filter(({ trigger }) => trigger.case !== undefined && operations.includes(trigger.operation)),
       steering.filter(
         ({ trigger }) => trigger.case !== undefined && trigger.avoided && suppliers.includes(trigger.operation),
@@ -117,7 +129,7 @@ class Standings {
       };
     if (!this.finished) return { status: 'unexercised', reason: 'the run ended early' };
     const declining = this.declining(cases);
-    if (declining.length > 0 && !steering.some((cause) => cases.some((it) => isAt(cause, it))))
+    if (declining.length > 0 && !steering.some((cause) => cases.some((it) => this.isAt(cause, it))))
       return {
         status: 'unexercised',
         reason: `${reason}; ${this.names(declining)} is not supported there`,
