@@ -13,7 +13,7 @@ it('has Python bindings that are up to date', () => {
 it('shows where NumPy, numpy-ts and ndarray differ, side by side', (context) => {
   needs(context, 'python3-numpy');
   const out = scratch();
-  const flags = ['--seed', '1', '--calls', '6000', '--workers', '1', '--out', out];
+  const flags = ['--seed', '1', '--calls', '10000', '--workers', '1', '--out', out];
   const { status, stdout } = plumbline(['run', join(here, 'libraries.yaml'), ...flags]);
   expect(status).toBe(1);
   expect(stdout).toMatch(/Group +reference +numpy +numpy-ts +ndarray/);
