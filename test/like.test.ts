@@ -120,6 +120,50 @@ describe('a library with no model', () => {
     expect(target.like.outsideContract).toMatchObject([{ operation: 'endReader' }, { operation: 'endWriter' }]);
   });
 
+  it('is like itself where a call frees its argument, and differs where only the target does', async (context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(`handles: { Item: {} }\noperations:
+  make: { out: { result: Item }, ${any('make', 'creates: [result]')} }
+  give: { in: { it: Item }, ${any('give')} }
+  touch: { in: { it: Item }, ${any('touch')} }`),
+      'it.c': `#include <stdlib.h>
+        long *make(void) { return calloc(30, 8); }
+        void give(long *it) { if (FREES) free(it); }
+        void touch(long *it) { it[1]--; }`,
+    });
+    const [frees, keeps] = [1, 0].map((it) => sharedLibrary([join(own, 'it.c')], [`-DFREES=${it}`]));
+    const [same] = (await run(own, { ...settings, lib: frees, like: frees })).targets;
+    expect(same.findings).toEqual([]);
+    expect(same.like.outsideContract).toContainEqual(
+      expect.objectContaining({ operation: 'touch', how: expect.stringContaining('had freed') }),
+    );
+    const [worse] = (await run(own, { ...settings, lib: frees, like: keeps })).targets;
+    const found = worse.findings.find(({ kind }) => kind === 'memory');
+    expect(found.trace.map(({ operation }) => operation)).toEqual(['make', 'give', 'touch']);
+    expect(found.flaky).toBeFalsy();
+  });
+
+  it('stays in step with another that dies between two calls', async (context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(`operations: { echo: { in: { n: int }, out: { result: int }, ${any('echo')} } }`),
+      'it.c': `#include <sys/time.h>
+        #include <unistd.h>
+        int echo(int n) {
+          static int calls;
+          if (++calls == 150 && DIES) setitimer(ITIMER_REAL, &(struct itimerval){{0}, {0, 5000}}, 0);
+          if (calls == 150 && !DIES) usleep(50000);
+          return n;
+        }`,
+    });
+    const [like, lib] = [1, 0].map((it) => sharedLibrary([join(own, 'it.c')], [`-DDIES=${it}`]));
+    const [target] = (await run(own, { ...settings, lib, like })).targets;
+    expect(target.findings).toEqual([]);
+    expect(target.like.unstable).toEqual([]);
+    expect(target.like.outsideContract).toMatchObject([{ how: expect.stringContaining('SIGALRM') }]);
+  });
+
   it('gives the shortest trace on which two differ, which replays', (context) => {
     build(context);
     const flags = ['--lib', next, '--like', old, '--seed', '1', '--calls', '800', '--workers', '1', '--out', 'out'];

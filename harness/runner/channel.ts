@@ -82,6 +82,19 @@ export function readMessage<Message>(file: number): Message | undefined {
   return body && deserialize(body);
 }
 
+const MARK = Buffer.from('7f1c5e92d04ab8366be3a9c1f0587d24', 'hex');
+
+/** A process that dies leaves messages unread, whole or in part. Its successor starts from a mark. */
+export const writeMark = (file: number): void => void writeSync(file, MARK);
+
+export function skipToMark(file: number): void {
+  for (let matched = 0; matched < MARK.length; ) {
+    const [byte] = readExactly(file, 1) ?? [];
+    if (byte === undefined) return;
+    matched = byte === MARK[matched] ? matched + 1 : Number(byte === MARK[0]);
+  }
+}
+
 export const send = (message: FromWorker): void => writeMessage(CHANNEL, message);
 
 export function receive<Message extends Setup | ToWorker>(): Message {

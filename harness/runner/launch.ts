@@ -30,6 +30,6 @@ export interface Started {
 export function startOf(driver: DriverPlan, added: NodeJS.ProcessEnv | undefined, probeFolder: string): Started {
   const asked = { ...process.env, ...added };
   if (driver.kind !== 'lib') return { driver, env: asked };
-  const { linking, env } = linkingOf(driver.file, asked, probeFolder);
+  const { linking, env } = linkingOf(driver, asked, probeFolder);
   return { driver: { ...driver, linking }, env };
 }

@@ -3,6 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Abilities, Answer, Executor, Job, RunHow } from '../engine/jobs.ts';
+import { isUnknown } from '../spec/ruled.ts';
 import { type DriverPlan, StartError } from '../targets/driver.ts';
 import { frame, type Setup } from './channel.ts';
 import { startOf } from './launch.ts';
@@ -154,8 +155,13 @@ export class Pool implements Workers {
 
   private startOfWorkers(): Pick<Launch, 'setup' | 'env'> {
     const { like, timeout } = this.options;
+    const holdsFreed = like !== undefined && this.setup.brief.spec.operations.some(isUnknown);
     const start = (driver: DriverPlan, env: PoolOptions['env']) =>
-      startOf(driver, { ...env, PLUMBLINE_TIMEOUT: String(timeout) }, this.probeFolder);
+      startOf(
+        driver.kind === 'lib' ? { ...driver, holdsFreed } : driver,
+        { ...env, PLUMBLINE_TIMEOUT: String(timeout) },
+        this.probeFolder,
+      );
     const memory = like && this.setup.driver.kind === 'lib' && DIRTY_MEMORY;
     const { driver, env } = start(this.setup.driver, { ...memory, ...this.options.env });
     const peer = like && { name: like.name, ...start(like.driver, like.env) };

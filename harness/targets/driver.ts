@@ -5,11 +5,19 @@ import type { Rename } from '../spec/renaming.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Sabotage } from './sabotage/sabotage.ts';
 
+export interface LibraryPlan {
+  kind: 'lib';
+  file: string;
+  /** Asks that what the library frees is not used again for a while, and is watched. */
+  holdsFreed?: boolean;
+  linking?: Linking;
+}
+
 export type DriverPlan =
   /** `coverage` asks for `Driver.coverage`, which slows the whole process. */
   (
     | { kind: 'module'; file: string; coverage?: boolean }
-    | { kind: 'lib'; file: string; linking?: Linking }
+    | LibraryPlan
     | { kind: 'exec'; command: string; cwd: string }
   ) & { aliases?: Aliases; sabotaged?: boolean };
 
@@ -19,6 +27,8 @@ export interface Linking {
   visible: string[];
   /** The probe is preloaded. */
   probe: boolean;
+  /** It holds freed blocks back. */
+  quarantine: boolean;
   /** The library was built with `-fsanitize-coverage`. */
   coverage: boolean;
   /** What the variables that were changed for the start should be for the library, and for programs that it runs. */

@@ -3,7 +3,7 @@ import { openSync } from 'node:fs';
 import { PeerRunner } from '../../engine/like/peer-runner.ts';
 import { openDriver } from '../../targets/open.ts';
 import { withCleanFolder } from '../../targets/working-folder.ts';
-import { CHANNEL, readMessage, writeMessage } from '../channel.ts';
+import { CHANNEL, readMessage, skipToMark, writeMark, writeMessage } from '../channel.ts';
 import { expectCrashes, forker, threadCount } from '../libc.ts';
 import { confine } from '../sandbox.ts';
 import type { FromPeer, PeerSetup, ToPeer } from './peer-process.ts';
@@ -22,7 +22,11 @@ async function main({ spec, driver: plan, operations, mayFork, repeats }: PeerSe
   driver.prepare?.(operations);
   const runner = new PeerRunner(spec, driver);
   const copies = mayFork && threadCount() === threads ? forker() : undefined;
-  for (let ending = copies?.fork(); ending; ending = copies?.fork()) send({ kind: 'ended', ...ending });
+  for (let ending = copies?.fork(); ending; ending = copies?.fork()) {
+    send({ kind: 'ended', ...ending });
+    writeMark(REPLIES);
+    skipToMark(REQUESTS);
+  }
   if (plan.kind !== 'exec') confine(spec, folder);
   send({ kind: 'ready', pid: copies?.pid() ?? process.pid, present: runner.present, forks: copies !== undefined });
   for (let request = readMessage<ToPeer>(REQUESTS); request; request = readMessage<ToPeer>(REQUESTS))

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { PeerCall, PeerOutcome } from '../../engine/like/peer.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { type DriverPlan, StartError } from '../../targets/driver.ts';
-import { type Ending, readMessage, stdioWith, writeMessage } from '../channel.ts';
+import { type Ending, readMessage, skipToMark, stdioWith, writeMark, writeMessage } from '../channel.ts';
 import { describeEnding, fatal } from '../death.ts';
 import { entryOf, nodeFlags } from '../launch.ts';
 
@@ -93,6 +93,8 @@ export class PeerProcess {
     } catch {
       // It has crashed.
     }
+    skipToMark(this.replies);
+    writeMark(this.requests);
     this.state = undefined;
   }
 

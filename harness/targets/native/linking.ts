@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { type Linking, StartError } from '../driver.ts';
+import { type LibraryPlan, type Linking, StartError } from '../driver.ts';
 import { PROBE_SOURCE } from './probe-source.ts';
+import { QUARANTINE_SOURCE } from './quarantine.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -57,11 +58,11 @@ function clangRuntime(file: string, unresolved: string[], env: Environment): str
   );
 }
 
-function buildProbe(folder: string): string | undefined {
-  const probe = join(folder, 'plumbline-probe.so');
+function buildProbe(folder: string, quarantine: boolean): string | undefined {
+  const probe = join(folder, quarantine ? 'plumbline-probe-quarantine.so' : 'plumbline-probe.so');
   const flags = ['-O1', '-w', '-shared', '-fPIC', '-static-libgcc', '-pipe', '-o', probe, '-xc', '-', '-ldl'];
   try {
-    if (!existsSync(probe)) spawnSync('cc', flags, { input: PROBE_SOURCE });
+    if (!existsSync(probe)) spawnSync('cc', flags, { input: PROBE_SOURCE + (quarantine ? QUARANTINE_SOURCE : '') });
     // The folder may forbid code.
     accessSync(probe, constants.X_OK);
     return probe;
@@ -71,20 +72,26 @@ function buildProbe(folder: string): string | undefined {
 }
 
 /** `folder` takes the probe. `env` is what the user has asked for, and the result's is what to start Node with. */
-export function linkingOf(file: string, env: Environment, folder: string): { linking?: Linking; env: Environment } {
+export function linkingOf(
+  { file, holdsFreed = false }: LibraryPlan,
+  env: Environment,
+  folder: string,
+): { linking?: Linking; env: Environment } {
   if (process.platform !== 'linux') return { env };
   const { files, unresolved } = dependenciesOf(file, env);
-  const probe = buildProbe(folder);
-  const coverage = unresolved.some((symbol) => symbol.startsWith('__sanitizer_cov_'));
-  if (coverage && !probe)
-    throw new StartError(`${file} is built with -fsanitize-coverage, which takes a working C compiler (cc) to read.`);
-  const preloaded = [
-    // It comes first, since a sanitizer's runtime has coverage callbacks too.
-    ...(probe ? [probe] : []),
+  const runtimes = [
     ...(env.LD_PRELOAD?.split(/[ :]/).filter(Boolean) ?? []),
     ...files.filter((it) => SANITIZER_RUNTIME.test(basename(it))),
     ...clangRuntime(file, unresolved, env),
   ];
+  // Any of those may have a `free` of its own.
+  const quarantine = holdsFreed && runtimes.length === 0;
+  const probe = buildProbe(folder, quarantine);
+  const coverage = unresolved.some((symbol) => symbol.startsWith('__sanitizer_cov_'));
+  if (coverage && !probe)
+    throw new StartError(`${file} is built with -fsanitize-coverage, which takes a working C compiler (cc) to read.`);
+  // The probe comes first, since a sanitizer's runtime has coverage callbacks too.
+  const preloaded = [...(probe ? [probe] : []), ...runtimes];
   const options = Object.entries(SANITIZER_OPTIONS).map(([name, usual]) => [
     name,
     // Names and lines are looked up later, and only for findings.
@@ -100,7 +107,7 @@ export function linkingOf(file: string, env: Environment, folder: string): { lin
   ];
   const userEnv = Object.fromEntries(Object.keys(added).map((name) => [name, env[name]]));
   return {
-    linking: { visible, probe: probe !== undefined, coverage, userEnv },
+    linking: { visible, probe: probe !== undefined, quarantine: quarantine && probe !== undefined, coverage, userEnv },
     env: { ...env, ...added },
   };
 }

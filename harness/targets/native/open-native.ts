@@ -12,6 +12,7 @@ import { Kept } from './kept.ts';
 import { type Library, openLibrary } from './library.ts';
 import { memoryMeter } from './memory-meter.ts';
 import { modesOf } from './modes.ts';
+import { freedMemoryCheck } from './quarantine.ts';
 import { SidlObjects } from './sidl-objects.ts';
 import { refusalStrands } from './stranded.ts';
 
@@ -61,6 +62,7 @@ export function openNative(spec: Spec, file: string, linking?: Linking): Driver 
     }
   };
 
+  const checked = linking?.quarantine ? freedMemoryCheck() : (invoke: Invoke) => invoke;
   const compilers = new Map<string, () => Invoke>();
   let meter: Driver['memory'] | undefined;
   const forget = () => {
@@ -75,7 +77,7 @@ export function openNative(spec: Spec, file: string, linking?: Linking): Driver 
       if (!operation || symbol === undefined) return undefined;
       let compiled: Invoke | undefined;
       const compile = (): Invoke => {
-        compiled ??= compileCall(session, operation, symbol);
+        compiled ??= checked(compileCall(session, operation, symbol));
         return compiled;
       };
       compilers.set(name, compile);

@@ -65,9 +65,11 @@ void plumbline_catch_crashes(const char *file) {
 void __sanitizer_start_switch_fiber(void **, const void *, size_t) __attribute__((weak));
 void __sanitizer_finish_switch_fiber(void *, const void **, size_t *) __attribute__((weak));
 
+static struct { uintptr_t top, size; } call_stack;
 void plumbline_adopt_stack(size_t size) {
   void *saved;
   uintptr_t top = ((uintptr_t)__builtin_frame_address(0) | 4095) + 1;
+  call_stack.top = top, call_stack.size = size;
   if (!__sanitizer_start_switch_fiber) return;
   __sanitizer_start_switch_fiber(&saved, (void *)(top - size), size);
   __sanitizer_finish_switch_fiber(saved, NULL, NULL);
