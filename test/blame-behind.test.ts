@@ -72,6 +72,53 @@ test('a bug of its own is still found', async () => {
   expect(await outcomes({ ...forgetful, save })).toEqual(['fails: erase,save']);
 });
 
+test('a second bug in the case of a known one is its own finding, and a scenario names the one that masks it', async () => {
+  const lockers = specFromText(`
+format: 1
+name: lockers
+version: "1"
+source: the test
+instance: Store
+handles: { Store: {} }
+state: { held: Set<int> }
+operations:
+  create: { static: true, out: { store: Store }, cases: [{ id: create, level: must, says: It is empty., creates: store }] }
+  put:
+    in: { key: { type: int, from: "between(0, 3)" } }
+    cases:
+      - { id: put.twice, level: must, says: It is refused., when: "has(held, key)", fails: any }
+      - { id: put.three, level: must, says: It is refused., when: key == 3, fails: any }
+      - { id: put, level: must, says: It joins., then: { held: "union(held, [key])" } }
+  list:
+    out: { all: List<int> }
+    cases: [{ id: list, level: must, says: It lists., returns: { all: { unordered: held } } }]
+errors: { NO: {} }
+scenarios:
+  - { id: far, level: must, says: A far key is no exception., steps: [s = create(), "put(s, 7919)", "put(s, 7919)"] }
+`);
+  const module = {
+    create: () => new Set(),
+    list: (held) => [...held],
+    put(held, key) {
+      if (!held.has(key) || key === 7919) return void held.add(key);
+      held.delete(key);
+      throw { code: 'NO' };
+    },
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(lockers, module) };
+  const target = { name: 'lockers', spec: lockers, driver };
+  const { findings, requirements } = await runTarget(target, { seed: 1, calls: 1000 });
+  expect(findings.map(({ requirement, signature }) => `${requirement} ${signature}`).sort()).toEqual([
+    'put.three put/accepted',
+    'put.twice put/accepted',
+    'put.twice put/state',
+  ]);
+  expect(requirements.find(({ id }) => id === 'far').maskedBy.map((it) => it.requirement)).toEqual([
+    'put.twice',
+    'put.twice',
+  ]);
+});
+
 test('a wrong state that several entries fail to pin down is not new, though a later call is blamed', async () => {
   const haunted = {
     ...forgetful,

@@ -144,6 +144,24 @@ describe('a library with no model', () => {
     expect(found.flaky).toBeFalsy();
   });
 
+  it('cannot reach the harness or the other through a made-up file descriptor', async (context) => {
+    needs(context, 'cc');
+    const own = scratch({
+      'spec.yaml': specText(
+        `operations: { dump: { in: { fd: { type: int, from: "between(3, 40)" } }, ${any('dump')} } }`,
+      ),
+      'it.c': `#include <sys/stat.h>
+        #include <unistd.h>
+        void dump(int fd) {
+          struct stat it;
+          if (fd > 2 && !fstat(fd, &it) && (S_ISREG(it.st_mode) || !it.st_nlink)) write(fd, "garbage", 7);
+        }`,
+    });
+    const lib = sharedLibrary([join(own, 'it.c')]);
+    const [target] = (await run(own, { ...settings, lib, like: lib })).targets;
+    expect(target).toMatchObject({ verdict: 'conforms', like: { outsideContract: [] } });
+  });
+
   it('stays in step with another that dies between two calls', async (context) => {
     needs(context, 'cc');
     const own = scratch({

@@ -3,6 +3,7 @@ import { type CaseProfile, profilesOf } from '../model/profile.ts';
 import type { Trace } from '../model/trace.ts';
 import { caseOf, lastCall, strengthOf } from '../model/trace.ts';
 import type { Spec } from '../spec/spec.ts';
+import type { Trigger } from './avoid/trigger.ts';
 import { Corpus } from './corpus.ts';
 import { Dispatcher, failuresIn } from './dispatcher.ts';
 import { Evidence } from './evidence.ts';
@@ -70,6 +71,8 @@ export class Campaign {
   readonly exploration: Exploration;
   /** Why a requirement was not checked, where the counts do not tell. */
   readonly obstacles = new Map<string, string>();
+  /** The trigger that has held back a script. */
+  readonly blockers = new Map<string, Trigger>();
   readonly specErrors: SpecError[] = [];
   /** It has been through all its phases. */
   finished = false;
@@ -242,13 +245,17 @@ export class Campaign {
           ({ symptom, when }) => symptom === 'hang' || when.some(({ is, value }) => is === '<=' && value === 0),
         );
         const again = await dispatcher.perform({ kind: 'script', requirement, triggers: free }, { fresh: true });
-        if (again.obstacle === undefined && failuresIn(again).length === 0) {
+        const failures = failuresIn(again);
+        await this.exploration.takeUnsteered(failures.filter((it) => !isScriptsOwn(requirement, it)));
+        if (again.obstacle === undefined && failures.length === 0) {
           report = again;
           this.count(again);
         }
       }
       if (report.obstacle !== undefined) obstacles.set(requirement, report.obstacle);
       const [failure] = failuresIn(report);
+      const blocker = report.results[0]?.steered;
+      if (blocker && !failure) this.blockers.set(requirement, blocker);
       if (failure === undefined || this.isDone()) continue;
       if (isScriptsOwn(requirement, failure))
         await this.concludeScript(scriptCause(spec, requirement, failure), triggers);

@@ -4,10 +4,10 @@ import type { Corpus } from './corpus.ts';
 import { type Dispatcher, failuresIn } from './dispatcher.ts';
 import type { Evidence } from './evidence.ts';
 import { guideFor } from './guide.ts';
-import type { Job, Report, Sequence } from './jobs.ts';
+import type { Failure, Job, Report, Sequence } from './jobs.ts';
 import { lengthOf, type Rounds } from './rounds.ts';
 import { callsIn, type Tally } from './tally.ts';
-import type { Cause } from './triage/cause.ts';
+import { type Cause, isAt } from './triage/cause.ts';
 import { echoesOf } from './triage/causes.ts';
 import type { Sighting, Triage } from './triage/triage.ts';
 import { ROUNDS } from './tuning.ts';
@@ -65,6 +65,19 @@ export class Exploration {
       });
       await triage.take(await this.round(jobs, goal(), isOver), isDone);
     }
+  }
+
+  /** Looks into failures that came with the triggers lifted, unless they lie behind one that is kept clear of. */
+  async takeUnsteered(failures: Failure[]): Promise<void> {
+    const { spec, triage, isDone } = this.parts;
+    const exposed = this.safe();
+    const shunned = triage.causes.all.filter((it) => it.trigger.avoided && !exposed.includes(it));
+    const isClear = ({ trace }: Failure): boolean =>
+      !trace.calls.some((call) => shunned.some(({ trigger }) => isAt(spec, trigger, call)));
+    await triage.take(
+      failures.filter(isClear).map((it) => ({ ...it, exposed })),
+      isDone,
+    );
   }
 
   /** The causes that are safe to let through. A baseline's are kept clear of. */

@@ -136,8 +136,8 @@ export interface Result {
   /** If the last call of a replayed trace was made: its case's requirement, and what it had to answer. */
   asked?: string;
   due?: string;
-  /** A trigger held back one of its calls, or explained a fault. */
-  steered?: boolean;
+  /** The latest trigger that held back one of its calls, or explained a fault. */
+  steered?: Trigger;
 }
 
 export interface SpecError {

@@ -1,9 +1,9 @@
 /** The few things that a worker needs of the C library and Node does not offer. */
-import { openSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import type { DriverPlan } from '../targets/driver.ts';
-import type { Ending } from './channel.ts';
+import { CHANNEL, type Ending } from './channel.ts';
 
 const koffi = createRequire(import.meta.url)('koffi') as typeof import('koffi');
 /** What a C program has. */
@@ -17,12 +17,23 @@ const MADV_DOFORK = 11;
 const ADDRESS_SPACE = 2 ** 47 - 2 ** 16;
 const RLIMIT_CORE = 4;
 const UNBUFFERED = 2;
+const F_DUPFD_CLOEXEC = process.platform === 'darwin' ? 67 : 1030;
 
 export function mapFile(file: string, bytes: number): ArrayBuffer {
   const mmap = libc.func('void *mmap(void *, size_t, int, int, int, int64_t)');
-  const address: bigint = mmap(null, bytes, READ_AND_WRITE, MAP_SHARED, openSync(file, 'r+'), 0);
+  const descriptor = openSync(file, 'r+');
+  const address: bigint = mmap(null, bytes, READ_AND_WRITE, MAP_SHARED, descriptor, 0);
+  closeSync(descriptor);
   if (BigInt.asIntN(64, address) === -1n) throw new Error(`cannot map ${file} into memory`);
   return koffi.view(address, bytes);
+}
+
+/** Moves a descriptor past `CHANNEL`, where a call that is given a made-up number is unlikely to write. */
+export function outOfReach(descriptor: number): number {
+  const moved: number = libc.func('int fcntl(int, int, ...)')(descriptor, F_DUPFD_CLOEXEC, 'int', CHANNEL + 1);
+  if (moved < 0) return descriptor;
+  closeSync(descriptor);
+  return moved;
 }
 
 /** Crashes are expected here: they write no core file, lose nothing that C has printed, and leave a backtrace. */

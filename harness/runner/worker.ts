@@ -16,7 +16,7 @@ import { withCleanFolder } from '../targets/working-folder.ts';
 import { InputError } from '../text/input-error.ts';
 import { receive, type Setup, send, type ToWorker } from './channel.ts';
 import { HEARTBEAT_BYTES } from './heartbeat-file.ts';
-import { expectCrashes, forker, mapFile, threadCount } from './libc.ts';
+import { expectCrashes, forker, mapFile, outOfReach, threadCount } from './libc.ts';
 import { type OpenPeer, openPeer } from './peer/open-peer.ts';
 import { confine } from './sandbox.ts';
 
@@ -64,7 +64,8 @@ try {
   const threads = threadCount();
   const folder = process.cwd();
   const mayFork = process.execArgv.includes('--single-threaded');
-  const opening = like && openPeer(brief, like, { folder: dirname(folder), heartbeat, mayFork, targetKind: plan.kind });
+  const where = { folder: dirname(folder), heartbeat, mayFork, targetKind: plan.kind, keep: outOfReach };
+  const opening = like && openPeer(brief, like, where);
   const driver = withCleanFolder(await openDriver(brief.spec, plan), folder);
   const peer = opening?.ready();
   // A library that starts threads as it loads would miss them in a copy.

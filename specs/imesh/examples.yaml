@@ -87,6 +87,21 @@ scenarios:
       - found = getIntData(m, v[1], number)
       - assert: found == 7
 
+  - id: deletion.example.side
+    group: deletion
+    level: should
+    says: Where all edges and faces are AVAILABLE, a face of a tetrahedron cannot be deleted.
+    source: iMesh guide 5.9, deleteEnt
+    optional: true
+    steps:
+      - m = newMesh("")
+      - setGeometricDimension(m, 3)
+      - setAdjTable(m, tableFor([0, 1, 2, 3]))
+      - v = createVtxArr(m, 4, StorageOrder.INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1])
+      - "[cell, status] = createEnt(m, EntityTopology.TETRAHEDRON, v)"
+      - deleteEnt(m, [...filter(below(cell), e => rank(e) == 2), v[0]][0])
+      - getEntAdj(m, cell, EntityType.FACE)
+
   - id: sets.example
     group: sets
     level: must

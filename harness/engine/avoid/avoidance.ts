@@ -12,8 +12,8 @@ const curesOf = ({ when }: Trigger): string[] =>
   when.flatMap(({ subject, is }) => (is === '<=' && countedBy(subject)) || []);
 
 export class Avoidance implements Policy {
-  /** A trigger has held back a call or explained a fault. */
-  steered = false;
+  /** The latest trigger that has held back a call or explained a fault. */
+  steered: Trigger | undefined;
   /** Operations after which the call that was last held back may be sound. */
   cures: string[] = [];
   private readonly byCase: Trigger[][] = [];
@@ -42,7 +42,7 @@ export class Avoidance implements Policy {
     });
     const avoided = this.pulled.find((it) => it.avoided && !(due && WRONG_ANSWERS.includes(it.symptom)));
     if (avoided === undefined) return true;
-    this.steered = true;
+    this.steered = avoided;
     this.cures = curesOf(avoided);
     return false;
   };
@@ -53,9 +53,9 @@ export class Avoidance implements Policy {
   }
 
   tolerates({ symptom, requirement }: Fault): boolean {
-    const explained = this.pulled.some((it) => it.symptom === symptom && (it.breaks ?? requirement) === requirement);
-    this.steered ||= explained;
-    return explained;
+    const explained = this.pulled.find((it) => it.symptom === symptom && (it.breaks ?? requirement) === requirement);
+    this.steered = explained ?? this.steered;
+    return explained !== undefined;
   }
 
   private at({ operation, index, serial }: CaseProfile): Trigger[] {

@@ -87,7 +87,9 @@ function* follow(search: Search, call: Call, question: Call | undefined): Calls 
     goal === search.goal || lacking.has(goal.serial) || (call.modes !== undefined && call.error !== undefined);
   // What `always` records changes with a refusal, and again with the call after it.
   const refused = call.error !== undefined || search.calls[search.calls.lastIndexOf(call) - 1]?.error !== undefined;
-  if (refused && random.chance(notable ? 0.5 : 0.2)) yield* ask(search, random.among(catalogue.recorded), []);
+  // Few calls are refused for the way in which they pass something, and each such way has its own code in the target.
+  if (call.modes && call.error !== undefined) for (const it of catalogue.recorded) yield* ask(search, it, [], true);
+  else if (refused && random.chance(notable ? 0.5 : 0.2)) yield* ask(search, random.among(catalogue.recorded), []);
   if (catalogue.profile(call).role === 'constructor' && random.chance(0.2))
     yield* search.attempt(random.among(catalogue.queries));
   const affected = catalogue.affectedBy(goal);

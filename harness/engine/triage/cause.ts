@@ -111,3 +111,8 @@ export function isAt(spec: Spec, { operation, case: own }: Trigger, call: Call):
     operation === call.operation && (own === undefined ? call.modes !== undefined : own === requirementOf(spec, call))
   );
 }
+
+/** Whether the trace has a call at the trigger. A wrong state cannot account for the very call that would leave it. */
+export function mayLieBehind(spec: Spec, { trace }: Failed, trigger: Trigger): boolean {
+  return trace.calls.slice(0, trigger.symptom === 'state' ? -1 : undefined).some((it) => isAt(spec, trigger, it));
+}

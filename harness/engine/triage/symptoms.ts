@@ -3,7 +3,7 @@ import { type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
-import { type Cause, isAt, mayJoin } from './cause.ts';
+import { type Cause, isAt, mayJoin, mayLieBehind } from './cause.ts';
 import type { Causes } from './causes.ts';
 import { damageBefore } from './inspection.ts';
 import { Experiments, isLike } from './repeat.ts';
@@ -29,7 +29,21 @@ export class Symptoms {
 
   async isExplained(failed: Failed, triggers = this.causes.triggers()): Promise<boolean> {
     const { failure, steered } = await new Experiments(this.dispatcher, failed, triggers).once(failed.trace);
-    return steered === true && !isLike(failed, failure);
+    return steered !== undefined && !isLike(failed, failure);
+  }
+
+  /** The first of the causes that the failure lies behind. */
+  async firstPulled(failed: Failed, causes: readonly Cause[]): Promise<Cause | undefined> {
+    for (const cause of causes) {
+      const { trigger } = cause;
+      if (!mayLieBehind(this.spec, failed, trigger)) continue;
+      if (trigger.symptom !== 'state' || trigger.when.length === 0) return cause;
+      const experiments = new Experiments(this.dispatcher, failed, [trigger]);
+      const { steered, failure } = await experiments.once({ ...failed.trace, calls: failed.trace.calls.slice(0, -1) });
+      // A replay that fails on the way has not shown that the condition is never met.
+      if (steered || failure) return cause;
+    }
+    return undefined;
   }
 
   /** A call that was handed a wrong state may be the first to show it, and is not at fault for that. */

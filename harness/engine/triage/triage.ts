@@ -4,7 +4,7 @@ import type { Spec } from '../../spec/spec.ts';
 import type { Dispatcher } from '../dispatcher.ts';
 import type { Failure } from '../jobs.ts';
 import { type Part, TRIAGE } from '../tuning.ts';
-import { type Cause, causeOf, directCause, isAt, isUnderstated, mayJoin } from './cause.ts';
+import { type Cause, causeOf, directCause, isAt, isUnderstated, mayJoin, mayLieBehind } from './cause.ts';
 import { Causes } from './causes.ts';
 import { spoilsMemory } from './chance.ts';
 import { localise } from './localise.ts';
@@ -123,8 +123,8 @@ export class Triage {
       if (sighting.fault.fatal) for (const cause of exposed) this.deaths.set(cause, (this.deaths.get(cause) ?? 0) + 1);
       const isOld = ({ trace, fault }: Failed): boolean =>
         lastCall(trace).operation === lastCall(sighting.trace).operation && fault.kind === sighting.fault.kind;
-      if (exposed.length === 0 || exposed.some((it) => it.trace !== sighting.trace && [it, ...it.symptoms].some(isOld)))
-        return 'explained';
+      const before = exposed.filter((it) => it.trace !== sighting.trace && mayLieBehind(spec, sighting, it.trigger));
+      if (exposed.length === 0 || before.some((it) => [it, ...it.symptoms].some(isOld))) return 'explained';
       experiments = new Experiments(dispatcher, sighting, this.causes.triggers(exposed));
       start = sighting;
     }
@@ -146,7 +146,7 @@ export class Triage {
       );
       if (blamed) found = causeOf(spec, short, { ...blame, blamed, suspects: [], dissent: [shrunk, ...blame.dissent] });
     }
-    const behind = exposed.find(({ trigger }) => found.trace.calls.some((it) => isAt(spec, trigger, it)));
+    const behind = await this.symptoms.firstPulled(found, exposed);
     // Looks run side by side and conclusions one by one, so this is done here, unless it would delay the first finding.
     if (!behind && this.causes.all.length > 0)
       found.samples = await this.causes.sample(found, found.site, experiments.triggers);

@@ -64,7 +64,7 @@ export class Work {
     const position = report.results.push(result) - 1;
     runner.surroundings.heartbeat[Beat.sequence] = position;
     loop.stopAt = position === job.stop?.sequence ? job.stop.call : -1;
-    avoidance.steered = false;
+    avoidance.steered = undefined;
     let ending: Ending = 'lost';
     try {
       loop.begin();
@@ -73,7 +73,7 @@ export class Work {
       this.keepSpecError(error);
     }
     const trace = loop.trace();
-    if (avoidance.steered) result.steered = true;
+    if (avoidance.steered) result.steered = avoidance.steered;
     if (typeof ending === 'object') result.failure = { trace, fault: ending };
     if (position === job.stop?.sequence) result.trace = trace;
     report.spent ||= result.failure?.fault.fatal === true;

@@ -185,7 +185,7 @@ class Standings {
 
   private unreached(id: string, cases: CaseProfile[], optional: boolean): Standing {
     const { spec } = this;
-    const { obstacles, tally, causes } = this.campaign;
+    const { obstacles, blockers, tally, causes } = this.campaign;
     const script = [...spec.scenarios, ...spec.churn].find(({ requirement }) => requirement === id);
     const operations = script ? operationsOf(spec, script) : cases.map(({ operation }) => operation);
     const having = (...statuses: string[]): number[] =>
@@ -209,7 +209,11 @@ class Standings {
         ({ trigger, script: own }) =>
           own === undefined && (operations.includes(trigger.operation) || obstacle.endsWith(` ${trigger.case}`)),
       );
-      const maskedBy = (near.length > 0 ? near : causes)
+      const blocker = blockers.get(id);
+      const own = near.filter(
+        ({ trigger }) => trigger.operation === blocker?.operation && trigger.case === blocker.case,
+      );
+      const maskedBy = ([own, near].find(({ length }) => length > 0) ?? causes)
         .slice(0, 5)
         .map(({ requirement, signature }) => ({ requirement, signature }));
       if (maskedBy.length > 0) return { status: 'masked', reason: obstacle, maskedBy };

@@ -29,7 +29,13 @@ const ZEROED_MEMORY = filledWith(0xff);
 export function openPeer(
   { spec, included }: Brief,
   { name, driver, env }: Started & { name: string },
-  where: { folder: string; heartbeat: Int32Array; mayFork: boolean; targetKind: Peer['both'] },
+  where: {
+    folder: string;
+    heartbeat: Int32Array;
+    mayFork: boolean;
+    targetKind: Peer['both'];
+    keep?(descriptor: number): number;
+  },
 ): OpenPeer {
   const { folder, heartbeat } = where;
   const mayFork = where.mayFork && driver.kind === 'lib';
@@ -40,6 +46,7 @@ export function openPeer(
       { spec, driver, operations, mayFork, repeats },
       { ...(repeats ? ZEROED_MEMORY : DIRTY_MEMORY), ...env },
       join(folder, repeats ? 'peer-again' : 'peer'),
+      where.keep,
     );
   let first = start(false);
   // A forked copy could not hand on one that it had started.

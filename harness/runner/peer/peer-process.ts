@@ -54,7 +54,8 @@ export class PeerProcess {
   private readonly replies: number;
   private state: PeerReady | undefined;
 
-  constructor(name: string, setup: PeerSetup, env: NodeJS.ProcessEnv, folder: string) {
+  /** `keep` may move this side's ends of the pipes to other descriptors. */
+  constructor(name: string, setup: PeerSetup, env: NodeJS.ProcessEnv, folder: string, keep = (end: number) => end) {
     mkdirSync(folder, { recursive: true });
     const [requests, replies] = [pipeAt(join(folder, 'requests')), pipeAt(join(folder, 'replies'))];
     spawn(process.execPath, [...nodeFlags(setup.mayFork), entryOf('peer/main.js')], {
@@ -63,7 +64,7 @@ export class PeerProcess {
       stdio: stdioWith([], [requests.read, replies.write]),
     }).unref();
     for (const end of [requests.read, replies.write]) closeSync(end);
-    [this.name, this.requests, this.replies] = [name, requests.write, replies.read];
+    [this.name, this.requests, this.replies] = [name, keep(requests.write), keep(replies.read)];
     this.send(setup);
   }
 
