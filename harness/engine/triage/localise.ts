@@ -1,4 +1,5 @@
 /** Finds the call that went wrong, which need not be the one that noticed, from what the experiments show. */
+import { HandleTypes } from '../../model/handle-types.ts';
 import { allCases, caseProfileOf, isDeriving, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
 import {
   type Call,
@@ -95,7 +96,11 @@ class Localiser {
     const place = inspection.earlier.indexOf(first);
     const { dissent } = await inspection.after(place + 1);
     const cause = await this.replaceable(inspection.earlier.slice(0, place));
-    const link = cause ? undefined : (this.linkTo(first, dissent) ?? (await this.derivation(first)));
+    const related = cause ? undefined : this.linkTo(first, dissent);
+    // Either has not kept the other object alive.
+    if (related && caseProfileOf(this.spec, first).writes.includes(LIVENESS))
+      return { ...undecided(first, related), spoils: true, dissent };
+    const link = cause ? undefined : (related ?? (await this.derivation(first)));
     return {
       ...decided(cause ?? link ?? first, true, dissent),
       suspects: link ? [link, first] : cause ? [] : this.withSupplier(first),
@@ -118,7 +123,10 @@ class Localiser {
     // The call before a crash may have freed more than it should.
     const frees = operationOf(spec, before).cases.some(({ destroys }) => destroys.length > 0);
     if (this.failed.fault.kind === 'crash' && frees) return undecided(last, before);
-    if (this.failed.fault.kind !== 'mismatch' || caseProfileOf(spec, last).shows.length === 0) return decided(last);
+    if (this.failed.fault.kind !== 'mismatch') return decided(last);
+    // Shrinking could not do without a call that has just derived the object, so the object may be what is wrong.
+    const own = this.deriverOf(last) === before ? undecided(last, before) : decided(last);
+    if (caseProfileOf(spec, last).shows.length === 0) return own;
     const derivation = await this.derivation(last);
     if (derivation) return undecided(derivation, last);
     // A change to state that the answer does not depend on, and without which the answer is right, may have strayed.
@@ -130,7 +138,10 @@ class Localiser {
     const disturbs =
       movesCursor && earlier.slice(0, earlier.indexOf(change as Call)).some((it) => it.operation === last.operation);
     if (change && change.operation !== last.operation && disturbs) return undecided(change, last);
-    if (vouched || change === undefined) return decided(last);
+    // What other queries see through the changed handle says nothing of one that was derived from it.
+    const link = vouched && change && this.linkTo(change, []);
+    if (link) return undecided(link, last);
+    if (vouched || change === undefined) return own;
     if (earlier.some((call) => call.operation === last.operation && !changesState(spec, call)))
       return undecided(last, change);
     const others = changes.filter((call) => call !== change);
@@ -182,25 +193,33 @@ class Localiser {
     const { spec } = this;
     const { earlier, last } = this.inspection;
     const { handles } = this.failed.trace;
+    const { family } = new HandleTypes(spec);
+    const familyOf = (handle: number): number | undefined => family[handles[handle] as number];
     const { subjects } = this;
     const [own, seen] = [subjects(writer), [last, ...dissent.map(({ trace }) => lastCall(trace))].flatMap(subjects)];
-    if (caseProfileOf(spec, writer).writes.includes(LIVENESS) || own.length === 0 || overlaps(own, seen))
-      return undefined;
+    if (makesHandles(writer) || own.length === 0 || overlaps(own, seen)) return undefined;
+    const relates = (born: number, from: number): boolean =>
+      familyOf(from) === familyOf(born) || (own.includes(born) ? seen : own).includes(from);
     const derives = (call: Call): boolean =>
       makesHandles(call) &&
       [...own, ...subjects(last)].includes(call.firstBorn) &&
-      subjects(call).some((it) => handles[it] === handles[call.firstBorn]);
+      subjects(call).some((it) => relates(call.firstBorn, it));
     return earlier.slice(0, earlier.indexOf(writer)).findLast(derives);
   }
 
-  /** The call that derived this one's object from another, if all is well with an object that is made in another way. */
-  private async derivation(user: Call): Promise<Call | undefined> {
+  /** The call that derived this one's object from another. */
+  private deriverOf(user: Call): Call | undefined {
     const { spec } = this;
-    const { earlier } = this.inspection;
     const used = handlesIn(spec, user);
-    const derives = (call: Call): boolean =>
-      call !== user && makesHandles(call) && used.includes(call.firstBorn) && isDeriving(spec, call.operation);
-    const call = earlier.findLast(derives);
+    return this.inspection.earlier.findLast(
+      (call) =>
+        call !== user && makesHandles(call) && used.includes(call.firstBorn) && isDeriving(spec, call.operation),
+    );
+  }
+
+  /** That call, if all is well with an object that is made in another way. */
+  private async derivation(user: Call): Promise<Call | undefined> {
+    const call = this.deriverOf(user);
     return call && (await this.isReplaceable(call, 'answer')) ? call : undefined;
   }
 

@@ -1,0 +1,68 @@
+// An object that is made from another may be what is wrong, though other queries agree about the original.
+import { expect, test } from 'vitest';
+import { runTarget } from '../harness/runner/run-target.ts';
+import { specFromText } from '../harness/spec/load.ts';
+import { moduleDriver } from '../harness/targets/module/module-driver.ts';
+
+const spec = specFromText(`
+format: 1
+name: boxes
+version: "1"
+source: the test
+handles: { Box: {}, Window: {} }
+state: { held: "Map<Box, int>", onto: "Map<Window, Box>", shared: Set<Window> }
+operations:
+  create:
+    out: { box: Box }
+    cases: [{ id: create, level: must, says: It holds 0., creates: box, then: { "held[out.box]": 0 } }]
+  set:
+    in: { box: Box, value: { type: int, from: "between(1, 9)" } }
+    cases: [{ id: set, level: must, says: It holds that., then: { "held[box]": value } }]
+  get:
+    in: { box: Box }
+    out: { value: int }
+    cases: [{ id: get, level: must, says: It reads back., returns: { value: "held[box]" } }]
+  open:
+    in: { box: Box }
+    out: { window: Window }
+    cases: [{ id: open, level: must, says: It looks onto the box., creates: window, then: { "onto[out.window]": box } }]
+  peek:
+    in: { window: Window }
+    out: { value: int }
+    cases: [{ id: peek, level: must, says: It sees the box., returns: { value: "held[onto[window]]" } }]
+  share:
+    in: { window: Window }
+    out: { other: Window }
+    cases:
+      - id: share
+        level: must
+        says: It looks there too.
+        creates: other
+        then: { "onto[out.other]": "onto[window]", shared: "union(shared, [out.other])" }
+  isOpen:
+    in: { window: Window }
+    out: { open: bool }
+    requires: ["has(shared, window)"]
+    cases: [{ id: isOpen, level: must, says: A shared one is., returns: { open: true } }]
+`);
+
+const sound = {
+  create: () => ({ value: 0 }),
+  set: (box, value) => void Object.assign(box, { value }),
+  get: ({ value }) => value,
+  open: (box) => ({ box, open: true }),
+  peek: ({ box }) => box.value,
+  share: (window) => ({ ...window }),
+  isOpen: ({ open }) => open,
+};
+
+test.for([
+  ['open', 'peek', { open: (box) => ({ box: { ...box }, open: true }) }],
+  ['share', 'isOpen', { share: (window) => ({ ...window, open: false }) }],
+] as const)('%s is named when only %s shows its fault', async ([maker, , fault]) => {
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(spec, { ...sound, ...fault }) };
+  for (const seed of [1, 2, 3]) {
+    const { findings } = await runTarget({ name: 'boxes', spec, driver }, { seed, calls: 2000, bail: true });
+    expect(findings.flatMap(({ operation, suspects }) => suspects ?? operation)).toContain(maker);
+  }
+});
