@@ -172,15 +172,17 @@ class Localiser {
     const { dissent } = await inspection.after(earlier.length);
     const doubtful =
       kind !== 'mismatch' || known || dissent.some(({ trace }) => lastCall(trace).operation === last.operation);
-    return doubtful ? undecided(last, noticing) : { ...undecided(noticing, last), spoils: true };
+    if (doubtful) return undecided(last, noticing);
+    const suspects = [...this.withSupplier(noticing), ...undecided(noticing, last).suspects];
+    return { ...decided(noticing, true), suspects: [...new Set(suspects)] };
   }
 
-  /** A call that works from what no query shows, as a load does from a file, may have been given the wrong thing. */
+  /** A call that works from what no other shows, as a load does from a file, may have been given the wrong thing. */
   private withSupplier(call: Call): Call[] {
     const { spec } = this;
     const { earlier } = this.inspection;
     const isUnseen = (name: string): boolean =>
-      !allCases(spec).some(({ shows, declared }) => !declared.fails && shows.includes(name));
+      !allCases(spec).some((it) => it.operation !== call.operation && !it.declared.fails && it.shows.includes(name));
     const unseen = caseProfileOf(spec, call).uses.filter((it) => it !== LIVENESS && isUnseen(it));
     const supplies = (it: Call): boolean =>
       it.operation !== call.operation && !makesHandles(it) && overlaps(caseProfileOf(spec, it).writes, unseen);
