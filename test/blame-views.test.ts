@@ -56,6 +56,38 @@ const sound = {
   isOpen: ({ open }) => open,
 };
 
+test('the call that stored a thing is a suspect when a settle call finds it wrong after a restore', async () => {
+  const stored = specFromText(`
+format: 1
+name: stored
+version: "1"
+source: the test
+instance: Box
+handles: { Box: {} }
+state: { held: int, saved: int, unseen: bool }
+settle: [{ when: unseen, call: get() }]
+operations:
+  create: { static: true, out: { box: Box }, cases: [{ id: create, level: must, says: It holds 0., creates: box }] }
+  save:
+    in: { value: { type: int, from: "between(1, 9)" } }
+    cases: [{ id: save, level: must, says: It is kept., then: { saved: value } }]
+  restore:
+    cases: [{ id: restore, level: must, says: It is back., then: { held: saved, unseen: true } }]
+  get:
+    out: { value: int }
+    cases: [{ id: get, level: must, says: It reads back., returns: { value: held }, then: { unseen: false } }]
+`);
+  const module = {
+    create: () => ({ held: 0, saved: 0 }),
+    save: (box, value) => void Object.assign(box, { saved: value + 1 }),
+    restore: (box) => void Object.assign(box, { held: box.saved }),
+    get: ({ held }) => held,
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(stored, module) };
+  const { findings } = await runTarget({ name: 'stored', spec: stored, driver }, { seed: 1, calls: 500, bail: true });
+  expect(findings.map(({ suspects }) => suspects)).toEqual([['restore', 'save', 'get']]);
+});
+
 test.for([
   ['open', 'peek', { open: (box) => ({ box: { ...box }, open: true }) }],
   ['share', 'isOpen', { share: (window) => ({ ...window, open: false }) }],

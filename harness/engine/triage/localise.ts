@@ -180,13 +180,13 @@ class Localiser {
   /** A call that works from what no other shows, as a load does from a file, may have been given the wrong thing. */
   private withSupplier(call: Call): Call[] {
     const { spec } = this;
-    const { earlier } = this.inspection;
+    const calls = chosenCalls(this.failed.trace);
     const isUnseen = (name: string): boolean =>
       !allCases(spec).some((it) => it.operation !== call.operation && !it.declared.fails && it.shows.includes(name));
     const unseen = caseProfileOf(spec, call).uses.filter((it) => it !== LIVENESS && isUnseen(it));
     const supplies = (it: Call): boolean =>
       it.operation !== call.operation && !makesHandles(it) && overlaps(caseProfileOf(spec, it).writes, unseen);
-    const supplier = earlier.slice(0, earlier.indexOf(call)).findLast(supplies);
+    const supplier = calls.slice(0, calls.indexOf(call)).findLast(supplies);
     return supplier ? [call, supplier] : [];
   }
 

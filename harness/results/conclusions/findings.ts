@@ -44,7 +44,8 @@ function messageOf(spec: Spec, cause: Cause): string {
   if (flaky && fault.kind === 'mismatch')
     return `${sighting}, but not each time: it may depend on timing, or on what earlier sequences left in the process.`;
   if (flaky) return `${sighting}, but not each time.`;
-  if (suspects.length > 1) return `${sighting}. The fault lies in ${suspects.join(' or ')}: no experiment tells which.`;
+  if (suspects.length > 1)
+    return `${sighting}. The fault lies in ${suspects.slice(0, -1).join(', ')} or ${suspects.at(-1)}: no experiment tells which.`;
   if (blamed === last) return `${sighting}${how}.`;
   const deed =
     blamed.error !== undefined && !readsRecord(spec, last)
