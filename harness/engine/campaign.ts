@@ -1,6 +1,5 @@
 /** One run against one target: known failures, exploration, the spec's scripts, and last the misuses. */
 import { type CaseProfile, profilesOf } from '../model/profile.ts';
-import type { Trace } from '../model/trace.ts';
 import { caseOf, lastCall, strengthOf } from '../model/trace.ts';
 import type { Spec } from '../spec/spec.ts';
 import type { Trigger } from './avoid/trigger.ts';
@@ -10,55 +9,20 @@ import { Evidence } from './evidence.ts';
 import { Exploration } from './exploration.ts';
 import { guideFor } from './guide.ts';
 import type { Abilities, Brief, Executor, Job, Report, RunHow, SpecError } from './jobs.ts';
-import { Rounds, type Shard } from './rounds.ts';
+import type { Plan } from './plan.ts';
+import { Rounds } from './rounds.ts';
+import { ScriptChecks } from './script-checks.ts';
 import { weightOf } from './sources/catalogue.ts';
-import { IN_THE_WAY } from './sources/script.ts';
 import { addTally, emptyTally, observe, type Tally } from './tally.ts';
-import { type Cause, isUnderstated } from './triage/cause.ts';
+import { type Cause, isTargets, isUnderstated } from './triage/cause.ts';
 import { isChance } from './triage/chance.ts';
-import { type EarlierBuild, regressionAt } from './triage/regressions.ts';
-import { isScriptsOwn, reproduce, reproduceAnywhere, type Stored, scriptCause } from './triage/stored.ts';
+import { regressionAt } from './triage/regressions.ts';
+import { reproduceAnywhere, type Stored } from './triage/stored.ts';
 import { Triage } from './triage/triage.ts';
 import { ROUNDS } from './tuning.ts';
 
-export interface Plan {
-  budget: number;
-  /** Exploration ends after this many calls if they have shown no defect. */
-  budgetIfSound: number;
-  /** Whether the budget may be exceeded for the requirements that `unproven` gives. */
-  overtime: boolean;
-  unproven(): ReadonlySet<string>;
-  /** Exploration goes on until this many calls in a row have taught nothing new. */
-  quietCalls: number;
-  isOutOfTime(): boolean;
-  /** Whether a cause ends the run. */
-  bailsAt: ((cause: Cause) => boolean) | undefined;
-  isOld?: Triage['isOld'];
-  earlier?: EarlierBuild | undefined;
-  shard: Shard;
-  workers: number;
-  known: Stored[];
-  /** Traces to start the corpus from. */
-  corpus: Trace[];
-  watchTarget: boolean;
-  onCause(cause: Cause): void;
-  onProgress(progress: { calls: number; budget: number; findings: number }): void;
-}
-
-/** A churn check makes tens of thousands of calls of its own, which a quick look has not asked for. */
-const BUDGET_FOR_CHURN = 20_000;
 /** The tries at each misuse. */
 const MISUSE = { sequences: 24, length: 30, jobs: 4 };
-
-/** The operations that a script cannot do without. */
-export function operationsOf(spec: Spec, script: Spec['scenarios' | 'churn'][number]): number[] {
-  const steps = 'steps' in script ? script.steps : [...script.setup, ...script.prepare, ...script.cycle];
-  return steps.flatMap((step) =>
-    step.kind === 'call' ? [spec.operations.findIndex(({ name }) => name === step.operation)] : [],
-  );
-}
-
-const isTargets = ({ fault }: Cause): boolean => fault.symptom !== 'outside';
 
 export class Campaign {
   readonly spec: Spec;
@@ -220,78 +184,10 @@ export class Campaign {
       );
   }
 
-  private async runScripts(): Promise<void> {
-    const { spec, obstacles, triage, plan, dispatcher } = this;
-    const scripts = [...spec.scenarios, ...spec.churn].filter((script) =>
-      operationsOf(spec, script).every((it) => this.usable[it]),
-    );
-    const isAffordable = Math.min(plan.budget, this.exploration.made) * plan.shard.count >= BUDGET_FOR_CHURN;
-    for (const { requirement } of isAffordable ? [] : spec.churn)
-      obstacles.set(requirement, `it needs a budget of at least ${BUDGET_FOR_CHURN} calls`);
-    const requirements = scripts.flatMap((it) => ('steps' in it || isAffordable ? it.requirement : []));
-    const triggers = triage.causes.triggers();
-    const reports = await this.performAll(
-      requirements.map((requirement) => ({ kind: 'script', requirement, triggers })),
-    );
-    for (const [at, requirement] of requirements.entries()) {
-      let report = reports[at] as Report;
-      // A trigger may be drawn too wide, so a scenario that one holds back gets a try without.
-      if (
-        report.obstacle === IN_THE_WAY &&
-        report.results[0]?.steered &&
-        spec.scenarios.some((it) => it.requirement === requirement)
-      ) {
-        const free = triggers.filter(
-          ({ symptom, when }) => symptom === 'hang' || when.some(({ is, value }) => is === '<=' && value === 0),
-        );
-        const again = await dispatcher.perform({ kind: 'script', requirement, triggers: free }, { fresh: true });
-        const failures = failuresIn(again);
-        await this.exploration.takeUnsteered(failures.filter((it) => !isScriptsOwn(requirement, it)));
-        if (again.obstacle === undefined && failures.length === 0) {
-          report = again;
-          this.count(again);
-        }
-      }
-      if (report.obstacle !== undefined) obstacles.set(requirement, report.obstacle);
-      const [failure] = failuresIn(report);
-      const blocker = report.results[0]?.steered;
-      if (blocker && !failure) this.blockers.set(requirement, blocker);
-      if (failure === undefined || this.isDone()) continue;
-      if (isScriptsOwn(requirement, failure))
-        await this.concludeScript(scriptCause(spec, requirement, failure), triggers);
-      else await triage.take([failure], this.isDone);
-    }
-  }
-
-  private async concludeScript(own: Cause, triggers: Job['triggers']): Promise<void> {
-    const { requirement, fault, blamed } = own;
-    const { spec, plan } = this;
-    const entry = plan.known.find(({ script }) => script === requirement);
-    // A churn check compacts without steering, and so can die of a cause that exploration has found in that call.
-    const compacts = spec.churn
-      .find((it) => it.requirement === requirement)
-      ?.compact.some((it) => it.kind === 'call' && it.operation === spec.operations[blamed.operation]?.name);
-    const known = this.causes.find(
-      (it) => it.fault.fatal && it.script === undefined && lastCall(it.trace).operation === blamed.operation,
-    );
-    if (fault.fatal && compacts && known && !entry) {
-      this.obstacles.set(requirement, `${IN_THE_WAY}, under ${known.requirement}`);
-      return;
-    }
-    const { cause } = await reproduce(this.dispatcher, { trace: own.trace, script: requirement, requirement }, [
-      ...triggers,
-    ]);
-    // Growth that a fresh process does not show again was noise.
-    if (!cause && fault.symptom === 'growth')
-      return void this.tally.checks.splice(
-        spec.requirements.findIndex(({ id }) => id === requirement),
-        1,
-        1,
-      );
-    const found = cause ?? { ...own, flaky: true };
-    const isKnown = entry?.signature?.split('/')[1] === found.fault.symptom;
-    this.triage.causes.add(isKnown ? { ...found, known: true, signature: entry?.signature ?? found.signature } : found);
-    if (!isKnown && isTargets(found)) plan.onCause(found);
+  private runScripts(): Promise<void> {
+    const { spec, tally, triage, dispatcher, exploration, obstacles, blockers, usable, plan, isDone, count } = this;
+    const parts = { spec, tally, triage, dispatcher, exploration, obstacles, blockers, usable, plan, isDone, count };
+    return new ScriptChecks({ ...parts, causes: () => this.causes }).run();
   }
 
   /** A misuse may leave a native library's memory in any state, so each gets a process of its own. */

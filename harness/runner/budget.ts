@@ -1,5 +1,5 @@
 /** How long a run explores. The figures are set so that a default run catches the planted faults. */
-import type { Plan } from '../engine/campaign.ts';
+import type { Plan } from '../engine/plan.ts';
 import type { RunOptions } from './options.ts';
 
 const SMALLEST = 30_000;

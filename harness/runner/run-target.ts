@@ -1,6 +1,7 @@
 /** Runs a spec, or one stored failure, against one target. */
 import { availableParallelism } from 'node:os';
-import { Campaign, type Plan } from '../engine/campaign.ts';
+import { Campaign } from '../engine/campaign.ts';
+import type { Plan } from '../engine/plan.ts';
 import type { Cause } from '../engine/triage/cause.ts';
 import type { Stored } from '../engine/triage/stored.ts';
 import { strengthOf } from '../model/trace.ts';

@@ -1,4 +1,4 @@
-import { operationsOf } from '../engine/campaign.ts';
+import { operationsOf } from '../engine/script-checks.ts';
 import { profilesOf } from '../model/profile.ts';
 import type { Spec } from '../spec/spec.ts';
 import { InputError } from '../text/input-error.ts';

@@ -40,6 +40,9 @@ export interface Cause extends Failure, Pick<Blame, 'blamed' | 'suspects'> {
   script?: string;
 }
 
+/** The others are the peer's. */
+export const isTargets = ({ fault }: Cause): boolean => fault.symptom !== 'outside';
+
 /** What the earlier build does not do is never part of a cause that it may have. */
 export const mayJoin = (found: Cause, other: Cause): boolean => found.old !== false || other.old === false;
 

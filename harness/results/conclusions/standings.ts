@@ -1,5 +1,6 @@
 /** Says of each operation and requirement whether it was checked, and if not, why. */
-import { type Campaign, operationsOf } from '../../engine/campaign.ts';
+import type { Campaign } from '../../engine/campaign.ts';
+import { operationsOf } from '../../engine/script-checks.ts';
 import { IN_THE_WAY, NOT_SUPPORTED } from '../../engine/sources/script.ts';
 import type { Cause } from '../../engine/triage/cause.ts';
 import { type CaseProfile, LIVENESS, overlaps, profilesOf } from '../../model/profile.ts';
