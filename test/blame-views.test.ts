@@ -56,6 +56,63 @@ const sound = {
   isOpen: ({ open }) => open,
 };
 
+test('the maker of a copy is no suspect for a collection that keeps the copy too long', async () => {
+  const bags = specFromText(`
+format: 1
+name: bags
+version: "1"
+source: the test
+instance: World
+handles: { World: {}, Item: {}, Bag: {} }
+state: { copies: Set<Item>, held: "Map<Bag, Set<Item>>" }
+operations:
+  open: { static: true, out: { world: World }, cases: [{ id: open, level: must, says: It is empty., creates: world }] }
+  item: { out: { item: Item }, cases: [{ id: item, level: must, says: It is new., creates: item }] }
+  copy:
+    in: { item: Item }
+    out: { copy: Item }
+    cases: [{ id: copy, level: must, says: It is new., creates: copy, then: { copies: "union(copies, [out.copy])" } }]
+  bag:
+    out: { bag: Bag }
+    cases: [{ id: bag, level: must, says: It is empty., creates: bag, then: { "held[out.bag]": "toSet([])" } }]
+  add:
+    in: { bag: Bag, item: Item }
+    cases: [{ id: add, level: must, says: It joins., then: { "held[bag]": "union(held[bag], [item])" } }]
+  retire:
+    in: { item: Item }
+    requires: ["has(copies, item)"]
+    cases:
+      - id: retire
+        level: must
+        says: It leaves every bag.
+        then: { held: "mapValues(held, (items, bag) => without(items, item))" }
+  count:
+    in: { bag: Bag }
+    out: { count: int }
+    cases: [{ id: count, level: must, says: It counts., returns: { count: "len(held[bag])" } }]
+  holds:
+    in: { bag: Bag, item: Item }
+    out: { holds: bool }
+    cases: [{ id: holds, level: must, says: It tells., returns: { holds: "has(held[bag], item)" } }]
+`);
+  const module = {
+    open: () => ({ bags: [] }),
+    item: () => ({}),
+    copy: () => ({}),
+    bag: ({ bags: all }) => all[all.push({ items: new Set(), count: 0 }) - 1],
+    add: (_, bag, item) => void (bag.items.has(item) || (bag.items.add(item) && bag.count++)),
+    retire: ({ bags: all }, item) => void all.filter((bag) => bag.items.delete(item)),
+    count: (_, bag) => bag.count,
+    holds: (_, bag, item) => bag.items.has(item),
+  };
+  const driver = { kind: 'in-process' as const, open: async () => moduleDriver(bags, module) };
+  for (const seed of [1, 2, 3]) {
+    const { findings } = await runTarget({ name: 'bags', spec: bags, driver }, { seed, calls: 3000, bail: true });
+    expect(findings).toHaveLength(1);
+    expect(findings[0].suspects ?? [findings[0].operation]).not.toContain('copy');
+  }
+});
+
 test('the call that stored a thing is a suspect when a settle call finds it wrong after a restore', async () => {
   const stored = specFromText(`
 format: 1

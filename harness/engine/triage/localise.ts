@@ -200,8 +200,11 @@ class Localiser {
     const { subjects } = this;
     const [own, seen] = [subjects(writer), [last, ...dissent.map(({ trace }) => lastCall(trace))].flatMap(subjects)];
     if (makesHandles(writer) || own.length === 0 || overlaps(own, seen)) return undefined;
+    // It may take several such calls to get from one handle to another of its kind.
     const relates = (born: number, from: number): boolean =>
-      familyOf(from) === familyOf(born) || (own.includes(born) ? seen : own).includes(from);
+      (own.includes(born) ? seen : own).some(
+        (it) => it === from || (familyOf(it) === familyOf(born) && familyOf(from) === familyOf(born)),
+      );
     const derives = (call: Call): boolean =>
       makesHandles(call) &&
       [...own, ...subjects(last)].includes(call.firstBorn) &&

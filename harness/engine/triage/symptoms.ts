@@ -1,5 +1,5 @@
 /** Tells a failure that only follows from a known cause from one with a cause of its own. */
-import { type Failed, lastCall, strengthOf } from '../../model/trace.ts';
+import { type Call, type Failed, lastCall, strengthOf } from '../../model/trace.ts';
 import type { Spec } from '../../spec/spec.ts';
 import type { Trigger } from '../avoid/trigger.ts';
 import type { Dispatcher } from '../dispatcher.ts';
@@ -15,6 +15,10 @@ export interface Found {
   behind?: Cause | undefined;
   spoilt?: boolean;
 }
+
+/** The latest call that may be at fault. */
+const latestSuspect = ({ trace, blamed, suspects }: Cause): Call =>
+  trace.calls.findLast((it) => it === blamed || suspects.includes(it)) ?? blamed;
 
 export class Symptoms {
   private readonly spec: Spec;
@@ -48,10 +52,9 @@ export class Symptoms {
 
   /** A call that was handed a wrong state may be the first to show it, and is not at fault for that. */
   async isSpoilt(found: Cause, source: Cause): Promise<boolean> {
-    const { blamed, fault } = found;
-    if (fault.kind !== 'mismatch' || !this.follows(found, source)) return false;
+    if (found.fault.kind !== 'mismatch' || !this.follows(found, source)) return false;
     const experiments = new Experiments(this.dispatcher, found, this.causes.triggers([found], source));
-    return (await damageBefore(experiments, blamed, source)).length > 0;
+    return (await damageBefore(experiments, latestSuspect(found), source)).length > 0;
   }
 
   /** The known cause of which this is only a further symptom. */
@@ -89,9 +92,9 @@ export class Symptoms {
     }
   }
 
-  /** Whether the blamed call comes after one in the case where the source leaves a wrong state. */
-  private follows({ trace, blamed }: Cause, { trigger }: Cause): boolean {
-    const before = trace.calls.slice(0, trace.calls.indexOf(blamed));
+  /** Whether a suspect comes after a call in the case where the source leaves a wrong state. */
+  private follows(found: Cause, { trigger }: Cause): boolean {
+    const before = found.trace.calls.slice(0, found.trace.calls.indexOf(latestSuspect(found)));
     return trigger.symptom === 'state' && before.some((it) => isAt(this.spec, trigger, it));
   }
 }
