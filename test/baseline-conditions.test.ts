@@ -39,6 +39,7 @@ test('a mistake in a condition is an error with its place', async () => {
     ['item >= many', 'a subject, then =='],
     ['item >= 6 and item <= 9', 'an item of its own'],
     ['itme >= 6', 'Did you mean `item`'],
+    ['meets(shove) == true', '`shove` is no case of push'],
     ['length(items) >= 2', '`length` is no function'],
   ]) {
     writeFileSync(baseline, text.replace(/item >= \d+/, condition));

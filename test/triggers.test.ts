@@ -47,3 +47,40 @@ it('a failure on both sides of a range does not excuse one within it', async () 
   const later = await failures({ echo: (_, n) => (n < 0 || n > 5 || n === 2 ? 0 : n) }, { known });
   expect(later.map(({ expected }) => expected)).toContain('2');
 });
+
+it("a condition uses a later case's `when`, and not the calls that happened to bring that about", async () => {
+  const setter = (name) => `  ${name}:
+    in: { key: { type: int, from: "between(0, 2)" } }
+    cases: [{ id: mark, then: { marks: "[...marks, [key]]" } }]`;
+  const marked = specFromText(`
+format: 1
+name: marked
+version: "1"
+source: the test
+instance: Board
+handles: { Board: {} }
+errors: { NO: {} }
+requirements: { mark: { level: open, says: It is marked. } }
+state: { marks: List<List<int>> }
+operations:
+  open: { static: true, out: { board: Board }, cases: [{ creates: [board] }] }
+${['red', 'green', 'blue'].map(setter).join('\n')}
+  check:
+    in: { key: { type: int, from: "between(0, 2)" }, loud: int }
+    cases:
+      - { id: check.loud, level: must, says: It returns., when: loud > 0 }
+      - { id: check.marked, level: must, says: It returns., when: "has(flatten(marks), key)" }
+      - { id: check, level: must, says: It returns. }
+`);
+  const mark = (board, key) => void board.add(key);
+  const check = (board, key) => {
+    if (board.has(key)) throw { code: 'NO' };
+  };
+  const open = async () => moduleDriver(marked, { open: () => new Set(), red: mark, green: mark, blue: mark, check });
+  const target = { name: 'marked', spec: marked, driver: { kind: 'in-process' as const, open } };
+  const { findings } = await runTarget(target, { seed: 1, calls: 3000 });
+  const excuses = findings.flatMap((it) => [it, ...it.alsoIn]).map((it) => it.excuses);
+  expect(excuses.filter((it) => it.case === 'check.loud').map(({ when }) => when)).toEqual([
+    ['meets(check.marked) == true'],
+  ]);
+});

@@ -15,6 +15,18 @@ export const passedAs = (mode: string): string => `passed(${mode})`;
 /** The operation whose earlier calls on the instance a subject counts. Such a subject is absent for 0. */
 export const countedBy = (subject: string): string | undefined => /^calls\((\w+)\)$/.exec(subject)?.[1];
 
+/** The requirement of a later case, whose `when` the call meets too. Such a subject is absent where it does not. */
+export const metBy = (subject: string): string | undefined => /^meets\((.+)\)$/.exec(subject)?.[1];
+
+/** What is due, and what a later case asks, need not make sense for a call that is refused or that an earlier case takes. */
+function ifDefined(evaluate: () => void): void {
+  try {
+    evaluate();
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+  }
+}
+
 /** Which blanks, signs and control characters it has, and whether all of it is ASCII. */
 function describeText(facts: Facts, subject: string, text: string): void {
   for (const sign of new Set(text.match(/[^\w\0\P{ASCII}]/gu)))
@@ -79,12 +91,14 @@ export function factsOf(oracle: Oracle, call: Proposal): Facts {
     }
     if (bare(type).kind !== 'handle') describe(oracle, facts, name, type, value);
   }
-  try {
+  ifDefined(() => {
     for (const { name, type, value } of chosen.due) describe(oracle, facts, `due(${name})`, type, value(frame));
-  } catch (error) {
-    // The call may yet be refused, and then nothing is due.
-    if (!(error instanceof ModelError)) throw error;
-  }
+  });
+  for (const { check } of operation.cases.slice(chosen.index + 1))
+    ifDefined(() => {
+      if (check.requirement !== chosen.check.requirement && check.when?.(frame))
+        facts.set(`meets(${check.requirement})`, 'true');
+    });
   const { instance } = oracle.table.types;
   if (instance >= 0) facts.set('len(instances)', oracle.table.outer.live[instance]?.length ?? 0);
   for (const [index, times] of scope.history) facts.set(`calls(${spec.operations[index]?.name})`, times);

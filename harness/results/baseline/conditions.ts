@@ -1,4 +1,5 @@
 /** The names in the conditions of a baseline's entries, which people edit. */
+import { metBy } from '../../engine/avoid/facts.ts';
 import { readClause } from '../../engine/avoid/trigger.ts';
 import type { CurrentNames } from '../../spec/former-names.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -15,6 +16,11 @@ export function conditionProblem(spec: Spec, operationName: string, text: string
   const operation = spec.operations.find(({ name }) => name === operationName);
   const subject = readClause(text)?.subject.replace(/\b(passed|due)\([^)]*\)|^len\(instances\)$/g, '');
   if (!operation || subject === undefined) return undefined;
+  const [met, cases] = [metBy(subject), operation.cases.flatMap(({ requirement }) => requirement ?? [])];
+  if (met !== undefined)
+    return cases.includes(met)
+      ? undefined
+      : `\`${met}\` is no case of ${operation.name}. ${suggest(met, cases) ?? ''}`.trim();
   const counts = subject.startsWith('calls(');
   const names = (counts ? spec.operations : [...operation.inputs, ...spec.state]).map(({ name }) => name);
   const what = counts ? 'operation' : `input of ${operation.name} and no variable of the state`;
@@ -31,6 +37,8 @@ export function renamedExcuse(excuse: Excuse, names: CurrentNames, parameters: M
     const clause = readClause(text);
     if (!clause || clause.subject.startsWith('passed(')) return text;
     const { subject, is, value } = clause;
+    const met = metBy(subject);
+    if (met !== undefined) return text.replace(subject, () => `meets(${names.requirement(met)})`);
     const ofParameter = (name: string): string => parameters.get(name) ?? names.parameter(excuse.operation, name);
     const now = subject.replace(WORD, (whole, dot: string, word: string | undefined, bracket: string) => {
       if (word === undefined || bracket) return whole;
