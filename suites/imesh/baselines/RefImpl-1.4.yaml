@@ -4,35 +4,54 @@ format: 1
 spec: imesh
 targets:
   RefImpl-1.4:
-    digest: "0de73444494b"
+    digest: b7a3df77f52f
     failures:
       - requirement: adjacency.allTypes
         signature: getEntAdj/crash
         note: ""
-        message: getEntAdj crashes.
+        message: "getEntAdj crashes. The fault lies in getEntAdj or deleteEntArr: no experiment tells which."
         excuses:
           operation: getEntAdj
           case: adjacency.allTypes
           when:
             - "maker(entity) == createVtxArr"
             - "type == ALL_TYPES"
-            - "calls(getEntities) >= 2"
+            - "len(due(adjacent)) <= 2"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 0, 0, 1, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent4, ent3]) → entity: ent5, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0, 0, 1, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent2 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent2, ent4, ent4, ent3, ent3, ent2], offsets: [0, 2, 4, 6]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent1 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent5, ent1])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent6, ent7, ent8]" }
-          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent4 }, type: 4 }, blamed: true, text: "getEntAdj(mesh1, ent4, ALL_TYPES)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent4 } ] }, binds: [ ent5, ent6, ent7 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent1], offsets: [0, 2, 4, 6]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent4])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7]" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 4 }, blamed: true, text: "getEntAdj(mesh1, ent1, ALL_TYPES)" }
+      - requirement: adjacency.allTypes
+        signature: getEntAdj/crash/2
+        note: ""
+        message: getEntAdj crashes.
+        excuses:
+          operation: getEntAdj
+          case: adjacency.allTypes
+          when:
+            - "maker(entity) == createVtx"
+            - "type == ALL_TYPES"
+            - "len(topo) >= 3"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 1, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0]) → [ent2]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 4 }, blamed: true, text: "getEntAdj(mesh1, ent1, ALL_TYPES)" }
       - requirement: adjacency.allTypes
         signature: getEntAdj/wrong-result
         note: ""
-        message: getEntAdj gives the wrong result.
+        message: "getEntAdj gives the wrong result. The fault lies in getEntAdj or createEnt: no experiment tells which."
         excuses:
           operation: getEntAdj
           case: adjacency.allTypes
@@ -42,11 +61,12 @@ targets:
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, TETRAHEDRON, [ent2, ent1, ent6, ent3]) → entity: ent8, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent5 }, type: 4 }, outputs: { adjacent: [] }, blamed: true, text: "getEntAdj(mesh1, ent5, ALL_TYPES) → []" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent3 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent1, ent6, ent2, ent1, ent3, ent1, ent6, ent3, ent6, ent2, ent3], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent8 }, type: 4 }, outputs: { adjacent: [] }, blamed: true, text: "getEntAdj(mesh1, ent8, ALL_TYPES) → []" }
       - requirement: adjacency.allTypes
         signature: getEntArrAdj/crash
         note: ""
@@ -56,38 +76,14 @@ targets:
           case: adjacency.allTypes
           when:
             - "type == ALL_TYPES"
-            - "len(corners) >= 1"
-            - "copies(due(adjacent)) <= 9"
+            - "len(topo) >= 3"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 0, 0, 1, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent2, ent4]) → entity: ent5, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent5]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent4 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent1], offsets: [0, 2, 4, 6]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent5 } }, outputs: {}, text: "deleteEnt(mesh1, ent5)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent1 } ], type: 4 }, blamed: true, text: "getEntArrAdj(mesh1, [ent4, ent4, ent2, ent4, ent7, ent1, ent1], ALL_TYPES)" }
-      - requirement: adjacency.allTypes
-        signature: getEntArrAdj/crash/2
-        note: ""
-        message: getEntArrAdj crashes.
-        excuses:
-          operation: getEntArrAdj
-          case: adjacency.allTypes
-          when:
-            - "len(entities) >= 39"
-            - "type == ALL_TYPES"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet nobody:quiet" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet nobody:quiet nobody:quiet nobody:quie\"… (324 characters)) → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 2, y: 2, z: 1 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 2, y: 2, z: 1) → ent1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 1, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [1, 0]) → [ent2]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1.1428571428571428, 0.2857142857142857, -97.14285714285714 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1.1428571428571428, 0.2857142857142857, -97.14285714285714]) → [ent1, ent2]" }
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 } ], type: 4 }, blamed: true, text: "getEntArrAdj(mesh1, [ent2, ent3, ent3, ent3, ent3, ent1, ent3, ent2, … ent1] (39 in all), ALL_TYPES)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], type: 4 }, blamed: true, text: "getEntArrAdj(mesh1, [ent1], ALL_TYPES)" }
       - requirement: adjacency.first
         signature: getEntAdj/crash
         note: ""
@@ -98,11 +94,13 @@ targets:
           when:
             - "type == REGION"
             - "has(position, entity) == false"
+            - "len(due(adjacent)) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 49.57142857142857, 73.28571428571429, -128, 142.71428571428572, 7.142857142857143, 5e-324, 63.285714285714285, 1.5714285714285714, 0.2857142857142857 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [49.57142857142857, 73.28571428571429, -128, 142.71428571428572, 7.142857142857143, 5e-324, 63.285714285714285, 1.5714285714285714, 0.2857142857142857]) → [ent1, ent2, ent3]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entities: [ent4], statuses: [NEW]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 0]) → [ent1, ent2]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent3 } }, binds: [ ent3 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent3" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entities: [ent4], statuses: [NEW]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
           - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent4 }, type: 3 }, blamed: true, text: "getEntAdj(mesh1, ent4, REGION)" }
@@ -114,38 +112,14 @@ targets:
           operation: getEntAdj
           case: adjacency.first
           when:
-            - "calls(getEntities) >= 2"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent1 } ], order: 0, coords: [ 7.571428571428571, 64.14285714285714 ] }, outputs: {}, text: "setVtxArrCoords(mesh1, [ent1], BLOCKED, [7.571428571428571, 64.14285714285714])" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 73.71428571428571 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 73.71428571428571]) → [ent2]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 2, 0 ] }, outputs: { vertices: [ { $handle: ent3 } ] }, binds: [ ent3 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [2, 0]) → [ent3]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent4 } ] }, binds: [ ent5, ent6, ent7 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent2 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent2, ent3, ent3, ent1, ent1, ent2], offsets: [0, 2, 4, 6]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent4])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7]" }
-          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 1 }, blamed: true, text: "getEntAdj(mesh1, ent1, EDGE)" }
-      - requirement: adjacency.first
-        signature: getEntAdj/crash/3
-        note: ""
-        message: getEntAdj crashes.
-        excuses:
-          operation: getEntAdj
-          case: adjacency.first
-          when:
             - "len(topo) >= 3"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0.5714285714285714, -130.57142857142858, 0.2857142857142857, 73.28571428571429 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0.5714285714285714, -130.57142857142858, 0.2857142857142857, 73.28571428571429]) → [ent1, ent2]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0]) → [ent1, ent2]" }
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW" }
-          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 1 }, blamed: true, text: "getEntAdj(mesh1, ent1, EDGE)" }
+          - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 3 }, blamed: true, text: "getEntAdj(mesh1, ent1, REGION)" }
       - requirement: adjacency.first
         signature: getEntArrAdj/crash
         note: ""
@@ -154,45 +128,15 @@ targets:
           operation: getEntArrAdj
           case: adjacency.first
           when:
-            - "type == EDGE"
-            - "calls(getEntities) >= 3"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 1, coords: [ 0, 0, 1, 0, 1, 1, 0, 1, 2, 0, 2, 2, 1, 3, 0, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 1, 0, 1, 1, 0, 1, … 3] (16 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent3, ent4]) → entity: ent9, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (13 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent4 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6, 8 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent4, ent4, ent1], offsets: [0, 2, 4, 6, 8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent5 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent14 }, status: 0 }, binds: [ ent14 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent5, ent3]) → entity: ent14, status: NEW" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent15, ent16 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (16 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent15 }, { $handle: ent16 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent5 }, { $handle: ent5 }, { $handle: ent3 } ], offsets: [ 0, 2, 4 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent15, ent16], VERTEX) → adjacent: [ent2, ent5, ent5, ent3], offsets: [0, 2, 4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 2, lower: [ { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, error: NOT_SUPPORTED, text: "createEnt(mesh1, POLYGON, [ent4, ent3, ent6, ent7, ent8]) → error NOT_SUPPORTED" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0.14285714285714285, y: -142.71428571428572, z: 0 }, outputs: { vertex: { $handle: ent17 } }, binds: [ ent17 ], text: "createVtx(mesh1, x: 0.14285714285714285, y: -142.71428571428572, z: 0) → ent17" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent5 }, { $handle: ent3 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent14 }, status: 1 }, text: "createEnt(mesh1, TRIANGLE, [ent5, ent3, ent2]) → entity: ent14, status: ALREADY_EXISTED" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ -101.14285714285714, 1.5714285714285714, -0.14285714285714285, 0.14285714285714285, 142.71428571428572, -0.14285714285714285, 41.57142857142857, -26.714285714285715, 0, 1.1428571428571428, 142.42857142857142, -43.714285714285715, 0.2857142857142857, 9, -1e+30, 128.85714285714286 ] }, outputs: { vertices: [ { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent25 } ] }, binds: [ ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [-101.14285714285714, 1.5714285714285714, -0.14285714285714285, 0.14285714285714285, 142.71428571428572, -0.14285714285714285, 41.57142857142857, -26.714285714285715, … 128.85714285714286] (16 in all)) → [ent18, ent19, ent20, ent21, ent22, ent23, ent24, ent25]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent17 }, { $handle: ent14 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent17, ent14])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent24 }, { $handle: ent25 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (23 in all)" }
-          - { operation: rmvEntArrFromSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent5 } ], set: { $handle: set1 } }, error: INVALID_ENTITYSET_HANDLE, text: "rmvEntArrFromSet(mesh1, [ent8, ent4, ent1, ent5], set1) → error INVALID_ENTITYSET_HANDLE" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent6 }, { $handle: ent15 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent8, ent6, ent15])" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent13 }, { $handle: ent3 }, { $handle: ent11 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent16 }, { $handle: ent13 } ], type: 1 }, blamed: true, text: "getEntArrAdj(mesh1, [ent13, ent3, ent11, ent1, ent2, ent16, ent13], EDGE)" }
-      - requirement: adjacency.first
-        signature: getEntArrAdj/crash/2
-        note: ""
-        message: getEntArrAdj crashes.
-        excuses:
-          operation: getEntArrAdj
-          case: adjacency.first
-          when:
             - "len(topo) >= 3"
           symptom: crash
         trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 2.4285714285714284, 0, 1.2857142857142858, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [2.4285714285714284, 0, 1.2857142857142858, 0]) → [ent1, ent2]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], type: 1 }, blamed: true, text: "getEntArrAdj(mesh1, [ent1], EDGE)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 2, z: 1 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 2, z: 1) → ent1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0.14285714285714285, y: -0.14285714285714285, z: 5e-324 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0.14285714285714285, y: -0.14285714285714285, z: 5e-324) → ent2" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent1, ent2]) → entity: ent3, status: NEW" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 } ], type: 1 }, blamed: true, text: "getEntArrAdj(mesh1, [ent3, ent3, ent3, ent2, ent1, ent1, ent1, ent3], EDGE)" }
       - requirement: adjacency.first
         signature: getEntArrAdj/wrong-result
         note: ""
@@ -207,12 +151,12 @@ targets:
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, HEXAHEDRON, [ent2, ent4, ent3, ent1, ent6, ent8, ent7, ent5]) → entity: ent9, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) → entity: ent6, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14, ent15 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent2, ent4, ent8, ent6, ent4, ent3, ent7, ent8, … ent5] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent9 }, { $handle: ent16 } ], offsets: [ 0, 1, 2 ] }, binds: [ ent16 ], blamed: true, text: "getEntArrAdj(mesh1, [ent10, ent1], REGION) → adjacent: [ent9, ent16], offsets: [0, 1, 2]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent3 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent6 }, { $handle: ent11 } ], offsets: [ 0, 1, 2 ] }, binds: [ ent11 ], blamed: true, text: "getEntArrAdj(mesh1, [ent10, ent1], REGION) → adjacent: [ent6, ent11], offsets: [0, 1, 2]" }
       - requirement: adjacency.first
         signature: getEntArrAdj/wrong-result/2
         note: ""
@@ -221,38 +165,39 @@ targets:
           operation: getEntArrAdj
           case: adjacency.first
           when:
+            - "len(entities) >= 3"
             - "copies(entities) >= 1"
             - "type == REGION"
-            - "len(topo) >= 15"
-            - "copies(due(adjacent)) <= 3"
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, HEXAHEDRON, [ent2, ent4, ent3, ent1, ent6, ent8, ent7, ent5]) → entity: ent9, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) → entity: ent6, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14, ent15 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent2, ent4, ent8, ent6, ent4, ent3, ent7, ent8, … ent5] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 }, { $handle: ent10 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent9 }, { $handle: ent9 }, { $handle: ent9 }, { $handle: ent16 } ], offsets: [ 0, 1, 2, 3, 4 ] }, binds: [ ent16 ], blamed: true, text: "getEntArrAdj(mesh1, [ent1, ent1, ent10, ent1], REGION) → adjacent: [ent9, ent9, ent9, ent16], offsets: [0, 1, 2, 3, 4]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent3 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent1 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent6 }, { $handle: ent6 }, { $handle: ent11 } ], offsets: [ 0, 1, 2, 3 ] }, binds: [ ent11 ], blamed: true, text: "getEntArrAdj(mesh1, [ent10, ent1, ent1], REGION) → adjacent: [ent6, ent6, ent11], offsets: [0, 1, 2, 3]" }
       - requirement: adjacency.first
         signature: getEntArrAdj/wrong-result/3
         note: ""
-        message: "getEntArrAdj gives the wrong result. The fault lies in getEntArrAdj or createEntArr: no experiment tells which."
+        message: "getEntArrAdj gives the wrong result. The fault lies in getEntArrAdj or createEnt: no experiment tells which."
         excuses:
           operation: getEntArrAdj
           case: adjacency.first
           when:
-            - "copies(due(adjacent)) >= 1"
-            - "copies(due(adjacent)) <= 4"
+            - "type == REGION"
+            - "len(due(adjacent)) >= 3"
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 0 ] }, binds: [ ent8 ], text: "createEntArr(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent5]) → entities: [ent8], statuses: [NEW]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0.14285714285714285, 142.71428571428572, 0.14285714285714285, 16777217, -50.142857142857146, 5e-324, -1e+30, 16777217, 5e-324, 4.714285714285714, -54.857142857142854, -21.571428571428573 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0.14285714285714285, 142.71428571428572, 0.14285714285714285, 16777217, -50.142857142857146, 5e-324, -1e+30, 16777217, 5e-324, 4.714285714285714, -54.857142857142854, -21.571428571428573]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent5 } }, binds: [ ent5 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent5" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent6 } }, binds: [ ent6 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent6" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent7 }, status: 0 }, binds: [ ent7 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent5, ent2, ent6]) → entity: ent7, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent5, ent3, ent1, ent5, ent1, ent2, ent5], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent8 }, { $handle: ent1 }, { $handle: ent8 }, { $handle: ent11 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent8 }, { $handle: ent8 }, { $handle: ent13 } ], offsets: [ 0, 0, 0, 1, 1, 2, 3 ] }, binds: [ ent13 ], blamed: true, text: "getEntArrAdj(mesh1, [ent8, ent8, ent1, ent8, ent11, ent1], REGION) → adjacent: [ent8, ent8, ent13], offsets: [0, 0, 0, 1, 1, 2, 3]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent7 } ] }, binds: [ ent8, ent9, ent10, ent11 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent8, ent9, ent10, ent11, ent7]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent1, ent5, ent2, ent1, ent5, ent6, ent5, ent2, ent6, ent2, ent1, ent6], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 }, { $handle: ent8 }, { $handle: ent1 } ], type: 3 }, outputs: { adjacent: [ { $handle: ent7 }, { $handle: ent7 }, { $handle: ent12 } ], offsets: [ 0, 1, 2, 3 ] }, binds: [ ent12 ], blamed: true, text: "getEntArrAdj(mesh1, [ent2, ent8, ent1], REGION) → adjacent: [ent7, ent7, ent12], offsets: [0, 1, 2, 3]" }
       - requirement: adjacency.indices
         signature: getAdjEntIndices/crash
         note: ""
@@ -262,11 +207,12 @@ targets:
           case: adjacency.indices
           when:
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 6, adjacentType: 2 }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, TETRAHEDRON, FACE)" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 2, adjacentType: 3 }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, POLYGON, REGION)" }
       - requirement: adjacency.indices
         signature: getAdjEntIndices/crash/2
         note: ""
@@ -276,39 +222,44 @@ targets:
           case: adjacency.indices
           when:
             - "type == ALL_TYPES"
-            - "len(corners) >= 1"
+            - "len(due(entities)) >= 2"
+            - "due(offsets) <= 6"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 18, order: 1, coords: [ 0, 0, 1, 0, 2, 0, 0, 1, 1, 1, 2, 1, 0, 2, 1, 2, 2, 2, 0, 3, 1, 3, 2, 3, 0, 4, 1, 4, 2, 4, 0, 5, 1, 5, 2, 5 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18 ], text: "createVtxArr(mesh1, count: 18, INTERLEAVED, [0, 0, 1, 0, 2, 0, 0, 1, … 5] (36 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
-          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set1 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "unite(mesh1, set2, set1) → set3" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent3 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent19 }, status: 0 }, binds: [ ent19 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent3, ent5]) → entity: ent19, status: NEW" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 4, topology: 11, adjacentType: 1 }, blamed: true, text: "getAdjEntIndices(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES, EDGE)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 0 ] }, binds: [ ent8 ], text: "createEntArr(mesh1, TETRAHEDRON, [ent2, ent7, ent3, ent1]) → entities: [ent8], statuses: [NEW]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent7, ent3, ent2, ent7, ent1, ent7, ent3, ent1, ent3, ent2, ent1], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 } ] }, outputs: { entities: [ { $handle: ent13 }, { $handle: ent13 } ], statuses: [ 0, 1 ] }, binds: [ ent13 ], text: "createEntArr(mesh1, TETRAHEDRON, [ent1, ent4, ent3, ent6, ent1, ent4, ent3, ent6]) → entities: [ent13, ent13], statuses: [NEW, ALREADY_EXISTED]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent8 }, { $handle: ent13 } ] }, binds: [ ent14, ent15, ent16, ent17 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent13] (17 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent1, ent4, ent3, ent1, ent4, ent6, ent4, ent3, ent6, ent3, ent1, ent6], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 6, adjacentType: 0 }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, TETRAHEDRON, VERTEX)" }
       - requirement: adjacency.indices
         signature: getAdjEntIndices/crash/3
         note: ""
-        message: getAdjEntIndices crashes.
+        message: "getAdjEntIndices crashes. The fault lies in getAdjEntIndices or deleteEntArr: no experiment tells which."
         excuses:
           operation: getAdjEntIndices
           case: adjacency.indices
           when:
-            - "type == VERTEX"
-            - "calls(getEntities) >= 2"
+            - "type == ALL_TYPES"
+            - "topology == TRIANGLE"
+            - "len(position) >= 7"
+            - "len(corners) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 1, coords: [ 0, 0, 1, 0, 0, 1, 1, 1, 0, 2 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, INTERLEAVED, [0, 0, 1, 0, 0, 1, 1, 1, 0, 2]) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent6, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6, 8 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent1, ent2, ent2, ent4, ent4, ent3, ent3, ent1], offsets: [0, 2, 4, 6, 8]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent6])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10]" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 0, adjacentType: 2 }, blamed: true, text: "getAdjEntIndices(mesh1, set1, VERTEX, POINT, FACE)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, PRISM, [ent3, ent1, ent2, ent7, ent5, ent6]) → entity: ent9, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent3, ent1, ent2, ent7, ent5, ent6, ent3, ent1, … ent6] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent9])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (13 in all)" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent14 }, { $handle: ent10 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent11 }, { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent14, ent10, ent12, ent13, ent11, ent8])" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3, adjacentType: 3 }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, TRIANGLE, REGION)" }
       - requirement: adjacency.indices.badPair
         signature: getAdjEntIndices/crash
         note: ""
@@ -318,6 +269,7 @@ targets:
           case: adjacency.indices.badPair
           when:
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -331,21 +283,60 @@ targets:
           operation: getEnt2ndAdj
           case: adjacency.second
           when:
+            - "bridge == FACE"
             - "type == VERTEX"
-            - "has(position, entity) == true"
-            - "len(corners) >= 1"
+            - "len(topo) >= 5"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, -50.42857142857143, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, -50.42857142857143, 0]) → [ent2]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0.14285714285714285, 0, -63.142857142857146 ] }, outputs: { vertices: [ { $handle: ent3 } ] }, binds: [ ent3 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0.14285714285714285, 0, -63.142857142857146]) → [ent3]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entities: [ent4], statuses: [NEW]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent5, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
           - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 2, type: 0 }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, FACE, VERTEX)" }
       - requirement: adjacency.second
         signature: getEnt2ndAdj/crash/2
+        note: ""
+        message: "getEnt2ndAdj crashes. The fault lies in getEnt2ndAdj or deleteEntArr: no experiment tells which."
+        excuses:
+          operation: getEnt2ndAdj
+          case: adjacency.second
+          when:
+            - "maker(entity) == createVtxArr"
+            - "type == VERTEX"
+            - "len(topo) <= 9"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent3]) → entity: ent6, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent3 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent3, ent2, ent1, ent3, ent1, ent5, ent3], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent6])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10]" }
+          - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 1, type: 0 }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, EDGE, VERTEX)" }
+      - requirement: adjacency.second
+        signature: getEnt2ndAdj/crash/3
+        note: ""
+        message: getEnt2ndAdj crashes.
+        excuses:
+          operation: getEnt2ndAdj
+          case: adjacency.second
+          when:
+            - "bridge == REGION"
+            - "type == VERTEX"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, -142.71428571428572, 142.71428571428572 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, -142.71428571428572, 142.71428571428572]) → [ent1]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 1, 0, 0, 2, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent2, ent3 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 0, 0, 2, 0, 0]) → [ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entity: ent4, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
+          - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent4 }, bridge: 3, type: 0 }, blamed: true, text: "getEnt2ndAdj(mesh1, ent4, REGION, VERTEX)" }
+      - requirement: adjacency.second
+        signature: getEnt2ndAdj/crash/4
         note: ""
         message: getEnt2ndAdj crashes.
         excuses:
@@ -354,33 +345,15 @@ targets:
           when:
             - "bridge == REGION"
             - "type == FACE"
-            - "len(topo) >= 4"
+            - "len(corners) >= 1"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent2" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 2, 0, 0 ] }, outputs: { vertices: [ { $handle: ent3 } ] }, binds: [ ent3 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [2, 0, 0]) → [ent3]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent3, ent2, ent1]) → entities: [ent4], statuses: [NEW]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entities: [ { $handle: ent5 } ], statuses: [ 0 ] }, binds: [ ent5 ], text: "createEntArr(mesh1, QUADRILATERAL, [ent2, ent4, ent3, ent1]) → entities: [ent5], statuses: [NEW]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
           - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 3, type: 2 }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, REGION, FACE)" }
-      - requirement: adjacency.second
-        signature: getEnt2ndAdj/crash/3
-        note: ""
-        message: getEnt2ndAdj crashes.
-        excuses:
-          operation: getEnt2ndAdj
-          case: adjacency.second
-          when: []
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 18, order: 0, coords: [ 1.4285714285714286, -1e+30, -85.28571428571429, 0, 14.428571428571429, 0.14285714285714285, 142.71428571428572, -142.71428571428572, 16777217, 71.14285714285714, 0, -1e+30, 36.285714285714285, 0.2857142857142857, -0.14285714285714285, 0.2857142857142857, 56.57142857142857, 36.714285714285715, 5e-324, 142.71428571428572, -128.28571428571428, -68.28571428571429, 0.7142857142857143, 0.14285714285714285, -142.71428571428572, 0, -33, 1.1428571428571428, 0.42857142857142855, 0, 123.85714285714286, 0.7142857142857143, 1.1428571428571428, 0, -91.42857142857143, 0.5714285714285714, -77.14285714285714, 14.142857142857142, 9, 0.2857142857142857, -0.14285714285714285, 142.71428571428572, 122.57142857142857, 37, -73, -0.14285714285714285, 56.57142857142857, -0.14285714285714285, 14.285714285714286, 0.5714285714285714, 74.85714285714286, 142.71428571428572, -95.42857142857143, 14.142857142857142 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18 ], text: "createVtxArr(mesh1, count: 18, BLOCKED, [1.4285714285714286, -1e+30, -85.28571428571429, 0, 14.428571428571429, 0.14285714285714285, 142.71428571428572, -142.71428571428572, … 14.142857142857142] (54 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent18] (18 in all)" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent18 }, { $handle: ent6 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent19 }, status: 0 }, binds: [ ent19 ], text: "createEnt(mesh1, QUADRILATERAL, [ent1, ent18, ent6, ent4]) → entity: ent19, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent19] (19 in all)" }
-          - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent19 }, bridge: 3, type: 0 }, blamed: true, text: "getEnt2ndAdj(mesh1, ent19, REGION, VERTEX)" }
       - requirement: adjacency.second
         signature: getEntArr2ndAdj/crash
         note: ""
@@ -390,7 +363,7 @@ targets:
           case: adjacency.second
           when:
             - "type == VERTEX"
-            - "len(topo) >= 5"
+            - "len(corners) >= 1"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -407,33 +380,43 @@ targets:
           operation: getEntArr2ndAdj
           case: adjacency.second
           when:
-            - "copies(entities) <= 1"
-            - "len(corners) >= 1"
+            - "bridge == REGION"
+            - "type == FACE"
+            - "len(topo) >= 4"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 0, 35.285714285714285, 14.142857142857142, -142.71428571428572, 0.2857142857142857, 35.285714285714285 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 35.285714285714285, 14.142857142857142, -142.71428571428572, 0.2857142857142857, 35.285714285714285]) → [ent1, ent2]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent3 } ] }, binds: [ ent3 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent3]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 0]) → [ent1, ent2]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent3 } }, binds: [ ent3 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent3" }
           - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
-          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], bridge: 2, type: 0 }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent1, ent1], FACE, VERTEX)" }
+          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], bridge: 3, type: 2 }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent1], REGION, FACE)" }
       - requirement: adjacency.second
         signature: getEntArr2ndAdj/crash/3
         note: ""
-        message: getEntArr2ndAdj crashes.
+        message: "getEntArr2ndAdj crashes. The fault lies in getEntArr2ndAdj or deleteEntArr: no experiment tells which."
         excuses:
           operation: getEntArr2ndAdj
           case: adjacency.second
           when:
-            - "len(corners) >= 1"
+            - "bridge == VERTEX"
+            - "type == EDGE"
+            - "len(corners) <= 3"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0.5714285714285714, -139.28571428571428, -94, 0.42857142857142855 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0.5714285714285714, -139.28571428571428, -94, 0.42857142857142855]) → [ent1, ent2]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent3 }, status: 0 }, binds: [ ent3 ], text: "createEnt(mesh1, LINE_SEGMENT, [ent2, ent1]) → entity: ent3, status: NEW" }
-          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent3 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ], bridge: 0, type: 1 }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent3, ent2, ent3, ent1, ent2, ent3, ent1, ent2, … ent1] (39 in all), VERTEX, EDGE)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent2" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0.2857142857142857, y: 0.42857142857142855, z: 103.28571428571429 }, outputs: { vertex: { $handle: ent3 } }, binds: [ ent3 ], text: "createVtx(mesh1, x: 0.2857142857142857, y: 0.42857142857142855, z: 103.28571428571429) → ent3" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent3, ent2]) → entity: ent4, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent4 } ] }, binds: [ ent5, ent6, ent7 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent3, ent3, ent2, ent2, ent1], offsets: [0, 2, 4, 6]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent4])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7]" }
+          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 } ], bridge: 0, type: 1 }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent5], VERTEX, EDGE)" }
       - requirement: adjacency.second.ownType
         signature: getEnt2ndAdj/accepted
         note: ""
@@ -445,8 +428,8 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 0, type: 1 }, outputs: { adjacent: [] }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, VERTEX, EDGE) → []" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 0, type: 2 }, outputs: { adjacent: [] }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, VERTEX, FACE) → []" }
       - requirement: adjacency.second.sameType
         signature: getEnt2ndAdj/accepted
         note: ""
@@ -458,7 +441,7 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
           - { operation: getEnt2ndAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, bridge: 0, type: 0 }, outputs: { adjacent: [] }, blamed: true, text: "getEnt2ndAdj(mesh1, ent1, VERTEX, VERTEX) → []" }
       - requirement: adjacency.second.sameType
         signature: getEntArr2ndAdj/accepted
@@ -471,8 +454,8 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
-          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], bridge: 3, type: 3 }, outputs: { adjacent: [], offsets: [ 0, 0 ] }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent1], REGION, REGION) → adjacent: [], offsets: [0, 0]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: getEntArr2ndAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], bridge: 0, type: 0 }, outputs: { adjacent: [], offsets: [ 0, 0 ] }, blamed: true, text: "getEntArr2ndAdj(mesh1, [ent1], VERTEX, VERTEX) → adjacent: [], offsets: [0, 0]" }
       - requirement: adjacency.table
         signature: getAdjTable/crash
         note: ""
@@ -500,10 +483,7 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entities: [ { $handle: ent5 } ], statuses: [ 0 ] }, binds: [ ent5 ], text: "createEntArr(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entities: [ent5], statuses: [NEW]" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
           - { operation: intersect, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, blamed: true, text: "intersect(mesh1, set1, set1)" }
       - requirement: booleans.subtract.lists
         signature: subtract/state
@@ -513,21 +493,22 @@ targets:
           operation: subtract
           case: booleans.subtract.lists
           when:
-            - "maker(second) == subtract"
-            - "len(members[second]) >= 1"
+            - "same(first, second) == false"
+            - "len(members[first]) >= 2"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: true) → set2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, BYTES) → tag1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qa }, outputs: { tag: { $handle: tag1 } }, automatic: true, text: "getTagHandle(mesh1, \"qa\") → tag1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set2 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set2)" }
-          - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set1 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "subtract(mesh1, set2, set1) → set3" }
-          - { operation: isList, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 } }, outputs: { isList: false }, automatic: true, text: "isList(mesh1, set3) → false" }
-          - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set3 } }, outputs: { result: { $handle: set4 } }, binds: [ set4 ], blamed: true, text: "subtract(mesh1, set2, set3) → set4" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, outputs: { result: { $handle: set2 } }, binds: [ set2 ], text: "unite(mesh1, set1, set1) → set2" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set3 } }, binds: [ set3 ], text: "createEntSet(mesh1, isList: true) → set3" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set3 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set3)" }
+          - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set3 }, second: { $handle: set2 } }, outputs: { result: { $handle: set4 } }, binds: [ set4 ], blamed: true, text: "subtract(mesh1, set3, set2) → set4" }
           - { operation: isList, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 } }, outputs: { isList: false }, automatic: true, text: "isList(mesh1, set4) → false" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 }, type: 0, topology: 0 }, outputs: { entities: [] }, text: "getEntities(mesh1, set4, VERTEX, POINT) → []" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 }, type: 4, topology: 11 }, outputs: { entities: [] }, text: "getEntities(mesh1, set4, ALL_TYPES, ALL_TOPOLOGIES) → []" }
       - requirement: booleans.subtract.root
         signature: subtract/crash
         note: ""
@@ -557,8 +538,7 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
           - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, blamed: true, text: "subtract(mesh1, set1, set1)" }
       - requirement: booleans.subtract.root
         signature: subtract/crash/3
@@ -573,7 +553,7 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
           - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set2 }, second: { $handle: set2 } }, blamed: true, text: "subtract(mesh1, set2, set2)" }
@@ -587,6 +567,7 @@ targets:
           when:
             - "same(first, second) == true"
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -604,8 +585,9 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 0]) → [ent1, ent2]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
           - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, text: "deleteEnt(mesh1, ent1)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent2]" }
           - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, modes: { entities: { name: exactBuffer, size: 1 } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as exactBuffer)" }
       - requirement: calling.array.exact
         signature: getEntities/crash
@@ -618,22 +600,41 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 0]) → [ent1, ent2]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 14, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1, 0, 0, 2, 1, 0, 2, 0, 1, 2, 1, 1, 2, 0, 0, 3, 1, 0, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14 ], text: "createVtxArr(mesh1, count: 14, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 3] (42 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (14 in all)" }
           - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, text: "deleteEnt(mesh1, ent1)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: exactBuffer, size: 1 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, outputs: { entity: { $handle: ent15 }, status: 0 }, binds: [ ent15 ], text: "createEnt(mesh1, PRISM, [ent9, ent10, ent6, ent11, ent12, ent8]) → entity: ent15, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent15 } ] }, binds: [ ent16, ent17, ent18, ent19, ent20 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, … ent15] (19 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent12 }, { $handle: ent11 }, { $handle: ent10 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent12 }, { $handle: ent6 }, { $handle: ent9 }, { $handle: ent11 }, { $handle: ent8 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent16, ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent9, ent10, ent6, ent11, ent12, ent8, ent9, ent10, … ent8] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: exactBuffer, size: 19 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as exactBuffer)" }
       - requirement: calling.array.null
-        signature: createVtxArr/crash
+        signature: getAdjEntIndices/crash
         note: ""
-        message: createVtxArr crashes when vertices is passed as nullWithCount.
+        message: getAdjEntIndices crashes when offsets is passed as nullWithCount.
         excuses:
-          operation: createVtxArr
+          operation: getAdjEntIndices
           when:
             - "passed(nullWithCount) == true"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, modes: { vertices: { name: nullWithCount } }, blamed: true, text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0])  (vertices passed as nullWithCount)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, modes: { offsets: { name: nullWithCount } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (offsets passed as nullWithCount)" }
+      - requirement: calling.array.null
+        signature: getEntities/crash
+        note: ""
+        message: getEntities crashes when entities is passed as nullWithCount.
+        excuses:
+          operation: getEntities
+          when:
+            - "passed(nullWithCount) == true"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: nullWithCount } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as nullWithCount)" }
       - requirement: calling.array.null
         signature: getNextEntArrIter/crash
         note: ""
@@ -645,40 +646,12 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, 1, 0, 0, 0, 0]) → [ent1, ent2]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
+          - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, set: { $handle: set1 } }, outputs: {}, text: "rmvEntFromSet(mesh1, ent2, set1)" }
           - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, modes: { entities: { name: nullWithCount } }, blamed: true, text: "getNextEntArrIter(mesh1, arrIter1)  (entities passed as nullWithCount)" }
-      - requirement: calling.array.null
-        signature: isEntArrContained/crash
-        note: ""
-        message: isEntArrContained crashes when contained is passed as nullWithCount.
-        excuses:
-          operation: isEntArrContained
-          when:
-            - "passed(nullWithCount) == true"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: isEntArrContained, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, entities: [ { $handle: ent1 } ] }, modes: { contained: { name: nullWithCount } }, blamed: true, text: "isEntArrContained(mesh1, set1, [ent1])  (contained passed as nullWithCount)" }
-      - requirement: calling.array.roomy
-        signature: getAdjEntIndices/crash
-        note: ""
-        message: getAdjEntIndices crashes when entities is passed as roomyBuffer.
-        excuses:
-          operation: getAdjEntIndices
-          when:
-            - "passed(roomyBuffer) == true"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 6, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6 ], text: "createVtxArr(mesh1, count: 6, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent2 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1, ent2])" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent6, ent3, ent4, ent5])" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, modes: { entities: { name: roomyBuffer, size: 0 } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as roomyBuffer)" }
       - requirement: calling.array.roomy
         signature: getEntities/crash
         note: ""
@@ -689,16 +662,11 @@ targets:
             - "passed(roomyBuffer) == true"
           symptom: crash
         trace:
-          - { operation: newMesh, args: { options: "NoBody:Quiet" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"NoBody:Quiet\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0.2857142857142857, -28.857142857142858, 1.1428571428571428, 0.14285714285714285, 1.1428571428571428, -142.71428571428572, 0.2857142857142857, 142.71428571428572, 72.28571428571429 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0.2857142857142857, -28.857142857142858, 1.1428571428571428, 0.14285714285714285, 1.1428571428571428, -142.71428571428572, 0.2857142857142857, 142.71428571428572, 72.28571428571429]) → [ent1, ent2, ent3]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent2])" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent3 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1, ent3])" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 18, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0, 0, 2, 0, 1, 2, 0, 2, 2, 0, 0, 0, 1, 1, 0, 1, 2, 0, 1, 0, 1, 1, 1, 1, 1, 2, 1, 1, 0, 2, 1, 1, 2, 1, 2, 2, 1 ] }, outputs: { vertices: [ { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 } ] }, binds: [ ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20, ent21 ], text: "createVtxArr(mesh1, count: 18, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, … 1] (54 in all)) → [ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, … ent21] (18 in all)" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent17 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent17])" }
+          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent21 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent21])" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent4])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: roomyBuffer, size: 15 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 10, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10 ], text: "createVtxArr(mesh1, count: 10, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 2] (30 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent9 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1, ent7, ent2, ent4, ent9, ent3, ent6, ent5, ent8])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: roomyBuffer, size: 1 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as roomyBuffer)" }
       - requirement: calling.array.small
         signature: getAdjEntIndices/crash
         note: ""
@@ -709,10 +677,11 @@ targets:
             - "passed(smallBuffer) == true"
           symptom: crash
         trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 0, 0, 0, 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 1, 0, 0]) → [ent1, ent2]" }
+          - { operation: newMesh, args: { options: "nobody:quiet other:TwoPhaseIO" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet other:TwoPhaseIO\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, modes: { entities: { name: smallBuffer, size: 2 } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX)  (entities passed as smallBuffer)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285, 0.14285714285714285]) → [ent1, ent2]" }
+          - { operation: setAdjTable, args: { mesh: { $handle: mesh1 }, table: [ 7, 0, 3, 3, 0, 0, 0, 0, 3, 0, 7, 3, 3, 0, 3, 7 ] }, outputs: { table: [ 7, 0, 1, 1, 0, 0, 0, 0, 1, 0, 7, 1, 1, 0, 1, 7 ] }, text: "setAdjTable(mesh1, [AVAILABLE, UNAVAILABLE, ALL_ORDER_N, ALL_ORDER_N, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)) → [AVAILABLE, UNAVAILABLE, ALL_ORDER_1, ALL_ORDER_1, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, … AVAILABLE] (16 in all)" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 2 }, modes: { entities: { name: smallBuffer, size: 2 } }, blamed: true, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, FACE)  (entities passed as smallBuffer)" }
       - requirement: calling.array.small
         signature: getEntities/crash
         note: ""
@@ -724,10 +693,9 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 0, 0, 0, 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 1, 0, 0]) → [ent1, ent2]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent2 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent2], set1)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 0 }, modes: { entities: { name: smallBuffer, size: 2 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, POINT)  (entities passed as smallBuffer)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ -93.57142857142857, 18.142857142857142, -1e+30, 0, -83.57142857142857, -142.71428571428572 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [-93.57142857142857, 18.142857142857142, -1e+30, 0, -83.57142857142857, -142.71428571428572]) → [ent1, ent2]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, modes: { entities: { name: smallBuffer, size: 2 } }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)  (entities passed as smallBuffer)" }
       - requirement: calling.description
         signature: getDescription/crash
         note: ""
@@ -752,9 +720,9 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qx, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qx\", size: 1, INTEGER) → tag1" }
-          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, outputs: {}, text: "destroyTag(mesh1, tag1, forced: false)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, blamed: true, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 2, topology: 2, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, FACE, POLYGON, resilient: false) → iter1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, blamed: true, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 11, lower: [ { $handle: ent1 } ] }, text: "createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])" }
       - requirement: calling.emptyArray
         signature: getEntArrAdj/crash
@@ -764,7 +732,7 @@ targets:
           operation: getEntArrAdj
           case: calling.emptyArray
           when:
-            - "calls(createVtxArr) <= 0"
+            - "len(topo) <= 0"
             - "calls(createTag) <= 0"
           symptom: crash
         trace:
@@ -779,7 +747,6 @@ targets:
           case: calling.emptyArray
           when:
             - "calls(createTag) <= 0"
-            - "calls(createVtxArr) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -788,19 +755,19 @@ targets:
       - requirement: calling.lastError.cleared
         signature: getErrorType/wrong-result
         note: ""
-        message: "getErrorType gives the wrong result. The fault lies in getErrorType or createVtxArr: no experiment tells which."
+        message: "getErrorType gives the wrong result. The fault lies in getErrorType or destroyTag: no experiment tells which."
         excuses:
           operation: getErrorType
           case: calling.lastError.cleared
-          when:
-            - "null(lastError) == true"
+          when: []
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 0, -2, -97.57142857142857, -142.71428571428572, 138.42857142857142, 14.142857142857142 ] }, modes: { vertices: { name: smallBuffer, size: 2 } }, error: BAD_ARRAY_SIZE, text: "createVtxArr(mesh1, count: 2, BLOCKED, [0, -2, -97.57142857142857, -142.71428571428572, 138.42857142857142, 14.142857142857142]) → error BAD_ARRAY_SIZE  (vertices passed as smallBuffer)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
-          - { operation: getErrorType, args: { mesh: { $handle: mesh1 } }, outputs: { errorType: 5 }, blamed: true, text: "getErrorType(mesh1) → 5" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: getData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, tag: { $handle: tag1 } }, error: TAG_NOT_FOUND, text: "getData(mesh1, ent1, tag1) → error TAG_NOT_FOUND" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, outputs: {}, text: "destroyTag(mesh1, tag1, forced: false)" }
+          - { operation: getErrorType, args: { mesh: { $handle: mesh1 } }, outputs: { errorType: 14 }, blamed: true, text: "getErrorType(mesh1) → 14" }
       - requirement: calling.lastError.success
         signature: getErrorType/crash
         note: ""
@@ -814,9 +781,29 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getErrorType, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "getErrorType(mesh1)" }
       - requirement: calling.refusal
+        signature: createEntArr/state
+        note: ""
+        message: "createEntArr reports an error and changes the state anyway: after it, getAdjEntIndices gives the wrong result."
+        excuses:
+          operation: createEntArr
+          case: elements.create
+          when:
+            - "topology == QUADRILATERAL"
+            - "dim <= 2"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 1, 0, 2, 0, 1, 1, 2, 1 ] }, outputs: { vertices: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [1, 0, 2, 0, 1, 1, 2, 1]) → [ent2, ent3, ent4, ent5]" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent4 } ] }, error: NOT_SUPPORTED, blamed: true, text: "createEntArr(mesh1, QUADRILATERAL, [ent1, ent2, ent5, ent4]) → error NOT_SUPPORTED" }
+          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 0, adjacentType: 1 }, outputs: { entities: [ { $handle: ent1 } ], adjacent: [ { $handle: ent6 }, { $handle: ent7 } ], indices: [ 0, 1 ], offsets: [ 0, 2 ] }, binds: [ ent6, ent7 ], text: "getAdjEntIndices(mesh1, set1, VERTEX, POINT, EDGE) → entities: [ent1], adjacent: [ent6, ent7], indices: [0, 1], offsets: [0, 2]" }
+      - requirement: calling.refusal
         signature: createVtxArr/state
         note: ""
-        message: "createVtxArr reports an error and changes the state anyway: after it, getNumOfType gives the wrong result."
+        message: "createVtxArr reports an error and changes the state anyway: after it, getEntArrAdj gives the wrong result."
         excuses:
           operation: createVtxArr
           case: vertices.badOrder
@@ -825,12 +812,12 @@ targets:
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, QUADRILATERAL, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 2, coords: [ 7, 0, 0 ] }, error: INVALID_ARGUMENT, blamed: true, text: "createVtxArr(mesh1, count: 1, order: 2, [7, 0, 0]) → error INVALID_ARGUMENT" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 0 ] }, binds: [ ent8 ], text: "createEntArr(mesh1, PRISM, [ent6, ent5, ent7, ent2, ent1, ent3]) → entities: [ent8], statuses: [NEW]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: -1, coords: [ 4, 0, 0 ] }, error: INVALID_ARGUMENT, blamed: true, text: "createVtxArr(mesh1, count: 1, order: -1, [4, 0, 0]) → error INVALID_ARGUMENT" }
-          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 6 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 6" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (14 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent3 } ], offsets: [ 0, 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent6, ent5, ent7, ent2, ent1, ent3, ent6, ent5, … ent3] (18 in all), offsets: [0, 0, 3, 6, 10, 14, 18]" }
       - requirement: calling.refusal
         signature: setVtxArrCoords/state
         note: ""
@@ -840,36 +827,16 @@ targets:
           case: vertices.notVertex
           when:
             - "len(vertices) >= 2"
-            - "order == BLOCKED"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, QUADRILATERAL, [ent4, ent2, ent1, ent3]) → entity: ent5, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent8 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent9 } ], statuses: [ 0 ] }, binds: [ ent9 ], text: "createEntArr(mesh1, HEXAHEDRON, [ent8, ent6, ent5, ent7, ent4, ent2, ent1, ent3]) → entities: [ent9], statuses: [NEW]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent5 }, { $handle: ent1 } ], order: 0, coords: [ 0, 0.14285714285714285, 2.142857142857143, -142.71428571428572, -126.42857142857143, -0.14285714285714285 ] }, error: INVALID_ENTITY_HANDLE, blamed: true, text: "setVtxArrCoords(mesh1, [ent5, ent1], BLOCKED, [0, 0.14285714285714285, 2.142857142857143, -142.71428571428572, -126.42857142857143, -0.14285714285714285]) → error INVALID_ENTITY_HANDLE" }
-          - { operation: getVtxCoord, args: { mesh: { $handle: mesh1 }, vertex: { $handle: ent1 } }, outputs: { x: 0.14285714285714285, y: -142.71428571428572, z: -0.14285714285714285 }, text: "getVtxCoord(mesh1, ent1) → x: 0.14285714285714285, y: -142.71428571428572, z: -0.14285714285714285" }
-      - requirement: calling.refusal
-        signature: setVtxArrCoords/state/2
-        note: ""
-        message: "setVtxArrCoords reports an error and changes the state anyway: after it, getVtxArrCoords gives the wrong result."
-        excuses:
-          operation: setVtxArrCoords
-          case: vertices.notVertex
-          when:
-            - "len(vertices) >= 2"
-            - "order == INTERLEAVED"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ -1e+30, -0.14285714285714285, -79.14285714285714, -61.857142857142854, -57.714285714285715, 83.85714285714286, 11.714285714285714, -121.42857142857143, 11 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [-1e+30, -0.14285714285714285, -79.14285714285714, -61.857142857142854, -57.714285714285715, 83.85714285714286, 11.714285714285714, -121.42857142857143, 11]) → [ent1, ent2, ent3]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent1 } ], order: 0, coords: [ -117.85714285714286, 0, 0.42857142857142855 ] }, outputs: {}, text: "setVtxArrCoords(mesh1, [ent1], BLOCKED, [-117.85714285714286, 0, 0.42857142857142855])" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent4], statuses: [NEW]" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent4 }, { $handle: ent2 } ], order: 1, coords: [ 0, 0, 0, 0, 0, 0 ] }, error: INVALID_ENTITY_HANDLE, blamed: true, text: "setVtxArrCoords(mesh1, [ent4, ent2], INTERLEAVED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE" }
-          - { operation: getVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent2 } ], order: 0 }, outputs: { coords: [ 0, 0, 0 ] }, text: "getVtxArrCoords(mesh1, [ent2], BLOCKED) → [0, 0, 0]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14, ent15 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent8 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent8, ent6, ent2, ent4, ent6, ent5, ent1, ent2, … ent3] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
+          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent9 }, { $handle: ent3 } ], order: 0, coords: [ 0, 0, 0, 0, 0, 0 ] }, error: INVALID_ENTITY_HANDLE, blamed: true, text: "setVtxArrCoords(mesh1, [ent9, ent3], BLOCKED, [0, 0, 0, 0, 0, 0]) → error INVALID_ENTITY_HANDLE" }
+          - { operation: getVtxCoord, args: { mesh: { $handle: mesh1 }, vertex: { $handle: ent3 } }, outputs: { x: 0, y: 0, z: 0 }, text: "getVtxCoord(mesh1, ent3) → x: 0, y: 0, z: 0" }
       - requirement: containment.count
         signature: getNumEntSets/crash
         note: ""
@@ -879,7 +846,6 @@ targets:
           case: containment.count
           when:
             - "calls(createTag) <= 0"
-            - "calls(createVtxArr) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -908,7 +874,6 @@ targets:
           case: containment.root
           when:
             - "same(inner, set) == true"
-            - "calls(createVtxArr) <= 0"
             - "calls(createTag) <= 0"
           symptom: crash
         trace:
@@ -931,47 +896,6 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
           - { operation: rmvEntSet, args: { mesh: { $handle: mesh1 }, inner: { $handle: set1 }, set: { $handle: set1 } }, blamed: true, text: "rmvEntSet(mesh1, set1, set1)" }
-      - requirement: deletion.delete
-        signature: deleteEnt/crash
-        note: ""
-        message: deleteEnt crashes.
-        excuses:
-          operation: deleteEnt
-          case: deletion.delete
-          when:
-            - "null(vacated) == true"
-            - "calls(setEntSetEHData) >= 1"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_HANDLE) → tag1" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: setEntSetEHData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $handle: ent1 } }, outputs: {}, text: "setEntSetEHData(mesh1, set1, tag1, ent1)" }
-          - { operation: addPrntChld, args: { mesh: { $handle: mesh1 }, parent: { $handle: set1 }, child: { $handle: set1 } }, outputs: {}, text: "addPrntChld(mesh1, set1, set1)" }
-          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, text: "destroyEntSet(mesh1, set1)" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, blamed: true, text: "deleteEnt(mesh1, ent1)" }
-      - requirement: deletion.delete
-        signature: deleteEnt/state
-        note: ""
-        message: "getEntities gives the wrong result. The fault lies in deleteEnt or getEntities: no experiment tells which."
-        excuses:
-          operation: deleteEnt
-          case: deletion.delete
-          when:
-            - "maker(entity) == createEnt"
-            - "null(vacated) == true"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent5, status: NEW" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent5 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent5)" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entity: ent6, status: NEW" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6]" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3 }, outputs: { entities: [ { $handle: ent7 } ] }, binds: [ ent7 ], text: "getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]" }
       - requirement: deletion.inUse
         signature: deleteEntArr/accepted
         note: ""
@@ -984,129 +908,115 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 7, 0, 0 ] }, outputs: { vertices: [ { $handle: ent8 } ] }, binds: [ ent8 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [7, 0, 0]) → [ent8]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, PYRAMID, [ent5, ent2, ent3, ent7, ent8]) → entity: ent9, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TETRAHEDRON, [ent5, ent2, ent1, ent4]) → entity: ent6, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent8 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent8 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent5, ent2, ent8, ent2, ent3, ent8, ent3, ent7, … ent7] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 }, { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent8, ent1])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent4 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent5, ent2, ent1, ent5, ent2, ent4, ent2, ent1, ent4, ent1, ent5, ent4], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 }, { $handle: ent3 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent4, ent3])" }
       - requirement: deletion.member
         signature: deleteEnt/state
         note: ""
-        message: "deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result."
+        message: "deleteEnt leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
         excuses:
           operation: deleteEnt
           case: deletion.member
           when:
-            - "null(vacated) == true"
             - "calls(addEntToSet) >= 2"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
-          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent1)" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, adjacentType: 0 }, outputs: { entities: [ { $handle: ent1 } ], adjacent: [], indices: [], offsets: [ 0, 0 ] }, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]" }
-      - requirement: deletion.member
-        signature: deleteEnt/state/2
-        note: ""
-        message: "deleteEnt leaves the wrong state: after it, getEntities gives the wrong result."
-        excuses:
-          operation: deleteEnt
-          case: deletion.member
-          when:
-            - "calls(addEntArrToSet) >= 1"
-            - "calls(addEntToSet) >= 1"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ 0, 1, 2, 0, 0, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 2, 0, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent3 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent3], set1)" }
-          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent3 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent3, set1)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 3, 4, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent4, ent5 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [3, 4, 0, 0, 0, 0]) → [ent4, ent5]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent2 }, { $handle: ent1 } ], order: 0, coords: [ 0, 0.2857142857142857, 0.2857142857142857, 142.71428571428572, 0.42857142857142855, 73.14285714285714 ] }, outputs: {}, text: "setVtxArrCoords(mesh1, [ent2, ent1], BLOCKED, [0, 0.2857142857142857, 0.2857142857142857, 142.71428571428572, 0.42857142857142855, 73.14285714285714])" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent5 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, TETRAHEDRON, [ent5, ent4, ent2, ent1]) → entity: ent6, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], automatic: true, text: "getRootSet(mesh1) → set2" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10 ], automatic: true, text: "getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent6]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10], VERTEX) → adjacent: [ent5, ent4, ent2, ent5, ent4, ent1, ent4, ent2, ent1, ent2, ent5, ent1], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent6])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 } ] }, automatic: true, text: "getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent3 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent3)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent3 } ] }, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent3]" }
-      - requirement: deletion.member
-        signature: deleteEntArr/state
-        note: ""
-        message: "deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result."
-        excuses:
-          operation: deleteEntArr
-          case: deletion.member
-          when:
-            - "null(vacated) == true"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set1)" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 } ] }, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 0, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, POINT, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent1)" }
+          - { operation: resetEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: {}, text: "resetEntArrIter(mesh1, arrIter1)" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
       - requirement: deletion.member
-        signature: deleteEntArr/state/2
+        signature: deleteEnt/state/2
         note: ""
-        message: "deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result."
+        message: "deleteEnt leaves the wrong state: after it, getNumOfType gives the wrong result."
+        excuses:
+          operation: deleteEnt
+          case: deletion.member
+          when: []
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, outputs: { result: { $handle: set2 } }, binds: [ set2 ], text: "unite(mesh1, set1, set1) → set2" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent1)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent2]" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4 }, outputs: { count: 1 }, text: "getNumOfType(mesh1, set2, ALL_TYPES) → 1" }
+      - requirement: deletion.member
+        signature: deleteEntArr/crash
+        note: ""
+        message: "deleteEntArr crashes. The fault lies in deleteEntArr or destroyEntSet: no experiment tells which."
         excuses:
           operation: deleteEntArr
           case: deletion.member
           when:
-            - "calls(addEntArrToSet) >= 2"
+            - "calls(setEntSetEHData) >= 1"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "nobody:quiet" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"nobody:quiet\") → mesh1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, PYRAMID, [ent5, ent7, ent8, ent6, ent1]) → entity: ent9, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (14 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent1 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14], VERTEX) → adjacent: [ent5, ent7, ent1, ent7, ent8, ent1, ent8, ent6, … ent6] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: true) → set2" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set2 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "unite(mesh1, set1, set2) → set3" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set4 } }, binds: [ set4 ], text: "createEntSet(mesh1, isList: true) → set4" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qy, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qy\", size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: setEntSetEHData, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 }, tag: { $handle: tag1 }, value: { $handle: ent14 } }, outputs: {}, text: "setEntSetEHData(mesh1, set4, tag1, ent14)" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set4 } }, outputs: {}, text: "destroyEntSet(mesh1, set4)" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, blamed: true, text: "deleteEntArr(mesh1, [ent4])" }
+      - requirement: deletion.member
+        signature: deleteEntArr/state
+        note: ""
+        message: "deleteEntArr leaves the wrong state: after it, getNextEntIter gives the wrong result."
+        excuses:
+          operation: deleteEntArr
+          case: deletion.member
+          when:
+            - "calls(addEntToSet) >= 2"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ 0, 1, 2, 0, 0, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [0, 1, 2, 0, 0, 0, 0, 0, 0]) → [ent1, ent2, ent3]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1], set1)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 3, 0, 0 ] }, outputs: { vertices: [ { $handle: ent4 } ] }, binds: [ ent4 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [3, 0, 0]) → [ent4]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent3 }, { $handle: ent1 } ], order: 0, coords: [ 0, 0.2857142857142857, 0.2857142857142857, 142.71428571428572, 0.42857142857142855, 73.14285714285714 ] }, outputs: {}, text: "setVtxArrCoords(mesh1, [ent3, ent1], BLOCKED, [0, 0.2857142857142857, 0.2857142857142857, 142.71428571428572, 0.42857142857142855, 73.14285714285714])" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TETRAHEDRON, [ent3, ent4, ent2, ent1]) → entity: ent5, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], automatic: true, text: "getRootSet(mesh1) → set2" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8, ent9 ], automatic: true, text: "getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent3, ent4, ent2, ent3, ent4, ent1, ent4, ent2, ent1, ent2, ent3, ent1], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent5])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set2, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent9 } }, outputs: {}, text: "deleteEnt(mesh1, ent9)" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent7 } }, outputs: {}, text: "deleteEnt(mesh1, ent7)" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent8])" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 } ] }, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]" }
-      - requirement: deletion.tagged
-        signature: deleteEnt/crash
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
+      - requirement: deletion.member
+        signature: deleteEntArr/state/2
         note: ""
-        message: deleteEnt crashes.
+        message: "deleteEntArr leaves the wrong state: after it, getNumOfType gives the wrong result."
         excuses:
-          operation: deleteEnt
-          case: deletion.tagged
-          when:
-            - "topo[entity] == QUADRILATERAL"
-          symptom: crash
+          operation: deleteEntArr
+          case: deletion.member
+          when: []
+          symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent4 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, PYRAMID, [ent4, ent2, ent5, ent7, ent3]) → entity: ent8, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12, ent13 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (13 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent7 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12, ent13], VERTEX) → adjacent: [ent4, ent2, ent3, ent2, ent5, ent3, ent5, ent7, … ent7] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent8 } }, outputs: {}, text: "deleteEnt(mesh1, ent8)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent13]" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 2, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 2, ENTITY_HANDLE) → tag1" }
-          - { operation: setEHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 } ], tag: { $handle: tag1 }, values: [ { $handle: ent13 }, { $handle: ent13 } ] }, outputs: {}, text: "setEHArrData(mesh1, [ent10], tag1, [ent13, ent13])" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent13 } }, blamed: true, text: "deleteEnt(mesh1, ent13)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [1, 0, 0]) → [ent2]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set1)" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 1 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 1" }
       - requirement: deletion.tagged
-        signature: deleteEnt/crash/2
+        signature: deleteEnt/crash
         note: ""
         message: deleteEnt crashes.
         excuses:
@@ -1116,11 +1026,11 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_HANDLE) → tag1" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: setEntSetEHData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $handle: ent1 } }, outputs: {}, text: "setEntSetEHData(mesh1, set1, tag1, ent1)" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, blamed: true, text: "deleteEnt(mesh1, ent1)" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7\", size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: setEHData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, tag: { $handle: tag1 }, value: { $handle: ent2 } }, outputs: {}, text: "setEHData(mesh1, ent1, tag1, ent2)" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 } }, blamed: true, text: "deleteEnt(mesh1, ent2)" }
       - requirement: deletion.tagged
         signature: deleteEntArr/crash
         note: ""
@@ -1132,11 +1042,11 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_HANDLE) → tag1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: setEntSetEHData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $handle: ent1 } }, outputs: {}, text: "setEntSetEHData(mesh1, set1, tag1, ent1)" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 2, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, 0]) → [ent1, ent2, ent3]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: setEHData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent2 }, tag: { $handle: tag1 }, value: { $handle: ent1 } }, outputs: {}, text: "setEHData(mesh1, ent2, tag1, ent1)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 3, 0, 0 ] }, outputs: { vertices: [ { $handle: ent4 } ] }, binds: [ ent4 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [3, 0, 0]) → [ent4]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent4 } ] }, blamed: true, text: "deleteEntArr(mesh1, [ent4])" }
       - requirement: elements.badTopology
         signature: createEntArr/crash
         note: ""
@@ -1146,10 +1056,8 @@ targets:
           case: elements.badTopology
           when:
             - "topology == ALL_TOPOLOGIES"
-            - "calls(createEntArr) <= 0"
-            - "calls(getData) <= 0"
-            - "calls(initEntIter) <= 0"
-            - "calls(setData) <= 0"
+            - "calls(destroyTag) <= 0"
+            - "calls(getTagHandle) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1165,15 +1073,15 @@ targets:
           when:
             - "topology == ALL_TOPOLOGIES"
             - "len(position) >= 2"
-            - "calls(save) <= 0"
-            - "calls(setVtxArrCoords) <= 0"
+            - "len(position) <= 2"
+            - "calls(rmvEntFromSet) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, DOUBLE) → tag1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: getData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, tag: { $handle: tag1 } }, error: TAG_NOT_FOUND, text: "getData(mesh1, ent1, tag1) → error TAG_NOT_FOUND" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 6.857142857142857, 5e-324 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 6.857142857142857, 5e-324]) → [ent2]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 2, topology: 2, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, FACE, POLYGON, resilient: false) → iter1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [1, 0, 0]) → [ent2]" }
           - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 11, lower: [ { $handle: ent1 } ] }, blamed: true, text: "createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])" }
       - requirement: elements.badTopology
         signature: createEntArr/crash/3
@@ -1182,16 +1090,16 @@ targets:
         excuses:
           operation: createEntArr
           case: elements.badTopology
-          when: []
+          when:
+            - "topology == ALL_TOPOLOGIES"
+            - "calls(initEntIter) <= 0"
+            - "calls(getArrData) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 6, order: 0, coords: [ 0, 1, 2, 0, 1, 2, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6 ], text: "createVtxArr(mesh1, count: 6, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 0, … 0] (18 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 4, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent7 }, status: 0 }, binds: [ ent7 ], text: "createEnt(mesh1, QUADRILATERAL, [ent6, ent5, ent2, ent3]) → entity: ent7, status: NEW" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: setVtxArrCoords, args: { mesh: { $handle: mesh1 }, vertices: [ { $handle: ent2 } ], order: 0, coords: [ 0.2857142857142857, -142.71428571428572, 1.1428571428571428 ] }, outputs: {}, text: "setVtxArrCoords(mesh1, [ent2], BLOCKED, [0.2857142857142857, -142.71428571428572, 1.1428571428571428])" }
-          - { operation: setVtxCoord, args: { mesh: { $handle: mesh1 }, vertex: { $handle: ent2 }, x: 61.142857142857146, y: 142.71428571428572, z: -0.14285714285714285 }, outputs: {}, text: "setVtxCoord(mesh1, ent2, x: 61.142857142857146, y: 142.71428571428572, z: -0.14285714285714285)" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, outputs: {}, text: "destroyTag(mesh1, tag1, forced: false)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
           - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 11, lower: [ { $handle: ent1 } ] }, blamed: true, text: "createEntArr(mesh1, ALL_TOPOLOGIES, [ent1])" }
       - requirement: elements.create
         signature: createEntArr/crash
@@ -1205,50 +1113,27 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 0, 0, 0, 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [0, 0, 0, 1, 0, 0]) → [ent1, ent2]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent2 }, { $handle: ent1 } ] }, blamed: true, text: "createEntArr(mesh1, LINE_SEGMENT, [ent2, ent1])" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent1" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 1, lower: [ { $handle: ent1 }, { $handle: ent2 } ] }, blamed: true, text: "createEntArr(mesh1, LINE_SEGMENT, [ent1, ent2])" }
       - requirement: elements.create
-        signature: createEntArr/state
+        signature: createEntArr/refused
         note: ""
-        message: "createEntArr leaves the wrong state: after it, getEntities gives the wrong result."
+        message: createEntArr refuses a call that has to succeed.
         excuses:
           operation: createEntArr
           case: elements.create
           when:
-            - "len(position) >= 4"
-          symptom: state
+            - "topology == TRIANGLE"
+            - "dim <= 2"
+          symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent5 } ], statuses: [ 0 ] }, binds: [ ent5 ], text: "createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent5], statuses: [NEW]" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent5])" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent6 } ], statuses: [ 0 ] }, binds: [ ent6 ], blamed: true, text: "createEntArr(mesh1, TRIANGLE, [ent3, ent1, ent2]) → entities: [ent6], statuses: [NEW]" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6]" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3 }, outputs: { entities: [ { $handle: ent7 } ] }, binds: [ ent7 ], text: "getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7]" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, BLOCKED, [0, 1, 0, 1, 0, 0, 1, 1]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, error: INVALID_ENTITY_COUNT, blamed: true, text: "createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT" }
       - requirement: elements.create.again
         signature: createEnt/state
-        note: ""
-        message: "createEnt leaves the wrong state: after it, getNumOfTopo gives the wrong result."
-        excuses:
-          operation: createEnt
-          case: elements.create.again
-          when:
-            - "len(lower) >= 5"
-            - "null(vacated) == true"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent6 }, status: 0 }, binds: [ ent6 ], text: "createEnt(mesh1, PYRAMID, [ent3, ent1, ent2, ent4, ent5]) → entity: ent6, status: NEW" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent6 } ] }, binds: [ ent7, ent8, ent9, ent10, ent11 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent7, ent8, ent9, ent10, ent11, ent6]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent7, ent8, ent9, ent10, ent11], VERTEX) → adjacent: [ent3, ent1, ent5, ent1, ent2, ent5, ent2, ent4, … ent4] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent6 }, status: 1 }, blamed: true, text: "createEnt(mesh1, PYRAMID, [ent3, ent1, ent2, ent4, ent5]) → entity: ent6, status: ALREADY_EXISTED" }
-          - { operation: getNumOfTopo, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, topology: 11 }, outputs: { count: 12 }, text: "getNumOfTopo(mesh1, set1, ALL_TOPOLOGIES) → 12" }
-      - requirement: elements.create.again
-        signature: createEnt/state/2
         note: ""
         message: "createEnt leaves the wrong state: after it, getNumOfType gives the wrong result."
         excuses:
@@ -1259,13 +1144,51 @@ targets:
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 15, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0, 0, 2, 0, 1, 2, 0, 2, 2, 0, 0, 0, 1, 1, 0, 1, 2, 0, 1, 0, 1, 1, 1, 1, 1, 2, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15 ], text: "createVtxArr(mesh1, count: 15, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, … 1] (45 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (15 in all)" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent15 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent16 }, status: 0 }, binds: [ ent16 ], text: "createEnt(mesh1, TETRAHEDRON, [ent15, ent12, ent14, ent6]) → entity: ent16, status: NEW" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, TETRAHEDRON, [ent7, ent3, ent2, ent1]) → entity: ent8, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent7, ent3, ent2, ent7, ent3, ent1, ent3, ent2, ent1, ent2, ent7, ent1], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent8 }, status: 1 }, blamed: true, text: "createEnt(mesh1, TETRAHEDRON, [ent7, ent3, ent2, ent1]) → entity: ent8, status: ALREADY_EXISTED" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 13 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 13" }
+      - requirement: elements.create.again
+        signature: createEnt/state/2
+        note: ""
+        message: "createEnt leaves the wrong state: after it, getNumOfType gives the wrong result."
+        excuses:
+          operation: createEnt
+          case: elements.create.again
+          when:
+            - "len(lower) >= 5"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 15, order: 0, coords: [ 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 0, 0, 1, 1, 1, 2, 2, 2, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15 ], text: "createVtxArr(mesh1, count: 15, BLOCKED, [0, 1, 2, 0, 1, 2, 0, 1, … 1] (45 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (15 in all)" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent14 } ] }, outputs: { entity: { $handle: ent16 }, status: 0 }, binds: [ ent16 ], text: "createEnt(mesh1, PRISM, [ent3, ent6, ent5, ent12, ent15, ent14]) → entity: ent16, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent16 } ] }, binds: [ ent17, ent18, ent19, ent20, ent21 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (21 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent14 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent15 }, { $handle: ent12 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent12 }, { $handle: ent14 } ], offsets: [ 0, 3, 6, 10, 14, 18 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent17, ent18, ent19, ent20, ent21], VERTEX) → adjacent: [ent3, ent6, ent5, ent12, ent15, ent14, ent3, ent6, … ent14] (18 in all), offsets: [0, 3, 6, 10, 14, 18]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent12 }, { $handle: ent15 }, { $handle: ent14 } ] }, outputs: { entity: { $handle: ent16 }, status: 1 }, blamed: true, text: "createEnt(mesh1, PRISM, [ent3, ent6, ent5, ent12, ent15, ent14]) → entity: ent16, status: ALREADY_EXISTED" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 22 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 22" }
+      - requirement: elements.create.again
+        signature: createEntArr/refused
+        note: ""
+        message: createEntArr refuses a call that has to succeed.
+        excuses:
+          operation: createEntArr
+          case: elements.create.again
+          when:
+            - "topology == TRIANGLE"
+          symptom: refused
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0, 0, 1, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 1, 0, 0, 1]) → [ent1, ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent1, ent2, ent3]) → entity: ent4, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent16 } ] }, binds: [ ent17, ent18, ent19, ent20 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (20 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent15 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent12 }, { $handle: ent6 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent6 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent17, ent18, ent19, ent20], VERTEX) → adjacent: [ent15, ent12, ent14, ent15, ent12, ent6, ent12, ent14, ent6, ent14, ent15, ent6], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent15 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent16 }, status: 1 }, blamed: true, text: "createEnt(mesh1, TETRAHEDRON, [ent15, ent12, ent14, ent6]) → entity: ent16, status: ALREADY_EXISTED" }
-          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 21 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 21" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent4 } ] }, binds: [ ent5, ent6, ent7 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5, ent6, ent7, ent4]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent3 }, { $handle: ent1 } ], offsets: [ 0, 2, 4, 6 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent5, ent6, ent7], VERTEX) → adjacent: [ent1, ent2, ent2, ent3, ent3, ent1], offsets: [0, 2, 4, 6]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, error: INVALID_ENTITY_COUNT, blamed: true, text: "createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent3]) → error INVALID_ENTITY_COUNT" }
       - requirement: elements.create.again
         signature: createEntArr/state
         note: ""
@@ -1273,20 +1196,36 @@ targets:
         excuses:
           operation: createEntArr
           case: elements.create.again
-          when:
-            - "topology == HEXAHEDRON"
+          when: []
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 16, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1, 0, 0, 2, 1, 0, 2, 0, 1, 2, 1, 1, 2, 0, 0, 3, 1, 0, 3, 0, 1, 3, 1, 1, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16 ], text: "createVtxArr(mesh1, count: 16, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 3] (48 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent16] (16 in all)" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent11 }, { $handle: ent12 }, { $handle: ent16 }, { $handle: ent15 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent14 }, { $handle: ent13 } ] }, outputs: { entity: { $handle: ent17 }, status: 0 }, binds: [ ent17 ], text: "createEnt(mesh1, HEXAHEDRON, [ent11, ent12, ent16, ent15, ent9, ent10, ent14, ent13]) → entity: ent17, status: NEW" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent17 } ] }, binds: [ ent18, ent19, ent20, ent21, ent22, ent23 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent17] (23 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent11 }, { $handle: ent12 }, { $handle: ent10 }, { $handle: ent9 }, { $handle: ent12 }, { $handle: ent16 }, { $handle: ent14 }, { $handle: ent10 }, { $handle: ent16 }, { $handle: ent15 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent11 }, { $handle: ent9 }, { $handle: ent13 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent16 }, { $handle: ent15 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent14 }, { $handle: ent13 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent18, ent19, ent20, ent21, ent22, ent23], VERTEX) → adjacent: [ent11, ent12, ent10, ent9, ent12, ent16, ent14, ent10, … ent13] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
-          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent7 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 } ] }, outputs: { entities: [ { $handle: ent24 }, { $handle: ent24 } ], statuses: [ 0, 1 ] }, binds: [ ent24 ], blamed: true, text: "createEntArr(mesh1, HEXAHEDRON, [ent7, ent5, ent1, ent3, ent8, ent6, ent2, ent4, … ent4] (16 in all)) → entities: [ent24, ent24], statuses: [NEW, ALREADY_EXISTED]" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent25 }, { $handle: ent26 }, { $handle: ent27 }, { $handle: ent28 }, { $handle: ent29 }, { $handle: ent30 }, { $handle: ent17 }, { $handle: ent24 } ] }, binds: [ ent25, ent26, ent27, ent28, ent29, ent30 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent24] (30 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent25 }, { $handle: ent26 }, { $handle: ent27 }, { $handle: ent28 }, { $handle: ent29 }, { $handle: ent30 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent25, ent26, ent27, ent28, ent29, ent30], VERTEX) → adjacent: [ent7, ent5, ent6, ent8, ent5, ent1, ent2, ent6, … ent4] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
-          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 31 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 31" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 0 ] }, binds: [ ent8 ], text: "createEntArr(mesh1, TETRAHEDRON, [ent2, ent7, ent3, ent1]) → entities: [ent8], statuses: [NEW]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent7 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent7, ent3, ent2, ent7, ent1, ent7, ent3, ent1, ent3, ent2, ent1], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 } ] }, outputs: { entities: [ { $handle: ent13 }, { $handle: ent13 } ], statuses: [ 0, 1 ] }, binds: [ ent13 ], blamed: true, text: "createEntArr(mesh1, TETRAHEDRON, [ent1, ent4, ent3, ent6, ent1, ent4, ent3, ent6]) → entities: [ent13, ent13], statuses: [NEW, ALREADY_EXISTED]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent8 }, { $handle: ent13 } ] }, binds: [ ent14, ent15, ent16, ent17 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent13] (17 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent1, ent4, ent3, ent1, ent4, ent6, ent4, ent3, ent6, ent3, ent1, ent6], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4 }, outputs: { count: 18 }, text: "getNumOfType(mesh1, set1, ALL_TYPES) → 18" }
+      - requirement: elements.sides
+        signature: getEntities/wrong-result
+        note: ""
+        message: "getEntities gives the wrong result. The fault lies in getEntities or createEntArr: no experiment tells which."
+        excuses:
+          operation: getEntities
+          case: elements.sides
+          when: []
+          symptom: wrong-result
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 2, coords: [ 7, 0, 0 ] }, error: INVALID_ARGUMENT, text: "createVtxArr(mesh1, count: 1, order: 2, [7, 0, 0]) → error INVALID_ARGUMENT" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 9, order: 2, coords: [ 7, 0, 0, 8, 0, 0, 9, 0, 0, 7, 1, 0, 8, 1, 0, 9, 1, 0, 7, 2, 0, 8, 2, 0, 9, 2, 0 ] }, error: INVALID_ARGUMENT, text: "createVtxArr(mesh1, count: 9, order: 2, [7, 0, 0, 8, 0, 0, 9, 0, … 0] (27 in all)) → error INVALID_ARGUMENT" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 8, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent8 } ], statuses: [ 0 ] }, binds: [ ent8 ], text: "createEntArr(mesh1, PRISM, [ent6, ent5, ent7, ent2, ent1, ent3]) → entities: [ent8], statuses: [NEW]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent20 }, { $handle: ent21 }, { $handle: ent22 }, { $handle: ent23 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12, ent13, ent14, ent15, ent16, ent17, ent18, ent19, ent20, ent21, ent22, ent23 ], automatic: true, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (23 in all)" }
       - requirement: entities.badPair
         signature: getEntities/crash
         note: ""
@@ -1295,12 +1234,13 @@ targets:
           operation: getEntities
           case: entities.badPair
           when:
+            - "calls(createTag) <= 0"
             - "calls(createVtxArr) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 10 }, blamed: true, text: "getEntities(mesh1, set1, EDGE, SEPTAHEDRON)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 3 }, blamed: true, text: "getEntities(mesh1, set1, EDGE, TRIANGLE)" }
       - requirement: entities.badPair
         signature: initEntArrIter/crash
         note: ""
@@ -1310,13 +1250,12 @@ targets:
           case: entities.badPair
           when:
             - "resilient == false"
-            - "len(topo) <= 0"
             - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 8, chunk: 1, resilient: false }, blamed: true, text: "initEntArrIter(mesh1, set1, EDGE, PRISM, chunk: 1, resilient: false)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 3, topology: 4, chunk: 1, resilient: false }, blamed: true, text: "initEntArrIter(mesh1, set1, REGION, QUADRILATERAL, chunk: 1, resilient: false)" }
       - requirement: entities.badTopology
         signature: getEntities/crash
         note: ""
@@ -1326,13 +1265,12 @@ targets:
           case: entities.badTopology
           when:
             - "topology == other"
-            - "calls(createVtxArr) <= 0"
             - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: -1 }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, topology: -1)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 3, topology: -1 }, blamed: true, text: "getEntities(mesh1, set1, REGION, topology: -1)" }
       - requirement: entities.badTopology
         signature: getNumOfTopo/crash
         note: ""
@@ -1343,6 +1281,7 @@ targets:
           when:
             - "topology == other"
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1360,7 +1299,7 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
           - { operation: getEntAdj, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, type: 5 }, outputs: { adjacent: [] }, blamed: true, text: "getEntAdj(mesh1, ent1, type: 5) → []" }
       - requirement: entities.badType
         signature: getEntArrAdj/wrong-result
@@ -1374,7 +1313,7 @@ targets:
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
           - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], type: 5 }, blamed: true, text: "getEntArrAdj(mesh1, [ent1], type: 5)" }
       - requirement: entities.badType
         signature: getEntities/crash
@@ -1385,12 +1324,12 @@ targets:
           case: entities.badType
           when:
             - "type == other"
-            - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: -1, topology: 11 }, blamed: true, text: "getEntities(mesh1, set1, type: -1, ALL_TOPOLOGIES)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 5, topology: 0 }, blamed: true, text: "getEntities(mesh1, set1, type: 5, POINT)" }
       - requirement: entities.badType
         signature: getNumOfType/crash
         note: ""
@@ -1400,7 +1339,8 @@ targets:
           case: entities.badType
           when:
             - "type == other"
-            - "calls(createVtxArr) <= 0"
+            - "len(topo) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1415,6 +1355,7 @@ targets:
           case: entities.count.topology
           when:
             - "len(topo) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1429,11 +1370,12 @@ targets:
           case: entities.count.type
           when:
             - "len(topo) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1 }, blamed: true, text: "getNumOfType(mesh1, set1, EDGE)" }
+          - { operation: getNumOfType, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0 }, blamed: true, text: "getNumOfType(mesh1, set1, VERTEX)" }
       - requirement: entities.get.root
         signature: getEntities/crash
         note: ""
@@ -1442,13 +1384,12 @@ targets:
           operation: getEntities
           case: entities.get.root
           when:
-            - "calls(createVtxArr) <= 0"
-            - "calls(createTag) <= 0"
+            - "len(topo) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 11 }, blamed: true, text: "getEntities(mesh1, set1, EDGE, ALL_TOPOLOGIES)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES)" }
       - requirement: entities.get.root
         signature: getEntities/wrong-result
         note: ""
@@ -1457,21 +1398,64 @@ targets:
           operation: getEntities
           case: entities.get.root
           when:
-            - "type == ALL_TYPES"
+            - "topology == QUADRILATERAL"
+            - "calls(deleteEnt) >= 2"
+          symptom: wrong-result
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 1, … 1] (24 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 } ] }, outputs: { entity: { $handle: ent9 }, status: 0 }, binds: [ ent9 ], text: "createEnt(mesh1, HEXAHEDRON, [ent3, ent1, ent2, ent4, ent7, ent5, ent6, ent8]) → entity: ent9, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent9 } ] }, binds: [ ent10, ent11, ent12, ent13, ent14, ent15 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent9] (15 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent7 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent8 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent10, ent11, ent12, ent13, ent14, ent15], VERTEX) → adjacent: [ent3, ent1, ent5, ent7, ent1, ent2, ent6, ent5, … ent8] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent9 } }, outputs: {}, text: "deleteEnt(mesh1, ent9)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent15] (14 in all)" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent10 } }, outputs: {}, text: "deleteEnt(mesh1, ent10)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 4 }, outputs: { entities: [ { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent16 } ] }, binds: [ ent16 ], blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, QUADRILATERAL) → [ent11, ent12, ent13, ent14, ent16]" }
+      - requirement: entities.get.root
+        signature: getEntities/wrong-result/2
+        note: ""
+        message: getEntities gives the wrong result.
+        excuses:
+          operation: getEntities
+          case: entities.get.root
+          when:
             - "topology == TRIANGLE"
-            - "calls(deleteEntArr) >= 2"
+            - "calls(deleteEntArr) >= 1"
+          symptom: wrong-result
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 5, order: 0, coords: [ 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5 ], text: "createVtxArr(mesh1, count: 5, BLOCKED, [0, 1, 0, 1, 0, 0, 0, 1, … 1] (15 in all)) → [ent1, ent2, ent3, ent4, ent5]" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent2 } ] }, outputs: { entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ], statuses: [ 0, 0, 0, 0 ] }, binds: [ ent6, ent7, ent8, ent9 ], text: "createEntArr(mesh1, TRIANGLE, [ent1, ent2, ent5, ent2, ent4, ent5, ent1, ent5, ent4, ent1, ent4, ent2]) → entities: [ent6, ent7, ent8, ent9], statuses: [NEW, NEW, NEW, NEW]" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]" }
+          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent6])" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3 }, outputs: { entities: [ { $handle: ent7 }, { $handle: ent8 }, { $handle: ent10 } ] }, binds: [ ent10 ], blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent7, ent8, ent10]" }
+      - requirement: entities.get.root
+        signature: getEntities/wrong-result/3
+        note: ""
+        message: getEntities gives the wrong result.
+        excuses:
+          operation: getEntities
+          case: entities.get.root
+          when:
+            - "topology == TRIANGLE"
+            - "len(due(entities)) <= 7"
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, TETRAHEDRON, [ent2, ent3, ent1, ent6]) → entity: ent8, status: NEW" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent4, ent5]) → entity: ent8, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent6 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent2, ent3, ent1, ent2, ent3, ent6, ent3, ent1, ent6, ent1, ent2, ent6], offsets: [0, 3, 6, 9, 12]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent8 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent8])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent9])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3 }, outputs: { entities: [ { $handle: ent10 }, { $handle: ent11 }, { $handle: ent13 } ] }, binds: [ ent13 ], blamed: true, text: "getEntities(mesh1, set1, ALL_TYPES, TRIANGLE) → [ent10, ent11, ent13]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent4, ent1, ent2, ent5, ent2, ent4, ent5, ent4, ent1, ent5], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent13 }, status: 0 }, binds: [ ent13 ], text: "createEnt(mesh1, TETRAHEDRON, [ent6, ent5, ent3, ent1]) → entity: ent13, status: NEW" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent8 }, { $handle: ent13 } ] }, binds: [ ent14, ent15, ent16, ent17 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent13] (17 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent6 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent5 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent3 }, { $handle: ent6 }, { $handle: ent1 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent14, ent15, ent16, ent17], VERTEX) → adjacent: [ent6, ent5, ent3, ent6, ent5, ent1, ent5, ent3, ent1, ent3, ent6, ent1], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent13 } }, outputs: {}, text: "deleteEnt(mesh1, ent13)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent8 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, … ent8] (16 in all)" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent15 } }, outputs: {}, text: "deleteEnt(mesh1, ent15)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 2, topology: 3 }, outputs: { entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent14 }, { $handle: ent16 }, { $handle: ent18 } ] }, binds: [ ent18 ], blamed: true, text: "getEntities(mesh1, set1, FACE, TRIANGLE) → [ent9, ent10, ent11, ent12, ent14, ent16, ent18]" }
       - requirement: files.save
         signature: save/crash
         note: ""
@@ -1484,11 +1468,12 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZZyx, size: 2, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZZyx\", size: 2, DOUBLE) → tag1" }
-          - { operation: setEntSetData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $bytes: "000030a955e939400000000000001940" } }, outputs: {}, text: "setEntSetData(mesh1, set1, tag1, [0, 0, 48, 169, 85, 233, 57, 64, … 64] (16 in all))" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 112.57142857142857, 0, 18.285714285714285, 0, 0.14285714285714285, 142.71428571428572, 0, 112.85714285714286, 1.4285714285714286, 0.14285714285714285, -0.8571428571428571, 142.71428571428572 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [112.57142857142857, 0, 18.285714285714285, 0, 0.14285714285714285, 142.71428571428572, 0, 112.85714285714286, 1.4285714285714286, 0.14285714285714285, -0.8571428571428571, 142.71428571428572]) → [ent1, ent2, ent3, ent4]" }
-          - { operation: save, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, name: one.vtk, options: "" }, blamed: true, text: "save(mesh1, set1, \"one.vtk\", \"\")" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 3, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 3, INTEGER) → tag1" }
+          - { operation: setEntSetData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $bytes: "0a3b850003cc2d9203000200" } }, outputs: {}, text: "setEntSetData(mesh1, set1, tag1, [10, 59, 133, 0, 3, 204, 45, 146, 3, 0, 2, 0])" }
+          - { operation: save, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, name: two.vtk, options: "" }, blamed: true, text: "save(mesh1, set2, \"two.vtk\", \"\")" }
       - requirement: instance.destroy
         signature: dtor/crash
         note: ""
@@ -1503,7 +1488,7 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 0, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, POINT, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 8, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, PRISM, chunk: 1, resilient: false) → arrIter1" }
           - { operation: dtor, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "dtor(mesh1)" }
       - requirement: instance.destroy
         signature: dtor/crash/2
@@ -1519,7 +1504,7 @@ targets:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 3, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, REGION, ALL_TOPOLOGIES, resilient: false) → iter1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: false) → iter1" }
           - { operation: dtor, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "dtor(mesh1)" }
       - requirement: instance.dimension
         signature: getGeometricDimension/crash
@@ -1559,27 +1544,10 @@ targets:
           symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, BYTES) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qybx_7bxxx7b7x_Zax_77ax7Zxbbyxy7byZ_b_x_y__Zy_Za7yb_bxZ7xZ_b_7abayxy_Z_y__yZ7aZyya77bbybax77b7_7x7yaZybb_xbb7y77Zayybbb7Za_xybxxy_xb, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qybx_7bxxx7b7x_Zax_77ax7Zxbbyxy7byZ_b_x_y__Zy_Za7y\"… (132 characters), size: 1, BYTES) → tag1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qa }, error: TAG_NOT_FOUND, automatic: true, blamed: true, text: "getTagHandle(mesh1, \"qa\") → error TAG_NOT_FOUND" }
-      - requirement: instance.dimension.keeps
-        signature: getTagHandle/wrong-result
-        note: ""
-        message: getTagHandle gives the wrong result.
-        excuses:
-          operation: getTagHandle
-          case: instance.dimension.keeps
-          when: []
-          symptom: wrong-result
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7\", size: 1, INTEGER) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7x, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"q7x\", size: 1, DOUBLE) → tag2" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 3)" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q7 }, outputs: { tag: { $handle: tag2 } }, automatic: true, blamed: true, text: "getTagHandle(mesh1, \"q7\") → tag2" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qybx_7bxxx7b7x_Zax_77ax7Zxbbyxy7byZ_b_x_y__Zy_Za7yb_bxZ7xZ_b_7abayxy_Z_y__yZ7aZyya77bbybax77b7_7x7yaZybb_xbb7y77Zayybbb7Za_xybxxy_xb }, error: TAG_NOT_FOUND, automatic: true, blamed: true, text: "getTagHandle(mesh1, \"qybx_7bxxx7b7x_Zax_77ax7Zxbbyxy7byZ_b_x_y__Zy_Za7y\"… (132 characters)) → error TAG_NOT_FOUND" }
       - requirement: instance.dimension.keeps
         signature: setGeometricDimension/crash
         note: ""
@@ -1592,45 +1560,29 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, BYTES) → tag1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 1, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, EDGE, LINE_SEGMENT, resilient: false) → iter1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
           - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, blamed: true, text: "setGeometricDimension(mesh1, dimension: 2)" }
       - requirement: instance.dimension.keeps
-        signature: setGeometricDimension/crash/2
+        signature: setGeometricDimension/state
         note: ""
-        message: setGeometricDimension crashes.
+        message: "getNumEntSets gives the wrong result. The fault lies in setGeometricDimension or getNumEntSets: no experiment tells which."
         excuses:
           operation: setGeometricDimension
           case: instance.dimension.keeps
           when:
             - "dim >= 2"
-            - "len(members) >= 1"
-          symptom: crash
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, blamed: true, text: "setGeometricDimension(mesh1, dimension: 3)" }
-      - requirement: instance.dimension.keeps
-        signature: setGeometricDimension/state
-        note: ""
-        message: "setGeometricDimension leaves the wrong state: after it, getNumEntSets gives the wrong result."
-        excuses:
-          operation: setGeometricDimension
-          case: instance.dimension.keeps
-          when:
-            - "dimension <= 2"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, blamed: true, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], automatic: true, text: "getRootSet(mesh1) → set2" }
-          - { operation: getNumEntSets, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, hops: 0 }, outputs: { count: 0 }, automatic: true, text: "getNumEntSets(mesh1, set2, hops: 0) → 0" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, DOUBLE) → tag1" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, outputs: { result: { $handle: set2 } }, binds: [ set2 ], text: "unite(mesh1, set1, set1) → set2" }
+          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 3 }, outputs: {}, blamed: true, text: "setGeometricDimension(mesh1, dimension: 3)" }
+          - { operation: getNumEntSets, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, hops: 0 }, outputs: { count: 0 }, automatic: true, text: "getNumEntSets(mesh1, set1, hops: 0) → 0" }
       - requirement: instance.optimize
         signature: optimize/crash
         note: ""
@@ -1639,17 +1591,33 @@ targets:
           operation: optimize
           case: instance.optimize
           when:
-            - "null(owed) == true"
+            - "len(position) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 13, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1, 0, 0, 2, 1, 0, 2, 0, 1, 2, 1, 1, 2, 0, 0, 3 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9, ent10, ent11, ent12, ent13 ], text: "createVtxArr(mesh1, count: 13, INTERLEAVED, [0, 0, 0, 1, 0, 0, 0, 1, … 3] (39 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent13] (13 in all)" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 9, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent4 } ] }, outputs: { entity: { $handle: ent14 }, status: 0 }, binds: [ ent14 ], text: "createEnt(mesh1, PYRAMID, [ent2, ent1, ent5, ent6, ent4]) → entity: ent14, status: NEW" }
+          - { operation: optimize, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "optimize(mesh1)" }
+      - requirement: instance.optimize
+        signature: optimize/crash/2
+        note: ""
+        message: optimize crashes.
+        excuses:
+          operation: optimize
+          case: instance.optimize
+          when:
+            - "len(topo) >= 4"
+          symptom: crash
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent2" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 1 }, outputs: { vertex: { $handle: ent3 } }, binds: [ ent3 ], text: "createVtx(mesh1, x: 0, y: 0, z: 1) → ent3" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent4 } ], statuses: [ 0 ] }, binds: [ ent4 ], text: "createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entities: [ent4], statuses: [NEW]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 }, { $handle: ent14 } ] }, binds: [ ent15, ent16, ent17, ent18, ent19 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent14] (19 in all)" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent1 }, { $handle: ent5 }, { $handle: ent6 } ], offsets: [ 0, 3, 6, 9, 12, 16 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent15, ent16, ent17, ent18, ent19], VERTEX) → adjacent: [ent2, ent1, ent4, ent1, ent5, ent4, ent5, ent6, … ent6] (16 in all), offsets: [0, 3, 6, 9, 12, 16]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent14 } }, outputs: {}, text: "deleteEnt(mesh1, ent14)" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent17 }, { $handle: ent18 }, { $handle: ent19 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent19] (18 in all)" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
+          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent4 } }, outputs: {}, text: "deleteEnt(mesh1, ent4)" }
+          - { operation: createEntArr, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent1 }, { $handle: ent3 } ] }, outputs: { entities: [ { $handle: ent5 } ], statuses: [ 0 ] }, binds: [ ent5 ], text: "createEntArr(mesh1, TRIANGLE, [ent2, ent1, ent3]) → entities: [ent5], statuses: [NEW]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent5]" }
           - { operation: optimize, args: { mesh: { $handle: mesh1 } }, blamed: true, text: "optimize(mesh1)" }
       - requirement: iterators.badPair
         signature: initEntIter/crash
@@ -1665,7 +1633,7 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 2, topology: 10, resilient: false }, blamed: true, text: "initEntIter(mesh1, set1, FACE, SEPTAHEDRON, resilient: false)" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 3, resilient: false }, blamed: true, text: "initEntIter(mesh1, set1, VERTEX, TRIANGLE, resilient: false)" }
       - requirement: iterators.init
         signature: initEntArrIter/crash
         note: ""
@@ -1675,12 +1643,12 @@ targets:
           case: iterators.init
           when:
             - "resilient == false"
-            - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 1, topology: 11, chunk: 1, resilient: false }, blamed: true, text: "initEntArrIter(mesh1, set1, EDGE, ALL_TOPOLOGIES, chunk: 1, resilient: false)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 5, chunk: 1, resilient: false }, blamed: true, text: "initEntArrIter(mesh1, set1, ALL_TYPES, POLYHEDRON, chunk: 1, resilient: false)" }
       - requirement: iterators.init
         signature: initEntIter/crash
         note: ""
@@ -1690,7 +1658,8 @@ targets:
           case: iterators.init
           when:
             - "resilient == false"
-            - "len(topo) <= 0"
+            - "calls(createTag) <= 0"
+            - "calls(createVtxArr) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1705,12 +1674,12 @@ targets:
           case: iterators.init.resilient
           when:
             - "resilient == true"
-            - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 1, chunk: 1, resilient: true }, blamed: true, text: "initEntArrIter(mesh1, set1, ALL_TYPES, LINE_SEGMENT, chunk: 1, resilient: true)" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 3, chunk: 1, resilient: true }, blamed: true, text: "initEntArrIter(mesh1, set1, ALL_TYPES, TRIANGLE, chunk: 1, resilient: true)" }
       - requirement: iterators.init.resilient
         signature: initEntIter/crash
         note: ""
@@ -1720,13 +1689,74 @@ targets:
           case: iterators.init.resilient
           when:
             - "resilient == true"
-            - "calls(createTag) <= 0"
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 10, resilient: true }, blamed: true, text: "initEntIter(mesh1, set1, ALL_TYPES, SEPTAHEDRON, resilient: true)" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: true }, blamed: true, text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true)" }
+      - requirement: iterators.init.resilient
+        signature: initEntIter/state
+        note: ""
+        message: "getNextEntIter gives the wrong result. The fault lies in initEntIter or getNextEntIter: no experiment tells which."
+        excuses:
+          operation: initEntIter
+          case: iterators.init.resilient
+          when:
+            - "maker(set) == unite"
+            - "topology == ALL_TOPOLOGIES"
+            - "resilient == true"
+            - "len(members[set]) >= 1"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set2 } }, binds: [ set2 ], text: "getRootSet(mesh1) → set2" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set2 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "unite(mesh1, set1, set2) → set3" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 0, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], blamed: true, text: "initEntIter(mesh1, set3, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1" }
+          - { operation: rmvEntArrFromSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], set: { $handle: set3 } }, outputs: {}, text: "rmvEntArrFromSet(mesh1, [ent1], set3)" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
+      - requirement: iterators.init.resilient
+        signature: initEntIter/state/2
+        note: ""
+        message: "getNextEntIter gives the wrong result. The fault lies in initEntIter or getNextEntIter: no experiment tells which."
+        excuses:
+          operation: initEntIter
+          case: iterators.init.resilient
+          when:
+            - "topology == POINT"
+            - "resilient == true"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 0, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], blamed: true, text: "initEntIter(mesh1, set1, VERTEX, POINT, resilient: true) → iter1" }
+          - { operation: rmvEntFromSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "rmvEntFromSet(mesh1, ent1, set1)" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
+      - requirement: iterators.init.resilient
+        signature: initEntIter/state/3
+        note: ""
+        message: "getNextEntIter gives the wrong result. The fault lies in initEntIter or getNextEntIter: no experiment tells which."
+        excuses:
+          operation: initEntIter
+          case: iterators.init.resilient
+          when:
+            - "type == ALL_TYPES"
+            - "topology == ALL_TOPOLOGIES"
+            - "resilient == true"
+            - "len(members[set]) <= 0"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], blamed: true, text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
       - requirement: iterators.next
         signature: getNextEntArrIter/wrong-result
         note: ""
@@ -1734,15 +1764,18 @@ targets:
         excuses:
           operation: getNextEntArrIter
           case: iterators.next
-          when:
-            - "due(hasData) == true"
+          when: []
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 1, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, INTERLEAVED, []) → []" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 4, order: 1, coords: [ 42.57142857142857, -35.42857142857143, 0.14285714285714285, -95.28571428571429, 41.857142857142854, -106.71428571428571, 0.42857142857142855, 92.28571428571429, 8.857142857142858, 142.71428571428572, -126.71428571428571, 79.14285714285714 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, binds: [ ent1, ent2, ent3, ent4 ], text: "createVtxArr(mesh1, count: 4, INTERLEAVED, [42.57142857142857, -35.42857142857143, 0.14285714285714285, -95.28571428571429, 41.857142857142854, -106.71428571428571, 0.42857142857142855, 92.28571428571429, 8.857142857142858, 142.71428571428572, -126.71428571428571, 79.14285714285714]) → [ent1, ent2, ent3, ent4]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, DOUBLE) → tag1" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 } ] }, outputs: { entity: { $handle: ent5 }, status: 0 }, binds: [ ent5 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent4, ent3]) → entity: ent5, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent5 } ] }, binds: [ ent6, ent7, ent8, ent9 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent6, ent7, ent8, ent9, ent5]" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent2 }, { $handle: ent4 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent1 }, { $handle: ent3 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent6, ent7, ent8, ent9], VERTEX) → adjacent: [ent1, ent2, ent4, ent1, ent2, ent3, ent2, ent4, ent3, ent4, ent1, ent3], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: unite, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, outputs: { result: { $handle: set2 } }, binds: [ set2 ], text: "unite(mesh1, set1, set1) → set2" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 2, topology: 11, chunk: 1, resilient: false }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set2, FACE, ALL_TOPOLOGIES, chunk: 1, resilient: false) → arrIter1" }
           - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, blamed: true, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
       - requirement: iterators.next
         signature: getNextEntIter/wrong-result
@@ -1755,56 +1788,38 @@ targets:
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 7, order: 0, coords: [ 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 } ] }, binds: [ ent1, ent2, ent3, ent4, ent5, ent6, ent7 ], text: "createVtxArr(mesh1, count: 7, BLOCKED, [0, 1, 0, 1, 0, 1, 0, 0, … 1] (21 in all)) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7]" }
-          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 6, lower: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 } ] }, outputs: { entity: { $handle: ent8 }, status: 0 }, binds: [ ent8 ], text: "createEnt(mesh1, TETRAHEDRON, [ent1, ent2, ent3, ent5]) → entity: ent8, status: NEW" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 1, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 1, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 1, coords: [ 1, 0, 0, 2, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent2, ent3 ], text: "createVtxArr(mesh1, count: 2, INTERLEAVED, [1, 0, 0, 2, 0, 0]) → [ent2, ent3]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 3, lower: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 } ] }, outputs: { entity: { $handle: ent4 }, status: 0 }, binds: [ ent4 ], text: "createEnt(mesh1, TRIANGLE, [ent2, ent3, ent1]) → entity: ent4, status: NEW" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent8 } ] }, binds: [ ent9, ent10, ent11, ent12 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent9, ent10, ent11, ent12, ent8]" }
-          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent9 }, { $handle: ent10 }, { $handle: ent11 }, { $handle: ent12 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent2 }, { $handle: ent5 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent3 }, { $handle: ent1 }, { $handle: ent5 } ], offsets: [ 0, 3, 6, 9, 12 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent9, ent10, ent11, ent12], VERTEX) → adjacent: [ent1, ent2, ent3, ent1, ent2, ent5, ent2, ent3, ent5, ent3, ent1, ent5], offsets: [0, 3, 6, 9, 12]" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 } ] }, automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4]" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: false) → set2" }
           - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set2 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "subtract(mesh1, set1, set2) → set3" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 3, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set3, REGION, ALL_TOPOLOGIES, resilient: false) → iter1" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 4, topology: 3, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set3, ALL_TYPES, TRIANGLE, resilient: false) → iter1" }
           - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
-      - requirement: iterators.reset
-        signature: resetEntIter/state
+      - requirement: iterators.next.list
+        signature: getNextEntIter/wrong-result
         note: ""
-        message: "getNextEntIter gives the wrong result. The fault lies in resetEntIter or getNextEntIter: no experiment tells which."
+        message: getNextEntIter gives the wrong result.
         excuses:
-          operation: resetEntIter
-          case: iterators.reset
+          operation: getNextEntIter
+          case: iterators.next.list
           when:
-            - "calls(getNextEntIter) >= 2"
-          symptom: state
+            - "due(hasData) == true"
+          symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: false) → iter1" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
-          - { operation: resetEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: {}, blamed: true, text: "resetEntIter(mesh1, iter1)" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
-      - requirement: iterators.resilient
-        signature: deleteEnt/state
-        note: ""
-        message: "getNextEntIter gives the wrong result. The fault lies in deleteEnt or getNextEntIter: no experiment tells which."
-        excuses:
-          operation: deleteEnt
-          case: deletion.member
-          when:
-            - "null(vacated) == true"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0, 0, 0, 1, 0, 0, 2, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0, 0, 0, 1, 0, 0, 2, 0, 0]) → [ent1, ent2, ent3]" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: false) → set2" }
-          - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set2 } }, outputs: { result: { $handle: set3 } }, binds: [ set3 ], text: "subtract(mesh1, set1, set2) → set3" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 4, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent2 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent2, hasData: true" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent3 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent3, hasData: true" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent3 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent3)" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent4 }, hasData: true }, binds: [ ent4 ], text: "getNextEntIter(mesh1, iter1) → entity: ent4, hasData: true" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
+          - { operation: subtract, args: { mesh: { $handle: mesh1 }, first: { $handle: set1 }, second: { $handle: set1 } }, outputs: { result: { $handle: set2 } }, binds: [ set2 ], text: "subtract(mesh1, set1, set1) → set2" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 8, order: 0, coords: [ 1, 2, 1, 2, 1, 2, 1, 2, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1 ] }, outputs: { vertices: [ { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 } ] }, binds: [ ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9 ], text: "createVtxArr(mesh1, count: 8, BLOCKED, [1, 2, 1, 2, 1, 2, 1, 2, … 1] (24 in all)) → [ent2, ent3, ent4, ent5, ent6, ent7, ent8, ent9]" }
+          - { operation: createEnt, args: { mesh: { $handle: mesh1 }, topology: 7, lower: [ { $handle: ent5 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent9 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent7 } ] }, outputs: { entity: { $handle: ent10 }, status: 0 }, binds: [ ent10 ], text: "createEnt(mesh1, HEXAHEDRON, [ent5, ent4, ent2, ent3, ent9, ent8, ent6, ent7]) → entity: ent10, status: NEW" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set3 } }, binds: [ set3 ], automatic: true, text: "getRootSet(mesh1) → set3" }
+          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set3 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent4 }, { $handle: ent5 }, { $handle: ent6 }, { $handle: ent7 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 }, { $handle: ent10 } ] }, binds: [ ent11, ent12, ent13, ent14, ent15, ent16 ], automatic: true, text: "getEntities(mesh1, set3, ALL_TYPES, ALL_TOPOLOGIES) → [ent1, ent2, ent3, ent4, ent5, ent6, ent7, ent8, … ent10] (16 in all)" }
+          - { operation: getEntArrAdj, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent11 }, { $handle: ent12 }, { $handle: ent13 }, { $handle: ent14 }, { $handle: ent15 }, { $handle: ent16 } ], type: 0 }, outputs: { adjacent: [ { $handle: ent5 }, { $handle: ent4 }, { $handle: ent8 }, { $handle: ent9 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent6 }, { $handle: ent8 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent7 }, { $handle: ent6 }, { $handle: ent3 }, { $handle: ent5 }, { $handle: ent9 }, { $handle: ent7 }, { $handle: ent5 }, { $handle: ent4 }, { $handle: ent2 }, { $handle: ent3 }, { $handle: ent9 }, { $handle: ent8 }, { $handle: ent6 }, { $handle: ent7 } ], offsets: [ 0, 4, 8, 12, 16, 20, 24 ] }, automatic: true, text: "getEntArrAdj(mesh1, [ent11, ent12, ent13, ent14, ent15, ent16], VERTEX) → adjacent: [ent5, ent4, ent8, ent9, ent4, ent2, ent6, ent8, … ent7] (24 in all), offsets: [0, 4, 8, 12, 16, 20, 24]" }
+          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent10 } ], set: { $handle: set2 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent10], set2)" }
+          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 }, type: 4, topology: 7, resilient: false }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set2, ALL_TYPES, HEXAHEDRON, resilient: false) → iter1" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
       - requirement: iterators.resilient
         signature: getNextEntArrIter/wrong-result
         note: ""
@@ -1812,24 +1827,26 @@ targets:
         excuses:
           operation: getNextEntArrIter
           case: iterators.resilient
-          when: []
+          when:
+            - "len(topo) >= 1"
           symptom: wrong-result
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: false) → set2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
           - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 1, 0, 0 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [1, 0, 0]) → [ent2]" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 } }, outputs: {}, text: "destroyEntSet(mesh1, set2)" }
           - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, blamed: true, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
       - requirement: iterators.resilient.deleted
         signature: deleteEnt/state
         note: ""
-        message: "deleteEnt leaves the wrong state: after it, getAdjEntIndices gives the wrong result."
+        message: "deleteEnt leaves the wrong state: after it, getNextEntIter gives the wrong result."
         excuses:
           operation: deleteEnt
           case: iterators.resilient.deleted
-          when:
-            - "null(vacated) == true"
+          when: []
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1838,35 +1855,32 @@ targets:
           - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set1)" }
           - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1" }
           - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, blamed: true, text: "deleteEnt(mesh1, ent1)" }
-          - { operation: getAdjEntIndices, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 0, adjacentType: 0 }, outputs: { entities: [ { $handle: ent1 } ], adjacent: [], indices: [], offsets: [ 0, 0 ] }, text: "getAdjEntIndices(mesh1, set1, ALL_TYPES, POINT, VERTEX) → entities: [ent1], adjacent: [], indices: [], offsets: [0, 0]" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
       - requirement: iterators.resilient.deleted
         signature: deleteEntArr/state
         note: ""
-        message: "getNextEntArrIter gives the wrong result. The fault lies in deleteEntArr or getNextEntArrIter: no experiment tells which."
+        message: "deleteEntArr leaves the wrong state: after it, getNextEntArrIter gives the wrong result."
         excuses:
           operation: deleteEntArr
           case: iterators.resilient.deleted
           when:
-            - "len(entities) <= 1"
-            - "null(vacated) == true"
-            - "calls(createVtx) >= 1"
-            - "calls(getNextEntArrIter) >= 1"
+            - "calls(addEntToSet) >= 2"
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
           - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent2 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent2], set1)" }
-          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 0, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, POINT, resilient: true) → iter1" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_SET_HANDLE) → tag1" }
+          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 0, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, VERTEX, POINT, chunk: 1, resilient: true) → arrIter1" }
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
+          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
       - requirement: iterators.resilient.deleted
         signature: deleteEntArr/state/2
         note: ""
-        message: "deleteEntArr leaves the wrong state: after it, getEntities gives the wrong result."
+        message: "deleteEntArr leaves the wrong state: after it, getNextEntIter gives the wrong result."
         excuses:
           operation: deleteEntArr
           case: iterators.resilient.deleted
@@ -1879,45 +1893,7 @@ targets:
           - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent1 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent1], set1)" }
           - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 0, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, VERTEX, ALL_TOPOLOGIES, resilient: true) → iter1" }
           - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent1 } ] }, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent1]" }
-      - requirement: iterators.resilient.list
-        signature: deleteEntArr/state
-        note: ""
-        message: "getNextEntArrIter gives the wrong result. The fault lies in deleteEntArr or getNextEntArrIter: no experiment tells which."
-        excuses:
-          operation: deleteEntArr
-          case: deletion.member
-          when:
-            - "len(position) >= 2"
-            - "null(vacated) == true"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: initEntArrIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, chunk: 1, resilient: true }, outputs: { iterator: { $handle: arrIter1 } }, binds: [ arrIter1 ], text: "initEntArrIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, chunk: 1, resilient: true) → arrIter1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent2 } }, binds: [ ent2 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent2" }
-          - { operation: addEntArrToSet, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 }, { $handle: ent2 } ], set: { $handle: set1 } }, outputs: {}, text: "addEntArrToSet(mesh1, [ent1, ent2], set1)" }
-          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [ { $handle: ent1 } ], hasData: true }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [ent1], hasData: true" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, blamed: true, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: getNextEntArrIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: arrIter1 } }, outputs: { entities: [], hasData: false }, text: "getNextEntArrIter(mesh1, arrIter1) → entities: [], hasData: false" }
-      - requirement: iterators.resilient.list
-        signature: getNextEntIter/wrong-result
-        note: ""
-        message: getNextEntIter gives the wrong result.
-        excuses:
-          operation: getNextEntIter
-          case: iterators.resilient.list
-          when:
-            - "due(hasData) == true"
-          symptom: wrong-result
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: true }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: true) → set1" }
-          - { operation: initEntIter, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11, resilient: true }, outputs: { iterator: { $handle: iter1 } }, binds: [ iter1 ], text: "initEntIter(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES, resilient: true) → iter1" }
-          - { operation: addEntToSet, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, set: { $handle: set1 } }, outputs: {}, text: "addEntToSet(mesh1, ent1, set1)" }
-          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: null, hasData: false }, blamed: true, text: "getNextEntIter(mesh1, iter1) → entity: null, hasData: false" }
+          - { operation: getNextEntIter, args: { mesh: { $handle: mesh1 }, iterator: { $handle: iter1 } }, outputs: { entity: { $handle: ent1 }, hasData: true }, text: "getNextEntIter(mesh1, iter1) → entity: ent1, hasData: true" }
       - requirement: links.root
         signature: addPrntChld/crash
         note: ""
@@ -1928,6 +1904,7 @@ targets:
           when:
             - "same(parent, child) == true"
             - "calls(createVtxArr) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1942,6 +1919,7 @@ targets:
           case: sets.add.root
           when:
             - "len(topo) <= 0"
+            - "calls(createTag) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -1988,59 +1966,19 @@ targets:
       - requirement: storage.reacquire.entities
         signature: optimize/state
         note: ""
-        message: "optimize leaves the wrong state: after it, getEntities gives the wrong result."
+        message: "getEntities gives the wrong result. The fault lies in optimize or getEntities: no experiment tells which."
         excuses:
           operation: optimize
           case: instance.optimize
-          when:
-            - "len(position) <= 0"
-            - "null(vacated) == true"
-            - "null(owed) == true"
+          when: []
           symptom: state
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
           - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, text: "deleteEnt(mesh1, ent1)" }
           - { operation: optimize, args: { mesh: { $handle: mesh1 } }, outputs: { handlesInvalidated: true }, blamed: true, text: "optimize(mesh1) → true" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
           - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent2 } ] }, binds: [ ent2 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent2]" }
-      - requirement: storage.reacquire.entities
-        signature: optimize/state/2
-        note: ""
-        message: "optimize leaves the wrong state: after it, getEntities gives the wrong result."
-        excuses:
-          operation: optimize
-          case: instance.optimize
-          when:
-            - "null(vacated) == true"
-            - "null(owed) == true"
-            - "calls(deleteEnt) >= 1"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 1, coords: [ 0.14285714285714285, -1e+30, 0.5714285714285714, 5e-324, -30.571428571428573, 0, -0.14285714285714285, 63.857142857142854, 0.14285714285714285 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, INTERLEAVED, [0.14285714285714285, -1e+30, 0.5714285714285714, 5e-324, -30.571428571428573, 0, -0.14285714285714285, 63.857142857142854, 0.14285714285714285]) → [ent1, ent2, ent3]" }
-          - { operation: deleteEnt, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 } }, outputs: {}, text: "deleteEnt(mesh1, ent1)" }
-          - { operation: optimize, args: { mesh: { $handle: mesh1 } }, outputs: { handlesInvalidated: true }, blamed: true, text: "optimize(mesh1) → true" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent4 } ] }, binds: [ ent4 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent4]" }
-      - requirement: storage.reacquire.entities
-        signature: optimize/state/3
-        note: ""
-        message: "optimize leaves the wrong state: after it, getEntities gives the wrong result."
-        excuses:
-          operation: optimize
-          case: instance.optimize
-          when:
-            - "null(vacated) == true"
-            - "null(owed) == true"
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 3, order: 0, coords: [ 0, 68.28571428571429, 0.42857142857142855, 2.2857142857142856, 0, -122, 0, 4.714285714285714, 1.2857142857142858 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 }, { $handle: ent3 } ] }, binds: [ ent1, ent2, ent3 ], text: "createVtxArr(mesh1, count: 3, BLOCKED, [0, 68.28571428571429, 0.42857142857142855, 2.2857142857142856, 0, -122, 0, 4.714285714285714, 1.2857142857142858]) → [ent1, ent2, ent3]" }
-          - { operation: deleteEntArr, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ] }, outputs: {}, text: "deleteEntArr(mesh1, [ent1])" }
-          - { operation: optimize, args: { mesh: { $handle: mesh1 } }, outputs: { handlesInvalidated: true }, blamed: true, text: "optimize(mesh1) → true" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], automatic: true, text: "getRootSet(mesh1) → set1" }
-          - { operation: getEntities, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, type: 4, topology: 11 }, outputs: { entities: [ { $handle: ent4 } ] }, binds: [ ent4 ], automatic: true, text: "getEntities(mesh1, set1, ALL_TYPES, ALL_TOPOLOGIES) → [ent4]" }
       - requirement: tags.create.taken
         signature: createTag/accepted
         note: ""
@@ -2052,8 +1990,64 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7by7_xxxbxZyZZyxxyZ7xaZ7yyaxZa77b77xZx_bayayb7xxbZZyabaxyaa_xbxayaxZay_xaZ7ybyxZxyZZyZ7x_a_7yxaxa_xZbxZZbxa7yZay_bxyxyb_Z__aabyxxbb7bZbZZaaxaxZyybaxZybb_y7, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7by7_xxxbxZyZZyxxyZ7xaZ7yyaxZa77b77xZx_bayayb7xxb\"… (156 characters), size: 1, ENTITY_HANDLE) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7by7_xxxbxZyZZyxxyZ7xaZ7yyaxZa77b77xZx_bayayb7xxbZZyabaxyaa_xbxayaxZay_xaZ7ybyxZxyZZyZ7x_a_7yxaxa_xZbxZZbxa7yZay_bxyxyb_Z__aabyxxbb7bZbZZaaxaxZyybaxZybb_y7, size: 1, type: 1 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], blamed: true, text: "createTag(mesh1, \"q7by7_xxxbxZyZZyxxyZ7xaZ7yyaxZa77b77xZx_bayayb7xxb\"… (156 characters), size: 1, INTEGER) → tag2" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZbb_7yb_7Zxyb7_ZZ7_bxayy77axZaxZyba7_xxxx7bZ7bax7Zyab_7_yZZ7ZZay___xbZbZaba77_ybb_xby_byaa7xy7xbxabxaxxZ7abx_xy, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZb\"… (159 characters), size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZbb_7yb_7Zxyb7_ZZ7_bxayy77axZaxZyba7_xxxx7bZ7bax7Zyab_7_yZZ7ZZay___xbZbZaba77_ybb_xby_byaa7xy7xbxabxaxxZ7abx_xy, size: 1, type: 3 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], blamed: true, text: "createTag(mesh1, \"q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZb\"… (159 characters), size: 1, ENTITY_HANDLE) → tag2" }
+      - requirement: tags.destroy
+        signature: destroyEntSet/state
+        note: ""
+        message: "destroyTag refuses a call that has to succeed. The fault lies in destroyEntSet or destroyTag: no experiment tells which."
+        excuses:
+          operation: destroyEntSet
+          case: sets.destroy.tagged
+          when: []
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: setEntSetIntData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: 0 }, outputs: {}, text: "setEntSetIntData(mesh1, set1, tag1, value: 0)" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, error: TAG_IN_USE, text: "destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE" }
+      - requirement: tags.destroy
+        signature: destroyEntSet/state/2
+        note: ""
+        message: "destroyTag refuses a call that has to succeed. The fault lies in destroyEntSet or destroyTag: no experiment tells which."
+        excuses:
+          operation: destroyEntSet
+          case: sets.destroy.linked
+          when:
+            - "meets(sets.destroy.tagged) == true"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, DOUBLE) → tag1" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: setEntSetDblData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: 0 }, outputs: {}, text: "setEntSetDblData(mesh1, set1, tag1, value: 0)" }
+          - { operation: addPrntChld, args: { mesh: { $handle: mesh1 }, parent: { $handle: set1 }, child: { $handle: set1 } }, outputs: {}, text: "addPrntChld(mesh1, set1, set1)" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, error: TAG_IN_USE, text: "destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE" }
+      - requirement: tags.destroy
+        signature: destroyEntSet/state/3
+        note: ""
+        message: "destroyTag refuses a call that has to succeed. The fault lies in destroyEntSet or destroyTag: no experiment tells which."
+        excuses:
+          operation: destroyEntSet
+          case: sets.destroy.contained
+          when:
+            - "meets(sets.destroy.tagged) == true"
+          symptom: state
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, DOUBLE) → tag1" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: setEntSetDblData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: 0 }, outputs: {}, text: "setEntSetDblData(mesh1, set1, tag1, value: 0)" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: false) → set2" }
+          - { operation: addEntSet, args: { mesh: { $handle: mesh1 }, inner: { $handle: set1 }, set: { $handle: set2 } }, outputs: {}, text: "addEntSet(mesh1, set1, set2)" }
+          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, error: TAG_IN_USE, text: "destroyTag(mesh1, tag1, forced: false) → error TAG_IN_USE" }
       - requirement: tags.find
         signature: getTagHandle/refused
         note: ""
@@ -2065,8 +2059,8 @@ targets:
           symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qaabZyy_y7a_xbyZZZaybx7axZZb7xybZaxxx_x_Zaa7xab7Zb_bbxba77Z7bxayyxxyb__b7ay_baa7aZ7ayb_bx_7_ZxZbayaayxyy_ba_xxbyybabxy__Z_xbZZ7a__xax7y_yZbx7yxy_a_7a7_7Z_Z_y7bxy7xxyxba_aayaaxy_yyxZyayZyayyyaZ7777Zb_y, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qaabZyy_y7a_xbyZZZaybx7axZZb7xybZaxxx_x_Zaa7xab7Zb\"… (200 characters), size: 1, ENTITY_SET_HANDLE) → tag1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qaabZyy_y7a_xbyZZZaybx7axZZb7xybZaxxx_x_Zaa7xab7Zb_bbxba77Z7bxayyxxyb__b7ay_baa7aZ7ayb_bx_7_ZxZbayaayxyy_ba_xxbyybabxy__Z_xbZZ7a__xax7y_yZbx7yxy_a_7a7_7Z_Z_y7bxy7xxyxba_aayaaxy_yyxZyayZyayyyaZ7777Zb_y }, error: TAG_NOT_FOUND, blamed: true, text: "getTagHandle(mesh1, \"qaabZyy_y7a_xbyZZZaybx7axZZb7xybZaxxx_x_Zaa7xab7Zb\"… (200 characters)) → error TAG_NOT_FOUND" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZbb_7yb_7Zxyb7_ZZ7_bxayy77axZaxZyba7_xxxx7bZ7bax7Zyab_7_yZZ7ZZay___xbZbZaba77_ybb_xby_byaa7xy7xbxabxaxxZ7abx_xy, size: 1, type: 3 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZb\"… (159 characters), size: 1, ENTITY_HANDLE) → tag1" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZbb_7yb_7Zxyb7_ZZ7_bxayy77axZaxZyba7_xxxx7bZ7bax7Zyab_7_yZZ7ZZay___xbZbZaba77_ybb_xby_byaa7xy7xbxabxaxxZ7abx_xy }, error: TAG_NOT_FOUND, blamed: true, text: "getTagHandle(mesh1, \"q__axbZ_bbxaababyy7yaab_ZZZ7axxay_xa_bZ_x7yxb7baZb\"… (159 characters)) → error TAG_NOT_FOUND" }
       - requirement: tags.find.unknown
         signature: getTagHandle/crash
         note: ""
@@ -2080,7 +2074,7 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qa }, blamed: true, text: "getTagHandle(mesh1, \"qa\")" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q_ }, blamed: true, text: "getTagHandle(mesh1, \"q_\")" }
       - requirement: tags.get.unset
         signature: getEntSetData/crash
         note: ""
@@ -2088,8 +2082,7 @@ targets:
         excuses:
           operation: getEntSetData
           case: tags.get.unset
-          when:
-            - "tagInfo[tag].type == BYTES"
+          when: []
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -2098,24 +2091,6 @@ targets:
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, BYTES) → tag1" }
           - { operation: getEntSetData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 } }, blamed: true, text: "getEntSetData(mesh1, set1, tag1)" }
       - requirement: tags.list
-        signature: destroyEntSet/state
-        note: ""
-        message: "getAllEntSetTags gives the wrong result. The fault lies in destroyEntSet or getAllEntSetTags: no experiment tells which."
-        excuses:
-          operation: destroyEntSet
-          case: sets.destroy.tagged
-          when: []
-          symptom: state
-        trace:
-          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZ, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZ\", size: 1, BYTES) → tag1" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
-          - { operation: setEntSetData, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 }, tag: { $handle: tag1 }, value: { $bytes: "00" } }, outputs: {}, text: "setEntSetData(mesh1, set1, tag1, [0])" }
-          - { operation: destroyEntSet, args: { mesh: { $handle: mesh1 }, set: { $handle: set1 } }, outputs: {}, blamed: true, text: "destroyEntSet(mesh1, set1)" }
-          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set2 } }, binds: [ set2 ], text: "createEntSet(mesh1, isList: false) → set2" }
-          - { operation: getAllEntSetTags, args: { mesh: { $handle: mesh1 }, set: { $handle: set2 } }, outputs: { tags: [ { $handle: tag1 } ] }, text: "getAllEntSetTags(mesh1, set2) → [tag1]" }
-      - requirement: tags.list
         signature: getAllEntSetTags/crash
         note: ""
         message: getAllEntSetTags crashes.
@@ -2123,7 +2098,7 @@ targets:
           operation: getAllEntSetTags
           case: tags.list
           when:
-            - "calls(createVtxArr) <= 0"
+            - "len(tagInfo) <= 0"
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -2142,7 +2117,7 @@ targets:
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q, size: 1, type: 1 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"q\", size: 1, INTEGER) → error TAG_ALREADY_EXISTS" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q, size: 1, type: 0 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"q\", size: 1, BYTES) → error TAG_ALREADY_EXISTS" }
       - requirement: tags.name.whole
         signature: createTag/refused/2
         note: ""
@@ -2155,8 +2130,10 @@ targets:
           symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7Z, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7Z\", size: 1, INTEGER) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7, size: 1, type: 1 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"q7\", size: 1, INTEGER) → error TAG_ALREADY_EXISTS" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7, size: 1, type: 2 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7\", size: 1, DOUBLE) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7x, size: 1, type: 2 }, outputs: { tag: { $handle: tag2 } }, binds: [ tag2 ], text: "createTag(mesh1, \"q7x\", size: 1, DOUBLE) → tag2" }
+          - { operation: destroyTag, args: { mesh: { $handle: mesh1 }, tag: { $handle: tag1 }, forced: false }, outputs: {}, text: "destroyTag(mesh1, tag1, forced: false)" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7, size: 1, type: 2 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"q7\", size: 1, DOUBLE) → error TAG_ALREADY_EXISTS" }
       - requirement: tags.name.whole
         signature: createTag/refused/3
         note: ""
@@ -2164,12 +2141,14 @@ targets:
         excuses:
           operation: createTag
           case: tags.name.whole
-          when: []
+          when:
+            - "len(name) <= 3"
+            - "type == INTEGER"
           symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZya, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qZya\", size: 1, BYTES) → tag1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qZy, size: 1, type: 0 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"qZy\", size: 1, BYTES) → error TAG_ALREADY_EXISTS" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q77y7, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q77y7\", size: 1, INTEGER) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q77, size: 1, type: 1 }, error: TAG_ALREADY_EXISTS, blamed: true, text: "createTag(mesh1, \"q77\", size: 1, INTEGER) → error TAG_ALREADY_EXISTS" }
       - requirement: tags.name.whole
         signature: getTagHandle/accepted
         note: ""
@@ -2182,7 +2161,7 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, BYTES) → tag1" }
           - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q }, outputs: { tag: { $handle: tag1 } }, blamed: true, text: "getTagHandle(mesh1, \"q\") → tag1" }
       - requirement: tags.name.whole
         signature: getTagHandle/accepted/2
@@ -2196,8 +2175,8 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qyxZ, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qyxZ\", size: 1, INTEGER) → tag1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qy }, outputs: { tag: { $handle: tag1 } }, blamed: true, text: "getTagHandle(mesh1, \"qy\") → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa7, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa7\", size: 1, BYTES) → tag1" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qa }, outputs: { tag: { $handle: tag1 } }, blamed: true, text: "getTagHandle(mesh1, \"qa\") → tag1" }
       - requirement: tags.name.whole
         signature: getTagHandle/accepted/3
         note: ""
@@ -2205,12 +2184,13 @@ targets:
         excuses:
           operation: getTagHandle
           case: tags.name.whole
-          when: []
+          when:
+            - "len(name) <= 3"
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q7ay7b, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q7ay7b\", size: 1, INTEGER) → tag1" }
-          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: q7a }, outputs: { tag: { $handle: tag1 } }, blamed: true, text: "getTagHandle(mesh1, \"q7a\") → tag1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa7Z_, size: 1, type: 0 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa7Z_\", size: 1, BYTES) → tag1" }
+          - { operation: getTagHandle, args: { mesh: { $handle: mesh1 }, name: qa7 }, outputs: { tag: { $handle: tag1 } }, blamed: true, text: "getTagHandle(mesh1, \"qa7\") → tag1" }
       - requirement: tags.set
         signature: setESHArrData/crash
         note: ""
@@ -2222,10 +2202,26 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qb, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qb\", size: 1, ENTITY_SET_HANDLE) → tag1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_SET_HANDLE) → tag1" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
           - { operation: setESHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], tag: { $handle: tag1 }, values: [ { $handle: set1 } ] }, blamed: true, text: "setESHArrData(mesh1, [ent1], tag1, [set1])" }
+      - requirement: tags.set
+        signature: setESHArrData/refused
+        note: ""
+        message: setESHArrData refuses a call that has to succeed.
+        excuses:
+          operation: setESHArrData
+          case: tags.set
+          when: []
+          symptom: refused
+        trace:
+          - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 0, order: 0, coords: [] }, outputs: { vertices: [] }, text: "createVtxArr(mesh1, count: 0, BLOCKED, []) → []" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_SET_HANDLE) → tag1" }
+          - { operation: setESHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], tag: { $handle: tag1 }, values: [ { $handle: set1 } ] }, error: INVALID_TAG_HANDLE, blamed: true, text: "setESHArrData(mesh1, [ent1], tag1, [set1]) → error INVALID_TAG_HANDLE" }
       - requirement: tags.set
         signature: setESHData/refused
         note: ""
@@ -2237,9 +2233,9 @@ targets:
           symptom: refused
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtx, args: { mesh: { $handle: mesh1 }, x: 0, y: 0, z: 0 }, outputs: { vertex: { $handle: ent1 } }, binds: [ ent1 ], text: "createVtx(mesh1, x: 0, y: 0, z: 0) → ent1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: q_, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"q_\", size: 1, ENTITY_SET_HANDLE) → tag1" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
+          - { operation: createEntSet, args: { mesh: { $handle: mesh1 }, isList: false }, outputs: { set: { $handle: set1 } }, binds: [ set1 ], text: "createEntSet(mesh1, isList: false) → set1" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_SET_HANDLE) → tag1" }
           - { operation: setESHData, args: { mesh: { $handle: mesh1 }, entity: { $handle: ent1 }, tag: { $handle: tag1 }, value: { $handle: set1 } }, error: INVALID_ENTITY_HANDLE, blamed: true, text: "setESHData(mesh1, ent1, tag1, set1) → error INVALID_ENTITY_HANDLE" }
       - requirement: tags.wrongSize
         signature: setESHArrData/crash
@@ -2248,15 +2244,14 @@ targets:
         excuses:
           operation: setESHArrData
           case: tags.wrongSize
-          when:
-            - "len(values) >= 1"
+          when: []
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 2, order: 0, coords: [ 1e+30, 0, 1e+30, 0.5714285714285714, 2.142857142857143, -23.857142857142858 ] }, outputs: { vertices: [ { $handle: ent1 }, { $handle: ent2 } ] }, binds: [ ent1, ent2 ], text: "createVtxArr(mesh1, count: 2, BLOCKED, [1e+30, 0, 1e+30, 0.5714285714285714, 2.142857142857143, -23.857142857142858]) → [ent1, ent2]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
           - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
-          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, ENTITY_SET_HANDLE) → tag1" }
-          - { operation: setESHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent2 }, { $handle: ent1 } ], tag: { $handle: tag1 }, values: [ { $handle: set1 } ] }, blamed: true, text: "setESHArrData(mesh1, [ent2, ent1], tag1, [set1])" }
+          - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 2, type: 4 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 2, ENTITY_SET_HANDLE) → tag1" }
+          - { operation: setESHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], tag: { $handle: tag1 }, values: [ { $handle: set1 } ] }, blamed: true, text: "setESHArrData(mesh1, [ent1], tag1, [set1])" }
       - requirement: tags.wrongSize
         signature: setEntSetData/accepted
         note: ""
@@ -2264,8 +2259,7 @@ targets:
         excuses:
           operation: setEntSetData
           case: tags.wrongSize
-          when:
-            - "len(value) <= 0"
+          when: []
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
@@ -2283,9 +2277,9 @@ targets:
           symptom: crash
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
           - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0, 0, 0]) → [ent1]" }
           - { operation: createTag, args: { mesh: { $handle: mesh1 }, name: qa, size: 1, type: 1 }, outputs: { tag: { $handle: tag1 } }, binds: [ tag1 ], text: "createTag(mesh1, \"qa\", size: 1, INTEGER) → tag1" }
+          - { operation: getRootSet, args: { mesh: { $handle: mesh1 } }, outputs: { root: { $handle: set1 } }, binds: [ set1 ], text: "getRootSet(mesh1) → set1" }
           - { operation: setESHArrData, args: { mesh: { $handle: mesh1 }, entities: [ { $handle: ent1 } ], tag: { $handle: tag1 }, values: [ { $handle: set1 } ] }, blamed: true, text: "setESHArrData(mesh1, [ent1], tag1, [set1])" }
       - requirement: vertices.badCount
         signature: createVtxArr/accepted
@@ -2298,8 +2292,8 @@ targets:
           symptom: accepted
         trace:
           - { operation: newMesh, args: { options: "" }, outputs: { mesh: { $handle: mesh1 } }, binds: [ mesh1 ], text: "newMesh(\"\") → mesh1" }
-          - { operation: setGeometricDimension, args: { mesh: { $handle: mesh1 }, dimension: 2 }, outputs: {}, text: "setGeometricDimension(mesh1, dimension: 2)" }
-          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 1, coords: [ 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], blamed: true, text: "createVtxArr(mesh1, count: 1, INTERLEAVED, [0]) → [ent1]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0, 0 ] }, outputs: { vertices: [ { $handle: ent1 } ] }, binds: [ ent1 ], text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0, 0]) → [ent1]" }
+          - { operation: createVtxArr, args: { mesh: { $handle: mesh1 }, count: 1, order: 0, coords: [ 0, 0.14285714285714285 ] }, outputs: { vertices: [ { $handle: ent2 } ] }, binds: [ ent2 ], blamed: true, text: "createVtxArr(mesh1, count: 1, BLOCKED, [0, 0.14285714285714285]) → [ent2]" }
     lacks: []
     checked:
       - adjacency.allTypes
@@ -2353,11 +2347,13 @@ targets:
       - deletion.member
       - deletion.side
       - deletion.sides
+      - deletion.tagged
       - elements.badCount
       - elements.badTopology
       - elements.create
       - elements.create.again
       - elements.create.duplicates
+      - elements.create.fromSides
       - elements.sides
       - elements.sides.made
       - elements.topologies
@@ -2385,6 +2381,7 @@ targets:
       - instance.dimension.occupied
       - instance.dimension.set
       - instance.optimize
+      - instance.optimize.handles
       - instance.options
       - instance.root
       - instance.storageOrder
@@ -2469,19 +2466,15 @@ targets:
       - calling.description
       - calling.lastError.cleared
       - calling.lastError.success
-      - calling.staleHandle
       - containment.cycle
-      - deletion.tagged
-      - elements.create.fromSides
+      - deletion.example.inUse
       - elements.example.TETRAHEDRON
       - instance.dimension.emptied
-      - instance.optimize.handles
-      - iterators.example.resilient
       - iterators.fragile
-      - sets.destroy.tagged
       - sets.example
       - storage.file
       - storage.memory.tags
       - storage.memory.vertices
       - storage.reacquire.precision
+      - storage.reacquire.vertices
       - tags.example
