@@ -123,7 +123,7 @@ describe('coverage', () => {
   ])('tells branches apart, alike in each process, with %s %s', ([compiler, flag], context) => {
     needs(context, compiler);
     const file = build('volatile int seen; int echo(int x) { if (x == 7) seen++; return x; }', [flag], compiler);
-    const { linking, env } = linkingOf(file, process.env, scratch());
+    const { linking, env } = linkingOf({ kind: 'lib', file }, process.env, scratch());
     expectTelling(() => reached({ kind: 'lib', file, linking }, env));
   });
 
